@@ -1,0 +1,115 @@
+import { LIMITS } from '../limits';
+import { sumOf } from '../numbers';
+import { formatNumber, plural, quote, shorten } from '../text';
+import { findCycle } from './graph';
+import type { ActivityData, ProjectData } from './model';
+
+export interface Fault {
+  readonly field: 'size' | 'id' | 'duration' | 'demand' | 'predecessors' | 'capacity';
+  readonly message: string;
+  readonly activity?: number;
+  readonly resource?: number;
+  /** The activities of a cycle, in the direction of its arcs. */
+  readonly cycle?: readonly number[];
+}
+
+/** Says where an activity stands in its source, such as "line 4". */
+export type Locate = (activity: number) => string;
+
+const byRow: Locate = (activity) => `row ${activity + 1}`;
+
+/** Everything that keeps `data` from being a project. */
+export function* findFaults(data: ProjectData, locate: Locate = byRow): Generator<Fault> {
+  const sizeFault = findSizeFault({
+    activities: data.activities.length,
+    resources: data.resources.length,
+    arcs: sumOf(data.activities, (activity) => activity.predecessors.length),
+  });
+  if (sizeFault || data.activities.length === 0) {
+    yield { field: 'size', message: sizeFault ?? 'The project has no activities.' };
+    if (sizeFault) return;
+  }
+  for (const [resource, { name, capacity }] of data.resources.entries()) {
+    const cause = findNumberFault(capacity, LIMITS.capacity);
+    if (cause) yield { field: 'capacity', resource, message: `The capacity of ${quote(name)} ${cause}.` };
+  }
+  yield* findIdFaults(data, locate);
+  for (const [index, activity] of data.activities.entries()) yield* findAmountFaults(data, activity, index);
+  yield* findArcFaults(data);
+}
+
+/** Readers call this with a file's declared counts, to refuse it before they allocate anything. */
+export function findSizeFault(counts: Partial<Record<'activities' | 'arcs' | 'resources', number>>) {
+  for (const what of ['activities', 'resources', 'arcs'] as const) {
+    const count = counts[what] ?? 0;
+    if (count > LIMITS[what]) {
+      return `The project has ${formatNumber(count)} ${what}; the limit is ${formatNumber(LIMITS[what])}.`;
+    }
+  }
+  return undefined;
+}
+
+function findNumberFault(value: number, limit: number): string | undefined {
+  if (Number.isNaN(value)) return 'is missing or not a number';
+  if (value < 0) return `is ${value}, but cannot be negative`;
+  if (value > limit) return `is ${formatNumber(value)}; the limit is ${formatNumber(limit)}`;
+  if (!Number.isInteger(value)) return `is ${value}, but must be a whole number`;
+  return undefined;
+}
+
+function* findIdFaults({ activities }: ProjectData, locate: Locate): Generator<Fault> {
+  const firstUse = new Map<string, number>();
+  for (const [activity, { id }] of activities.entries()) {
+    const first = firstUse.get(id);
+    if (id.trim() === '') yield { field: 'id', activity, message: 'The activity has no id.' };
+    else if (first === undefined) firstUse.set(id, activity);
+    else {
+      const message = `The id ${quote(id)} is used twice: ${locate(first)} and ${locate(activity)}.`;
+      yield { field: 'id', activity, message };
+    }
+  }
+}
+
+function* findAmountFaults(
+  { resources }: ProjectData,
+  { id, duration, demands }: ActivityData,
+  activity: number,
+): Generator<Fault> {
+  const durationCause = findNumberFault(duration, LIMITS.duration);
+  if (durationCause) yield { field: 'duration', activity, message: `The duration of ${quote(id)} ${durationCause}.` };
+  if (demands.length !== resources.length) {
+    const message = `${quote(id)} has ${plural(demands.length, 'demand')} for ${plural(resources.length, 'resource')}.`;
+    yield { field: 'demand', activity, message };
+    return;
+  }
+  for (const [resource, { name, capacity }] of resources.entries()) {
+    const demand = demands[resource];
+    const cause = findNumberFault(demand, LIMITS.capacity);
+    if (cause) {
+      yield { field: 'demand', activity, resource, message: `The demand of ${quote(id)} for ${quote(name)} ${cause}.` };
+    } else if (duration > 0 && demand > capacity) {
+      const message = `${quote(id)} needs ${demand} of ${quote(name)}, whose capacity is ${capacity}, so no schedule exists.`;
+      yield { field: 'demand', activity, resource, message };
+    }
+  }
+}
+
+function* findArcFaults({ activities }: ProjectData): Generator<Fault> {
+  const indexOf = new Map(activities.map(({ id }, index) => [id, index]));
+  for (const [activity, { id, predecessors }] of activities.entries()) {
+    for (const unknown of predecessors.filter((predecessor) => !indexOf.has(predecessor))) {
+      const message = `${quote(id)} has the predecessor ${quote(unknown)}, but there is no such activity.`;
+      yield { field: 'predecessors', activity, message };
+    }
+  }
+  const cycle = findCycle(activities.map(({ predecessors }) => predecessors.flatMap((id) => indexOf.get(id) ?? [])));
+  if (cycle) {
+    const message = `The arcs form a cycle: ${describeCycle(cycle.map((index) => activities[index].id))}.`;
+    yield { field: 'predecessors', activity: cycle[0], cycle, message };
+  }
+}
+
+export function describeCycle(ids: readonly string[]): string {
+  const shown = ids.length > 30 ? [...ids.slice(0, 20), '…', ...ids.slice(-5)] : ids;
+  return [...shown, ids[0]].map((id) => shorten(id, 60)).join(' → ');
+}

@@ -1,0 +1,31 @@
+import type { Decision, Scheme } from '../sgs/stage';
+
+export interface Rule {
+  readonly id: string;
+  /** What the abbreviation stands for. */
+  readonly title: string;
+  /** What the value measures, as a sentence would say it: "latest finish". */
+  readonly quantity: string;
+  readonly takes: 'min' | 'max';
+  /** In the chapter's notation; `_j` and `_{jk}` mark subscripts. */
+  readonly formula: string;
+  readonly basis: 'network' | 'time' | 'resource' | 'none';
+  /** A local rule looks at the activity alone. */
+  readonly scope: 'local' | 'global';
+  /** A static rule's values stay the same throughout a pass. */
+  readonly timing: 'static' | 'dynamic';
+  readonly schemes: readonly Scheme[];
+  /** Whether it is one of the eight in the chapter's Table 3. */
+  readonly inChapter: boolean;
+  value(activity: number, decision: Decision, seed: number): number;
+  /** The calculation of `value` with this project's numbers, up to but without the result. */
+  working(activity: number, decision: Decision, seed: number): string;
+}
+
+const MOST_TERMS = 12;
+
+/** Writes out one term per item, cut short where a reader would give up. */
+export function terms<Item>(items: readonly Item[], term: (item: Item) => string | number, separator = ', '): string {
+  const shown = items.slice(0, MOST_TERMS).map(term);
+  return (items.length > MOST_TERMS ? [...shown, '…'] : shown).join(separator);
+}

@@ -1,0 +1,192 @@
+import { sumOf } from '../numbers';
+import { criticalPath } from '../project/critical-path';
+import type { Project } from '../project/model';
+import { reachability } from '../project/reachability';
+import { SCHEMES } from '../sgs/stage';
+import { type Rule, terms } from './rule';
+
+type StaticRule = Omit<Rule, 'timing' | 'schemes' | 'value' | 'working'> & {
+  value(activity: number, project: Project): number;
+  working(activity: number, project: Project): string;
+};
+
+function staticRule({ value, working, ...description }: StaticRule): Rule {
+  return {
+    ...description,
+    timing: 'static',
+    schemes: SCHEMES,
+    value: (activity, { project }) => value(activity, project),
+    working: (activity, { project }) => working(activity, project),
+  };
+}
+
+const duration = (j: number, project: Project) => project.activities[j].duration;
+
+function countOf(activities: readonly number[], project: Project): string {
+  return `|{${terms(activities, (i) => project.activities[i].id)}}|`;
+}
+
+export const STATIC_RULES: readonly Rule[] = [
+  staticRule({
+    id: 'LFT',
+    title: 'latest finish time',
+    quantity: 'latest finish',
+    takes: 'min',
+    formula: 'LF_j',
+    basis: 'time',
+    scope: 'global',
+    inChapter: true,
+    value: (j, project) => criticalPath(project).latestFinish[j],
+    working(j, project) {
+      const { successors } = project.activities[j];
+      if (successors.length === 0) return 'the critical path length, as nothing follows';
+      const starts = terms(
+        successors,
+        (i) => `${criticalPath(project).latestStart[i]} for ${project.activities[i].id}`,
+      );
+      return `least latest start of its successors (${starts})`;
+    },
+  }),
+  staticRule({
+    id: 'LST',
+    title: 'latest start time',
+    quantity: 'latest start',
+    takes: 'min',
+    formula: 'LF_j − p_j',
+    basis: 'time',
+    scope: 'global',
+    inChapter: true,
+    value: (j, project) => criticalPath(project).latestStart[j],
+    working: (j, project) => `${criticalPath(project).latestFinish[j]} − ${duration(j, project)}`,
+  }),
+  staticRule({
+    id: 'MSLK',
+    title: 'minimum slack',
+    quantity: 'slack',
+    takes: 'min',
+    formula: 'LF_j − EF_j',
+    basis: 'time',
+    scope: 'global',
+    inChapter: true,
+    value: (j, project) => criticalPath(project).slack[j],
+    working: (j, project) => `${criticalPath(project).latestFinish[j]} − ${criticalPath(project).earliestFinish[j]}`,
+  }),
+  staticRule({
+    id: 'MTS',
+    title: 'most total successors',
+    quantity: 'successor count',
+    takes: 'max',
+    formula: 'number of direct and indirect successors',
+    basis: 'network',
+    scope: 'global',
+    inChapter: true,
+    value: (j, project) => reachability(project).successorCounts[j],
+    working: (j, project) =>
+      countOf(
+        [...project.activities.keys()].filter((i) => reachability(project).precedes(j, i)),
+        project,
+      ),
+  }),
+  staticRule({
+    id: 'GRPW',
+    title: 'greatest rank positional weight',
+    quantity: 'positional weight',
+    takes: 'max',
+    formula: 'p_j + Σ p_i over direct successors',
+    basis: 'network',
+    scope: 'global',
+    inChapter: true,
+    value: (j, project) => duration(j, project) + sumOf(project.activities[j].successors, (i) => duration(i, project)),
+    working: (j, project) => terms([j, ...project.activities[j].successors], (i) => duration(i, project), ' + '),
+  }),
+  staticRule({
+    id: 'SPT',
+    title: 'shortest processing time',
+    quantity: 'duration',
+    takes: 'min',
+    formula: 'p_j',
+    basis: 'time',
+    scope: 'local',
+    inChapter: true,
+    value: duration,
+    working: () => 'its duration',
+  }),
+  staticRule({
+    id: 'LPT',
+    title: 'longest processing time',
+    quantity: 'duration',
+    takes: 'max',
+    formula: 'p_j',
+    basis: 'time',
+    scope: 'local',
+    inChapter: false,
+    value: duration,
+    working: () => 'its duration',
+  }),
+  staticRule({
+    id: 'MIS',
+    title: 'most immediate successors',
+    quantity: 'direct successor count',
+    takes: 'max',
+    formula: 'number of direct successors',
+    basis: 'network',
+    scope: 'local',
+    inChapter: false,
+    value: (j, project) => project.activities[j].successors.length,
+    working: (j, project) => countOf(project.activities[j].successors, project),
+  }),
+  staticRule({
+    id: 'GRD',
+    title: 'greatest resource demand',
+    quantity: 'resource work',
+    takes: 'max',
+    formula: 'p_j · Σ_k r_{jk}',
+    basis: 'resource',
+    scope: 'local',
+    inChapter: false,
+    value: (j, project) => duration(j, project) * sumOf(project.activities[j].demands, (demand) => demand),
+    working: (j, project) => `${duration(j, project)} · (${terms(project.activities[j].demands, String, ' + ') || 0})`,
+  }),
+  staticRule({
+    id: 'EST',
+    title: 'earliest start time',
+    quantity: 'earliest start',
+    takes: 'min',
+    formula: 'ES_j',
+    basis: 'time',
+    scope: 'global',
+    inChapter: false,
+    value: (j, project) => criticalPath(project).earliestStart[j],
+    working(j, project) {
+      const { predecessors } = project.activities[j];
+      if (predecessors.length === 0) return 'the project start, as nothing precedes';
+      const { earliestFinish } = criticalPath(project);
+      const finishes = terms(predecessors, (i) => `${earliestFinish[i]} for ${project.activities[i].id}`);
+      return `greatest earliest finish of its predecessors (${finishes})`;
+    },
+  }),
+  staticRule({
+    id: 'EFT',
+    title: 'earliest finish time',
+    quantity: 'earliest finish',
+    takes: 'min',
+    formula: 'ES_j + p_j',
+    basis: 'time',
+    scope: 'global',
+    inChapter: false,
+    value: (j, project) => criticalPath(project).earliestFinish[j],
+    working: (j, project) => `${criticalPath(project).earliestStart[j]} + ${duration(j, project)}`,
+  }),
+  staticRule({
+    id: 'FIFO',
+    title: 'project order',
+    quantity: 'position',
+    takes: 'min',
+    formula: 'position in the project',
+    basis: 'none',
+    scope: 'local',
+    inChapter: false,
+    value: (j) => j + 1,
+    working: () => 'its row',
+  }),
+];

@@ -1,0 +1,30 @@
+import { insertSorted } from '../numbers';
+import type { Project } from '../project/model';
+
+/** The activities not yet taken whose predecessors are all done, in project order. */
+export class Frontier {
+  private readonly open: number[];
+  private readonly members: number[];
+
+  constructor(private readonly project: Project) {
+    this.open = project.activities.map(({ predecessors }) => predecessors.length);
+    this.members = [...this.open.keys()].filter((activity) => this.open[activity] === 0);
+  }
+
+  get activities(): number[] {
+    return [...this.members];
+  }
+
+  take(activity: number): void {
+    const place = this.members.indexOf(activity);
+    if (place < 0) throw new Error(`A chooser took activity ${activity}, which is not eligible.`);
+    this.members.splice(place, 1);
+  }
+
+  /** Lets the successors of `activity` in, once they wait for nothing else. */
+  markDone(activity: number): void {
+    for (const successor of this.project.activities[activity].successors) {
+      if (--this.open[successor] === 0) insertSorted(this.members, successor);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+import { InputError } from '../input-error';
+import { ruleFor } from '../rules/registry';
+import { quote } from '../text';
+import { splitActivityList } from './activity-list';
+import type { Pass } from './pass';
+import { SCHEMES } from './stage';
+
+/** Reads `SGS:RULE`, `SGS:RULE,TIE-RULE` or `list:IDS`. Undefined if the name is of another family. */
+export function parsePassName(name: string): Pass | undefined {
+  const [head, ...rest] = name.split(':');
+  const family = head.trim().toLowerCase();
+  const tail = rest.join(':');
+  if (family === 'list') return { scheme: 'serial', rule: 'LFT', list: splitActivityList(tail) };
+
+  const scheme = SCHEMES.find((candidate) => candidate === family);
+  if (!scheme) return undefined;
+  const names = tail.split(',');
+  if (tail.trim() === '' || names.length > 2) {
+    throw new InputError(`${quote(name)} needs one rule or two, as in ${scheme}:LFT or ${scheme}:LFT,SPT.`);
+  }
+  const [rule, tieRule] = names.map((ruleName) => ruleFor(scheme, ruleName).id);
+  return { scheme, rule, ...(tieRule && { tieRule }) };
+}
+
+export function passName({ scheme, rule, tieRule, list }: Pass): string {
+  if (list) return `list:${list.join(',')}`;
+  return `${scheme}:${rule}${tieRule ? `,${tieRule}` : ''}`;
+}

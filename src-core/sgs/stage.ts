@@ -1,0 +1,84 @@
+import type { Project, Starts } from '../project/model';
+import type { Shortage } from '../schedule/profile';
+
+export const SCHEMES = ['serial', 'parallel'] as const;
+export type Scheme = (typeof SCHEMES)[number];
+
+/** What a scheme knows when it asks for the next activity. Valid only during the call. */
+export interface Decision {
+  readonly project: Project;
+  /** How many choices came before this one. */
+  readonly index: number;
+  /** D_g, in project order, and never empty. */
+  readonly eligible: readonly number[];
+  /** The partial schedule. */
+  readonly starts: Starts;
+  /** t_g. The serial scheme has no clock. */
+  readonly time: number | null;
+  /** A_g. Empty in the serial scheme. */
+  readonly active: readonly number[];
+}
+
+export interface Choice {
+  readonly activity: number;
+  readonly reason: 'only' | 'rule' | 'tie-rule' | 'project-order' | 'list' | 'override';
+  /** The priority value of each eligible activity. NaN where a rule needs a rival and has none. */
+  readonly values: readonly number[];
+  /** Those that share the best value, if more than one does. */
+  readonly tied: readonly number[];
+  /** The second rule's value for each of `tied`. */
+  readonly tieValues?: readonly number[];
+  /** What would have been chosen without the override. */
+  readonly insteadOf?: number;
+}
+
+/** Rules, lists and the user's own click are all choosers. */
+export type Chooser = (decision: Decision) => Choice;
+
+/** A start time that failed, with the first shortage it meets and the activities that cause it. */
+export interface Attempt extends Shortage {
+  readonly start: number;
+  readonly holders: readonly number[];
+}
+
+export interface Placement {
+  readonly choice: Choice;
+  readonly start: number;
+  readonly finish: number;
+}
+
+export interface SerialStage {
+  readonly scheme: 'serial';
+  /** g, from 1. */
+  readonly stage: number;
+  readonly eligible: readonly number[];
+  readonly placement: Placement;
+  /** The latest finish among the chosen activity's predecessors. */
+  readonly ready: number;
+  readonly attempts: readonly Attempt[];
+  /** Failed start times after those in `attempts`. Only projects of many hundreds of activities have any. */
+  readonly unrecordedAttempts: number;
+}
+
+/** One choice of the parallel scheme, or a stage without any. The sets are as they stood before the choice. */
+export interface ParallelStage {
+  readonly scheme: 'parallel';
+  /** g, from 1. Choices at the same time share it. */
+  readonly stage: number;
+  readonly time: number;
+  readonly opensStage: boolean;
+  readonly closesStage: boolean;
+  readonly complete: readonly number[];
+  readonly active: readonly number[];
+  /** Capacity left at `time`, per resource. */
+  readonly free: readonly number[];
+  readonly eligible: readonly number[];
+  /** Their predecessors are complete, but they do not fit now. */
+  readonly blocked: readonly number[];
+  readonly placement: Placement | null;
+  /** Eligible before the choice, but they no longer fit after it. */
+  readonly crowdedOut: readonly number[];
+}
+
+/** One row of the stage table. */
+export type Stage = SerialStage | ParallelStage;

@@ -1,0 +1,25 @@
+/** "1 unit", "2 units". */
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${formatNumber(count)} ${count === 1 ? one : many}`;
+}
+
+/** Groups thousands, and rounds to three decimals at most. */
+export function formatNumber(value: number): string {
+  return (value === 0 ? 0 : value).toLocaleString('en-US', { maximumFractionDigits: 3 }).replace('-', '−');
+}
+
+/** "a, b and c", cut short after `most` items. */
+export function listWords(items: readonly string[], most = 8): string {
+  if (items.length > most) return `${items.slice(0, most).join(', ')} and ${items.length - most} more`;
+  if (items.length < 2) return items.join('');
+  return `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
+}
+
+export function shorten(text: string, most: number): string {
+  return text.length > most ? `${text.slice(0, most - 1)}…` : text;
+}
+
+/** A user's text inside a message: on one line, without control characters, and never very long. */
+export function quote(text: string): string {
+  return `"${shorten(text, 60).replace(/\p{Cc}/gu, ' ')}"`;
+}
