@@ -1,0 +1,36 @@
+import { InputError } from '../input-error';
+
+/** The text of a file in any usual encoding, without its byte-order mark and with every line ended by "\n". */
+export function decodeText(bytes: Uint8Array): string {
+  const text = decodeBytes(bytes);
+  if (text.includes('\0')) throw new InputError('This is not a text file.');
+  // DOS editors end a file with Ctrl+Z.
+  return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/\r+\n|\r+/g, (ends) =>
+    ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length),
+  );
+}
+
+function decodeBytes(bytes: Uint8Array): string {
+  const utf16 = findUtf16(bytes);
+  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    // Without `stream`, some versions of Node read this code page as Latin-1 and lose € and the curly quotes.
+    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  }
+}
+
+/** By the byte-order mark, or else by the zero byte that UTF-16 sets beside each Latin letter. */
+function findUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const sample = bytes.subarray(0, 512);
+  const zeros = [0, 0];
+  sample.forEach((byte, place) => {
+    if (byte === 0) zeros[place % 2]++;
+  });
+  const [even, odd] = zeros;
+  if (Math.max(even, odd) <= sample.length / 4) return undefined;
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}

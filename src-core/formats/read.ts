@@ -1,0 +1,64 @@
+import { InputError, isInputError } from '../input-error';
+import { LIMITS } from '../limits';
+import type { Project } from '../project/model';
+import { formatNumber, listWords } from '../text';
+import { decodeText } from './decode';
+import type { Format, Source } from './format';
+import { refuseLookalikes } from './other-problems';
+import { patterson } from './patterson';
+import { psplib } from './psplib';
+
+/** The first that recognises a file's content reads it. The ending decides only when none does. */
+export const FORMATS: readonly Format[] = [psplib, patterson];
+
+const OPENING_LENGTH = 4096;
+
+/** Reads a project in any known format. Throws an InputError that starts with `fileName`. */
+export async function readProject(bytes: Uint8Array, fileName: string): Promise<Project> {
+  checkFileSize(bytes.length, fileName);
+  try {
+    const source = sourceOf(bytes, fileName);
+    return await formatOf(source, fileName).read(source);
+  } catch (error) {
+    throw isInputError(error) ? new InputError(`${fileName}: ${error.message}`) : error;
+  }
+}
+
+/** Lets a caller refuse a huge file without loading it. */
+export function checkFileSize(byteCount: number, fileName: string): void {
+  if (byteCount <= LIMITS.fileBytes) return;
+  const megabytes = (count: number) => `${formatNumber(Math.ceil((10 * count) / 2 ** 20) / 10)} MB`;
+  throw new InputError(
+    `${fileName}: The file has ${megabytes(byteCount)}; the limit is ${megabytes(LIMITS.fileBytes)}.`,
+  );
+}
+
+export function formatByEnding(fileName: string): Format | undefined {
+  return FORMATS.find(({ endings }) => endings.some((ending) => fileName.toLowerCase().endsWith(ending)));
+}
+
+function sourceOf(bytes: Uint8Array, fileName: string): Source {
+  let text: string | undefined;
+  return {
+    name: fileName.replace(/^.*[/\\]/s, '').replace(/(?<=.)\.[^.]*$/, ''),
+    bytes,
+    get text() {
+      text ??= decodeText(bytes);
+      return text;
+    },
+    get opening() {
+      return this.text.trimStart().slice(0, OPENING_LENGTH);
+    },
+  };
+}
+
+function formatOf(source: Source, fileName: string): Format {
+  const recognised = FORMATS.find((format) => format.recognises(source));
+  if (recognised) return recognised;
+  if (source.opening === '') throw new InputError('The file is empty.');
+  refuseLookalikes(source);
+  const named = formatByEnding(fileName);
+  if (named) return named;
+  const known = FORMATS.map(({ title, endings }) => `${title} (${endings.join(', ')})`);
+  throw new InputError(`This is not a project file of a known format. The formats are ${listWords(known)}.`);
+}
