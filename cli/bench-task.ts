@@ -1,0 +1,33 @@
+import { readProject } from '@core/formats/read';
+import { isInputError } from '@core/input-error';
+import type { MethodOptions } from './options';
+import { type Report, solveToReport } from './report';
+
+export interface Task {
+  readonly file: string;
+  readonly bytes: Uint8Array;
+  readonly options: MethodOptions;
+}
+
+export interface Skipped {
+  readonly file: string;
+  readonly message: string;
+}
+
+export type Outcome = Report | Skipped;
+
+export const isSkipped = (outcome: Outcome): outcome is Skipped => 'message' in outcome;
+
+/** A bad file is skipped. Any other error is ours, and ends the run. */
+export function skip(file: string, error: unknown): Skipped {
+  if (isInputError(error)) return { file, message: error.message };
+  throw error;
+}
+
+export async function runTask({ file, bytes, options }: Task): Promise<Outcome> {
+  try {
+    return solveToReport(file, await readProject(bytes, file), options);
+  } catch (error) {
+    return skip(file, error);
+  }
+}

@@ -1,0 +1,88 @@
+import { InputError } from '@core/input-error';
+import { sumOf } from '@core/numbers';
+import { checkMethod } from '@core/search/solve';
+import { listWords, plural, shorten } from '@core/text';
+import type { Command } from 'commander';
+import { runInstances } from '../bench-pool';
+import { isSkipped, type Skipped } from '../bench-task';
+import { findInstances } from '../instances';
+import { type MethodOptions, withMethodOptions } from '../options';
+import { createProgress } from '../progress';
+import type { Report } from '../report';
+import { type Column, jsonItems, printLines, tableLines, toJson, warn } from '../terminal';
+
+export function addBench(program: Command): void {
+  withMethodOptions(program.command('bench'))
+    .description('run one method over files, folders or zip archives')
+    .argument('<paths...>', 'project files, folders or zip archives')
+    .action(bench);
+}
+
+async function bench(paths: string[], options: MethodOptions): Promise<void> {
+  checkMethod(options.method);
+  const instances = await findInstances(paths);
+  if (instances.length === 0) throw new InputError(`${listWords(paths)}: There are no files to run.`);
+
+  const progress = createProgress(instances.length);
+  let done = 0;
+  let hasRun = false;
+  const outcomes = await runInstances(instances, options, (outcome) => {
+    done++;
+    // Silent until something runs, so that input with nothing good in it gets one message.
+    hasRun ||= !isSkipped(outcome);
+    if (hasRun) progress.show(done);
+  }).finally(progress.clear);
+
+  const reports = outcomes.filter((outcome): outcome is Report => !isSkipped(outcome));
+  const skipped = outcomes.filter(isSkipped);
+  if (reports.length === 0) {
+    const others = skipped.length > 1 ? ` None of the ${skipped.length} files can be run.` : '';
+    throw new InputError(skipped[0].message + others);
+  }
+  for (const { message } of skipped) warn(`Skipped ${message}`);
+
+  const summary = summarise(reports, skipped);
+  await printLines(
+    options.json
+      ? ['{"instances":[', ...jsonItems(reports), `],"summary":${toJson(summary)}}`]
+      : [...tableLines(COLUMNS, reports), '', ...summaryLines(summary)],
+  );
+}
+
+const percentAbove = (makespan: number, bound: number) => (bound === 0 ? 0 : (100 * (makespan - bound)) / bound);
+
+function summarise(reports: readonly Report[], skipped: readonly Skipped[]) {
+  const mean = (value: (report: Report) => number) => sumOf(reports, value) / reports.length;
+  return {
+    method: reports[0].method,
+    instances: reports.length,
+    makespanSum: sumOf(reports, ({ makespan }) => makespan),
+    meanPercentAboveCriticalPath: mean(({ makespan, criticalPath }) => percentAbove(makespan, criticalPath)),
+    meanPercentAboveLowerBound: mean(({ makespan, lowerBound }) => percentAbove(makespan, lowerBound)),
+    optimal: reports.filter(({ optimal }) => optimal).length,
+    schedules: sumOf(reports, ({ schedules }) => schedules),
+    seconds: sumOf(reports, ({ seconds }) => seconds),
+    skipped,
+  };
+}
+
+const COLUMNS: readonly Column<Report>[] = [
+  { title: 'File', cell: ({ file }) => file },
+  { title: 'Makespan', align: 'right', cell: ({ makespan }) => makespan },
+  { title: 'Critical path', align: 'right', cell: ({ criticalPath }) => criticalPath },
+  { title: 'Lower bound', align: 'right', cell: ({ lowerBound }) => lowerBound },
+  { title: 'Optimal', cell: ({ optimal }) => (optimal ? 'proven' : '') },
+];
+
+function summaryLines(summary: ReturnType<typeof summarise>): string[] {
+  const skipped = summary.skipped.length > 0 ? ` (${plural(summary.skipped.length, 'file')} skipped)` : '';
+  return [
+    `${shorten(summary.method, 60)} on ${plural(summary.instances, 'instance')}${skipped}`,
+    `Sum of makespans              ${summary.makespanSum}`,
+    `Mean above the critical path  ${summary.meanPercentAboveCriticalPath.toFixed(2)}%`,
+    `Mean above the lower bound    ${summary.meanPercentAboveLowerBound.toFixed(2)}%`,
+    `Proven optimal                ${summary.optimal}`,
+    `Schedules                     ${summary.schedules}`,
+    `Solving time                  ${summary.seconds.toFixed(2)} s`,
+  ];
+}

@@ -1,0 +1,43 @@
+#!/usr/bin/env node
+import { InputError, isInputError, messageOf } from '@core/input-error';
+import { Command, CommanderError } from 'commander';
+import { description, version } from '../package.json';
+import { addBench } from './commands/bench';
+import { addMethods } from './commands/methods';
+import { addServe } from './commands/serve';
+import { addSolve } from './commands/solve';
+import { addTrace } from './commands/trace';
+import { warn } from './terminal';
+
+const BAD_INPUT = 2;
+
+function fail(error: unknown): void {
+  if (error instanceof CommanderError) {
+    if (error.exitCode !== 0) fail(new InputError(usageMessage(error)));
+    return;
+  }
+  warn(isInputError(error) ? error.message : `makespan-lab failed: ${messageOf(error)}`);
+  process.exitCode = isInputError(error) ? BAD_INPUT : 1;
+}
+
+function usageMessage({ code, message }: CommanderError): string {
+  const cause = code === 'commander.help' ? 'there is no such command' : message.replace(/^error: |\.$/g, '');
+  return `makespan-lab: ${cause.replaceAll('\n', ' ')}. See makespan-lab --help.`;
+}
+
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A reader that has seen enough, such as `head`, is no failure.
+  if (error.code !== 'EPIPE') fail(error);
+  process.exit();
+});
+// Results still count when nobody reads the progress.
+process.stderr.on('error', () => {});
+
+const program = new Command('makespan-lab')
+  .description(description)
+  .version(version)
+  .exitOverride()
+  .configureOutput({ writeErr: () => {} });
+for (const add of [addServe, addSolve, addTrace, addBench, addMethods]) add(program);
+
+program.parseAsync().catch(fail);

@@ -1,0 +1,37 @@
+import { DEFAULT_METHOD, type SolveOptions } from '@core/search/solve';
+import { DEFAULT_SEED } from '@core/sgs/pass';
+import { type Command, InvalidArgumentError } from 'commander';
+
+export interface MethodOptions extends SolveOptions {
+  readonly method: string;
+  readonly seed: number;
+  readonly jobs: number;
+  readonly json?: boolean;
+}
+
+const MOST_JOBS = 256;
+
+export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
+  return (text) => {
+    const value = Number(text);
+    if (/^\d+$/.test(text) && value >= least && value <= most) return value;
+    const span = most === Number.MAX_SAFE_INTEGER && value <= most ? `, ${least} or more` : ` from ${least} to ${most}`;
+    throw new InvalidArgumentError(`It must be a whole number${span}.`);
+  };
+}
+
+function positiveNumber(text: string): number {
+  const value = Number(text);
+  if (Number.isFinite(value) && value > 0) return value;
+  throw new InvalidArgumentError('It must be a number above 0.');
+}
+
+export function withMethodOptions(command: Command): Command {
+  return command
+    .option('-m, --method <name>', 'the method; "makespan-lab methods" lists them', DEFAULT_METHOD)
+    .option('--schedules <n>', 'the most schedules to generate per instance', wholeNumber(1))
+    .option('--seconds <s>', 'the time budget per instance', positiveNumber)
+    .option('--seed <n>', 'the seed of all random choices', wholeNumber(0), DEFAULT_SEED)
+    .option('--jobs <n>', 'worker threads', wholeNumber(1, MOST_JOBS), 1)
+    .option('--json', 'print JSON');
+}

@@ -1,0 +1,18 @@
+import { warn } from './terminal';
+
+/** Counts on standard error: in place on a terminal, and a line for each tenth in a log. */
+export function createProgress(total: number) {
+  const { stderr } = process;
+  const tenthOf = (count: number) => Math.floor((10 * count) / total);
+  const clear = () => stderr.isTTY && stderr.write('\r\x1b[K');
+  let shown = 0;
+  return {
+    clear,
+    show(done: number): void {
+      const text = `${done} of ${total} files done`;
+      if (stderr.isTTY) stderr.write(`\r${text}`);
+      else if (tenthOf(done) > tenthOf(shown)) warn(text);
+      shown = done;
+    },
+  };
+}

@@ -1,0 +1,48 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { npm, ROOT } from './run.mjs';
+
+export const PROGRAM = 'build/cli/main.js';
+
+const SOURCES = [
+  'app',
+  'cli',
+  'public',
+  'src-core',
+  'index.html',
+  'package.json',
+  'package-lock.json',
+  'tsconfig.json',
+  'vite.config.ts',
+];
+const STAMP = join(ROOT, 'build/sources.sha256');
+
+/**
+ * A digest of all that a build is made from. Unlike file times, it notices a deleted file and survives a copy.
+ * @param {string} root
+ */
+export function digestSources(root) {
+  const hash = createHash('sha256');
+  /** @param {string} path */
+  const add = (path) => {
+    const full = join(root, path);
+    if (!existsSync(full)) return;
+    if (statSync(full).isDirectory()) for (const name of readdirSync(full).sort()) add(`${path}/${name}`);
+    else hash.update(`${path}\0`).update(readFileSync(full));
+  };
+  for (const path of SOURCES) add(path);
+  return hash.digest('hex');
+}
+
+export function build() {
+  const digest = digestSources(ROOT);
+  rmSync(STAMP, { force: true });
+  npm(['run', 'build'], { NODE_ENV: 'production' });
+  writeFileSync(STAMP, digest);
+}
+
+export function ensureBuilt() {
+  const isThere = [STAMP, join(ROOT, PROGRAM), join(ROOT, 'dist/index.html')].every((path) => existsSync(path));
+  if (!isThere || readFileSync(STAMP, 'utf8') !== digestSources(ROOT)) build();
+}
