@@ -1,9 +1,12 @@
-import { InputError } from '../input-error';
+import { faultAt } from './lines';
 
 /** The text of a file in any usual encoding, without its byte-order mark and with every line ended by "\n". */
 export function decodeText(bytes: Uint8Array): string {
   const text = decodeBytes(bytes);
-  if (text.includes('\0')) throw new InputError('This is not a text file.');
+  const nul = text.indexOf('\0');
+  if (nul >= 0) {
+    throw faultAt(text.slice(0, nul).split('\n').length, 'There is a NUL byte: the file is damaged, or is not text.');
+  }
   // DOS editors end a file with Ctrl+Z.
   return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/\r+\n|\r+/g, (ends) =>
     ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length),
