@@ -1,0 +1,116 @@
+import { Panel } from '@app/ui/Panel';
+import { useSize } from '@app/ui/use-size';
+import type { Project } from '@core/project/model';
+import clsx from 'clsx';
+import { type MouseEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import type { ActivityState } from '../activity-mark';
+import { useZoom } from '../use-zoom';
+import { ZoomTools } from '../ZoomTools';
+import { networkGeometry } from './geometry';
+import type { NetworkLayout } from './layout';
+import { NetworkSvg } from './NetworkSvg';
+
+interface NetworkPanelProps {
+  readonly project: Project;
+  /** Undefined while it is being worked out. */
+  readonly layout: NetworkLayout | undefined;
+  readonly states?: readonly ActivityState[];
+  /** The states to explain under the heading, with their words. */
+  readonly legend?: Partial<Record<ActivityState, string>>;
+  /** The activity to keep in sight. */
+  readonly current?: number;
+  readonly pointed?: number;
+  readonly onPick?: (activity: number) => void;
+  readonly tools?: ReactNode;
+  readonly className?: string;
+}
+
+export function NetworkPanel({
+  project,
+  layout,
+  states,
+  legend = {},
+  current,
+  pointed,
+  onPick,
+  tools,
+  className,
+}: NetworkPanelProps) {
+  const box = useRef<HTMLDivElement>(null);
+  const viewport = useSize(box);
+  const geometry = useMemo(() => layout && networkGeometry(project, layout, viewport), [project, layout, viewport]);
+  const content = geometry ?? viewport;
+  const fitScale = Math.min(1, viewport.width / content.width, viewport.height / content.height) || 1;
+  // A network that nearly fits is better seen whole.
+  const zoom = useZoom(box, { viewport, content, fitScale, readableScale: fitScale > 0.8 ? fitScale : 1, maxScale: 3 });
+  const [following, setFollowing] = useState(true);
+
+  const { reveal } = zoom;
+  const centre = geometry?.centres[current ?? project.activities.length];
+  useEffect(() => {
+    if (following && centre) reveal(centre.x, centre.y);
+  }, [following, centre, reveal]);
+
+  const pick = ({ target }: MouseEvent) => {
+    const key = (target as Element).closest('[data-activity]')?.getAttribute('data-activity');
+    if (key) onPick?.(Number(key));
+  };
+  const amounts = project.resources.length > 0 ? 'duration / demand' : 'duration';
+  const showsAmounts = geometry && geometry.captionLines > (project.activities.some(({ name }) => name) ? 1 : 0);
+
+  return (
+    <Panel
+      title="Network"
+      className={className}
+      note={<Legend legend={legend} />}
+      tools={
+        <>
+          <ZoomTools subject="network" zoom={zoom} following={following} onFollow={setFollowing} />
+          {tools}
+        </>
+      }
+    >
+      {/* biome-ignore lint/a11y: the eligible set offers the same choices as buttons */}
+      <div
+        ref={box}
+        onClick={pick}
+        className={clsx(
+          'relative min-h-0 flex-1 overflow-hidden rounded-b-xl *:absolute',
+          !zoom.isFitted && 'cursor-grab',
+          onPick && '[&_[data-state=eligible]]:cursor-pointer',
+        )}
+      >
+        {layout && geometry ? (
+          <NetworkSvg
+            {...{ project, layout, geometry, states, viewport }}
+            transform={zoom.transform}
+            focus={pointed ?? (project.activities.length > 12 ? current : undefined)}
+          />
+        ) : (
+          <p className="inset-0 grid place-items-center text-faint">Laying out the network…</p>
+        )}
+        <p className="pointer-events-none right-3 bottom-1 rounded bg-panel/85 px-1 text-xs text-faint empty:hidden">
+          {layout?.dense ? 'Arcs are drawn for the current activity only' : showsAmounts && amounts}
+        </p>
+      </div>
+    </Panel>
+  );
+}
+
+function Legend({ legend }: Required<Pick<NetworkPanelProps, 'legend'>>) {
+  return (
+    <ul className="flex flex-wrap justify-end gap-x-3 text-xs">
+      {Object.entries(legend).map(([state, words]) => (
+        <li key={state} className="flex items-center gap-1">
+          <svg aria-hidden className="chart" width={14} height={14} viewBox="-10 -10 20 20">
+            <g className="dummy" data-state={state}>
+              {state === 'chosen' && <circle className="ring" r={9} />}
+              <circle className="shape" r={state === 'chosen' ? 5 : 7.5} />
+            </g>
+          </svg>
+          {words}
+        </li>
+      ))}
+    </ul>
+  );
+}

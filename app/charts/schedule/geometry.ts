@@ -1,0 +1,78 @@
+import { clamp, maxOf } from '@core/numbers';
+import { shorten } from '@core/text';
+import { textWidth } from '../activity-mark';
+import type { SchedulePlan } from './plan';
+
+/** A row for each activity, or lanes that they share. */
+export type GanttStyle = 'rows' | 'lanes';
+
+export interface Band {
+  readonly top: number;
+  readonly height: number;
+}
+
+/** The heights of the Gantt chart and the profiles, which stand one above the other on one time axis. */
+export interface ScheduleGeometry {
+  readonly style: GanttStyle;
+  readonly rowHeight: number;
+  /** The left edge of the time axis. */
+  readonly left: number;
+  readonly gantt: Band;
+  /** Each includes the headroom above its capacity line. */
+  readonly profiles: readonly Band[];
+  readonly headroom: number;
+  readonly axisTop: number;
+  readonly height: number;
+  rowTop(activity: number): number;
+}
+
+export interface GeometryOptions {
+  readonly width: number;
+  readonly height: number;
+  /** By default rows, if they fit. */
+  readonly style?: GanttStyle;
+  /** Keeps room for failed start times: a lane on top, and space for overloads. */
+  readonly showsAttempts?: boolean;
+}
+
+export const AXIS_HEIGHT = 22;
+export const RIGHT_MARGIN = 16;
+const TOP = 4;
+const LEAST_ROW = 15;
+const LEAST_LANE = 12;
+const LEAST_PROFILE = 42;
+
+export function scheduleGeometry(plan: SchedulePlan, options: GeometryOptions): ScheduleGeometry {
+  const { activities, resources } = plan.project;
+  const room = options.height - TOP - AXIS_HEIGHT;
+  const fitsRows = activities.length * LEAST_ROW + resources.length * 64 <= room;
+  const style = options.style ?? (fitsRows ? 'rows' : 'lanes');
+  const spare = style === 'lanes' && options.showsAttempts ? 1 : 0;
+  const rowCount = style === 'rows' ? activities.length : plan.laneCount + spare;
+
+  const ganttShare = [1, 0.46, 0.4][resources.length] ?? 0.35;
+  const most = Math.min(
+    resources.length > 2 ? Math.max(22, room / 24) : 34,
+    (room - resources.length * LEAST_PROFILE) / rowCount,
+  );
+  const least = style === 'rows' ? LEAST_ROW : LEAST_LANE;
+  const rowHeight = Math.max(least, Math.min(most, Math.max(LEAST_ROW, (room * ganttShare) / rowCount)));
+  const gantt = { top: TOP, height: rowCount * rowHeight };
+  const profileHeight = clamp((room - gantt.height) / resources.length, LEAST_PROFILE, 280);
+  const profiles = resources.map((_, k) => ({ top: TOP + gantt.height + k * profileHeight, height: profileHeight }));
+  const axisTop = TOP + gantt.height + resources.length * profileHeight;
+
+  const rowLabels = style === 'rows' ? activities.map(({ id }) => shorten(id, options.width < 500 ? 8 : 16)) : [];
+  const labels = [...rowLabels, ...resources.map(({ capacity }) => String(capacity))];
+  return {
+    style,
+    rowHeight,
+    gantt,
+    profiles,
+    axisTop,
+    left: maxOf(labels, (label) => textWidth(label, 12) + 20, 34),
+    headroom: Math.max(15, profileHeight * (options.showsAttempts && profileHeight > 80 ? 0.3 : 0.14)),
+    height: Math.floor(axisTop + AXIS_HEIGHT),
+    rowTop: (activity) => TOP + rowHeight * (style === 'rows' ? activity : plan.lanes[activity] + spare),
+  };
+}

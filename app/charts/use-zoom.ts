@@ -1,0 +1,88 @@
+import type { Size } from '@app/ui/use-size';
+import { type D3ZoomEvent, select, type ZoomTransform, zoom, zoomIdentity, zoomTransform } from 'd3';
+import { type RefObject, useLayoutEffect, useMemo, useState } from 'react';
+
+export interface ZoomOptions {
+  readonly viewport: Size;
+  readonly content: Size;
+  /** The scale that shows everything. */
+  readonly fitScale: number;
+  /** The scale to open at. */
+  readonly readableScale: number;
+  readonly maxScale: number;
+}
+
+export interface Zoom {
+  readonly transform: ZoomTransform;
+  readonly isFitted: boolean;
+  scaleBy(factor: number): void;
+  fit(): void;
+  /** Pans to a point of the content if it lies outside the viewport or near its edge. */
+  reveal(x: number, y?: number): void;
+}
+
+/** Drag to pan, pinch or Ctrl + wheel to zoom. A plain wheel still scrolls the page. */
+export function useZoom(element: RefObject<HTMLElement | null>, options: ZoomOptions): Zoom {
+  const {
+    viewport: { width, height },
+    content,
+    fitScale,
+    readableScale,
+    maxScale,
+  } = options;
+  const [transform, setTransform] = useState(zoomIdentity);
+  const behaviour = useMemo(() => zoom<HTMLElement, unknown>().clickDistance(4), []);
+
+  useLayoutEffect(() => {
+    const target = element.current;
+    if (!target || width === 0) return;
+    behaviour
+      .extent([
+        [0, 0],
+        [width, height],
+      ])
+      .translateExtent([
+        [0, 0],
+        [content.width, content.height],
+      ])
+      .scaleExtent([fitScale, maxScale])
+      .filter((event: WheelEvent | TouchEvent) => {
+        if (event.type === 'wheel') return event.ctrlKey || event.metaKey;
+        const pannable = zoomTransform(target).k > fitScale;
+        return 'touches' in event ? pannable || event.touches.length > 1 : pannable && !event.button;
+      })
+      .wheelDelta(({ deltaY, deltaMode }: WheelEvent) =>
+        Math.max(-0.5, Math.min(0.5, -deltaY * (deltaMode ? 0.1 : 0.01))),
+      )
+      .on('zoom', (event: D3ZoomEvent<HTMLElement, unknown>) => {
+        target.setAttribute('data-zooming', '');
+        setTransform(event.transform);
+      })
+      .on('end', () => setTimeout(() => target.removeAttribute('data-zooming'), 60));
+    const selection = select(target).call(behaviour).on('dblclick.zoom', null);
+    selection.call(behaviour.transform, zoomIdentity).call(behaviour.scaleTo, readableScale, [0, 0]);
+    return () => void selection.interrupt().on('.zoom', null);
+  }, [element, behaviour, width, height, content.width, content.height, fitScale, readableScale, maxScale]);
+
+  const actions = useMemo(() => {
+    const glide = () => {
+      const still = matchMedia('(prefers-reduced-motion: reduce)').matches;
+      return select(element.current as HTMLElement)
+        .transition()
+        .duration(still ? 0 : 250);
+    };
+    return {
+      scaleBy: (factor: number) => void behaviour.scaleBy(glide(), factor),
+      fit: () => void behaviour.scaleTo(glide(), fitScale),
+      reveal(x: number, y?: number) {
+        if (!element.current || width === 0) return;
+        const now = zoomTransform(element.current);
+        const inside = (at: number, length: number) => at > length * 0.15 && at < length * 0.85;
+        const inSight = inside(now.applyX(x), width) && (y === undefined || inside(now.applyY(y), height));
+        if (now.k > fitScale && !inSight) behaviour.translateTo(glide(), x, y ?? 0);
+      },
+    };
+  }, [element, behaviour, width, height, fitScale]);
+
+  return { transform, isFitted: transform.k <= fitScale * 1.001, ...actions };
+}

@@ -1,0 +1,173 @@
+import { activityMark } from '@app/charts/activity-mark';
+import { Chip } from '@app/ui/Chip';
+import { Notation } from '@app/ui/Notation';
+import { Panel } from '@app/ui/Panel';
+import { Popover } from '@app/ui/Popover';
+import { ScrollTable } from '@app/ui/ScrollTable';
+import { memoize } from '@core/memo';
+import { clamp, maxOf } from '@core/numbers';
+import { findRule } from '@core/rules/registry';
+import type { Rule } from '@core/rules/rule';
+import { readyTime } from '@core/schedule/schedule';
+import { DEFAULT_SEED } from '@core/sgs/pass';
+import type { Decision, Stage } from '@core/sgs/stage';
+import { formatNumber, shorten } from '@core/text';
+import clsx from 'clsx';
+import { criterion } from './explain-choice';
+import type { Frame } from './frame';
+
+interface EligiblePanelProps {
+  readonly frame: Frame;
+  /** Makes `activity` the choice of this stage. */
+  readonly onPick?: (activity: number) => void;
+  readonly className?: string;
+}
+
+const ROW_HEIGHT = 24;
+const MOST_VISIBLE_ROWS = 5;
+const blockedOf = (stage: Stage) => (stage.scheme === 'parallel' ? stage.blocked : []);
+const mostRows = memoize((stages: readonly Stage[]) =>
+  maxOf(stages, (stage) => stage.eligible.length + blockedOf(stage).length, 1),
+);
+
+export function EligiblePanel({ frame, onPick, className }: EligiblePanelProps) {
+  const {
+    run: { project, pass, stages },
+    stage,
+    choice,
+    decision,
+  } = frame;
+  const rule = pass.list ? undefined : findRule(pass.rule);
+  const known = stage && frame.reached('eligible');
+  const rows = known ? [...stage.eligible, ...blockedOf(stage)] : [];
+  const serial = pass.scheme === 'serial';
+  const heading = rule ? (rule.quantity.length > 14 ? 'value' : rule.quantity) : 'place';
+  const count = known && rows.length > MOST_VISIBLE_ROWS ? `${stage.eligible.length} eligible · ` : '';
+
+  const row = (place: number) => {
+    if (!stage || !decision) return null;
+    const j = rows[place];
+    const { id, name, duration, demands } = project.activities[j];
+    const eligible = place < stage.eligible.length;
+    const chosen = j === choice?.activity;
+    const pick = eligible && !chosen && onPick ? () => onPick(j) : undefined;
+    const value = stage.placement?.choice.values[place] ?? Number.NaN;
+    return (
+      <tr key={id} {...activityMark(j)} aria-current={chosen} className={clsx(!eligible && 'text-faint')}>
+        <td className={clsx('max-w-32 truncate text-left', pick && 'cursor-pointer')} onPointerUp={pick}>
+          <Chip project={project} activity={j} /> <span className="font-normal text-soft">{name}</span>
+        </td>
+        <td>{duration}</td>
+        {demands.length > 0 && <td title={demands.join(', ')}>{shorten(demands.join(', '), 16)}</td>}
+        {serial && <td>{readyTime(project, decision.starts, j)}</td>}
+        {eligible ? (
+          <>
+            <td>
+              {rule ? (
+                <PriorityValue {...{ rule, decision, value }} activity={j} seed={pass.seed ?? DEFAULT_SEED} />
+              ) : (
+                value
+              )}
+            </td>
+            <td className="w-16">
+              {chosen && <span className="text-accent">{choice.reason === 'override' ? 'yours' : 'chosen'}</span>}
+              {pick && (
+                <button
+                  type="button"
+                  aria-label={`Choose ${id}`}
+                  onClick={pick}
+                  className="h-6 text-faint hover:text-accent hover:underline"
+                >
+                  {choice?.tied.includes(j) ? 'tied · try' : 'try it'}
+                </button>
+              )}
+            </td>
+          </>
+        ) : (
+          <td colSpan={2} className="text-warn">
+            does not fit now
+          </td>
+        )}
+      </tr>
+    );
+  };
+
+  return (
+    <Panel
+      title="Eligible set"
+      note={`${count}${rule ? criterion(rule) : 'first in the list'} wins`}
+      className={className}
+    >
+      {/* As tall as the run's largest set needs, so that the panels below stay still. */}
+      <div
+        className="flex min-h-0 flex-col"
+        style={{ height: 30 + ROW_HEIGHT * clamp(mostRows(stages), 2, MOST_VISIBLE_ROWS) }}
+      >
+        <ScrollTable
+          label="Eligible set"
+          rowCount={rows.length}
+          rowHeight={ROW_HEIGHT}
+          row={row}
+          current={choice ? rows.indexOf(choice.activity) : 0}
+          head={
+            <>
+              <th className="text-left">Activity</th>
+              <th>Duration</th>
+              {project.resources.length > 0 && <th>Demand</th>}
+              {serial && <th>Ready</th>}
+              <th colSpan={2} className="pr-[4.4rem]! max-sm:pr-16!">
+                <span className="max-sm:hidden">{heading[0].toUpperCase() + heading.slice(1)}</span>
+                <span className="sm:hidden">{rule ? 'Value' : 'Place'}</span>
+              </th>
+            </>
+          }
+        />
+      </div>
+    </Panel>
+  );
+}
+
+interface PriorityValueProps {
+  readonly rule: Rule;
+  readonly decision: Decision;
+  readonly activity: number;
+  readonly value: number;
+  readonly seed: number;
+}
+
+/** The value, which opens to its calculation. A short calculation stands beside it. */
+function PriorityValue({ rule, decision, activity, value, seed }: PriorityValueProps) {
+  if (Number.isNaN(value)) return <span title="A lone candidate is simply taken">–</span>;
+  const { id } = decision.project.activities[activity];
+  const working = rule.working(activity, decision, seed);
+  const brief = working.length <= (decision.time === null ? 9 : 16) && /\d \W /.test(working);
+  return (
+    <Popover
+      label={`How the value of ${id} is worked out`}
+      className="w-max max-w-sm"
+      trigger={
+        <button
+          type="button"
+          aria-label={`${formatNumber(value)}: show the calculation for ${id}`}
+          className="h-6 min-w-6 text-right"
+        >
+          {brief && <span className="font-normal text-faint max-sm:hidden">{working} = </span>}
+          <span className="underline decoration-arc decoration-dotted underline-offset-3">{formatNumber(value)}</span>
+        </button>
+      }
+    >
+      <p className="mb-1.5 font-semibold first-letter:uppercase">
+        {rule.quantity} of <Chip project={decision.project} activity={activity} />
+      </p>
+      <div className="space-y-0.5 tabular-nums">
+        <p>
+          <Notation>{rule.formula}</Notation>
+        </p>
+        <p className="text-soft">= {working}</p>
+        <p>
+          = <strong>{formatNumber(value)}</strong>
+        </p>
+      </div>
+    </Popover>
+  );
+}

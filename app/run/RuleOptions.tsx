@@ -1,0 +1,20 @@
+import { RULES } from '@core/rules/registry';
+import type { Scheme } from '@core/sgs/stage';
+
+const GROUPS = [
+  { label: 'The chapter’s rules', rules: RULES.filter(({ inChapter }) => inChapter) },
+  { label: 'More rules', rules: RULES.filter(({ inChapter }) => !inChapter) },
+];
+
+/** The options of a rule menu. Rules that `scheme` cannot run stay in sight, with the reason. */
+export function RuleOptions({ scheme }: { scheme: Scheme }) {
+  return GROUPS.map(({ label, rules }) => (
+    <optgroup key={label} label={label}>
+      {rules.map(({ id, title, schemes }) => (
+        <option key={id} value={id} disabled={!schemes.includes(scheme)}>
+          {`${id} · ${title}${schemes.includes(scheme) ? '' : ` (${schemes[0]} only)`}`}
+        </option>
+      ))}
+    </optgroup>
+  ));
+}

@@ -1,0 +1,87 @@
+import { Button, IconButton } from '@app/ui/Button';
+import { useKeys } from '@app/ui/keys';
+import { Select } from '@app/ui/Select';
+import { clamp } from '@core/numbers';
+import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
+import { type CSSProperties, useEffect, useEffectEvent, useState } from 'react';
+
+interface TransportProps {
+  readonly step: number;
+  readonly last: number;
+  /** Such as "Stage 3 of 6". */
+  readonly position: string;
+  /** Gets Infinity for the end of the run, which may lie past `last` while stages still arrive. */
+  readonly onStep: (step: number) => void;
+}
+
+const SPEEDS = [0.5, 1, 2, 4, 16];
+const STEP_MILLISECONDS = 1400;
+
+/** Back, forward, play and scrub, by button and by key. On a phone it stays at the bottom of the screen. */
+export function Transport({ step, last, position, onStep }: TransportProps) {
+  const [playing, setPlaying] = useState(false);
+  const [speed, setSpeed] = useState(1);
+  const atEnd = step >= last && last > 0;
+  // Before any stage has arrived the run's length is unknown, and a quick key press must not be lost.
+  const seek = (target: number) => onStep(last > 0 ? clamp(target, 0, last) : Math.max(0, target));
+  const jump = (target: number) => () => {
+    setPlaying(false);
+    if (target === Infinity) onStep(target);
+    else seek(target);
+  };
+  const togglePlay = () => {
+    if (!playing) seek(atEnd ? 0 : step + 1);
+    setPlaying(!playing);
+  };
+
+  const tick = useEffectEvent(() => (atEnd ? setPlaying(false) : seek(step + 1)));
+  useEffect(() => {
+    if (!playing) return;
+    const timer = setInterval(tick, STEP_MILLISECONDS / speed);
+    return () => clearInterval(timer);
+  }, [playing, speed]);
+
+  const [first, back, next, end] = [0, step - 1, step + 1, Infinity].map(jump);
+  useKeys({ Home: first, ArrowLeft: back, PageUp: back, ArrowRight: next, PageDown: next, End: end, ' ': togglePlay });
+
+  return (
+    <div className="fixed inset-x-0 bottom-0 z-20 flex flex-wrap-reverse items-center gap-x-3 gap-y-1 border-t border-line bg-panel px-3 pt-1.5 pb-[max(8px,env(safe-area-inset-bottom))] desk:static desk:min-w-125 desk:flex-1 desk:flex-nowrap desk:border-0 desk:p-0">
+      <div className="flex gap-1.5 max-sm:w-full max-sm:[&_.control]:h-10">
+        <IconButton icon={ChevronFirst} label="First step" onClick={first} />
+        <Button aria-label="Previous step" className="gap-0.5 pl-1.5 max-sm:flex-1" onClick={back}>
+          <ChevronLeft aria-hidden />
+          Back
+        </Button>
+        <Button aria-label="Next step" look="primary" className="gap-0.5 pr-1.5 max-sm:flex-1" onClick={next}>
+          Next
+          <ChevronRight aria-hidden />
+        </Button>
+        <IconButton icon={ChevronLast} label="Last step" onClick={end} />
+        <IconButton icon={playing ? Pause : Play} label={playing ? 'Pause' : 'Play'} onClick={togglePlay} />
+        <Select
+          label="Speed"
+          value={speed}
+          onChange={(value) => setSpeed(Number(value))}
+          className="shrink-0 [&_select]:pr-6 [&_select]:pl-2"
+        >
+          {SPEEDS.map((factor) => (
+            <option key={factor} value={factor}>
+              {factor === 0.5 ? '½' : factor}×
+            </option>
+          ))}
+        </Select>
+      </div>
+      <input
+        type="range"
+        aria-label="Position in the run"
+        aria-valuetext={position}
+        className="scrubber w-10 flex-1"
+        style={{ '--progress': `${(100 * step) / (last || 1)}%` } as CSSProperties}
+        max={last}
+        value={step}
+        onChange={({ target }) => jump(target.valueAsNumber)()}
+      />
+      <span className="min-w-24 text-right font-semibold whitespace-nowrap tabular-nums">{position}</span>
+    </div>
+  );
+}

@@ -1,0 +1,88 @@
+import type { ActivityState } from '@app/charts/activity-mark';
+import { type Starts, UNSCHEDULED } from '@core/project/model';
+import { choicesOf, startsOf } from '@core/sgs/pass';
+import type { Attempt, Choice, Decision, Stage } from '@core/sgs/stage';
+import { type Cursor, type Granularity, type Line, linesOf } from './cursor';
+import type { Run } from './use-run';
+
+/** Everything that is on screen at one step of a run. */
+export interface Frame {
+  readonly run: Run;
+  /** From 1; 0 before the first stage. */
+  readonly row: number;
+  /** At row 0, the stage to come. Undefined until one has arrived. */
+  readonly stage?: Stage;
+  /** The current line of the pseudocode. Undefined at row 0. */
+  readonly line?: Line;
+  /** The whole stage is one step. */
+  readonly whole: boolean;
+  readonly isLast: boolean;
+  /** The state that the stage's choice was made in. */
+  readonly decision?: Decision;
+  /** Once it has been made. */
+  readonly choice?: Choice;
+  /** The failed start times so far. */
+  readonly attempts: readonly Attempt[];
+  /** What is on the chart. */
+  readonly starts: Starts;
+  readonly states: readonly ActivityState[];
+  /** Whether the stage has got as far as `line`. */
+  reached(line: Line): boolean;
+}
+
+const LINE_ORDER: readonly Line[] = ['clock', 'sets', 'eligible', 'choose', 'ready', 'attempt', 'fit', 'fix'];
+
+export function frameAt(run: Run, cursor: Cursor, granularity: Granularity): Frame {
+  const { project, stages } = run;
+  const row = Math.min(cursor.row, stages.length);
+  const stage: Stage | undefined = stages[Math.max(0, row - 1)];
+  const whole = granularity === 'stage';
+  const lines = row > 0 && stage ? linesOf(stage) : [];
+  const place = Math.min(whole || cursor.row > row ? Infinity : (cursor.line ?? Infinity), lines.length - 1);
+  const line: Line | undefined = lines[place];
+  // Before the first stage its candidates are shown, as a question to the room.
+  const reached = (wanted: Line) => LINE_ORDER.indexOf(line ?? 'eligible') >= LINE_ORDER.indexOf(wanted);
+
+  const earlier = stages.slice(0, Math.max(0, row - 1));
+  const startsBefore = startsOf(project, earlier);
+  const placement = reached('choose') ? stage?.placement : undefined;
+  const starts =
+    placement && reached('fit') ? startsBefore.with(placement.choice.activity, placement.start) : startsBefore;
+  const tried = lines.slice(0, place + 1).filter((each) => each === 'attempt').length;
+
+  const states = starts.map((start): ActivityState => (start === UNSCHEDULED ? 'waiting' : 'scheduled'));
+  const mark = (activities: readonly number[], state: ActivityState) => {
+    for (const activity of activities) states[activity] = state;
+  };
+  if (stage?.scheme === 'parallel') {
+    const complete = reached('sets') ? stage : earlier.at(-1);
+    mark(choicesOf(earlier), 'active');
+    if (complete?.scheme === 'parallel') mark(complete.complete, 'complete');
+    if (reached('eligible')) mark(stage.blocked, 'blocked');
+  }
+  if (stage && reached('eligible')) mark(stage.eligible, 'eligible');
+  if (stage?.scheme === 'parallel' && !whole && line === 'fix') mark(stage.crowdedOut, 'blocked');
+  if (placement) mark([placement.choice.activity], 'chosen');
+
+  return {
+    run,
+    row,
+    stage,
+    line,
+    whole,
+    starts,
+    states,
+    reached,
+    isLast: run.complete && row === stages.length && place === lines.length - 1,
+    choice: placement?.choice,
+    attempts: stage?.scheme === 'serial' ? stage.attempts.slice(0, tried) : [],
+    decision: stage && {
+      project,
+      index: choicesOf(earlier).length,
+      eligible: stage.eligible,
+      starts: startsBefore,
+      time: stage.scheme === 'parallel' ? stage.time : null,
+      active: stage.scheme === 'parallel' ? stage.active : [],
+    },
+  };
+}

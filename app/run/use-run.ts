@@ -1,0 +1,48 @@
+import { planSchedule, type SchedulePlan } from '@app/charts/schedule/plan';
+import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
+import { memoize } from '@core/memo';
+import type { Project } from '@core/project/model';
+import { choicesOf, type Pass, startsOf } from '@core/sgs/pass';
+import type { Stage } from '@core/sgs/stage';
+import { proxy } from 'comlink';
+import { useCallback, useMemo } from 'react';
+
+/** The stages of a pass, as far as they have arrived. */
+export interface Run {
+  readonly project: Project;
+  readonly pass: Pass;
+  readonly stages: readonly Stage[];
+  readonly complete: boolean;
+}
+
+/** Each report redraws the charts, so a long run reports no more often than this. */
+const REPORT_MILLISECONDS = 400;
+
+/**
+ * Records `pass` in a worker. Until its first stages arrive, the last run of the same project stays,
+ * so that bars glide from there.
+ */
+export function useRun(project: Project, pass: Pass): { run: Run; error?: string; stale: boolean } {
+  const job: WorkerJob<Run> = useCallback(
+    async (api, report) => {
+      let stages: Stage[] = [];
+      let due = performance.now() + REPORT_MILLISECONDS / 4;
+      const onStages = (batch: Stage[]) => {
+        stages = stages.concat(batch);
+        if (performance.now() < due) return;
+        report({ project, pass, stages, complete: false });
+        due = performance.now() + REPORT_MILLISECONDS;
+      };
+      const rest = await api.streamPass(project, pass, proxy(onStages));
+      return { project, pass, stages: stages.concat(rest), complete: true };
+    },
+    [project, pass],
+  );
+  const { value, error, stale } = useWorkerResult(job);
+  const empty = useMemo(() => ({ project, pass, stages: [], complete: false }), [project, pass]);
+  return { run: value?.project === project ? value : empty, error, stale };
+}
+
+export const planOf = memoize(
+  ({ project, stages }: Run): SchedulePlan => planSchedule(project, startsOf(project, stages), choicesOf(stages)),
+);

@@ -1,0 +1,20 @@
+import { watchPointing } from '@app/state/pointing';
+import { StepView } from '@app/views/step/StepView';
+import { useEffect } from 'react';
+import { DropZone } from './DropZone';
+import { Header } from './Header';
+import { Notices } from './Notices';
+
+export function App() {
+  useEffect(watchPointing, []);
+  return (
+    <div className="flex min-h-dvh flex-col desk:h-dvh">
+      <Header />
+      <main className="flex min-h-0 flex-1 flex-col">
+        <StepView />
+      </main>
+      <DropZone />
+      <Notices />
+    </div>
+  );
+}

@@ -1,0 +1,30 @@
+import clsx from 'clsx';
+import type { LucideIcon } from 'lucide-react';
+import type { ComponentProps } from 'react';
+
+export interface ButtonProps extends ComponentProps<'button'> {
+  readonly look?: 'plain' | 'primary' | 'quiet';
+}
+
+export function Button({ look = 'plain', className, ...props }: ButtonProps) {
+  const looks = { 'control-primary': look === 'primary', 'control-quiet': look === 'quiet' };
+  return <button type="button" className={clsx('control', looks, className)} {...props} />;
+}
+
+interface IconButtonProps extends ButtonProps {
+  readonly icon: LucideIcon;
+  readonly label: string;
+}
+
+export function IconButton({ icon: Icon, label, className, ...props }: IconButtonProps) {
+  return (
+    <Button
+      aria-label={label}
+      title={label}
+      className={clsx(props.look !== 'quiet' && 'w-8 px-0', className)}
+      {...props}
+    >
+      <Icon aria-hidden />
+    </Button>
+  );
+}

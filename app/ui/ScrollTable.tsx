@@ -1,0 +1,69 @@
+import { range } from '@core/numbers';
+import { useVirtualizer } from '@tanstack/react-virtual';
+import clsx from 'clsx';
+import { type CSSProperties, type ReactNode, useLayoutEffect, useRef } from 'react';
+
+interface ScrollTableProps {
+  readonly label: string;
+  /** The cells of the heading row. */
+  readonly head: ReactNode;
+  readonly rowCount: number;
+  readonly rowHeight: number;
+  /** Must return a keyed `tr`. */
+  readonly row: (index: number) => ReactNode;
+  /** The row to keep in sight. */
+  readonly current?: number;
+  readonly className?: string;
+}
+
+/** Up to here every row is on the page, where searching, copying and screen readers find it. */
+const MOST_WHOLE_ROWS = 300;
+
+export function ScrollTable({ label, head, rowCount, rowHeight, row, current, className }: ScrollTableProps) {
+  const scroller = useRef<HTMLDivElement>(null);
+  const windowed = rowCount > MOST_WHOLE_ROWS;
+  const items = useVirtualizer({
+    enabled: windowed,
+    count: rowCount,
+    estimateSize: () => rowHeight,
+    getScrollElement: () => scroller.current,
+    overscan: 8,
+    useFlushSync: false,
+  }).getVirtualItems();
+  const rows = windowed ? items.map(({ index }) => index) : range(rowCount);
+
+  useLayoutEffect(() => {
+    const box = scroller.current;
+    if (!box || current === undefined) return;
+    // Whole rows under the sticky heading, and one more below the current row where there is room.
+    const visible = Math.max(
+      1,
+      Math.floor((box.clientHeight - (box.querySelector('thead')?.clientHeight ?? 0)) / rowHeight),
+    );
+    const first = Math.round(box.scrollTop / rowHeight);
+    const wanted = Math.min(current, Math.max(first, current + (visible > 3 ? 2 : 1) - visible));
+    box.scrollTop = wanted * rowHeight;
+  }, [current, rowHeight]);
+
+  const spacer = (count: number) => count > 0 && <tr aria-hidden tabIndex={-1} style={{ height: count * rowHeight }} />;
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: keyboard users must be able to scroll it
+    <div ref={scroller} tabIndex={0} className={clsx('mx-2.5 mb-1.5 min-h-0 flex-1 overflow-auto', className)}>
+      <table
+        aria-label={label}
+        aria-rowcount={rowCount + 1}
+        className="data-table [&_tbody_tr]:h-(--row-height)"
+        style={{ '--row-height': `${rowHeight}px` } as CSSProperties}
+      >
+        <thead>
+          <tr>{head}</tr>
+        </thead>
+        <tbody>
+          {spacer(rows[0])}
+          {rows.map(row)}
+          {spacer(rowCount - 1 - (rows.at(-1) ?? -1))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

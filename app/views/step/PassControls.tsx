@@ -1,0 +1,55 @@
+import { RuleOptions } from '@app/run/RuleOptions';
+import { changePass, withScheme } from '@app/state/step';
+import { IconButton } from '@app/ui/Button';
+import { Popover } from '@app/ui/Popover';
+import { Segmented } from '@app/ui/Segmented';
+import { Select } from '@app/ui/Select';
+import type { Project } from '@core/project/model';
+import type { Pass } from '@core/sgs/pass';
+import { ListOrdered, SlidersHorizontal } from 'lucide-react';
+import { useState } from 'react';
+import { ListForm } from './ListForm';
+import { RuleDetails } from './RuleDetails';
+
+const LIST = 'list';
+
+export function PassControls({ project, pass }: { project: Project; pass: Pass }) {
+  const [typingList, setTypingList] = useState(false);
+  return (
+    <>
+      <Segmented
+        label="Scheme"
+        value={pass.scheme}
+        options={{ serial: 'Serial', parallel: 'Parallel' }}
+        onChange={(scheme) => changePass(withScheme(pass, scheme))}
+      />
+      <Select
+        label="Priority rule"
+        className="w-52 max-sm:min-w-40 max-sm:flex-1"
+        value={pass.list ? LIST : pass.rule}
+        onChange={(rule) => changePass({ rule, list: undefined })}
+      >
+        {pass.list && <option value={LIST}>Your activity list</option>}
+        <RuleOptions scheme={pass.scheme} />
+      </Select>
+      <div className="flex gap-1.5">
+        <Popover
+          label="Rule details and ties"
+          className="w-88"
+          trigger={<IconButton icon={SlidersHorizontal} label="Rule details and ties" disabled={Boolean(pass.list)} />}
+        >
+          <RuleDetails pass={pass} />
+        </Popover>
+        <Popover
+          label="Type an activity list"
+          className="w-96"
+          open={typingList}
+          onOpenChange={setTypingList}
+          trigger={<IconButton icon={ListOrdered} label="Type an activity list" />}
+        >
+          <ListForm project={project} pass={pass} onDone={() => setTypingList(false)} />
+        </Popover>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,37 @@
+import type { Project } from '@core/project/model';
+import { type Pass, runPass } from '@core/sgs/pass';
+import type { Stage } from '@core/sgs/stage';
+
+/** About a frame. Longer batches would make the page wait, and each must stay quick to copy. */
+const BATCH_MILLISECONDS = 16;
+
+/** What the page can ask of a worker. Each heavy part loads on first use. */
+export const api = {
+  /** Sends stages as they are made. Waiting for each batch to be taken keeps the page from being flooded. */
+  async streamPass(project: Project, pass: Pass, onStages: (stages: Stage[]) => unknown): Promise<Stage[]> {
+    let batch: Stage[] = [];
+    let due = performance.now() + BATCH_MILLISECONDS;
+    for (const stage of runPass(project, pass)) {
+      if (performance.now() > due && batch.length > 0) {
+        await onStages(batch);
+        batch = [];
+        due = performance.now() + BATCH_MILLISECONDS;
+      }
+      batch.push(stage);
+    }
+    return batch;
+  },
+
+  async readFile(file: File) {
+    const { checkFileSize, readProject } = await import('@core/formats/read');
+    checkFileSize(file.size, file.name);
+    return readProject(new Uint8Array(await file.arrayBuffer()), file.name);
+  },
+
+  async layOutNetwork(predecessors: readonly (readonly number[])[]) {
+    const { layOutNetwork } = await import('@app/charts/network/layout');
+    return layOutNetwork(predecessors);
+  },
+};
+
+export type Api = typeof api;

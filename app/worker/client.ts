@@ -1,0 +1,90 @@
+import { notify } from '@app/state/notices';
+import { type Remote, wrap } from 'comlink';
+import type { Api } from './api';
+import { watchLifeLock } from './life-lock';
+
+export class WorkerCrash extends Error {
+  constructor() {
+    super('The background worker stopped twice on this job. Reload the page if it happens again.');
+  }
+}
+
+let spawned = 0;
+const idle = new Set<CoreWorker>();
+const MOST_IDLE = Math.max(3, navigator.hardwareConcurrency ?? 2);
+
+class CoreWorker {
+  readonly api: Remote<Api>;
+  /** Set while a job runs. */
+  onCrash?: () => void;
+  private readonly worker: Worker;
+  private ended = false;
+
+  constructor() {
+    // Locks are shared between tabs, so the name must differ between them too.
+    const name = `makespan-lab ${performance.timeOrigin} ${spawned++}`;
+    this.worker = new Worker(new URL('./core.worker.ts', import.meta.url), { type: 'module', name });
+    this.api = wrap<Api>(this.worker);
+    this.worker.addEventListener('error', (event) => {
+      event.preventDefault();
+      this.crash();
+    });
+    this.worker.addEventListener('messageerror', () => this.crash());
+    watchLifeLock(this.worker, name, () => this.crash());
+  }
+
+  end(): void {
+    this.ended = true;
+    idle.delete(this);
+    this.worker.terminate();
+  }
+
+  rest(): void {
+    this.onCrash = undefined;
+    if (this.ended || idle.size >= MOST_IDLE) this.end();
+    else idle.add(this);
+  }
+
+  private crash(): void {
+    if (this.ended) return;
+    this.end();
+    notify({ tone: 'warning', text: 'A background worker crashed and was replaced. Your project is unchanged.' });
+    this.onCrash?.();
+  }
+}
+
+type Job<Result> = (api: Remote<Api>) => Promise<Result>;
+
+/**
+ * Runs `job` on a worker of its own. An abort ends that worker and rejects at once, so a stale result never arrives.
+ * After a crash the job starts over on a new worker, once.
+ */
+export async function inWorker<Result>(signal: AbortSignal, job: Job<Result>): Promise<Result> {
+  try {
+    return await attempt(signal, job);
+  } catch (error) {
+    if (error instanceof WorkerCrash) return attempt(signal, job);
+    throw error;
+  }
+}
+
+async function attempt<Result>(signal: AbortSignal, job: Job<Result>): Promise<Result> {
+  signal.throwIfAborted();
+  const worker = [...idle].at(-1) ?? new CoreWorker();
+  idle.delete(worker);
+  let abort = () => {};
+  try {
+    return await new Promise<Result>((resolve, reject) => {
+      abort = () => {
+        worker.end();
+        reject(signal.reason);
+      };
+      signal.addEventListener('abort', abort);
+      worker.onCrash = () => reject(new WorkerCrash());
+      job(worker.api).then(resolve, reject);
+    });
+  } finally {
+    signal.removeEventListener('abort', abort);
+    worker.rest();
+  }
+}

@@ -1,0 +1,6 @@
+import { expose } from 'comlink';
+import { api } from './api';
+import { holdLifeLock } from './life-lock';
+
+expose(api);
+holdLifeLock();
