@@ -1,6 +1,6 @@
 import { watchPointing } from '@app/state/pointing';
-import { StepView } from '@app/views/step/StepView';
 import { useEffect } from 'react';
+import { CurrentView } from './CurrentView';
 import { DropZone } from './DropZone';
 import { Header } from './Header';
 import { Notices } from './Notices';
@@ -11,7 +11,7 @@ export function App() {
     <div className="flex min-h-dvh flex-col desk:h-dvh">
       <Header />
       <main className="flex min-h-0 flex-1 flex-col">
-        <StepView />
+        <CurrentView />
       </main>
       <DropZone />
       <Notices />

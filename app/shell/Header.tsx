@@ -1,17 +1,17 @@
 import { openFile } from '@app/state/open-file';
-import { useProject } from '@app/state/project';
+import { useProjectStore } from '@app/state/project';
 import { chooseTheme, useTheme } from '@app/state/theme';
 import { IconButton } from '@app/ui/Button';
 import { FolderOpen, Moon, Sun } from 'lucide-react';
 import { KeyHelp } from './KeyHelp';
 
 export function Header() {
-  const project = useProject();
+  const name = useProjectStore(({ draft }) => draft.name);
   return (
     <header className="flex flex-wrap items-center gap-x-3 border-b border-line bg-panel px-3 desk:flex-nowrap desk:px-4">
       <div className="flex h-12 min-w-0 flex-1 basis-0 items-center gap-3">
         <h1 className="shrink-0 text-base font-bold tracking-tight">Makespan Lab</h1>
-        <span className="truncate font-medium text-soft">{project.name}</span>
+        <span className="truncate font-medium text-soft">{name}</span>
       </div>
       <div className="flex items-center justify-end gap-2">
         <OpenButton />

@@ -1,7 +1,8 @@
 import { inWorker } from '@app/worker/client';
 import { messageOf } from '@core/input-error';
+import { toProjectData } from '@core/project/project';
 import { dismiss, type Notice, notify } from './notices';
-import { showProject } from './project';
+import { openDraft } from './project';
 
 let reading: AbortController | undefined;
 let lastRefusal: Notice | undefined;
@@ -13,7 +14,7 @@ export async function openFile(file: File): Promise<void> {
   const { signal } = reading;
   dismiss(lastRefusal);
   try {
-    showProject(await inWorker(signal, (api) => api.readFile(file)));
+    openDraft(toProjectData(await inWorker(signal, (api) => api.readFile(file))));
   } catch (error) {
     if (signal.aborted) return;
     lastRefusal = { tone: 'error', title: 'The file was not opened', text: messageOf(error) };

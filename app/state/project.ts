@@ -1,11 +1,53 @@
 import { chapterExample } from '@core/project/chapter-example';
-import type { Project } from '@core/project/model';
-import { create } from 'zustand';
+import { type CheckedDraft, checkDraft, type Draft } from '@core/project/draft';
+import { toProjectData } from '@core/project/project';
+import { temporal } from 'zundo';
+import { create, useStore } from 'zustand';
 
-export const useProjectStore = create<{ project: Project }>(() => ({ project: chapterExample }));
-
-export const useProject = () => useProjectStore((state) => state.project);
-
-export function showProject(project: Project): void {
-  useProjectStore.setState({ project });
+export interface ProjectState extends CheckedDraft {
+  readonly draft: Draft;
+  /** Goes up when another project takes this one's place. Edits, undo and redo leave it alone. */
+  readonly opened: number;
 }
+
+const UNDO_STEPS = 200;
+
+const checked = (draft: Draft) => ({ draft, project: undefined, ...checkDraft(draft) });
+
+export const useProjectStore = create<ProjectState>()(
+  temporal((): ProjectState => ({ ...checked(toProjectData(chapterExample)), opened: 0 }), { limit: UNDO_STEPS }),
+);
+
+const history = useProjectStore.temporal;
+let lastGesture: object | undefined;
+
+/** Puts another project on screen, with a fresh undo history. */
+export function openDraft(draft: Draft): void {
+  useProjectStore.setState(({ opened }) => ({ ...checked(draft), opened: opened + 1 }));
+  history.getState().clear();
+  lastGesture = undefined;
+}
+
+/** Edits that follow each other with the same `gesture`, such as the keystrokes in one cell, are undone together. */
+export function editDraft(edit: (draft: Draft) => Draft, gesture?: object): void {
+  const { draft } = useProjectStore.getState();
+  const edited = edit(draft);
+  if (edited === draft) return;
+  if (gesture && gesture === lastGesture) history.getState().pause();
+  useProjectStore.setState(checked(edited));
+  history.getState().resume();
+  lastGesture = gesture;
+}
+
+export function undo(): void {
+  lastGesture = undefined;
+  history.getState().undo();
+}
+
+export function redo(): void {
+  lastGesture = undefined;
+  history.getState().redo();
+}
+
+export const useCanUndo = () => useStore(history, ({ pastStates }) => pastStates.length > 0);
+export const useCanRedo = () => useStore(history, ({ futureStates }) => futureStates.length > 0);

@@ -7,11 +7,11 @@ import { PseudocodePanel } from '@app/run/PseudocodePanel';
 import { StagesPanel } from '@app/run/StagesPanel';
 import { Transport } from '@app/run/Transport';
 import { useRun } from '@app/run/use-run';
-import { useProject } from '@app/state/project';
 import { moveCursor, overrideChoice, useStep } from '@app/state/step';
 import { IconButton } from '@app/ui/Button';
 import { Explanation, Prose } from '@app/ui/Prose';
 import { Segmented } from '@app/ui/Segmented';
+import type { Project } from '@core/project/model';
 import clsx from 'clsx';
 import { Maximize2, Minimize2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
@@ -22,8 +22,7 @@ type Chart = 'network' | 'schedule';
 
 const goToRow = (row: number) => moveCursor({ row });
 
-export function StepView() {
-  const project = useProject();
+export function StepView({ project }: { project: Project }) {
   const { pass, cursor, granularity } = useStep();
   const { run, error, stale } = useRun(project, pass);
   const frame = useMemo(() => frameAt(run, cursor, granularity), [run, cursor, granularity]);

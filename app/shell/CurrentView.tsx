@@ -1,0 +1,41 @@
+import { useProjectStore } from '@app/state/project';
+import { showView, useView } from '@app/state/view';
+import { Button } from '@app/ui/Button';
+import { StepView } from '@app/views/step/StepView';
+import type { Fault } from '@core/project/validate';
+import { lazy, Suspense } from 'react';
+
+// Step is the first screen, so it alone comes with the page.
+const EditView = lazy(async () => ({ default: (await import('@app/views/edit/EditView')).EditView }));
+
+export function CurrentView() {
+  return (
+    <Suspense fallback={<p className="m-auto text-faint">Loading…</p>}>
+      <ViewOfProject />
+    </Suspense>
+  );
+}
+
+function ViewOfProject() {
+  const { view } = useView();
+  const { project, faults, opened } = useProjectStore();
+  if (view === 'edit') return <EditView key={opened} />;
+  if (!project) return <FaultyProject faults={faults} />;
+  return <StepView project={project} />;
+}
+
+function FaultyProject({ faults }: { faults: readonly Fault[] }) {
+  return (
+    <div className="card m-auto max-w-lg space-y-3 p-6">
+      <h2 className="text-base font-semibold">This project cannot be scheduled yet</h2>
+      <ul className="list-disc space-y-1 pl-5 wrap-anywhere">
+        {[...new Set(faults.slice(0, 5).map(({ message }) => message))].map((message) => (
+          <li key={message}>{message}</li>
+        ))}
+      </ul>
+      <Button look="primary" onClick={() => showView('edit')}>
+        Go to the editor
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,10 @@
+import { create } from 'zustand';
+
+/** The views in the order of their links. */
+export const VIEW_TITLES = { edit: 'Edit', step: 'Step' } as const;
+
+export type View = keyof typeof VIEW_TITLES;
+
+export const useView = create<{ view: View }>(() => ({ view: 'step' }));
+
+export const showView = (view: View) => useView.setState({ view });

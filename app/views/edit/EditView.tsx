@@ -1,0 +1,3 @@
+export function EditView() {
+  return null;
+}

@@ -1,0 +1,57 @@
+import type { ActivityData, Project, ProjectData } from './model';
+import { createProject } from './project';
+import { type Fault, findFaults } from './validate';
+
+/** A number, or what was typed in its place. */
+export type Amount = number | string;
+
+export interface DraftResource {
+  readonly name: string;
+  readonly capacity: Amount;
+}
+
+export interface DraftActivity extends Omit<ActivityData, 'duration' | 'demands'> {
+  readonly duration: Amount;
+  readonly demands: readonly Amount[];
+}
+
+/** A project while it is edited. It may hold any fault, so nothing that was typed has to be discarded. */
+export interface Draft {
+  readonly name: string;
+  readonly resources: readonly DraftResource[];
+  readonly activities: readonly DraftActivity[];
+}
+
+export interface CheckedDraft {
+  /** Present exactly when there is no fault. */
+  readonly project?: Project;
+  readonly faults: readonly Fault[];
+}
+
+export function emptyDraft(name = 'Untitled project'): Draft {
+  return { name, resources: [{ name: 'Resource 1', capacity: 4 }], activities: [] };
+}
+
+const numberOf = (amount: Amount) => (typeof amount === 'number' ? amount : Number.NaN);
+
+/** Text that is no number becomes NaN, which validation reports. */
+export function draftToData({ name, resources, activities }: Draft): ProjectData {
+  return {
+    name,
+    resources: resources.map((resource) => ({ ...resource, capacity: numberOf(resource.capacity) })),
+    activities: activities.map((activity) => ({
+      ...activity,
+      duration: numberOf(activity.duration),
+      demands: activity.demands.map(numberOf),
+    })),
+  };
+}
+
+const MOST_FAULTS = 1000;
+
+export function checkDraft(draft: Draft): CheckedDraft {
+  const data = draftToData(draft);
+  const faults: Fault[] = [];
+  for (const fault of findFaults(data)) if (faults.push(fault) === MOST_FAULTS) break;
+  return faults.length > 0 ? { faults } : { faults, project: createProject(data) };
+}
