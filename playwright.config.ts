@@ -1,7 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { findBrowser } from './scripts/browser.mjs';
 
-const port = Number(process.env.TEST_PORT ?? 4783);
+const port = 4783;
+/** Points the tests at a copy of the app that is already being served. */
+const servedAt = process.env.TEST_URL;
 
 // The tests run against the production build, served by the real program. Run `npm run build` first.
 export default defineConfig({
@@ -13,9 +15,9 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 15_000 },
   use: {
-    baseURL: `http://127.0.0.1:${port}/`,
+    baseURL: servedAt ?? `http://127.0.0.1:${port}/`,
     viewport: { width: 1280, height: 720 },
     launchOptions: { executablePath: findBrowser() },
   },
-  webServer: { command: `node build/cli/main.js serve --port ${port} --no-open`, port },
+  webServer: servedAt ? undefined : { command: `node build/cli/main.js serve --port ${port} --no-open`, port },
 });
