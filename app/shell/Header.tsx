@@ -4,16 +4,18 @@ import { chooseTheme, useTheme } from '@app/state/theme';
 import { IconButton } from '@app/ui/Button';
 import { FolderOpen, Moon, Sun } from 'lucide-react';
 import { KeyHelp } from './KeyHelp';
+import { ViewLinks } from './ViewLinks';
 
 export function Header() {
   const name = useProjectStore(({ draft }) => draft.name);
   return (
-    <header className="flex flex-wrap items-center gap-x-3 border-b border-line bg-panel px-3 desk:flex-nowrap desk:px-4">
+    <header className="flex flex-wrap items-center gap-x-3 border-b border-line bg-panel px-3 lg:flex-nowrap desk:px-4">
       <div className="flex h-12 min-w-0 flex-1 basis-0 items-center gap-3">
         <h1 className="shrink-0 text-base font-bold tracking-tight">Makespan Lab</h1>
         <span className="truncate font-medium text-soft">{name}</span>
       </div>
-      <div className="flex items-center justify-end gap-2">
+      <ViewLinks />
+      <div className="flex items-center justify-end gap-2 lg:flex-1 lg:basis-0">
         <OpenButton />
         <ThemeButton />
         <KeyHelp />
