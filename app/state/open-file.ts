@@ -21,3 +21,8 @@ export async function openFile(file: File): Promise<void> {
     notify(lastRefusal);
   }
 }
+
+/** Opens cells that were pasted with their header, as a file would be. */
+export function openPastedTable(text: string): Promise<void> {
+  return openFile(new File([text], 'Pasted table.tsv'));
+}

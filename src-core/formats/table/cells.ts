@@ -1,0 +1,99 @@
+import type { Amount } from '../../project/draft';
+
+const TIME_UNITS = Object.entries({
+  seconds: /^(s|secs?|seconds?|sekunden?|secondes?|segundos?)$/,
+  minutes: /^(m|mins?|minutes?|minuten|minutos?)$/,
+  hours: /^(h|hrs?|hours?|std|stunden?|heures?|horas?)$/,
+  days: /^(d|dys?|(work(ing)? ?)?days?|t|tage?n?|j|jours?|d[ií]as?)$/,
+  weeks: /^(w|wks?|weeks?|wo|wochen?|sem|semaines?|semanas?)$/,
+  months: /^(mo|mons?|months?|monate?n?|mois|mes|meses)$/,
+  years: /^(y|yrs?|years?|jahre?n?|ans?|años?)$/,
+  periods: /^(periods?|perioden?|périodes?|per[ií]odos?)$/,
+});
+
+/** "days" for "d", "Tage" or "jours". */
+export function timeUnitOf(word: string): string | undefined {
+  return TIME_UNITS.find(([, spellings]) => spellings.test(word.toLowerCase()))?.[0];
+}
+
+/** A thousand in one country and one in the next. */
+export const isAmbiguousNumber = (text: string) => /^[1-9]\d{0,2}[.,]\d{3}(?![\d.,])/.test(text);
+
+/** Reads a decimal point or comma, and thousands grouped in a way that leaves no doubt. */
+export function parseNumber(text: string): number | undefined {
+  const plain = text.trim().replace('−', '-');
+  if (plain.length > 40 || isAmbiguousNumber(plain)) return undefined;
+  if (/^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d{1,2})?$/i.test(plain)) return Number(plain.replace(',', '.')) + 0;
+  const grouped = /^([1-9]\d{0,2}([\s'’.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/.exec(plain);
+  return grouped ? Number(`${grouped[1].replace(/\D/g, '')}.${grouped[3] ?? 0}`) : undefined;
+}
+
+/** A number with the time unit that may follow it. MS Project marks an estimate with a question mark. */
+export function parseDuration(text: string): { value: number; unit?: string } | undefined {
+  if (text.length > 60) return undefined;
+  const [, digits, word] = /^(.*?)\s*(\p{L}[\p{L} ]*)?\.?\??$/su.exec(text.trim()) ?? [];
+  const value = parseNumber(digits);
+  const unit = word && timeUnitOf(word);
+  return value === undefined || (word && !unit) ? undefined : { value, unit };
+}
+
+/** For a cell on its own. Units other than days stay text: only a whole column shows whether they are mixed. */
+export function parseAmount(text: string): Amount {
+  const duration = parseDuration(text);
+  return duration && (duration.unit ?? 'days') === 'days' ? duration.value : text.trim();
+}
+
+/** Whether a cell says "nothing". */
+export const isNone = (text: string) => /^([-–—−/]*|none|n\/a|na|null|nan|keine?r?|aucune?|ningun[oa])$/i.test(text);
+
+type Resolve = (word: string) => string | undefined;
+
+const QUOTED = /(?<![^\s,;])"((?:[^"]|"")+)"(?![^\s,;])/;
+const MOST_WORDS_IN_A_NAME = 16;
+
+/** The ids that a cell lists. `resolve` maps an id or a name to an id; what it does not know is kept as typed. */
+export function splitPredecessors(text: string, resolve: Resolve): string[] {
+  const ids = text.split(QUOTED).flatMap((piece, index) => {
+    if (index % 2 === 0) return splitUnquoted(piece, resolve);
+    const word = piece.replaceAll('""', '"');
+    return resolve(word) ?? word;
+  });
+  return [...new Set(ids)];
+}
+
+function splitUnquoted(text: string, resolve: Resolve): string[] {
+  const parts = text.split(/[,;\n]/).flatMap((part) => part.trim() || []);
+  const ids = parts.flatMap((part) => resolve(part) ?? []);
+  if (ids.length === parts.length) return ids;
+  const whole = resolve(text.trim());
+  if (whole !== undefined) return [whole];
+  return isNone(text.trim()) ? [] : matchLongestNames(text, resolve);
+}
+
+function matchLongestNames(text: string, resolve: Resolve): string[] {
+  const words = Array.from(text.matchAll(/[^\s,;]+/g), ({ 0: word, index }) => [index, index + word.length]);
+  const span = (first: number, last: number) => text.slice(words[first][0], words[last][1]);
+  const ids: string[] = [];
+  let unknownSince: number | undefined;
+  for (let first = 0; first < words.length; first++) {
+    let last = Math.min(words.length, first + MOST_WORDS_IN_A_NAME) - 1;
+    while (last >= first && resolve(span(first, last)) === undefined) last--;
+    if (last >= first) {
+      ids.push(resolve(span(first, last)) as string);
+      first = last;
+      unknownSince = undefined;
+    } else if (unknownSince !== undefined && /^[^,;\n]*\p{Ll}{2}[^,;\n]*$/u.test(span(first - 1, first))) {
+      // A misspelt name stays in one piece.
+      ids[ids.length - 1] = span(unknownSince, first);
+    } else {
+      ids.push(span(first, first));
+      unknownSince = first;
+    }
+  }
+  return ids;
+}
+
+/** The inverse of `splitPredecessors`. */
+export function joinPredecessors(ids: readonly string[]): string {
+  return ids.map((id) => (/[\s,;"]/.test(id) || isNone(id) ? `"${id.replaceAll('"', '""')}"` : id)).join(', ');
+}

@@ -1,0 +1,93 @@
+import { parseNumber, timeUnitOf } from './cells';
+
+const ACTIVITY =
+  '(activity|activities|act|tasks?|jobs?|step|work package|vorgang|aufgabe|aktivitat|tatigkeit|tache|activite|tarea|actividad)';
+const NUMBER = '(id|no|nr|n|num|number|nummer|numero|code|codigo|key|#|identifier|kennung)';
+const LINK = (words: string) =>
+  `((immediate|direct|direkter?|unmittelbarer?) ?)?(${words})( ?(s|ids?|activit(y|ies)|tasks?|immediate?s?|inmediat[ao]s?))?( ?\\d+)?`;
+
+/** What a heading can mean, as patterns over its plain form. An `activity` is an id or a name, as the others leave it. */
+const MEANINGS = {
+  id: `(${ACTIVITY}s? ?)?${NUMBER}|${NUMBER} (de )?(la )?${ACTIVITY}`,
+  activity: ACTIVITY,
+  name: `(${ACTIVITY}s? ?)?(name|title|label)|bezeichnung|libelle|(nom|nombre)( de( la| l)? ${ACTIVITY})?`,
+  description: `(${ACTIVITY}s? ?)?(description|beschreibung)|descripcion|designation`,
+  duration: `((${ACTIVITY}s?|estimated|expected|normal|processing) ?)?(durations?|dur|time|length|dauer|zeit|duree|duracion|tiempo)( (in |en )?\\p{L}+)?`,
+  predecessors: LINK(
+    'predecessors?|preds?|depends ?on|depends|dependenc(y|ies)|deps|after|preceded by|preceding|precedences?|prerequisites?|blocked by|vorga?e?nger|predecesseurs?|antecedents?|anteriorites?|predecesor(as?|es)?|precedentes?|depende de',
+  ),
+  successors: LINK('successors?|succs?|followed by|precedes|before|blocks|nachfolger|successeurs?|sucesor(as?|es)?'),
+  lag: '(time )?lags?( time)?|lead|(link|dependency|relationship) type|zeitabstand|decalage',
+  outline: 'outline level|gliederungsebene|niveau hierarchique|nivel de esquema',
+  // What planning tools compute or keep beside a task. These are numbers at times, but never demands.
+  remark:
+    '((early|earliest|late|latest|actual|baseline) )?(start|finish|end)( date| time)?|es|ef|ls|lf|((total|free) )?(slack|float)|(percent )?complete|wbs|unique id|notes?|comments?|anfang|ende|debut|fin|comienzo|inicio',
+};
+
+export type Meaning = keyof typeof MEANINGS;
+
+const PATTERNS = Object.entries(MEANINGS).map(
+  ([meaning, words]) => [meaning, new RegExp(`^(${words})$`, 'u')] as const,
+);
+
+/** In lower case, without accents, punctuation or what stands in brackets. */
+function plainForm(text: string): string {
+  return text
+    .slice(0, 100)
+    .normalize('NFD')
+    .toLowerCase()
+    .replace(/\p{M}|[º°]|\(.*?\)|\[.*?\]/gu, '')
+    .replace(/[^\p{L}\d#]+/gu, ' ')
+    .trim();
+}
+
+/** "Crew (4)", "Crew [4]" or "Crew (max. 4)". */
+export function splitCapacity(heading: string): { name: string; capacity: string } | undefined {
+  const match = /[([]\s*(?:(?:cap\p{L}*|kap\p{L}*|max\p{L}*|limit)[.:= ]*)?(-?\d[\d.,' ]*)[)\]]$/iu.exec(heading);
+  return match ? { name: heading.slice(0, match.index).trim(), capacity: match[1].trim() } : undefined;
+}
+
+/** The unit in "Duration (days)" or "Hours". */
+export function unitInHeading(heading: string): string | undefined {
+  const words = heading.split(/[^\p{L}]+/u);
+  return words.map(timeUnitOf).find((unit, index) => unit && (words.length > 1 || words[index].length > 2));
+}
+
+export function meaningOf(heading: string): Meaning | undefined {
+  if (splitCapacity(heading)) return undefined;
+  const plain = plainForm(heading);
+  const meaning = PATTERNS.find(([, pattern]) => pattern.test(plain))?.[0] as Meaning | undefined;
+  return meaning ?? (plain.length > 3 && timeUnitOf(plain) ? 'duration' : undefined);
+}
+
+const ESSENTIAL: readonly Meaning[] = [
+  'id',
+  'activity',
+  'name',
+  'description',
+  'duration',
+  'predecessors',
+  'successors',
+];
+
+/** How many of a task table's headings a row holds; 0 if it is no header. */
+export function headerScore(cells: readonly string[]): number {
+  const filled = cells.slice(0, 200).flatMap((cell) => cell.trim() || []);
+  const meanings = new Set(filled.map(meaningOf));
+  const score = ESSENTIAL.filter((meaning) => meanings.has(meaning)).length;
+  if (score > 2) return score;
+  if (filled.length < 2 || filled.some((cell) => parseNumber(cell) !== undefined)) return 0;
+  return score === 2 || meanings.has('duration') ? score : 0;
+}
+
+export function isHeaderRow(cells: readonly string[]): boolean {
+  return headerScore(cells) > 0;
+}
+
+export const isCapacityLabel = (text: string) =>
+  /^((resource|max|maximum) )?(capacity|capacities|cap|availability|available|limits?|max|kapazita?e?t(en)?|verfugbar(keit)?|capacites?|disponibilite|capacidad(es)?|disponible)$/.test(
+    plainForm(text),
+  );
+
+export const isTotalLabel = (text: string) =>
+  /^((grand |sub ?)?totals?|total duration|sum|summe|gesamt(summe)?|insgesamt|somme|suma)$/.test(plainForm(text));
