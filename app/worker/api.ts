@@ -1,4 +1,4 @@
-import type { Project } from '@core/project/model';
+import type { Project, Starts } from '@core/project/model';
 import { type Pass, runPass } from '@core/sgs/pass';
 import type { Stage } from '@core/sgs/stage';
 
@@ -26,6 +26,11 @@ export const api = {
     const { checkFileSize, readProject } = await import('@core/formats/read');
     checkFileSize(file.size, file.name);
     return readProject(new Uint8Array(await file.arrayBuffer()), file.name);
+  },
+
+  async planSchedule(project: Project, starts: Starts) {
+    const { planSchedule } = await import('@app/charts/schedule/plan');
+    return planSchedule(project, starts);
   },
 
   async layOutNetwork(predecessors: readonly (readonly number[])[]) {

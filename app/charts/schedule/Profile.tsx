@@ -14,6 +14,9 @@ interface ProfileProps extends LayerProps {
   readonly clip: string;
 }
 
+/** More blocks than this are slivers, so the profile shows their outline. */
+const MOST_BLOCKS = 400;
+
 /** One resource's use over time, as labelled blocks under its capacity line. */
 export function Profile({ scene, geometry, x, resource, hatch, clip }: ProfileProps) {
   const { plan, shown, states, trial } = scene;
@@ -35,6 +38,15 @@ export function Profile({ scene, geometry, x, resource, hatch, clip }: ProfilePr
     const boxTop = Math.max(top + 2, y(high));
     return { x: x(from), y: boxTop, width: x(to) - x(from), height: Math.max(0, y(low) - boxTop) };
   };
+  const crowded = visible.length > MOST_BLOCKS;
+  const outline = () => {
+    const steps = usageSteps(
+      visible.map(({ block }) => block),
+      0,
+      plan.makespan,
+    );
+    return `M${x(0)} ${y(0)}${steps.map(({ to, used }) => `V${y(used)}H${x(to)}`).join('')}V${y(0)}z`;
+  };
   const ticks = y(0) - y(1) >= 15 ? range(peak + 1) : height > 70 ? [0, capacity] : [capacity];
 
   return (
@@ -47,21 +59,24 @@ export function Profile({ scene, geometry, x, resource, hatch, clip }: ProfilePr
       <line className="axis-line" x1={left} x2={right} y1={y(0)} y2={y(0)} />
       <line className="capacity-line" x1={left} x2={right} y1={y(capacity)} y2={y(capacity)} />
       <g clipPath={clip}>
-        {visible.map(({ key, labelled, block: { activity: j, from, to, bottom, units } }) => (
-          <ActivityBox
-            key={key}
-            kind={labelled ? 'block' : 'unlabelled block'}
-            index={j}
-            activity={activities[j]}
-            start={plan.starts[j]}
-            left={x(from)}
-            width={x(to) - x(from)}
-            top={y(bottom + units)}
-            height={y(bottom) - y(bottom + units)}
-            state={states?.[j] === 'active' ? undefined : states?.[j]}
-            delay={j === trial?.activity ? arrivalDelay(scene) : 0}
-          />
-        ))}
+        {crowded && <path d={outline()} fill="var(--color-arc)" fillOpacity={0.45} />}
+        {(crowded ? visible.filter(({ block }) => block.activity === trial?.activity) : visible).map(
+          ({ key, labelled, block: { activity: j, from, to, bottom, units } }) => (
+            <ActivityBox
+              key={key}
+              kind={labelled ? 'block' : 'unlabelled block'}
+              index={j}
+              activity={activities[j]}
+              start={plan.starts[j]}
+              left={x(from)}
+              width={x(to) - x(from)}
+              top={y(bottom + units)}
+              height={y(bottom) - y(bottom + units)}
+              state={states?.[j] === 'active' ? undefined : states?.[j]}
+              delay={j === trial?.activity ? arrivalDelay(scene) : 0}
+            />
+          ),
+        )}
         <g pointerEvents="none">
           {overloads.map((step) => (
             <rect

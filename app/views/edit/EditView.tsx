@@ -1,3 +1,57 @@
+import { useProjectStore } from '@app/state/project';
+import { redundantArcs } from '@core/project/redundant-arcs';
+import { ReactFlowProvider } from '@xyflow/react';
+import clsx from 'clsx';
+import { useDeferredValue, useMemo, useState } from 'react';
+import { ActivityTable } from './ActivityTable';
+import { Facts, UnlimitedSchedule } from './Analysis';
+import { Canvas } from './Canvas';
+import { EditToolbar } from './EditToolbar';
+import { useEditor } from './editor';
+import { arcKey } from './edits';
+import { Faults, RefusedArc } from './Faults';
+import './edit.css';
+
+const NO_ARCS: ReadonlySet<string> = new Set();
+
 export function EditView() {
-  return null;
+  const { draft, project, faults } = useProjectStore();
+  const showsRedundant = useEditor((state) => state.showsRedundant);
+  const redundant = useMemo(() => new Set(project ? redundantArcs(project).map(arcKey) : []), [project]);
+  // While a cell is half typed, the last sound project's figures stay in place, greyed.
+  const [lastSound, setLastSound] = useState(project);
+  if (project && project !== lastSound) setLastSound(project);
+  const analysed = useDeferredValue(draft.activities.length > 0 ? lastSound : undefined);
+  const outdated = clsx(!project && 'grayscale');
+
+  return (
+    <>
+      <EditToolbar redundant={redundant} />
+      <div className="flex min-h-0 flex-1 flex-col gap-2.5 p-2.5 desk:grid desk:grid-cols-[minmax(0,1fr)_clamp(400px,35vw,620px)]">
+        <div className="flex min-h-0 flex-col gap-2.5">
+          <ReactFlowProvider>
+            <Canvas redundant={showsRedundant ? redundant : NO_ARCS} className="h-72 desk:h-auto desk:flex-1" />
+          </ReactFlowProvider>
+          <ActivityTable className="max-h-112 min-h-40 desk:max-h-none desk:flex-1" />
+        </div>
+        <div className="flex min-h-0 flex-col gap-2.5">
+          <RefusedArc />
+          {draft.activities.length === 0 ? (
+            <p className="card grid flex-1 place-items-center p-8 text-center text-soft">
+              The critical path, the early- and late-start schedules and the lower bounds appear here as you add
+              activities.
+            </p>
+          ) : (
+            faults.length > 0 && <Faults faults={faults} />
+          )}
+          {analysed && (
+            <>
+              <UnlimitedSchedule project={analysed} className={clsx('h-96 desk:h-auto desk:flex-1', outdated)} />
+              <Facts project={analysed} className={outdated} />
+            </>
+          )}
+        </div>
+      </div>
+    </>
+  );
 }

@@ -1,0 +1,54 @@
+import { activityMark } from '@app/charts/activity-mark';
+import type { DraftActivity } from '@core/project/draft';
+import { Handle, type Node, type NodeProps, Position } from '@xyflow/react';
+import { memo, useState } from 'react';
+import { Cell } from './Cell';
+import { COLUMN, setCell } from './columns';
+
+export type ActivityNode = Node<{ activity: DraftActivity; slack?: number; fault?: string }, 'activity'>;
+
+export const ActivityCard = memo(({ id, data: { activity, slack, fault } }: NodeProps<ActivityNode>) => {
+  const row = Number(id);
+  const [renaming, setRenaming] = useState(false);
+  const amounts = [activity.duration === '' ? '?' : activity.duration, activity.demands.join(', ')]
+    .filter((part) => part !== '')
+    .join(' / ');
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: the table renames by keyboard
+    <div
+      {...activityMark(row)}
+      className="activity-card"
+      data-critical={slack === 0 || undefined}
+      data-faulty={fault !== undefined || undefined}
+      title={fault ?? `${activity.name || activity.id} · duration / demand: ${amounts}`}
+      onDoubleClick={() => setRenaming(true)}
+    >
+      <div className="flex items-center gap-1">
+        <span className="chip max-w-full shrink-0">{activity.id}</span>
+        {renaming ? (
+          <Cell
+            autoFocus
+            label={`New name of ${activity.id}`}
+            className="nodrag h-5 px-0.5"
+            value={activity.name ?? ''}
+            apply={(draft, text) => setCell(draft, row, COLUMN.name, text)}
+            onKeyUp={({ key }) => (key === 'Enter' || key === 'Escape') && setRenaming(false)}
+            onBlur={() => setRenaming(false)}
+          />
+        ) : (
+          <span className="truncate font-medium">{activity.name}</span>
+        )}
+      </div>
+      <div className="flex justify-between gap-1 text-[11px] text-soft tabular-nums">
+        <span className="truncate">{amounts}</span>
+        {slack !== undefined && activity.demands.length < 3 && (
+          <span className={slack === 0 ? 'font-semibold text-ink' : 'shrink-0'}>
+            {slack === 0 ? 'critical' : `slack ${slack}`}
+          </span>
+        )}
+      </div>
+      <Handle type="target" position={Position.Left} isConnectableStart={false} />
+      <Handle type="source" position={Position.Right} />
+    </div>
+  );
+});

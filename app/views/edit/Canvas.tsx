@@ -1,0 +1,135 @@
+import { useProjectStore } from '@app/state/project';
+import { IconButton } from '@app/ui/Button';
+import { Panel } from '@app/ui/Panel';
+import { useSize } from '@app/ui/use-size';
+import { maxOf, minOf } from '@core/numbers';
+import type { Position } from '@core/project/model';
+import { Background, getViewportForBounds, ReactFlow, useReactFlow, useStore } from '@xyflow/react';
+import { Scan, ZoomIn, ZoomOut } from 'lucide-react';
+import { type KeyboardEvent, useEffect, useEffectEvent, useMemo, useRef } from 'react';
+import { ActivityCard } from './ActivityCard';
+import { ArcLine } from './ArcLine';
+import { canvasElements } from './canvas-elements';
+import { connectInTurn, deleteSelection, useEditor } from './editor';
+import { CARD, useCanvasLayout } from './positions';
+import { useCanvasGestures } from './use-canvas-gestures';
+
+const NODE_TYPES = { activity: ActivityCard };
+const EDGE_TYPES = { arc: ArcLine };
+const MULTI_SELECT_KEYS = ['Control', 'Meta', 'Shift'];
+
+/** Larger projects render only the cards near the viewport, and cannot be zoomed out to dust. */
+const MOST_WHOLE_CARDS = 200;
+const TILE = 300;
+const READABLE_ZOOM = 0.42;
+
+export function Canvas({ redundant, className }: { redundant: ReadonlySet<string>; className?: string }) {
+  const { draft, project, faults } = useProjectStore();
+  const { rows, arcs, refusedCycle } = useEditor();
+  const layout = useCanvasLayout(draft);
+  const { dragged, handlers } = useCanvasGestures(layout.positions);
+  const flow = useReactFlow();
+  const box = useRef<HTMLDivElement>(null);
+  const size = useSize(box);
+  const large = draft.activities.length > MOST_WHOLE_CARDS;
+  const minZoom = large ? 0.4 : 0.12;
+
+  // In whole tiles, so that panning renders again only now and then.
+  const tiles = useStore(({ transform: [x, y, zoom], width, height }) =>
+    large ? [-x, -y, width - x, height - y].map((edge) => Math.floor(edge / zoom / TILE)).join(' ') : '',
+  );
+  const { nodes, edges, thinned } = useMemo(() => {
+    const [left, top, right, bottom] = tiles.split(' ').map((tile) => Number(tile) * TILE);
+    const inSight = ({ x, y }: Position) =>
+      !tiles || (x > left - TILE && x < right + TILE && y > top - TILE && y < bottom + TILE);
+    return canvasElements({ draft, project, faults, layout, rows, arcs, redundant, refusedCycle, inSight });
+  }, [draft, project, faults, layout, rows, arcs, redundant, refusedCycle, tiles]);
+  const shownNodes = dragged
+    ? nodes.map((node) =>
+        dragged.has(Number(node.id)) ? { ...node, position: dragged.get(Number(node.id)) as Position } : node,
+      )
+    : nodes;
+
+  const fit = (leastZoom: number) => {
+    const { positions } = layout;
+    if (positions.length === 0 || size.width === 0) return;
+    const [x, y] = [minOf(positions, (p) => p.x), minOf(positions, (p) => p.y)];
+    const bounds = {
+      x,
+      y,
+      width: maxOf(positions, (p) => p.x) - x + CARD.width,
+      height: maxOf(positions, (p) => p.y) - y + CARD.height,
+    };
+    const view = getViewportForBounds(bounds, size.width, size.height, leastZoom, 1.15, 0.08);
+    // What does not fit opens at the project's start.
+    const overflows = bounds.width * view.zoom > size.width;
+    flow.setViewport(overflows ? { ...view, x: 20 - x * view.zoom } : view);
+  };
+  // The view follows a layout that made itself, and rows added in the table. It never moves under a gesture.
+  const unpinned = draft.activities.filter(({ position }) => !position).length;
+  const fitted = useRef(false);
+  const follow = useEffectEvent(() => {
+    if (unpinned > 0 || !fitted.current) fit(READABLE_ZOOM);
+    fitted.current = true;
+  });
+  useEffect(() => {
+    if (layout.settled && flow.viewportInitialized && size.width > 0) follow();
+  }, [layout.settled, flow.viewportInitialized, unpinned, size]);
+
+  const onKeyDown = ({ key, target, ctrlKey, metaKey }: KeyboardEvent) => {
+    if (target instanceof HTMLInputElement || ctrlKey || metaKey) return;
+    if (key === 'Delete' || key === 'Backspace') deleteSelection();
+    if (key === 'c') connectInTurn([...rows]);
+  };
+
+  return (
+    <Panel
+      title="Network"
+      note={
+        <span className="max-md:hidden">
+          {thinned
+            ? 'Arcs are drawn for the selection only'
+            : 'Double-click to add or rename · drag from a ring to connect · Shift selects several'}
+        </span>
+      }
+      className={className}
+      tools={
+        <>
+          <IconButton icon={Scan} label="Fit the network" look="quiet" onClick={() => fit(minZoom)} />
+          <IconButton icon={ZoomOut} label="Zoom out of the network" look="quiet" onClick={() => flow.zoomOut()} />
+          <IconButton icon={ZoomIn} label="Zoom into the network" look="quiet" onClick={() => flow.zoomIn()} />
+        </>
+      }
+    >
+      <div ref={box} className="relative min-h-0 flex-1 overflow-hidden rounded-b-xl">
+        <div className="absolute inset-0">
+          <ReactFlow
+            className="canvas"
+            aria-label="Network canvas"
+            tabIndex={-1}
+            nodes={shownNodes}
+            edges={edges}
+            nodeTypes={NODE_TYPES}
+            edgeTypes={EDGE_TYPES}
+            {...handlers}
+            onKeyDown={onKeyDown}
+            minZoom={minZoom}
+            deleteKeyCode={null}
+            multiSelectionKeyCode={MULTI_SELECT_KEYS}
+            zoomOnDoubleClick={false}
+            zoomOnScroll={false}
+            preventScrolling={false}
+            connectionRadius={28}
+          >
+            <Background color="var(--color-edge)" gap={22} />
+          </ReactFlow>
+        </div>
+        {draft.activities.length === 0 && (
+          <p className="pointer-events-none absolute inset-0 m-auto h-fit max-w-sm px-4 text-center text-[15px] text-soft">
+            Double-click here to draw an activity, type in the table below, or paste cells from a spreadsheet.
+          </p>
+        )}
+      </div>
+    </Panel>
+  );
+}

@@ -1,0 +1,83 @@
+import { editDraft, redo, undo, useCanRedo, useCanUndo, useProjectStore } from '@app/state/project';
+import { Button, IconButton } from '@app/ui/Button';
+import { plural } from '@core/text';
+import { MoveRight, Network, Redo2, Trash2, Undo2 } from 'lucide-react';
+import { useEffect } from 'react';
+import { Cell } from './Cell';
+import { connectInTurn, deleteSelection, useEditor } from './editor';
+import { remove, unpinPositions } from './edits';
+
+export function EditToolbar({ redundant }: { redundant: ReadonlySet<string> }) {
+  const draft = useProjectStore((state) => state.draft);
+  const { rows, arcs, showsRedundant } = useEditor();
+  useUndoKeys();
+  return (
+    <div className="toolbar">
+      <Cell
+        label="Project name"
+        value={draft.name}
+        className="h-8 w-60 rounded-lg border border-edge px-2.5 font-medium max-sm:flex-1"
+        apply={(base, name) => ({ ...base, name })}
+      />
+      <div className="flex gap-1.5">
+        <IconButton icon={Undo2} label="Undo" aria-disabled={!useCanUndo()} onClick={undo} />
+        <IconButton icon={Redo2} label="Redo" aria-disabled={!useCanRedo()} onClick={redo} />
+      </div>
+      <Button
+        title="Adds arcs through the selected activities, in the order they were selected"
+        disabled={rows.size < 2}
+        onClick={() => connectInTurn([...rows])}
+      >
+        <MoveRight aria-hidden /> Connect
+      </Button>
+      <Button aria-disabled={rows.size + arcs.size === 0} onClick={deleteSelection}>
+        <Trash2 aria-hidden /> Delete
+      </Button>
+      <Button
+        aria-disabled={!draft.activities.some(({ position }) => position)}
+        onClick={() => editDraft(unpinPositions)}
+      >
+        <Network aria-hidden className="-rotate-90" /> Tidy layout
+      </Button>
+      <div className="ml-auto flex items-center gap-1.5">
+        {redundant.size === 0 ? (
+          <span className="text-[13px] text-faint max-sm:hidden">
+            {plural(draft.activities.length, 'activity', 'activities')} · {plural(draft.resources.length, 'resource')}
+          </span>
+        ) : (
+          <>
+            <Button
+              aria-pressed={showsRedundant}
+              title="Arcs that other arcs already imply"
+              onClick={() => useEditor.setState({ showsRedundant: !showsRedundant })}
+            >
+              Show {plural(redundant.size, 'redundant arc')}
+            </Button>
+            <Button
+              aria-label="Remove redundant arcs"
+              onClick={() => editDraft((current) => remove(current, new Set(), redundant))}
+            >
+              Remove
+            </Button>
+          </>
+        )}
+      </div>
+    </div>
+  );
+}
+
+/** These work inside a cell too, where the browser's own undo would know that cell alone. */
+function useUndoKeys(): void {
+  useEffect(() => {
+    const onKeyDown = (event: KeyboardEvent) => {
+      const key = event.key.toLowerCase();
+      const inDialog = event.target instanceof Element && event.target.closest('dialog, [role=dialog]');
+      if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== 'z' && key !== 'y') || inDialog) return;
+      event.preventDefault();
+      if (key === 'y' || event.shiftKey) redo();
+      else undo();
+    };
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  }, []);
+}

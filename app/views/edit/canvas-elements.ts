@@ -1,0 +1,86 @@
+import type { ProjectState } from '@app/state/project';
+import { criticalPath, isCriticalArc } from '@core/project/critical-path';
+import type { Position } from '@core/project/model';
+import { Position as Side } from '@xyflow/react';
+import type { ActivityNode } from './ActivityCard';
+import type { ArcEdge, ArcKind } from './ArcLine';
+import { type Arc, arcKey, predecessorRows } from './edits';
+import { CARD, type CanvasLayout } from './positions';
+
+/** With sizes and handles given, xyflow measures nothing. */
+const SHAPE = {
+  ...CARD,
+  measured: CARD,
+  handles: [
+    { type: 'target' as const, position: Side.Left, x: 0, y: CARD.height / 2, width: 1, height: 1 },
+    { type: 'source' as const, position: Side.Right, x: CARD.width, y: CARD.height / 2, width: 1, height: 1 },
+  ],
+};
+
+/** Past this many, only the arcs of the selected activities are drawn. */
+export const MOST_ARCS = 500;
+
+export interface CanvasScene extends Pick<ProjectState, 'draft' | 'project' | 'faults'> {
+  readonly layout: CanvasLayout;
+  readonly rows: ReadonlySet<number>;
+  readonly arcs: ReadonlySet<string>;
+  readonly redundant: ReadonlySet<string>;
+  readonly refusedCycle?: readonly number[];
+  readonly inSight: (position: Position) => boolean;
+}
+
+const arcsRound = (cycle: readonly number[] = []) =>
+  cycle.map((from, place) => ({ from, to: cycle[(place + 1) % cycle.length] }));
+
+export function canvasElements(scene: CanvasScene): { nodes: ActivityNode[]; edges: ArcEdge[]; thinned: boolean } {
+  const { draft, project, faults, layout, rows, refusedCycle } = scene;
+  const times = project && criticalPath(project);
+  const cycle = refusedCycle ?? faults.find((fault) => fault.cycle)?.cycle;
+  const onCycle = new Set(arcsRound(cycle).map(arcKey));
+  const refused = arcsRound(refusedCycle).slice(-1);
+  const visible = layout.positions.map(scene.inSight);
+
+  const near = predecessorRows(draft).flatMap((list, to) =>
+    list.filter((from) => visible[from] || visible[to]).map((from) => ({ from, to })),
+  );
+  const thinned = near.length > MOST_ARCS;
+  const stands = (arc: Arc) =>
+    rows.has(arc.from) || rows.has(arc.to) || onCycle.has(arcKey(arc)) || scene.redundant.has(arcKey(arc));
+  const drawn = [...(thinned ? near.filter(stands).slice(0, MOST_ARCS) : near), ...refused];
+  const kindOf = (arc: Arc): ArcKind => {
+    if (refused.includes(arc)) return 'refused';
+    if (onCycle.has(arcKey(arc))) return 'cycle';
+    if (scene.redundant.has(arcKey(arc))) return 'redundant';
+    return times && isCriticalArc(times, arc.from, arc.to) ? 'critical' : 'plain';
+  };
+  const edges = drawn.map(
+    (arc): ArcEdge => ({
+      id: arcKey(arc),
+      type: 'arc',
+      source: String(arc.from),
+      target: String(arc.to),
+      selected: scene.arcs.has(arcKey(arc)),
+      ariaLabel: `Arc from ${draft.activities[arc.from].id} to ${draft.activities[arc.to].id}`,
+      data: { kind: kindOf(arc), via: layout.routes.get(arcKey(arc)) },
+    }),
+  );
+
+  const ends = new Set(drawn.flatMap(({ from, to }) => [from, to]));
+  const faultOf = new Map(faults.map(({ activity, message }) => [activity, message]));
+  const nodes = draft.activities.flatMap((activity, row): ActivityNode[] => {
+    if (!visible[row] && !ends.has(row) && !rows.has(row)) return [];
+    const fault = faultOf.get(row) ?? (cycle?.includes(row) ? 'On the cycle' : undefined);
+    return [
+      {
+        ...SHAPE,
+        id: String(row),
+        type: 'activity',
+        position: layout.positions[row],
+        selected: rows.has(row),
+        ariaLabel: `Activity ${activity.id}`,
+        data: { activity, slack: times?.slack[row], fault },
+      },
+    ];
+  });
+  return { nodes, edges, thinned };
+}

@@ -1,0 +1,78 @@
+import type { NetworkLayout } from '@app/charts/network/layout';
+import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
+import { maxOf, range } from '@core/numbers';
+import type { Draft } from '@core/project/draft';
+import { type Adjacency, topologicalSort } from '@core/project/graph';
+import type { Position } from '@core/project/model';
+import { useCallback, useMemo } from 'react';
+import { arcKey, predecessorRows } from './edits';
+
+export const CARD = { width: 124, height: 50 };
+const PITCH = { x: 176, y: 66 };
+
+export interface CanvasLayout {
+  /** The top left corner of each activity's card. */
+  readonly positions: readonly Position[];
+  /** Where arcs pass between cards, as long as none is placed by hand. */
+  readonly routes: ReadonlyMap<string, readonly Position[]>;
+  /** The positions are those of a finished tidy layout, or the user's own. */
+  readonly settled: boolean;
+}
+
+/** Activities follow the tidy layout until one is placed by hand. After that nothing moves by itself. */
+export function useCanvasLayout(draft: Draft): CanvasLayout {
+  const automatic = draft.activities.length > 0 && draft.activities.every(({ position }) => !position);
+  // As text, so that typing a name or a duration starts no new layout.
+  const network = useMemo(() => JSON.stringify(withoutCycles(predecessorRows(draft))), [draft]);
+  const job: WorkerJob<NetworkLayout> = useCallback((api) => api.layOutNetwork(JSON.parse(network)), [network]);
+  const { value, stale } = useWorkerResult(automatic ? job : undefined);
+  const layout = automatic ? value : undefined;
+
+  const routes = useMemo(() => {
+    const middle = (point: Position) => ({ x: corner(point).x + CARD.width / 2, y: corner(point).y + CARD.height / 2 });
+    return new Map(
+      stale ? [] : layout?.arcs.filter(({ via }) => via.length > 0).map((arc) => [arcKey(arc), arc.via.map(middle)]),
+    );
+  }, [layout, stale]);
+  const positions = useMemo(() => {
+    const laidOut = layout?.nodes.slice(0, -2).map(corner) ?? [];
+    return placeTheRest(
+      draft.activities.map(({ position }, row) => position ?? laidOut[row]),
+      JSON.parse(network),
+    );
+  }, [draft, layout, network]);
+  return { positions, routes, settled: !automatic || !stale };
+}
+
+const corner = ({ x, y }: Position) => ({ x: (x - 1) * PITCH.x, y: y * PITCH.y });
+
+/** A draft may hold a cycle, which has no layers. Arcs against an order that suits the rest are left out. */
+function withoutCycles(predecessors: Adjacency): Adjacency {
+  const order = [...new Set([...topologicalSort(predecessors), ...range(predecessors.length)])];
+  const rank = new Map(order.map((node, place) => [node, place]));
+  return predecessors.map((list, node) => list.filter((other) => (rank.get(other) ?? 0) < (rank.get(node) ?? 0)));
+}
+
+/** Puts each activity without a position to the right of its predecessors, in the first free place down from there. */
+function placeTheRest(known: readonly (Position | undefined)[], predecessors: Adjacency): Position[] {
+  const positions = [...known];
+  const cellOf = (x: number, y: number) => `${Math.round(x / PITCH.x)} ${Math.round(y / PITCH.y)}`;
+  const taken = new Set<string>();
+  const occupy = ({ x, y }: Position) => {
+    for (const dx of [-0.3, 0.3]) for (const dy of [-0.4, 0.4]) taken.add(cellOf(x + dx * PITCH.x, y + dy * PITCH.y));
+  };
+  if (known.includes(undefined)) for (const position of known) if (position) occupy(position);
+  const lowest = new Map<number, number>();
+  for (const node of topologicalSort(predecessors)) {
+    if (positions[node]) continue;
+    const before = predecessors[node].flatMap((other) => positions[other] ?? []);
+    const x =
+      Math.round(maxOf(before, (position) => position.x / PITCH.x + 1, before.length ? -Infinity : 0)) * PITCH.x;
+    let y = Math.round((lowest.get(x) ?? before[0]?.y ?? 0) / PITCH.y) * PITCH.y;
+    while (taken.has(cellOf(x, y))) y += PITCH.y;
+    lowest.set(x, y);
+    positions[node] = { x, y };
+    occupy({ x, y });
+  }
+  return positions as Position[];
+}
