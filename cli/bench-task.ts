@@ -26,7 +26,8 @@ export function skip(file: string, error: unknown): Skipped {
 
 export async function runTask({ file, bytes, options }: Task): Promise<Outcome> {
   try {
-    return solveToReport(file, await readProject(bytes, file), options);
+    const project = await readProject(bytes, file, { capacities: options.capacity, sheet: options.sheet });
+    return solveToReport(file, project, options);
   } catch (error) {
     return skip(file, error);
   }

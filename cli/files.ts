@@ -4,6 +4,8 @@ import { checkFileSize, readProject } from '@core/formats/read';
 import { InputError, isInputError, messageOf } from '@core/input-error';
 import { LIMITS } from '@core/limits';
 import type { Project } from '@core/project/model';
+import type { TableOptions } from './options';
+import { warn } from './terminal';
 
 const CAUSES = new Map([
   ['ENOENT', 'There is no such file or folder.'],
@@ -30,8 +32,9 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
-export async function loadProject(path: string): Promise<Project> {
-  return readProject(await readBytes(path), path);
+export async function loadProject(path: string, { capacity, sheet }: TableOptions = {}): Promise<Project> {
+  const onNote = (note: string) => warn(`${path}: ${note}`);
+  return readProject(await readBytes(path), path, { capacities: capacity, sheet, onNote });
 }
 
 /** Runs `work`, and puts the file's name before what it finds wrong. */

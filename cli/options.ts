@@ -1,8 +1,15 @@
+import type { ReadOptions } from '@core/formats/format';
+import { LIMITS } from '@core/limits';
 import { DEFAULT_METHOD, type SolveOptions } from '@core/search/solve';
 import { DEFAULT_SEED } from '@core/sgs/pass';
 import { type Command, InvalidArgumentError } from 'commander';
 
-export interface MethodOptions extends SolveOptions {
+export interface TableOptions {
+  readonly capacity?: ReadOptions['capacities'];
+  readonly sheet?: string;
+}
+
+export interface MethodOptions extends SolveOptions, TableOptions {
   readonly method: string;
   readonly seed: number;
   readonly jobs: number;
@@ -26,8 +33,23 @@ function positiveNumber(text: string): number {
   throw new InvalidArgumentError('It must be a number above 0.');
 }
 
-export function withMethodOptions(command: Command): Command {
+function capacityList(text: string): (number | null)[] {
+  return text.split(',').map((word) => (word.trim() === '-' ? null : wholeNumber(0, LIMITS.capacity)(word.trim())));
+}
+
+/** For every command that reads a project. */
+export function withTableOptions(command: Command): Command {
   return command
+    .option(
+      '--capacity <list>',
+      'capacities for a table that states none, as 4,2; "-" leaves a column out',
+      capacityList,
+    )
+    .option('--sheet <name>', 'the sheet to read, where a workbook has several task tables');
+}
+
+export function withMethodOptions(command: Command): Command {
+  return withTableOptions(command)
     .option('-m, --method <name>', 'the method; "makespan-lab methods" lists them', DEFAULT_METHOD)
     .option('--schedules <n>', 'the most schedules to generate per instance', wholeNumber(1))
     .option('--seconds <s>', 'the time budget per instance', positiveNumber)

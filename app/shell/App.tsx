@@ -3,6 +3,7 @@ import { useEffect } from 'react';
 import { CurrentView } from './CurrentView';
 import { DropZone } from './DropZone';
 import { Header } from './Header';
+import { ImportPreview } from './import/ImportPreview';
 import { Notices } from './Notices';
 
 export function App() {
@@ -14,6 +15,7 @@ export function App() {
         <CurrentView />
       </main>
       <DropZone />
+      <ImportPreview />
       <Notices />
     </div>
   );

@@ -1,3 +1,5 @@
+import type { Mapping } from '@core/formats/table/mapping';
+import type { Sheet } from '@core/formats/table/sheet';
 import type { Project, Starts } from '@core/project/model';
 import { type Pass, runPass } from '@core/sgs/pass';
 import type { Stage } from '@core/sgs/stage';
@@ -23,9 +25,19 @@ export const api = {
   },
 
   async readFile(file: File) {
-    const { checkFileSize, readProject } = await import('@core/formats/read');
+    const { checkFileSize, openProject } = await import('@core/formats/read');
     checkFileSize(file.size, file.name);
-    return readProject(new Uint8Array(await file.arrayBuffer()), file.name);
+    return openProject(new Uint8Array(await file.arrayBuffer()), file.name);
+  },
+
+  async readTasks(name: string, sheet: Sheet, mapping: Mapping) {
+    const { readTasks } = await import('@core/formats/table/tasks');
+    return readTasks(name, sheet, mapping);
+  },
+
+  async guessMapping(sheet: Sheet, header: number) {
+    const { guessMapping } = await import('@core/formats/table/mapping');
+    return guessMapping(sheet, header);
   },
 
   async planSchedule(project: Project, starts: Starts) {

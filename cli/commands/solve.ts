@@ -13,7 +13,7 @@ export function addSolve(program: Command): void {
     .argument('<file>', 'a project file')
     .action(async (file: string, options: MethodOptions) => {
       checkMethod(options.method);
-      const report = solveToReport(file, await loadProject(file), options);
+      const report = solveToReport(file, await loadProject(file, options), options);
       await printLines(options.json ? [toJson(report)] : reportLines(report));
     });
 }

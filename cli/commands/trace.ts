@@ -17,12 +17,12 @@ export function addTrace(program: Command): void {
     .action(trace);
 }
 
-async function trace(file: string, { method, seed, json }: MethodOptions): Promise<void> {
+async function trace(file: string, { method, seed, json, ...table }: MethodOptions): Promise<void> {
   const pass = parsePassName(method);
   if (!pass) {
     throw new InputError(`${quote(method)} is not a single pass. Try serial:LFT, parallel:WCS or list:2,4,1,6,3,5.`);
   }
-  const project = await loadProject(file);
+  const project = await loadProject(file, table);
   const stages = naming(file, () => runPass(project, { ...pass, seed }));
   if (json) {
     await printLines(['{"stages":[']);

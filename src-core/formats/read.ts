@@ -1,24 +1,46 @@
 import { InputError, isInputError } from '../input-error';
 import { LIMITS } from '../limits';
+import { checkDraft } from '../project/draft';
 import type { Project } from '../project/model';
+import { toProjectData } from '../project/project';
 import { formatNumber, listWords } from '../text';
 import { decodeText } from './decode';
-import type { Format, Source } from './format';
+import type { Format, ReadOptions, Source } from './format';
 import { refuseLookalikes } from './other-problems';
 import { patterson } from './patterson';
 import { psplib } from './psplib';
+import { delimitedTable, workbook } from './table/formats';
+import { type AmbiguousTable, type OpenedDraft, openTable } from './table/opening';
 
 /** The first that recognises a file's content reads it. The ending decides only when none does. */
-export const FORMATS: readonly Format[] = [psplib, patterson];
+export const FORMATS: readonly Format[] = [workbook, psplib, patterson, delimitedTable];
 
 const OPENING_LENGTH = 4096;
 
 /** Reads a project in any known format. Throws an InputError that starts with `fileName`. */
-export async function readProject(bytes: Uint8Array, fileName: string): Promise<Project> {
+export function readProject(bytes: Uint8Array, fileName: string, options?: ReadOptions): Promise<Project> {
+  return withFormat(bytes, fileName, (format, source) => format.read(source, options));
+}
+
+/** Like `readProject`, for a user who can mend faults in the editor and settle what a table leaves open. */
+export function openProject(bytes: Uint8Array, fileName: string): Promise<OpenedDraft | AmbiguousTable> {
+  return withFormat(bytes, fileName, async (format, source) => {
+    if (format.readSheets) return openTable(source.name, await format.readSheets(source));
+    if (!format.readDraft) return { draft: toProjectData(await format.read(source)), faults: [], notes: [] };
+    const draft = format.readDraft(source);
+    return { draft, faults: checkDraft(draft).faults.map(({ message }) => message), notes: [] };
+  });
+}
+
+async function withFormat<Result>(
+  bytes: Uint8Array,
+  fileName: string,
+  read: (format: Format, source: Source) => Result | Promise<Result>,
+): Promise<Result> {
   checkFileSize(bytes.length, fileName);
   try {
     const source = sourceOf(bytes, fileName);
-    return await formatOf(source, fileName).read(source);
+    return await read(formatOf(source, fileName), source);
   } catch (error) {
     throw isInputError(error) ? new InputError(`${fileName}: ${error.message}`) : error;
   }

@@ -1,0 +1,140 @@
+import { maxOf, range } from '../../numbers';
+import { quote } from '../../text';
+import { isNone, parseDuration, parseNumber, splitPredecessors } from './cells';
+import { isCapacityLabel, type Meaning, meaningOf, splitCapacity } from './columns';
+import { unescapeCell } from './escape';
+import { cellAt, columnLetter, findHeader, type Row, type Sheet } from './sheet';
+
+export type Role = 'id' | 'name' | 'duration' | 'predecessors' | 'successors' | 'resource' | 'ignore';
+
+export interface Column {
+  /** `undefined` for numbers without a capacity, which may be demands or costs. */
+  readonly role: Role | undefined;
+  /** The heading, without a capacity. */
+  readonly name: string;
+  /** As typed. */
+  readonly capacity: string;
+}
+
+/** How a sheet is to be read. */
+export interface Mapping {
+  /** The index of the row of headings; -1 if there is none. */
+  readonly header: number;
+  readonly columns: readonly Column[];
+}
+
+export interface Guess extends Mapping {
+  /** What keeps the guess from being taken unseen, apart from columns without a role. */
+  readonly doubt?: string;
+}
+
+export interface Body {
+  /** What stands under the header, apart from the capacity row and repeats of the header. */
+  readonly rows: readonly Row[];
+  readonly capacityRow?: Row;
+}
+
+export function bodyOf({ rows }: Sheet, header: number): Body {
+  const headings = rows[header]?.cells ?? [];
+  const duration = headings.findIndex((heading) => meaningOf(heading) === 'duration');
+  const isCapacityRow = (row: Row) =>
+    isCapacityLabel(row.cells.find((cell) => !isNone(cell)) ?? '') && !parseDuration(cellAt(row, duration));
+  const capacityRow = header < 0 ? undefined : (rows.slice(header + 1).find(isCapacityRow) ?? rows.find(isCapacityRow));
+  const isHeader = (row: Row) => header >= 0 && headings.every((heading, column) => heading === cellAt(row, column));
+  return { capacityRow, rows: rows.slice(header + 1).filter((row) => row !== capacityRow && !isHeader(row)) };
+}
+
+export const describeColumn = ({ name }: Column, index: number) => (name ? quote(name) : columnLetter(index));
+
+export function guessMapping(sheet: Sheet, header = findHeader(sheet.rows).header): Guess {
+  const { rows, capacityRow } = bodyOf(sheet, header);
+  const headings = sheet.rows[header]?.cells ?? range(maxOf(rows, ({ cells }) => cells.length, 0)).map(() => '');
+  const valuesIn = (column: number) => rows.map((row) => cellAt(row, column)).filter((cell) => !isNone(cell));
+  const stated = (column: number) => {
+    const cell = cellAt(capacityRow, column);
+    return isNone(cell) || isCapacityLabel(cell) ? '' : cell;
+  };
+  const meanings = headings.map((heading, column) => (stated(column) ? undefined : meaningOf(heading)));
+  const roles = header < 0 ? rolesByContent(headings.map((_, column) => valuesIn(column))) : rolesByMeaning(meanings);
+
+  const columns = headings.map((heading, column): Column => {
+    const name = unescapeCell(heading);
+    const inHeading = splitCapacity(name);
+    const capacity = stated(column);
+    if (capacity) return { role: 'resource', name, capacity };
+    if (inHeading) return { role: 'resource', ...inHeading };
+    const isKnown = meanings[column] === 'remark' || meanings[column] === 'outline' || meanings[column] === 'lag';
+    const values = valuesIn(column);
+    const isOpen = !isKnown && areNumbers(values) && !(column === 0 && !name && areRowNumbers(values));
+    return { role: roles[column] ?? (isOpen ? undefined : 'ignore'), name, capacity };
+  });
+  const doubt =
+    header < 0
+      ? 'No row names the columns. A task table needs a header, such as id, duration, predecessors.'
+      : findUnnamedLinks(columns, valuesIn);
+  return { header, columns, doubt };
+}
+
+/** A typing error or two do not make a column of demands a column of text. */
+const areNumbers = (values: readonly string[]) =>
+  values.length > 0 &&
+  2 * values.filter((value) => /^[+-]?\d[\d.,' ]*\s*[\p{L}%]*$/u.test(value)).length >= values.length;
+
+const areRowNumbers = (values: readonly string[]) =>
+  values.every((value, index) => parseNumber(value) === Number(values[0]) + index);
+
+function rolesByMeaning(meanings: readonly (Meaning | undefined)[]): (Role | undefined)[] {
+  const roles = meanings.map((meaning): Role | undefined =>
+    meaning === 'duration' || meaning === 'predecessors' || meaning === 'successors' ? meaning : undefined,
+  );
+  const assign = (role: Role, ...preferred: Meaning[]) => {
+    const free = (wanted: Meaning) => meanings.findIndex((meaning, column) => meaning === wanted && !roles[column]);
+    const column = preferred.map(free).find((found) => found >= 0);
+    if (column !== undefined) roles[column] = role;
+  };
+  assign('id', 'id', 'activity', 'name', 'description');
+  assign('name', 'name', 'activity', 'description');
+  return roles;
+}
+
+/** A start for the preview of a table without a header: the columns in their usual order. */
+function rolesByContent(columns: readonly (readonly string[])[]): (Role | undefined)[] {
+  const ids = new Set(columns[0]);
+  const duration = columns.findIndex((values, column) => column > 0 && areNumbers(values));
+  return columns.map((values, column) => {
+    if (column === 0) return 'id';
+    if (column === duration) return 'duration';
+    if (values.length < ids.size && column <= duration + 1 && areLinks(values, ids)) return 'predecessors';
+    return column === 1 ? 'name' : undefined;
+  });
+}
+
+function areLinks(values: readonly string[], ids: ReadonlySet<string>): boolean {
+  const isLink = (value: string) =>
+    splitPredecessors(value.slice(0, 1000), (word) => (ids.has(word) ? word : undefined)).some((id) => ids.has(id));
+  const sample = values.slice(0, 50);
+  return sample.length > 0 && 2 * sample.filter(isLink).length > sample.length;
+}
+
+/** Leaving out a column of links under an unknown heading would give a wrong schedule without a word. */
+function findUnnamedLinks(columns: readonly Column[], valuesIn: (column: number) => string[]): string | undefined {
+  if (columns.some(({ role }) => role === 'predecessors' || role === 'successors')) return undefined;
+  const ids = new Set(
+    columns.flatMap(({ role }, column) => (role === 'id' || role === 'name' ? valuesIn(column) : [])),
+  );
+  const links = columns.findIndex(
+    ({ role, name }, column) => role === 'ignore' && !meaningOf(name) && areLinks(valuesIn(column), ids),
+  );
+  if (links < 0) return undefined;
+  return `The column ${describeColumn(columns[links], links)} names activities, but its heading does not say whether they are predecessors or successors.`;
+}
+
+/** Why no activities can be read with these columns. */
+export function findMappingFault(columns: readonly Column[]): string | undefined {
+  const named = (wanted: Role) =>
+    columns.flatMap((column, index) => (column.role === wanted ? describeColumn(column, index) : []));
+  if (named('id').length + named('name').length === 0) return 'No column holds the ids or names of the activities.';
+  if (named('duration').length === 0) return 'No column holds the duration.';
+  const twice = (['id', 'name', 'duration'] as const).find((role) => named(role).length > 1);
+  return twice && `The columns ${named(twice).slice(0, 2).join(' and ')} both hold the ${twice}. Keep one.`;
+}

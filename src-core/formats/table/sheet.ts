@@ -1,0 +1,52 @@
+import { InputError } from '../../input-error';
+import { LIMITS } from '../../limits';
+import { formatNumber } from '../../text';
+import { headerScore } from './columns';
+
+export interface Row {
+  /** Where the user finds it: "line 4" of a text, "row 4" of a workbook. */
+  readonly place: string;
+  /** Trimmed. */
+  readonly cells: readonly string[];
+}
+
+/** A table as it stands in its file, without the empty rows. */
+export interface Sheet {
+  /** Empty unless the file is a workbook. */
+  readonly name: string;
+  readonly rows: readonly Row[];
+  /** Why its rows were not read. */
+  readonly refusal?: string;
+}
+
+export const ROWS_ABOVE_HEADER = 50;
+export const MOST_ROWS = LIMITS.activities + 2 * ROWS_ABOVE_HEADER;
+export const MOST_COLUMNS = 256;
+export const TOO_MANY_ROWS = `The table has more than ${formatNumber(LIMITS.activities)} activities, the limit.`;
+
+export const cellAt = (row: Row | undefined, column: number) => row?.cells[column] ?? '';
+
+/** Nothing for an empty row, a ruled line or a comment. */
+export function rowOf(place: string, texts: readonly string[]): Row | undefined {
+  const width = texts.findLastIndex((text) => text.trim() !== '') + 1;
+  if (width > MOST_COLUMNS) {
+    throw new InputError(
+      `${place}: There are more than ${MOST_COLUMNS} columns; the limit is ${LIMITS.resources} resources.`,
+    );
+  }
+  const cells = texts.slice(0, MOST_COLUMNS).map((text) => text.trim());
+  const isRule = cells.every((cell) => /^(:?[-=]{2,}:?)?$/.test(cell));
+  return isRule || (width === 1 && cells[0].startsWith('# ')) ? undefined : { place, cells };
+}
+
+/** The row most like a header, or -1. */
+export function findHeader(rows: readonly Row[]): { header: number; score: number } {
+  const scores = rows.slice(0, ROWS_ABOVE_HEADER).map(({ cells }) => headerScore(cells));
+  const score = Math.max(0, ...scores);
+  return { header: score > 0 ? scores.indexOf(score) : -1, score };
+}
+
+/** As a spreadsheet names it: A, B, ..., AA. */
+export function columnLetter(column: number): string {
+  return (column >= 26 ? columnLetter(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26));
+}
