@@ -1,26 +1,57 @@
 import { openFile } from '@app/state/open-file';
-import { useProjectStore } from '@app/state/project';
 import { chooseTheme, useTheme } from '@app/state/theme';
-import { IconButton } from '@app/ui/Button';
-import { FolderOpen, Moon, Sun } from 'lucide-react';
+import { Button, type ButtonProps, IconButton } from '@app/ui/Button';
+import { Menu } from '@app/ui/Menu';
+import { Download, FolderOpen, type LucideIcon, Moon, Share2, Sun } from 'lucide-react';
+import { lazy, Suspense, useState } from 'react';
 import { KeyHelp } from './KeyHelp';
+import { ProjectsButton } from './projects/ProjectsButton';
+import { SaveIndicator } from './projects/SaveIndicator';
 import { ViewLinks } from './ViewLinks';
 
+const ExportMenu = lazy(async () => ({ default: (await import('./export/ExportMenu')).ExportMenu }));
+const ShareDialog = lazy(async () => ({ default: (await import('./share/ShareDialog')).ShareDialog }));
+
 export function Header() {
-  const name = useProjectStore(({ draft }) => draft.name);
   return (
-    <header className="flex flex-wrap items-center gap-x-3 border-b border-line bg-panel px-3 lg:flex-nowrap desk:px-4">
-      <div className="flex h-12 min-w-0 flex-1 basis-0 items-center gap-3">
-        <h1 className="shrink-0 text-base font-bold tracking-tight">Makespan Lab</h1>
-        <span className="truncate font-medium text-soft">{name}</span>
+    <header className="flex flex-wrap items-center gap-x-1.5 border-b border-line bg-panel px-3 sm:gap-x-3 lg:flex-nowrap desk:px-4">
+      <div className="flex h-12 min-w-0 flex-1 basis-0 items-center gap-1.5 sm:gap-3">
+        <h1 className="shrink-0 text-base font-bold tracking-tight max-sm:sr-only">Makespan Lab</h1>
+        <img src="./icon.svg" alt="" className="size-7 sm:hidden" />
+        <ProjectsButton />
+        <SaveIndicator />
       </div>
       <ViewLinks />
-      <div className="flex items-center justify-end gap-2 lg:flex-1 lg:basis-0">
+      <div className="flex items-center justify-end gap-1.5 sm:gap-2 xl:flex-1 xl:basis-0">
         <OpenButton />
+        <Menu label="Export" className="w-88" trigger={<HeaderButton icon={Download} label="Export" />}>
+          {(close) => <ExportMenu onClose={close} />}
+        </Menu>
+        <ShareButton />
         <ThemeButton />
         <KeyHelp />
       </div>
     </header>
+  );
+}
+
+/** A word where there is room, and an icon on a phone. */
+function HeaderButton({ icon: Icon, label, ...props }: ButtonProps & { icon: LucideIcon; label: string }) {
+  return (
+    <Button className="max-sm:w-8 max-sm:px-0" {...props}>
+      <Icon aria-hidden className="sm:hidden" />
+      <span className="max-sm:sr-only">{label}</span>
+    </Button>
+  );
+}
+
+function ShareButton() {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <HeaderButton icon={Share2} label="Share" aria-haspopup="dialog" onClick={() => setOpen(true)} />
+      <Suspense>{open && <ShareDialog onClose={() => setOpen(false)} />}</Suspense>
+    </>
   );
 }
 

@@ -1,13 +1,16 @@
+import { useAddress } from '@app/state/links/address';
+import { fragmentOf } from '@app/state/links/link';
 import { showView, useView, VIEW_TITLES, type View } from '@app/state/view';
 
 export function ViewLinks() {
   const current = useView(({ view }) => view);
+  const { body } = useAddress();
   return (
     <nav aria-label="Views" className="order-last flex h-10 w-full justify-center lg:order-none lg:h-12 lg:w-auto">
       {(Object.keys(VIEW_TITLES) as View[]).map((view) => (
         <a
           key={view}
-          href={`#${view}`}
+          href={fragmentOf(view, body)}
           aria-current={view === current ? 'page' : undefined}
           onClick={(event) => {
             if (event.ctrlKey || event.metaKey || event.shiftKey) return;

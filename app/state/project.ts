@@ -8,6 +8,8 @@ export interface ProjectState extends CheckedDraft {
   readonly draft: Draft;
   /** Goes up when another project takes this one's place. Edits, undo and redo leave it alone. */
   readonly opened: number;
+  /** Whether it joins the user's projects at once, as a file does, or with its first edit, as an example does. */
+  readonly keep: boolean;
 }
 
 const UNDO_STEPS = 200;
@@ -15,15 +17,17 @@ const UNDO_STEPS = 200;
 const checked = (draft: Draft) => ({ draft, project: undefined, ...checkDraft(draft) });
 
 export const useProjectStore = create<ProjectState>()(
-  temporal((): ProjectState => ({ ...checked(toProjectData(chapterExample)), opened: 0 }), { limit: UNDO_STEPS }),
+  temporal((): ProjectState => ({ ...checked(toProjectData(chapterExample)), opened: 0, keep: false }), {
+    limit: UNDO_STEPS,
+  }),
 );
 
 const history = useProjectStore.temporal;
 let lastGesture: object | undefined;
 
 /** Puts another project on screen, with a fresh undo history. */
-export function openDraft(draft: Draft): void {
-  useProjectStore.setState(({ opened }) => ({ ...checked(draft), opened: opened + 1 }));
+export function openDraft(draft: Draft, { keep = true } = {}): void {
+  useProjectStore.setState(({ opened }) => ({ ...checked(draft), opened: opened + 1, keep }));
   history.getState().clear();
   lastGesture = undefined;
 }

@@ -8,3 +8,5 @@ export type View = keyof typeof VIEW_TITLES;
 export const useView = create<{ view: View }>(() => ({ view: 'step' }));
 
 export const showView = (view: View) => useView.setState({ view });
+
+export const isView = (name: string): name is View => Object.hasOwn(VIEW_TITLES, name);

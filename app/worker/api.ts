@@ -1,5 +1,7 @@
 import type { Mapping } from '@core/formats/table/mapping';
 import type { Sheet } from '@core/formats/table/sheet';
+import type { FormatId } from '@core/formats/write';
+import type { Draft } from '@core/project/draft';
 import type { Project, Starts } from '@core/project/model';
 import { type Pass, runPass } from '@core/sgs/pass';
 import type { Stage } from '@core/sgs/stage';
@@ -43,6 +45,11 @@ export const api = {
   async planSchedule(project: Project, starts: Starts) {
     const { planSchedule } = await import('@app/charts/schedule/plan');
     return planSchedule(project, starts);
+  },
+
+  async writeFile(draft: Draft, formatId: FormatId) {
+    const { writeFile } = await import('./write-file');
+    return writeFile(draft, formatId);
   },
 
   async layOutNetwork(predecessors: readonly (readonly number[])[]) {

@@ -1,0 +1,96 @@
+import { currentBody } from '@app/state/links/address';
+import { fragmentOf } from '@app/state/links/link';
+import { useView } from '@app/state/view';
+import { Button } from '@app/ui/Button';
+import { Dialog } from '@app/ui/Dialog';
+import { formatNumber } from '@core/text';
+import { Copy, Download } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import { downloadProject } from '../export/download-project';
+import { MOST_QR_CHARACTERS, QrCode } from './QrCode';
+
+export function ShareDialog({ onClose }: { onClose: () => void }) {
+  const [link, setLink] = useState<{ address: string; holdsProject: boolean }>();
+  useEffect(() => {
+    currentBody().then((body) => {
+      const address = new URL(fragmentOf(useView.getState().view, body), location.href).href;
+      setLink({ address, holdsProject: body.holdsProject });
+    });
+  }, []);
+  if (!link) return null;
+  return (
+    <Dialog title="Share" className="w-lg" onClose={onClose}>
+      {link.holdsProject ? (
+        <Link address={link.address} />
+      ) : (
+        <FileOffer reason="This project is too large for a link. Send it as a file, which opens with Open or by dropping it on the page." />
+      )}
+    </Dialog>
+  );
+}
+
+/** The clipboard is missing on plain http, and a browser may refuse it. */
+async function copy(text: string): Promise<string> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return 'Link copied.';
+  } catch {
+    return 'Select the link and copy it.';
+  }
+}
+
+function Link({ address }: { address: string }) {
+  const [outcome, setOutcome] = useState('');
+  useEffect(() => {
+    copy(address).then(setOutcome);
+  }, [address]);
+  const isLocal = ['localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
+  return (
+    <div className="space-y-3">
+      <div className="flex gap-2">
+        <input
+          aria-label="Link"
+          readOnly
+          value={address}
+          className="field flex-1"
+          onFocus={({ target }) => target.select()}
+        />
+        <Button look="primary" data-autofocus onClick={() => copy(address).then(setOutcome)}>
+          <Copy aria-hidden />
+          Copy link
+        </Button>
+      </div>
+      <p className="text-soft">
+        <span role="status" className="font-semibold text-ink">
+          {outcome}
+        </span>{' '}
+        It holds the project, view, method and step as they are now. Nothing is uploaded.
+      </p>
+      {isLocal && (
+        <p className="rounded-lg bg-warn-tint px-3 py-2 text-[13px] text-warn">
+          This copy of Makespan Lab runs on your computer alone. Others can put the part from # on after the address of
+          their own copy.
+        </p>
+      )}
+      {address.length <= MOST_QR_CHARACTERS ? (
+        <QrCode text={address} className="mx-auto w-[min(100%,56dvh)] rounded-xl border border-line" />
+      ) : (
+        <FileOffer
+          reason={`At ${formatNumber(address.length)} characters the link is too long for a QR code, and some mail and chat programs may cut it. A file is safer.`}
+        />
+      )}
+    </div>
+  );
+}
+
+function FileOffer({ reason }: { reason: string }) {
+  return (
+    <div className="space-y-3 rounded-lg bg-well p-3.5">
+      <p>{reason}</p>
+      <Button onClick={() => downloadProject('json')}>
+        <Download aria-hidden />
+        Download the project
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,54 @@
+import { restoreDraft, storeDraft } from '@core/formats/restore';
+import { InputError } from '@core/input-error';
+import { memoize } from '@core/memo';
+import type { Draft } from '@core/project/draft';
+import { DAMAGED_LINK, pack, unpack } from './pack';
+
+const LINK_VERSION = 1;
+
+/** Within what every current browser keeps in its address bar. */
+export const MOST_LINK_CHARACTERS = 65_000;
+
+/** Stands in for a project that is too large. */
+const LEFT_OUT = 'too-large';
+
+export type Settings = Readonly<Record<string, unknown>>;
+
+export interface Link {
+  readonly view: string;
+  readonly settings: Settings;
+  /** Absent when it was too large for the link. */
+  readonly draft?: Draft;
+}
+
+/** The part of a link that all views share. */
+export interface LinkBody {
+  readonly text: string;
+  readonly holdsProject: boolean;
+}
+
+// Apart from the settings, so that a step does not compress the project again.
+const packDraft = memoize((draft: Draft) => pack(storeDraft(draft)));
+
+export async function writeBody(draft: Draft, settings: Settings): Promise<LinkBody> {
+  const [packedSettings, project] = await Promise.all([pack(settings), packDraft(draft)]);
+  const holdsProject = packedSettings.length + project.length <= MOST_LINK_CHARACTERS;
+  return { text: `${packedSettings}/${holdsProject ? project : LEFT_OUT}`, holdsProject };
+}
+
+/** `#v1/view/settings/project`. The project comes last, so that any cut is noticed. */
+export const fragmentOf = (view: string, body?: LinkBody) =>
+  body ? `#v${LINK_VERSION}/${view}/${body.text}` : `#${view}`;
+
+export const isLink = (fragment: string) => /^#v\d/.test(fragment);
+
+export async function readLink(fragment: string): Promise<Link> {
+  // A link copied out of a sentence may bring its punctuation.
+  const [version, view, settings, project] = fragment.replace(/[.,;:!?)\]]{1,4}$/, '').split('/');
+  if (Number(version.slice(2)) > LINK_VERSION) {
+    throw new InputError('The link was made by a newer Makespan Lab. Reload the page, then open the link again.');
+  }
+  if (!project) throw new InputError(DAMAGED_LINK);
+  const draft = project === LEFT_OUT ? undefined : restoreDraft(await unpack(project));
+  return { view, settings: Object(await unpack(settings)), draft };
+}

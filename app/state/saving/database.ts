@@ -1,0 +1,29 @@
+import { createStore, promisifyRequest, type UseStore } from 'idb-keyval';
+import { judgeSave, type Revision, recordOf, type Save } from './record';
+
+let store: UseStore | undefined;
+
+/** Opens on first use, and again after a failure: storage may have been blocked only for a while. */
+export async function inDatabase<Result>(job: (store: UseStore) => Promise<Result>): Promise<Result> {
+  try {
+    store ??= createStore('makespan-lab', 'projects');
+    return await job(store);
+  } catch (error) {
+    store = undefined;
+    throw error;
+  }
+}
+
+/** The revision that holds `save`, or nothing if its key is taken. One transaction, so no tab can come in between. */
+export function writeRecord(save: Save): Promise<Revision | undefined> {
+  return inDatabase((store) =>
+    store('readwrite', async (records) => {
+      const raw = await promisifyRequest(records.get(save.id));
+      const verdict = judgeSave(save, raw);
+      if (verdict !== 'write') return verdict === 'held' ? raw.revision : undefined;
+      records.put(recordOf(save), save.id);
+      await promisifyRequest(records.transaction);
+      return save.revision;
+    }),
+  );
+}

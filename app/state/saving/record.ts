@@ -1,0 +1,59 @@
+import { restoreDraft, storeDraft } from '@core/formats/restore';
+import { InputError } from '@core/input-error';
+import type { Draft } from '@core/project/draft';
+import * as v from 'valibot';
+
+/** A writer is one opening of a project in one tab. It counts its edits. */
+const revisionSchema = v.object({ writer: v.string(), edit: v.number() });
+const recordSchema = v.object({ revision: revisionSchema, savedAt: v.number(), project: v.unknown() });
+
+/** The key of a project's record, and the key that it moves to if that one turns out to be taken. */
+export const placeSchema = v.object({ id: v.string(), spareId: v.string() });
+
+/** A record on its way into storage. `base` is the revision that it was edited from. */
+export const saveSchema = v.object({
+  ...recordSchema.entries,
+  ...placeSchema.entries,
+  base: v.optional(revisionSchema),
+});
+
+export type Revision = v.InferOutput<typeof revisionSchema>;
+export type Place = v.InferOutput<typeof placeSchema>;
+export type Save = v.InferOutput<typeof saveSchema>;
+
+export interface SavedProject {
+  readonly id: string;
+  readonly draft: Draft;
+  readonly savedAt: number;
+  readonly revision: Revision;
+}
+
+/** `crypto.randomUUID` is missing on plain http, as on a classroom's network. */
+export const newId = () => crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
+
+export const copyName = (name: string) => `${name} (copy)`;
+
+export const draftText = (draft: Draft) => JSON.stringify(storeDraft(draft));
+
+export const recordOf = ({ revision, savedAt, project }: Save) => ({ revision, savedAt, project });
+
+/** Throws an InputError for a damaged record. */
+export function readRecord(id: string, raw: unknown): SavedProject {
+  if (!v.is(recordSchema, raw)) throw new InputError('The record does not have the form of a saved project.');
+  return { id, draft: restoreDraft(raw.project), savedAt: raw.savedAt, revision: raw.revision };
+}
+
+/** What to do with `save`, given what is stored under its key: write it, or leave what is there, which may hold it. */
+export function judgeSave(save: Save, raw: unknown): 'write' | 'held' | 'taken' {
+  if (raw === undefined) return 'write';
+  let stored: SavedProject;
+  try {
+    stored = readRecord(save.id, raw);
+  } catch {
+    return 'taken';
+  }
+  const { writer, edit } = stored.revision;
+  if (writer === save.revision.writer) return edit < save.revision.edit ? 'write' : 'held';
+  if (writer === save.base?.writer && edit === save.base.edit) return 'write';
+  return draftText(stored.draft) === JSON.stringify(save.project) ? 'held' : 'taken';
+}
