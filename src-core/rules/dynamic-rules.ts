@@ -1,43 +1,33 @@
-import { maxOf, sumOf } from '../numbers';
+import { sumOf } from '../numbers';
 import { criticalPath } from '../project/critical-path';
 import { Random } from '../random';
 import { readyTime } from '../schedule/schedule';
 import { type Decision, SCHEMES } from '../sgs/stage';
-import { pairStart } from './pair-start';
+import { type Contest, contestOf } from './contest';
 import { type Rule, terms } from './rule';
-
-interface Contest {
-  /** The other members of D_g. */
-  readonly rivals: readonly number[];
-  readonly time: number;
-  readonly duration: number;
-  readonly latestStart: readonly number[];
-  /** E(i, j). */
-  readonly startAfter: (first: number, second: number) => number;
-}
 
 type PairwiseRule = Pick<Rule, 'id' | 'title' | 'quantity' | 'formula' | 'basis' | 'inChapter'> & {
   value(activity: number, contest: Contest): number;
-  working(activity: number, contest: Contest): string;
+  working(activity: number, rivals: readonly number[], contest: Contest): string;
 };
 
 /** These rules weigh an activity against each of its rivals, so a lone candidate has no value. */
 function pairwiseRule({ value, working, ...description }: PairwiseRule): Rule {
-  const contest = (j: number, decision: Decision): Contest => ({
-    rivals: decision.eligible.filter((i) => i !== j),
-    time: decision.time ?? 0,
-    duration: decision.project.activities[j].duration,
-    latestStart: criticalPath(decision.project).latestStart,
-    startAfter: pairStart(decision),
-  });
   return {
     ...description,
     takes: 'min',
     scope: 'global',
     timing: 'dynamic',
     schemes: ['parallel'],
-    value: (j, decision) => (decision.eligible.length > 1 ? value(j, contest(j, decision)) : Number.NaN),
-    working: (j, decision) => (decision.eligible.length > 1 ? working(j, contest(j, decision)) : ''),
+    value: (j, decision) => (decision.eligible.length > 1 ? value(j, contestOf(decision)) : Number.NaN),
+    working: (j, decision) =>
+      decision.eligible.length > 1
+        ? working(
+            j,
+            decision.eligible.filter((i) => i !== j),
+            contestOf(decision),
+          )
+        : '',
   };
 }
 
@@ -53,9 +43,10 @@ export const DYNAMIC_RULES: readonly Rule[] = [
     formula: 'max(0, max_i (t_g + p_j − LS_i))',
     basis: 'time',
     inChapter: true,
-    value: (_, { rivals, time, duration, latestStart }) => maxOf(rivals, (i) => time + duration - latestStart[i], 0),
-    working: (_, { rivals, time, duration, latestStart }) =>
-      `max(0, ${terms(rivals, (i) => `${time} + ${duration} − ${latestStart[i]}`)})`,
+    value: (j, { urgentFirst: [first, second], finishIfStarted, latestStart }) =>
+      Math.max(0, finishIfStarted(j) - latestStart[first === j ? second : first]),
+    working: (j, rivals, { time, finishIfStarted, latestStart }) =>
+      `max(0, ${terms(rivals, (i) => `${time} + ${finishIfStarted(j) - time} − ${latestStart[i]}`)})`,
   }),
   pairwiseRule({
     id: 'WCS',
@@ -64,8 +55,16 @@ export const DYNAMIC_RULES: readonly Rule[] = [
     formula: 'LS_j − max_i E(i, j)',
     basis: 'resource',
     inChapter: true,
-    value: (j, { rivals, latestStart, startAfter }) => latestStart[j] - maxOf(rivals, (i) => startAfter(i, j)),
-    working: (j, { rivals, latestStart, startAfter }) =>
+    value(j, { time, longestFirst, latestStart, startAfter, finishIfStarted, safeBesideAny }) {
+      const safe = safeBesideAny(j);
+      let worst = time;
+      for (const i of longestFirst) {
+        if (worst >= Math.min(safe, finishIfStarted(i))) break;
+        if (i !== j) worst = Math.max(worst, startAfter(i, j));
+      }
+      return latestStart[j] - worst;
+    },
+    working: (j, rivals, { latestStart, startAfter }) =>
       `${latestStart[j]} − max(${terms(rivals, (i) => startAfter(i, j))})`,
   }),
   {
@@ -91,9 +90,9 @@ export const DYNAMIC_RULES: readonly Rule[] = [
     basis: 'resource',
     inChapter: false,
     // One division at the end keeps equal values exactly equal.
-    value: (j, { rivals, latestStart, startAfter }) =>
-      sumOf(rivals, (i) => latestStart[j] - startAfter(i, j)) / rivals.length,
-    working: (j, { rivals, latestStart, startAfter }) =>
+    value: (j, { eligible, latestStart, startAfter }) =>
+      sumOf(eligible, (i) => (i === j ? 0 : latestStart[j] - startAfter(i, j))) / (eligible.length - 1),
+    working: (j, rivals, { latestStart, startAfter }) =>
       `${latestStart[j]} − mean(${terms(rivals, (i) => startAfter(i, j))})`,
   }),
   pairwiseRule({
@@ -103,8 +102,16 @@ export const DYNAMIC_RULES: readonly Rule[] = [
     formula: 'max(0, max_i (E(j, i) − LS_i))',
     basis: 'resource',
     inChapter: false,
-    value: (j, { rivals, latestStart, startAfter }) => maxOf(rivals, (i) => startAfter(j, i) - latestStart[i], 0),
-    working: (j, { rivals, latestStart, startAfter }) =>
+    value(j, { urgentFirst, latestStart, startAfter, finishIfStarted, safeBesideAny }) {
+      const latest = Math.min(safeBesideAny(j), finishIfStarted(j));
+      let delay = 0;
+      for (const i of urgentFirst) {
+        if (delay >= latest - latestStart[i]) break;
+        if (i !== j) delay = Math.max(delay, startAfter(j, i) - latestStart[i]);
+      }
+      return delay;
+    },
+    working: (j, rivals, { latestStart, startAfter }) =>
       `max(0, ${terms(rivals, (i) => `${startAfter(j, i)} − ${latestStart[i]}`)})`,
   }),
   {
