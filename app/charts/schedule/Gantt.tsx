@@ -3,7 +3,7 @@ import { activityMark, fitText, textWidth } from '../activity-mark';
 import { ActivityBox } from './ActivityBox';
 import { arrivalDelay, delayStyle, inWindow, type LayerProps } from './scene';
 
-const barGap = (rowHeight: number) => (rowHeight > 18 ? 4 : 2);
+const barGap = (rowHeight: number) => (rowHeight > 18 ? 4 : rowHeight > 11 ? 2 : rowHeight / 8);
 
 export function GanttBars({ scene, geometry, x }: LayerProps) {
   const {

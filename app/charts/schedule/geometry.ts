@@ -39,7 +39,8 @@ export const AXIS_HEIGHT = 22;
 export const RIGHT_MARGIN = 16;
 const TOP = 4;
 const LEAST_ROW = 15;
-const LEAST_LANE = 12;
+/** Lanes give up their labels before they push the profiles out of sight. */
+const LEAST_LANE = 2;
 const LEAST_PROFILE = 42;
 
 export function scheduleGeometry(plan: SchedulePlan, options: GeometryOptions): ScheduleGeometry {

@@ -50,15 +50,11 @@ function factsOf(project: Project): Fact[] {
   return [
     ['Critical path', bounds.criticalPath, 'The longest chain of activities.'],
     ...tightest('Workload', bounds.workload, (resource) => `All work on ${resource} over its capacity.`),
-    ...tightest(
-      'One at a time',
-      bounds.oneAtATime,
-      (resource) => `Those that take over half of ${resource}, in a row.`,
-    ),
+    ...tightest('One at a time', bounds.oneAtATime, (resource) => `Each takes over half of ${resource}.`),
     ['Network complexity', networkComplexity.toFixed(2), 'Arcs per activity.'],
     ['Order strength', orderStrength.toFixed(2), 'Share of pairs whose order the arcs fix.'],
     ['Resource factor', resourceFactor.toFixed(2), 'Share of the resources an activity uses.'],
-    ['Resource strength', resourceStrength.toFixed(2), '0 is as tight as can be; from 1, nobody waits.'],
+    ['Resource strength', resourceStrength.toFixed(2), '0 is tightest; at 1 no resource binds.'],
   ];
 }
 

@@ -21,7 +21,9 @@ const MULTI_SELECT_KEYS = ['Control', 'Meta', 'Shift'];
 /** Larger projects render only the cards near the viewport, and cannot be zoomed out to dust. */
 const MOST_WHOLE_CARDS = 200;
 const TILE = 300;
-const READABLE_ZOOM = 0.42;
+const READABLE_ZOOM = 0.34;
+/** Further out, a card shows only its id, in large type. */
+const DETAIL_ZOOM = 0.6;
 
 export function Canvas({ redundant, className }: { redundant: ReadonlySet<string>; className?: string }) {
   const { draft, project, faults } = useProjectStore();
@@ -44,6 +46,7 @@ export function Canvas({ redundant, className }: { redundant: ReadonlySet<string
       !tiles || (x > left - TILE && x < right + TILE && y > top - TILE && y < bottom + TILE);
     return canvasElements({ draft, project, faults, layout, rows, arcs, redundant, refusedCycle, inSight });
   }, [draft, project, faults, layout, rows, arcs, redundant, refusedCycle, tiles]);
+  const distant = useStore(({ transform }) => transform[2] < DETAIL_ZOOM);
   const shownNodes = dragged
     ? nodes.map((node) =>
         dragged.has(Number(node.id)) ? { ...node, position: dragged.get(Number(node.id)) as Position } : node,
@@ -104,7 +107,7 @@ export function Canvas({ redundant, className }: { redundant: ReadonlySet<string
       <div ref={box} className="relative min-h-0 flex-1 overflow-hidden rounded-b-xl">
         <div className="absolute inset-0">
           <ReactFlow
-            className="canvas"
+            className={distant ? 'canvas distant' : 'canvas'}
             aria-label="Network canvas"
             tabIndex={-1}
             nodes={shownNodes}

@@ -57,6 +57,7 @@ export function canvasElements(scene: CanvasScene): { nodes: ActivityNode[]; edg
     (arc): ArcEdge => ({
       id: arcKey(arc),
       type: 'arc',
+      zIndex: refused.includes(arc) ? 2000 : 0,
       source: String(arc.from),
       target: String(arc.to),
       selected: scene.arcs.has(arcKey(arc)),
