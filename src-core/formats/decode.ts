@@ -19,9 +19,20 @@ function decodeBytes(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
+    refuseMixedEncodings(bytes);
     // Without `stream`, some versions of Node read this code page as Latin-1 and lose € and the curly quotes.
     return new TextDecoder('windows-1252').decode(bytes, { stream: true });
   }
+}
+
+/** Read as a code page, the accents of a UTF-8 text with a stray byte would all turn into other letters. */
+function refuseMixedEncodings(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  const sample = text.slice(0, 2 ** 20);
+  const count = (pattern: RegExp) => sample.match(pattern)?.length ?? 0;
+  if (count(/[^\p{ASCII}\ufffd]/gu) < Math.max(1, count(/\ufffd/g))) return;
+  const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
+  throw faultAt(line, 'The text is UTF-8, but a character here is not. Type it again, or save the file as UTF-8.');
 }
 
 /** By the byte-order mark, or else by the zero byte that UTF-16 sets beside each Latin letter. */

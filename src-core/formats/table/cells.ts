@@ -17,11 +17,11 @@ export function timeUnitOf(word: string): string | undefined {
 }
 
 /** A thousand in one country and one in the next. */
-export const isAmbiguousNumber = (text: string) => /^[1-9]\d{0,2}[.,]\d{3}(?![\d.,])/.test(text);
+export const isAmbiguousNumber = (text: string) => /^[1-9]\d{0,2}[.,]\d{3}(?![\d.,eE])/.test(text);
 
 /** Reads a decimal point or comma, and thousands grouped in a way that leaves no doubt. */
 export function parseNumber(text: string): number | undefined {
-  const plain = text.trim().replace('−', '-');
+  const plain = text.trim().normalize('NFKC').replace('−', '-');
   if (plain.length > 40 || isAmbiguousNumber(plain)) return undefined;
   if (/^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d{1,2})?$/i.test(plain)) return Number(plain.replace(',', '.')) + 0;
   const grouped = /^([1-9]\d{0,2}([\s'’.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/.exec(plain);
@@ -48,7 +48,7 @@ export const isNone = (text: string) => /^([-–—−/]*|none|n\/a|na|null|nan|
 
 type Resolve = (word: string) => string | undefined;
 
-const QUOTED = /(?<![^\s,;])"((?:[^"]|"")+)"(?![^\s,;])/;
+const QUOTED = /(?<![^\s,;])"([^"]*(?:""[^"]*)*)"(?![^\s,;])/;
 const MOST_WORDS_IN_A_NAME = 16;
 
 /** The ids that a cell lists. `resolve` maps an id or a name to an id; what it does not know is kept as typed. */
@@ -56,7 +56,7 @@ export function splitPredecessors(text: string, resolve: Resolve): string[] {
   const ids = text.split(QUOTED).flatMap((piece, index) => {
     if (index % 2 === 0) return splitUnquoted(piece, resolve);
     const word = piece.replaceAll('""', '"');
-    return resolve(word) ?? word;
+    return word === '' ? [] : (resolve(word) ?? word);
   });
   return [...new Set(ids)];
 }

@@ -12,7 +12,7 @@ const MEANINGS = {
   activity: ACTIVITY,
   name: `(${ACTIVITY}s? ?)?(name|title|label)|bezeichnung|libelle|(nom|nombre)( de( la| l)? ${ACTIVITY})?`,
   description: `(${ACTIVITY}s? ?)?(description|beschreibung)|descripcion|designation`,
-  duration: `((${ACTIVITY}s?|estimated|expected|normal|processing) ?)?(durations?|dur|time|length|dauer|zeit|duree|duracion|tiempo)( (in |en )?\\p{L}+)?`,
+  duration: `((${ACTIVITY}s?|estimated|expected|normal|processing) ?)?(durations?|dur|time|length|dauer|zeit|duree|duracion|tiempo)( (in |en )?(?!lag)\\p{L}+)?`,
   predecessors: LINK(
     'predecessors?|preds?|depends ?on|depends|dependenc(y|ies)|deps|after|preceded by|preceding|precedences?|prerequisites?|blocked by|vorga?e?nger|predecesseurs?|antecedents?|anteriorites?|predecesor(as?|es)?|precedentes?|depende de',
   ),
@@ -34,7 +34,7 @@ const PATTERNS = Object.entries(MEANINGS).map(
 function plainForm(text: string): string {
   return text
     .slice(0, 100)
-    .normalize('NFD')
+    .normalize('NFKD')
     .toLowerCase()
     .replace(/\p{M}|[º°]|\(.*?\)|\[.*?\]/gu, '')
     .replace(/[^\p{L}\d#]+/gu, ' ')
@@ -43,7 +43,7 @@ function plainForm(text: string): string {
 
 /** "Crew (4)", "Crew [4]" or "Crew (max. 4)". */
 export function splitCapacity(heading: string): { name: string; capacity: string } | undefined {
-  const match = /[([]\s*(?:(?:cap\p{L}*|kap\p{L}*|max\p{L}*|limit)[.:= ]*)?(-?\d[\d.,' ]*)[)\]]$/iu.exec(heading);
+  const match = /[([（]\s*(?:(?:cap\p{L}*|kap\p{L}*|max\p{L}*|limit)[.:= ]*)?(-?\d[\d.,' ]*)[)\]）]$/iu.exec(heading);
   return match ? { name: heading.slice(0, match.index).trim(), capacity: match[1].trim() } : undefined;
 }
 

@@ -12,8 +12,8 @@ const MOST_LINES = 2 ** 20;
 export function readDelimited(text: string): Sheet {
   const { separator } = surveyDelimited(text);
   // Spaces around a quoted cell are typed by hand, and would make its quotes part of the text.
-  const padded = new RegExp(`(^|[${separator}])( *)("(?:[^"]|"")*")( *)(?=[${separator}]|$)`, 'gm');
-  const body = text.replace(SEPARATOR_LINE, '').replace(padded, '$1$3');
+  const padded = new RegExp(`(^|[${separator}])( *)("[^"]*(?:""[^"]*)*")( *)(?=[${separator}]|$)`, 'gm');
+  const body = text.replace(SEPARATOR_LINE, '$1').replace(padded, '$1$3');
   const rows: Row[] = [];
   let line = 1;
   Papa.parse<string[]>(body, {
@@ -34,12 +34,12 @@ export function readDelimited(text: string): Sheet {
 }
 
 /** Excel's way to state the separator. */
-const SEPARATOR_LINE = /^"?sep=([\t;,|])"?[\t;,| ]*$/im;
+const SEPARATOR_LINE = /^(\s*)"?sep=([\t;,|])"?[\t;,| ]*(?=\n|$)/i;
 
 /** The separator is the one that gives the best header, or else the most rows of one width. */
 export function surveyDelimited(text: string): { separator: string; hasHeader: boolean } {
   const sample = text.trimStart().slice(0, SAMPLE_LENGTH);
-  const stated = SEPARATOR_LINE.exec(sample.split('\n', 1)[0])?.[1];
+  const stated = SEPARATOR_LINE.exec(sample)?.[2];
   const trials = (stated ? [stated] : SEPARATORS).map((separator) => {
     const { data } = Papa.parse<string[]>(sample, { delimiter: separator, newline: '\n', skipEmptyLines: 'greedy' });
     const rows = data.slice(0, ROWS_ABOVE_HEADER).map((cells) => ({ place: '', cells }));

@@ -62,7 +62,7 @@ export function guessMapping(sheet: Sheet, header = findHeader(sheet.rows).heade
     const inHeading = splitCapacity(name);
     const capacity = stated(column);
     if (capacity) return { role: 'resource', name, capacity };
-    if (inHeading) return { role: 'resource', ...inHeading };
+    if (inHeading) return { role: 'resource', name: inHeading.name || name, capacity: inHeading.capacity };
     const isKnown = meanings[column] === 'remark' || meanings[column] === 'outline' || meanings[column] === 'lag';
     const values = valuesIn(column);
     const isOpen = !isKnown && areNumbers(values) && !(column === 0 && !name && areRowNumbers(values));

@@ -35,7 +35,7 @@ export function rowOf(place: string, texts: readonly string[]): Row | undefined 
     );
   }
   const cells = texts.slice(0, MOST_COLUMNS).map((text) => text.trim());
-  const isRule = cells.every((cell) => /^(:?[-=]{2,}:?)?$/.test(cell));
+  const isRule = cells.every((cell) => /^(:?[-=]+:?|```\w*)?$/.test(cell));
   return isRule || (width === 1 && cells[0].startsWith('# ')) ? undefined : { place, cells };
 }
 

@@ -39,6 +39,7 @@ class TaskReader {
   private readonly faults: TableFault[] = [];
   private readonly notes: string[] = [];
   private readonly mapping: Mapping;
+  private readonly header: Row | undefined;
   private readonly rows: readonly Row[];
   private readonly idColumn: number;
   private readonly nameColumn: number;
@@ -46,6 +47,7 @@ class TaskReader {
 
   constructor(sheet: Sheet, mapping: Mapping) {
     this.mapping = mapping;
+    this.header = sheet.rows[mapping.header];
     [this.idColumn, this.nameColumn = -1] = [...this.columnsOf('id'), ...this.columnsOf('name')];
     [this.durationColumn] = this.columnsOf('duration');
     this.rows = this.withoutTotals(bodyOf(sheet, mapping.header).rows);
@@ -141,7 +143,7 @@ class TaskReader {
     const { name, capacity } = this.mapping.columns[column];
     const subject = `The capacity of ${this.heading(column)}`;
     return {
-      name: name || `Resource ${columnLetter(column)}`,
+      name: cellAt(this.header, column) ? name : `Resource ${columnLetter(column)}`,
       capacity: parseNumber(capacity) ?? this.keepText(undefined, column, subject, capacity.trim()),
     };
   }

@@ -11,7 +11,7 @@ const labelCell = (text: string) => (isTotalLabel(text) ? asLiteral(text) : esca
 export function writeCsv(project: Project): string {
   const { resources, activities } = project;
   const rows = [
-    ['id', 'name', 'duration', 'predecessors', ...resources.map(({ name }) => escapeCell(name))],
+    ['id', 'name', 'duration', 'predecessors', ...resources.map(({ name }) => escapeCell(name) || asLiteral(name))],
     ['capacity', '', '', '', ...resources.map(({ capacity }) => capacity)],
     ...activities.map(({ id, name, duration, predecessors, demands }) => [
       labelCell(id),

@@ -1,0 +1,68 @@
+import { workbookOf } from '../src-core/testing/workbook';
+import { expect, test } from './app';
+
+const previewOn = (page) => {
+  const dialog = page.getByRole('dialog', { name: /^Import/ });
+  return { dialog, result: dialog.getByRole('status', { name: 'Result' }) };
+};
+
+async function expectMakespan(app, page, activities, makespan) {
+  await expect(page.getByText(`Stage 0 of ${activities}`)).toBeVisible();
+  await app.press('Last step');
+  await expect(app.explanation).toContainText(`makespan ${makespan}`);
+}
+
+test('a clean table opens at once', async ({ app, page }) => {
+  await app.openText('plan.csv', 'Task;Days;Crew (2)\nDig;3;2\nPour;2;1');
+  await expectMakespan(app, page, 2, 5);
+});
+
+test('the preview asks about numbers without a capacity, and shows faults as they arise', async ({ app, page }) => {
+  const { dialog, result } = previewOn(page);
+  await app.openText('plan.csv', 'id,duration,Workers,Cost\nA,1,2,900\nB,2,1,50');
+  await expect(dialog.getByLabel('Capacity of Workers')).toBeFocused();
+  await expect(app.button('Import')).toBeDisabled();
+  await page.keyboard.type('1');
+  await expect(result).toContainText('line 2: "A" needs 2 of "Workers"');
+  await dialog.getByLabel('Cost holds').selectOption('Ignore');
+  await dialog.getByLabel('Capacity of Workers').fill('2');
+  await page.keyboard.press('Enter');
+  await expectMakespan(app, page, 2, 3);
+});
+
+test('columns under unknown headings are mapped by hand', async ({ app, page }) => {
+  const { dialog, result } = previewOn(page);
+  await app.openText('plan.csv', 'Co,Ile,Po\nA,3,\nB,2,A');
+  await dialog.getByLabel('Headings').selectOption('Headings in line 1');
+  await dialog.getByLabel('Co holds').selectOption('Id');
+  await dialog.getByLabel('Ile holds').selectOption('Duration');
+  await dialog.getByLabel('Po holds').selectOption('Predecessors');
+  await expect(result).toContainText('2 activities, 1 arc and 0 resources');
+  await app.press('Import');
+  await expectMakespan(app, page, 2, 5);
+});
+
+test('a sheet is chosen from a workbook, and cancelling changes nothing', async ({ app, page }) => {
+  const { dialog } = previewOn(page);
+  const sheet = (duration) => [
+    ['id', 'duration'],
+    ['A', duration],
+  ];
+  const bytes = workbookOf({ Old: sheet(3), New: sheet(7) });
+  await app.openText('plan.xlsx', bytes);
+  await app.press('Cancel');
+  await expect(page.getByText('Stage 0 of 6')).toBeVisible();
+  await app.openText('plan.xlsx', bytes);
+  await dialog.getByLabel('Sheet').selectOption('Sheet: New');
+  await app.press('Import');
+  await expectMakespan(app, page, 1, 7);
+});
+
+test('a table with a cycle leaves the project alone, and can be mended in the editor', async ({ app, page }) => {
+  await app.openText('loop.csv', 'id,duration,predecessors\ndraft,1,review\nreview,2,draft');
+  await expect(page.getByRole('alert')).toContainText(/loop\.csv: line \d: The arcs form a cycle/);
+  await expect(page.getByText('Stage 0 of 6')).toBeVisible();
+  await app.press('Open in the editor');
+  await expect(app.view('Edit')).toHaveAttribute('aria-current', 'page');
+  await expect(page.getByRole('main')).toContainText('The arcs form a cycle');
+});
