@@ -52,6 +52,16 @@ export const api = {
     return writeFile(draft, formatId);
   },
 
+  async generateProject(settings: GeneratorSettings) {
+    const { previewGenerated } = await import('@app/shell/start/previews');
+    return previewGenerated(settings);
+  },
+
+  async previewExamples() {
+    const { previewExamples } = await import('@app/shell/start/previews');
+    return previewExamples();
+  },
+
   async layOutNetwork(predecessors: readonly (readonly number[])[]) {
     const { layOutNetwork } = await import('@app/charts/network/layout');
     return layOutNetwork(predecessors);

@@ -22,6 +22,8 @@ export interface JobList {
   readonly jobs: readonly Job[];
   readonly capacities: readonly number[];
   readonly capacitiesLine: number;
+  /** For a format without dummies, where an empty first or last activity is a milestone. */
+  readonly allReal?: boolean;
 }
 
 /**
@@ -36,10 +38,11 @@ export function checkDeclaredSize(line: number, { jobs = 0, resources = 0, arcs 
   }
 }
 
-export function projectOfJobs(name: string, { jobs, capacities, capacitiesLine }: JobList): Project {
+export function projectOfJobs(name: string, { jobs, capacities, capacitiesLine, allReal }: JobList): Project {
   const predecessors = reverseArcs(successorIndices(jobs));
   const isEmpty = ({ duration, demands }: Job) => duration === 0 && demands.every((demand) => demand === 0);
   const isDummy = (index: number) =>
+    !allReal &&
     isEmpty(jobs[index]) &&
     ((index === 0 && predecessors[index].length === 0) ||
       (index === jobs.length - 1 && jobs[index].successors.length === 0));

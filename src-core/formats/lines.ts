@@ -35,3 +35,10 @@ export function wholeNumber(word: string | undefined, line: number, what: string
   }
   return Number(word);
 }
+
+/** The number of the line that holds the character at `offset`. */
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let end = text.indexOf('\n'); end >= 0 && end < offset; end = text.indexOf('\n', end + 1)) line++;
+  return line;
+}

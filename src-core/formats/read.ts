@@ -5,7 +5,9 @@ import type { Project } from '../project/model';
 import { toProjectData } from '../project/project';
 import { formatNumber, listWords } from '../text';
 import { decodeText } from './decode';
+import { dzn } from './dzn';
 import type { Format, ReadOptions, Source } from './format';
+import { json } from './json';
 import { refuseLookalikes } from './other-problems';
 import { patterson } from './patterson';
 import { psplib } from './psplib';
@@ -13,7 +15,7 @@ import { delimitedTable, workbook } from './table/formats';
 import { type AmbiguousTable, type OpenedDraft, openTable } from './table/opening';
 
 /** The first that recognises a file's content reads it. The ending decides only when none does. */
-export const FORMATS: readonly Format[] = [workbook, psplib, patterson, delimitedTable];
+export const FORMATS: readonly Format[] = [workbook, json, psplib, dzn, patterson, delimitedTable];
 
 const OPENING_LENGTH = 4096;
 

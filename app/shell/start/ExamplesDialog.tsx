@@ -1,0 +1,57 @@
+import { openDraft } from '@app/state/project';
+import { changePass } from '@app/state/step';
+import { Dialog } from '@app/ui/Dialog';
+import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
+import { EXAMPLES, type Example } from '@core/project/examples';
+import { toProjectData } from '@core/project/project';
+import { plural } from '@core/text';
+import { useId } from 'react';
+import type { Sketch } from './previews';
+import { Sketches } from './Sketches';
+
+const previewJob: WorkerJob<Sketch[][]> = (api) => api.previewExamples();
+
+export function ExamplesDialog({ onClose }: { readonly onClose: () => void }) {
+  const { value: previews } = useWorkerResult(previewJob);
+  const prefix = useId();
+  const open = ({ project, pass }: Example) => {
+    openDraft(toProjectData(project));
+    changePass({ tieRule: undefined, list: undefined, ...pass });
+    onClose();
+  };
+  return (
+    <Dialog title="Examples" onClose={onClose} className="w-6xl">
+      <p className="-mt-2 mb-4 text-soft">Each shows one thing, and opens with the method of its upper schedule.</p>
+      <ul className="grid grid-cols-[repeat(auto-fill,minmax(16rem,1fr))] gap-3">
+        {EXAMPLES.map((example, index) => {
+          const { id, title, point, project } = example;
+          return (
+            <li key={id} className="flex">
+              <button
+                type="button"
+                aria-labelledby={`${prefix}${id}`}
+                aria-describedby={`${prefix}${id}-about`}
+                data-autofocus={index === 0 ? '' : undefined}
+                onClick={() => open(example)}
+                className="card flex w-full flex-col p-3 text-left transition hover:border-accent hover:shadow-md"
+              >
+                <span id={`${prefix}${id}`} className="font-semibold">
+                  {title}
+                </span>
+                <span id={`${prefix}${id}-about`} className="flex grow flex-col">
+                  <span className="text-xs text-faint">
+                    {project.name} · {plural(project.activities.length, 'activity', 'activities')}
+                  </span>
+                  <span className="mt-1.5 mb-2.5 grow text-[13px] leading-snug text-soft">{point}</span>
+                  <span className="flex h-33 flex-col justify-between">
+                    {previews && <Sketches project={project} sketches={previews[index]} />}
+                  </span>
+                </span>
+              </button>
+            </li>
+          );
+        })}
+      </ul>
+    </Dialog>
+  );
+}

@@ -1,0 +1,82 @@
+import { InputError } from '../input-error';
+import type { Project } from '../project/model';
+import { toProjectData } from '../project/project';
+import { listWords, quote } from '../text';
+import { writeDraft } from './json';
+import { forwardOrder } from './numbered-jobs';
+import { writeCsv } from './table/write-csv';
+import { writeDzn, writePatterson, writePsplib } from './write-benchmark';
+
+export type FormatId = 'json' | 'csv' | 'sm' | 'rcp' | 'dzn';
+
+export interface WritableFormat {
+  readonly id: FormatId;
+  readonly title: string;
+  /** In lower case, with the dot. */
+  readonly ending: string;
+  /** What the format has no place for, as nouns. `lossesOf` tells what one project really loses. */
+  readonly cannotHold: readonly string[];
+}
+
+const IDS = 'ids';
+const NAMES = 'activity names';
+const RESOURCE_NAMES = 'resource names';
+const POSITIONS = 'canvas positions';
+const ALL_LABELS = [IDS, NAMES, RESOURCE_NAMES, POSITIONS];
+
+export const WRITABLE_FORMATS: readonly WritableFormat[] = [
+  { id: 'json', title: 'Makespan Lab', ending: '.json', cannotHold: [] },
+  { id: 'csv', title: 'Task table', ending: '.csv', cannotHold: [POSITIONS] },
+  { id: 'sm', title: 'PSPLIB', ending: '.sm', cannotHold: ALL_LABELS },
+  { id: 'rcp', title: 'Patterson', ending: '.rcp', cannotHold: ALL_LABELS },
+  { id: 'dzn', title: 'MiniZinc', ending: '.dzn', cannotHold: ALL_LABELS },
+];
+
+const WRITERS: Readonly<Record<FormatId, (project: Project) => string>> = {
+  json: (project) => writeDraft(toProjectData(project)),
+  csv: writeCsv,
+  sm: writePsplib,
+  rcp: writePatterson,
+  dzn: writeDzn,
+};
+
+export function writeProject(project: Project, formatId: FormatId): string {
+  return WRITERS[formatId](project);
+}
+
+export function writableFormatOf(fileName: string): WritableFormat {
+  const format = WRITABLE_FORMATS.find(({ ending }) => fileName.toLowerCase().endsWith(ending));
+  if (format) return format;
+  const endings = listWords(WRITABLE_FORMATS.map(({ ending }) => ending));
+  throw new InputError(`${fileName}: The ending names no format that can be written. Those are ${endings}.`);
+}
+
+/** Sentences on what this project would not get back from that format. None if it comes back whole. */
+export function lossesOf(project: Project, formatId: FormatId): string[] {
+  const { activities, resources } = project;
+  const { ending, cannotHold } = WRITABLE_FORMATS.find(({ id }) => id === formatId) as WritableFormat;
+  const held = new Map([
+    [NAMES, activities.some(({ name }) => name !== '')],
+    [RESOURCE_NAMES, resources.some(({ name }, k) => name !== `R${k + 1}`)],
+    [POSITIONS, activities.some(({ position }) => position)],
+  ]);
+  const lost = cannotHold.filter((what) => held.get(what));
+  return [
+    ...(lost.length > 0 ? [`A ${ending} file has no place for the ${listWords(lost)}.`] : []),
+    ...(cannotHold.includes(IDS) ? renumbering(project, formatId !== 'dzn') : []),
+  ];
+}
+
+function renumbering(project: Project, hasDummies: boolean): string[] {
+  const order = hasDummies ? forwardOrder(project) : [...project.activities.keys()];
+  const first = hasDummies ? 2 : 1;
+  const changes = order.flatMap((j, place) => {
+    const { id } = project.activities[j];
+    return id === String(first + place) ? [] : [`${quote(id)} is ${first + place}`];
+  });
+  const moved = order.some((j, place) => j !== place);
+  return [
+    ...(changes.length > 0 ? [`The activities are numbered anew: ${listWords(changes, 3)}.`] : []),
+    ...(moved ? ['They are reordered so that each follows its predecessors, which can change how ties fall.'] : []),
+  ];
+}

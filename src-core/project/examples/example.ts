@@ -1,0 +1,47 @@
+import type { Pass } from '../../sgs/pass';
+import type { Project } from '../model';
+import { createProject } from '../project';
+
+/** One of the two runs that an example sets side by side. */
+export interface ExampleRun {
+  /** What sets it apart from the other run. */
+  readonly label: string;
+  readonly project: Project;
+  readonly pass: Pass;
+}
+
+/** A project that was built to show one thing, with the pass that shows it. */
+export interface Example extends ExampleRun {
+  readonly id: string;
+  readonly title: string;
+  readonly point: string;
+  /** The run to compare it with: another pass, or the same one after one change to the project. */
+  readonly contrast: ExampleRun;
+}
+
+/** Predecessors are parted by spaces. */
+export type Row = readonly [
+  id: string,
+  name: string,
+  duration: number,
+  demands: readonly number[],
+  predecessors: string,
+];
+
+export function projectOfRows(
+  name: string,
+  capacities: Readonly<Record<string, number>>,
+  rows: readonly Row[],
+): Project {
+  return createProject({
+    name,
+    resources: Object.entries(capacities).map(([name, capacity]) => ({ name, capacity })),
+    activities: rows.map(([id, name, duration, demands, predecessors]) => ({
+      id,
+      name,
+      duration,
+      demands,
+      predecessors: predecessors.split(' ').filter(Boolean),
+    })),
+  });
+}

@@ -1,0 +1,103 @@
+import { describe, expect, it } from 'vitest';
+import { range } from '../../numbers';
+import { RULES } from '../../rules/registry';
+import { makespanOf } from '../../schedule/schedule';
+import { runPass, startsOf } from '../../sgs/pass';
+import { isFeasibleByPeriod, isNonDelayByPeriod } from '../../testing/by-period';
+import { criticalPath } from '../critical-path';
+import { toProjectData } from '../project';
+import { EXAMPLES } from '.';
+
+const example = (id) => EXAMPLES.find((candidate) => candidate.id === id);
+const starts = ({ project, pass }) => startsOf(project, runPass(project, pass));
+const makespan = (run) => makespanOf(run.project, starts(run));
+const makespans = (id) => [makespan(example(id)), makespan(example(id).contrast)];
+
+/** Every feasible schedule that ends by `horizon`, found without a scheme. */
+function allSchedules(project, horizon) {
+  let partial = [[]];
+  for (const { duration, predecessors } of project.activities) {
+    const follows = (head, start) => predecessors.every((i) => head[i] + project.activities[i].duration <= start);
+    partial = partial.flatMap((head) =>
+      range(horizon - duration + 1)
+        .filter((start) => follows(head, start))
+        .map((start) => [...head, start]),
+    );
+  }
+  return partial.filter((schedule) => isFeasibleByPeriod(project, schedule));
+}
+
+describe('the examples', () => {
+  it('have distinct ids, 4 to 120 activities, and a name for each of our own', () => {
+    expect(new Set(EXAMPLES.map(({ id }) => id)).size).toBe(EXAMPLES.length);
+    expect(EXAMPLES.map(({ project }) => project.activities.length)).toEqual([6, 4, 6, 7, 7, 7, 7, 7, 30, 120]);
+    for (const { project } of EXAMPLES.slice(1)) expect(project.activities.filter(({ name }) => !name)).toEqual([]);
+  });
+
+  it("solve the chapter's example optimally with both schemes", () => {
+    expect(makespans('chapter')).toEqual([13, 13]);
+    expect(allSchedules(example('chapter').project, 12)).toEqual([]);
+  });
+
+  it('include one where no non-delay schedule is optimal', () => {
+    const { project } = example('waiting-pays');
+    expect(makespans('waiting-pays')).toEqual([12, 9]);
+    expect(allSchedules(project, 8)).toEqual([]);
+    expect(allSchedules(project, 9).map((schedule) => isNonDelayByPeriod(project, schedule))).not.toContain(true);
+  });
+
+  it('include one where the last choice fills the first gap', () => {
+    const last = ({ project, pass }) => [...runPass(project, pass)].at(-1).placement;
+    expect(last(example('earlier-gap'))).toMatchObject({ choice: { activity: 5 }, start: 0 });
+    expect(last(example('earlier-gap').contrast)).toMatchObject({ choice: { activity: 5 }, start: 16 });
+  });
+
+  it('include one where serial wins, because the van does not wait for the painting', () => {
+    const { contrast } = example('serial-wins');
+    expect([example('serial-wins').pass.scheme, contrast.pass.scheme]).toEqual(['serial', 'parallel']);
+    expect(makespans('serial-wins')).toEqual([12, 15]);
+    const [, , loading, , painting] = starts(contrast);
+    expect([painting, loading]).toEqual([2, 7]);
+  });
+
+  it('include one where parallel wins, because the counter is not left to the end', () => {
+    const { contrast } = example('parallel-wins');
+    expect([example('parallel-wins').pass.scheme, contrast.pass.scheme]).toEqual(['parallel', 'serial']);
+    expect(makespans('parallel-wins')).toEqual([12, 16]);
+    expect(starts(example('parallel-wins'))[4]).toBeLessThan(starts(contrast)[4]);
+  });
+
+  it('include one where only the tie-break differs', () => {
+    const { project, pass, contrast } = example('tie-break');
+    expect({ ...contrast.pass, tieRule: pass.tieRule }).toEqual(pass);
+    expect(criticalPath(project).latestFinish.slice(2, 6)).toEqual([7, 7, 7, 7]);
+    expect(makespans('tie-break')).toEqual([14, 11]);
+  });
+
+  it.each([
+    ['more-capacity', (data) => data.resources[0].capacity++],
+    ['shorter-activity', (data) => data.activities[1].duration--],
+  ])('include one where %s makes the same pass longer, however ties fall', (id, ease) => {
+    const { project, pass, contrast } = example(id);
+    const eased = structuredClone(toProjectData(project));
+    ease(eased);
+    expect([toProjectData(contrast.project), contrast.pass]).toEqual([eased, pass]);
+    for (const tieRule of [undefined, 'SPT', 'LPT']) {
+      const tied = { ...pass, tieRule };
+      expect(makespan({ project: contrast.project, pass: tied })).toBeGreaterThan(makespan({ project, pass: tied }));
+    }
+  });
+
+  it('include one where rules differ widely', () => {
+    const { project } = example('rules-differ');
+    const [spt, lft] = makespans('rules-differ');
+    expect(spt / lft).toBeGreaterThan(4 / 3);
+    const serialRules = RULES.filter(({ schemes }) => schemes.includes('serial'));
+    const results = serialRules.map(({ id }) => makespan({ project, pass: { scheme: 'serial', rule: id } }));
+    expect(new Set(results).size).toBeGreaterThan(5);
+  });
+
+  it('include a large one where the scheme is worth about 20 days', () => {
+    expect(makespans('full-size')).toEqual([163, 184]);
+  });
+});

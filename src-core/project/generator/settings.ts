@@ -1,0 +1,88 @@
+import { InputError } from '../../input-error';
+import { LIMITS } from '../../limits';
+import { formatNumber, plural } from '../../text';
+
+export interface GeneratorSettings {
+  readonly activities: number;
+  /** Arcs per activity, without dummies. None of them is redundant. */
+  readonly networkComplexity: number;
+  readonly resources: number;
+  readonly resourceFactor: number;
+  readonly resourceStrength: number;
+  readonly minDuration: number;
+  readonly maxDuration: number;
+  readonly minDemand: number;
+  readonly maxDemand: number;
+  readonly seed: number;
+}
+
+/** About the middle of PSPLIB's j30 set. */
+export const DEFAULT_SETTINGS: GeneratorSettings = {
+  activities: 30,
+  networkComplexity: 1.5,
+  resources: 4,
+  resourceFactor: 0.5,
+  resourceStrength: 0.3,
+  minDuration: 1,
+  maxDuration: 10,
+  minDemand: 1,
+  maxDemand: 10,
+  seed: 1,
+};
+
+export interface SettingFault {
+  readonly setting: keyof GeneratorSettings;
+  readonly message: string;
+}
+
+type Bounds = readonly [what: string, least: number, most: number, kind: 'whole number' | 'number'];
+
+const BOUNDS: Readonly<Record<keyof GeneratorSettings, Bounds>> = {
+  activities: ['number of activities', 1, LIMITS.activities, 'whole number'],
+  networkComplexity: ['network complexity', 0, LIMITS.activities, 'number'],
+  resources: ['number of resources', 0, LIMITS.resources, 'whole number'],
+  resourceFactor: ['resource factor', 0, 1, 'number'],
+  resourceStrength: ['resource strength', 0, 1, 'number'],
+  minDuration: ['shortest duration', 1, LIMITS.duration, 'whole number'],
+  maxDuration: ['longest duration', 1, LIMITS.duration, 'whole number'],
+  minDemand: ['smallest demand', 1, LIMITS.capacity, 'whole number'],
+  maxDemand: ['largest demand', 1, LIMITS.capacity, 'whole number'],
+  seed: ['seed', 0, Number.MAX_SAFE_INTEGER, 'whole number'],
+};
+
+export const arcCountOf = ({ activities, networkComplexity }: GeneratorSettings) =>
+  Math.round(activities * networkComplexity);
+
+export function findSettingFault(settings: GeneratorSettings): SettingFault | undefined {
+  for (const [setting, [what, least, most, kind]] of Object.entries(BOUNDS) as [keyof GeneratorSettings, Bounds][]) {
+    const value = settings[setting];
+    if (value >= least && value <= most && (kind === 'number' || Number.isInteger(value))) continue;
+    const isOpen = setting === 'seed' || setting === 'networkComplexity';
+    const span = isOpen && !(value > most) ? `, ${least} or more` : ` from ${least} to ${formatNumber(most)}`;
+    return { setting, message: `The ${what} must be a ${kind}${span}.` };
+  }
+  for (const [low, high] of [
+    ['minDuration', 'maxDuration'],
+    ['minDemand', 'maxDemand'],
+  ] as const) {
+    if (settings[low] <= settings[high]) continue;
+    const message = `The ${BOUNDS[low][0]}, ${settings[low]}, is above the ${BOUNDS[high][0]}, ${settings[high]}.`;
+    return { setting: high, message };
+  }
+  // Any three arcs that form a triangle hold a redundant one, and no graph without triangles has more (Mantel).
+  const { activities } = settings;
+  const possible = Math.floor(activities ** 2 / 4);
+  const most = Math.min(possible, LIMITS.arcs);
+  if (arcCountOf(settings) <= most) return undefined;
+  const reason = possible > LIMITS.arcs ? `the limit is ${plural(most, 'arc')}` : 'further arcs would be redundant';
+  const highest = formatNumber(Math.floor((1000 * most) / activities) / 1000);
+  return {
+    setting: 'networkComplexity',
+    message: `With ${plural(activities, 'activity', 'activities')}, the network complexity can be ${highest} at most: ${reason}.`,
+  };
+}
+
+export function checkSettings(settings: GeneratorSettings): void {
+  const fault = findSettingFault(settings);
+  if (fault) throw new InputError(fault.message);
+}
