@@ -59,7 +59,7 @@ export function ImportDialog({ table }: { readonly table: AmbiguousTable }) {
   }, [accepted]);
 
   return (
-    <Dialog title={`Import ${shorten(table.name, 40)}`} onClose={closeImport} className="w-4xl">
+    <Dialog title={`Import ${shorten(table.name, 40)}`} onClose={closeImport} className="w-6xl">
       <form onSubmit={submit} className="flex flex-col gap-3">
         <p className="text-soft">{questionOf(guess, table.sheets.length)}</p>
         <div className="flex flex-wrap gap-2">

@@ -43,6 +43,7 @@ function plainForm(text: string): string {
 
 /** "Crew (4)", "Crew [4]" or "Crew (max. 4)". */
 export function splitCapacity(heading: string): { name: string; capacity: string } | undefined {
+  if (heading.length > 500) return undefined;
   const match = /[([（]\s*(?:(?:cap\p{L}*|kap\p{L}*|max\p{L}*|limit)[.:= ]*)?(-?\d[\d.,' ]*)[)\]）]$/iu.exec(heading);
   return match ? { name: heading.slice(0, match.index).trim(), capacity: match[1].trim() } : undefined;
 }

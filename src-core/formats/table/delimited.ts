@@ -7,9 +7,11 @@ const SEPARATORS = ['\t', ';', ',', '|'];
 const SAMPLE_LENGTH = 65_536;
 /** A spreadsheet may save all its rows, filled or not, but it has no more than this. */
 const MOST_LINES = 2 ** 20;
+const LONGEST_LINE = 2 ** 20;
 
 /** The rows of CSV, TSV or pasted cells. */
 export function readDelimited(text: string): Sheet {
+  refuseLongLines(text);
   const { separator } = surveyDelimited(text);
   // Spaces around a quoted cell are typed by hand, and would make its quotes part of the text.
   const padded = new RegExp(`(^|[${separator}])( *)("[^"]*(?:""[^"]*)*")( *)(?=[${separator}]|$)`, 'gm');
@@ -31,6 +33,15 @@ export function readDelimited(text: string): Sheet {
     },
   });
   return { name: '', rows };
+}
+
+function refuseLongLines(text: string): void {
+  // Hops to the last line end within reach, so that a file of short lines costs a few steps.
+  for (let start = 0; start + LONGEST_LINE < text.length; ) {
+    const end = text.lastIndexOf('\n', start + LONGEST_LINE);
+    if (end < start) throw faultAt(text.slice(0, start).split('\n').length, 'The line is longer than 1 MB, the limit.');
+    start = end + 1;
+  }
 }
 
 /** Excel's way to state the separator. */

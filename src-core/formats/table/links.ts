@@ -1,5 +1,6 @@
 import { InputError } from '../../input-error';
 import { LIMITS } from '../../limits';
+import { maxOf } from '../../numbers';
 import { formatNumber, quote } from '../../text';
 import { splitPredecessors } from './cells';
 
@@ -13,6 +14,8 @@ const PLAIN_LINK = /^(.+?) ?(?:FS|EA|FD|FC)(?: ?[+-] ?0+(?:[.,]0+)? ?\p{L}*)?$/u
 const OTHER_TYPE = /^(.+?) ?(SS|FF|SF|AA|EE|AE|DD|DF|CC|CF)\b/;
 const LAG = /^(.+?) ?(?:FS|EA|FD|FC)? ?[+-] ?\d/;
 
+const LONGEST_LINK_TYPE = ' FS + 0.00 weeks'.length;
+
 const fold = (text: string) => text.normalize().toLowerCase().replace(/\s+/g, ' ');
 
 /** Reads the cells of a table that refer to its activities. */
@@ -21,10 +24,12 @@ export class LinkReader {
   /** A word that several activities answer to maps to `undefined`. */
   private readonly byName = new Map<string, string | undefined>();
   private readonly byFolded = new Map<string, string | undefined>();
+  private readonly longestName: number;
   private arcs = 0;
 
   constructor(activities: readonly Named[]) {
     this.ids = new Set(activities.map(({ id }) => id));
+    this.longestName = maxOf(activities, ({ id, name }) => Math.max(id.length, name.length));
     const enter = (map: Map<string, string | undefined>, word: string, id: string) =>
       word && map.set(word, map.has(word) && map.get(word) !== id ? undefined : id);
     for (const { id, name } of activities) {
@@ -58,7 +63,8 @@ export class LinkReader {
   }
 
   private resolve(word: string): string | undefined {
-    if (word.length > 1000) return this.ids.has(word) ? word : this.byName.get(word);
+    if (this.ids.has(word)) return word;
+    if (word.length > this.longestName + LONGEST_LINK_TYPE) return undefined;
     // A spreadsheet with decimals switched on shows the predecessor 3 as 3.0.
     return this.lookUp(word) ?? this.lookUp(PLAIN_LINK.exec(word)?.[1] ?? /^(\d+)[.,]0+$/.exec(word)?.[1] ?? '');
   }

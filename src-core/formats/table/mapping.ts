@@ -78,7 +78,7 @@ export function guessMapping(sheet: Sheet, header = findHeader(sheet.rows).heade
 /** A typing error or two do not make a column of demands a column of text. */
 const areNumbers = (values: readonly string[]) =>
   values.length > 0 &&
-  2 * values.filter((value) => /^[+-]?\d[\d.,' ]*\s*[\p{L}%]*$/u.test(value)).length >= values.length;
+  2 * values.filter((value) => /^[+-]?\d[\d.,' ]*\s*[\p{L}%]*$/u.test(value.slice(0, 40))).length >= values.length;
 
 const areRowNumbers = (values: readonly string[]) =>
   values.every((value, index) => parseNumber(value) === Number(values[0]) + index);

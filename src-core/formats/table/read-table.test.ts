@@ -79,6 +79,7 @@ it.each([
   ['The columns "Duration" and "Time" both hold the duration', 'id,Duration,Time\nA,1,2'],
   ['No column holds the duration', 'id,name,predecessors\nA,x,'],
   ['line 3: The text is UTF-8, but', Buffer.concat([Buffer.from('id,duration\nGerüst,1\nK'), Buffer.of(0xe4)])],
+  ['line 3: The line is longer than 1 MB', HEAD + ','.repeat(2 ** 21)],
   ['No row names the columns', 'A,1\nB,2'],
   ['The project has no activities', 'id,duration'],
   ['The table has more than 5,000 activities', `id,duration\n${'A,1\n'.repeat(6000)}`],
