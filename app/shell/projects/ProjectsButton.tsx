@@ -3,10 +3,15 @@ import { showView } from '@app/state/view';
 import { Button } from '@app/ui/Button';
 import { Menu, MenuItem } from '@app/ui/Menu';
 import { emptyDraft } from '@core/project/draft';
-import { ChevronDown, Plus } from 'lucide-react';
-import { lazy, Suspense, useId } from 'react';
+import { BookOpen, ChevronDown, Dices, Plus } from 'lucide-react';
+import { lazy, Suspense, useId, useState } from 'react';
 
 const ProjectList = lazy(async () => ({ default: (await import('./ProjectList')).ProjectList }));
+
+const DIALOGS = {
+  examples: lazy(async () => ({ default: (await import('../start/ExamplesDialog')).ExamplesDialog })),
+  generator: lazy(async () => ({ default: (await import('../start/GeneratorDialog')).GeneratorDialog })),
+};
 
 function startProject(): void {
   openDraft(emptyDraft(), { keep: false });
@@ -16,6 +21,8 @@ function startProject(): void {
 export function ProjectsButton() {
   const name = useProjectStore(({ draft }) => draft.name);
   const nameId = useId();
+  const [dialog, setDialog] = useState<keyof typeof DIALOGS>();
+  const OpenDialog = dialog && DIALOGS[dialog];
   const trigger = (
     <Button aria-label="Projects" aria-describedby={nameId} className="min-w-0 shrink pr-2 max-sm:pl-2">
       <span id={nameId} className="truncate">
@@ -35,6 +42,8 @@ export function ProjectsButton() {
           return (
             <>
               <MenuItem icon={Plus} label="New project" onClick={closing(startProject)} />
+              <MenuItem icon={BookOpen} label="Examples…" onClick={closing(() => setDialog('examples'))} />
+              <MenuItem icon={Dices} label="Generate…" onClick={closing(() => setDialog('generator'))} />
               <Suspense>
                 <ProjectList onClose={close} />
               </Suspense>
@@ -42,6 +51,7 @@ export function ProjectsButton() {
           );
         }}
       </Menu>
+      <Suspense>{OpenDialog && <OpenDialog onClose={() => setDialog(undefined)} />}</Suspense>
     </>
   );
 }

@@ -15,7 +15,7 @@ export function ExamplesDialog({ onClose }: { readonly onClose: () => void }) {
   const { value: previews } = useWorkerResult(previewJob);
   const prefix = useId();
   const open = ({ project, pass }: Example) => {
-    openDraft(toProjectData(project));
+    openDraft(toProjectData(project), { keep: false });
     changePass({ tieRule: undefined, list: undefined, ...pass });
     onClose();
   };
