@@ -3,6 +3,9 @@ import { InputError, isInputError, messageOf } from '@core/input-error';
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../package.json';
 import { addBench } from './commands/bench';
+import { addConvert } from './commands/convert';
+import { addGenerate } from './commands/generate';
+import { addInfo } from './commands/info';
 import { addMethods } from './commands/methods';
 import { addServe } from './commands/serve';
 import { addSolve } from './commands/solve';
@@ -38,6 +41,6 @@ const program = new Command('makespan-lab')
   .version(version)
   .exitOverride()
   .configureOutput({ writeErr: () => {} });
-for (const add of [addServe, addSolve, addTrace, addBench, addMethods]) add(program);
+for (const add of [addServe, addSolve, addTrace, addBench, addInfo, addMethods, addConvert, addGenerate]) add(program);
 
 program.parseAsync().catch(fail);

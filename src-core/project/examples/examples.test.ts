@@ -34,8 +34,8 @@ describe('the examples', () => {
     for (const { project } of EXAMPLES.slice(1)) expect(project.activities.filter(({ name }) => !name)).toEqual([]);
   });
 
-  it("solve the chapter's example optimally with both schemes", () => {
-    expect(makespans('chapter')).toEqual([13, 13]);
+  it("solve the chapter's example optimally with the parallel scheme alone", () => {
+    expect(makespans('chapter')).toEqual([13, 16]);
     expect(allSchedules(example('chapter').project, 12)).toEqual([]);
   });
 

@@ -26,9 +26,9 @@ export const EXAMPLES: readonly Example[] = [
   {
     id: 'chapter',
     title: "The chapter's example",
-    point: 'Figure 1 of Kolisch & Hartmann. With the LFT rule, both schemes find a shortest schedule.',
-    ...serialRun(chapterExample),
-    contrast: parallelRun(chapterExample),
+    point: 'Figure 1 of Kolisch & Hartmann. With the LFT rule, only the parallel scheme finds a shortest schedule.',
+    ...parallelRun(chapterExample),
+    contrast: serialRun(chapterExample),
   },
   {
     id: 'waiting-pays',

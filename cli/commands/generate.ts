@@ -1,0 +1,46 @@
+import { WRITABLE_FORMATS, writableFormatOf } from '@core/formats/write';
+import { generateProject } from '@core/project/generator/generate';
+import { DEFAULT_SETTINGS, type GeneratorSettings } from '@core/project/generator/settings';
+import { type Command, InvalidArgumentError } from 'commander';
+import { naming } from '../files';
+import { infoLines, projectInfo } from '../project-info';
+import { saveProject } from '../save';
+import { printLines, toJson, warn } from '../terminal';
+
+const MEANINGS: Readonly<Record<keyof GeneratorSettings, string>> = {
+  activities: 'the number of activities, without dummies',
+  networkComplexity: 'arcs per activity, none redundant',
+  resources: 'the number of resources',
+  resourceFactor: 'the share of the resources that an activity uses, 0 to 1',
+  resourceStrength: 'from 0 (the largest demand just fits) to 1 (nothing waits)',
+  minDuration: 'the shortest duration',
+  maxDuration: 'the longest duration',
+  minDemand: 'the smallest demand for a resource that is used',
+  maxDemand: 'the largest demand',
+  seed: 'the seed of all random choices',
+};
+
+function decimal(text: string): number {
+  if (/^-?(\d+\.?\d*|\.\d+)$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a number, such as 30 or 0.5.');
+}
+
+export function addGenerate(program: Command): void {
+  const command = program
+    .command('generate')
+    .description('write a random project, and print the indicators it reached')
+    .argument('<out>', `the file to write: ${WRITABLE_FORMATS.map(({ ending }) => ending).join(', ')}`);
+  for (const [setting, meaning] of Object.entries(MEANINGS) as [keyof GeneratorSettings, string][]) {
+    const flag = setting.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+    command.option(`--${flag} <n>`, meaning, decimal, DEFAULT_SETTINGS[setting]);
+  }
+  command
+    .option('--json', 'print JSON')
+    .action(async (file: string, { json, ...settings }: GeneratorSettings & { json?: boolean }) => {
+      const format = writableFormatOf(file);
+      const project = naming(file, () => generateProject(settings));
+      for (const loss of await saveProject(file, project, format)) warn(`${file}: ${loss}`);
+      const info = projectInfo(file, project);
+      await printLines(json ? [toJson(info)] : infoLines(info));
+    });
+}
