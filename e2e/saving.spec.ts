@@ -34,6 +34,15 @@ test('a reload keeps an edit that the database has not taken yet', async ({ app,
   await projects.expectNames(['Barn']);
 });
 
+test('a reload finds the record even when the history entry has lost its state', async ({ app, page }) => {
+  const projects = await openShed(app, page);
+  await expect(projects.saved).toBeVisible();
+  await page.addInitScript(() => history.replaceState(null, ''));
+  await page.reload();
+  await expect(projects.button).toHaveText('Shed');
+  await expect(projects.saved).toBeVisible();
+});
+
 test('a later visit goes on with the project of a closed tab', async ({ app, page, context }) => {
   await openShed(app, page);
   await page.close({ runBeforeUnload: true });

@@ -1,19 +1,21 @@
 const PREFIX = 'makespan-lab:';
 
-/** Whether it worked: localStorage may be blocked or full. `undefined` removes the entry. */
-export function writeLocal(key: string, value: unknown): boolean {
+type Area = 'localStorage' | 'sessionStorage';
+
+/** Whether it worked: storage may be blocked or full. `undefined` removes the entry. */
+export function writeLocal(key: string, value: unknown, area: Area = 'localStorage'): boolean {
   try {
-    if (value === undefined) localStorage.removeItem(PREFIX + key);
-    else localStorage.setItem(PREFIX + key, JSON.stringify(value));
+    if (value === undefined) window[area].removeItem(PREFIX + key);
+    else window[area].setItem(PREFIX + key, JSON.stringify(value));
     return true;
   } catch {
     return false;
   }
 }
 
-export function readLocal(key: string): unknown {
+export function readLocal(key: string, area: Area = 'localStorage'): unknown {
   try {
-    return JSON.parse(localStorage.getItem(PREFIX + key) ?? '');
+    return JSON.parse(window[area].getItem(PREFIX + key) ?? '');
   } catch {
     return undefined;
   }

@@ -42,6 +42,7 @@ function writeEntry(method: 'pushState' | 'replaceState'): void {
   }
   document.title = `${useProjectStore.getState().draft.name} · ${VIEW_TITLES[view]} · Makespan Lab`;
   writeLocal(LAST_ENTRY, entry);
+  writeLocal(LAST_ENTRY, entry, 'sessionStorage');
 }
 
 /** At once after a quiet spell, and otherwise once a pause. */
@@ -91,7 +92,10 @@ function onHistoryMove(): void {
 
 /** Opens what the address asks for, and from then on keeps it a link to what is on screen. */
 export async function startAddress(recovered: Promise<void>): Promise<void> {
-  const entry = entryOf(history.state);
+  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  // An entry that is rewritten while the page reloads can lose its state, so the tab keeps a copy.
+  const reloaded = navigation?.type === 'reload' ? entryOf(readLocal(LAST_ENTRY, 'sessionStorage')) : undefined;
+  const entry = reloaded ?? entryOf(history.state);
   // A bare visit goes on with the user's own project, if one was on screen last.
   const last = isLink(location.hash) ? undefined : entryOf(readLocal(LAST_ENTRY));
   const fragment = location.hash || (last?.place ? fragmentOf(last.view) : '');

@@ -1,7 +1,7 @@
 import { messageOf } from '@core/input-error';
 import { dismiss, type Notice, notify } from '../notices';
 import { openDraft } from '../project';
-import { loadProject, openSaved } from '../saving/autosave';
+import { loadProject, openSaved, waitingFor } from '../saving/autosave';
 import { draftText, type Place, type SavedProject } from '../saving/record';
 import { isView, showView } from '../view';
 import { isLink, type Link, readLink } from './link';
@@ -22,13 +22,14 @@ async function loadOwn({ id, spareId }: Place, recovered: Promise<void>): Promis
   const timeout = new Promise<never>((_, reject) =>
     setTimeout(reject, PATIENCE_MILLISECONDS, new Error("The browser's storage does not answer.")),
   );
-  return Promise.race([loading, timeout]).catch((error) =>
-    complain({
+  return Promise.race([loading, timeout]).catch((error) => {
+    if (waitingFor(id)) return loadProject(id);
+    return complain({
       tone: 'error',
       title: 'Your saved project could not be read',
       text: `${messageOf(error)} Its record is left as it is, under Projects.`,
-    }),
-  );
+    });
+  });
 }
 
 const refuse = (text: string) => complain({ tone: 'error', title: 'The link was not opened', text });

@@ -32,7 +32,7 @@ function save(draft: Draft, target: Target = { id: newId(), spareId: newId() }):
   useAutosave.setState({ target, revision });
 }
 
-const waitingFor = (id: string) => useQueue.getState().waiting.findLast((save) => save.id === id);
+export const waitingFor = (id: string) => useQueue.getState().waiting.findLast((save) => save.id === id);
 
 /** The newest state of a project, saved or still waiting. Rejects for a damaged record or blocked storage. */
 export async function loadProject(id: string): Promise<SavedProject | undefined> {

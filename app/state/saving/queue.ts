@@ -137,9 +137,7 @@ export function startQueue(): Promise<void> {
   });
   addEventListener('pagehide', writeJournal);
   // A phone may end a hidden page without another event.
-  document.addEventListener('visibilitychange', () => {
-    writeJournal();
-    flush();
-  });
+  // It starts no transaction, which would be left half done and hold up the next page.
+  document.addEventListener('visibilitychange', () => (document.hidden ? writeJournal() : flush()));
   return flush();
 }
