@@ -1,11 +1,12 @@
-import { WRITABLE_FORMATS, writableFormatOf } from '@core/formats/write';
+import { readProject } from '@core/formats/read';
+import { WRITABLE_FORMATS, writableFormatOf, writeProject } from '@core/formats/write';
 import { generateProject } from '@core/project/generator/generate';
 import { DEFAULT_SETTINGS, type GeneratorSettings } from '@core/project/generator/settings';
 import { type Command, InvalidArgumentError } from 'commander';
 import { naming } from '../files';
 import { infoLines, projectInfo } from '../project-info';
 import { saveProject } from '../save';
-import { printLines, toJson, warn } from '../terminal';
+import { printLines, toJson } from '../terminal';
 
 const MEANINGS: Readonly<Record<keyof GeneratorSettings, string>> = {
   activities: 'the number of activities, without dummies',
@@ -39,8 +40,9 @@ export function addGenerate(program: Command): void {
     .action(async (file: string, { json, ...settings }: GeneratorSettings & { json?: boolean }) => {
       const format = writableFormatOf(file);
       const project = naming(file, () => generateProject(settings));
-      for (const loss of await saveProject(file, project, format)) warn(`${file}: ${loss}`);
-      const info = projectInfo(file, project);
+      await saveProject(file, project, format);
+      // Formats with dummies number the activities anew, and the report must use the file's numbers.
+      const info = projectInfo(file, await readProject(Buffer.from(writeProject(project, format.id)), file));
       await printLines(json ? [toJson(info)] : infoLines(info));
     });
 }
