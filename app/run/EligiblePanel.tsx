@@ -54,7 +54,7 @@ export function EligiblePanel({ frame, onPick, className }: EligiblePanelProps) 
     const value = stage.placement?.choice.values[place] ?? Number.NaN;
     return (
       <tr key={id} {...activityMark(j)} aria-current={chosen} className={clsx(!eligible && 'text-faint')}>
-        <td className={clsx('max-w-32 truncate text-left', pick && 'cursor-pointer')} onPointerUp={pick}>
+        <td className={clsx('w-full max-w-0 min-w-15 truncate text-left', pick && 'cursor-pointer')} onPointerUp={pick}>
           <Chip project={project} activity={j} /> <span className="font-normal text-soft">{name}</span>
         </td>
         <td>{duration}</td>
@@ -69,7 +69,7 @@ export function EligiblePanel({ frame, onPick, className }: EligiblePanelProps) 
                 value
               )}
             </td>
-            <td className="w-16">
+            <td className="min-w-16">
               {chosen && <span className="text-accent">{choice.reason === 'override' ? 'yours' : 'chosen'}</span>}
               {pick && (
                 <button

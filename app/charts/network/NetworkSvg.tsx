@@ -144,7 +144,7 @@ const ActivityNode = memo(({ project, ...props }: NodeProps & { project: Project
       {captions.map((caption, row) => (
         <text
           key={caption}
-          y={radius + (radius > 13 ? 19 : 14) + row * 14}
+          y={radius + (radius > 17 ? 18 : 13) + row * 13}
           textAnchor="middle"
           className="halo"
           fill="var(--color-soft)"

@@ -33,7 +33,11 @@ export function networkGeometry(project: Project, layout: NetworkLayout, viewpor
   const columnWidth = clamp((viewport.width - 8) / layout.columns, overflows ? leastColumn + 16 : leastColumn, 200);
 
   const captionLines = columnWidth < 56 || rowHeight < 44 ? 0 : named && rowHeight >= 60 ? 2 : 1;
-  const radius = clamp(Math.min((rowHeight - captionLines * CAPTION) / 2 - 1.5, columnWidth * 0.27), 9, 21);
+  const radius = clamp(
+    Math.min((rowHeight - captionLines * CAPTION) / 2 - (captionLines > 0 ? 3.5 : 1.5), columnWidth * 0.27),
+    9,
+    21,
+  );
   const longest = maxOf(labels, ({ length }) => length);
   const fontSize = clamp(radius * 0.82, 10.5, longest > 3 ? 12.5 : 17);
 

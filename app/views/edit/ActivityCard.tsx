@@ -36,7 +36,7 @@ export const ActivityCard = memo(({ id, data: { activity, slack, fault } }: Node
             onBlur={() => setRenaming(false)}
           />
         ) : (
-          <span className="truncate font-medium">{activity.name}</span>
+          <span className="line-clamp-2 text-xs leading-3.5 font-medium">{activity.name}</span>
         )}
       </div>
       <div className="flex justify-between gap-1 text-[11px] text-soft tabular-nums">

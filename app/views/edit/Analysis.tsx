@@ -28,7 +28,13 @@ export const UnlimitedSchedule = memo(({ project, className }: { project: Projec
       scene={shown.scene}
       title="Ignoring capacity"
       className={className}
-      note={shown.feasible ? <span className="text-good">fits</span> : <span className="text-bad">overloads</span>}
+      note={
+        shown.feasible ? (
+          <span className="text-good max-sm:hidden">fits</span>
+        ) : (
+          <span className="text-bad max-sm:hidden">overloads</span>
+        )
+      }
       tools={
         <div className="ml-1 text-xs *:h-7 [&_label]:px-1.5">
           <Segmented label="Schedule" value={which} options={SCHEDULES} onChange={setWhich} />

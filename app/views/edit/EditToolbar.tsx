@@ -16,7 +16,7 @@ export function EditToolbar({ redundant }: { redundant: ReadonlySet<string> }) {
       <Cell
         label="Project name"
         value={draft.name}
-        className="h-8 w-60 rounded-lg border border-edge px-2.5 font-medium max-sm:flex-1"
+        className="h-8 w-60 rounded-lg border border-edge px-2.5 font-medium max-sm:w-full"
         apply={(base, name) => ({ ...base, name })}
       />
       <div className="flex gap-1.5">

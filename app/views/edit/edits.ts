@@ -1,3 +1,4 @@
+import { LIMITS } from '@core/limits';
 import { memoize } from '@core/memo';
 import type { Draft, DraftActivity, DraftResource } from '@core/project/draft';
 import type { Position } from '@core/project/model';
@@ -35,7 +36,9 @@ export function nextId(draft: Draft): string {
   return id;
 }
 
+/** At the limit nothing is added, because a larger draft could not be opened again. */
 export function addActivity(draft: Draft, fields: Partial<DraftActivity> = {}): Draft {
+  if (draft.activities.length >= LIMITS.activities) return draft;
   const activity = {
     id: nextId(draft),
     name: '',

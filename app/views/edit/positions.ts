@@ -7,8 +7,8 @@ import type { Position } from '@core/project/model';
 import { useCallback, useMemo } from 'react';
 import { arcKey, predecessorRows } from './edits';
 
-export const CARD = { width: 124, height: 50 };
-const PITCH = { x: 176, y: 66 };
+export const CARD = { width: 136, height: 54 };
+const PITCH = { x: 184, y: 70 };
 
 export interface CanvasLayout {
   /** The top left corner of each activity's card. */
