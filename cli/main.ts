@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { InputError, isInputError, messageOf } from '@core/input-error';
+import { FormulaError } from '@core/rules/formula/formula-error';
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../package.json';
 import { addBench } from './commands/bench';
@@ -20,6 +21,7 @@ function fail(error: unknown): void {
     return;
   }
   warn(isInputError(error) ? error.message : `makespan-lab failed: ${messageOf(error)}`);
+  if (error instanceof FormulaError) error.caretLines().forEach(warn);
   process.exitCode = isInputError(error) ? BAD_INPUT : 1;
 }
 

@@ -125,6 +125,7 @@ export const DYNAMIC_RULES: readonly Rule[] = [
     timing: 'dynamic',
     schemes: SCHEMES,
     inChapter: false,
+    seeded: true,
     value: (j, { index }, seed) => new Random(seed, index, j).fraction(),
     working: (_activity, _decision, seed) => `drawn with seed ${seed}`,
   },

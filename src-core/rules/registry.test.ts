@@ -77,7 +77,7 @@ describe('a priority rule', () => {
 });
 
 it('the table in docs/methods.md equals the registry', () => {
-  const page = readFileSync(new URL('../../docs/methods.md', import.meta.url), 'utf8');
+  const page = readFileSync(new URL('../../docs/methods.md', import.meta.url), 'utf8').replace(/ +/g, ' ');
   const table = page.slice(page.indexOf('| Rule |')).split('\n\n')[0].split('\n').slice(2);
   const rows = RULES.map(({ id, title, takes, formula, basis, scope, timing, schemes, inChapter }) => {
     const classes = [basis, scope, timing, schemes.join(', '), inChapter ? 'yes' : 'no'];

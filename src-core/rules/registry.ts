@@ -1,7 +1,9 @@
-import { InputError } from '../input-error';
+import { InputError, isInputError } from '../input-error';
 import type { Scheme } from '../sgs/stage';
 import { quote } from '../text';
 import { DYNAMIC_RULES } from './dynamic-rules';
+import { checkScheme, formulaRule } from './formula/formula-rule';
+import { isFormula, parseFormula } from './formula/parse';
 import type { Rule } from './rule';
 import { STATIC_RULES } from './static-rules';
 
@@ -10,15 +12,38 @@ export const RULES: readonly Rule[] = [...STATIC_RULES, ...DYNAMIC_RULES].sort(
   (a, b) => Number(b.inChapter) - Number(a.inChapter),
 );
 
-/** Letter case is free. */
+const MOST_CACHED_FORMULAS = 64;
+const formulaRules = new Map<string, Rule>();
+
+/** A built-in rule by its id, or a formula such as `min(LF + 0.5 * duration)`. Letter case is free. */
 export function findRule(name: string): Rule {
-  const rule = RULES.find(({ id }) => id === name.trim().toUpperCase());
+  const rule = RULES.find(({ id }) => id === name.trim().toUpperCase()) ?? formulaRules.get(name);
   if (rule) return rule;
-  throw new InputError(`There is no rule ${quote(name)}. The rules are ${RULES.map(({ id }) => id).join(', ')}.`);
+  if (isFormula(name) || /[+*/^(]| - /.test(name)) {
+    const made = formulaRule(parseFormula(name));
+    if (formulaRules.size >= MOST_CACHED_FORMULAS) formulaRules.clear();
+    formulaRules.set(name, made);
+    return made;
+  }
+  const ids = RULES.map(({ id }) => id).join(', ');
+  throw new InputError(
+    `There is no rule ${quote(name)}. The rules are ${ids}, or a formula such as min(LF + duration).`,
+  );
 }
 
 export function ruleFor(scheme: Scheme, name: string): Rule {
   const rule = findRule(name);
   if (rule.schemes.includes(scheme)) return rule;
+  if (isFormula(name)) checkScheme(parseFormula(name), scheme);
   throw new InputError(`${rule.id} needs the clock of the parallel scheme, so it cannot run in the serial scheme.`);
+}
+
+/** Whether `id` is, to the letter, the id of a rule that `scheme` can run. */
+export function isRuleId(scheme: Scheme, id: string): boolean {
+  try {
+    return ruleFor(scheme, id).id === id;
+  } catch (error) {
+    if (isInputError(error)) return false;
+    throw error;
+  }
 }

@@ -17,6 +17,8 @@ export interface Rule {
   readonly schemes: readonly Scheme[];
   /** Whether it is one of the eight in the chapter's Table 3. */
   readonly inChapter: boolean;
+  /** Whether its values depend on the seed. */
+  readonly seeded?: boolean;
   value(activity: number, decision: Decision, seed: number): number;
   /** The calculation of `value` with this project's numbers, up to but without the result. */
   working(activity: number, decision: Decision, seed: number): string;

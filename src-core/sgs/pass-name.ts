@@ -14,12 +14,28 @@ export function parsePassName(name: string): Pass | undefined {
 
   const scheme = SCHEMES.find((candidate) => candidate === family);
   if (!scheme) return undefined;
-  const names = tail.split(',');
+  const names = splitRules(tail);
   if (tail.trim() === '' || names.length > 2) {
     throw new InputError(`${quote(name)} needs one rule or two, as in ${scheme}:LFT or ${scheme}:LFT,SPT.`);
   }
   const [rule, tieRule] = names.map((ruleName) => ruleFor(scheme, ruleName).id);
   return { scheme, rule, ...(tieRule && { tieRule }) };
+}
+
+/** Parts at the commas that stand outside a formula's parentheses and quotation marks. */
+export function splitRules(text: string): string[] {
+  const names = [];
+  let depth = 0;
+  let start = 0;
+  for (const { 0: sign, index } of text.matchAll(/"[^"]*"|'[^']*'|[(),]/g)) {
+    if (sign === '(') depth++;
+    if (sign === ')') depth--;
+    // No rule starts with a digit: that is a decimal comma, which the formula's parser points out.
+    if (sign !== ',' || depth > 0 || /^\d,\d$/.test(text.slice(index - 1, index + 2))) continue;
+    names.push(text.slice(start, index));
+    start = index + 1;
+  }
+  return [...names, text.slice(start)];
 }
 
 export function passName({ scheme, rule, tieRule, list }: Pass): string {

@@ -1,9 +1,8 @@
-import { RuleOptions } from '@app/run/RuleOptions';
+import { RuleSelect } from '@app/run/RuleSelect';
 import { changePass, withScheme } from '@app/state/step';
 import { IconButton } from '@app/ui/Button';
 import { Popover } from '@app/ui/Popover';
 import { Segmented } from '@app/ui/Segmented';
-import { Select } from '@app/ui/Select';
 import type { Project } from '@core/project/model';
 import type { Pass } from '@core/sgs/pass';
 import { ListOrdered, SlidersHorizontal } from 'lucide-react';
@@ -23,15 +22,15 @@ export function PassControls({ project, pass }: { project: Project; pass: Pass }
         options={{ serial: 'Serial', parallel: 'Parallel' }}
         onChange={(scheme) => changePass(withScheme(pass, scheme))}
       />
-      <Select
+      <RuleSelect
+        scheme={pass.scheme}
         label="Priority rule"
         className="w-52 max-sm:min-w-40 max-sm:flex-1"
         value={pass.list ? LIST : pass.rule}
         onChange={(rule) => changePass({ rule, list: undefined })}
       >
         {pass.list && <option value={LIST}>Your activity list</option>}
-        <RuleOptions scheme={pass.scheme} />
-      </Select>
+      </RuleSelect>
       <div className="flex gap-1.5">
         <Popover
           label="Rule details and ties"

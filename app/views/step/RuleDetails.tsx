@@ -1,28 +1,27 @@
 import { criterion } from '@app/run/explain-choice';
-import { RuleOptions } from '@app/run/RuleOptions';
+import { RuleSelect } from '@app/run/RuleSelect';
 import { changePass } from '@app/state/step';
 import { Notation } from '@app/ui/Notation';
-import { Select } from '@app/ui/Select';
+import { isFormula } from '@core/rules/formula/parse';
 import { findRule } from '@core/rules/registry';
 import { DEFAULT_SEED, type Pass } from '@core/sgs/pass';
 
 /** What the rule computes, how the chapter classifies it, and what settles its ties. */
 export function RuleDetails({ pass }: { pass: Pass }) {
   const rule = findRule(pass.rule);
+  const own = isFormula(rule.id);
   const schemes = rule.schemes.length > 1 ? 'both schemes' : `${rule.schemes[0]} only`;
   const classes = [rule.basis !== 'none' && `${rule.basis} based`, rule.scope, rule.timing, schemes].filter(
     (text) => text !== false,
   );
   return (
     <div className="space-y-2.5">
-      <h2 className="font-semibold">
-        {rule.id} · {rule.title}
-      </h2>
-      <p>Takes the {criterion(rule)}:</p>
+      <h2 className="font-semibold">{own ? 'Your own rule' : `${rule.id} · ${rule.title}`}</h2>
+      <p>Takes the {criterion(own ? { ...rule, quantity: 'value of' } : rule)}:</p>
       <p className="rounded-lg bg-well px-3 py-2 text-center">
-        <Notation>{rule.formula}</Notation>
+        {own ? rule.formula : <Notation>{rule.formula}</Notation>}
       </p>
-      {rule.formula.includes('_i (') || rule.formula.includes('E(') ? (
+      {!own && (rule.formula.includes('_i (') || rule.formula.includes('E(')) ? (
         <p className="text-[13px] text-soft">
           <Notation>{`i ranges over the other eligible activities.${rule.formula.includes('E(') ? ' E(i, j) is the earliest start of j if i starts now.' : ''}`}</Notation>
         </p>
@@ -36,17 +35,17 @@ export function RuleDetails({ pass }: { pass: Pass }) {
       </ul>
       <div className="flex items-center gap-3 border-t border-line pt-3">
         <span className="shrink-0">Ties go to</span>
-        <Select
+        <RuleSelect
+          scheme={pass.scheme}
           label="Ties go to"
           className="flex-1"
           value={pass.tieRule ?? ''}
           onChange={(tieRule) => changePass({ tieRule: tieRule || undefined })}
         >
           <option value="">the first in the project</option>
-          <RuleOptions scheme={pass.scheme} />
-        </Select>
+        </RuleSelect>
       </div>
-      {[pass.rule, pass.tieRule].includes('RAND') && (
+      {[pass.rule, pass.tieRule].some((name) => name && findRule(name).seeded) && (
         <label className="flex items-center justify-between gap-3">
           Seed
           <input

@@ -1,0 +1,66 @@
+import { Select } from '@app/ui/Select';
+import { isFormula } from '@core/rules/formula/parse';
+import { findRule } from '@core/rules/registry';
+import type { Scheme } from '@core/sgs/stage';
+import { shorten } from '@core/text';
+import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { RuleOptions } from './RuleOptions';
+import { rememberFormula, useRecentFormulas } from './recent-formulas';
+
+const FormulaDialog = lazy(async () => ({ default: (await import('./FormulaDialog')).FormulaDialog }));
+
+const WRITE = 'write';
+
+interface RuleSelectProps {
+  readonly label: string;
+  readonly scheme: Scheme;
+  readonly value: string;
+  readonly onChange: (rule: string) => void;
+  readonly className?: string;
+  /** Options before the rules. */
+  readonly children?: ReactNode;
+}
+
+/** The built-in rules, the user's recent formulas, and the way to a new one. */
+export function RuleSelect({ scheme, value, onChange, children, ...props }: RuleSelectProps) {
+  const [writing, setWriting] = useState(false);
+  const recent = useRecentFormulas();
+  const current = isFormula(value) ? value : undefined;
+  const formulas = current && !recent.includes(current) ? [current, ...recent] : recent;
+  const choose = (rule: string) => {
+    // A formula that came in a link stays on offer after another rule is tried.
+    if (current) rememberFormula(current);
+    if (isFormula(rule)) rememberFormula(rule);
+    setWriting(false);
+    onChange(rule);
+  };
+  return (
+    <>
+      <Select
+        {...props}
+        title={current}
+        value={value}
+        onChange={(rule) => (rule === WRITE ? setWriting(true) : choose(rule))}
+      >
+        {children}
+        <RuleOptions scheme={scheme} />
+        <optgroup label="Formulas">
+          {formulas.map((id) => {
+            const suited = findRule(id).schemes.includes(scheme);
+            return (
+              <option key={id} value={id} disabled={!suited}>
+                {`${shorten(id, 60)}${suited ? '' : ' (parallel only)'}`}
+              </option>
+            );
+          })}
+          <option value={WRITE}>Your own rule…</option>
+        </optgroup>
+      </Select>
+      {writing && (
+        <Suspense>
+          <FormulaDialog scheme={scheme} current={current} onUse={choose} onClose={() => setWriting(false)} />
+        </Suspense>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,84 @@
+import type { Span } from './formula-error';
+import type { NamedFunction, NamedValue } from './vocabulary';
+
+export type Operator = '+' | '-' | '*' | '/' | '^';
+
+export interface Reference {
+  readonly kind: 'value';
+  readonly named: NamedValue;
+  /** A number from 1, or a name. */
+  readonly resource?: number | string;
+  readonly span: Span;
+}
+
+export type Expression =
+  | Reference
+  | { readonly kind: 'number'; readonly value: number }
+  | { readonly kind: 'negation'; readonly operands: readonly [Expression] }
+  | { readonly kind: 'operation'; readonly operator: Operator; readonly operands: readonly [Expression, Expression] }
+  | { readonly kind: 'call'; readonly named: NamedFunction; readonly operands: readonly Expression[] };
+
+const OPERATIONS: Record<Operator, (a: number, b: number) => number> = {
+  '+': (a, b) => a + b,
+  '-': (a, b) => a - b,
+  '*': (a, b) => a * b,
+  // Dividing by a negative zero must not flip the sign of the infinity.
+  '/': (a, b) => a / (b === 0 ? 0 : b),
+  '^': (a, b) => (a === 0 ? 0 : a) ** b,
+};
+
+export function evaluate(node: Expression, read: (reference: Reference) => number): number {
+  switch (node.kind) {
+    case 'number':
+      return node.value;
+    case 'value':
+      return read(node);
+    case 'negation':
+      return -evaluate(node.operands[0], read);
+    case 'operation':
+      return OPERATIONS[node.operator](evaluate(node.operands[0], read), evaluate(node.operands[1], read));
+    case 'call':
+      return node.named.apply(...node.operands.map((operand) => evaluate(operand, read)));
+  }
+}
+
+export function referencesIn(node: Expression): Reference[] {
+  if (node.kind === 'value') return [node];
+  return node.kind === 'number' ? [] : node.operands.flatMap(referencesIn);
+}
+
+const BINDING = { '+': 1, '-': 1, '*': 2, '/': 2, negation: 3, '^': 4, atom: 5 };
+
+export function spellReference({ named, resource }: Reference): string {
+  if (resource === undefined) return named.name;
+  if (typeof resource === 'number' || /^\p{L}[\p{L}\p{N}_]*$/u.test(resource)) return `${named.name}(${resource})`;
+  const mark = resource.includes('"') ? "'" : '"';
+  return `${named.name}(${mark}${resource}${mark})`;
+}
+
+/** With no more parentheses than it needs. `typeset` uses the signs of print, not of the keyboard. */
+export function spell(root: Expression, { typeset = false, reference = spellReference } = {}): string {
+  const sign = (operator: Operator) => (typeset ? operator.replace('-', '−').replace('*', '·') : operator);
+  const write = (node: Expression, least = 0): string => {
+    const within = (binding: number, text: string) => (binding < least ? `(${text})` : text);
+    switch (node.kind) {
+      case 'number':
+        return String(node.value);
+      case 'value':
+        return reference(node);
+      case 'call':
+        return `${node.named.name}(${node.operands.map((operand) => write(operand)).join(', ')})`;
+      case 'negation':
+        return within(BINDING.negation, sign('-') + write(node.operands[0], BINDING.negation));
+      case 'operation': {
+        const [left, right] = node.operands;
+        const binding = BINDING[node.operator];
+        if (node.operator === '^') {
+          return within(binding, `${write(left, BINDING.atom)}^${write(right, BINDING.negation)}`);
+        }
+        return within(binding, `${write(left, binding)} ${sign(node.operator)} ${write(right, binding + 1)}`);
+      }
+    }
+  };
+  return write(root);
+}
