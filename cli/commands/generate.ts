@@ -42,7 +42,10 @@ export function addGenerate(program: Command): void {
       const project = naming(file, () => generateProject(settings));
       await saveProject(file, project, format);
       // Formats with dummies number the activities anew, and the report must use the file's numbers.
-      const info = projectInfo(file, await readProject(Buffer.from(writeProject(project, format.id)), file));
+      const written = format.writeOnly
+        ? project
+        : await readProject(Buffer.from(writeProject(project, format.id)), file);
+      const info = projectInfo(file, written);
       await printLines(json ? [toJson(info)] : infoLines(info));
     });
 }

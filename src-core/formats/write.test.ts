@@ -61,7 +61,8 @@ describe('writing and reading back', () => {
     ),
   );
 
-  it.each(WRITABLE_FORMATS.map(({ id }) => id))('keeps the largest numbers apart in %s', async (format) => {
+  const readable = WRITABLE_FORMATS.filter(({ writeOnly }) => !writeOnly).map(({ id }) => id);
+  it.each(readable)('keeps the largest numbers apart in %s', async (format) => {
     const project = smallProject([1e6, 1e6], [['a', 1e6, [1e6, 1e6]]]);
     expect(structure(await roundTrip(project, format))).toEqual(structure(project));
   });

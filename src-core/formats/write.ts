@@ -6,8 +6,9 @@ import { writeDraft } from './json';
 import { forwardOrder } from './numbered-jobs';
 import { writeCsv } from './table/write-csv';
 import { writeDzn, writePatterson, writePsplib } from './write-benchmark';
+import { writeLp } from './write-lp';
 
-export type FormatId = 'json' | 'csv' | 'sm' | 'rcp' | 'dzn';
+export type FormatId = 'json' | 'csv' | 'sm' | 'rcp' | 'dzn' | 'lp';
 
 export interface WritableFormat {
   readonly id: FormatId;
@@ -16,6 +17,8 @@ export interface WritableFormat {
   readonly ending: string;
   /** What the format has no place for, as nouns. `lossesOf` tells what one project really loses. */
   readonly cannotHold: readonly string[];
+  /** Made for other programs, and not read back. */
+  readonly writeOnly?: boolean;
 }
 
 const IDS = 'ids';
@@ -30,6 +33,7 @@ export const WRITABLE_FORMATS: readonly WritableFormat[] = [
   { id: 'sm', title: 'PSPLIB', ending: '.sm', cannotHold: ALL_LABELS },
   { id: 'rcp', title: 'Patterson', ending: '.rcp', cannotHold: ALL_LABELS },
   { id: 'dzn', title: 'MiniZinc', ending: '.dzn', cannotHold: ALL_LABELS },
+  { id: 'lp', title: '0-1 model', ending: '.lp', cannotHold: ALL_LABELS, writeOnly: true },
 ];
 
 const WRITERS: Readonly<Record<FormatId, (project: Project) => string>> = {
@@ -38,6 +42,7 @@ const WRITERS: Readonly<Record<FormatId, (project: Project) => string>> = {
   sm: writePsplib,
   rcp: writePatterson,
   dzn: writeDzn,
+  lp: writeLp,
 };
 
 export function writeProject(project: Project, formatId: FormatId): string {
@@ -54,7 +59,8 @@ export function writableFormatOf(fileName: string): WritableFormat {
 /** Sentences on what this project would not get back from that format. None if it comes back whole. */
 export function lossesOf(project: Project, formatId: FormatId): string[] {
   const { activities, resources } = project;
-  const { ending, cannotHold } = WRITABLE_FORMATS.find(({ id }) => id === formatId) as WritableFormat;
+  const { ending, cannotHold, writeOnly } = WRITABLE_FORMATS.find(({ id }) => id === formatId) as WritableFormat;
+  if (writeOnly) return [`An ${ending} file is for a solver, and cannot be opened as a project.`];
   const held = new Map([
     [NAMES, activities.some(({ name }) => name !== '')],
     [RESOURCE_NAMES, resources.some(({ name }, k) => name !== `R${k + 1}`)],
