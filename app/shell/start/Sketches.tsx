@@ -1,4 +1,4 @@
-import { activityMark } from '@app/charts/activity-mark';
+import { Thumbnail } from '@app/charts/schedule/Thumbnail';
 import { maxOf } from '@core/numbers';
 import type { Project } from '@core/project/model';
 import type { Sketch } from './previews';
@@ -11,7 +11,7 @@ const percent = (share: number) => `${100 * share}%`;
 export function Sketches({ project, sketches }: { readonly project: Project; readonly sketches: readonly Sketch[] }) {
   const horizon = maxOf(sketches, ({ makespan }) => makespan);
   const top = maxOf(sketches, ({ capacity }) => capacity);
-  const isLabelled = project.activities.length <= MOST_LABELLED;
+  const labels = project.activities.length <= MOST_LABELLED ? project.activities.map(({ id }) => id) : undefined;
   return sketches.map(({ label, makespan, capacity, blocks }) => (
     <span key={label} className="block">
       <span className="flex justify-between text-xs text-soft">
@@ -22,39 +22,22 @@ export function Sketches({ project, sketches }: { readonly project: Project; rea
           </b>{' '}
         </span>
       </span>
-      <svg aria-hidden className="mt-0.5 h-11 w-full overflow-visible">
-        <rect
-          y={percent(1 - capacity / top)}
-          width={percent(makespan / horizon)}
-          height={percent(capacity / top)}
-          rx={2}
-          className="fill-well"
+      <span className="relative mt-0.5 block h-11">
+        <span
+          className="absolute bottom-0 rounded-xs bg-well"
+          style={{ width: percent(makespan / horizon), height: percent(capacity / top) }}
         />
-        {blocks.map(({ activity, from, to, bottom, units }) => (
-          <g key={`${activity} ${from} ${bottom}`} data-activity="" style={activityMark(activity).style}>
-            <rect
-              x={percent(from / horizon)}
-              y={percent(1 - (bottom + units) / top)}
-              width={percent((to - from) / horizon)}
-              height={percent(units / top)}
-              rx={isLabelled ? 2 : 0}
-              strokeWidth={isLabelled ? 1 : 0.4}
-              className="fill-(--fill) stroke-(--stroke)"
-            />
-            {isLabelled && (
-              <text
-                x={percent((from + to) / 2 / horizon)}
-                y={percent(1 - (bottom + units / 2) / top)}
-                textAnchor="middle"
-                dominantBaseline="central"
-                className="fill-ink text-[9px] font-semibold"
-              >
-                {project.activities[activity].id}
-              </text>
-            )}
-          </g>
-        ))}
-      </svg>
+        <Thumbnail
+          className="relative size-full"
+          shapes={blocks.map(({ bottom, units, ...span }) => ({
+            ...span,
+            low: bottom / top,
+            high: (bottom + units) / top,
+          }))}
+          horizon={horizon}
+          labels={labels}
+        />
+      </span>
     </span>
   ));
 }

@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { range } from '../../numbers';
 import { RULES } from '../../rules/registry';
 import { makespanOf } from '../../schedule/schedule';
 import { runPass, startsOf } from '../../sgs/pass';
-import { isFeasibleByPeriod, isNonDelayByPeriod } from '../../testing/by-period';
+import { bruteForce } from '../../testing/brute-force';
 import { criticalPath } from '../critical-path';
 import { toProjectData } from '../project';
 import { EXAMPLES } from '.';
@@ -12,20 +11,6 @@ const example = (id) => EXAMPLES.find((candidate) => candidate.id === id);
 const starts = ({ project, pass }) => startsOf(project, runPass(project, pass));
 const makespan = (run) => makespanOf(run.project, starts(run));
 const makespans = (id) => [makespan(example(id)), makespan(example(id).contrast)];
-
-/** Every feasible schedule that ends by `horizon`, found without a scheme. */
-function allSchedules(project, horizon) {
-  let partial = [[]];
-  for (const { duration, predecessors } of project.activities) {
-    const follows = (head, start) => predecessors.every((i) => head[i] + project.activities[i].duration <= start);
-    partial = partial.flatMap((head) =>
-      range(horizon - duration + 1)
-        .filter((start) => follows(head, start))
-        .map((start) => [...head, start]),
-    );
-  }
-  return partial.filter((schedule) => isFeasibleByPeriod(project, schedule));
-}
 
 describe('the examples', () => {
   it('have distinct ids, 4 to 120 activities, and a name for each of our own', () => {
@@ -36,14 +21,14 @@ describe('the examples', () => {
 
   it("solve the chapter's example optimally with the parallel scheme alone", () => {
     expect(makespans('chapter')).toEqual([13, 16]);
-    expect(allSchedules(example('chapter').project, 12)).toEqual([]);
+    expect(bruteForce(example('chapter').project)).toBe(13);
   });
 
   it('include one where no non-delay schedule is optimal', () => {
     const { project } = example('waiting-pays');
     expect(makespans('waiting-pays')).toEqual([12, 9]);
-    expect(allSchedules(project, 8)).toEqual([]);
-    expect(allSchedules(project, 9).map((schedule) => isNonDelayByPeriod(project, schedule))).not.toContain(true);
+    expect(bruteForce(project)).toBe(9);
+    expect(bruteForce(project, 'parallel')).toBe(12);
   });
 
   it('include one where the last choice fills the first gap', () => {
