@@ -1,0 +1,47 @@
+import { type Size, useSize } from '@app/ui/use-size';
+import { type PlotOptions, plot } from '@observablehq/plot';
+import clsx from 'clsx';
+import { type PointerEvent, useLayoutEffect, useRef } from 'react';
+
+interface PlotProps {
+  /** The accessible name. The numbers need a table or text beside the plot. */
+  readonly label: string;
+  /** Must be memoized: the plot is drawn again when it changes. */
+  readonly options: (size: Size) => PlotOptions;
+  /** Told the value under the pointer on a continuous x scale, and nothing when the mouse leaves. */
+  readonly onPointX?: (x: number | undefined) => void;
+  /** Gives the box its size. */
+  readonly className?: string;
+}
+
+const THEME = '--plot-background: var(--color-panel); font: inherit; overflow: visible; position: absolute';
+
+/** An Observable Plot that fills its box. Import it only from views that load on demand. */
+export function Plot({ label, options, onPointX, className }: PlotProps) {
+  const box = useRef<HTMLDivElement>(null);
+  const drawn = useRef<ReturnType<typeof plot>>(undefined);
+  const size = useSize(box);
+  useLayoutEffect(() => {
+    if (size.width === 0 || size.height === 0) return;
+    const figure = plot({ ...size, style: THEME, ...options(size) });
+    figure.setAttribute('aria-hidden', 'true');
+    // A touch must not be lost when the element under it is drawn again.
+    if (onPointX) figure.style.pointerEvents = 'none';
+    box.current?.append(figure);
+    drawn.current = figure;
+    return () => figure.remove();
+  }, [options, size, onPointX]);
+  const point = ({ clientX, currentTarget }: PointerEvent) =>
+    onPointX?.(drawn.current?.scale('x')?.invert?.(clientX - currentTarget.getBoundingClientRect().left));
+  return (
+    <div
+      ref={box}
+      role="img"
+      aria-label={label}
+      className={clsx('relative text-[11px] text-soft tabular-nums', className)}
+      onPointerDown={point}
+      onPointerMove={point}
+      onPointerLeave={({ pointerType }) => pointerType === 'mouse' && onPointX?.(undefined)}
+    />
+  );
+}

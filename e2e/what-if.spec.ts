@@ -1,0 +1,45 @@
+import { readFile } from 'node:fs/promises';
+import { expect, test } from './app';
+
+async function openWhatIf(app) {
+  await app.view('Compare').click();
+  await app.radio('What if').click();
+}
+
+async function openExample(page, app, title) {
+  await app.press('Projects');
+  await page.getByText('Examples…', { exact: true }).click();
+  await page.getByRole('dialog').getByRole('button', { name: title }).click();
+}
+
+test('the curves are read off by pointer, by keyboard and in a table', async ({ app, page }) => {
+  await openWhatIf(app);
+  const legend = page.getByRole('list', { name: 'Makespans' });
+  await expect(legend).toContainText(/Capacity 4 \(now\).*Serial LFT 16.*Parallel LFT 13.*Optimum 13/);
+  await page.getByRole('slider', { name: 'Capacity to read off' }).press('ArrowRight');
+  await expect(legend).toContainText('Capacity 5');
+  await page.getByRole('img', { name: 'Makespan against the capacity' }).hover({ position: { x: 40, y: 60 } });
+  await expect(legend).toContainText('Capacity 4');
+  await expect(page.getByRole('status', { name: 'Effect of capacity' })).not.toContainText('Searching');
+  await app.radio('Table').click();
+  expect(await app.rowsOf('Makespan by capacity')).toContain('4 | 16 | 13 | 13');
+});
+
+test('a run that more capacity makes longer is pointed out', async ({ app, page }) => {
+  await openExample(page, app, /More capacity/);
+  await openWhatIf(app);
+  await expect(page.getByRole('status', { name: 'Effect of capacity' })).toContainText(/More capacity makes .* longer/);
+});
+
+test('a project without resources says so', async ({ app, page }) => {
+  await app.openText('plain.csv', 'id,duration,predecessors\nA,1,\nB,2,A\n');
+  await expect(page.getByText('Stage 0 of 2')).toBeVisible();
+  await openWhatIf(app);
+  await expect(page.getByText('This project has no resource to vary.')).toBeVisible();
+});
+
+test('the 0-1 model is exported', async ({ app, page }) => {
+  await app.press('Export');
+  const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('0-1 model (.lp)').click()]);
+  expect(await readFile(await download.path(), 'utf8')).toMatch(/\nMinimize\n makespan: .*\nEnd\n$/s);
+});

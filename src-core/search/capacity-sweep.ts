@@ -1,0 +1,117 @@
+import { maxOf, minOf, range, sumOf } from '../numbers';
+import type { Project, Starts } from '../project/model';
+import { lowerBounds } from '../schedule/lower-bounds';
+import { finishOf, makespanOf } from '../schedule/schedule';
+import { type Pass, runPass, startsOf } from '../sgs/pass';
+import type { Budget } from './search';
+import { solve } from './solve';
+
+export interface SweepPoint {
+  readonly capacity: number;
+  /** One for each pass. */
+  readonly makespans: readonly number[];
+  /** The optimum lies from `lower` to `upper`, and is proven where they meet. */
+  readonly lower: number;
+  readonly upper: number;
+}
+
+/** A pass that takes longer at `to` than with the smaller capacity at `from`. */
+export interface Anomaly {
+  readonly run: number;
+  readonly from: SweepPoint;
+  readonly to: SweepPoint;
+}
+
+const MOST_SAMPLES = 16;
+
+/**
+ * Makespans against the capacity of one resource. Yields all that is known, by rising capacity, whenever it grows.
+ * Each budget is one round of `exact` over the points that are still open.
+ */
+export function* sweepCapacity(
+  project: Project,
+  resource: number,
+  passes: readonly Pass[],
+  budgets: readonly Budget[],
+): Generator<SweepPoint[], void> {
+  const current = project.resources[resource].capacity;
+  const withCapacity = (capacity: number): Project => ({
+    ...project,
+    resources: project.resources.with(resource, { ...project.resources[resource], capacity }),
+  });
+  const schedulesOf = (variant: Project) => passes.map((pass) => startsOf(variant, runPass(variant, pass)));
+  const opening = (variant: Project) => solve(variant, 'exact', { schedules: 1 });
+
+  const demands = project.activities.map(({ holds }) => holds[resource]);
+  const least = maxOf(demands, (units) => units, Math.min(1, current));
+  const unlimited = withCapacity(sumOf(demands, (units) => units) || 1);
+  const free = solve(unlimited, 'exact', budgets[0]);
+  const ample = maxOf([free.starts, ...schedulesOf(unlimited)], (starts) => peakUse(project, starts, resource), least);
+
+  let points: SweepPoint[] = [];
+  for (const capacity of sampleCapacities(least, ample, current)) {
+    const variant = withCapacity(capacity);
+    const makespans = schedulesOf(variant).map((starts) => makespanOf(variant, starts));
+    const lower = Math.max(free.lowerBound, lowerBounds(variant).best);
+    const known = capacity >= ample ? free : opening(variant);
+    points = tighten([...points, { capacity, makespans, lower, upper: Math.min(known.makespan, ...makespans) }]);
+    yield points;
+  }
+
+  const distance = (index: number) => Math.abs(points[index].capacity - current);
+  const nearestFirst = range(points.length).sort((a, b) => distance(a) - distance(b));
+  for (const budget of budgets) {
+    for (const index of nearestFirst) {
+      const point = points[index];
+      if (point.lower === point.upper) continue;
+      const { lowerBound, makespan } = solve(withCapacity(point.capacity), 'exact', budget);
+      const [lower, upper] = [Math.max(point.lower, lowerBound), Math.min(point.upper, makespan)];
+      points = tighten(points.with(index, { ...point, lower, upper }));
+      yield points;
+    }
+  }
+}
+
+/** Evenly from `least` to one past `ample`, where the curves are seen to be flat, and around the current capacity. */
+export function sampleCapacities(least: number, ample: number, current: number): number[] {
+  const span = ample + 1 - least;
+  const count = Math.min(span + 1, MOST_SAMPLES);
+  const even = range(count).map((index) => least + Math.round((index * span) / (count - 1)));
+  const near = [current - 1, current + 1].filter((capacity) => capacity >= least && capacity <= ample);
+  return [...new Set([...even, ...near, current])].sort((a, b) => a - b);
+}
+
+/** More capacity never lengthens the optimum: schedules carry over to the right, and bounds to the left. */
+export function tighten(points: readonly SweepPoint[]): SweepPoint[] {
+  return points.map((point, index) => ({
+    ...point,
+    lower: maxOf(points.slice(index), ({ lower }) => lower),
+    upper: minOf(points.slice(0, index + 1), ({ upper }) => upper),
+  }));
+}
+
+/** Between neighbouring points, the steepest first. */
+export function findAnomalies(points: readonly SweepPoint[]): Anomaly[] {
+  const rise = ({ run, from, to }: Anomaly) => to.makespans[run] - from.makespans[run];
+  return points
+    .slice(1)
+    .flatMap((to, index) => to.makespans.map((_, run) => ({ run, from: points[index], to })))
+    .filter((anomaly) => rise(anomaly) > 0)
+    .sort((a, b) => rise(b) - rise(a));
+}
+
+function peakUse(project: Project, starts: Starts, resource: number): number {
+  const changes = project.activities
+    .flatMap(({ holds }, j) => [
+      { time: starts[j], units: holds[resource] },
+      { time: finishOf(project, starts, j), units: -holds[resource] },
+    ])
+    .sort((a, b) => a.time - b.time || a.units - b.units);
+  let used = 0;
+  let peak = 0;
+  for (const { units } of changes) {
+    used += units;
+    peak = Math.max(peak, used);
+  }
+  return peak;
+}
