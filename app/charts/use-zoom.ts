@@ -2,7 +2,11 @@ import type { Size } from '@app/ui/use-size';
 import { type D3ZoomEvent, select, type ZoomTransform, zoom, zoomIdentity, zoomTransform } from 'd3';
 import { type RefObject, useLayoutEffect, useMemo, useState } from 'react';
 
+/** Charts of one size that share a link zoom and pan as one. */
+export type ZoomLink = Set<(transform: ZoomTransform) => void>;
+
 export interface ZoomOptions {
+  readonly link?: ZoomLink;
   readonly viewport: Size;
   readonly content: Size;
   /** The scale that shows everything. */
@@ -29,6 +33,7 @@ export function useZoom(element: RefObject<HTMLElement | null>, options: ZoomOpt
     fitScale,
     readableScale,
     maxScale,
+    link,
   } = options;
   const [transform, setTransform] = useState(zoomIdentity);
   const behaviour = useMemo(() => zoom<HTMLElement, unknown>().clickDistance(4), []);
@@ -57,12 +62,20 @@ export function useZoom(element: RefObject<HTMLElement | null>, options: ZoomOpt
       .on('zoom', (event: D3ZoomEvent<HTMLElement, unknown>) => {
         target.setAttribute('data-zooming', '');
         setTransform(event.transform);
+        for (const follow of link ?? []) follow(event.transform);
       })
       .on('end', () => setTimeout(() => target.removeAttribute('data-zooming'), 60));
     const selection = select(target).call(behaviour).on('dblclick.zoom', null);
     selection.call(behaviour.transform, zoomIdentity).call(behaviour.scaleTo, readableScale, [0, 0]);
-    return () => void selection.interrupt().on('.zoom', null);
-  }, [element, behaviour, width, height, content.width, content.height, fitScale, readableScale, maxScale]);
+    const follow = (next: ZoomTransform) => {
+      if (zoomTransform(target) !== next) selection.call(behaviour.transform, next);
+    };
+    link?.add(follow);
+    return () => {
+      link?.delete(follow);
+      selection.interrupt().on('.zoom', null);
+    };
+  }, [element, behaviour, width, height, content.width, content.height, fitScale, readableScale, maxScale, link]);
 
   const actions = useMemo(() => {
     const glide = () => {

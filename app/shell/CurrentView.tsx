@@ -8,6 +8,8 @@ import { lazy, Suspense } from 'react';
 // Step is the first screen, so it alone comes with the page.
 const EditView = lazy(async () => ({ default: (await import('@app/views/edit/EditView')).EditView }));
 
+const CompareView = lazy(async () => ({ default: (await import('@app/views/compare/CompareView')).CompareView }));
+
 export function CurrentView() {
   return (
     <Suspense fallback={<p className="m-auto text-faint">Loading…</p>}>
@@ -21,6 +23,7 @@ function ViewOfProject() {
   const { project, faults, opened } = useProjectStore();
   if (view === 'edit') return <EditView key={opened} />;
   if (!project) return <FaultyProject faults={faults} />;
+  if (view === 'compare') return <CompareView project={project} />;
   return <StepView project={project} />;
 }
 

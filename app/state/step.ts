@@ -4,6 +4,7 @@ import type { Override, Pass } from '@core/sgs/pass';
 import type { Scheme } from '@core/sgs/stage';
 import { create } from 'zustand';
 import { useProjectStore } from './project';
+import { showView } from './view';
 
 export interface StepState {
   readonly pass: Pass;
@@ -44,6 +45,11 @@ export function overrideChoice(decision: number, id: string | undefined): void {
 }
 
 export const moveCursor = (cursor: Cursor) => useStep.setState({ cursor });
+
+export function openInStep(pass: Pass, cursor = START): void {
+  useStep.setState({ pass, cursor });
+  showView('step');
+}
 
 // A list and overrides name the activities of one project.
 useProjectStore.subscribe(({ project }, before) => {

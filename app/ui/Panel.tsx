@@ -3,20 +3,28 @@ import { type ComponentProps, type ReactNode, useId } from 'react';
 
 interface PanelProps extends Omit<ComponentProps<'section'>, 'title'> {
   readonly title: string;
+  /** Stands in the title's place, which is then for screen readers only. */
+  readonly heading?: ReactNode;
   /** Small print at the right of the heading. */
   readonly note?: ReactNode;
   readonly tools?: ReactNode;
 }
 
-export function Panel({ title, note, tools, className, children, ...props }: PanelProps) {
+export function Panel({ title, heading, note, tools, className, children, ...props }: PanelProps) {
   const headingId = useId();
   return (
     <section aria-labelledby={headingId} className={clsx('card flex min-h-0 min-w-0 flex-col', className)} {...props}>
-      <div className="flex min-h-8 shrink-0 items-center gap-3 px-3.5 pt-1 text-[13px] text-soft">
-        <h2 id={headingId} className="shrink-0 font-semibold">
+      <div
+        className={clsx(
+          'flex min-h-8 shrink-0 items-center gap-x-3 px-3.5 pt-1 text-[13px] text-soft',
+          heading && 'flex-wrap desk:flex-nowrap',
+        )}
+      >
+        <h2 id={headingId} className={heading ? 'sr-only' : 'shrink-0 font-semibold'}>
           {title}
         </h2>
-        <div className="min-w-0 flex-1 truncate text-right">{note}</div>
+        {heading}
+        <div className={clsx('flex-1 truncate text-right', heading ? 'min-w-fit' : 'min-w-0')}>{note}</div>
         {tools && <div className="-mr-1.5 flex shrink-0 items-center gap-0.5">{tools}</div>}
       </div>
       {children}

@@ -9,7 +9,7 @@ export function Prose({ project, sentence }: { project: Project; sentence: Sente
   const set = (phrase: Phrase) => {
     if (typeof phrase === 'string') return phrase;
     if ('activity' in phrase) return <Chip project={project} activity={phrase.activity} />;
-    if ('strong' in phrase) return <strong className="font-bold">{phrase.strong}</strong>;
+    if ('strong' in phrase) return <strong className="font-bold whitespace-nowrap">{phrase.strong}</strong>;
     return (
       <span className="whitespace-nowrap">
         <Notation>{phrase.symbol}</Notation>

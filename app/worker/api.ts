@@ -4,6 +4,8 @@ import type { FormatId } from '@core/formats/write';
 import type { Draft } from '@core/project/draft';
 import type { GeneratorSettings } from '@core/project/generator/settings';
 import type { Project, Starts } from '@core/project/model';
+import type { SweepPoint } from '@core/search/capacity-sweep';
+import type { Solution } from '@core/search/solve';
 import { type Pass, runPass } from '@core/sgs/pass';
 import type { Stage } from '@core/sgs/stage';
 
@@ -61,6 +63,31 @@ export const api = {
   async previewExamples() {
     const { previewExamples } = await import('@app/shell/start/previews');
     return previewExamples();
+  },
+
+  async ruleResult(project: Project, pass: Pass) {
+    const { ruleResult } = await import('./rule-results');
+    return ruleResult(project, pass);
+  },
+
+  async findOptimum(project: Project, seconds: number, onProgress: (solution: Solution) => unknown) {
+    const { findOptimum } = await import('./optimum');
+    return findOptimum(project, seconds, onProgress);
+  },
+
+  async bestNonDelay(project: Project, seconds: number) {
+    const { bestNonDelay } = await import('./optimum');
+    return bestNonDelay(project, { seconds });
+  },
+
+  async sweepCapacity(
+    project: Project,
+    resource: number,
+    passes: Pass[],
+    onProgress: (points: SweepPoint[]) => unknown,
+  ) {
+    const { sweepCapacity } = await import('./capacity-sweep');
+    return sweepCapacity(project, resource, passes, onProgress);
   },
 
   async layOutNetwork(predecessors: readonly (readonly number[])[]) {

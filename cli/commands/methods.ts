@@ -1,21 +1,22 @@
 import { RULES } from '@core/rules/registry';
+import { METHODS } from '@core/search/registry';
 import { passName } from '@core/sgs/pass-name';
 import { SCHEMES } from '@core/sgs/stage';
 import type { Command } from 'commander';
 import { type Column, jsonItems, printLines, tableLines } from '../terminal';
 
-const METHODS = SCHEMES.flatMap((scheme) =>
-  RULES.filter(({ schemes }) => schemes.includes(scheme)).map(
-    ({ id, title, takes, formula, basis, scope, timing }) => ({
-      id: passName({ scheme, rule: id }),
-      title: `${scheme} scheme, ${title}`,
-      scheme,
-      rule: { id, takes, formula, basis, scope, timing },
-    }),
-  ),
+const SINGLE_PASSES = SCHEMES.flatMap((scheme) =>
+  RULES.filter(({ schemes }) => schemes.includes(scheme)).map(({ id, takes, formula, basis, scope, timing }) => ({
+    id: passName({ scheme, rule: id }),
+
+    scheme,
+    rule: { id, takes, formula, basis, scope, timing },
+  })),
 );
 
-const COLUMNS: readonly Column<(typeof METHODS)[number]>[] = [
+const ROWS = METHODS.map(({ id, title }) => ({ id, title, ...SINGLE_PASSES.find((pass) => pass.id === id) }));
+
+const COLUMNS: readonly Column<(typeof ROWS)[number]>[] = [
   { title: 'Method', cell: ({ id }) => id },
   { title: 'What it is', cell: ({ title }) => title },
 ];
@@ -31,6 +32,6 @@ export function addMethods(program: Command): void {
     .description('list every method, by a name that --method takes')
     .option('--json', 'print JSON')
     .action(({ json }: { json?: boolean }) =>
-      printLines(json ? ['[', ...jsonItems(METHODS), ']'] : [...tableLines(COLUMNS, METHODS), '', ...NOTES]),
+      printLines(json ? ['[', ...jsonItems(ROWS), ']'] : [...tableLines(COLUMNS, ROWS), '', ...NOTES]),
     );
 }

@@ -1,17 +1,12 @@
-import { InputError } from '../input-error';
+import { criticalPath } from '../project/critical-path';
 import type { Project, Starts } from '../project/model';
-import { lowerBounds } from '../schedule/lower-bounds';
-import { makespanOf } from '../schedule/schedule';
-import { runPass, startsOf } from '../sgs/pass';
-import { parsePassName, passName } from '../sgs/pass-name';
-import { quote } from '../text';
+import { DEFAULT_SEED } from '../sgs/pass';
+import { findMethod } from './registry';
+import { type Budget, Search } from './search';
 
 export const DEFAULT_METHOD = 'serial:LFT';
 
-export interface SolveOptions {
-  /** The most schedules to generate. Every pass of a scheme counts as one. */
-  readonly schedules?: number;
-  readonly seconds?: number;
+export interface SolveOptions extends Budget {
   readonly seed?: number;
 }
 
@@ -30,29 +25,29 @@ export interface Solution {
 
 /** Throws an InputError if `method` names nothing that can run. */
 export function checkMethod(method: string): void {
-  passOf(method);
+  findMethod(method);
 }
 
-function passOf(method: string) {
-  const pass = parsePassName(method);
-  if (pass) return pass;
-  throw new InputError(`There is no method ${quote(method)}. Try serial:LFT, parallel:WCS or list:2,4,1,6,3,5.`);
-}
-
-export function solve(project: Project, method: string = DEFAULT_METHOD, { seed }: SolveOptions = {}): Solution {
-  const began = performance.now();
-  const pass = passOf(method);
-  const starts = startsOf(project, runPass(project, { ...pass, seed }));
-  const makespan = makespanOf(project, starts);
-  const { criticalPath, best: lowerBound } = lowerBounds(project);
-  return {
-    method: passName(pass),
-    starts,
-    makespan,
-    criticalPath,
-    lowerBound,
-    optimal: makespan === lowerBound,
-    schedules: 1,
-    seconds: (performance.now() - began) / 1000,
-  };
+/** `onIteration` sees the search after each iteration. Its `solution` gives the result so far. */
+export function solve(
+  project: Project,
+  methodName: string = DEFAULT_METHOD,
+  { schedules, seconds, seed = DEFAULT_SEED }: SolveOptions = {},
+  onIteration?: (solution: () => Solution) => void,
+): Solution {
+  const method = findMethod(methodName);
+  const budget = schedules === undefined && seconds === undefined ? method.defaultBudget : { schedules, seconds };
+  const search = new Search(project, budget, seed);
+  const solution = (): Solution => ({
+    method: method.id,
+    starts: search.starts,
+    makespan: search.makespan,
+    criticalPath: criticalPath(project).length,
+    lowerBound: search.lowerBound,
+    optimal: search.makespan === search.lowerBound,
+    schedules: search.schedules,
+    seconds: search.seconds,
+  });
+  for (const _ of method.run(search)) onIteration?.(solution);
+  return solution();
 }

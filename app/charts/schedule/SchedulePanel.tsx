@@ -5,7 +5,7 @@ import { sumOf } from '@core/numbers';
 import clsx from 'clsx';
 import { ChartNoAxesGantt } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
-import { useZoom } from '../use-zoom';
+import { useZoom, type ZoomLink } from '../use-zoom';
 import { ZoomTools } from '../ZoomTools';
 import { AXIS_HEIGHT, type GanttStyle, RIGHT_MARGIN, scheduleGeometry } from './geometry';
 import { ScheduleSvg, TimeLabels, timeScale } from './ScheduleSvg';
@@ -14,7 +14,9 @@ import type { LayerProps, ScheduleScene } from './scene';
 interface SchedulePanelProps {
   readonly scene: ScheduleScene;
   readonly title?: string;
+  readonly heading?: ReactNode;
   readonly note?: ReactNode;
+  readonly zoomLink?: ZoomLink;
   readonly tools?: ReactNode;
   /** The end of the time axis. By default the makespan. */
   readonly horizon?: number;
@@ -32,7 +34,9 @@ const READABLE_BAR = 24;
 export function SchedulePanel({
   scene,
   title = 'Schedule',
+  heading,
   note,
+  zoomLink,
   tools,
   horizon = scene.plan.makespan,
   current,
@@ -62,6 +66,7 @@ export function SchedulePanel({
     fitScale: 1,
     readableScale,
     maxScale: readableScale * 64,
+    link: zoomLink,
   });
   // The margins take no part in the zoom, so time 0 stays at the left edge.
   const x = useMemo(() => {
@@ -85,7 +90,7 @@ export function SchedulePanel({
   const scrolls = geometry.height > size.height + 1;
   return (
     <Panel
-      {...{ title, note, className }}
+      {...{ title, heading, note, className }}
       tools={
         <>
           <ZoomTools subject="schedule" zoom={zoom} following={following} onFollow={setFollowing} />

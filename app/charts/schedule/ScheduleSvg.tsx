@@ -99,7 +99,7 @@ function Marker({ marker: { time, label, kind }, geometry, x }: Omit<LayerProps,
   return (
     <g className="glide" data-marker={kind} pointerEvents="none" style={{ transform: `translate(${x(time)}px, 0)` }}>
       <line
-        y2={geometry.axisTop + 3}
+        y2={kind === 'clock' ? geometry.axisTop + 3 : geometry.gantt.top + geometry.gantt.height}
         stroke={colour}
         strokeWidth={1.5}
         strokeOpacity={0.75}
@@ -115,7 +115,7 @@ function Marker({ marker: { time, label, kind }, geometry, x }: Omit<LayerProps,
       ) : (
         <text
           x={flipped ? -5 : 5}
-          y={geometry.gantt.top + 10}
+          y={geometry.gantt.top + (geometry.style === 'rows' ? 10 : geometry.gantt.height - 3)}
           textAnchor={flipped ? 'end' : 'start'}
           className="halo"
           fill={colour}

@@ -1,6 +1,7 @@
-import { RULES } from '@core/rules/registry';
+import { isRuleId } from '@core/rules/registry';
 import * as v from 'valibot';
 import type { StoreApi } from 'zustand';
+import { useCompare } from '../compare';
 import { useStep } from '../step';
 import type { Settings } from './link';
 
@@ -43,14 +44,19 @@ export const passSchema = v.pipe(
     overrides: v.optional(v.array(v.object({ decision: count, id: v.string() }))),
     seed: v.optional(v.pipe(v.number(), v.finite())),
   }),
-  v.check(({ scheme, rule, tieRule = rule }) =>
-    [rule, tieRule].every((name) => RULES.some(({ id, schemes }) => id === name && schemes.includes(scheme))),
-  ),
+  v.check(({ scheme, rule, tieRule = rule }) => [rule, tieRule].every((name) => isRuleId(scheme, name))),
 );
+
+const sideSchema = v.object({ pass: passSchema, label: v.optional(v.string()), starts: v.optional(v.array(count)) });
 
 /** What a link holds besides project and view. Keys and fields are in links that people keep: never rename one. */
 const LINKED_STORES: Readonly<Record<string, LinkedStore>> = {
   step: linked(useStep, { pass: passSchema, cursor: cursorSchema, granularity: v.picklist(['stage', 'line']) }),
+  compare: linked(useCompare, {
+    sides: v.tuple([sideSchema, sideSchema]),
+    decision: count,
+    tab: v.picklist(['rules', 'analysis', 'capacity']),
+  }),
 };
 
 export const readSettings = (): Settings =>

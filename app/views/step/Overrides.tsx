@@ -1,11 +1,12 @@
 import type { Run } from '@app/run/use-run';
+import { showInCompare } from '@app/state/compare';
 import { changePass } from '@app/state/step';
 import { Button } from '@app/ui/Button';
 import { Chip } from '@app/ui/Chip';
 import { Hand } from 'lucide-react';
 
 /** The choices that the user made in place of the rule. */
-export function Overrides({ run: { project, stages }, onRow }: { run: Run; onRow: (row: number) => void }) {
+export function Overrides({ run: { project, pass, stages }, onRow }: { run: Run; onRow: (row: number) => void }) {
   const overridden = stages.flatMap(({ stage, placement }, index) =>
     placement?.choice.reason === 'override' ? [{ stage, row: index + 1, activity: placement.choice.activity }] : [],
   );
@@ -24,6 +25,14 @@ export function Overrides({ run: { project, stages }, onRow }: { run: Run; onRow
           </Button>
         ))}
       </div>
+      <Button
+        look="quiet"
+        className="text-accent"
+        aria-label="Compare with the rule"
+        onClick={() => showInCompare({ pass }, { pass: { ...pass, overrides: undefined } })}
+      >
+        Compare
+      </Button>
       <Button look="quiet" className="text-accent" onClick={() => changePass({})}>
         Clear overrides
       </Button>

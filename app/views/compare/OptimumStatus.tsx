@@ -1,0 +1,36 @@
+import { Button } from '@app/ui/Button';
+import { LoaderCircle } from 'lucide-react';
+import type { Benchmarks } from './use-benchmarks';
+
+/** Says "optimum" with one number only when it is proven, and otherwise gives the range. */
+export function OptimumStatus({ benchmarks: { optimum, nonDelay } }: { benchmarks: Benchmarks }) {
+  const { solution, searching } = optimum;
+  const trapped = nonDelay && solution && nonDelay.makespan > solution.makespan;
+  return (
+    <div
+      role="status"
+      aria-label="Optimum"
+      className="flex min-h-8 flex-wrap items-center gap-x-2 text-[13px] whitespace-nowrap"
+    >
+      {solution && (
+        <span className="font-semibold text-good">
+          {solution.optimal
+            ? `optimum ${solution.makespan}`
+            : `optimum between ${solution.lowerBound} and ${solution.makespan}`}
+        </span>
+      )}
+      {nonDelay && (
+        <span className={trapped ? 'font-medium text-warn' : 'text-soft'}>
+          · best non-delay {nonDelay.makespan}
+          {trapped && <span className="whitespace-normal">: no rule makes the parallel scheme optimal</span>}
+        </span>
+      )}
+      {searching && <LoaderCircle role="img" aria-label="searching" className="size-4 animate-spin text-soft" />}
+      {solution && !solution.optimal && (
+        <Button look="quiet" className="text-accent" onClick={searching ? optimum.stop : optimum.searchLonger}>
+          {searching ? 'Stop' : 'Search longer'}
+        </Button>
+      )}
+    </div>
+  );
+}

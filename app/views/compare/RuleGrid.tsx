@@ -1,0 +1,147 @@
+import { Thumbnail } from '@app/charts/schedule/Thumbnail';
+import { type Side, type SideIndex, setSide, useCompare } from '@app/state/compare';
+import { openInStep } from '@app/state/step';
+import { IconButton } from '@app/ui/Button';
+import type { RuleResult } from '@app/worker/rule-results';
+import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
+import { maxOf, minOf } from '@core/numbers';
+import type { Project } from '@core/project/model';
+import { findRule, RULES } from '@core/rules/registry';
+import type { Solution } from '@core/search/solve';
+import type { Pass } from '@core/sgs/pass';
+import { SCHEMES } from '@core/sgs/stage';
+import clsx from 'clsx';
+import { Footprints } from 'lucide-react';
+import { memo, useCallback, useState } from 'react';
+import { SIDE_WORDS } from './SideControls';
+
+interface RuleGridProps {
+  readonly project: Project;
+  readonly optimum?: Solution;
+  readonly all: boolean;
+  readonly sorted: boolean;
+}
+
+const REPORT_MILLISECONDS = 250;
+
+const shows = ({ pass, label }: Side, { scheme, rule }: Pass) =>
+  !label && !pass.list && !pass.overrides?.length && !pass.tieRule && pass.scheme === scheme && pass.rule === rule;
+
+/** Every rule under both schemes, on one time scale. A rule of the user's own that is in use joins them. */
+export const RuleGrid = memo(({ project, optimum, all, sorted }: RuleGridProps) => {
+  const sides = useCompare((state) => state.sides);
+  const [nextSide, setNextSide] = useState<SideIndex>(0);
+  const offered = RULES.filter(({ inChapter }) => all || inChapter).map(({ id }) => id);
+  const ruleList = [...new Set([...offered, ...sides.map(({ pass }) => pass.rule)])].join('\n');
+
+  const job: WorkerJob<{ project: Project; results: RuleResult[] }> = useCallback(
+    async (api, report) => {
+      const results: RuleResult[] = [];
+      let due = performance.now() + REPORT_MILLISECONDS;
+      for (const rule of ruleList.split('\n')) {
+        for (const scheme of findRule(rule).schemes) {
+          const result = await api.ruleResult(project, { scheme, rule });
+          if (result) results.push(result);
+          if (performance.now() < due) continue;
+          report({ project, results: [...results] });
+          due = performance.now() + REPORT_MILLISECONDS;
+        }
+      }
+      return { project, results };
+    },
+    [project, ruleList],
+  );
+  const { value, done } = useWorkerResult(job);
+  const results = value?.project === project ? value.results : [];
+  const bestOf = (rule: string) =>
+    minOf(
+      results.filter(({ pass }) => pass.rule === rule),
+      ({ makespan }) => makespan,
+      Number.MAX_VALUE,
+    );
+  const rules = ruleList
+    .split('\n')
+    .sort((a, b) => (sorted ? bestOf(a) - bestOf(b) : 0))
+    .map(findRule);
+  const horizon = maxOf(results, ({ makespan }) => makespan, 1);
+
+  const pick = (pass: Pass) => {
+    setSide(nextSide, { pass });
+    setNextSide(nextSide === 0 ? 1 : 0);
+  };
+  return (
+    <table
+      aria-label="Every rule under both schemes"
+      className="w-full table-fixed border-separate border-spacing-x-1 border-spacing-y-0.5 text-[13px]"
+      style={{ minWidth: 64 + 124 * rules.length }}
+    >
+      <thead>
+        <tr>
+          <td className="w-14" />
+          {rules.map(({ id, title }) => (
+            <th key={id} scope="col" title={title} className="truncate px-2 text-left">
+              {id}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {SCHEMES.map((scheme) => (
+          <tr key={scheme} className="h-17">
+            <th scope="row" className="text-left capitalize">
+              {scheme}
+            </th>
+            {rules.map(({ id: rule, schemes }) => {
+              const result = results.find(({ pass }) => pass.scheme === scheme && pass.rule === rule);
+              if (!result)
+                return (
+                  <td key={rule} className="text-center text-faint">
+                    {schemes.includes(scheme) ? (done ? 'cannot run here' : '…') : 'parallel only'}
+                  </td>
+                );
+              const { pass, makespan, shapes } = result;
+              const picked = SIDE_WORDS.filter((_, index) => shows(sides[index], pass));
+              return (
+                <td key={rule} className="group relative p-0">
+                  <button
+                    type="button"
+                    aria-label={`${scheme} ${rule}: makespan ${makespan}`}
+                    aria-pressed={picked.length > 0}
+                    title={`Show on the ${SIDE_WORDS[nextSide].toLowerCase()}`}
+                    className="block w-full rounded-lg border-2 border-transparent px-1.5 pb-1 hover:bg-well aria-pressed:border-accent"
+                    onClick={() => pick(pass)}
+                  >
+                    <span className="flex items-baseline gap-1.5">
+                      <strong className="text-sm">{makespan}</strong>
+                      <span className="flex-1 text-left text-xs text-accent">{picked.join(', ').toLowerCase()}</span>
+                      <Gap makespan={makespan} optimum={optimum} />
+                    </span>
+                    <Thumbnail shapes={shapes} horizon={horizon} className="h-10 w-full" />
+                  </button>
+                  <IconButton
+                    icon={Footprints}
+                    look="quiet"
+                    label={`Open ${scheme} ${rule} in Step`}
+                    className="absolute right-1 bottom-1 bg-panel opacity-0 group-hover:opacity-100 focus:opacity-100 pointer-coarse:opacity-100"
+                    onClick={() => openInStep(pass)}
+                  />
+                </td>
+              );
+            })}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+});
+
+/** Above the optimum; while that is not proven, the gap is a range. */
+function Gap({ makespan, optimum }: { makespan: number; optimum?: Solution }) {
+  if (!optimum) return null;
+  const [least, most] = [Math.max(0, makespan - optimum.makespan), makespan - optimum.lowerBound];
+  return (
+    <span className={clsx('text-xs whitespace-nowrap', most === 0 ? 'text-good' : 'text-faint')}>
+      {most === 0 ? '✓ optimal' : least === most ? `+${most}` : `+${least}…${most}`}
+    </span>
+  );
+}

@@ -1,0 +1,143 @@
+import { RuleSelect } from '@app/run/RuleSelect';
+import { type Side, type SideIndex, setSide } from '@app/state/compare';
+import { useStep, withScheme } from '@app/state/step';
+import { Button, IconButton } from '@app/ui/Button';
+import { Dialog } from '@app/ui/Dialog';
+import { Popover } from '@app/ui/Popover';
+import { Select } from '@app/ui/Select';
+import { messageOf } from '@core/input-error';
+import type { Project } from '@core/project/model';
+import { checkFeasible, parseStarts } from '@core/schedule/typed-starts';
+import type { Scheme } from '@core/sgs/stage';
+import { Pin, X } from 'lucide-react';
+import { type SyntheticEvent, useState } from 'react';
+import { type Contender, sideTitle } from './contender';
+
+export const SIDE_WORDS = ['Left', 'Right'] as const;
+
+interface SideControlsProps {
+  readonly index: SideIndex;
+  readonly contender: Contender;
+  /** Further schedules that can be pinned. */
+  readonly offers: readonly (Side & { label: string })[];
+}
+
+export function SideControls({ index, contender: { side, plan }, offers }: SideControlsProps) {
+  const [open, setOpen] = useState<'menu' | 'starts'>();
+  const stepPass = useStep(({ pass }) => pass);
+  const word = SIDE_WORDS[index];
+  const pass = { ...side.pass, list: undefined, overrides: undefined };
+  const pinned = Boolean(side.label || side.pass.list || side.pass.overrides?.length);
+  const pin = (next: Side) => {
+    setSide(index, next);
+    setOpen(undefined);
+  };
+  const item = 'h-8 w-full justify-start px-2 text-sm text-ink';
+  return (
+    <div className="flex min-w-0 items-center gap-1.5 py-1 text-sm">
+      {pinned ? (
+        <Button
+          aria-label={`Unpin ${sideTitle(side)}`}
+          className="min-w-0 shrink border-accent bg-tint"
+          onClick={() => pin({ pass })}
+        >
+          <span className="truncate">{sideTitle(side)}</span> <X aria-hidden />
+        </Button>
+      ) : (
+        <>
+          <Select
+            label={`${word} scheme`}
+            className="shrink-0"
+            value={pass.scheme}
+            onChange={(scheme) => pin({ pass: withScheme(pass, scheme as Scheme) })}
+          >
+            <option value="serial">Serial</option>
+            <option value="parallel">Parallel</option>
+          </Select>
+          <RuleSelect
+            label={`${word} rule`}
+            className="w-48"
+            scheme={pass.scheme}
+            value={pass.rule}
+            onChange={(rule) => pin({ pass: { ...pass, rule } })}
+          />
+        </>
+      )}
+      <Popover
+        label="Pin a schedule"
+        className="p-1.5!"
+        open={open === 'menu'}
+        onOpenChange={(opened) => setOpen(opened ? 'menu' : undefined)}
+        trigger={<IconButton icon={Pin} label={`Pin a schedule on the ${word.toLowerCase()}`} />}
+      >
+        <div className="flex flex-col">
+          <Button look="quiet" className={item} onClick={() => pin({ pass: stepPass })}>
+            From Step: {sideTitle({ pass: stepPass })}
+          </Button>
+          {offers.map((offer) => (
+            <Button key={offer.label} look="quiet" className={item} onClick={() => pin(offer)}>
+              {offer.label}
+            </Button>
+          ))}
+          <Button look="quiet" className={item} onClick={() => setOpen('starts')}>
+            Type start times…
+          </Button>
+        </div>
+      </Popover>
+      {open === 'starts' && (
+        <StartsDialog
+          project={plan.project}
+          initial={plan.starts.join(', ')}
+          onClose={() => setOpen(undefined)}
+          onStarts={(starts) => pin({ pass, starts, label: 'Your schedule' })}
+        />
+      )}
+    </div>
+  );
+}
+
+interface StartsDialogProps {
+  readonly project: Project;
+  readonly initial: string;
+  readonly onStarts: (starts: number[]) => void;
+  readonly onClose: () => void;
+}
+
+function StartsDialog({ project, initial, onStarts, onClose }: StartsDialogProps) {
+  const [text, setText] = useState(initial);
+  const [fault, setFault] = useState<string>();
+  const submit = (event: SyntheticEvent) => {
+    event.preventDefault();
+    try {
+      const starts = parseStarts(project, text);
+      checkFeasible(project, starts);
+      onStarts(starts);
+    } catch (error) {
+      setFault(messageOf(error));
+    }
+  };
+  return (
+    <Dialog title="Your own schedule" onClose={onClose}>
+      <form onSubmit={submit} className="space-y-3 text-sm">
+        <label className="block">
+          Start times, one for each activity in the project’s order
+          <input
+            data-autofocus
+            className="field mt-1.5 w-full"
+            aria-invalid={fault !== undefined}
+            value={text}
+            onChange={({ target }) => setText(target.value)}
+          />
+        </label>
+        {fault && (
+          <p role="alert" className="text-bad">
+            {fault}
+          </p>
+        )}
+        <Button type="submit" look="primary">
+          Pin schedule
+        </Button>
+      </form>
+    </Dialog>
+  );
+}

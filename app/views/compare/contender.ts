@@ -1,0 +1,81 @@
+import type { SchedulePlan } from '@app/charts/schedule/plan';
+import { planOf, type Run, useRun } from '@app/run/use-run';
+import type { Side } from '@app/state/compare';
+import { memoize } from '@core/memo';
+import type { Project, Starts } from '@core/project/model';
+import { isFeasible } from '@core/schedule/feasibility';
+import { startOrder } from '@core/schedule/left-justify';
+import { finishOf } from '@core/schedule/schedule';
+import type { Placement, Stage } from '@core/sgs/stage';
+import { useMemo } from 'react';
+
+export type Decided = Stage & { readonly placement: Placement };
+
+/** A side with its run. */
+export interface Contender {
+  readonly side: Side;
+  readonly run: Run;
+  /** The stages that make a choice. The two sides step through these together. */
+  readonly decisions: readonly Decided[];
+  readonly plan: SchedulePlan;
+  readonly error?: string;
+}
+
+const decisionsOf = memoize((run: Run) => run.stages.filter((stage): stage is Decided => stage.placement !== null));
+
+export function contenderOf(side: Side, run: Run, error?: string): Contender {
+  return { side, run, decisions: decisionsOf(run), plan: planOf(run), error };
+}
+
+export function useContender(project: Project, side: Side): Contender {
+  const { run, error } = useRun(project, side.pass);
+  const given = useMemo(() => {
+    const { starts, pass } = side;
+    // A link may carry any start times.
+    const usable = starts?.length === project.activities.length && isFeasible(project, starts);
+    return usable ? { project, pass, stages: stagesOf(project, starts), complete: true } : undefined;
+  }, [project, side]);
+  return useMemo(() => contenderOf(side, given ?? run, error), [side, given, run, error]);
+}
+
+/** Given start times, as if they had been fixed from first to last. */
+function stagesOf(project: Project, starts: Starts): Stage[] {
+  return startOrder(project, starts).map((activity, index) => ({
+    scheme: 'serial',
+    stage: index + 1,
+    eligible: [activity],
+    placement: {
+      choice: { activity, reason: 'list', values: [], tied: [] },
+      start: starts[activity],
+      finish: finishOf(project, starts, activity),
+    },
+    ready: starts[activity],
+    attempts: [],
+    unrecordedAttempts: 0,
+  }));
+}
+
+/** The first decision, from 1, at which the runs differ in the activity or its start. */
+export function partingDecision(left: Contender, right: Contender): number | undefined {
+  const index = left.decisions.findIndex(({ placement }, place) => {
+    const other = right.decisions[place]?.placement;
+    return other && (other.choice.activity !== placement.choice.activity || other.start !== placement.start);
+  });
+  return index < 0 ? undefined : index + 1;
+}
+
+export function sideTitle({ pass, label }: Side): string {
+  if (label) return label;
+  const scheme = pass.scheme === 'serial' ? 'Serial' : 'Parallel';
+  return `${scheme} ${pass.list ? 'list' : pass.rule}${pass.overrides?.length ? ' with overrides' : ''}`;
+}
+
+/** The shortest names that tell the sides apart in a sentence. */
+export function sideNames(sides: readonly [Side, Side]): string[] {
+  const titles = sides.map(sideTitle);
+  if (titles[0] === titles[1]) return ['Left', 'Right'];
+  const [left, right] = sides.map(({ pass }) => pass);
+  if (sides.some(({ label, pass }) => label || pass.list || pass.overrides?.length)) return titles;
+  if (left.rule === right.rule) return titles.map((title) => title.split(' ')[0]);
+  return left.scheme === right.scheme ? [left.rule, right.rule] : titles;
+}

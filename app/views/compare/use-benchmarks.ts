@@ -1,0 +1,37 @@
+import { passOfSchedule, type Side } from '@app/state/compare';
+import { type Optimum, useOptimum } from '@app/worker/use-optimum';
+import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
+import type { Project, Starts } from '@core/project/model';
+import { useCallback } from 'react';
+
+/** What the runs are measured against. */
+export interface Benchmarks {
+  readonly optimum: Optimum;
+  /** Present only when proven. */
+  readonly nonDelay?: { readonly starts: Starts; readonly makespan: number };
+}
+
+const MOST_NON_DELAY_ACTIVITIES = 60;
+
+export function useBenchmarks(project: Project): Benchmarks {
+  const optimum = useOptimum(project);
+  const job: WorkerJob<Benchmarks['nonDelay']> = useCallback((api) => api.bestNonDelay(project, 3), [project]);
+  const { value, done } = useWorkerResult(project.activities.length <= MOST_NON_DELAY_ACTIVITIES ? job : undefined);
+  return { optimum, nonDelay: done ? value : undefined };
+}
+
+/** The benchmarks as sides that can be pinned. */
+export function benchmarkSides(
+  project: Project,
+  { optimum: { solution }, nonDelay }: Benchmarks,
+): (Side & { label: string })[] {
+  const sides = [];
+  if (solution)
+    sides.push({ label: solution.optimal ? 'Optimum' : 'Best found', pass: passOfSchedule(project, solution.starts) });
+  if (nonDelay)
+    sides.push({
+      label: 'Best non-delay',
+      pass: { ...passOfSchedule(project, nonDelay.starts), scheme: 'parallel' as const },
+    });
+  return sides;
+}

@@ -1,0 +1,10 @@
+import { benchExact } from './exact';
+
+const BENCHMARKS: Record<string, (args: string[]) => void | Promise<void>> = { exact: benchExact };
+
+const [name = 'exact', ...args] = process.argv.slice(2);
+if (Object.hasOwn(BENCHMARKS, name)) await BENCHMARKS[name](args);
+else {
+  console.error(`There is no benchmark "${name}". Choose from ${Object.keys(BENCHMARKS).join(', ')}.`);
+  process.exitCode = 2;
+}

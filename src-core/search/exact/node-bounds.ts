@@ -1,0 +1,93 @@
+import { range, sumOf } from '../../numbers';
+import { reachability } from '../../project/reachability';
+import type { PartialSchedule } from './partial-schedule';
+
+/** Activities that share something of which there is `capacity`, each with its weight, and the longest tail first. */
+interface Bottleneck {
+  readonly members: Int32Array;
+  readonly weights: Float64Array;
+  readonly capacity: number;
+}
+
+const MOST_CLIQUES = 12;
+/** Pair tests to spend on finding cliques. */
+const CLIQUE_EFFORT = 2_000_000;
+
+export type BoundKind = 'critical path' | 'workload' | 'one at a time';
+
+/** Lower bounds on the makespan of any continuation of a partial schedule. */
+export class NodeBounds {
+  /** The bound that gave the last value. */
+  kind: BoundKind = 'critical path';
+  private readonly bottlenecks: Bottleneck[];
+
+  constructor(private readonly state: PartialSchedule) {
+    const { activities, resources } = state.project;
+    const bottleneck = (members: number[], weight: (j: number) => number, capacity: number): Bottleneck => {
+      members.sort((a, b) => state.tails[b] - state.tails[a]);
+      return { members: Int32Array.from(members), weights: Float64Array.from(members, weight), capacity };
+    };
+    const workloads = resources.flatMap(({ capacity }, k) => {
+      const users = range(activities.length).filter((j) => activities[j].holds[k] > 0);
+      const exact = Number.isSafeInteger(sumOf(users, (j) => activities[j].duration * activities[j].holds[k]));
+      return exact ? [bottleneck(users, (j) => activities[j].holds[k], capacity)] : [];
+    });
+    this.bottlenecks = [...findCliques(state).map((clique) => bottleneck(clique, () => 1, 1)), ...workloads];
+  }
+
+  /** Stops refining once the bound has reached `enough`. */
+  at(time: number, candidates: readonly number[], enough: number): number {
+    const { state } = this;
+    const { tails, complete } = state;
+    let bound = time;
+    this.kind = 'critical path';
+    for (const j of candidates) bound = Math.max(bound, time + state.remaining(j, time) + tails[j]);
+    for (const { members, weights, capacity } of this.bottlenecks) {
+      if (bound >= enough) break;
+      // All members so far have at least this tail, and the last of them to finish has it still ahead.
+      let work = 0;
+      for (let place = 0; place < members.length; place++) {
+        const j = members[place];
+        if (complete[j]) continue;
+        work += weights[place] * state.remaining(j, time);
+        if (work <= (bound - time - tails[j]) * capacity) continue;
+        bound = time + Math.ceil(work / capacity) + tails[j];
+        this.kind = capacity === 1 ? 'one at a time' : 'workload';
+      }
+    }
+    return bound;
+  }
+}
+
+/** Long sets of activities of which no two can overlap, each grown greedily from another activity. */
+function findCliques({ project, durations }: PartialSchedule): number[][] {
+  const { activities, resources } = project;
+  const { precedes } = reachability(project);
+  const clash = (a: number, b: number) =>
+    resources.some(({ capacity }, k) => activities[a].holds[k] + activities[b].holds[k] > capacity);
+  const apart = (a: number, b: number) => precedes(a, b) || precedes(b, a) || clash(a, b);
+  const bulk = activities.map(({ holds }) => sumOf(holds.keys(), (k) => holds[k] / (resources[k].capacity || 1)));
+  const timed = range(activities.length).filter((j) => durations[j] > 0);
+  const orders = [(j: number) => durations[j], (j: number) => bulk[j], (j: number) => durations[j] * bulk[j]].map(
+    (key) => timed.toSorted((a, b) => key(b) - key(a)),
+  );
+
+  const found = new Map<string, number[]>();
+  let effort = 0;
+  for (const seed of orders[2]) {
+    for (const order of orders) {
+      const clique = [seed];
+      for (const j of order) {
+        if (effort > CLIQUE_EFFORT) break;
+        effort += clique.length;
+        if (j !== seed && clique.every((member) => apart(member, j))) clique.push(j);
+      }
+      // A mere chain of arcs is the critical path bound again.
+      const isChain =
+        clique.length < 200 && clique.every((a) => clique.every((b) => a === b || precedes(a, b) || precedes(b, a)));
+      if (!isChain) found.set(clique.sort((a, b) => a - b).join(), clique);
+    }
+  }
+  const length = (clique: number[]) => sumOf(clique, (j) => durations[j]);
+  return [...found.values()].sort((a, b) => length(b) - length(a)).slice(0, MOST_CLIQUES);
+}

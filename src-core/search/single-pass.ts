@@ -1,0 +1,22 @@
+import { findRule, RULES } from '../rules/registry';
+import type { Pass } from '../sgs/pass';
+import { passName } from '../sgs/pass-name';
+import { SCHEMES } from '../sgs/stage';
+import { type Method, recordPass } from './method';
+
+export function singlePass(pass: Pass): Method {
+  return {
+    id: passName(pass),
+    title: `${pass.scheme} scheme, ${pass.list ? 'activity list' : findRule(pass.rule).title}`,
+    defaultBudget: {},
+    *run(search) {
+      recordPass(search, pass);
+      yield;
+    },
+  };
+}
+
+/** Every built-in rule under each scheme that can run it. */
+export const RULE_PASSES: readonly Pass[] = SCHEMES.flatMap((scheme) =>
+  RULES.filter(({ schemes }) => schemes.includes(scheme)).map(({ id }) => ({ scheme, rule: id })),
+);
