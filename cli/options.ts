@@ -13,6 +13,7 @@ export interface MethodOptions extends SolveOptions, TableOptions {
   readonly method: string;
   readonly seed: number;
   readonly jobs: number;
+  readonly set?: SolveOptions['parameters'];
   readonly json?: boolean;
 }
 
@@ -37,6 +38,12 @@ function capacityList(text: string): (number | null)[] {
   return text.split(',').map((word) => (word.trim() === '-' ? null : wholeNumber(0, LIMITS.capacity)(word.trim())));
 }
 
+function addParameter(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [, key, value] = /^([^=]+)=(.+)$/.exec(text) ?? [];
+  if (key === undefined) throw new InvalidArgumentError('It must be a key and a value, as in alpha=2.');
+  return { ...earlier, [key]: value };
+}
+
 /** For every command that reads a project. */
 export function withTableOptions(command: Command): Command {
   return command
@@ -54,6 +61,8 @@ export function withMethodOptions(command: Command): Command {
     .option('--schedules <n>', 'the most schedules to generate per instance', wholeNumber(1))
     .option('--seconds <s>', 'the time budget per instance', positiveNumber)
     .option('--seed <n>', 'the seed of all random choices', wholeNumber(0), DEFAULT_SEED)
+    .option('--justify', 'justify each schedule to the right and to the left, at two more passes')
+    .option('--set <key=value>', 'a parameter of the method; may be repeated', addParameter)
     .option('--jobs <n>', 'worker threads', wholeNumber(1, MOST_JOBS), 1)
     .option('--json', 'print JSON');
 }

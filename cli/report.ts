@@ -17,8 +17,10 @@ export interface Report extends Omit<Solution, 'starts'> {
 }
 
 export function solveToReport(file: string, project: Project, options: MethodOptions): Report {
-  const { method, schedules, seconds, seed } = options;
-  const { starts, ...solution } = naming(file, () => solve(project, method, { schedules, seconds, seed }));
+  const { method, schedules, seconds, seed, justify, set: parameters } = options;
+  const { starts, ...solution } = naming(file, () =>
+    solve(project, method, { schedules, seconds, seed, justify, parameters }),
+  );
   const activities = project.activities.map(({ id, name, duration }, j) => ({
     id,
     name,

@@ -27,7 +27,7 @@ export function digestSources(root) {
   /** @param {string} path */
   const add = (path) => {
     const full = join(root, path);
-    if (!existsSync(full)) return;
+    if (!existsSync(full) || path.endsWith('.generated.ts')) return;
     if (statSync(full).isDirectory()) for (const name of readdirSync(full).sort()) add(`${path}/${name}`);
     else hash.update(`${path}\0`).update(readFileSync(full));
   };

@@ -5,8 +5,9 @@ import { npm } from './run.mjs';
 
 ensureInstalled();
 npm(['run', 'lint']);
-npm(['run', 'typecheck']);
+// The build comes first, because it generates the kernel's module.
 build();
+npm(['run', 'typecheck']);
 npm(['run', 'test:unit'], { NODE_ENV: 'test' });
 ensureBrowser();
 npm(['run', 'test:browser']);

@@ -24,7 +24,12 @@ export function useWorkerResult<Value>(job: WorkerJob<Value> | undefined): Worke
     if (!job) return;
     const controller = new AbortController();
     const { signal } = controller;
-    const settle = (outcome: typeof state) => signal.aborted || setState({ job, ...outcome });
+    // A report travels by its own channel, so it can arrive after the result.
+    let settled = false;
+    const settle = (outcome: typeof state) => {
+      if (!signal.aborted && !settled) setState({ job, ...outcome });
+      settled ||= outcome.done;
+    };
     inWorker(signal, (api) => job(api, (value) => settle({ value, done: false }))).then(
       (value) => settle({ value, done: true }),
       (error: unknown) => settle({ error: messageOf(error), done: true }),

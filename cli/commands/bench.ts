@@ -19,7 +19,7 @@ export function addBench(program: Command): void {
 }
 
 async function bench(paths: string[], options: MethodOptions): Promise<void> {
-  checkMethod(options.method);
+  checkMethod(options.method, options.set);
   const instances = await findInstances(paths);
   if (instances.length === 0) throw new InputError(`${listWords(paths)}: There are no files to run.`);
 

@@ -1,4 +1,5 @@
 import { RULES } from '@core/rules/registry';
+import { parametersOf } from '@core/search/parameters';
 import { METHODS } from '@core/search/registry';
 import { passName } from '@core/sgs/pass-name';
 import { SCHEMES } from '@core/sgs/stage';
@@ -14,14 +15,22 @@ const SINGLE_PASSES = SCHEMES.flatMap((scheme) =>
   })),
 );
 
-const ROWS = METHODS.map(({ id, title }) => ({ id, title, ...SINGLE_PASSES.find((pass) => pass.id === id) }));
+const ROWS = METHODS.map((method) => ({
+  id: method.id,
+  title: method.title,
+  family: method.kind.family,
+  parameters: parametersOf(method),
+  ...SINGLE_PASSES.find((pass) => pass.id === method.id),
+}));
 
 const COLUMNS: readonly Column<(typeof ROWS)[number]>[] = [
   { title: 'Method', cell: ({ id }) => id },
   { title: 'What it is', cell: ({ title }) => title },
+  { title: 'Parameters', cell: ({ parameters }) => parameters.map(({ key }) => key).join(' ') },
 ];
 
 const NOTES = [
+  'Any rule can stand in place of LFT: rbrs:parallel:WCS. --set changes a parameter: --set alpha=2.',
   'A second rule settles ties: serial:LFT,SPT.',
   "An activity list names the project's own ids: list:2,4,1,6,3,5.",
 ];

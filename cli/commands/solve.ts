@@ -12,7 +12,7 @@ export function addSolve(program: Command): void {
     .description('print one schedule, as a table with a Gantt chart')
     .argument('<file>', 'a project file')
     .action(async (file: string, options: MethodOptions) => {
-      checkMethod(options.method);
+      checkMethod(options.method, options.set);
       const report = solveToReport(file, await loadProject(file, options), options);
       await printLines(options.json ? [toJson(report)] : reportLines(report));
     });

@@ -17,7 +17,8 @@ export function addTrace(program: Command): void {
     .action(trace);
 }
 
-async function trace(file: string, { method, seed, json, ...table }: MethodOptions): Promise<void> {
+async function trace(file: string, { method, seed, json, justify, ...table }: MethodOptions): Promise<void> {
+  if (justify) throw new InputError('--justify takes three passes, and trace shows one. Use it with solve.');
   const pass = parsePassName(method);
   if (!pass) {
     throw new InputError(`${quote(method)} is not a single pass. Try serial:LFT, parallel:WCS or list:2,4,1,6,3,5.`);

@@ -1,15 +1,87 @@
 import { makespanOf } from '../schedule/schedule';
 import { type Pass, runPass, startsOf } from '../sgs/pass';
+import type { Scheme } from '../sgs/stage';
 import type { Budget, Search } from './search';
 
+export const FAMILIES = {
+  'single-pass': 'Single pass',
+  'multi-pass': 'Multi-pass',
+  sampling: 'Sampling',
+  'local-search': 'Local search',
+  genetic: 'Genetic algorithm',
+  other: 'Other heuristics',
+  exact: 'Branch and bound',
+} as const;
+
+export type Family = keyof typeof FAMILIES;
+
+/** The parts of a method's name after its prefix. Those that the method has no slot for hold defaults. */
+export interface Variant {
+  readonly scheme: Scheme;
+  readonly rule: string;
+  readonly representation: string;
+}
+
+interface ParameterText {
+  readonly key: string;
+  readonly label: string;
+  readonly about: string;
+}
+
+export interface NumberParameter extends ParameterText {
+  readonly min: number;
+  readonly max: number;
+  /** 1 asks for a whole number. */
+  readonly step: number;
+  /** Without a default, the method works one out from the project and the budget. */
+  readonly default?: number;
+}
+
+export interface ChoiceParameter extends ParameterText {
+  /** Titles by value. */
+  readonly options: Readonly<Record<string, string>>;
+  readonly default: string;
+}
+
+export type Parameter = NumberParameter | ChoiceParameter;
+
+export type ParameterValues = Readonly<Record<string, number | string | undefined>>;
+
+/** Plain data that shows a method's mechanism in its last iteration. Each family extends it. */
+export interface Insight {
+  readonly kind: string;
+}
+
+/**
+ * A method yields after each iteration, where the caller may pause or stop it. What it yields builds the insight, and is
+ * called only for someone who watches: before the method goes on, or after it has ended. It must not draw random numbers.
+ */
+export type Iterations = Generator<(() => Insight) | undefined, void>;
+
+/** One entry of the registry. Menus, the command line and the docs' table come from it. */
+export interface MethodKind {
+  /** The start of its name, such as `rbrs` or `adaptive:schirmer`. */
+  readonly prefix: string;
+  readonly title: string;
+  readonly family: Family;
+  /** Two or three sentences for a student. */
+  readonly about: string;
+  /** What follows the prefix: `SGS`, `SGS:RULE`, or one of some representations. */
+  readonly slots?: 'scheme' | 'scheme:rule' | { readonly representations: readonly string[] };
+  readonly parameters?: (variant: Variant) => readonly Parameter[];
+  /** Applies when the caller gives no budget. By default 1,000 schedules. */
+  readonly defaultBudget?: Budget;
+  /** Ends by itself once `search.done`. `values` are checked, and hold the defaults. */
+  run(search: Search, variant: Variant, values: ParameterValues): Iterations;
+}
+
+/** A kind with its slots filled. */
 export interface Method {
   /** Its name in the usual spelling. */
   readonly id: string;
   readonly title: string;
-  /** Applies when the caller gives no budget. */
-  readonly defaultBudget: Budget;
-  /** Yields after each iteration, where the caller may pause or stop it. Ends by itself once `search.done`. */
-  run(search: Search): Generator<unknown, void>;
+  readonly kind: MethodKind;
+  readonly variant: Variant;
 }
 
 /** One pass of a readable scheme, counted and offered. Returns its starts. */

@@ -1,3 +1,4 @@
+import { Justifier } from '../kernel/justifier';
 import type { Project, Starts } from '../project/model';
 import { Random } from '../random';
 import { lowerBounds } from '../schedule/lower-bounds';
@@ -8,30 +9,50 @@ export interface Budget {
   readonly seconds?: number;
 }
 
+export interface SearchOptions extends Budget {
+  readonly seed: number;
+  /** Justifies each schedule to the right and to the left, at the cost of two more passes. */
+  readonly justify?: boolean;
+}
+
+export interface Improvement {
+  readonly schedules: number;
+  readonly makespan: number;
+}
+
+/** Activities placed per second, roughly. It only sizes populations and the like when the budget is a time. */
+const PLACEMENTS_PER_SECOND = 15_000_000;
+
 /** The account that every method keeps: what it has spent, the best it has found, and what it has proven. */
 export class Search {
   readonly random: Random;
+  readonly seed: number;
+  readonly budget: Budget;
+  readonly improvements: Improvement[] = [];
   schedules = 0;
   makespan = Infinity;
   /** Empty until the first schedule is offered. */
   starts: Starts = [];
   lowerBound: number;
+  private readonly justifier?: Justifier;
   private began = performance.now();
 
   constructor(
     readonly project: Project,
-    readonly budget: Budget,
-    readonly seed: number,
+    { schedules, seconds, seed, justify }: SearchOptions,
   ) {
+    this.budget = { schedules, seconds };
+    this.seed = seed;
     this.random = new Random(seed);
     this.lowerBound = lowerBounds(project).best;
+    if (justify) this.justifier = new Justifier(project);
   }
 
   get seconds(): number {
     return (performance.now() - this.began) / 1000;
   }
 
-  /** Whether the budget is spent or the best schedule proven optimal. Never before there is a schedule to report. */
+  /** Whether the budget is spent or the best schedule proven optimal. Ask before every pass. */
   get done(): boolean {
     if (this.makespan === Infinity) return false;
     const { schedules = Infinity, seconds } = this.budget;
@@ -42,16 +63,48 @@ export class Search {
     );
   }
 
-  /** Counts one pass, and keeps its schedule, which must be feasible, if it is the best so far. */
-  record(starts: ArrayLike<number>, makespan: number): void {
+  /** The share of the budget that is spent. */
+  get progress(): number {
+    const { schedules = Infinity, seconds } = this.budget;
+    return Math.min(1, Math.max(this.schedules / schedules, seconds === undefined ? 0 : this.seconds / seconds));
+  }
+
+  /** About how many times the method will get to call `record`. */
+  get plannedSchedules(): number {
+    const { schedules = Infinity, seconds = Infinity } = this.budget;
+    const passes = Math.min(schedules, (seconds * PLACEMENTS_PER_SECOND) / this.project.activities.length);
+    return Math.max(1, Math.floor(passes / (this.justifier ? 3 : 1)));
+  }
+
+  /**
+   * Counts one pass, and keeps its schedule, which must be feasible, if it is the best so far.
+   * Returns the makespan that the pass is worth: with `justify`, that of the justified schedule.
+   */
+  record(starts: ArrayLike<number>, makespan: number): number {
     this.schedules++;
-    this.offer(starts, makespan);
+    return makespan === Infinity ? makespan : this.offer(starts, makespan);
   }
 
   /** For a feasible schedule whose cost is counted elsewhere. */
-  offer(starts: ArrayLike<number>, makespan: number): void {
+  offer(starts: ArrayLike<number>, makespan: number): number {
+    this.keep(starts, makespan);
+    const { justifier, budget } = this;
+    if (!justifier || this.done || this.schedules + 2 > (budget.schedules ?? Infinity)) return makespan;
+    this.schedules += 2;
+    const justified = justifier.justify(starts, makespan);
+    this.keep(justifier.forward.starts, justified);
+    return justified;
+  }
+
+  /** Takes a pause off the clock. */
+  excuse(milliseconds: number): void {
+    this.began += milliseconds;
+  }
+
+  private keep(starts: ArrayLike<number>, makespan: number): void {
     if (makespan >= this.makespan) return;
     this.makespan = makespan;
     this.starts = Array.from(starts);
+    this.improvements.push({ schedules: this.schedules, makespan });
   }
 }

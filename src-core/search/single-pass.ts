@@ -5,13 +5,20 @@ import { SCHEMES } from '../sgs/stage';
 import { type Method, recordPass } from './method';
 
 export function singlePass(pass: Pass): Method {
+  const title = `${pass.scheme} scheme, ${pass.list ? 'activity list' : findRule(pass.rule).title}`;
   return {
     id: passName(pass),
-    title: `${pass.scheme} scheme, ${pass.list ? 'activity list' : findRule(pass.rule).title}`,
-    defaultBudget: {},
-    *run(search) {
-      recordPass(search, pass);
-      yield;
+    title,
+    variant: { scheme: pass.scheme, rule: pass.rule, representation: '' },
+    kind: {
+      prefix: pass.scheme,
+      title,
+      family: 'single-pass',
+      about: 'One pass of a scheme under one rule.',
+      *run(search) {
+        recordPass(search, pass);
+        yield;
+      },
     },
   };
 }

@@ -1,13 +1,17 @@
 import { criticalPath } from '../project/critical-path';
 import type { Project, Starts } from '../project/model';
 import { DEFAULT_SEED } from '../sgs/pass';
+import type { Iterations, ParameterValues } from './method';
+import { checkParameters } from './parameters';
 import { findMethod } from './registry';
-import { type Budget, Search } from './search';
+import { type Budget, Search, type SearchOptions } from './search';
 
 export const DEFAULT_METHOD = 'serial:LFT';
+export const DEFAULT_BUDGET: Budget = { schedules: 1000 };
 
-export interface SolveOptions extends Budget {
-  readonly seed?: number;
+export interface SolveOptions extends Partial<SearchOptions> {
+  /** The method's own, by their keys. */
+  readonly parameters?: ParameterValues;
 }
 
 export interface Solution {
@@ -23,31 +27,52 @@ export interface Solution {
   readonly seconds: number;
 }
 
-/** Throws an InputError if `method` names nothing that can run. */
-export function checkMethod(method: string): void {
-  findMethod(method);
+/** A search that moves only as its `iterations` are taken. */
+export interface OpenSearch {
+  readonly search: Search;
+  readonly iterations: Iterations;
+  /** The result so far. */
+  solution(): Solution;
 }
 
-/** `onIteration` sees the search after each iteration. Its `solution` gives the result so far. */
+/** Throws an InputError if `method` names nothing that can run, or cannot take `parameters`. */
+export function checkMethod(method: string, parameters?: ParameterValues): void {
+  checkParameters(findMethod(method), parameters);
+}
+
+export function openSearch(project: Project, methodName: string, options: SolveOptions = {}): OpenSearch {
+  const { schedules, seconds, seed = DEFAULT_SEED, justify, parameters } = options;
+  const method = findMethod(methodName);
+  const values = checkParameters(method, parameters);
+  const budget =
+    schedules === undefined && seconds === undefined
+      ? (method.kind.defaultBudget ?? DEFAULT_BUDGET)
+      : { schedules, seconds };
+  const search = new Search(project, { ...budget, seed, justify });
+  return {
+    search,
+    iterations: method.kind.run(search, method.variant, values),
+    solution: () => ({
+      method: method.id,
+      starts: search.starts,
+      makespan: search.makespan,
+      criticalPath: criticalPath(project).length,
+      lowerBound: search.lowerBound,
+      optimal: search.makespan === search.lowerBound,
+      schedules: search.schedules,
+      seconds: search.seconds,
+    }),
+  };
+}
+
+/** `onIteration` is called after each iteration. Its argument gives the result so far. */
 export function solve(
   project: Project,
-  methodName: string = DEFAULT_METHOD,
-  { schedules, seconds, seed = DEFAULT_SEED }: SolveOptions = {},
+  method: string = DEFAULT_METHOD,
+  options: SolveOptions = {},
   onIteration?: (solution: () => Solution) => void,
 ): Solution {
-  const method = findMethod(methodName);
-  const budget = schedules === undefined && seconds === undefined ? method.defaultBudget : { schedules, seconds };
-  const search = new Search(project, budget, seed);
-  const solution = (): Solution => ({
-    method: method.id,
-    starts: search.starts,
-    makespan: search.makespan,
-    criticalPath: criticalPath(project).length,
-    lowerBound: search.lowerBound,
-    optimal: search.makespan === search.lowerBound,
-    schedules: search.schedules,
-    seconds: search.seconds,
-  });
-  for (const _ of method.run(search)) onIteration?.(solution);
+  const { iterations, solution } = openSearch(project, method, options);
+  for (const _ of iterations) onIteration?.(solution);
   return solution();
 }

@@ -2,7 +2,7 @@ import type { Project } from '../../project/model';
 import { leftJustify } from '../../schedule/left-justify';
 import { makespanOf } from '../../schedule/schedule';
 import { DEFAULT_SEED, type Pass } from '../../sgs/pass';
-import { type Method, recordPass } from '../method';
+import { type MethodKind, recordPass } from '../method';
 import { type Budget, Search } from '../search';
 import { BranchAndBound } from './branch-and-bound';
 
@@ -32,24 +32,26 @@ function* searchTree(search: Search, nonDelay: boolean): Generator<undefined, vo
       if (tree.advance() !== 'schedule' || !tree.schedule) continue;
       // Restarts leave gaps. Closing them makes the schedule one that an activity list reproduces.
       const starts = leftJustify(project, tree.schedule);
-      tree.target = makespanOf(project, starts);
-      search.offer(starts, tree.target);
+      tree.target = search.offer(starts, makespanOf(project, starts));
     }
     yield;
   }
   if (tree.finished) search.lowerBound = search.makespan;
 }
 
-export const exact: Method = {
-  id: 'exact',
-  title: 'branch and bound; truncated if the budget ends first',
+export const exact: MethodKind = {
+  prefix: 'exact',
+  title: 'Branch and bound',
+  family: 'exact',
+  about:
+    'Searches a tree of all schedules worth trying, and cuts every branch that cannot beat the best so far. If it ends, its schedule is optimal. Stopped early, it is the truncated branch and bound.',
   defaultBudget: { seconds: 30 },
   run: (search) => searchTree(search, false),
 };
 
 /** The shortest schedule that the parallel scheme can build under any choices, if that is proven within the budget. */
 export function bestNonDelay(project: Project, budget: Budget): Pick<Search, 'starts' | 'makespan'> | undefined {
-  const search = new Search(project, budget, DEFAULT_SEED);
+  const search = new Search(project, { ...budget, seed: DEFAULT_SEED });
   for (const _ of searchTree(search, true));
   const { starts, makespan, lowerBound } = search;
   return makespan === lowerBound ? { starts, makespan } : undefined;

@@ -1,0 +1,126 @@
+import fc from 'fast-check';
+import { describe, expect, test, vi } from 'vitest';
+import { createProject, toProjectData } from '../project/project';
+import { isFeasible } from '../schedule/feasibility';
+import { makespanOf } from '../schedule/schedule';
+import { choicesOf, runPass, startsOf } from '../sgs/pass';
+import { randomProjects, smallProject } from '../testing/projects';
+import { ABANDONED } from './decoder';
+import { flatten } from './flat-project';
+import { Justifier } from './justifier';
+import { ParallelDecoder } from './parallel-decoder';
+import { PlainSerial } from './plain-serial';
+import { serialDecoder } from './serial-decoder';
+import { simdSerialDecoder } from './simd-serial';
+
+const listOf = (project, seed) => choicesOf([...runPass(project, { scheme: 'serial', rule: 'RAND', seed })]);
+
+/** One decoder takes several lists, whole and abandoned, so that anything left over from a pass would show. */
+function expectReadable(project, scheme, decoder, decode) {
+  for (const seed of [1, 2, 3]) {
+    const order = listOf(project, seed);
+    const starts = startsOf(
+      project,
+      runPass(project, { scheme, rule: 'LFT', list: order.map((j) => project.activities[j].id) }),
+    );
+    const makespan = makespanOf(project, starts);
+    expect(decode(Int32Array.from(order), makespan)).toBe(ABANDONED);
+    expect(decode(Int32Array.from(order), seed === 1 ? undefined : makespan + 1)).toBe(makespan);
+    expect([...decoder.starts]).toEqual(starts);
+  }
+}
+
+/** Each activity follows up to eight others, past the three that the vector path reads without a loop. */
+const denselyLinked = (project) => {
+  const data = toProjectData(project);
+  const rank = new Map(project.topologicalOrder.map((j, place) => [j, place]));
+  const before = (j) =>
+    project.topologicalOrder
+      .slice(0, rank.get(j) & ~7)
+      .slice(-8)
+      .map((i) => data.activities[i].id);
+  return createProject({
+    ...data,
+    activities: data.activities.map((activity, j) => ({ ...activity, predecessors: before(j) })),
+  });
+};
+
+const IN_SIMD_RANGE = {
+  'small numbers': randomProjects({ activities: 30 }),
+  'the largest bytes and windows': randomProjects({ activities: 30, duration: 48, capacity: 255 }),
+  'durations round one block': randomProjects({ activities: 30, duration: 18 }),
+  'many resources': randomProjects({ activities: 20, duration: 20, resources: 13 }),
+  'many predecessors': randomProjects({ activities: 30 }).map(denselyLinked),
+};
+const ANY_RANGE = {
+  ...IN_SIMD_RANGE,
+  'huge numbers': randomProjects({ activities: 30, duration: 1e6, capacity: 5e5 }),
+};
+
+describe('each fast path equals the readable scheme', () => {
+  test.each(Object.entries(IN_SIMD_RANGE))('vector serial, with %s', (_, projects) => {
+    fc.assert(
+      fc.property(projects, (project) => {
+        const decoder = simdSerialDecoder(flatten(project));
+        expectReadable(project, 'serial', decoder, (list, cutoff) => decoder.decode(list, cutoff));
+      }),
+      { numRuns: 100 },
+    );
+  });
+
+  test.each(Object.entries(ANY_RANGE))('plain serial and parallel, with %s', (_, projects) => {
+    fc.assert(
+      fc.property(projects, (project) => {
+        const serial = new PlainSerial(flatten(project));
+        expectReadable(project, 'serial', serial, (list, cutoff) => serial.decode(list, cutoff));
+        const parallel = new ParallelDecoder(project);
+        expectReadable(project, 'parallel', parallel, (list, cutoff) => parallel.decodeList(list, cutoff));
+      }),
+      { numRuns: 60 },
+    );
+  });
+});
+
+test.each([
+  [255, 48, true],
+  [256, 48, false],
+  [255, 49, false],
+])('capacity %i and duration %i take the vector path: %s', (capacity, duration, vector) => {
+  const project = smallProject(
+    [capacity],
+    Array.from({ length: 40 }, (_, j) => [`a${j}`, j % 3 ? duration : 15, [capacity - (j % 2)]]),
+  );
+  const decoder = serialDecoder(project);
+  expect(decoder instanceof PlainSerial).toBe(!vector);
+  expectReadable(project, 'serial', decoder, (list, cutoff) => decoder.decode(list, cutoff));
+});
+
+test('times past 2^32 stay exact', () => {
+  const project = smallProject(
+    [1],
+    Array.from({ length: 4400 }, (_, j) => [`a${j}`, 1e6, [1], j ? `a${j - 1}` : '']),
+  );
+  const list = Int32Array.from(project.topologicalOrder);
+  expect([serialDecoder(project).decode(list), new ParallelDecoder(project).decodeList(list)]).toEqual([4.4e9, 4.4e9]);
+});
+
+test('without WebAssembly the plain path takes over', () => {
+  vi.stubGlobal('WebAssembly', undefined);
+  const decoder = serialDecoder(smallProject([1], [['a', 1, [1]]]));
+  vi.unstubAllGlobals();
+  expect(decoder).toBeInstanceOf(PlainSerial);
+});
+
+test.each(['small numbers', 'huge numbers'])(
+  'justification is feasible and never lengthens a schedule, with %s',
+  (range) => {
+    fc.assert(
+      fc.property(ANY_RANGE[range], (project) => {
+        const starts = startsOf(project, runPass(project, { scheme: 'serial', rule: 'RAND' }));
+        const justifier = new Justifier(project);
+        expect(justifier.justify(starts, makespanOf(project, starts))).toBeLessThanOrEqual(makespanOf(project, starts));
+        expect(isFeasible(project, [...justifier.forward.starts])).toBe(true);
+      }),
+    );
+  },
+);

@@ -1,0 +1,181 @@
+import { type Project, UNSCHEDULED } from '../project/model';
+import { ABANDONED } from './decoder';
+import { type FlatProject, flatten } from './flat-project';
+
+/** Returns a place in `decoder.eligible`. It is asked even when one activity is eligible. */
+export type Picker = (decoder: ParallelDecoder) => number;
+
+/** The parallel scheme without events and without allocation. A picker may read its public fields. */
+export class ParallelDecoder {
+  readonly project: FlatProject;
+  readonly starts: Float64Array;
+  /** The first `eligibleCount` entries are D_g, in no particular order. */
+  readonly eligible: Int32Array;
+  eligibleCount = 0;
+  /** The first `activeCount` entries are A_g, with their finishes, the last to finish first. */
+  readonly active: Int32Array;
+  readonly finishes: Float64Array;
+  activeCount = 0;
+  readonly free: Int32Array;
+  time = 0;
+  /** How many choices have been made. */
+  decisions = 0;
+  /** Ready, but not known to fit. */
+  private readonly waiting: Int32Array;
+  private waitingCount = 0;
+  private readonly open: Int32Array;
+  private readonly inDegrees: Int32Array;
+  private readonly sources: Int32Array;
+  private readonly places: Int32Array;
+  private keys: ArrayLike<number> = [];
+
+  constructor(project: Project) {
+    this.project = flatten(project);
+    const { count, resourceCount } = this.project;
+    this.starts = new Float64Array(count);
+    this.finishes = new Float64Array(count);
+    this.eligible = new Int32Array(count);
+    this.active = new Int32Array(count);
+    this.waiting = new Int32Array(count);
+    this.open = new Int32Array(count);
+    this.places = new Int32Array(count);
+    this.free = new Int32Array(resourceCount);
+    this.inDegrees = Int32Array.from(project.activities, ({ predecessors }) => predecessors.length);
+    this.sources = Int32Array.from(this.inDegrees.keys()).filter((j) => this.inDegrees[j] === 0);
+  }
+
+  /** Returns the makespan, or ABANDONED once it is sure to reach `cutoff`. */
+  decode(pick: Picker, cutoff = Infinity): number {
+    const {
+      eligible,
+      project: { count, durations, tails },
+    } = this;
+    this.begin();
+    let makespan = 0;
+    while (this.decisions < count) {
+      while (this.eligibleCount === 0) this.advanceClock();
+      const place = pick(this);
+      const activity = eligible[place];
+      eligible[place] = eligible[--this.eligibleCount];
+      const finish = this.time + durations[activity];
+      if (finish + tails[activity] >= cutoff) return ABANDONED;
+      if (finish > makespan) makespan = finish;
+      this.starts[activity] = this.time;
+      this.decisions++;
+      if (finish > this.time) this.activate(activity, finish);
+      else {
+        this.complete(activity);
+        this.admit();
+      }
+    }
+    return makespan;
+  }
+
+  /** Takes the smallest key, and of equal keys the activity that stands first in the project. */
+  decodeByKeys(keys: ArrayLike<number>, cutoff = Infinity): number {
+    this.keys = keys;
+    return this.decode(ParallelDecoder.smallestKey, cutoff);
+  }
+
+  /** Takes the eligible activity that stands first in `list`. */
+  decodeList(list: Int32Array, cutoff = Infinity): number {
+    for (let place = 0; place < list.length; place++) this.places[list[place]] = place;
+    return this.decodeByKeys(this.places, cutoff);
+  }
+
+  private static smallestKey({ keys, eligible, eligibleCount }: ParallelDecoder): number {
+    let best = 0;
+    for (let place = 1; place < eligibleCount; place++) {
+      const lead = keys[eligible[best]] - keys[eligible[place]];
+      if (lead > 0 || (lead === 0 && eligible[place] < eligible[best])) best = place;
+    }
+    return best;
+  }
+
+  private begin(): void {
+    this.starts.fill(UNSCHEDULED);
+    this.open.set(this.inDegrees);
+    this.free.set(this.project.capacities);
+    this.eligible.set(this.sources);
+    this.eligibleCount = this.sources.length;
+    this.waitingCount = this.activeCount = this.decisions = this.time = 0;
+  }
+
+  private activate(activity: number, finish: number): void {
+    const {
+      active,
+      finishes,
+      free,
+      eligible,
+      project: { holds, resourceCount },
+    } = this;
+    let place = this.activeCount++;
+    for (; place > 0 && finishes[place - 1] < finish; place--) {
+      active[place] = active[place - 1];
+      finishes[place] = finishes[place - 1];
+    }
+    active[place] = activity;
+    finishes[place] = finish;
+    for (let k = 0; k < resourceCount; k++) free[k] -= holds[activity * resourceCount + k];
+    const count = this.eligibleCount;
+    this.eligibleCount = 0;
+    this.sortOut(eligible, count);
+  }
+
+  private advanceClock(): void {
+    const {
+      active,
+      finishes,
+      free,
+      project: { holds, resourceCount },
+    } = this;
+    this.time = finishes[this.activeCount - 1];
+    while (this.activeCount > 0 && finishes[this.activeCount - 1] === this.time) {
+      const activity = active[--this.activeCount];
+      for (let k = 0; k < resourceCount; k++) free[k] += holds[activity * resourceCount + k];
+      this.complete(activity);
+    }
+    this.admit();
+  }
+
+  private complete(activity: number): void {
+    const { first, targets } = this.project.successors;
+    for (let arc = first[activity]; arc < first[activity + 1]; arc++) {
+      if (--this.open[targets[arc]] === 0) this.waiting[this.waitingCount++] = targets[arc];
+    }
+  }
+
+  private admit(): void {
+    const count = this.waitingCount;
+    this.waitingCount = 0;
+    this.sortOut(this.waiting, count);
+  }
+
+  /** Appends each of `activities` to the eligible or the waiting. It writes to both, which spares a branch. */
+  private sortOut(activities: Int32Array, count: number): void {
+    const {
+      eligible,
+      waiting,
+      free,
+      project: { holds, resourceCount },
+    } = this;
+    let { eligibleCount, waitingCount } = this;
+    for (let place = 0; place < count; place++) {
+      const activity = activities[place];
+      const demand = activity * resourceCount;
+      let lack = 0;
+      if (resourceCount === 4) {
+        lack =
+          (free[0] - holds[demand]) |
+          (free[1] - holds[demand + 1]) |
+          (free[2] - holds[demand + 2]) |
+          (free[3] - holds[demand + 3]);
+      } else for (let k = 0; k < resourceCount; k++) lack |= free[k] - holds[demand + k];
+      eligible[eligibleCount] = waiting[waitingCount] = activity;
+      waitingCount += lack >>> 31;
+      eligibleCount += 1 - (lack >>> 31);
+    }
+    this.eligibleCount = eligibleCount;
+    this.waitingCount = waitingCount;
+  }
+}

@@ -1,0 +1,145 @@
+import { memoize } from '../memo';
+import { ABANDONED, type SerialDecoder } from './decoder';
+import type { FlatProject } from './flat-project';
+import { SERIAL_WASM } from './serial-wasm.generated';
+
+/** A byte holds the capacity, and a window of 64 periods holds any activity after an offset of up to 15. */
+export const SIMD_RANGE = { capacity: 255, duration: 48 } as const;
+
+type Decode = (
+  list: number,
+  count: number,
+  records: number,
+  planes: number,
+  planeBytes: number,
+  planeCount: number,
+  cutoff: number,
+) => number;
+
+const BLOCK_BYTES = 64;
+const RECORD_WORDS = 12;
+/** Per duration: 16 zero bytes, then a full byte for each period, then zeros. */
+const SPAN_BYTES = 80;
+const NO_CUTOFF = 2 ** 30;
+
+const compiled = memoize(
+  (source: typeof SERIAL_WASM) =>
+    new WebAssembly.Module(Uint8Array.from(atob(source.base64), (character) => character.charCodeAt(0))),
+);
+
+/** Undefined for a project outside SIMD_RANGE, and where WebAssembly SIMD is missing, forbidden or out of memory. */
+export function simdSerialDecoder(project: FlatProject): SerialDecoder | undefined {
+  const inRange =
+    project.capacities.every((units) => units <= SIMD_RANGE.capacity) &&
+    project.durations.every((periods) => periods <= SIMD_RANGE.duration);
+  if (!inRange) return undefined;
+  const layout = planMemory(project);
+  try {
+    const pages = Math.ceil(layout.end / 65536);
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    const { exports } = new WebAssembly.Instance(compiled(SERIAL_WASM), { env: { memory } });
+    return new SimdSerial(project, layout, memory.buffer, exports.decode as Decode);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Byte addresses. Address 0 stays 0, and serves as the finish of a predecessor that does not exist. */
+function planMemory({ count, resourceCount, durations, predecessors }: FlatProject) {
+  const planeCount = Math.max(1, Math.ceil(resourceCount / 4));
+  // No serial schedule is longer than all durations together, and a window may look some blocks past that.
+  const planeBytes = (Math.ceil(durations.reduce((sum, periods) => sum + periods, 0) / 16) + 10) * BLOCK_BYTES;
+  let end = BLOCK_BYTES;
+  const reserve = (bytes: number) => {
+    const address = end;
+    end += Math.ceil(bytes / BLOCK_BYTES) * BLOCK_BYTES;
+    return address;
+  };
+  const addresses = {
+    list: reserve(3 * 4 * count),
+    records: reserve(4 * RECORD_WORDS * count),
+    links: reserve(4 * predecessors.targets.length),
+    spans: reserve(SPAN_BYTES * (SIMD_RANGE.duration + 1)),
+    demands: reserve(BLOCK_BYTES * planeCount * count),
+    planes: reserve(planeBytes * planeCount),
+  };
+  return { ...addresses, planeCount, planeBytes, end };
+}
+
+type Layout = ReturnType<typeof planMemory>;
+
+class SimdSerial implements SerialDecoder {
+  readonly starts: Int32Array;
+  private readonly list: Int32Array;
+
+  constructor(
+    project: FlatProject,
+    private readonly layout: Layout,
+    buffer: ArrayBuffer,
+    private readonly run: Decode,
+  ) {
+    this.list = new Int32Array(buffer, layout.list, project.count);
+    this.starts = new Int32Array(buffer, layout.list + 4 * project.count, project.count);
+    writeProject(project, layout, buffer);
+  }
+
+  decode(list: Int32Array, cutoff = NO_CUTOFF): number {
+    const { layout } = this;
+    this.list.set(list);
+    const makespan = this.run(
+      layout.list,
+      this.list.length,
+      layout.records,
+      layout.planes,
+      layout.planeBytes,
+      layout.planeCount,
+      Math.min(cutoff, NO_CUTOFF),
+    );
+    return makespan < 0 ? ABANDONED : makespan;
+  }
+}
+
+/** The records' fields are in the order that `assembly/serial.ts` names. */
+function writeProject(
+  { count, resourceCount, durations, holds, capacities, predecessors, tails }: FlatProject,
+  layout: Layout,
+  buffer: ArrayBuffer,
+): void {
+  const bytes = new Uint8Array(buffer);
+  const words = new Int32Array(buffer);
+  const fillRow = (address: number, value: number) => bytes.fill(value, address, address + 16);
+  const spanOf = (duration: number) => layout.spans + duration * SPAN_BYTES + 16;
+  for (let duration = 0; duration <= SIMD_RANGE.duration; duration++)
+    bytes.fill(255, spanOf(duration), spanOf(duration) + duration);
+
+  const finishAddresses = predecessors.targets.map((activity) => layout.list + 4 * (2 * count + activity));
+  words.set(finishAddresses, layout.links / 4);
+  for (let j = 0; j < count; j++) {
+    const [first, last] = predecessors.first.subarray(j, j + 2);
+    const firstThree = [0, 1, 2].map((place) => (first + place < last ? finishAddresses[first + place] : 0));
+    const demands = layout.demands + j * layout.planeCount * BLOCK_BYTES;
+    const record = layout.records / 4 + j * RECORD_WORDS;
+    words.set(
+      [
+        durations[j],
+        0,
+        0,
+        ...firstThree,
+        layout.links + 4 * (first + 3),
+        layout.links + 4 * last,
+        tails[j],
+        demands,
+        spanOf(durations[j]),
+      ],
+      record,
+    );
+    for (let run = 1, step = 0; run < durations[j]; run *= 2)
+      bytes[4 * (record + 1) + step++] = Math.min(run, durations[j] - run);
+    for (let k = 0; k < resourceCount; k++) fillRow(demands + 16 * k, holds[j * resourceCount + k]);
+  }
+  for (let k = 0; k < resourceCount; k++) {
+    const plane = layout.planes + (k >> 2) * layout.planeBytes;
+    for (let block = plane; block < plane + layout.planeBytes; block += BLOCK_BYTES)
+      fillRow(block + 16 * (k & 3), capacities[k]);
+  }
+}

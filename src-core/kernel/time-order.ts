@@ -1,0 +1,43 @@
+import type { FlatProject } from './flat-project';
+
+/** Past this many periods per activity, counting them costs more than comparing. */
+const MOST_PERIODS_PER_ACTIVITY = 16;
+
+/** Turns a schedule into the activity list for the pass in the other direction. */
+export class TimeOrder {
+  private readonly counts: Int32Array;
+  private readonly keys: Int32Array;
+
+  constructor(private readonly project: FlatProject) {
+    this.counts = new Int32Array(MOST_PERIODS_PER_ACTIVITY * project.count + 2);
+    this.keys = new Int32Array(project.count);
+  }
+
+  /**
+   * Fills `into` with the activities by decreasing finish. Equal finishes go by `list` backwards, which must be
+   * precedence-feasible for `starts`; so `into` is feasible for the reversed project, milestones included.
+   */
+  byDecreasingFinish(starts: ArrayLike<number>, makespan: number, list: Int32Array, into: Int32Array): void {
+    const {
+      counts,
+      keys,
+      project: { count, durations },
+    } = this;
+    if (makespan + 2 > counts.length) {
+      into.set(list);
+      into.reverse().sort((a, b) => starts[b] + durations[b] - starts[a] - durations[a]);
+      return;
+    }
+    counts.fill(0, 0, makespan + 2);
+    for (let j = 0; j < count; j++) {
+      const key = (makespan - starts[j] - durations[j]) | 0;
+      keys[j] = key;
+      counts[key + 1]++;
+    }
+    for (let key = 0, sum = 0; key <= makespan; key++) {
+      sum += counts[key];
+      counts[key] = sum;
+    }
+    for (let place = count - 1; place >= 0; place--) into[counts[keys[list[place]]]++] = list[place];
+  }
+}

@@ -1,0 +1,35 @@
+import { InputError } from '../input-error';
+import { listWords, quote } from '../text';
+import type { Method, Parameter, ParameterValues } from './method';
+
+export function parametersOf({ kind, variant }: Method): readonly Parameter[] {
+  return kind.parameters?.(variant) ?? [];
+}
+
+/** `given` with the defaults filled in, and text read as numbers. Throws an InputError for what the method cannot take. */
+export function checkParameters(method: Method, given: ParameterValues = {}): ParameterValues {
+  const parameters = parametersOf(method);
+  const values = new Map(parameters.map((parameter) => [parameter.key, parameter.default]));
+  for (const [key, value] of Object.entries(given)) {
+    const parameter = parameters.find((candidate) => candidate.key === key);
+    if (!parameter) {
+      const known = listWords([...values.keys()], 12) || 'none';
+      throw new InputError(`${method.id} has no parameter ${quote(key)}. It has ${known}.`);
+    }
+    if (value !== undefined) values.set(key, checkValue(parameter, value));
+  }
+  return Object.fromEntries(values);
+}
+
+function checkValue(parameter: Parameter, value: number | string): number | string {
+  const refusal = (wanted: string) =>
+    new InputError(`The parameter ${parameter.key} is ${quote(String(value))}, but must be ${wanted}.`);
+  if ('options' in parameter) {
+    if (Object.hasOwn(parameter.options, value)) return value;
+    throw refusal(`one of ${Object.keys(parameter.options).join(', ')}`);
+  }
+  const { min, max, step } = parameter;
+  const number = value === '' ? Number.NaN : Number(value);
+  if (number >= min && number <= max && (step !== 1 || Number.isInteger(number))) return number;
+  throw refusal(`a ${step === 1 ? 'whole ' : ''}number from ${min} to ${max}`);
+}
