@@ -10,6 +10,8 @@ const EditView = lazy(async () => ({ default: (await import('@app/views/edit/Edi
 
 const CompareView = lazy(async () => ({ default: (await import('@app/views/compare/CompareView')).CompareView }));
 
+const SearchView = lazy(async () => ({ default: (await import('@app/views/search/SearchView')).SearchView }));
+
 export function CurrentView() {
   return (
     <Suspense fallback={<p className="m-auto text-faint">Loading…</p>}>
@@ -24,6 +26,7 @@ function ViewOfProject() {
   if (view === 'edit') return <EditView key={opened} />;
   if (!project) return <FaultyProject faults={faults} />;
   if (view === 'compare') return <CompareView project={project} />;
+  if (view === 'search') return <SearchView project={project} />;
   return <StepView project={project} />;
 }
 

@@ -5,9 +5,10 @@ import type { Draft } from '@core/project/draft';
 import type { GeneratorSettings } from '@core/project/generator/settings';
 import type { Project, Starts } from '@core/project/model';
 import type { SweepPoint } from '@core/search/capacity-sweep';
-import type { Solution } from '@core/search/solve';
+import type { Solution, SolveOptions } from '@core/search/solve';
 import { type Pass, runPass } from '@core/sgs/pass';
 import type { Stage } from '@core/sgs/stage';
+import { proxy } from 'comlink';
 
 /** About a frame. Longer batches would make the page wait, and each must stay quick to copy. */
 const BATCH_MILLISECONDS = 16;
@@ -88,6 +89,11 @@ export const api = {
   ) {
     const { sweepCapacity } = await import('./capacity-sweep');
     return sweepCapacity(project, resource, passes, onProgress);
+  },
+
+  async openSearch(project: Project, method: string, options: SolveOptions) {
+    const { searchSession } = await import('./search-session');
+    return proxy(searchSession(project, method, options));
   },
 
   async layOutNetwork(predecessors: readonly (readonly number[])[]) {

@@ -15,27 +15,35 @@ export interface WorkerResult<Value> {
   readonly stale: boolean;
 }
 
-/** Runs `job`, which must be memoized, and cancels it when another takes its place. */
-export function useWorkerResult<Value>(job: WorkerJob<Value> | undefined): WorkerResult<Value> {
-  const [state, setState] = useState<{ job?: WorkerJob<Value>; value?: Value; error?: string; done: boolean }>({
-    done: false,
-  });
+type State<Value> = Omit<WorkerResult<Value>, 'stale'> & { readonly job?: WorkerJob<Value> };
+
+/**
+ * Runs `job`, which must be memoized, and cancels it when another takes its place. With `queue`, a running job may finish
+ * and the newest follows it, which suits short jobs that come faster than a worker starts.
+ */
+export function useWorkerResult<Value>(job: WorkerJob<Value> | undefined, { queue = false } = {}): WorkerResult<Value> {
+  const [state, setState] = useState<State<Value>>({ done: false });
+  const [admitted, setAdmitted] = useState(() => job);
+  const resting = admitted === undefined || (state.job === admitted && state.done);
+  if (queue && resting && admitted !== job) setAdmitted(() => job);
+  const running = queue ? admitted : job;
+
   useEffect(() => {
-    if (!job) return;
+    if (!running) return;
     const controller = new AbortController();
     const { signal } = controller;
     // A report travels by its own channel, so it can arrive after the result.
     let settled = false;
-    const settle = (outcome: typeof state) => {
-      if (!signal.aborted && !settled) setState({ job, ...outcome });
+    const settle = (outcome: State<Value>) => {
+      if (!signal.aborted && !settled) setState({ job: running, ...outcome });
       settled ||= outcome.done;
     };
-    inWorker(signal, (api) => job(api, (value) => settle({ value, done: false }))).then(
+    inWorker(signal, (api) => running(api, (value) => settle({ value, done: false }))).then(
       (value) => settle({ value, done: true }),
       (error: unknown) => settle({ error: messageOf(error), done: true }),
     );
     return () => controller.abort();
-  }, [job]);
+  }, [running]);
   const stale = state.job !== job;
   return { value: state.value, error: stale ? undefined : state.error, done: state.done && !stale, stale };
 }

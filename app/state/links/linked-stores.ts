@@ -2,6 +2,7 @@ import { isRuleId } from '@core/rules/registry';
 import * as v from 'valibot';
 import type { StoreApi } from 'zustand';
 import { useCompare } from '../compare';
+import { useSearchSettings } from '../search';
 import { useStep } from '../step';
 import type { Settings } from './link';
 
@@ -52,6 +53,14 @@ const sideSchema = v.object({ pass: passSchema, label: v.optional(v.string()), s
 /** What a link holds besides project and view. Keys and fields are in links that people keep: never rename one. */
 const LINKED_STORES: Readonly<Record<string, LinkedStore>> = {
   step: linked(useStep, { pass: passSchema, cursor: cursorSchema, granularity: v.picklist(['stage', 'line']) }),
+  search: linked(useSearchSettings, {
+    method: v.string(),
+    parameters: v.record(v.string(), v.union([v.string(), v.number()])),
+    budget: v.pipe(v.number(), v.finite(), v.gtValue(0)),
+    unit: v.picklist(['schedules', 'seconds']),
+    seed: count,
+    justify: v.boolean(),
+  }),
   compare: linked(useCompare, {
     sides: v.tuple([sideSchema, sideSchema]),
     decision: count,

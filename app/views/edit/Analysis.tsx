@@ -20,7 +20,7 @@ export const UnlimitedSchedule = memo(({ project, className }: { project: Projec
     (api) => api.planSchedule(project, criticalPath(project)[which]),
     [project, which],
   );
-  const { value: plan } = useWorkerResult(job);
+  const { value: plan } = useWorkerResult(job, { queue: true });
   const shown = useMemo(() => plan && { scene: { plan }, feasible: isFeasible(plan.project, plan.starts) }, [plan]);
   if (!shown) return <Panel title="Schedule" className={className} />;
   return (

@@ -1,0 +1,64 @@
+import type { SchedulePlan } from '@app/charts/schedule/plan';
+import { SchedulePanel } from '@app/charts/schedule/SchedulePanel';
+import { passOfSchedule, showInCompare } from '@app/state/compare';
+import { openInStep } from '@app/state/step';
+import { Button } from '@app/ui/Button';
+import { Panel } from '@app/ui/Panel';
+import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
+import type { Project } from '@core/project/model';
+import { memo, useCallback, useMemo } from 'react';
+
+interface BestScheduleProps {
+  readonly project: Project;
+  readonly method?: string;
+  /** As text, so that the chart is drawn again only for a new schedule. */
+  readonly starts?: string;
+  /** The first schedule's makespan: on a fixed axis, improvements can be seen. */
+  readonly horizon?: number;
+  readonly className?: string;
+}
+
+export const BestSchedule = memo(({ project, method, starts, horizon = 0, className }: BestScheduleProps) => {
+  const job: WorkerJob<SchedulePlan> = useCallback(
+    (api) => api.planSchedule(project, starts?.split(',').map(Number) ?? []),
+    [project, starts],
+  );
+  const { value: plan } = useWorkerResult(starts ? job : undefined, { queue: true });
+  const scene = useMemo(() => plan && { plan }, [plan]);
+  if (!starts || !scene) {
+    return (
+      <Panel title="Best schedule" className={className}>
+        <p className="m-auto px-6 pb-6 text-center text-faint">The best schedule so far appears here.</p>
+      </Panel>
+    );
+  }
+  const pass = () => passOfSchedule(project, starts.split(',').map(Number));
+  return (
+    <SchedulePanel
+      title="Best schedule"
+      {...{ scene, className }}
+      horizon={Math.max(horizon, scene.plan.makespan)}
+      note={
+        <>
+          <span className="max-sm:sr-only">makespan</span>{' '}
+          <strong className="text-base leading-none text-ink">{scene.plan.makespan}</strong>
+        </>
+      }
+      tools={
+        <>
+          <Button look="quiet" className="text-accent" aria-label="Open in Step" onClick={() => openInStep(pass())}>
+            Step
+          </Button>
+          <Button
+            look="quiet"
+            className="text-accent"
+            aria-label="Open in Compare"
+            onClick={() => showInCompare({ pass: pass(), label: method })}
+          >
+            Compare
+          </Button>
+        </>
+      }
+    />
+  );
+});

@@ -1,0 +1,53 @@
+import { SeriesKey } from '@app/charts/SeriesKey';
+import { seriesStyle } from '@app/charts/series';
+import { useSearchSettings } from '@app/state/search';
+import { IconButton } from '@app/ui/Button';
+import { Panel } from '@app/ui/Panel';
+import { plural } from '@core/text';
+import { X } from 'lucide-react';
+import { forget, type SearchRun, useRunner } from './runner';
+
+function detailsOf({ settings: { seed, justify, parameters }, snapshot }: SearchRun): string {
+  const changed = Object.entries(parameters).map(([key, value]) => `${key} ${value}`);
+  return [plural(snapshot?.solution.schedules ?? 0, 'schedule'), `seed ${seed}`, justify && 'justified', ...changed]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+/** The key to the curves, and their numbers. Choosing a run brings back its settings, so that it can be run again. */
+export function RunList({ runs, shown }: { runs: readonly SearchRun[]; shown?: SearchRun }) {
+  return (
+    <Panel title="Runs" note={runs.length > 0 && 'makespan'} className="shrink-0 desk:max-h-60">
+      {runs.length === 0 && (
+        <p className="px-3.5 pb-3 text-[13px] text-faint">Each run stays here, and its curve lies over the others.</p>
+      )}
+      <ul className="overflow-auto px-2 pb-2 empty:hidden">
+        {runs.map((run) => (
+          <li key={run.key} className="flex items-center rounded-lg has-aria-pressed:bg-tint">
+            <button
+              type="button"
+              aria-pressed={run === shown}
+              className="flex min-w-0 flex-1 items-center gap-2 rounded-lg px-1.5 py-0.5 text-left"
+              onClick={() => {
+                useSearchSettings.setState(run.settings);
+                useRunner.setState({ shown: run.key });
+              }}
+            >
+              <SeriesKey style={seriesStyle(run.series)} />
+              <span className="min-w-0 flex-1 *:block *:truncate">
+                <span className="text-[13px] leading-4 font-medium">{run.settings.method}</span>
+                <span className="text-xs text-soft" title={detailsOf(run)}>
+                  {detailsOf(run)}
+                </span>
+              </span>
+              <strong className="tabular-nums">
+                {run.snapshot?.solution.starts.length ? run.snapshot.solution.makespan : '…'}
+              </strong>
+            </button>
+            <IconButton icon={X} look="quiet" label={`Remove ${run.settings.method}`} onClick={() => forget(run.key)} />
+          </li>
+        ))}
+      </ul>
+    </Panel>
+  );
+}

@@ -1,0 +1,137 @@
+import { notify } from '@app/state/notices';
+import { useProjectStore } from '@app/state/project';
+import type { SearchSettings } from '@app/state/search';
+import { inWorker } from '@app/worker/client';
+import type { Snapshot } from '@app/worker/search-session';
+import { noteSolution } from '@app/worker/use-optimum';
+import { messageOf } from '@core/input-error';
+import type { Project } from '@core/project/model';
+import { releaseProxy } from 'comlink';
+import { create } from 'zustand';
+
+export const PACES = { slow: 'Slowly', rising: 'Speeding up', full: 'Full speed' } as const;
+export type Pace = keyof typeof PACES;
+
+export interface SearchRun {
+  /** Equal for equal settings: running them again replays the run in its place. */
+  readonly key: string;
+  readonly settings: SearchSettings;
+  /** Picks its colour and dashes. */
+  readonly series: number;
+  readonly snapshot?: Snapshot;
+}
+
+interface RunnerState {
+  readonly runs: readonly SearchRun[];
+  /** The key of the run on show. */
+  readonly shown?: string;
+  /** The key of the one run that has a worker. */
+  readonly live?: string;
+  readonly paused: boolean;
+  readonly pace: Pace;
+}
+
+const MOST_RUNS = 6;
+/** The longest that a worker runs before the page hears from it. */
+const SLICE_MILLISECONDS = 120;
+
+export const useRunner = create<RunnerState>(() => ({ runs: [], paused: false, pace: 'rising' }));
+
+export const keyOf = ({ method, parameters, budget, unit, seed, justify }: SearchSettings) =>
+  JSON.stringify([method, parameters, budget, unit, seed, justify]);
+
+let controller: AbortController | undefined;
+let wake = () => {};
+let owedIterations = 0;
+
+/** Goes on with the live run if it has these settings, and otherwise starts one. */
+export function run(project: Project, settings: SearchSettings, once: boolean): void {
+  if (useRunner.getState().live !== keyOf(settings)) begin(project, settings);
+  owedIterations = once ? owedIterations + 1 : 0;
+  useRunner.setState({ paused: once, shown: keyOf(settings) });
+  wake();
+}
+
+export const pause = () => useRunner.setState({ paused: true });
+
+/** The run keeps its best schedule. */
+export function stop(): void {
+  controller?.abort();
+  owedIterations = 0;
+  useRunner.setState(({ runs }) => ({ live: undefined, runs: runs.filter(({ snapshot }) => snapshot) }));
+}
+
+export function forget(key: string): void {
+  if (useRunner.getState().live === key) stop();
+  useRunner.setState(({ runs }) => ({ runs: runs.filter((other) => other.key !== key) }));
+}
+
+function begin(project: Project, settings: SearchSettings): void {
+  stop();
+  const key = keyOf(settings);
+  const others = useRunner
+    .getState()
+    .runs.filter((other) => other.key !== key)
+    .slice(1 - MOST_RUNS);
+  let series = 0;
+  while (others.some((other) => other.series === series)) series++;
+  useRunner.setState({ runs: [...others, { key, settings, series }], live: key });
+
+  controller = new AbortController();
+  const { signal } = controller;
+  const show = (snapshot: Snapshot) => {
+    if (snapshot.solution.starts.length > 0) noteSolution(project, snapshot.solution);
+    useRunner.setState(({ runs }) => ({
+      runs: runs.map((other) => (other.key === key ? { ...other, snapshot } : other)),
+    }));
+  };
+  drive(project, settings, signal, show)
+    .catch(
+      (error: unknown) =>
+        signal.aborted || notify({ tone: 'error', title: 'The search stopped', text: messageOf(error) }),
+    )
+    .finally(() => signal.aborted || stop());
+}
+
+function drive(project: Project, settings: SearchSettings, signal: AbortSignal, show: (snapshot: Snapshot) => void) {
+  const { method, parameters, budget, unit, seed, justify } = settings;
+  return inWorker(signal, async (api) => {
+    const session = await api.openSearch(project, method, { parameters, [unit]: budget, seed, justify });
+    for (let tick = 0, finished = false; !finished; ) {
+      while (useRunner.getState().paused && owedIterations === 0) await rest(Infinity);
+      const { paused, pace } = useRunner.getState();
+      const { iterations, milliseconds } = paused ? { iterations: 1, milliseconds: 0 } : stride(pace, tick++);
+      if (paused) owedIterations--;
+      const began = performance.now();
+      const snapshot = await session.advance(iterations, SLICE_MILLISECONDS);
+      signal.throwIfAborted();
+      show(snapshot);
+      finished = snapshot.finished;
+      if (!finished && owedIterations === 0) await rest(began + milliseconds - performance.now());
+    }
+    session[releaseProxy]();
+  });
+}
+
+/** How many iterations to take at once, and how long to dwell on them. */
+function stride(pace: Pace, tick: number): { iterations: number; milliseconds: number } {
+  if (pace === 'full') return { iterations: Infinity, milliseconds: 0 };
+  if (pace === 'slow') return { iterations: 1, milliseconds: 1500 };
+  // The first iterations can be followed one by one, and the rest do not keep the room waiting.
+  return { iterations: Math.ceil(1.3 ** (tick - 10)), milliseconds: Math.max(SLICE_MILLISECONDS, 600 * 0.87 ** tick) };
+}
+
+/** Ends early when the user asks for more. */
+function rest(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => {
+    wake = resolve;
+    if (milliseconds <= 0) resolve();
+    else if (milliseconds < Infinity) setTimeout(resolve, milliseconds);
+  });
+}
+
+useProjectStore.subscribe(({ project }, before) => {
+  if (project === before.project) return;
+  stop();
+  useRunner.setState({ runs: [] });
+});
