@@ -1,0 +1,67 @@
+import { memoize } from '../../memo';
+import type { Project } from '../../project/model';
+import { findRule } from '../../rules/registry';
+import { emptySchedule } from '../../schedule/schedule';
+import { type BreedableKind, crossByPlace } from './breedable';
+import { choiceDecoder } from './choice-decoder';
+
+/** A gene is a place in this list. */
+export const GENE_RULES = ['LFT', 'LST', 'MTS', 'MSLK', 'GRPW', 'GRD'] as const;
+
+/** The rules are static, so any decision gives their values. */
+const prioritiesOf = memoize((project: Project): Float64Array[] => {
+  const eligible = project.topologicalOrder;
+  const decision = { project, index: 0, eligible, starts: emptySchedule(project), time: null, active: [] };
+  return GENE_RULES.map(findRule).map(({ takes, value }) =>
+    Float64Array.from(project.activities, (_, j) => (takes === 'max' ? 1 : -1) * value(j, decision, 0)),
+  );
+});
+
+/** One rule per choice. A move names a choice and its new rule. */
+export const priorityRule: BreedableKind<Uint8Array> = {
+  id: 'priority-rule',
+  title: 'Priority rule',
+  about: 'One priority rule for each choice that the scheme makes: the i-th rule picks the i-th activity.',
+  operators: { replace: 'Replace a rule' },
+  takesScheme: true,
+  open(search, scheme) {
+    const { project, random } = search;
+    const count = project.activities.length;
+    const decoder = choiceDecoder(project, scheme);
+    const priorities = prioritiesOf(project);
+    const another = (rule: number) => (rule + random.between(1, GENE_RULES.length - 1)) % GENE_RULES.length;
+    return {
+      create: () => new Uint8Array(count).map(() => random.below(GENE_RULES.length)),
+      clone: (rules) => rules.slice(),
+      evaluate(rules) {
+        const makespan = decoder.decode((choice) => priorities[rules[choice]]);
+        return search.record(decoder.starts, makespan);
+      },
+      get starts() {
+        return decoder.starts;
+      },
+      randomMove(rules, operator) {
+        const first = random.below(count);
+        return { operator, first, second: another(rules[first]) };
+      },
+      *moves(rules, operator) {
+        for (let first = 0; first < count; first++) {
+          for (const second of GENE_RULES.keys()) if (second !== rules[first]) yield { operator, first, second };
+        }
+      },
+      apply(rules, { operator, first, second }) {
+        const old = rules[first];
+        rules[first] = second;
+        return { operator, first, second: old };
+      },
+      tabuKey: (_, { first }) => first,
+      describe: (rules, { first, second }) =>
+        `replace ${GENE_RULES[rules[first]]} with ${GENE_RULES[second]} for choice ${first + 1}`,
+      genes: (rules) => Array.from(rules, (rule) => ({ text: GENE_RULES[rule] })),
+      cross: crossByPlace,
+      mutate(rules, rate) {
+        for (let place = 0; place < count; place++) if (random.fraction() < rate) rules[place] = another(rules[place]);
+      },
+    };
+  },
+};
