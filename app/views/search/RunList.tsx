@@ -33,7 +33,7 @@ export function RunList({ runs, shown }: { runs: readonly SearchRun[]; shown?: S
                 useRunner.setState({ shown: run.key });
               }}
             >
-              <SeriesKey style={seriesStyle(run.series)} />
+              <SeriesKey series={seriesStyle(run.series)} />
               <span className="min-w-0 flex-1 *:block *:truncate">
                 <span className="text-[13px] leading-4 font-medium">{run.settings.method}</span>
                 <span className="text-xs text-soft" title={detailsOf(run)}>
