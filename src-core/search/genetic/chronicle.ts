@@ -1,0 +1,129 @@
+import type { Scheme } from '../../sgs/stage';
+import type { Insight } from '../method';
+import type { Gene } from '../representations/representation';
+import type { Crossover } from './crossover';
+import type { Individual, Species } from './species';
+
+export interface Generation {
+  /** The first population is generation 0. */
+  readonly number: number;
+  readonly size: number;
+  /** Ascending. Of a large population, evenly spaced ranks from the best to the worst. */
+  readonly makespans: readonly number[];
+  /** How many of the members are this generation's children. */
+  readonly newcomers: number;
+  /** How many use the parallel scheme, where a gene picks the decoder. */
+  readonly parallel?: number;
+}
+
+export interface Relative {
+  readonly genes: readonly Gene[];
+  readonly scheme?: Scheme;
+}
+
+export interface Mating {
+  readonly mother: Relative & { readonly makespan: number };
+  readonly father: Relative & { readonly makespan: number };
+  readonly fromFather: readonly boolean[];
+  /** The child before mutation. It is never decoded. */
+  readonly crossed: Relative;
+  readonly child: Relative & { readonly makespan: number };
+  /** The places that mutation changed. */
+  readonly mutated: readonly number[];
+}
+
+export interface GeneticInsight extends Insight {
+  readonly kind: 'genetic';
+  readonly crossover: Crossover;
+  /** Evenly spaced from the first, and then the latest. */
+  readonly generations: readonly Generation[];
+  /** The one that gave the latest generation's best child. */
+  readonly mating?: Mating;
+  /** Whether the best schedule meets the lower bound, which ends the search. */
+  readonly proven: boolean;
+}
+
+interface Birth<Genotype> {
+  readonly mother: Individual<Genotype>;
+  readonly father: Individual<Genotype>;
+  readonly child: Individual<Genotype>;
+  readonly fromFather: Uint8Array;
+}
+
+const MOST_GENERATIONS = 50;
+const MOST_RANKS = 100;
+
+/** Keeps what the picture of a run needs, in bounded memory. */
+export class Chronicle<Genotype> {
+  private spaced: Generation[] = [];
+  private stride = 1;
+  private latest?: Generation;
+  private shownBirth?: Birth<Genotype>;
+  private bestBirth?: Birth<Genotype>;
+
+  constructor(
+    private readonly species: Species<Genotype>,
+    private readonly crossover: Crossover,
+  ) {}
+
+  /** Copies the birth if it is the generation's best so far, since the algorithm reuses genotypes. */
+  noteBirth(
+    mother: Individual<Genotype>,
+    father: Individual<Genotype>,
+    fromFather: Uint8Array,
+    child: Individual<Genotype>,
+  ): void {
+    if (this.bestBirth && this.bestBirth.child.makespan <= child.makespan) return;
+    const copy = ({ genotype, makespan }: Individual<Genotype>) => ({
+      genotype: this.species.clone(genotype),
+      makespan,
+    });
+    this.bestBirth = { mother: copy(mother), father: copy(father), child: copy(child), fromFather: fromFather.slice() };
+  }
+
+  /** `members` stand best first. */
+  noteGeneration(members: readonly Individual<Genotype>[], newcomers: number): void {
+    const { schemeOf } = this.species;
+    const size = members.length;
+    const ranks = Math.min(size, MOST_RANKS);
+    const makespans: number[] = [];
+    for (let rank = 0; rank < ranks; rank++) {
+      makespans.push(members[Math.round((rank * (size - 1)) / Math.max(1, ranks - 1))].makespan);
+    }
+    const number = this.latest ? this.latest.number + 1 : 0;
+    const parallel = schemeOf && members.filter(({ genotype }) => schemeOf(genotype) === 'parallel').length;
+    this.latest = { number, size, makespans, newcomers, parallel };
+    if (number % this.stride === 0) this.spaced.push(this.latest);
+    if (this.spaced.length > MOST_GENERATIONS) {
+      this.stride *= 2;
+      this.spaced = this.spaced.filter((generation) => generation.number % this.stride === 0);
+    }
+    this.shownBirth = this.bestBirth;
+    this.bestBirth = undefined;
+  }
+
+  insight(proven: boolean): GeneticInsight {
+    const { spaced, latest, shownBirth, crossover } = this;
+    const generations = latest ? [...spaced.filter((generation) => generation !== latest), latest] : [];
+    return { kind: 'genetic', crossover, generations, mating: shownBirth && this.mating(shownBirth), proven };
+  }
+
+  private mating({ mother, father, child, fromFather }: Birth<Genotype>): Mating {
+    const { species } = this;
+    const shown = (genotype: Genotype) => ({ genes: species.genes(genotype), scheme: species.schemeOf?.(genotype) });
+    const decoded = ({ genotype, makespan }: Individual<Genotype>) => ({ ...shown(genotype), makespan });
+    const unmutated = species.clone(child.genotype);
+    species.cross(mother.genotype, father.genotype, fromFather, unmutated);
+    const [before, after] = [shown(unmutated), decoded(child)];
+    return {
+      mother: decoded(mother),
+      father: decoded(father),
+      fromFather: Array.from(fromFather, Boolean),
+      crossed: before,
+      child: after,
+      mutated: before.genes.flatMap(({ activity, text }, place) =>
+        activity === after.genes[place].activity && text === after.genes[place].text ? [] : [place],
+      ),
+    };
+  }
+}

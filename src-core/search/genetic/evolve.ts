@@ -1,0 +1,71 @@
+import { clamp } from '../../numbers';
+import type { Iterations } from '../method';
+import type { Search } from '../search';
+import { Chronicle } from './chronicle';
+import { type Crossover, drawPlaces } from './crossover';
+import type { Individual, Species } from './species';
+
+export interface Evolution {
+  readonly population: number;
+  readonly crossover: Crossover;
+  readonly mutation: number;
+}
+
+/** A generation that places more activities than this takes several iterations, so that it can be stopped. */
+const PLACEMENTS_PER_ITERATION = 30_000;
+
+/** The even size on the power curve through 40 for 1,000 schedules and 100 for 5,000. */
+export function populationFor(schedules: number): number {
+  const size = 40 * (schedules / 1000) ** (Math.log(100 / 40) / Math.log(5));
+  return clamp(2 * Math.round(size / 2), 4, 1000);
+}
+
+const byMakespan = (a: Individual<unknown>, b: Individual<unknown>) => a.makespan - b.makespan;
+
+/** Hartmann's scheme: random pairs have two children each, and the best of parents and children survive. */
+export function* evolve<Genotype>(
+  search: Search,
+  species: Species<Genotype>,
+  { population, crossover, mutation }: Evolution,
+): Iterations {
+  const { random, project } = search;
+  const chronicle = new Chronicle(species, crossover);
+  const insight = () => chronicle.insight(search.makespan <= search.lowerBound);
+  const batch = Math.ceil(PLACEMENTS_PER_ITERATION / project.activities.length);
+  const fromFather = new Uint8Array(project.activities.length);
+
+  let members: Individual<Genotype>[] = [];
+  while (members.length < population && !search.done) {
+    members.push(species.found());
+    if (members.length % batch === 0 && members.length < population) yield insight;
+  }
+  chronicle.noteGeneration(members.sort(byMakespan), members.length);
+  yield insight;
+
+  // Those who did not survive lend their arrays to the next children.
+  let spare: Individual<Genotype>[] = [];
+  while (!search.done) {
+    const parents = random.shuffled(members);
+    const children: Individual<Genotype>[] = [];
+    for (let turn = 0; turn < population && !search.done; turn++) {
+      // A pair's second child has the same cuts, with the roles exchanged. An odd one out mates with the first.
+      if (turn % 2 === 0) drawPlaces(crossover, random, fromFather);
+      const mother = parents[turn];
+      const father = parents[(turn ^ 1) % population];
+      const child = spare.pop() ?? { genotype: species.clone(mother.genotype), makespan: Infinity };
+      species.cross(mother.genotype, father.genotype, fromFather, child.genotype);
+      species.mutate(child.genotype, mutation);
+      child.makespan = species.evaluate(child.genotype);
+      chronicle.noteBirth(mother, father, fromFather, child);
+      children.push(child);
+      if (children.length % batch === 0 && children.length < population) yield insight;
+    }
+    // The sort is stable, so children come first in a tie.
+    const ranked = children.concat(members).sort(byMakespan);
+    members = ranked.slice(0, population);
+    spare = ranked.slice(population);
+    const born = new Set(children);
+    chronicle.noteGeneration(members, members.filter((member) => born.has(member)).length);
+    yield insight;
+  }
+}

@@ -1,0 +1,81 @@
+import type { MethodKind, Parameter, ParameterValues } from '../method';
+import { activityList } from '../representations/activity-list';
+import type { BreedableKind } from '../representations/breedable';
+import { priorityRule } from '../representations/priority-rule';
+import { randomKey } from '../representations/random-key';
+import type { Search } from '../search';
+import { CROSSOVERS, type Crossover } from './crossover';
+import { type Evolution, evolve, populationFor } from './evolve';
+import { selfAdaptingSpecies } from './self-adapting';
+import { speciesOf } from './species';
+
+const BREEDABLE: readonly BreedableKind[] = [activityList, randomKey, priorityRule];
+
+const breedable = (id: string) => BREEDABLE.find((kind) => kind.id === id) ?? activityList;
+
+const EVOLUTION: readonly Parameter[] = [
+  {
+    key: 'population',
+    label: 'Population',
+    about: 'Members of each generation. By default it grows with the budget: 40 for 1,000 schedules, 100 for 5,000.',
+    min: 2,
+    max: 2000,
+    step: 1,
+  },
+  {
+    key: 'crossover',
+    label: 'Crossover',
+    about: 'Where a child changes from one parent to the other: at one cut, at two, or by a coin toss at each place.',
+    options: CROSSOVERS,
+    default: 'two-point',
+  },
+  {
+    key: 'mutation',
+    label: 'Mutation rate',
+    about: 'The probability that mutation tries a change at each place of a child.',
+    min: 0,
+    max: 1,
+    step: 0.01,
+    default: 0.05,
+  },
+];
+
+const SCHEME: Parameter = {
+  key: 'scheme',
+  label: 'Decoder',
+  about: 'The scheme that turns a genotype into a schedule.',
+  options: { serial: 'Serial', parallel: 'Parallel' },
+  default: 'serial',
+};
+
+function evolutionOf(search: Search, { population, crossover, mutation }: ParameterValues): Evolution {
+  return {
+    population: Number(population ?? populationFor(search.plannedSchedules)),
+    crossover: crossover as Crossover,
+    mutation: Number(mutation),
+  };
+}
+
+export const genetic: MethodKind = {
+  prefix: 'ga',
+  title: 'Genetic algorithm',
+  family: 'genetic',
+  about:
+    'Random pairs of a population have two children each, by crossover and mutation, and the best of parents and children survive. On activity lists this is Hartmann’s algorithm of 1998; on keys and rules it is in its style.',
+  slots: { representations: BREEDABLE.map(({ id }) => id) },
+  parameters: ({ representation }) => (breedable(representation).takesScheme ? [...EVOLUTION, SCHEME] : EVOLUTION),
+  run(search, { representation }, values) {
+    const opened = breedable(representation).open(search, values.scheme === 'parallel' ? 'parallel' : 'serial');
+    return evolve(search, speciesOf(opened), evolutionOf(search, values));
+  },
+};
+
+export const selfAdapting: MethodKind = {
+  prefix: 'ga:self-adapting',
+  title: 'Self-adapting genetic algorithm',
+  family: 'genetic',
+  about:
+    'In the style of Hartmann (2002): each activity list carries one more gene, which picks the serial or the parallel scheme as its decoder. The decoder that suits the project spreads through the population.',
+  parameters: () => EVOLUTION,
+  run: (search, _, values) => evolve(search, selfAdaptingSpecies(search), evolutionOf(search, values)),
+};

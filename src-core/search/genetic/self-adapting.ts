@@ -1,0 +1,65 @@
+import { ParallelDecoder } from '../../kernel/parallel-decoder';
+import { criticalPath } from '../../project/critical-path';
+import type { Random } from '../../random';
+import { SCHEMES, type Scheme } from '../../sgs/stage';
+import { activityList } from '../representations/activity-list';
+import { RegretLists } from '../sampling/regret-lists';
+import type { Search } from '../search';
+import type { Species } from './species';
+
+export interface ListAndScheme {
+  readonly list: Int32Array;
+  scheme: Scheme;
+}
+
+/** Activity lists with one more gene, which picks the decoder. A child has its mother's. */
+export function selfAdaptingSpecies(search: Search): Species<ListAndScheme> {
+  const { project, random } = search;
+  const lists = activityList.open(search, 'serial');
+  const parallel = new ParallelDecoder(project);
+  const { latestFinish, latestStart } = criticalPath(project);
+  const startRules = [latestFinish, latestStart].map((values) => ({
+    values,
+    serialLists: new RegretLists(project, random, values),
+  }));
+  return {
+    found() {
+      const scheme = random.pick(SCHEMES);
+      const { values, serialLists } = random.pick(startRules);
+      const list = new Int32Array(project.activities.length);
+      const genotype = { list, scheme };
+      if (scheme === 'serial') return { genotype, makespan: lists.evaluate(serialLists.draw(list)) };
+      // The choices of a parallel pass, as a list, decode to that pass's schedule. So one pass gives both.
+      const makespan = parallel.decode(({ eligible, eligibleCount, decisions }) => {
+        const place = drawByRegret(random, values, eligible.subarray(0, eligibleCount));
+        list[decisions] = eligible[place];
+        return place;
+      });
+      return { genotype, makespan: search.record(parallel.starts, makespan) };
+    },
+    clone: ({ list, scheme }) => ({ list: list.slice(), scheme }),
+    evaluate: ({ list, scheme }) =>
+      scheme === 'serial' ? lists.evaluate(list) : search.record(parallel.starts, parallel.decodeList(list)),
+    genes: ({ list }) => lists.genes(list),
+    cross(mother, father, fromFather, child) {
+      lists.cross(mother.list, father.list, fromFather, child.list);
+      child.scheme = mother.scheme;
+    },
+    mutate(genotype, rate) {
+      lists.mutate(genotype.list, rate);
+      if (random.fraction() < rate) genotype.scheme = genotype.scheme === 'serial' ? 'parallel' : 'serial';
+    },
+    schemeOf: ({ scheme }) => scheme,
+  };
+}
+
+/** A place in `eligible`, by RBRS with α = ε = 1 on a min rule. */
+function drawByRegret(random: Random, values: ArrayLike<number>, eligible: Int32Array): number {
+  const worst = eligible.reduce((most, j) => Math.max(most, values[j]), -Infinity);
+  let ticket = random.fraction() * eligible.reduce((sum, j) => sum + worst + 1 - values[j], 0);
+  for (let place = 0; place < eligible.length - 1; place++) {
+    ticket -= worst + 1 - values[eligible[place]];
+    if (ticket < 0) return place;
+  }
+  return eligible.length - 1;
+}
