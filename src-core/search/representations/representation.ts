@@ -25,6 +25,8 @@ export interface Representation<Genotype> {
   evaluate(genotype: Genotype): number;
   /** Of the last evaluation. */
   readonly starts: Times;
+  /** Told the schedule of the genotype that moves are about to be drawn for, so that they can aim at its critical activities. */
+  focus?(starts: ArrayLike<number>): void;
   /** A move that keeps the genotype valid, if a few draws find one. */
   randomMove(genotype: Genotype, operator: string): Move | undefined;
   /** The whole neighbourhood, made as it is asked for. */

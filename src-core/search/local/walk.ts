@@ -1,0 +1,191 @@
+import type { Move, Representation } from '../representations/representation';
+import type { Search } from '../search';
+import { compareGenes, type LocalInsight, type Scan, type Verdict } from './insight';
+
+export interface Neighbour {
+  readonly move: Move;
+  readonly cost: number;
+  readonly tabu?: boolean;
+}
+
+type Details = () => Pick<LocalInsight, 'annealing' | 'scan' | 'tabu'>;
+
+/** What a strategy yields. Its parts are chained with `yield*`. */
+export type Steps<Result = void> = Generator<(() => LocalInsight) | undefined, Result>;
+
+const TRACE_LENGTH = 60;
+const MOST_SHOWN_NEIGHBOURS = 6;
+/** A scan yields after about this many activities are placed, so that a large project can be stopped. */
+const PLACEMENTS_PER_YIELD = 30_000;
+const REFUSALS: readonly Verdict[] = ['not-better', 'local-optimum', 'unlucky', 'all-tabu'];
+
+/** The current solution of a local search, and all that a strategy does with it. It hides the representation. */
+export class Walk<Genotype = unknown> {
+  cost = Infinity;
+  bestCost = Infinity;
+  private current!: Genotype;
+  private best!: Genotype;
+  private iteration = 0;
+  /** Schedules are only kept for a representation that aims its moves. */
+  private readonly starts: Float64Array;
+  private readonly bestStarts: Float64Array;
+  private readonly keptStarts: Float64Array;
+  private readonly costs = new Float64Array(TRACE_LENGTH);
+  private readonly triedCosts = new Float64Array(TRACE_LENGTH);
+
+  constructor(
+    readonly search: Search,
+    private readonly representation: Representation<Genotype>,
+    private readonly operator: string,
+  ) {
+    const length = representation.focus ? search.project.activities.length : 0;
+    [this.starts, this.bestStarts, this.keptStarts] = [0, 0, 0].map(() => new Float64Array(length));
+  }
+
+  /** Begins at a new random solution. */
+  *start(details?: Details): Steps {
+    if (this.search.done) return;
+    this.current = this.representation.create();
+    const cost = this.representation.evaluate(this.current);
+    this.keepSchedule();
+    this.arrive(cost, this.keptStarts);
+    yield this.report('start', undefined, details);
+  }
+
+  /** It costs no pass. */
+  *returnToBest(details?: Details): Steps {
+    this.current = this.representation.clone(this.best);
+    this.arrive(this.bestCost, this.bestStarts);
+    yield this.report('return', undefined, details);
+  }
+
+  randomMove(): Move | undefined {
+    return this.representation.randomMove(this.current, this.operator);
+  }
+
+  /** The whole neighbourhood in random order if it has at most `most` moves, and otherwise a sample. */
+  neighbourhood(most: number): { moves: Move[]; whole: boolean } {
+    const all: Move[] = [];
+    for (const move of this.representation.moves(this.current, this.operator)) {
+      if (all.push(move) > most) break;
+    }
+    if (all.length <= most) return { moves: this.search.random.shuffled(all), whole: true };
+    const sample = new Map<string, Move>();
+    for (let draw = 0; draw < 2 * most && sample.size < most; draw++) {
+      const move = this.randomMove() ?? all[draw % most];
+      sample.set(`${move.first} ${move.second}`, move);
+    }
+    return { moves: [...sample.values()], whole: false };
+  }
+
+  /** Evaluates a neighbour as the one to decide on. */
+  weigh(move: Move): Neighbour {
+    const cost = this.costOf(move);
+    this.keepSchedule();
+    return { move, cost };
+  }
+
+  /** Evaluates `moves` while the budget lasts. The choice is the cheapest that is not tabu, or beats the best so far. */
+  *scan(moves: readonly Move[], isTabu?: (move: Move) => boolean): Steps<{ seen: Neighbour[]; choice?: Neighbour }> {
+    const batch = Math.ceil(PLACEMENTS_PER_YIELD / this.search.project.activities.length);
+    const seen: Neighbour[] = [];
+    let choice: Neighbour | undefined;
+    for (const move of moves) {
+      if (seen.length > 0 && seen.length % batch === 0) yield;
+      if (this.search.done) break;
+      const neighbour = { move, cost: this.costOf(move), tabu: isTabu?.(move) };
+      seen.push(neighbour);
+      if (neighbour.cost < (choice?.cost ?? Infinity) && (!neighbour.tabu || neighbour.cost < this.bestCost)) {
+        choice = neighbour;
+        this.keepSchedule();
+      }
+    }
+    return { seen, choice };
+  }
+
+  /** Shows the decision and then carries it out, so that the insight is built from the solution before the move. */
+  *decide(verdict: Verdict, neighbour: Neighbour, details?: Details): Steps {
+    yield this.report(verdict, neighbour, details);
+    if (REFUSALS.includes(verdict) || this.search.done) return;
+    this.representation.apply(this.current, neighbour.move);
+    this.arrive(neighbour.cost, this.keptStarts);
+  }
+
+  tabuKey(move: Move): number {
+    return this.representation.tabuKey(this.current, move);
+  }
+
+  describe(move: Move): string {
+    return this.representation.describe(this.current, move);
+  }
+
+  showScan(seen: readonly Neighbour[], choice: Neighbour | undefined, whole: boolean): Scan {
+    const shown = seen.toSorted((a, b) => a.cost - b.cost).slice(0, MOST_SHOWN_NEIGHBOURS);
+    if (choice && !shown.includes(choice)) shown[shown.length - 1] = choice;
+    const neighbours = shown.map((neighbour) => ({
+      move: this.describe(neighbour.move),
+      cost: neighbour.cost,
+      chosen: neighbour === choice,
+      tabu: neighbour.tabu ?? false,
+    }));
+    return { count: seen.length, whole, neighbours };
+  }
+
+  private costOf(move: Move): number {
+    const { representation, current } = this;
+    const back = representation.apply(current, move);
+    const cost = representation.evaluate(current);
+    representation.apply(current, back);
+    return cost;
+  }
+
+  private keepSchedule(): void {
+    if (this.representation.focus) this.keptStarts.set(this.representation.starts);
+  }
+
+  private arrive(cost: number, starts: Float64Array): void {
+    this.cost = cost;
+    this.starts.set(starts);
+    this.representation.focus?.(this.starts);
+    if (cost > this.bestCost) return;
+    this.bestCost = cost;
+    this.best = this.representation.clone(this.current);
+    this.bestStarts.set(starts);
+  }
+
+  private report(verdict: Verdict, neighbour?: Neighbour, details?: Details): () => LocalInsight {
+    const accepted = !REFUSALS.includes(verdict);
+    const slot = this.iteration++ % TRACE_LENGTH;
+    this.triedCosts[slot] = neighbour?.cost ?? this.cost;
+    this.costs[slot] = accepted ? this.triedCosts[slot] : this.cost;
+    return () => {
+      const { representation, current, iteration, cost, bestCost } = this;
+      const moved = representation.clone(current);
+      if (neighbour) representation.apply(moved, neighbour.move);
+      const [before, after] = [current, moved].map((genotype) => representation.genes(genotype));
+      const [genes, movedGenes] = compareGenes(before, after);
+      const length = Math.min(iteration, TRACE_LENGTH);
+      return {
+        kind: 'local-search',
+        iteration,
+        verdict,
+        accepted,
+        cost,
+        bestCost,
+        genes,
+        geneCount: before.length,
+        neighbour: neighbour && {
+          move: this.describe(neighbour.move),
+          cost: neighbour.cost,
+          genes: movedGenes,
+          geneCount: after.length,
+        },
+        trace: Array.from({ length }, (_, place) => {
+          const slot = (iteration - length + place) % TRACE_LENGTH;
+          return { cost: this.costs[slot], tried: this.triedCosts[slot] };
+        }),
+        ...details?.(),
+      };
+    };
+  }
+}

@@ -1,0 +1,111 @@
+import { flatten } from '../../kernel/flat-project';
+import { PlainSerial } from '../../kernel/plain-serial';
+import type { Project } from '../../project/model';
+import { endsOf, PARALLEL, pairIn, relationIn, type ScheduleScheme } from './schedule-scheme-relations';
+
+/**
+ * A serial pass over the network with the scheme's conjunctions added, so it keeps all conjunctions and disjunctions.
+ * It goes by that network's latest starts, but an activity that is parallel to a scheduled one goes first.
+ */
+export class ScheduleSchemeDecoder {
+  readonly starts: Float64Array;
+  private readonly serial: PlainSerial;
+  /** What `serial` takes for the predecessors. Rewritten for each scheme. */
+  private readonly arcs: { first: Int32Array; targets: Int32Array };
+  private readonly before: number[][];
+  private readonly after: number[][];
+  private readonly partners: number[][];
+  private readonly open: Int32Array;
+  /** The longest path from each activity's start to the end. */
+  private readonly tails: Float64Array;
+  private readonly urgent: Uint8Array;
+  private readonly pool: Int32Array;
+
+  constructor(private readonly project: Project) {
+    const flat = flatten(project);
+    this.arcs = { first: flat.predecessors.first.slice(), targets: flat.predecessors.targets.slice() };
+    this.serial = new PlainSerial({ ...flat, predecessors: this.arcs });
+    this.starts = this.serial.starts;
+    this.before = project.activities.map(({ predecessors }) => [...predecessors]);
+    this.after = project.activities.map(({ successors }) => [...successors]);
+    this.partners = project.activities.map(() => []);
+    this.open = new Int32Array(flat.count);
+    this.tails = new Float64Array(flat.count);
+    this.urgent = new Uint8Array(flat.count);
+    this.pool = new Int32Array(flat.count);
+  }
+
+  /** Returns the makespan. */
+  decode(scheme: ScheduleScheme): number {
+    this.link(scheme, (list, activity) => list.push(activity));
+    this.writeArcs(scheme.length);
+    this.measureTails();
+    const makespan = this.placeAll();
+    this.link(scheme, (list) => list.pop());
+    return makespan;
+  }
+
+  private link(scheme: ScheduleScheme, change: (list: number[], activity: number) => void): void {
+    for (const entry of scheme) {
+      const [from, to] = endsOf(pairIn(entry), relationIn(entry));
+      const parallel = relationIn(entry) === PARALLEL;
+      change((parallel ? this.partners : this.after)[from], to);
+      change((parallel ? this.partners : this.before)[to], from);
+    }
+  }
+
+  private writeArcs(mostAdded: number): void {
+    const { arcs, before } = this;
+    const needed = flatten(this.project).predecessors.targets.length + mostAdded;
+    if (arcs.targets.length < needed) arcs.targets = new Int32Array(2 * needed);
+    let arc = 0;
+    for (let j = 0; j < before.length; j++) {
+      for (const i of before[j]) arcs.targets[arc++] = i;
+      arcs.first[j + 1] = arc;
+    }
+  }
+
+  private measureTails(): void {
+    const { before, after, open, tails, pool } = this;
+    let size = 0;
+    tails.fill(0);
+    for (let j = 0; j < open.length; j++) {
+      open[j] = after[j].length;
+      if (open[j] === 0) pool[size++] = j;
+    }
+    while (size > 0) {
+      const j = pool[--size];
+      tails[j] += this.project.activities[j].duration;
+      for (const i of before[j]) {
+        tails[i] = Math.max(tails[i], tails[j]);
+        if (--open[i] === 0) pool[size++] = i;
+      }
+    }
+  }
+
+  private placeAll(): number {
+    const { before, after, partners, open, tails, urgent, pool, serial } = this;
+    let size = 0;
+    let makespan = 0;
+    urgent.fill(0);
+    for (let j = 0; j < open.length; j++) {
+      open[j] = before[j].length;
+      if (open[j] === 0) pool[size++] = j;
+    }
+    serial.begin();
+    while (size > 0) {
+      let best = 0;
+      for (let place = 1; place < size; place++) {
+        const j = pool[place];
+        const leader = pool[best];
+        if ((urgent[j] - urgent[leader] || tails[j] - tails[leader] || leader - j) > 0) best = place;
+      }
+      const activity = pool[best];
+      pool[best] = pool[--size];
+      makespan = Math.max(makespan, serial.place(activity));
+      for (const j of partners[activity]) urgent[j] = 1;
+      for (const j of after[activity]) if (--open[j] === 0) pool[size++] = j;
+    }
+    return makespan;
+  }
+}
