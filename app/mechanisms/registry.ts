@@ -10,6 +10,9 @@ function onDemand<Shown extends Insight>(load: () => Promise<ComponentType<Mecha
 }
 
 /** By a method's prefix, or else by its family. */
-const MECHANISMS: Readonly<Record<string, Mechanism | undefined>> = {};
+const MECHANISMS: Readonly<Record<string, Mechanism | undefined>> = {
+  genetic: onDemand(async () => (await import('./genetic/GeneticMechanism')).GeneticMechanism),
+  'local-search': onDemand(async () => (await import('./local/LocalSearch')).LocalSearch),
+};
 
 export const mechanismOf = ({ prefix, family }: MethodKind) => MECHANISMS[prefix] ?? MECHANISMS[family];

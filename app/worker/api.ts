@@ -1,3 +1,4 @@
+import type { TrialRequest } from '@app/mechanisms/bench/trial';
 import type { Mapping } from '@core/formats/table/mapping';
 import type { Sheet } from '@core/formats/table/sheet';
 import type { FormatId } from '@core/formats/write';
@@ -94,6 +95,11 @@ export const api = {
   async openSearch(project: Project, method: string, options: SolveOptions) {
     const { searchSession } = await import('./search-session');
     return proxy(searchSession(project, method, options));
+  },
+
+  async runTrial(project: Project, request: TrialRequest) {
+    const { runTrial } = await import('@app/mechanisms/bench/run-trial');
+    return runTrial(project, request);
   },
 
   async layOutNetwork(predecessors: readonly (readonly number[])[]) {

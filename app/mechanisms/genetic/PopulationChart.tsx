@@ -1,0 +1,105 @@
+import { Plot } from '@app/charts/Plot';
+import type { Size } from '@app/ui/use-size';
+import { clamp, maxOf, minOf } from '@core/numbers';
+import type { Generation } from '@core/search/genetic/chronicle';
+import { formatNumber } from '@core/text';
+import { dot, gridY, line, type PlotOptions, rectY } from '@observablehq/plot';
+import { rollup, ticks } from 'd3';
+import { useCallback } from 'react';
+
+/** The axis has room for this many from the start, so that the first few do not spread over it. */
+const LEAST_GENERATIONS = 10;
+const SERIAL = 'var(--color-edge)';
+const PARALLEL = 'var(--series-pink)';
+
+const wholeTicks = (low: number, high: number, count: number) => ticks(low, high, count).filter(Number.isInteger);
+const lastOf = (generations: readonly Generation[]) => maxOf(generations, ({ number }) => number, LEAST_GENERATIONS);
+
+function frame(generations: readonly Generation[]): PlotOptions {
+  const high = maxOf(generations, ({ makespans }) => makespans[makespans.length - 1]);
+  return {
+    marginLeft: 14 + 7 * formatNumber(high).length,
+    marginRight: 6,
+    x: { domain: [0, lastOf(generations)], inset: 10 },
+  };
+}
+
+function makespanPlot(generations: readonly Generation[], size: Size): PlotOptions {
+  const dots = generations.flatMap(({ number, makespans }) =>
+    Array.from(
+      rollup(makespans, (alike) => alike.length / makespans.length, Number),
+      ([makespan, share]) => ({ number, makespan, share }),
+    ),
+  );
+  const low = minOf(dots, ({ makespan }) => makespan);
+  const high = maxOf(dots, ({ makespan }) => makespan, low + 1);
+  const yTicks = wholeTicks(low, high, size.height / 32);
+  const radius = clamp((0.55 * size.width) / Math.max(LEAST_GENERATIONS, generations.length), 4, 9);
+  const axis = { labelArrow: false, tickFormat: formatNumber };
+  const shared = frame(generations);
+  return {
+    ...shared,
+    marginTop: 6,
+    marginBottom: 28,
+    x: { ...shared.x, ...axis, label: 'generation', ticks: wholeTicks(0, lastOf(generations), 5), tickSize: 3 },
+    y: { ...axis, domain: [low, high], inset: 9, label: null, ticks: yTicks, tickSize: 0 },
+    r: { domain: [0, 1], range: [0.6, radius] },
+    marks: [
+      gridY(yTicks, { stroke: 'var(--color-line)', strokeOpacity: 1 }),
+      dot(dots, { x: 'number', y: 'makespan', r: 'share', fill: 'var(--color-accent)', fillOpacity: 0.55 }),
+      line(generations, {
+        x: 'number',
+        y: ({ makespans }: Generation) => makespans[0],
+        stroke: 'var(--color-accent)',
+        strokeWidth: 1.5,
+      }),
+    ],
+  };
+}
+
+function decoderPlot(generations: readonly Generation[]): PlotOptions {
+  const half = 0.42 * (generations[1]?.number ?? 1);
+  const column = { x1: ({ number }: Generation) => number - half, x2: ({ number }: Generation) => number + half };
+  const share = ({ parallel = 0, size }: Generation) => parallel / size;
+  const shared = frame(generations);
+  return {
+    ...shared,
+    marginTop: 0,
+    marginBottom: 0,
+    x: { ...shared.x, axis: null },
+    y: { domain: [0, 1], axis: null },
+    marks: [
+      rectY(generations, { ...column, y1: 0, y2: 1, fill: SERIAL }),
+      rectY(generations, { ...column, y1: 0, y2: share, fill: PARALLEL }),
+    ],
+  };
+}
+
+/** Each generation as a column of dots, and under it the share of each decoder where a gene picks it. */
+export function PopulationChart({ generations }: { generations: readonly Generation[] }) {
+  const makespans = useCallback((size: Size) => makespanPlot(generations, size), [generations]);
+  const decoders = useCallback(() => decoderPlot(generations), [generations]);
+  const { parallel, size } = generations[generations.length - 1];
+  const key = (color: string, text: string) => (
+    <span>
+      <span className="mr-1 inline-block size-2.5 rounded-xs" style={{ background: color }} />
+      {text}
+    </span>
+  );
+  return (
+    <div className="flex h-60 min-w-0 flex-col desk:h-auto">
+      <h3 className="text-[13px] font-semibold text-soft">
+        Makespans <span className="font-normal text-faint">(a larger dot is more members)</span>
+      </h3>
+      <Plot label="The population’s makespans by generation" options={makespans} className="min-h-0 flex-1" />
+      {parallel !== undefined && (
+        <>
+          <Plot label="The share of each decoder by generation" options={decoders} className="mt-1 h-7" />
+          <p className="mt-0.5 flex justify-center gap-3 text-xs text-soft">
+            Decoders now: {key(SERIAL, `${size - parallel} serial`)} {key(PARALLEL, `${parallel} parallel`)}
+          </p>
+        </>
+      )}
+    </div>
+  );
+}
