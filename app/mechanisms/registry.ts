@@ -11,6 +11,7 @@ function onDemand<Shown extends Insight>(load: () => Promise<ComponentType<Mecha
 
 /** By a method's prefix, or else by its family. */
 const MECHANISMS: Readonly<Record<string, Mechanism | undefined>> = {
+  sampling: onDemand(async () => (await import('./sampling/SamplingMechanism')).SamplingMechanism),
   genetic: onDemand(async () => (await import('./genetic/GeneticMechanism')).GeneticMechanism),
   'local-search': onDemand(async () => (await import('./local/LocalSearch')).LocalSearch),
 };

@@ -1,0 +1,48 @@
+import { Plot } from '@app/charts/Plot';
+import type { Size } from '@app/ui/use-size';
+import { maxOf, minOf } from '@core/numbers';
+import type { LocalInsight } from '@core/search/local/insight';
+import { formatNumber } from '@core/text';
+import { dot, gridY, line, type PlotOptions } from '@observablehq/plot';
+import { ticks } from 'd3';
+import { useCallback } from 'react';
+import { Section } from './StrategyPanels';
+
+export function CostTrace({ insight: { trace, iteration } }: { insight: LocalInsight }) {
+  const options = useCallback(
+    ({ width }: Size): PlotOptions => {
+      const points = trace.map((point, place) => ({ ...point, x: iteration - trace.length + place + 1 }));
+      const low = Math.floor(minOf(trace, ({ cost, tried }) => Math.min(cost, tried)));
+      const high = maxOf(trace, ({ cost, tried }) => Math.max(cost, tried), low + 1);
+      const [left, right] = [points[0].x, Math.max(iteration, 10)];
+      const yTicks = ticks(low, high, 3).filter(Number.isInteger);
+      const xTicks = ticks(left, right, width / 80).filter(Number.isInteger);
+      const refused = points.filter(({ cost, tried }) => tried !== cost);
+      return {
+        marginTop: 4,
+        marginBottom: 17,
+        marginLeft: 12 + 7 * formatNumber(Math.ceil(high)).length,
+        marginRight: 12,
+        x: { domain: [left, right], inset: 4, label: null, ticks: xTicks, tickFormat: formatNumber, tickSize: 2 },
+        y: { domain: [low, high], inset: 5, label: null, ticks: yTicks, tickFormat: formatNumber, tickSize: 0 },
+        marks: [
+          gridY(yTicks, { stroke: 'var(--color-line)', strokeOpacity: 1 }),
+          dot(refused, { x: 'x', y: 'tried', r: 2, stroke: 'var(--color-faint)', strokeWidth: 1 }),
+          line(points, { x: 'x', y: 'cost', curve: 'step-after', stroke: 'var(--color-accent)', strokeWidth: 2 }),
+          dot(points.slice(-1), { x: 'x', y: 'cost', r: 3.5, fill: 'var(--color-accent)' }),
+        ],
+      };
+    },
+    [trace, iteration],
+  );
+  const [first, last] = [trace[0], trace[trace.length - 1]].map(({ cost }) => formatNumber(cost));
+  return (
+    <Section title="Cost by iteration" note="○ refused">
+      <Plot
+        label={`The current cost went from ${first} to ${last} in the last iterations`}
+        options={options}
+        className="min-h-24 flex-1 desk:min-h-20"
+      />
+    </Section>
+  );
+}
