@@ -52,6 +52,10 @@ export class Search {
     return (performance.now() - this.began) / 1000;
   }
 
+  get justifies(): boolean {
+    return this.justifier !== undefined;
+  }
+
   /** Whether the budget is spent or the best schedule proven optimal. Ask before every pass. */
   get done(): boolean {
     if (this.makespan === Infinity) return false;

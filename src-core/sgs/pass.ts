@@ -2,6 +2,8 @@ import type { Project } from '../project/model';
 import { indexById } from '../project/project';
 import { ruleChooser } from '../rules/choose';
 import { ruleFor } from '../rules/registry';
+import type { Sampling } from '../rules/sampling';
+import { samplingChooser } from '../rules/sampling-chooser';
 import { emptySchedule } from '../schedule/schedule';
 import { checkActivityList, listChooser } from './activity-list';
 import { parallelScheme } from './parallel';
@@ -20,6 +22,8 @@ export interface Pass {
   readonly rule: string;
   /** Settles the first rule's ties. Project order settles what is left. */
   readonly tieRule?: string;
+  /** When given, each choice is drawn with probabilities that come from the rule's values, and nothing ties. */
+  readonly sampling?: Sampling;
   /** Activity ids. When given, the list chooses in place of the rule. */
   readonly list?: readonly string[];
   readonly overrides?: readonly Override[];
@@ -34,8 +38,9 @@ export function runPass(project: Project, pass: Pass): Generator<Stage> {
   return pass.scheme === 'serial' ? serialScheme(project, choose) : parallelScheme(project, choose);
 }
 
-function chooserFor(project: Project, { scheme, rule, tieRule, list, seed = DEFAULT_SEED }: Pass): Chooser {
+function chooserFor(project: Project, { scheme, rule, tieRule, sampling, list, seed = DEFAULT_SEED }: Pass): Chooser {
   if (list) return listChooser(checkActivityList(project, list));
+  if (sampling) return samplingChooser(ruleFor(scheme, rule), sampling, seed);
   return ruleChooser(ruleFor(scheme, rule), tieRule === undefined ? undefined : ruleFor(scheme, tieRule), seed);
 }
 

@@ -21,13 +21,15 @@ export interface Decision {
 
 export interface Choice {
   readonly activity: number;
-  readonly reason: 'only' | 'rule' | 'tie-rule' | 'project-order' | 'list' | 'override';
+  readonly reason: 'only' | 'rule' | 'tie-rule' | 'project-order' | 'list' | 'draw' | 'override';
   /** The priority value of each eligible activity. NaN where a rule needs a rival and has none. */
   readonly values: readonly number[];
   /** Those that share the best value, if more than one does. */
   readonly tied: readonly number[];
   /** The second rule's value for each of `tied`. */
   readonly tieValues?: readonly number[];
+  /** Under sampling, the chance that each eligible activity had. */
+  readonly probabilities?: readonly number[];
   /** What would have been chosen without the override. */
   readonly insteadOf?: number;
 }

@@ -1,0 +1,22 @@
+import { Random } from '../random';
+import type { Chooser } from '../sgs/stage';
+import type { Rule } from './rule';
+import type { Sampling } from './sampling';
+import { placeOfTicket, probabilitiesOf } from './sampling-weights';
+
+/** Draws each choice. A decision has its own random number, which an override or another α leaves as it is. */
+export function samplingChooser(rule: Rule, sampling: Sampling, seed: number): Chooser {
+  return (decision) => {
+    const { eligible, index } = decision;
+    const values = eligible.map((activity) => rule.value(activity, decision, seed));
+    const probabilities = probabilitiesOf(sampling, rule.takes, values);
+    const place = placeOfTicket(probabilities, eligible.length, new Random(seed, index).fraction());
+    return {
+      activity: eligible[place],
+      reason: eligible.length > 1 ? 'draw' : 'only',
+      values,
+      tied: [],
+      probabilities,
+    };
+  };
+}

@@ -1,0 +1,59 @@
+import { flatten } from '../../kernel/flat-project';
+import type { Project } from '../../project/model';
+import { ruleFor } from '../../rules/registry';
+import { parallelScheme } from '../../sgs/parallel';
+import { runPass } from '../../sgs/pass';
+import { serialScheme } from '../../sgs/serial';
+import type { Chooser } from '../../sgs/stage';
+import type { Recipe, Sampler } from './sampler';
+
+export interface Candidates {
+  readonly eligible: readonly number[];
+  /** The rule's value for each of `eligible`. */
+  readonly values: readonly number[];
+}
+
+/** One choice of a pass. */
+export interface Draw extends Candidates {
+  readonly activity: number;
+}
+
+export interface Replay {
+  /** The pass's choices in order. Of a large project, only the first. */
+  readonly draws: readonly Draw[];
+  /** Where the pass was cut off, if that is among `draws`: this finish plus this tail reached the cutoff. */
+  readonly cut?: { readonly activity: number; readonly finish: number; readonly tail: number };
+}
+
+const MOST_DRAWS = 300;
+const MOST_VALUES = 5000;
+
+/** Repeats the sampler's last pass in the readable scheme, so that the fast passes need to record only their order. */
+export function replay(project: Project, recipe: Recipe, { order, seed }: Sampler, cutoff: number): Replay {
+  const rule = ruleFor(recipe.scheme, recipe.rule);
+  const { tails } = flatten(project);
+  const repeat: Chooser = (decision) => ({
+    activity: order[decision.index],
+    reason: 'list',
+    values: decision.eligible.map((activity) => rule.value(activity, decision, seed)),
+    tied: [],
+  });
+  const draws: Draw[] = [];
+  let size = 0;
+  for (const { eligible, placement } of (recipe.scheme === 'serial' ? serialScheme : parallelScheme)(project, repeat)) {
+    if (!placement) continue;
+    const { activity, values } = placement.choice;
+    draws.push({ eligible, values, activity });
+    const { finish } = placement;
+    if (finish + tails[activity] >= cutoff) return { draws, cut: { activity, finish, tail: tails[activity] } };
+    size += eligible.length;
+    if (draws.length >= MOST_DRAWS || size >= MOST_VALUES) break;
+  }
+  return { draws };
+}
+
+/** The first eligible set, which is the same in every pass. */
+export function firstChoice(project: Project, recipe: Recipe): Candidates {
+  const [{ eligible, placement }] = runPass(project, recipe);
+  return { eligible, values: placement?.choice.values ?? [] };
+}

@@ -1,0 +1,58 @@
+import { ABANDONED } from '../../kernel/decoder';
+import type { Insight, Iterations } from '../method';
+import type { Search } from '../search';
+import { type Replay, replay } from './draws';
+import { Histogram, type HistogramData } from './histogram';
+import { type Recipe, samplerFor } from './sampler';
+
+/** A stretch of passes that share a recipe. */
+export interface Phase extends Recipe {
+  /** Without a number, it lasts until the search is done. */
+  readonly passes?: number;
+  /** Why an adaptive method chose this recipe, as a sentence. */
+  readonly reason?: string;
+}
+
+export interface SamplingInsight extends Insight, Replay {
+  readonly kind: 'sampling';
+  readonly phase: Phase;
+  readonly passes: number;
+  readonly passesCutOff: number;
+  /** Of the last pass, unless it was cut off. */
+  readonly makespan?: number;
+  readonly best: number;
+  /** Of the passes that ran to their end. */
+  readonly histogram: HistogramData;
+}
+
+/** One pass an iteration. With `cutsOff`, a pass is dropped as soon as it cannot beat the best. */
+export function* sample(search: Search, phases: readonly Phase[], cutsOff = false): Iterations {
+  const { project } = search;
+  const histogram = new Histogram();
+  let passes = 0;
+  let passesCutOff = 0;
+  for (const phase of phases) {
+    const sampler = samplerFor(project, phase, search.random);
+    let cutoff = Infinity;
+    let makespan = Infinity;
+    const insight = (): SamplingInsight => ({
+      kind: 'sampling',
+      phase,
+      passes,
+      passesCutOff,
+      makespan: makespan === ABANDONED ? undefined : makespan,
+      best: search.makespan,
+      histogram: histogram.data,
+      ...replay(project, phase, sampler, cutoff),
+    });
+    for (let left = phase.passes ?? Infinity; left > 0; left--) {
+      if (search.done) return;
+      if (cutsOff) cutoff = search.makespan;
+      makespan = search.record(sampler.starts, sampler.pass(cutoff));
+      passes++;
+      if (makespan === ABANDONED) passesCutOff++;
+      else histogram.add(makespan);
+      yield insight;
+    }
+  }
+}

@@ -1,0 +1,103 @@
+import { ABANDONED } from '../../kernel/decoder';
+import { flatten } from '../../kernel/flat-project';
+import { ParallelDecoder } from '../../kernel/parallel-decoder';
+import { serialDecoder } from '../../kernel/serial-decoder';
+import type { Project } from '../../project/model';
+import type { Random } from '../../random';
+import { ruleFor } from '../../rules/registry';
+import type { Rule } from '../../rules/rule';
+import type { Sampling } from '../../rules/sampling';
+import { placeOfTicket, weigh } from '../../rules/sampling-weights';
+import { emptySchedule } from '../../schedule/schedule';
+import { DEFAULT_SEED, runPass } from '../../sgs/pass';
+import type { Decision, Scheme } from '../../sgs/stage';
+import { DrawnLists } from './drawn-lists';
+import { WorstCaseSlack } from './worst-case-slack';
+
+/** What kind of pass to make. Without `sampling`, the rule itself chooses. */
+export interface Recipe {
+  readonly scheme: Scheme;
+  readonly rule: string;
+  readonly sampling?: Sampling;
+}
+
+/** Makes passes of one recipe. Its fields describe the last, and the next overwrites them. */
+export interface Sampler {
+  readonly starts: ArrayLike<number>;
+  /** The activities in the order they were chosen, at least as far as the pass got. */
+  readonly order: Int32Array;
+  /** What a seeded rule took its values from. */
+  readonly seed: number;
+  /** Returns the makespan, or ABANDONED once it is sure to reach `cutoff`. */
+  pass(cutoff?: number): number;
+}
+
+/** The fastest sampler for `recipe`. */
+export function samplerFor(project: Project, recipe: Recipe, random: Random): Sampler {
+  const { scheme, sampling } = recipe;
+  const rule = ruleFor(scheme, recipe.rule);
+  if (!sampling || (rule.timing === 'dynamic' && rule.id !== 'WCS')) return readableSampler(project, recipe, random);
+  return (scheme === 'serial' ? serialSampler : parallelSampler)(project, rule, sampling, random);
+}
+
+/** Runs the schemes that Step shows, and so takes any rule. */
+export function readableSampler(project: Project, recipe: Recipe, random: Random): Sampler {
+  const { tails, count } = flatten(project);
+  const sampler = {
+    starts: emptySchedule(project),
+    order: new Int32Array(count),
+    seed: DEFAULT_SEED,
+    pass(cutoff = Infinity) {
+      sampler.seed = random.below(2 ** 32);
+      let makespan = 0;
+      let decisions = 0;
+      for (const { placement } of runPass(project, { ...recipe, seed: sampler.seed })) {
+        if (!placement) continue;
+        const { choice, start, finish } = placement;
+        sampler.order[decisions++] = choice.activity;
+        sampler.starts[choice.activity] = start;
+        if (finish + tails[choice.activity] >= cutoff) return ABANDONED;
+        makespan = Math.max(makespan, finish);
+      }
+      return makespan;
+    },
+  };
+  return sampler;
+}
+
+function serialSampler(project: Project, rule: Rule, sampling: Sampling, random: Random): Sampler {
+  const lists = new DrawnLists(project, random, staticValues(project, rule), rule.takes, sampling);
+  const decoder = serialDecoder(project);
+  const order = new Int32Array(project.activities.length);
+  return {
+    starts: decoder.starts,
+    order,
+    seed: DEFAULT_SEED,
+    pass: (cutoff) => decoder.decode(lists.draw(order), cutoff),
+  };
+}
+
+function parallelSampler(project: Project, rule: Rule, sampling: Sampling, random: Random): Sampler {
+  const decoder = new ParallelDecoder(project);
+  const order = new Int32Array(project.activities.length);
+  const weights = new Float64Array(order.length);
+  const slack = rule.id === 'WCS' ? new WorstCaseSlack(project, decoder) : undefined;
+  const values = slack ? new Float64Array() : staticValues(project, rule);
+  const pick = ({ eligible, eligibleCount, decisions }: ParallelDecoder) => {
+    let drawn = 0;
+    if (eligibleCount > 1) {
+      if (slack) slack.fill(weights);
+      else for (let place = 0; place < eligibleCount; place++) weights[place] = values[eligible[place]];
+      const sum = weigh(sampling, rule.takes, weights, eligibleCount);
+      drawn = placeOfTicket(weights, eligibleCount, random.fraction() * sum);
+    }
+    order[decisions] = eligible[drawn];
+    return drawn;
+  };
+  return { starts: decoder.starts, order, seed: DEFAULT_SEED, pass: (cutoff) => decoder.decode(pick, cutoff) };
+}
+
+function staticValues(project: Project, rule: Rule): Float64Array {
+  const outset: Decision = { project, index: 0, eligible: [], starts: emptySchedule(project), time: null, active: [] };
+  return Float64Array.from(project.activities, (_, activity) => rule.value(activity, outset, DEFAULT_SEED));
+}
