@@ -11,6 +11,13 @@ function onDemand<Shown extends Insight>(load: () => Promise<ComponentType<Mecha
 
 /** By a method's prefix, or else by its family. */
 const MECHANISMS: Readonly<Record<string, Mechanism | undefined>> = {
+  'multi-rule': onDemand(async () => (await import('./multi-rule/MultiRule')).MultiRule),
+  convex: onDemand(async () => (await import('./convex/Convex')).Convex),
+  fb: onDemand(async () => (await import('./forward-backward/ForwardBackward')).ForwardBackward),
+  lcba: onDemand(async () => (await import('./lcba/Lcba')).Lcba),
+  'disjunctive-arcs': onDemand(async () => (await import('./disjunctive-arcs/DisjunctiveArcs')).DisjunctiveArcs),
+  blocks: onDemand(async () => (await import('./blocks/Blocks')).Blocks),
+  exact: onDemand(async () => (await import('./tree/Tree')).Tree),
   sampling: onDemand(async () => (await import('./sampling/SamplingMechanism')).SamplingMechanism),
   genetic: onDemand(async () => (await import('./genetic/GeneticMechanism')).GeneticMechanism),
   'local-search': onDemand(async () => (await import('./local/LocalSearch')).LocalSearch),

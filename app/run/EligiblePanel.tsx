@@ -8,6 +8,7 @@ import { memoize } from '@core/memo';
 import { clamp, maxOf } from '@core/numbers';
 import { findRule } from '@core/rules/registry';
 import type { Rule } from '@core/rules/rule';
+import { samplingName } from '@core/rules/sampling';
 import { readyTime } from '@core/schedule/schedule';
 import { DEFAULT_SEED } from '@core/sgs/pass';
 import type { Decision, Stage } from '@core/sgs/stage';
@@ -15,6 +16,7 @@ import { formatNumber, shorten } from '@core/text';
 import clsx from 'clsx';
 import { criterion } from './explain-choice';
 import type { Frame } from './frame';
+import { Probability } from './Probability';
 
 interface EligiblePanelProps {
   readonly frame: Frame;
@@ -38,11 +40,15 @@ export function EligiblePanel({ frame, onPick, className }: EligiblePanelProps) 
     decision,
   } = frame;
   const rule = pass.list ? undefined : findRule(pass.rule);
+  const sampling = rule && pass.sampling;
   const known = stage && frame.reached('eligible');
   const rows = known ? [...stage.eligible, ...blockedOf(stage)] : [];
-  const serial = pass.scheme === 'serial';
-  const heading = rule ? (rule.quantity.length > 14 ? 'value' : rule.quantity) : 'place';
+  // Under sampling the chances need the room.
+  const showsReady = pass.scheme === 'serial' && !sampling;
+  const heading = sampling ? 'probability' : rule ? (rule.quantity.length > 14 ? 'value' : rule.quantity) : 'place';
   const count = known && rows.length > MOST_VISIBLE_ROWS ? `${stage.eligible.length} eligible · ` : '';
+
+  const winner = `${rule ? criterion(rule) : 'first in the list'} wins`;
 
   const row = (place: number) => {
     if (!stage || !decision) return null;
@@ -59,7 +65,7 @@ export function EligiblePanel({ frame, onPick, className }: EligiblePanelProps) 
         </td>
         <td>{duration}</td>
         {demands.length > 0 && <td title={demands.join(', ')}>{shorten(demands.join(', '), 16)}</td>}
-        {serial && <td>{readyTime(project, decision.starts, j)}</td>}
+        {showsReady && <td>{readyTime(project, decision.starts, j)}</td>}
         {eligible ? (
           <>
             <td>
@@ -69,8 +75,17 @@ export function EligiblePanel({ frame, onPick, className }: EligiblePanelProps) 
                 value
               )}
             </td>
+            {sampling && (
+              <td>
+                <Probability value={stage.placement?.choice.probabilities?.[place] ?? 0} />
+              </td>
+            )}
             <td className="min-w-16">
-              {chosen && <span className="text-accent">{choice.reason === 'override' ? 'yours' : 'chosen'}</span>}
+              {chosen && (
+                <span className="text-accent">
+                  {choice.reason === 'override' ? 'yours' : choice.reason === 'draw' ? 'drawn' : 'chosen'}
+                </span>
+              )}
               {pick && (
                 <button
                   type="button"
@@ -84,7 +99,7 @@ export function EligiblePanel({ frame, onPick, className }: EligiblePanelProps) 
             </td>
           </>
         ) : (
-          <td colSpan={2} className="text-warn">
+          <td colSpan={sampling ? 3 : 2} className="text-warn">
             does not fit now
           </td>
         )}
@@ -95,7 +110,12 @@ export function EligiblePanel({ frame, onPick, className }: EligiblePanelProps) 
   return (
     <Panel
       title="Eligible set"
-      note={`${count}${rule ? criterion(rule) : 'first in the list'} wins`}
+      note={
+        count +
+        (sampling
+          ? `drawn by ${samplingName(sampling.scheme)}${sampling.scheme === 'rs' ? '' : ` on ${rule.quantity}`}`
+          : winner)
+      }
       className={className}
     >
       {/* As tall as the run's largest set needs, so that the panels below stay still. */}
@@ -114,10 +134,11 @@ export function EligiblePanel({ frame, onPick, className }: EligiblePanelProps) 
               <th className="text-left">Activity</th>
               <th>Duration</th>
               {project.resources.length > 0 && <th>Demand</th>}
-              {serial && <th>Ready</th>}
+              {showsReady && <th>Ready</th>}
+              {sampling && <th>Value</th>}
               <th colSpan={2} className="pr-[4.4rem]! max-sm:pr-16!">
                 <span className="max-sm:hidden">{heading[0].toUpperCase() + heading.slice(1)}</span>
-                <span className="sm:hidden">{rule ? 'Value' : 'Place'}</span>
+                <span className="sm:hidden">{sampling ? 'Chance' : rule ? 'Value' : 'Place'}</span>
               </th>
             </>
           }

@@ -1,6 +1,8 @@
 import { chip, chips, type Sentence, say } from '@app/ui/sentence';
+import { maxOf } from '@core/numbers';
 import { findRule } from '@core/rules/registry';
 import type { Rule } from '@core/rules/rule';
+import { formatProbability } from '@core/rules/sampling';
 import type { Pass } from '@core/sgs/pass';
 import type { Choice } from '@core/sgs/stage';
 import { formatNumber } from '@core/text';
@@ -24,7 +26,9 @@ export function explainChoice(pass: Pass, eligible: readonly number[], choice: C
         ? say`${chosen} is next in the list.`
         : say`Of the eligible, ${chosen} stands first in the list.`;
     case 'override':
-      return say`You chose ${chosen}; ${pass.list ? 'the list' : 'the rule'} would take ${chip(choice.insteadOf ?? choice.activity)}.`;
+      return say`You chose ${chosen}; ${pass.list ? 'the list' : pass.sampling ? 'the draw' : 'the rule'} would take ${chip(choice.insteadOf ?? choice.activity)}.`;
+    case 'draw':
+      return explainDraw(eligible, choice);
     case 'rule':
       return say`${chosen} has the ${criterion(rule)} (${value}).`;
     case 'tie-rule': {
@@ -34,4 +38,17 @@ export function explainChoice(pass: Pass, eligible: readonly number[], choice: C
     case 'project-order':
       return say`${tie}${pass.tieRule ? ', and the second rule ties too' : ''}; ${chosen} stands first in the project.`;
   }
+}
+
+/** How the draw fell, and who was the favourite. */
+export function explainDraw(
+  eligible: readonly number[],
+  { activity, probabilities = [] }: Pick<Choice, 'activity' | 'probabilities'>,
+): Sentence {
+  const own = probabilities[eligible.indexOf(activity)];
+  const greatest = maxOf(probabilities, (probability) => probability);
+  const drawn = say`${chip(activity)} is drawn with a chance of ${formatProbability(own)}`;
+  if (probabilities.every((probability) => probability === own)) return say`${drawn}, the same for all.`;
+  if (own === greatest) return say`${drawn}, the highest.`;
+  return say`${drawn}, although ${chip(eligible[probabilities.indexOf(greatest)])} had ${formatProbability(greatest)}.`;
 }

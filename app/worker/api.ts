@@ -102,6 +102,11 @@ export const api = {
     return runTrial(project, request);
   },
 
+  async firstChoice(project: Project, pass: Pass) {
+    const { firstChoice } = await import('@core/search/sampling/draws');
+    return firstChoice(project, pass);
+  },
+
   async layOutNetwork(predecessors: readonly (readonly number[])[]) {
     const { layOutNetwork } = await import('@app/charts/network/layout');
     return layOutNetwork(predecessors);

@@ -16,7 +16,7 @@ export function ExamplesDialog({ onClose }: { readonly onClose: () => void }) {
   const prefix = useId();
   const open = ({ project, pass }: Example) => {
     openDraft(toProjectData(project), { keep: false });
-    changePass({ tieRule: undefined, list: undefined, ...pass });
+    changePass({ tieRule: undefined, sampling: undefined, list: undefined, ...pass });
     onClose();
   };
   return (

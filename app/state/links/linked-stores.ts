@@ -1,4 +1,5 @@
 import { isRuleId } from '@core/rules/registry';
+import { LARGEST_ALPHA, LARGEST_EPSILON, SAMPLING_SCHEMES } from '@core/rules/sampling';
 import * as v from 'valibot';
 import type { StoreApi } from 'zustand';
 import { useCompare } from '../compare';
@@ -36,11 +37,20 @@ const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
 export const cursorSchema = v.object({ row: count, line: v.optional(count) });
 
+const upTo = (largest: number) => v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(largest)));
+
+const samplingSchema = v.object({
+  scheme: v.picklist(SAMPLING_SCHEMES),
+  alpha: upTo(LARGEST_ALPHA),
+  epsilon: upTo(LARGEST_EPSILON),
+});
+
 export const passSchema = v.pipe(
   v.object({
     scheme: v.picklist(['serial', 'parallel']),
     rule: v.string(),
     tieRule: v.optional(v.string()),
+    sampling: v.optional(samplingSchema),
     list: v.optional(v.array(v.string())),
     overrides: v.optional(v.array(v.object({ decision: count, id: v.string() }))),
     seed: v.optional(v.pipe(v.number(), v.finite())),

@@ -25,7 +25,13 @@ interface RuleGridProps {
 const REPORT_MILLISECONDS = 250;
 
 const shows = ({ pass, label }: Side, { scheme, rule }: Pass) =>
-  !label && !pass.list && !pass.overrides?.length && !pass.tieRule && pass.scheme === scheme && pass.rule === rule;
+  !label &&
+  !pass.list &&
+  !pass.overrides?.length &&
+  !pass.tieRule &&
+  !pass.sampling &&
+  pass.scheme === scheme &&
+  pass.rule === rule;
 
 /** Every rule under both schemes, on one time scale. A rule of the user's own that is in use joins them. */
 export const RuleGrid = memo(({ project, optimum, all, sorted }: RuleGridProps) => {

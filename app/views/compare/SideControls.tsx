@@ -26,8 +26,8 @@ export function SideControls({ index, contender: { side, plan }, offers }: SideC
   const [open, setOpen] = useState<'menu' | 'starts'>();
   const stepPass = useStep(({ pass }) => pass);
   const word = SIDE_WORDS[index];
-  const pass = { ...side.pass, list: undefined, overrides: undefined };
-  const pinned = Boolean(side.label || side.pass.list || side.pass.overrides?.length);
+  const pass = { ...side.pass, list: undefined, sampling: undefined, overrides: undefined };
+  const pinned = Boolean(side.label || side.pass.list || side.pass.sampling || side.pass.overrides?.length);
   const pin = (next: Side) => {
     setSide(index, next);
     setOpen(undefined);

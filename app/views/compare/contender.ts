@@ -3,6 +3,7 @@ import { planOf, type Run, useRun } from '@app/run/use-run';
 import type { Side } from '@app/state/compare';
 import { memoize } from '@core/memo';
 import type { Project, Starts } from '@core/project/model';
+import { samplingName } from '@core/rules/sampling';
 import { isFeasible } from '@core/schedule/feasibility';
 import { startOrder } from '@core/schedule/left-justify';
 import { finishOf } from '@core/schedule/schedule';
@@ -67,7 +68,8 @@ export function partingDecision(left: Contender, right: Contender): number | und
 export function sideTitle({ pass, label }: Side): string {
   if (label) return label;
   const scheme = pass.scheme === 'serial' ? 'Serial' : 'Parallel';
-  return `${scheme} ${pass.list ? 'list' : pass.rule}${pass.overrides?.length ? ' with overrides' : ''}`;
+  const rule = pass.sampling ? `${pass.rule} by ${samplingName(pass.sampling.scheme)}` : pass.rule;
+  return `${scheme} ${pass.list ? 'list' : rule}${pass.overrides?.length ? ' with overrides' : ''}`;
 }
 
 /** The shortest names that tell the sides apart in a sentence. */
@@ -75,7 +77,7 @@ export function sideNames(sides: readonly [Side, Side]): string[] {
   const titles = sides.map(sideTitle);
   if (titles[0] === titles[1]) return ['Left', 'Right'];
   const [left, right] = sides.map(({ pass }) => pass);
-  if (sides.some(({ label, pass }) => label || pass.list || pass.overrides?.length)) return titles;
+  if (sides.some(({ label, pass }) => label || pass.list || pass.sampling || pass.overrides?.length)) return titles;
   if (left.rule === right.rule) return titles.map((title) => title.split(' ')[0]);
   return left.scheme === right.scheme ? [left.rule, right.rule] : titles;
 }

@@ -1,6 +1,7 @@
 import { atTime } from '@app/run/explain-serial';
 import { chip, chips, paragraph, type Sentence, say, strong } from '@app/ui/sentence';
 import { findRule } from '@core/rules/registry';
+import { formatProbability } from '@core/rules/sampling';
 import { formatNumber } from '@core/text';
 import { type Contender, partingDecision, sideNames } from './contender';
 
@@ -70,6 +71,9 @@ function groundsOf({ decisions, run: { pass } }: Contender, index: number): Sent
   if (choice.reason === 'only') return say` (the only one eligible)`;
   if (choice.reason === 'override') return say` (your override)`;
   if (choice.reason === 'list') return say` (next in its list)`;
+  if (choice.probabilities) {
+    return say` (drawn with a chance of ${formatProbability(choice.probabilities[eligible.indexOf(choice.activity)])})`;
+  }
   const value = `${findRule(pass.rule).quantity} ${formatNumber(choice.values[eligible.indexOf(choice.activity)])}`;
   const rivals = choice.tied.filter((activity) => activity !== choice.activity);
   return rivals.length > 0 ? say` (${value}, tied with ${chips(rivals, 2)})` : say` (${value})`;

@@ -5,10 +5,11 @@ import { Popover } from '@app/ui/Popover';
 import { Segmented } from '@app/ui/Segmented';
 import type { Project } from '@core/project/model';
 import type { Pass } from '@core/sgs/pass';
-import { ListOrdered, SlidersHorizontal } from 'lucide-react';
-import { useState } from 'react';
+import { Dices, ListOrdered, SlidersHorizontal } from 'lucide-react';
+import { lazy, Suspense, useState } from 'react';
 import { ListForm } from './ListForm';
-import { RuleDetails } from './RuleDetails';
+
+const RuleDetails = lazy(async () => ({ default: (await import('./RuleDetails')).RuleDetails }));
 
 const LIST = 'list';
 
@@ -35,9 +36,17 @@ export function PassControls({ project, pass }: { project: Project; pass: Pass }
         <Popover
           label="Rule details and ties"
           className="w-88"
-          trigger={<IconButton icon={SlidersHorizontal} label="Rule details and ties" disabled={Boolean(pass.list)} />}
+          trigger={
+            <IconButton
+              icon={pass.sampling && !pass.list ? Dices : SlidersHorizontal}
+              label="Rule details and ties"
+              disabled={Boolean(pass.list)}
+            />
+          }
         >
-          <RuleDetails pass={pass} />
+          <Suspense fallback={<div className="h-60" />}>
+            <RuleDetails pass={pass} />
+          </Suspense>
         </Popover>
         <Popover
           label="Type an activity list"

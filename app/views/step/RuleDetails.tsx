@@ -5,8 +5,10 @@ import { Notation } from '@app/ui/Notation';
 import { isFormula } from '@core/rules/formula/parse';
 import { findRule } from '@core/rules/registry';
 import { DEFAULT_SEED, type Pass } from '@core/sgs/pass';
+import { SamplingControls } from './SamplingControls';
+import { SeedField } from './SeedField';
 
-/** What the rule computes, how the chapter classifies it, and what settles its ties. */
+/** What the rule computes, how the chapter classifies it, and how its values become a choice. */
 export function RuleDetails({ pass }: { pass: Pass }) {
   const rule = findRule(pass.rule);
   const own = isFormula(rule.id);
@@ -33,31 +35,23 @@ export function RuleDetails({ pass }: { pass: Pass }) {
           </li>
         ))}
       </ul>
-      <div className="flex items-center gap-3 border-t border-line pt-3">
-        <span className="shrink-0">Ties go to</span>
-        <RuleSelect
-          scheme={pass.scheme}
-          label="Ties go to"
-          className="flex-1"
-          value={pass.tieRule ?? ''}
-          onChange={(tieRule) => changePass({ tieRule: tieRule || undefined })}
-        >
-          <option value="">the first in the project</option>
-        </RuleSelect>
-      </div>
-      {[pass.rule, pass.tieRule].some((name) => name && findRule(name).seeded) && (
-        <label className="flex items-center justify-between gap-3">
-          Seed
-          <input
-            type="number"
-            min={0}
-            className="field w-28"
-            defaultValue={pass.seed ?? DEFAULT_SEED}
-            onChange={({ target: { valueAsNumber: seed } }) =>
-              Number.isSafeInteger(seed) && seed >= 0 && changePass({ seed })
-            }
-          />
-        </label>
+      <SamplingControls pass={pass} />
+      {!pass.sampling && (
+        <div className="flex items-center gap-2.5">
+          <span className="w-17 shrink-0 whitespace-nowrap">Ties go to</span>
+          <RuleSelect
+            scheme={pass.scheme}
+            label="Ties go to"
+            className="flex-1"
+            value={pass.tieRule ?? ''}
+            onChange={(tieRule) => changePass({ tieRule: tieRule || undefined })}
+          >
+            <option value="">the first in the project</option>
+          </RuleSelect>
+        </div>
+      )}
+      {(pass.sampling || [pass.rule, pass.tieRule].some((name) => name && findRule(name).seeded)) && (
+        <SeedField seed={pass.seed ?? DEFAULT_SEED} />
       )}
     </div>
   );

@@ -1,0 +1,15 @@
+import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
+import type { Project } from '@core/project/model';
+import type { Candidates } from '@core/search/sampling/draws';
+import type { Scheme } from '@core/sgs/stage';
+import { useCallback } from 'react';
+
+/** What every pass chooses from first. Undefined until the worker has it for these arguments. */
+export function useFirstChoice(project: Project, scheme: Scheme, rule: string): Candidates | undefined {
+  const job: WorkerJob<Candidates> = useCallback(
+    (api) => api.firstChoice(project, { scheme, rule }),
+    [project, scheme, rule],
+  );
+  const { value, stale } = useWorkerResult(job);
+  return stale ? undefined : value;
+}
