@@ -1,10 +1,15 @@
+import { ABANDONED } from '../../kernel/decoder';
+import { Justifier } from '../../kernel/justifier';
+import { serialDecoder } from '../../kernel/serial-decoder';
 import type { Project } from '../../project/model';
 import { leftJustify } from '../../schedule/left-justify';
 import { makespanOf } from '../../schedule/schedule';
 import { DEFAULT_SEED, type Pass } from '../../sgs/pass';
-import { type MethodKind, recordPass } from '../method';
+import { type Iterations, type MethodKind, recordPass } from '../method';
+import { RegretLists } from '../sampling/regret-lists';
 import { type Budget, Search } from '../search';
 import { BranchAndBound } from './branch-and-bound';
+import { type TreeInsight, TreeLog } from './tree-log';
 
 /** The rules that give the first schedule to beat. */
 const OPENING: readonly Pass[] = [
@@ -15,28 +20,92 @@ const OPENING: readonly Pass[] = [
   { scheme: 'parallel', rule: 'MTS' },
 ];
 
-function* searchTree(search: Search, nonDelay: boolean): Generator<undefined, void> {
+/** A first schedule that leaves the tree more to find. */
+const PLAIN_OPENING: readonly Pass[] = [{ scheme: 'serial', rule: 'FIFO' }];
+
+/** Up to here the tree is done sooner than the sampling, and has more to show without it. */
+const MOST_UNSAMPLED_ACTIVITIES = 20;
+const SAMPLED_LISTS = 300;
+const SAMPLING_SHARE = 0.2;
+/** A list and its justification take three passes, and `justify` adds two to each of the two schedules. */
+const MOST_PASSES_PER_LIST = 7;
+/** Up to here the whole opening is quick enough to be one iteration. */
+const MOST_ACTIVITIES_OPENED_AT_ONCE = 150;
+/** While each branch is an iteration, a long way between two of them still yields this often. */
+const MOST_SILENT_SCHEDULES = 64;
+
+/** Justified random lists, for a shorter schedule to beat. Yields after each. */
+function* sampleOpening(search: Search): Generator<undefined, void> {
   const { project } = search;
-  for (const pass of OPENING) {
+  const lists = new RegretLists(project, search.random);
+  const justifier = new Justifier(project);
+  const decoder = serialDecoder(project);
+  const list = new Int32Array(project.activities.length);
+  const allowance = SAMPLING_SHARE * (search.budget.schedules ?? Infinity) - MOST_PASSES_PER_LIST;
+  for (let drawn = 0; drawn < SAMPLED_LISTS; drawn++) {
+    if (search.done || search.schedules > allowance || search.progress >= SAMPLING_SHARE) return;
+    const makespan = decoder.decode(lists.draw(list));
+    search.record(decoder.starts, makespan);
+    if (search.done) return;
+    const justified = justifier.justify(decoder.starts, makespan);
+    search.record(justifier.backward.starts, ABANDONED);
+    search.record(justifier.forward.starts, justified);
+    yield;
+  }
+}
+
+/** Finds the first schedule to beat. Yields after each try. */
+function* open(search: Search, nonDelay: boolean, plain: boolean): Generator<undefined, void> {
+  for (const pass of plain ? PLAIN_OPENING : OPENING) {
     if (search.done) return;
     if (nonDelay && pass.scheme === 'serial') continue;
     recordPass(search, pass);
     yield;
   }
-  const tree = new BranchAndBound(project, search.makespan, nonDelay);
+  if (!nonDelay && !plain && search.project.activities.length > MOST_UNSAMPLED_ACTIVITIES) yield* sampleOpening(search);
+}
+
+function* searchTree(search: Search, nonDelay: boolean, plain = false): Iterations {
+  const { project } = search;
+  const count = project.activities.length;
+  for (const _ of open(search, nonDelay, plain)) if (count > MOST_ACTIVITIES_OPENED_AT_ONCE) yield;
+
+  const opening = search.makespan;
+  const tree = new BranchAndBound(project, opening, nonDelay);
   search.lowerBound = Math.max(search.lowerBound, tree.rootBound);
+  const rootBound = search.lowerBound;
+  const log = new TreeLog();
+  const insight = (): TreeInsight => ({
+    kind: 'tree',
+    branches: [...log.branches],
+    counts: { ...log.counts },
+    rootBound,
+    opening,
+    makespan: search.makespan,
+    proven: tree.finished || search.makespan <= search.lowerBound,
+  });
+  if (!tree.finished && !search.done) yield insight;
+
   // As many steps as there are activities cost about one pass of a scheme, and count as one schedule.
-  while (!tree.finished && !search.done) {
+  for (let silent = 0; !tree.finished && !search.done; silent++) {
     search.schedules++;
-    for (let step = 0; step < project.activities.length && !tree.finished; step++) {
-      if (tree.advance() !== 'schedule' || !tree.schedule) continue;
-      // Restarts leave gaps. Closing them makes the schedule one that an activity list reproduces.
-      const starts = leftJustify(project, tree.schedule);
-      tree.target = search.offer(starts, makespanOf(project, starts));
+    for (let step = 0; step < count && !tree.finished; step++) {
+      const { target } = tree;
+      const outcome = tree.advance();
+      if (!outcome) continue;
+      if (outcome === 'schedule' && tree.schedule) {
+        // Restarts leave gaps. Closing them makes the schedule one that an activity list reproduces.
+        const starts = leftJustify(project, tree.schedule);
+        tree.target = search.offer(starts, makespanOf(project, starts));
+      }
+      if (!log.note(tree, outcome, target) || tree.finished) continue;
+      silent = 0;
+      yield insight;
     }
-    yield;
+    if (log.isFull || silent >= MOST_SILENT_SCHEDULES) yield insight;
   }
   if (tree.finished) search.lowerBound = search.makespan;
+  yield insight;
 }
 
 export const exact: MethodKind = {
@@ -46,7 +115,16 @@ export const exact: MethodKind = {
   about:
     'Searches a tree of all schedules worth trying, and cuts every branch that cannot beat the best so far. If it ends, its schedule is optimal. Stopped early, it is the truncated branch and bound.',
   defaultBudget: { seconds: 30 },
-  run: (search) => searchTree(search, false),
+  parameters: () => [
+    {
+      key: 'opening',
+      label: 'First schedule',
+      about: 'The schedule that the tree sets out to beat. A poor one leaves more of the tree to see.',
+      options: { heuristics: 'Best heuristic', plain: 'Project order' },
+      default: 'heuristics',
+    },
+  ],
+  run: (search, _, { opening }) => searchTree(search, false, opening === 'plain'),
 };
 
 /** The shortest schedule that the parallel scheme can build under any choices, if that is proven within the budget. */

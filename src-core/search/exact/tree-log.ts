@@ -1,0 +1,48 @@
+import type { Insight } from '../method';
+import type { Branch, BranchAndBound, Outcome } from './branch-and-bound';
+
+export interface LoggedBranch extends Branch {
+  /** The makespan that it had to beat. */
+  readonly target: number;
+}
+
+export interface TreeInsight extends Insight {
+  readonly kind: 'tree';
+  /** The first branches, in the order of the search. */
+  readonly branches: readonly LoggedBranch[];
+  /** Of all branches. */
+  readonly counts: Readonly<Record<Outcome, number>>;
+  readonly rootBound: number;
+  /** The makespan that the tree set out to beat. */
+  readonly opening: number;
+  readonly makespan: number;
+  readonly proven: boolean;
+}
+
+export const MOST_LOGGED_BRANCHES = 150;
+
+/** Counts every branch, and keeps the first ones. */
+export class TreeLog {
+  readonly branches: LoggedBranch[] = [];
+  readonly counts: Record<Outcome, number> = {
+    opened: 0,
+    schedule: 0,
+    'critical path': 0,
+    workload: 0,
+    'one at a time': 0,
+    'left shift': 0,
+    cutset: 0,
+  };
+
+  get isFull(): boolean {
+    return this.branches.length >= MOST_LOGGED_BRANCHES;
+  }
+
+  /** Returns whether the branch was kept. */
+  note(tree: BranchAndBound, outcome: Outcome, target: number): boolean {
+    this.counts[outcome]++;
+    if (this.isFull) return false;
+    this.branches.push({ ...tree.describe(outcome), target });
+    return true;
+  }
+}

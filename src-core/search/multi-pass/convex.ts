@@ -1,0 +1,72 @@
+import { maxOf, minOf, sumOf } from '../../numbers';
+import type { Project, Starts } from '../../project/model';
+import type { Random } from '../../random';
+import type { Insight, MethodKind } from '../method';
+import { keyDecoder } from './key-decoder';
+import { staticKeys } from './static-keys';
+
+export const CONVEX_RULES: readonly string[] = ['LST', 'LFT', 'MTS', 'MSLK', 'GRPW', 'GRD'];
+
+export interface Blend {
+  /** Counted from 1. */
+  readonly pass: number;
+  /** One for each of CONVEX_RULES. */
+  readonly weights: readonly number[];
+  readonly makespan: number;
+}
+
+export interface ConvexInsight extends Insight {
+  readonly kind: 'convex';
+  /** The latest comes last. */
+  readonly recent: readonly Blend[];
+  readonly best: Blend;
+  /** Of the latest blend. */
+  readonly starts: Starts;
+}
+
+const MOST_RECENT = 6;
+
+/** A rule's values from 0 for its most urgent activity to 1 for its least urgent. */
+export function scaledKeys(project: Project, rule: string): Float64Array {
+  const keys = staticKeys(project, rule);
+  const low = minOf(keys, (key) => key);
+  const spread = maxOf(keys, (key) => key) - low || 1;
+  return keys.map((key) => (key - low) / spread);
+}
+
+/** Exponential draws would cover the simplex evenly. Their squares favour blends that one or two rules lead. */
+function drawWeights(random: Random): number[] {
+  const draws = CONVEX_RULES.map(() => Math.log(1 - random.fraction()) ** 2 + Number.EPSILON);
+  const total = sumOf(draws, (draw) => draw);
+  return draws.map((draw) => draw / total);
+}
+
+export const convex: MethodKind = {
+  prefix: 'convex',
+  title: 'Convex combination',
+  family: 'multi-pass',
+  about:
+    'Scales six priority rules to a common range and blends them with weights that add up to 1. Each rule first runs alone. After that, every pass draws new weights, and so tries a new rule.',
+  slots: 'scheme',
+  *run(search, { scheme }) {
+    const { project, random } = search;
+    const decoder = keyDecoder(project, scheme);
+    const scaled = CONVEX_RULES.map((rule) => scaledKeys(project, rule));
+    const keys = new Float64Array(project.activities.length);
+    const recent: Blend[] = [];
+    let best: Blend = { pass: 0, weights: [], makespan: Infinity };
+    const insight = (): ConvexInsight => ({ kind: 'convex', recent: [...recent], best, starts: [...decoder.starts] });
+
+    for (let pass = 1; !search.done; pass++) {
+      const weights = pass <= scaled.length ? scaled.map((_, i) => Number(i === pass - 1)) : drawWeights(random);
+      keys.fill(0);
+      for (let i = 0; i < scaled.length; i++)
+        for (let j = 0; j < keys.length; j++) keys[j] += weights[i] * scaled[i][j];
+      const length = decoder.decodeByKeys(keys);
+      const blend = { pass, weights, makespan: search.record(decoder.starts, length) };
+      if (blend.makespan < best.makespan) best = blend;
+      if (recent.push(blend) > MOST_RECENT) recent.shift();
+      yield insight;
+    }
+  },
+};

@@ -1,0 +1,92 @@
+import { ABANDONED } from '../../kernel/decoder';
+import { flatten, reversed } from '../../kernel/flat-project';
+import { ParallelDecoder } from '../../kernel/parallel-decoder';
+import { serialDecoder } from '../../kernel/serial-decoder';
+import { TimeOrder } from '../../kernel/time-order';
+import type { Project, Starts } from '../../project/model';
+import { makespanOf } from '../../schedule/schedule';
+import type { Scheme } from '../../sgs/stage';
+import { type Insight, type MethodKind, recordPass } from '../method';
+
+export interface DirectedPass {
+  /** Counted from 1. */
+  readonly number: number;
+  /** `closing` is the serial pass that turns the best backward schedule into an active one. */
+  readonly direction: 'forward' | 'backward' | 'closing';
+  readonly makespan: number;
+  /** In forward time. A backward schedule ends where the one before it did, unless it is longer. */
+  readonly starts: Starts;
+}
+
+export interface ForwardBackwardInsight extends Insight {
+  readonly kind: 'forward-backward';
+  /** The latest comes last. */
+  readonly passes: readonly DirectedPass[];
+  /** Whether the last round brought no gain. */
+  readonly settled: boolean;
+}
+
+const MOST_PASSES = 12;
+
+function listScheduler(project: Project, scheme: Scheme) {
+  const decoder = scheme === 'serial' ? serialDecoder(project) : new ParallelDecoder(project);
+  return (list: Int32Array) => {
+    const makespan = decoder instanceof ParallelDecoder ? decoder.decodeList(list) : decoder.decode(list);
+    return { makespan, starts: Array.from(decoder.starts) };
+  };
+}
+
+export const forwardBackward: MethodKind = {
+  prefix: 'fb',
+  title: 'Forward-backward',
+  family: 'multi-pass',
+  about:
+    'Builds a schedule with a rule, pushes every activity to the right, last finish first, and then back to the left, first start first. Gaps close on the way. It repeats this until a round brings no gain.',
+  slots: 'scheme:rule',
+  *run(search, { scheme, rule }) {
+    const { project } = search;
+    const scheduleForward = listScheduler(project, scheme);
+    const scheduleBackward = listScheduler(reversed(project), scheme);
+    const order = new TimeOrder(flatten(project));
+    const list = Int32Array.from(project.topologicalOrder);
+    const backwardList = list.slice();
+    const passes: DirectedPass[] = [];
+    let settled = false;
+    const show = (direction: DirectedPass['direction'], schedule: Pick<DirectedPass, 'makespan' | 'starts'>) => {
+      if (passes.push({ number: (passes.at(-1)?.number ?? 0) + 1, direction, ...schedule }) > MOST_PASSES)
+        passes.shift();
+      return (): ForwardBackwardInsight => ({ kind: 'forward-backward', passes: [...passes], settled });
+    };
+
+    const first = recordPass(search, { scheme, rule });
+    let forward = { starts: first, makespan: makespanOf(project, first) };
+    let shortest = forward.makespan;
+    yield show('forward', forward);
+
+    while (!settled && !search.done) {
+      order.byDecreasingFinish(forward.starts, forward.makespan, list, backwardList);
+      const backward = scheduleBackward(backwardList);
+      // Counted, but not offered: it is not active. A forward pass collects what it gains.
+      search.record(backward.starts, ABANDONED);
+      const end = Math.max(forward.makespan, backward.makespan);
+      const starts = backward.starts.map((start, j) => end - start - project.activities[j].duration);
+      yield show('backward', { starts, makespan: backward.makespan });
+
+      if (search.done) return;
+      order.byDecreasingFinish(backward.starts, backward.makespan, backwardList, list);
+      forward = scheduleForward(list);
+      search.record(forward.starts, forward.makespan);
+      // Only the parallel scheme can lose what the backward pass gained.
+      const lostGain = backward.makespan < Math.min(shortest, forward.makespan);
+      settled = !lostGain && forward.makespan >= shortest;
+      yield show('forward', forward);
+
+      if (lostGain && !search.done) {
+        forward = listScheduler(project, 'serial')(list);
+        search.record(forward.starts, forward.makespan);
+        yield show('closing', forward);
+      }
+      shortest = Math.min(shortest, forward.makespan);
+    }
+  },
+};

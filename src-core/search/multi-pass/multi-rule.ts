@@ -1,0 +1,59 @@
+import { ABANDONED } from '../../kernel/decoder';
+import { type Starts, UNSCHEDULED } from '../../project/model';
+import { RULES } from '../../rules/registry';
+import { makespanOf } from '../../schedule/schedule';
+import { runPass } from '../../sgs/pass';
+import type { Scheme } from '../../sgs/stage';
+import type { Insight, MethodKind } from '../method';
+
+export interface MultiRuleInsight extends Insight {
+  readonly kind: 'multi-rule';
+  /** In the order of `ruleSequence`. */
+  readonly passes: readonly { readonly rule: string; readonly makespan: number; readonly starts: Starts }[];
+}
+
+/** The strong rules, best first on the benchmark sets. */
+const LEADERS: Readonly<Record<Scheme, readonly string[]>> = {
+  serial: ['LST', 'LFT', 'MTS', 'MSLK-D', 'MSLK', 'GRPW'],
+  parallel: ['WCS', 'ACS', 'IRSM', 'LFT', 'LST', 'MTS', 'RSM', 'MSLK-D', 'MSLK', 'GRPW'],
+};
+
+/** A pass of a large project can take long, so it may be paused or given up this often. */
+const STAGES_PER_YIELD = 256;
+
+/** Every deterministic rule that `scheme` can run, in the order in which they are tried. */
+export function ruleSequence(scheme: Scheme): string[] {
+  const ids = RULES.filter(({ schemes, seeded }) => schemes.includes(scheme) && !seeded).map(({ id }) => id);
+  return [...new Set([...LEADERS[scheme], ...ids])];
+}
+
+export const multiRule: MethodKind = {
+  prefix: 'multi-rule',
+  title: 'Multi-rule',
+  family: 'multi-pass',
+  about:
+    'No priority rule wins on every project. This method runs the scheme once with each rule, the strongest rules first, and keeps the shortest schedule.',
+  slots: 'scheme',
+  *run(search, { scheme }) {
+    const { project } = search;
+    const passes: MultiRuleInsight['passes'][number][] = [];
+    const insight = (): MultiRuleInsight => ({ kind: 'multi-rule', passes: [...passes] });
+    for (const rule of ruleSequence(scheme)) {
+      if (search.done) return;
+      const starts = project.activities.map(() => UNSCHEDULED);
+      let stages = 0;
+      for (const { placement } of runPass(project, { scheme, rule })) {
+        if (placement) starts[placement.choice.activity] = placement.start;
+        if (++stages % STAGES_PER_YIELD > 0 || passes.length === 0) continue;
+        yield insight;
+        if (!search.done) continue;
+        search.record(starts, ABANDONED);
+        return;
+      }
+      const makespan = makespanOf(project, starts);
+      search.record(starts, makespan);
+      passes.push({ rule, makespan, starts });
+      yield insight;
+    }
+  },
+};
