@@ -12,18 +12,18 @@ const CROSSINGS: Readonly<Record<string, string>> = {
 };
 
 const MUTATIONS: Readonly<Record<string, string>> = {
-  'random-key': 'each key is drawn anew',
-  'priority-rule': 'each rule is replaced by another',
+  'ga:activity-list': 'each activity swaps with the next, if precedence allows',
+  'ga:self-adapting': 'each activity shifts to a feasible place, and the decoder flips',
+  'ga:random-key': 'each key is drawn anew',
+  'ga:priority-rule': 'each rule is replaced by another',
 };
 
 /** What a generation consists of, until there is one to show. */
 function Outline({ method, parameters }: MechanismProps) {
-  const mutation =
-    MUTATIONS[method.variant.representation] ?? 'each activity swaps with the next, if precedence allows';
   const steps = {
     Pair: 'The population is shuffled into pairs. Each pair has two children.',
     Cross: CROSSINGS[String(parameters.crossover)],
-    Mutate: `With probability ${parameters.mutation}, ${mutation}.`,
+    Mutate: `With probability ${parameters.mutation}, ${MUTATIONS[method.id]}.`,
     Select: 'Each child is decoded. The best of parents and children survive, children first in a tie.',
   };
   return (

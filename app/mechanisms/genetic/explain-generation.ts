@@ -17,7 +17,7 @@ function inheritance(mating: Mating, uniform: boolean): Sentence {
     ? `fills ${places} with the father’s first unused activities and the rest with the mother’s`
     : `takes ${places} from the father and the rest from the mother`;
   const changes = [
-    mutated.length > 0 && plural(mutated.length, 'place'),
+    mutated.length > 0 && plural(mutated.length, 'gene'),
     child.scheme !== crossed.scheme && 'the decoder',
   ].filter(Boolean);
   return say`Its best child ${taken}; mutation changed ${changes.join(' and ') || 'nothing'}.`;

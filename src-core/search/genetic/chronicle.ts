@@ -121,9 +121,11 @@ export class Chronicle<Genotype> {
       fromFather: Array.from(fromFather, Boolean),
       crossed: before,
       child: after,
-      mutated: before.genes.flatMap(({ activity, text }, place) =>
-        activity === after.genes[place].activity && text === after.genes[place].text ? [] : [place],
-      ),
+      mutated:
+        species.mutatedPlaces?.(unmutated, child.genotype) ??
+        before.genes.flatMap(({ activity, text }, place) =>
+          activity === after.genes[place].activity && text === after.genes[place].text ? [] : [place],
+        ),
     };
   }
 }

@@ -7,7 +7,7 @@ import { Search } from '../search';
 import { openSearch } from '../solve';
 import { drawPlaces } from './crossover';
 import { evolve, populationFor } from './evolve';
-import { selfAdaptingSpecies } from './self-adapting';
+import { selfAdaptingSpecies, shiftedPlaces } from './self-adapting';
 import { speciesOf } from './species';
 
 const project = smallProject(
@@ -76,6 +76,10 @@ test('a long run keeps a bounded history, from its first generation to its last'
   const { generations } = watch('ga:activity-list', 1000, { population: 2 }).insights.at(-1);
   expect(generations.length).toBeLessThanOrEqual(51);
   expect([generations[0].number, generations.at(-1).number]).toEqual([0, 499]);
+});
+
+test('only the shifted activities count as mutated, not those that they pass', () => {
+  expect(shiftedPlaces(Int32Array.of(6, 1, 2, 3, 4, 5, 0), Int32Array.of(1, 2, 6, 0, 3, 4, 5))).toEqual([2, 3]);
 });
 
 test('self-adapting founders use both decoders, and decode again to their makespans', () => {

@@ -1,8 +1,9 @@
 import { ParallelDecoder } from '../../kernel/parallel-decoder';
+import { countAtMost } from '../../numbers';
 import { criticalPath } from '../../project/critical-path';
 import type { Random } from '../../random';
 import { SCHEMES, type Scheme } from '../../sgs/stage';
-import { activityList } from '../representations/activity-list';
+import { ActivityLists } from '../representations/activity-list';
 import { RegretLists } from '../sampling/regret-lists';
 import type { Search } from '../search';
 import type { Species } from './species';
@@ -15,7 +16,7 @@ export interface ListAndScheme {
 /** Activity lists with one more gene, which picks the decoder. A child has its mother's. */
 export function selfAdaptingSpecies(search: Search): Species<ListAndScheme> {
   const { project, random } = search;
-  const lists = activityList.open(search, 'serial');
+  const lists = new ActivityLists(search);
   const parallel = new ParallelDecoder(project);
   const { latestFinish, latestStart } = criticalPath(project);
   const startRules = [latestFinish, latestStart].map((values) => ({
@@ -46,11 +47,31 @@ export function selfAdaptingSpecies(search: Search): Species<ListAndScheme> {
       child.scheme = mother.scheme;
     },
     mutate(genotype, rate) {
-      lists.mutate(genotype.list, rate);
+      // The parallel scheme seldom notices a swap of neighbours, so activities shift further.
+      lists.mutateByShifts(genotype.list, rate);
       if (random.fraction() < rate) genotype.scheme = genotype.scheme === 'serial' ? 'parallel' : 'serial';
     },
+    mutatedPlaces: (before, after) => shiftedPlaces(before.list, after.list),
     schemeOf: ({ scheme }) => scheme,
   };
+}
+
+/** The places in `after` of the fewest activities whose shifts explain it: all but a longest subsequence in the old order. */
+export function shiftedPlaces(before: Int32Array, after: Int32Array): number[] {
+  const oldPlaces = new Int32Array(before.length);
+  for (const [place, activity] of before.entries()) oldPlaces[activity] = place;
+  const leastEnds: number[] = [];
+  const lengths = Array.from(after, (activity) => {
+    const length = countAtMost(leastEnds, oldPlaces[activity]);
+    leastEnds[length] = oldPlaces[activity];
+    return length + 1;
+  });
+  const shifted: number[] = [];
+  for (let place = after.length - 1, wanted = leastEnds.length; place >= 0; place--) {
+    if (lengths[place] === wanted) wanted--;
+    else shifted.push(place);
+  }
+  return shifted.reverse();
 }
 
 /** A place in `eligible`, by RBRS with α = ε = 1 on a min rule. */

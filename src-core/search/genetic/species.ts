@@ -13,6 +13,8 @@ export interface Species<Genotype>
     Pick<Representation<Genotype>, 'clone' | 'evaluate' | 'genes'> {
   /** A member of the first generation. It costs one pass. */
   found(): Individual<Genotype>;
+  /** Set where a mutation displaces more genes than it acts on. */
+  mutatedPlaces?(before: Genotype, after: Genotype): number[];
   /** Set where a gene picks the decoder. */
   schemeOf?(genotype: Genotype): Scheme;
 }

@@ -15,7 +15,7 @@ export function shiftEntry(list: Int32Array, from: number, to: number): void {
 }
 
 /** A move's `first` and `second` are places in the list: from and to for a shift, ascending for an interchange. */
-class ActivityLists implements Breedable<Int32Array> {
+export class ActivityLists implements Breedable<Int32Array> {
   private readonly project: FlatProject;
   private readonly decoder: SerialDecoder;
   private readonly startLists: RegretLists;
@@ -120,6 +120,15 @@ class ActivityLists implements Breedable<Int32Array> {
     for (let place = 0; place + 1 < list.length; place++) {
       if (random.fraction() >= rate || this.hasArc(list[place], list[place + 1])) continue;
       [list[place], list[place + 1]] = [list[place + 1], list[place]];
+    }
+  }
+
+  /** A bolder mutation: the activity at each place may shift to any place that precedence allows. */
+  mutateByShifts(list: Int32Array, rate: number): void {
+    const { random } = this.search;
+    for (let place = 0; place < list.length; place++) {
+      if (random.fraction() >= rate) continue;
+      shiftEntry(list, place, random.between(this.earliestPlace(list, place), this.latestPlace(list, place)));
     }
   }
 

@@ -83,6 +83,15 @@ test.each([
   });
 });
 
+test('mutation by shifts keeps a list feasible', () => {
+  forAll((project, seed) => {
+    const lists = open(activityList, project, seed);
+    const list = lists.create();
+    lists.mutateByShifts(list, 1);
+    expect(isList(project, list)).toBe(true);
+  });
+});
+
 test('a list keeps the mother’s head, takes the middle in the father’s order, and the rest in the mother’s', () => {
   const rows = [...'abcdef'].map((id) => [id, 1, []]);
   const child = new Int32Array(6);
