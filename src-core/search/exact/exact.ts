@@ -20,6 +20,8 @@ const OPENING: readonly Pass[] = [
   { scheme: 'parallel', rule: 'MTS' },
 ];
 
+export const OPENINGS: Readonly<Record<string, string>> = { heuristics: 'Best heuristic', plain: 'Project order' };
+
 /** A first schedule that leaves the tree more to find. */
 const PLAIN_OPENING: readonly Pass[] = [{ scheme: 'serial', rule: 'FIFO' }];
 
@@ -120,7 +122,7 @@ export const exact: MethodKind = {
       key: 'opening',
       label: 'First schedule',
       about: 'The schedule that the tree sets out to beat. A poor one leaves more of the tree to see.',
-      options: { heuristics: 'Best heuristic', plain: 'Project order' },
+      options: OPENINGS,
       default: 'heuristics',
     },
   ],
