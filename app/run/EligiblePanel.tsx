@@ -70,7 +70,12 @@ export function EligiblePanel({ frame, onPick, className }: EligiblePanelProps) 
           <>
             <td>
               {rule ? (
-                <PriorityValue {...{ rule, decision, value }} activity={j} seed={pass.seed ?? DEFAULT_SEED} />
+                <PriorityValue
+                  compact={Boolean(sampling)}
+                  {...{ rule, decision, value }}
+                  activity={j}
+                  seed={pass.seed ?? DEFAULT_SEED}
+                />
               ) : (
                 value
               )}
@@ -154,14 +159,16 @@ interface PriorityValueProps {
   readonly activity: number;
   readonly value: number;
   readonly seed: number;
+  /** There is no room for a calculation beside the value. */
+  readonly compact: boolean;
 }
 
 /** The value, which opens to its calculation. A short calculation stands beside it. */
-function PriorityValue({ rule, decision, activity, value, seed }: PriorityValueProps) {
+function PriorityValue({ rule, decision, activity, value, seed, compact }: PriorityValueProps) {
   if (Number.isNaN(value)) return <span title="A lone candidate is simply taken">–</span>;
   const { id } = decision.project.activities[activity];
   const working = rule.working(activity, decision, seed);
-  const brief = working.length <= (decision.time === null ? 9 : 16) && /\d \W /.test(working);
+  const brief = !compact && working.length <= (decision.time === null ? 9 : 16) && /\d \W /.test(working);
   return (
     <Popover
       label={`How the value of ${id} is worked out`}

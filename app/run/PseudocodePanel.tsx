@@ -37,7 +37,9 @@ function codeOf({ run: { project, pass }, stage, line, attempts }: Frame): CodeL
       {
         line: 'choose',
         depth: 1,
-        text: pass.list ? 'take the list’s next activity' : 'choose j from D_g by the rule',
+        text: pass.list
+          ? 'take the list’s next activity'
+          : `choose j from D_g by ${pass.sampling ? 'a draw' : 'the rule'}`,
         result: chosen,
       },
       {

@@ -1,4 +1,5 @@
 import { SamplingSliders } from '@app/run/SamplingSliders';
+import { WeightNote } from '@app/run/WeightNote';
 import { Prose } from '@app/ui/Prose';
 import { say, strong } from '@app/ui/sentence';
 import { findRule } from '@core/rules/registry';
@@ -16,7 +17,7 @@ import { MakespanHistogram } from './MakespanHistogram';
 import { SchemeTable } from './SchemeTable';
 import { useFirstChoice } from './use-first-choice';
 
-const INTRODUCTION = say`Each pass draws its choices by chance, and the best schedule is kept. These are the chances at the ${strong('first choice')}, under each sampling scheme.`;
+const INTRODUCTION = say`Each pass draws its choices, and the best schedule is kept. These are the chances at the ${strong('first choice')}, under each scheme.`;
 
 const SLIDER_NOTES: Partial<Record<SamplingScheme, string>> = {
   rbrs: 'The table follows at once, the passes from the next run.',
@@ -43,6 +44,7 @@ export function SamplingMechanism({
   const picked = Math.min(wanted ?? Math.max(0, contested), draws.length - 1);
   const draw = draws[picked] ?? first;
   const sampling = scheme && samplingOf(scheme, { ...trial, ...parameters });
+  const drawnBy = scheme ?? insight?.phase.sampling?.scheme;
   const slide = (change: Record<string, number>) => {
     const isOwn = scheme && SAMPLING_DESCRIPTIONS[scheme].parameters.some((key) => key in change);
     if (isOwn) onParameters(change);
@@ -60,6 +62,11 @@ export function SamplingMechanism({
             <ChoiceStrip {...{ project, rule, draws, picked }} sampling={insight.phase.sampling} onPick={setWanted} />
           )}
           {draw && <SchemeTable {...{ project, rule, draw }} sampling={sampling ?? insight?.phase.sampling ?? {}} />}
+          {drawnBy && (
+            <p className="shrink-0 text-xs text-soft">
+              <WeightNote scheme={drawnBy} takes={rule.takes} />
+            </p>
+          )}
         </div>
         <div className="flex min-h-0 flex-col gap-2">
           {sampling ? (

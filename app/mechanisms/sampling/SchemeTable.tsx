@@ -19,6 +19,8 @@ interface SchemeTableProps {
   readonly sampling: Partial<Sampling>;
 }
 
+const MOST_ROOMY_ROWS = 3;
+
 /** The five sampling schemes on one eligible set, in the form of the chapter's Table 4. */
 export function SchemeTable({ project, rule, draw: { eligible, values, activity }, sampling }: SchemeTableProps) {
   const columns = SAMPLING_SCHEMES.map((scheme) => ({
@@ -26,6 +28,7 @@ export function SchemeTable({ project, rule, draw: { eligible, values, activity 
     inUse: scheme === sampling.scheme,
     probabilities: probabilitiesOf({ ...sampling, scheme }, rule.takes, values),
   }));
+  const roomy = eligible.length <= MOST_ROOMY_ROWS;
   const row = (place: number) => {
     const j = eligible[place];
     return (
@@ -46,9 +49,9 @@ export function SchemeTable({ project, rule, draw: { eligible, values, activity 
   return (
     <ScrollTable
       label="Probabilities under the five sampling schemes"
-      className="mx-0! mb-0! max-h-64 desk:max-h-none"
+      className={clsx('mx-0! mb-0! max-h-64 desk:max-h-none', roomy && 'sm:[&_td]:text-[15px]')}
       rowCount={eligible.length}
-      rowHeight={26}
+      rowHeight={roomy ? 36 : 26}
       row={row}
       current={activity === undefined ? 0 : eligible.indexOf(activity)}
       head={

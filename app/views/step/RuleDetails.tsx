@@ -19,7 +19,10 @@ export function RuleDetails({ pass }: { pass: Pass }) {
   return (
     <div className="space-y-2.5">
       <h2 className="font-semibold">{own ? 'Your own rule' : `${rule.id} · ${rule.title}`}</h2>
-      <p>Takes the {criterion(own ? { ...rule, quantity: 'value of' } : rule)}:</p>
+      <p>
+        {pass.sampling && pass.sampling.scheme !== 'rs' ? 'Favours' : 'Takes'} the{' '}
+        {criterion(own ? { ...rule, quantity: 'value of' } : rule)}:
+      </p>
       <p className="rounded-lg bg-well px-3 py-2 text-center">
         {own ? rule.formula : <Notation>{rule.formula}</Notation>}
       </p>

@@ -1,6 +1,6 @@
 import { SamplingSliders } from '@app/run/SamplingSliders';
+import { WeightNote } from '@app/run/WeightNote';
 import { changePass } from '@app/state/step';
-import { Notation } from '@app/ui/Notation';
 import { Select } from '@app/ui/Select';
 import { findRule } from '@core/rules/registry';
 import { DEFAULT_ALPHA, DEFAULT_EPSILON, SAMPLING_SCHEMES, samplingName } from '@core/rules/sampling';
@@ -29,11 +29,7 @@ export function SamplingControls({ pass: { sampling, rule } }: { pass: Pass }) {
       {sampling && (
         <>
           <p className="text-[13px] text-soft">
-            <Notation>
-              {sampling.scheme === 'rs'
-                ? 'Every eligible activity is equally likely, whatever its value.'
-                : `With the value v_j, the chance of j is in proportion to ${SAMPLING_DESCRIPTIONS[sampling.scheme].weight[findRule(rule).takes]}.`}
-            </Notation>
+            <WeightNote scheme={sampling.scheme} takes={findRule(rule).takes} />
           </p>
           <SamplingSliders
             keys={SAMPLING_DESCRIPTIONS[sampling.scheme].parameters}

@@ -76,19 +76,19 @@ const adapt = (search: Search, plan: (project: Project) => Phase[]) =>
 
 const kolischDrexl: MethodKind = {
   prefix: 'adaptive:kolisch-drexl',
-  title: 'Adaptive sampling, in the style of Kolisch & Drexl',
+  title: 'Adaptive (Kolisch & Drexl style)',
   family: 'sampling',
   about:
-    'Chooses serial LFT or parallel WCS from the project’s size, its resource factor and the passes made; the thresholds are ours. The rule goes first, then regret-based sampling. A pass is cut off once it cannot beat the best.',
+    'In the style of Kolisch & Drexl: chooses serial LFT or parallel WCS from the project’s size, its resource factor and the passes made; the thresholds are ours. The rule goes first, then regret-based sampling. A pass is cut off once it cannot beat the best.',
   run: (search) => adapt(search, kolischDrexlPhases),
 };
 
 const schirmer: MethodKind = {
   prefix: 'adaptive:schirmer',
-  title: 'Adaptive sampling, in the style of Schirmer',
+  title: 'Adaptive (Schirmer style)',
   family: 'sampling',
   about:
-    'Puts the project in a class by its size and how scarce its resources are, and takes that class’s scheme, rule and sampling; the classes are ours. A pass is cut off once it cannot beat the best.',
+    'In the style of Schirmer: puts the project in a class by its size and how scarce its resources are, and takes that class’s scheme, rule and sampling; the classes are ours. A pass is cut off once it cannot beat the best.',
   run: (search) => adapt(search, schirmerPhases),
 };
 
