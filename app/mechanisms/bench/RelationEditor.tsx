@@ -39,7 +39,9 @@ function pairsToShow(project: Project, scheme: ScheduleScheme): number[] {
 export function RelationEditor({ project, genotype: scheme, onEdit, onRefuse }: EditorProps<ScheduleScheme>) {
   const { activities } = project;
   const pairs = pairsToShow(project, scheme).sort((one, other) => one - other);
-  const [[a, b], setEnds] = useState(pairs.length > 0 ? endsOf(pairs[0], OPEN) : [0, activities.length - 1]);
+  const [[a, b], setEnds] = useState<[number, number]>(
+    pairs.length > 0 ? endsOf(pairs[0], OPEN) : [0, activities.length - 1],
+  );
   if (activities.length < 2) return <p className="text-soft">With one activity there is no pair to relate.</p>;
 
   const pair = pairOf(a, b);
@@ -75,7 +77,7 @@ export function RelationEditor({ project, genotype: scheme, onEdit, onRefuse }: 
     onEdit(changed, relation === PARALLEL ? say`Ask ${both} to overlap.` : say`Put ${chip(i)} before ${chip(j)}.`);
   };
   // Choosing the other end's activity exchanges the two, so they always differ.
-  const end = (label: string, value: number, ends: (chosen: number) => number[]) => (
+  const end = (label: string, value: number, ends: (chosen: number) => [number, number]) => (
     <Select label={label} className="max-w-24" value={value} onChange={(chosen) => setEnds(ends(Number(chosen)))}>
       {activities.map(({ id }, j) => (
         <option key={id} value={j}>

@@ -63,8 +63,9 @@ function Bench({ project, kind }: { project: Project; kind: RepresentationKind }
   const [scheme, setScheme] = useState<Scheme>('serial');
   const bench = useBench(project, kind.id, scheme);
   const { genotype, shown, error } = bench;
-  const [refusal, setRefusal] = useState<{ reason: Sentence; during: unknown }>();
-  const refused = refusal && refusal.during === genotype ? refusal.reason : undefined;
+  const [refusal, setRefusal] = useState<{ reason: Sentence; genotype: unknown; scheme: Scheme }>();
+  if (refusal && (refusal.genotype !== genotype || refusal.scheme !== scheme)) setRefusal(undefined);
+  const refused = refusal?.reason;
   const sentence = error ? [error] : (refused ?? (shown && explainTrial(shown.step, shown.trial)));
   const Editor = EDITORS[kind.id];
   return (
@@ -85,7 +86,7 @@ function Bench({ project, kind }: { project: Project; kind: RepresentationKind }
           <Editor
             {...{ project, genotype }}
             onEdit={bench.edit}
-            onRefuse={(reason) => setRefusal({ reason, during: genotype })}
+            onRefuse={(reason) => setRefusal({ reason, genotype, scheme })}
           />
         )}
         <div className="flex shrink-0 flex-wrap gap-1.5">

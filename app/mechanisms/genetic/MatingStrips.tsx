@@ -52,7 +52,7 @@ export function MatingStrips({ project, mating, showsCuts }: MatingStripsProps) 
   return (
     <div ref={box} className="flex min-w-0 flex-col">
       <div className="flex h-6 items-center gap-1 text-[13px] text-soft">
-        <h3 className="mr-auto truncate font-semibold">The best child’s mating</h3>
+        <h3 className="mr-auto truncate font-semibold">Best mating</h3>
         {count > most && (
           <>
             <IconButton
