@@ -1,6 +1,7 @@
 import { benchExact } from './exact';
+import { benchStudy } from './study';
 
-const BENCHMARKS: Record<string, (args: string[]) => void | Promise<void>> = { exact: benchExact };
+const BENCHMARKS: Record<string, (args: string[]) => void | Promise<void>> = { exact: benchExact, study: benchStudy };
 
 const [name = 'exact', ...args] = process.argv.slice(2);
 if (Object.hasOwn(BENCHMARKS, name)) await BENCHMARKS[name](args);

@@ -36,6 +36,11 @@ export const BestSchedule = memo(({ project, method, starts, horizon = 0, classN
   return (
     <SchedulePanel
       title="Best schedule"
+      heading={
+        <span aria-hidden className="font-semibold whitespace-nowrap">
+          Best schedule
+        </span>
+      }
       {...{ scene, className }}
       horizon={Math.max(horizon, scene.plan.makespan)}
       note={

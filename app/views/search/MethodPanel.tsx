@@ -89,7 +89,7 @@ export function MethodPanel({ method, settings }: { method: Method; settings: Se
           <span className="flex-1">Budget</span>
           <NumberField
             label="Budget"
-            className="w-22"
+            className="w-20"
             min={settings.unit === 'seconds' ? 0.1 : 1}
             max={1e9}
             step={settings.unit === 'seconds' ? 0.1 : 1}
@@ -98,6 +98,7 @@ export function MethodPanel({ method, settings }: { method: Method; settings: Se
           />
           <Select
             label="Budget unit"
+            className="shrink-0"
             value={settings.unit}
             onChange={(unit) => change(unit === 'seconds' ? { unit, budget: 2 } : { unit: 'schedules', budget: 1000 })}
           >
