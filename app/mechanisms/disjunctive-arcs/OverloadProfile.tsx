@@ -42,7 +42,9 @@ export function OverloadProfile({ project, starts, overload, arc }: OverloadProf
     const steps = usageSteps(holds, 0, length);
     return { blocks: packBlocks([...set, ...rest], capacity), steps, length };
   }, [project, starts, resource, capacity, overload, arc]);
-  const peak = maxOf(steps, ({ used }) => used, capacity * 1.15) || 1;
+  const highest = maxOf(steps, ({ used }) => used, capacity * 1.15) || 1;
+  // Later overloads of a large project would dwarf the one at hand, so its outline may run off the top.
+  const peak = overload && activities.length > MOST_BLOCKS ? Math.min(highest, 1.5 * overload.used) : highest;
   // The activity may be drawn in pieces. Its outline is whole.
   const piece = arc && blocks.find(({ activity }) => activity === arc.to);
   const demand = arc ? activities[arc.to].holds[resource] : 0;
@@ -66,7 +68,7 @@ export function OverloadProfile({ project, starts, overload, arc }: OverloadProf
       lines={lines}
     >
       {({ x, top, bottom }) => {
-        const y = (units: number) => bottom - ((bottom - top) * units) / peak;
+        const y = (units: number) => bottom - ((bottom - top) * Math.min(units, peak)) / peak;
         const right = x(Math.max(length, movedEnd, 1));
         const outline = (floor: number) =>
           `M${x(0)} ${y(floor)}${steps.map(({ to, used }) => `V${y(Math.max(floor, used))}H${x(to)}`).join('')}V${y(floor)}Z`;

@@ -25,7 +25,7 @@ interface TimeChartProps {
 }
 
 const MARGIN = { top: 18, bottom: 18, side: 12 };
-const LETTER_WIDTH = 6.6;
+const LETTER_WIDTH = 7.2;
 
 /** A time axis that fills the room it is given, with labelled vertical lines over its content. */
 export function TimeChart({ label, horizon, lines = [], children }: TimeChartProps) {

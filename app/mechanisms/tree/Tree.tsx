@@ -45,7 +45,7 @@ export function Tree({ project, parameters, onParameters, insight }: MechanismPr
         current={place}
         onPick={setPlace}
       />
-      <div className="shrink-0 desk:w-58">
+      <div className="shrink-0 desk:w-56">
         <table aria-label="Branches by outcome" className="data-table">
           <thead>
             <tr>

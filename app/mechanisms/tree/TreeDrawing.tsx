@@ -16,10 +16,11 @@ interface TreeDrawingProps {
   readonly onPick: (place: number) => void;
 }
 
-const NODE = { width: 96, height: 32 };
-const PITCH = { x: 108, y: 37 };
+const NODE = { width: 92, height: 32 };
+const PITCH = { x: 99, y: 37 };
 const INSET = 3;
-const NODE_LOOK = 'absolute rounded-md border px-1 text-left text-[11px] leading-3.5 tabular-nums *:block *:truncate';
+const NODE_LOOK =
+  'absolute rounded-md border px-0.75 text-left text-[11px] leading-3.5 tabular-nums *:block *:truncate';
 
 const boxOf = ({ column, row }: Omit<NodePlace, 'parentRow'>) => ({
   left: INSET + column * PITCH.x,

@@ -73,8 +73,9 @@ function* searchTree(search: Search, nonDelay: boolean, plain = false): Iteratio
   for (const _ of open(search, nonDelay, plain)) if (count > MOST_ACTIVITIES_OPENED_AT_ONCE) yield;
 
   const opening = search.makespan;
-  const tree = new BranchAndBound(project, opening, nonDelay);
-  search.lowerBound = Math.max(search.lowerBound, tree.rootBound);
+  // Even the root has its cost, which a search that is done is spared.
+  const tree = search.done ? undefined : new BranchAndBound(project, opening, nonDelay);
+  search.lowerBound = Math.max(search.lowerBound, tree?.rootBound ?? 0);
   const rootBound = search.lowerBound;
   const log = new TreeLog();
   const insight = (): TreeInsight => ({
@@ -84,12 +85,12 @@ function* searchTree(search: Search, nonDelay: boolean, plain = false): Iteratio
     rootBound,
     opening,
     makespan: search.makespan,
-    proven: tree.finished || search.makespan <= search.lowerBound,
+    proven: search.makespan <= search.lowerBound,
   });
-  if (!tree.finished && !search.done) yield insight;
+  if (!tree?.finished && !search.done) yield insight;
 
   // As many steps as there are activities cost about one pass of a scheme, and count as one schedule.
-  for (let silent = 0; !tree.finished && !search.done; silent++) {
+  for (let silent = 0; tree && !tree.finished && !search.done; silent++) {
     search.schedules++;
     for (let step = 0; step < count && !tree.finished; step++) {
       const { target } = tree;
@@ -106,7 +107,7 @@ function* searchTree(search: Search, nonDelay: boolean, plain = false): Iteratio
     }
     if (log.isFull || silent >= MOST_SILENT_SCHEDULES) yield insight;
   }
-  if (tree.finished) search.lowerBound = search.makespan;
+  if (tree?.finished) search.lowerBound = search.makespan;
   yield insight;
 }
 
