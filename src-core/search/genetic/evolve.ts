@@ -14,9 +14,9 @@ export interface Evolution {
 /** A generation that places more activities than this takes several iterations, so that it can be stopped. */
 const PLACEMENTS_PER_ITERATION = 30_000;
 
-/** The even size on the power curve through 40 for 1,000 schedules and 100 for 5,000. */
-export function populationFor(schedules: number): number {
-  const size = 40 * (schedules / 1000) ** (Math.log(100 / 40) / Math.log(5));
+/** An even size: `share` of the power curve through 40 for 1,000 schedules and 100 for 5,000. */
+export function populationFor(schedules: number, share = 1): number {
+  const size = share * 40 * (schedules / 1000) ** (Math.log(100 / 40) / Math.log(5));
   return clamp(2 * Math.round(size / 2), 4, 1000);
 }
 

@@ -24,7 +24,7 @@ function watch(method, schedules, parameters?) {
 }
 
 test('the population is 40 for 1,000 schedules and 100 for 5,000, within limits', () => {
-  expect([1, 1000, 5000, Infinity].map(populationFor)).toEqual([4, 40, 100, 1000]);
+  expect([1, 1000, 5000, Infinity].map((schedules) => populationFor(schedules))).toEqual([4, 40, 100, 1000]);
 });
 
 test.each([

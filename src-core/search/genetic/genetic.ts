@@ -13,11 +13,14 @@ const BREEDABLE: readonly BreedableKind[] = [activityList, randomKey, priorityRu
 
 const breedable = (id: string) => BREEDABLE.find((kind) => kind.id === id) ?? activityList;
 
-const EVOLUTION: readonly Parameter[] = [
+/** Shifts keep a population varied, so a smaller one will do, and it gets more generations. */
+const SELF_ADAPTING_SHARE = 0.75;
+
+const evolutionParameters = (share = 1): Parameter[] => [
   {
     key: 'population',
     label: 'Population',
-    about: 'Members of each generation. By default it grows with the budget: 40 for 1,000 schedules, 100 for 5,000.',
+    about: `Members of each generation. By default it grows with the budget: ${populationFor(1000, share)} for 1,000 schedules, ${populationFor(5000, share)} for 5,000.`,
     min: 2,
     max: 2000,
     step: 1,
@@ -48,9 +51,9 @@ const SCHEME: Parameter = {
   default: 'serial',
 };
 
-function evolutionOf(search: Search, { population, crossover, mutation }: ParameterValues): Evolution {
+function evolutionOf(search: Search, { population, crossover, mutation }: ParameterValues, share = 1): Evolution {
   return {
-    population: Number(population ?? populationFor(search.plannedSchedules)),
+    population: Number(population ?? populationFor(search.plannedSchedules, share)),
     crossover: crossover as Crossover,
     mutation: Number(mutation),
   };
@@ -63,7 +66,10 @@ export const genetic: MethodKind = {
   about:
     'Random pairs of a population have two children each, by crossover and mutation, and the best of parents and children survive. On activity lists this is Hartmann’s algorithm of 1998; on keys and rules it is in its style.',
   slots: { representations: BREEDABLE.map(({ id }) => id) },
-  parameters: ({ representation }) => (breedable(representation).takesScheme ? [...EVOLUTION, SCHEME] : EVOLUTION),
+  parameters: ({ representation }) => [
+    ...evolutionParameters(),
+    ...(breedable(representation).takesScheme ? [SCHEME] : []),
+  ],
   run(search, { representation }, values) {
     const opened = breedable(representation).open(search, values.scheme === 'parallel' ? 'parallel' : 'serial');
     return evolve(search, speciesOf(opened), evolutionOf(search, values));
@@ -76,6 +82,7 @@ export const selfAdapting: MethodKind = {
   family: 'genetic',
   about:
     'In the style of Hartmann (2002): each activity list carries one more gene, which picks the serial or the parallel scheme as its decoder. The decoder that suits the project spreads through the population.',
-  parameters: () => EVOLUTION,
-  run: (search, _, values) => evolve(search, selfAdaptingSpecies(search), evolutionOf(search, values)),
+  parameters: () => evolutionParameters(SELF_ADAPTING_SHARE),
+  run: (search, _, values) =>
+    evolve(search, selfAdaptingSpecies(search), evolutionOf(search, values, SELF_ADAPTING_SHARE)),
 };
