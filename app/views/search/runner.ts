@@ -97,11 +97,13 @@ function drive(project: Project, settings: SearchSettings, signal: AbortSignal, 
   const { method, parameters, budget, unit, seed, justify } = settings;
   return inWorker(signal, async (api) => {
     const session = await api.openSearch(project, method, { parameters, [unit]: budget, seed, justify });
-    for (let tick = 0, finished = false; !finished; ) {
-      while (useRunner.getState().paused && owedIterations === 0) await rest(Infinity);
+    for (let tick = 0, started = false, finished = false; !finished; started = true) {
+      // Even a run that is paused at once takes its first iteration, so that there is something to show.
+      while (started && useRunner.getState().paused && owedIterations === 0) await rest(Infinity);
+      signal.throwIfAborted();
       const { paused, pace } = useRunner.getState();
       const { iterations, milliseconds } = paused ? { iterations: 1, milliseconds: 0 } : stride(pace, tick++);
-      if (paused) owedIterations--;
+      owedIterations = Math.max(0, owedIterations - 1);
       const began = performance.now();
       const snapshot = await session.advance(iterations, SLICE_MILLISECONDS);
       signal.throwIfAborted();
