@@ -12,6 +12,8 @@ const CompareView = lazy(async () => ({ default: (await import('@app/views/compa
 
 const SearchView = lazy(async () => ({ default: (await import('@app/views/search/SearchView')).SearchView }));
 
+const LearnView = lazy(async () => ({ default: (await import('@app/views/learn/LearnView')).LearnView }));
+
 export function CurrentView() {
   return (
     <Suspense fallback={<p className="m-auto text-faint">Loading…</p>}>
@@ -24,6 +26,7 @@ function ViewOfProject() {
   const { view } = useView();
   const { project, faults, opened } = useProjectStore();
   if (view === 'edit') return <EditView key={opened} />;
+  if (view === 'learn') return <LearnView project={project} />;
   if (!project) return <FaultyProject faults={faults} />;
   if (view === 'compare') return <CompareView project={project} />;
   if (view === 'search') return <SearchView project={project} />;

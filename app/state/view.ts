@@ -1,7 +1,13 @@
 import { create } from 'zustand';
 
 /** The views in the order of their links. */
-export const VIEW_TITLES = { edit: 'Edit', step: 'Step', compare: 'Compare', search: 'Search' } as const;
+export const VIEW_TITLES = {
+  edit: 'Edit',
+  step: 'Step',
+  compare: 'Compare',
+  search: 'Search',
+  learn: 'Learn',
+} as const;
 
 export type View = keyof typeof VIEW_TITLES;
 

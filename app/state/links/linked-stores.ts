@@ -3,6 +3,7 @@ import { LARGEST_ALPHA, LARGEST_EPSILON, SAMPLING_SCHEMES } from '@core/rules/sa
 import * as v from 'valibot';
 import type { StoreApi } from 'zustand';
 import { useCompare } from '../compare';
+import { LEARN_SECTIONS, type LearnSection, useLearn } from '../learn';
 import { useSearchSettings } from '../search';
 import { useStep } from '../step';
 import type { Settings } from './link';
@@ -71,6 +72,7 @@ const LINKED_STORES: Readonly<Record<string, LinkedStore>> = {
     seed: count,
     justify: v.boolean(),
   }),
+  learn: linked(useLearn, { section: v.picklist(Object.keys(LEARN_SECTIONS) as LearnSection[]), page: v.string() }),
   compare: linked(useCompare, {
     sides: v.tuple([sideSchema, sideSchema]),
     decision: count,

@@ -1,0 +1,5 @@
+import type { SectionProps } from '../section';
+
+export function Glossary(_: SectionProps) {
+  return null;
+}

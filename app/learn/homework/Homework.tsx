@@ -1,0 +1,5 @@
+import type { SectionProps } from '../section';
+
+export function Homework(_: SectionProps) {
+  return null;
+}

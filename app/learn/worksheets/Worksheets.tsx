@@ -1,0 +1,5 @@
+import type { SectionProps } from '../section';
+
+export function Worksheets(_: SectionProps) {
+  return null;
+}

@@ -1,0 +1,49 @@
+import type { SectionProps } from '@app/learn/section';
+import { LEARN_SECTIONS, type LearnSection, useLearn } from '@app/state/learn';
+import type { Project } from '@core/project/model';
+import { type ComponentType, lazy, Suspense } from 'react';
+
+const SECTIONS: Record<LearnSection, ComponentType<SectionProps>> = {
+  lessons: lazy(async () => ({ default: (await import('@app/learn/lessons/Lessons')).Lessons })),
+  practice: lazy(async () => ({ default: (await import('@app/learn/practice/Practice')).Practice })),
+  homework: lazy(async () => ({ default: (await import('@app/learn/homework/Homework')).Homework })),
+  challenge: lazy(async () => ({ default: (await import('@app/learn/challenge/Challenge')).Challenge })),
+  worksheets: lazy(async () => ({ default: (await import('@app/learn/worksheets/Worksheets')).Worksheets })),
+  glossary: lazy(async () => ({ default: (await import('@app/learn/glossary/Glossary')).Glossary })),
+};
+
+/** Each section opens again where it was left. */
+const lastPages = new Map<LearnSection, string>();
+
+const onPage = (page: string) => useLearn.setState({ page });
+
+export function LearnView({ project }: { project?: Project }) {
+  const { section, page } = useLearn();
+  const Section = SECTIONS[section];
+  const open = (next: LearnSection) => {
+    lastPages.set(section, page);
+    useLearn.setState({ section: next, page: lastPages.get(next) ?? '' });
+  };
+  return (
+    <>
+      <nav aria-label="Ways to learn" className="toolbar justify-center gap-1 py-1.5">
+        {(Object.entries(LEARN_SECTIONS) as [LearnSection, string][]).map(([id, title]) => (
+          <button
+            key={id}
+            type="button"
+            aria-current={id === section ? 'page' : undefined}
+            className="h-8 rounded-lg px-3 font-medium text-soft hover:bg-well aria-[current]:bg-tint aria-[current]:text-accent"
+            onClick={() => open(id)}
+          >
+            {title}
+          </button>
+        ))}
+      </nav>
+      <div className="flex min-h-0 flex-1 flex-col">
+        <Suspense fallback={<p className="m-auto text-faint">Loading…</p>}>
+          <Section {...{ project, page, onPage }} />
+        </Suspense>
+      </div>
+    </>
+  );
+}
