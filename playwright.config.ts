@@ -16,6 +16,8 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   use: {
     baseURL: servedAt ?? `http://127.0.0.1:${port}/`,
+    // Only the offline tests want the whole app fetched for every page.
+    serviceWorkers: 'block',
     viewport: { width: 1280, height: 720 },
     launchOptions: { executablePath: findBrowser() },
   },

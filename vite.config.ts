@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 
 export const alias = {
@@ -8,9 +9,29 @@ export const alias = {
   '@app': fileURLToPath(new URL('./app', import.meta.url)),
 };
 
+const offline = VitePWA({
+  // The app registers the worker itself, so that no tab is ever reloaded without being asked.
+  injectRegister: false,
+  registerType: 'prompt',
+  workbox: {
+    globPatterns: ['**/*.{html,js,css,svg,png,woff2}'],
+    clientsClaim: true,
+    ignoreURLParametersMatching: [/./],
+    navigateFallback: null,
+  },
+  manifest: {
+    name: 'Makespan Lab',
+    short_name: 'Makespan Lab',
+    description: 'See how project schedules are built under limited resources.',
+    theme_color: '#4338ca',
+    background_color: '#f3f4f8',
+    icons: [192, 512].map((size) => ({ src: `icon-${size}.png`, sizes: `${size}x${size}`, type: 'image/png' })),
+  },
+});
+
 export default defineConfig({
   base: './',
-  plugins: [react(), tailwindcss()],
+  plugins: [react(), tailwindcss(), offline],
   resolve: { alias },
   worker: { format: 'es' },
   test: {

@@ -1,6 +1,8 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/App';
+import { keepOffline } from './shell/offline';
+import { isEmbedded } from './state/embed';
 import { startAddress } from './state/links/address';
 import { startAutosave } from './state/saving/autosave';
 import './styles.css';
@@ -13,3 +15,9 @@ startAddress(startAutosave()).finally(() =>
     </StrictMode>,
   ),
 );
+
+/** Fetching the rest of the app must not compete with the first screen. */
+const OFFLINE_DELAY_MILLISECONDS = 1000;
+
+// Where service workers are refused, the app simply needs the network.
+if (import.meta.env.PROD && !isEmbedded) setTimeout(() => keepOffline().catch(() => {}), OFFLINE_DELAY_MILLISECONDS);

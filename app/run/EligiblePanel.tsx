@@ -85,7 +85,7 @@ export function EligiblePanel({ frame, onPick, className }: EligiblePanelProps) 
                 <Probability value={stage.placement?.choice.probabilities?.[place] ?? 0} />
               </td>
             )}
-            <td className="min-w-16">
+            <td className="min-w-15">
               {chosen && (
                 <span className="text-accent">
                   {choice.reason === 'override' ? 'yours' : choice.reason === 'draw' ? 'drawn' : 'chosen'}
@@ -141,9 +141,12 @@ export function EligiblePanel({ frame, onPick, className }: EligiblePanelProps) 
               {project.resources.length > 0 && <th>Demand</th>}
               {showsReady && <th>Ready</th>}
               {sampling && <th>Value</th>}
-              <th colSpan={2} className="pr-[4.4rem]! max-sm:pr-16!">
+              <th>
                 <span className="max-sm:hidden">{heading[0].toUpperCase() + heading.slice(1)}</span>
                 <span className="sm:hidden">{sampling ? 'Chance' : rule ? 'Value' : 'Place'}</span>
+              </th>
+              <th>
+                <span className="sr-only">Choice</span>
               </th>
             </>
           }

@@ -32,12 +32,14 @@ export interface Frame {
 
 const LINE_ORDER: readonly Line[] = ['clock', 'sets', 'eligible', 'choose', 'ready', 'attempt', 'fit', 'fix'];
 
-export function frameAt(run: Run, cursor: Cursor, granularity: Granularity): Frame {
+/** A `question` shows the row's eligible set and hides its choice. */
+export function frameAt(run: Run, cursor: Cursor, granularity: Granularity | 'question'): Frame {
   const { project, stages } = run;
   const row = Math.min(cursor.row, stages.length);
   const stage: Stage | undefined = stages[Math.max(0, row - 1)];
   const whole = granularity === 'stage';
-  const lines = row > 0 && stage ? linesOf(stage) : [];
+  const asked = granularity === 'question';
+  const lines: Line[] = row === 0 || !stage ? [] : asked ? ['eligible'] : linesOf(stage);
   const place = Math.min(whole || cursor.row > row ? Infinity : (cursor.line ?? Infinity), lines.length - 1);
   const line: Line | undefined = lines[place];
   // Before the first stage its candidates are shown, as a question to the room.
@@ -73,7 +75,7 @@ export function frameAt(run: Run, cursor: Cursor, granularity: Granularity): Fra
     starts,
     states,
     reached,
-    isLast: run.complete && row === stages.length && place === lines.length - 1,
+    isLast: !asked && run.complete && row === stages.length && place === lines.length - 1,
     choice: placement?.choice,
     attempts: stage?.scheme === 'serial' ? stage.attempts.slice(0, tried) : [],
     decision: stage && {

@@ -1,20 +1,26 @@
+import { isEmbedded } from '@app/state/embed';
 import { watchPointing } from '@app/state/pointing';
+import { usePresent } from '@app/state/present';
+import { useProjectStore } from '@app/state/project';
 import { useEffect } from 'react';
 import { CurrentView } from './CurrentView';
 import { DropZone } from './DropZone';
+import { EmbedBar } from './EmbedBar';
 import { Header } from './Header';
 import { ImportPreview } from './import/ImportPreview';
 import { Notices } from './Notices';
 
 export function App() {
   useEffect(watchPointing, []);
+  const presenting = usePresent((state) => state.presenting);
+  const hasProject = useProjectStore(({ project }) => project !== undefined);
   return (
     <div className="flex min-h-dvh flex-col desk:h-dvh">
-      <Header />
+      {isEmbedded ? <EmbedBar /> : !(presenting && hasProject) && <Header />}
       <main className="flex min-h-0 flex-1 flex-col">
         <CurrentView />
       </main>
-      <DropZone />
+      {!isEmbedded && <DropZone />}
       <ImportPreview />
       <Notices />
     </div>

@@ -1,3 +1,4 @@
+import { usePresent } from '@app/state/present';
 import { useProjectStore } from '@app/state/project';
 import { showView, useView } from '@app/state/view';
 import { Button } from '@app/ui/Button';
@@ -14,6 +15,8 @@ const SearchView = lazy(async () => ({ default: (await import('@app/views/search
 
 const LearnView = lazy(async () => ({ default: (await import('@app/views/learn/LearnView')).LearnView }));
 
+const PresentView = lazy(async () => ({ default: (await import('@app/views/step/PresentView')).PresentView }));
+
 export function CurrentView() {
   return (
     <Suspense fallback={<p className="m-auto text-faint">Loading…</p>}>
@@ -24,13 +27,14 @@ export function CurrentView() {
 
 function ViewOfProject() {
   const { view } = useView();
+  const presenting = usePresent((state) => state.presenting);
   const { project, faults, opened } = useProjectStore();
   if (view === 'edit') return <EditView key={opened} />;
   if (view === 'learn') return <LearnView project={project} />;
   if (!project) return <FaultyProject faults={faults} />;
   if (view === 'compare') return <CompareView project={project} />;
   if (view === 'search') return <SearchView project={project} />;
-  return <StepView project={project} />;
+  return presenting ? <PresentView project={project} /> : <StepView project={project} />;
 }
 
 function FaultyProject({ faults }: { faults: readonly Fault[] }) {

@@ -1,8 +1,9 @@
 import { openFile } from '@app/state/open-file';
+import { startPresenting } from '@app/state/present';
 import { chooseTheme, useTheme } from '@app/state/theme';
 import { Button, type ButtonProps, IconButton } from '@app/ui/Button';
 import { Menu } from '@app/ui/Menu';
-import { Download, FolderOpen, type LucideIcon, Moon, Share2, Sun } from 'lucide-react';
+import { Download, FolderOpen, type LucideIcon, Moon, Presentation, Share2, Sun } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
 import { KeyHelp } from './KeyHelp';
 import { ProjectsButton } from './projects/ProjectsButton';
@@ -22,12 +23,13 @@ export function Header() {
         <SaveIndicator />
       </div>
       <ViewLinks />
-      <div className="flex items-center justify-end gap-1.5 sm:gap-2 xl:flex-1 xl:basis-0">
+      <div className="flex items-center justify-end gap-1 sm:gap-1.5 xl:flex-1 xl:basis-0">
         <OpenButton />
         <Menu label="Export" className="w-88" trigger={<HeaderButton icon={Download} label="Export" />}>
           {(close) => <ExportMenu onClose={close} />}
         </Menu>
         <ShareButton />
+        <HeaderButton icon={Presentation} label="Present" onClick={startPresenting} />
         <ThemeButton />
         <KeyHelp />
       </div>
@@ -35,12 +37,12 @@ export function Header() {
   );
 }
 
-/** A word where there is room, and an icon on a phone. */
+/** A word where there is room, and otherwise an icon. */
 function HeaderButton({ icon: Icon, label, ...props }: ButtonProps & { icon: LucideIcon; label: string }) {
   return (
-    <Button className="max-sm:w-8 max-sm:px-0" {...props}>
-      <Icon aria-hidden className="sm:hidden" />
-      <span className="max-sm:sr-only">{label}</span>
+    <Button className="max-xl:w-8 max-xl:px-0" {...props}>
+      <Icon aria-hidden className="xl:hidden" />
+      <span className="max-xl:sr-only">{label}</span>
     </Button>
   );
 }
@@ -57,9 +59,9 @@ function ShareButton() {
 
 function OpenButton() {
   return (
-    <label className="control relative cursor-pointer has-focus-visible:outline-2 has-focus-visible:outline-accent max-sm:w-8 max-sm:px-0">
-      <FolderOpen aria-hidden className="sm:hidden" />
-      <span className="max-sm:hidden">Open</span>
+    <label className="control relative cursor-pointer has-focus-visible:outline-2 has-focus-visible:outline-accent max-xl:w-8 max-xl:px-0">
+      <FolderOpen aria-hidden className="xl:hidden" />
+      <span className="max-xl:hidden">Open</span>
       <input
         type="file"
         aria-label="Open project file"

@@ -17,7 +17,7 @@ export function ViewLinks() {
             event.preventDefault();
             showView(view);
           }}
-          className="flex items-center justify-center border-y-2 border-transparent font-medium text-soft -outline-offset-2 hover:text-ink aria-[current]:border-b-accent aria-[current]:text-accent max-sm:flex-auto sm:px-3.5"
+          className="flex items-center justify-center border-y-2 border-transparent font-medium text-soft -outline-offset-2 hover:text-ink aria-[current]:border-b-accent aria-[current]:text-accent max-sm:flex-auto sm:px-3"
         >
           {VIEW_TITLES[view]}
         </a>

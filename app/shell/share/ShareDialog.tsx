@@ -7,6 +7,7 @@ import { formatNumber } from '@core/text';
 import { Copy, Download } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { downloadProject } from '../export/download-project';
+import { EmbedCode } from './EmbedCode';
 import { MOST_QR_CHARACTERS, QrCode } from './QrCode';
 
 export function ShareDialog({ onClose }: { onClose: () => void }) {
@@ -72,8 +73,9 @@ function Link({ address }: { address: string }) {
           their own copy.
         </p>
       )}
+      <EmbedCode address={address} />
       {address.length <= MOST_QR_CHARACTERS ? (
-        <QrCode text={address} className="mx-auto w-[min(100%,56dvh)] rounded-xl border border-line" />
+        <QrCode text={address} className="mx-auto w-[min(100%,48dvh)] rounded-xl border border-line" />
       ) : (
         <FileOffer
           reason={`At ${formatNumber(address.length)} characters the link is too long for a QR code, and some mail and chat programs may cut it. A file is safer.`}

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { create } from 'zustand';
+import { isEmbedded } from '../embed';
 import { readLocal, writeLocal } from '../local';
 import { useProjectStore } from '../project';
 import { useAutosave } from '../saving/autosave';
@@ -41,6 +42,7 @@ function writeEntry(method: 'pushState' | 'replaceState'): void {
     updateSoon();
   }
   document.title = `${useProjectStore.getState().draft.name} · ${VIEW_TITLES[view]} · Makespan Lab`;
+  if (isEmbedded) return;
   writeLocal(LAST_ENTRY, entry);
   writeLocal(LAST_ENTRY, entry, 'sessionStorage');
 }
@@ -94,10 +96,11 @@ function onHistoryMove(): void {
 export async function startAddress(recovered: Promise<void>): Promise<void> {
   const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   // An entry that is rewritten while the page reloads can lose its state, so the tab keeps a copy.
-  const reloaded = navigation?.type === 'reload' ? entryOf(readLocal(LAST_ENTRY, 'sessionStorage')) : undefined;
+  const reloaded =
+    navigation?.type === 'reload' && !isEmbedded ? entryOf(readLocal(LAST_ENTRY, 'sessionStorage')) : undefined;
   const entry = reloaded ?? entryOf(history.state);
   // A bare visit goes on with the user's own project, if one was on screen last.
-  const last = isLink(location.hash) ? undefined : entryOf(readLocal(LAST_ENTRY));
+  const last = isLink(location.hash) || isEmbedded ? undefined : entryOf(readLocal(LAST_ENTRY));
   const fragment = location.hash || (last?.place ? fragmentOf(last.view) : '');
 
   useProjectStore.subscribe(updateSoon);

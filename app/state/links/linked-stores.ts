@@ -4,6 +4,7 @@ import * as v from 'valibot';
 import type { StoreApi } from 'zustand';
 import { useCompare } from '../compare';
 import { LEARN_SECTIONS, type LearnSection, useLearn } from '../learn';
+import { PRESENT_PANELS, type PresentPanel, usePresent } from '../present';
 import { useSearchSettings } from '../search';
 import { useStep } from '../step';
 import type { Settings } from './link';
@@ -73,6 +74,12 @@ const LINKED_STORES: Readonly<Record<string, LinkedStore>> = {
     justify: v.boolean(),
   }),
   learn: linked(useLearn, { section: v.picklist(Object.keys(LEARN_SECTIONS) as LearnSection[]), page: v.string() }),
+  present: linked(usePresent, {
+    presenting: v.boolean(),
+    panels: v.array(v.picklist(Object.keys(PRESENT_PANELS) as PresentPanel[])),
+    guessing: v.boolean(),
+    typeScale: v.pipe(v.number(), v.minValue(0.5), v.maxValue(2)),
+  }),
   compare: linked(useCompare, {
     sides: v.tuple([sideSchema, sideSchema]),
     decision: count,

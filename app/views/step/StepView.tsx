@@ -2,7 +2,7 @@ import { END, timelineOf } from '@app/run/cursor';
 import { EligiblePanel } from '@app/run/EligiblePanel';
 import { explain } from '@app/run/explain';
 import { FrameNetwork, FrameSchedule } from '@app/run/FrameCharts';
-import { type Frame, frameAt } from '@app/run/frame';
+import { frameAt } from '@app/run/frame';
 import { PseudocodePanel } from '@app/run/PseudocodePanel';
 import { StagesPanel } from '@app/run/StagesPanel';
 import { Transport } from '@app/run/Transport';
@@ -17,6 +17,7 @@ import { Maximize2, Minimize2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { Overrides } from './Overrides';
 import { PassControls } from './PassControls';
+import { positionOf } from './position';
 
 type Chart = 'network' | 'schedule';
 
@@ -102,9 +103,4 @@ export function StepView({ project }: { project: Project }) {
       </div>
     </>
   );
-}
-
-function positionOf({ run: { stages, complete }, row, stage }: Frame): string {
-  const total = `${stages.at(-1)?.stage ?? 0}${complete ? '' : '+'}`;
-  return `Stage ${row > 0 ? stage?.stage : 0} of ${total}`;
 }

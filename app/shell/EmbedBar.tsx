@@ -1,0 +1,24 @@
+import { withEmbedding } from '@app/state/embed';
+import { useAddress } from '@app/state/links/address';
+import { fragmentOf } from '@app/state/links/link';
+import { useProjectStore } from '@app/state/project';
+import { useView } from '@app/state/view';
+
+/** All that is left of the frame in an embedded view: its name, and the way to the whole app. */
+export function EmbedBar() {
+  const name = useProjectStore(({ draft }) => draft.name);
+  const fragment = fragmentOf(useView().view, useAddress().body);
+  return (
+    <header className="flex h-6 shrink-0 items-center justify-between gap-3 bg-panel px-3 text-xs text-soft desk:px-4">
+      <h1 className="truncate font-semibold">{name}</h1>
+      <a
+        href={withEmbedding(new URL(fragment, location.href).href, false)}
+        target="_blank"
+        rel="noreferrer"
+        className="shrink-0 py-1 text-accent underline"
+      >
+        Open in Makespan Lab
+      </a>
+    </header>
+  );
+}

@@ -1,0 +1,19 @@
+import { withEmbedding } from '@app/state/embed';
+
+/** The HTML that shows what is on screen inside a course page, without the app's frame. */
+export function EmbedCode({ address }: { address: string }) {
+  const source = withEmbedding(address, true).replaceAll('&', '&amp;').replaceAll('"', '&quot;');
+  return (
+    <details>
+      <summary className="py-0.5 font-medium">Embed in a course page</summary>
+      <textarea
+        aria-label="Embed code"
+        readOnly
+        rows={3}
+        className="field mt-1.5 h-auto w-full py-1.5 font-mono text-xs break-all"
+        value={`<iframe src="${source}" title="Makespan Lab" width="100%" height="680" style="border:0"></iframe>`}
+        onFocus={({ target }) => target.select()}
+      />
+    </details>
+  );
+}

@@ -1,0 +1,155 @@
+import { END, type Timeline, timelineOf } from '@app/run/cursor';
+import { EligiblePanel } from '@app/run/EligiblePanel';
+import { explain } from '@app/run/explain';
+import { FrameNetwork, FrameSchedule } from '@app/run/FrameCharts';
+import { frameAt } from '@app/run/frame';
+import { PseudocodePanel } from '@app/run/PseudocodePanel';
+import { StagesPanel } from '@app/run/StagesPanel';
+import { Transport } from '@app/run/Transport';
+import { useRun } from '@app/run/use-run';
+import { type PresentPanel, stopPresenting, usePresent } from '@app/state/present';
+import { moveCursor, useStep } from '@app/state/step';
+import { IconButton } from '@app/ui/Button';
+import { useKeys } from '@app/ui/keys';
+import { Explanation, Prose } from '@app/ui/Prose';
+import { chip, paragraph, say, strong } from '@app/ui/sentence';
+import { useSize } from '@app/ui/use-size';
+import type { Project } from '@core/project/model';
+import { passName } from '@core/sgs/pass-name';
+import clsx from 'clsx';
+import { X } from 'lucide-react';
+import { useEffect, useMemo, useRef, useState } from 'react';
+import { askTheRoom, guessingTimeline, isQuestion } from './guessing';
+import { PresentSettings } from './PresentSettings';
+import { positionOf } from './position';
+
+/** The presentation is laid out at about this size, and then magnified to the screen. */
+const STAGE = { width: 1060, height: 600 };
+
+export function PresentView({ project }: { project: Project }) {
+  const { pass, cursor, granularity } = useStep();
+  const { panels, guessing, typeScale } = usePresent();
+  const { run, error } = useRun(project, pass);
+  const [guess, setGuess] = useState<{ row: number; activity: number }>();
+  const [blank, setBlank] = useState(false);
+  const box = useRef<HTMLDivElement>(null);
+  const { width, height } = useSize(box);
+  const zoom = Math.max(1, Math.min(width / STAGE.width, height / STAGE.height)) * typeScale;
+
+  const timeline: Timeline = useMemo(
+    () => (guessing ? guessingTimeline(run.stages) : timelineOf(run.stages, granularity)),
+    [run, guessing, granularity],
+  );
+  const asking = guessing && isQuestion(run.stages, cursor);
+  const frame = useMemo(
+    () => frameAt(run, cursor, asking ? 'question' : guessing ? 'stage' : granularity),
+    [run, cursor, asking, guessing, granularity],
+  );
+  const seek = (step: number) => {
+    setBlank(false);
+    setGuess(undefined);
+    moveCursor(step >= timeline.last && run.complete ? END : timeline.cursorAt(Math.min(step, timeline.last)));
+  };
+  const takeGuess = (activity: number) => {
+    if (!frame.stage?.eligible.includes(activity)) return;
+    setGuess({ row: frame.row, activity });
+    moveCursor({ row: frame.row });
+  };
+  const verdict =
+    guess?.row === frame.row &&
+    frame.choice &&
+    (guess.activity === frame.choice.activity
+      ? say`${strong('Right.')}`
+      : say`${strong('Not')} ${chip(guess.activity)}.`);
+
+  // A clicker's third button sends B or a full stop, to blank the screen.
+  const toggleBlank = () => setBlank(!blank);
+  useKeys({
+    Escape: stopPresenting,
+    b: toggleBlank,
+    '.': toggleBlank,
+    g: () => usePresent.setState({ guessing: !guessing }),
+  });
+  useEffect(() => {
+    const leave = () => document.fullscreenElement || stopPresenting();
+    document.addEventListener('fullscreenchange', leave);
+    return () => document.removeEventListener('fullscreenchange', leave);
+  }, []);
+
+  const shows = (panel: PresentPanel) => panels.includes(panel);
+  const charts = shows('network') || shows('schedule');
+  const tables = shows('eligible') || shows('pseudocode') || shows('stages');
+  // With a single table, the network stands beside it and the schedule gets the whole width.
+  const wide = shows('network') && shows('schedule') && shows('eligible') && !shows('pseudocode') && !shows('stages');
+  const onPick = asking ? takeGuess : undefined;
+  const network = shows('network') && (
+    <FrameNetwork frame={frame} onPick={onPick} className="min-h-48 desk:min-h-0 desk:flex-2" />
+  );
+  const schedule = shows('schedule') && <FrameSchedule frame={frame} className="min-h-72 desk:min-h-0 desk:flex-3" />;
+  const eligible = shows('eligible') && (
+    <EligiblePanel frame={frame} onPick={onPick} className={clsx(wide && 'desk:w-100')} />
+  );
+
+  return (
+    <div ref={box} className="fixed inset-0 z-30 bg-page">
+      <div style={{ zoom }} className="flex size-full flex-col gap-2 overflow-auto p-2 pb-24 desk:pb-2">
+        <div className="flex shrink-0 items-center gap-2 px-1">
+          <h1 className="min-w-0 truncate font-semibold max-lg:flex-1">
+            {project.name}{' '}
+            <span className="font-normal text-soft">
+              · {pass.list ? 'activity list' : passName(pass).replace(':', ' ')}
+            </span>
+          </h1>
+          <Transport step={timeline.stepOf(cursor)} last={timeline.last} position={positionOf(frame)} onStep={seek} />
+          <PresentSettings />
+          <IconButton icon={X} label="Stop presenting" onClick={stopPresenting} />
+        </div>
+        {shows('explanation') && (
+          <Explanation className="flex min-h-19 items-center text-xl! leading-7.5!">
+            <p>
+              {error ?? (
+                <Prose
+                  project={project}
+                  sentence={asking ? askTheRoom(frame) : paragraph(verdict || [], explain(frame))}
+                />
+              )}
+            </p>
+          </Explanation>
+        )}
+        {wide ? (
+          <>
+            <div className="flex flex-col gap-2 desk:min-h-0 desk:flex-2 desk:flex-row">
+              {network}
+              {eligible}
+            </div>
+            {schedule}
+          </>
+        ) : (
+          <div className="flex flex-col gap-2 desk:min-h-0 desk:flex-1 desk:flex-row">
+            {charts && (
+              <div className="flex min-w-0 flex-1 flex-col gap-2">
+                {network}
+                {schedule}
+              </div>
+            )}
+            {tables && (
+              <div className={clsx('flex flex-col gap-2', charts ? 'desk:w-100' : 'flex-1')}>
+                {eligible}
+                {shows('pseudocode') && <PseudocodePanel frame={frame} />}
+                {shows('stages') && <StagesPanel frame={frame} className="max-h-96 desk:max-h-none desk:flex-1" />}
+              </div>
+            )}
+          </div>
+        )}
+      </div>
+      {blank && (
+        <button
+          type="button"
+          aria-label="Show the presentation again"
+          className="absolute inset-0 z-30 size-full bg-black"
+          onClick={toggleBlank}
+        />
+      )}
+    </div>
+  );
+}

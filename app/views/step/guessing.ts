@@ -1,0 +1,38 @@
+import type { Cursor, Timeline } from '@app/run/cursor';
+import { atTime } from '@app/run/explain-serial';
+import type { Frame } from '@app/run/frame';
+import { chips, type Sentence, say, strong } from '@app/ui/sentence';
+import type { Stage } from '@core/sgs/stage';
+
+/** The serial scheme always leaves the start to guess. The parallel one leaves only a choice among several. */
+const worthAsking = (stage: Stage | undefined) =>
+  stage !== undefined && (stage.scheme === 'serial' || stage.eligible.length > 1);
+
+/** A row's first line stands for its question. */
+export const isQuestion = (stages: readonly Stage[], { row, line }: Cursor) =>
+  line === 0 && worthAsking(stages[row - 1]);
+
+/** Stage by stage, with a step for the question before each answer. */
+export function guessingTimeline(stages: readonly Stage[]): Timeline {
+  const cursors: Cursor[] = [
+    { row: 0 },
+    ...stages.flatMap((stage, index) => [
+      ...(worthAsking(stage) ? [{ row: index + 1, line: 0 }] : []),
+      { row: index + 1 },
+    ]),
+  ];
+  return {
+    last: cursors.length - 1,
+    cursorAt: (step) => cursors[step],
+    stepOf: (cursor) => cursors.findLastIndex(({ row }) => row <= cursor.row) - Number(isQuestion(stages, cursor)),
+  };
+}
+
+export function askTheRoom({ stage }: Frame): Sentence {
+  if (!stage) return [];
+  const candidates = chips(stage.eligible, 8);
+  if (stage.scheme === 'parallel')
+    return say`At ${atTime(stage.time)}, ${candidates} are eligible. ${strong('Which one starts?')}`;
+  if (stage.eligible.length === 1) return say`Only ${candidates} is eligible. ${strong('When does it start?')}`;
+  return say`${candidates} are eligible. ${strong('Which one is next,')} ${strong('and when does it start?')}`;
+}

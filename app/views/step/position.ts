@@ -1,0 +1,6 @@
+import type { Frame } from '@app/run/frame';
+
+export function positionOf({ run: { stages, complete }, row, stage }: Frame): string {
+  const total = `${stages.at(-1)?.stage ?? 0}${complete ? '' : '+'}`;
+  return `Stage ${row > 0 ? stage?.stage : 0} of ${total}`;
+}
