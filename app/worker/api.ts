@@ -2,6 +2,7 @@ import type { TrialRequest } from '@app/mechanisms/bench/trial';
 import type { Mapping } from '@core/formats/table/mapping';
 import type { Sheet } from '@core/formats/table/sheet';
 import type { FormatId } from '@core/formats/write';
+import type { Homework } from '@core/practice/homework';
 import type { Draft } from '@core/project/draft';
 import type { GeneratorSettings } from '@core/project/generator/settings';
 import type { Project, Starts } from '@core/project/model';
@@ -100,6 +101,11 @@ export const api = {
   async runTrial(project: Project, request: TrialRequest) {
     const { runTrial } = await import('@app/mechanisms/bench/run-trial');
     return runTrial(project, request);
+  },
+
+  async checkHomework(project: Project, pass: Pass, homework: Homework) {
+    const { checkHomework } = await import('@core/practice/homework');
+    return checkHomework(project, pass, homework);
   },
 
   async firstChoice(project: Project, pass: Pass) {

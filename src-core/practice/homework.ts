@@ -1,0 +1,152 @@
+import { type Project, type Starts, UNSCHEDULED } from '../project/model';
+import { ruleChooser } from '../rules/choose';
+import { findRule } from '../rules/registry';
+import { findViolations } from '../schedule/feasibility';
+import { ResourceProfile } from '../schedule/profile';
+import { finishOf, readyTime } from '../schedule/schedule';
+import { checkActivityList } from '../sgs/activity-list';
+import { parallelScheme } from '../sgs/parallel';
+import { choicesOf, DEFAULT_SEED, type Pass, runPass, startsOf } from '../sgs/pass';
+import { serialScheme } from '../sgs/serial';
+import type { Chooser, Stage } from '../sgs/stage';
+import { markChoice, markStart, obstacleTo, unscheduledIn } from './marking';
+import type { Mistake } from './mistake';
+import { placementOf, type Question, type Situation, situationAt } from './questions';
+
+/** A start for each activity, or each activity once in the order of choosing. Neither need be feasible. */
+export type Homework = { readonly starts: Starts } | { readonly list: readonly number[] };
+
+export interface Departure {
+  readonly situation: Situation;
+  readonly mistake: Mistake;
+}
+
+export interface Verdict {
+  readonly stages: readonly Stage[];
+  /** The first place where the homework leaves the pass. Undefined if it is right. */
+  readonly departure?: Departure;
+  /** What a wrong homework is instead: the same rule with ties broken otherwise, the other scheme, or another list for the same schedule. */
+  readonly likeness?: 'tie' | 'other-scheme' | 'same-schedule';
+}
+
+/** Like `checkActivityList`, but an activity before its predecessor is left for the marking to explain. */
+export function readHomeworkList(project: Project, ids: readonly string[]): number[] {
+  const activities = project.activities.map((activity) => ({ ...activity, predecessors: [] }));
+  return checkActivityList({ ...project, activities }, ids);
+}
+
+export function checkHomework(project: Project, pass: Pass, homework: Homework): Verdict {
+  const stages = [...runPass(project, pass)];
+  const at = (question: Question) => situationAt(project, stages, question);
+  const departure =
+    'list' in homework ? listDeparture(stages, at, homework.list) : startsDeparture(stages, at, homework.starts);
+  return departure ? { stages, departure, likeness: likenessOf(project, pass, stages, homework) } : { stages };
+}
+
+type Locate = (question: Question) => Situation;
+
+function departureAt(situation: Situation, mistake: Mistake | undefined): Departure {
+  if (!mistake) throw new Error(`Stage ${situation.stage.stage} differs from the homework for no known reason.`);
+  return { situation, mistake };
+}
+
+function listDeparture(stages: readonly Stage[], at: Locate, list: readonly number[]): Departure | undefined {
+  let place = 0;
+  const row = stages.findIndex(({ placement }) => placement && placement.choice.activity !== list[place++]);
+  if (row < 0) return undefined;
+  const situation = at({ kind: 'choice', row });
+  return departureAt(situation, markChoice(situation, list[place - 1]));
+}
+
+function startsDeparture(stages: readonly Stage[], at: Locate, given: Starts): Departure | undefined {
+  const waiting = new Set([...given.keys()].sort((a, b) => given[a] - given[b]));
+  for (const [row, stage] of stages.entries()) {
+    const [first] = waiting;
+    if (stage.scheme === 'parallel' && given[first] < stage.time) {
+      // The homework starts something more before the clock moves on.
+      const situation = at({ kind: 'eligible', row: row - 1, placed: true });
+      return departureAt(situation, obstacleTo(situation.project, situation.starts, first, given[first]));
+    }
+    if (!stage.placement) continue;
+    const { choice, start } = stage.placement;
+    waiting.delete(choice.activity);
+    if (given[choice.activity] === start) continue;
+
+    const situation = at({ kind: 'start', row });
+    const rival = given[choice.activity] > start ? rivalIn(situation, given) : undefined;
+    if (rival === undefined) return departureAt(situation, markStart(situation, given[choice.activity]));
+    return departureAt(at({ kind: 'choice', row }), markChoice(situation, rival));
+  }
+  return undefined;
+}
+
+/** The activity that the homework must have taken first, if the chosen one has lost its place to others. */
+function rivalIn(situation: Situation, given: Starts): number | undefined {
+  const { project, starts, time, eligible } = situation;
+  const { activities } = project;
+  const { choice, start } = placementOf(situation);
+  // The parallel scheme knows nothing of what starts later.
+  const others = given.map((their, j) => (j === choice.activity || their > (time ?? Infinity) ? UNSCHEDULED : their));
+  const shortage = ResourceProfile.of(project, others).shortage(choice.activity, start);
+  if (!shortage) return undefined;
+
+  const holders = unscheduledIn(starts).filter(
+    (j) =>
+      others[j] !== UNSCHEDULED &&
+      activities[j].holds[shortage.resource] > 0 &&
+      others[j] <= shortage.time &&
+      shortage.time < finishOf(project, others, j),
+  );
+  let rival = holders.find((j) => choice.tied.includes(j)) ?? holders.find((j) => eligible.includes(j)) ?? holders[0];
+  // A holder that is not eligible yet was reached through its predecessors, if it does follow them.
+  while (time === null && !eligible.includes(rival)) {
+    const open = activities[rival].predecessors.find((i) => starts[i] === UNSCHEDULED);
+    if (open === undefined || open === choice.activity || finishOf(project, given, open) > given[rival]) break;
+    rival = open;
+  }
+  return rival;
+}
+
+function likenessOf(project: Project, pass: Pass, stages: readonly Stage[], homework: Homework): Verdict['likeness'] {
+  const same = (a: readonly number[], b: readonly number[]) => a.every((each, place) => each === b[place]);
+  const yields = (run: Iterable<Stage>) =>
+    'list' in homework ? same(homework.list, choicesOf([...run])) : same(homework.starts, startsOf(project, run));
+  if ('starts' in homework && [...findViolations(project, homework.starts)].length > 0) return undefined;
+
+  const scheme = pass.scheme === 'serial' ? serialScheme : parallelScheme;
+  if (yields(scheme(project, tiesAsIn(homework, pass)))) return 'tie';
+
+  const other = pass.scheme === 'serial' ? 'parallel' : 'serial';
+  const runsThere = [pass.rule, pass.tieRule ?? pass.rule].every((id) => findRule(id).schemes.includes(other));
+  if (runsThere && yields(runPass(project, { ...pass, scheme: other }))) return 'other-scheme';
+
+  if ('starts' in homework) return undefined;
+  const { list } = homework;
+  const placeOf = new Map(list.map((j, place) => [j, place]));
+  const inOrder = list.every((j, place) =>
+    project.activities[j].predecessors.every((i) => (placeOf.get(i) ?? 0) < place),
+  );
+  const ids = list.map((j) => project.activities[j].id);
+  return inOrder && same(startsOf(project, stages), startsOf(project, runPass(project, { ...pass, list: ids })))
+    ? 'same-schedule'
+    : undefined;
+}
+
+/** Follows the rule, and settles each tie the way the homework seems to. */
+function tiesAsIn(homework: Homework, { rule, seed = DEFAULT_SEED }: Pass): Chooser {
+  const choose = ruleChooser(findRule(rule), undefined, seed);
+  return (decision) => {
+    const choice = choose(decision);
+    if (choice.tied.length === 0) return choice;
+    if ('list' in homework) {
+      const tied = new Set(choice.tied);
+      return { ...choice, activity: homework.list.find((j) => tied.has(j)) ?? choice.activity };
+    }
+    const { project, starts, time } = decision;
+    const profile = ResourceProfile.of(project, starts);
+    const activity = choice.tied
+      .toSorted((a, b) => homework.starts[a] - homework.starts[b])
+      .find((j) => homework.starts[j] === (time ?? profile.earliestFit(j, readyTime(project, starts, j))));
+    return { ...choice, activity: activity ?? choice.activity };
+  };
+}
