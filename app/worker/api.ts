@@ -3,6 +3,7 @@ import type { Mapping } from '@core/formats/table/mapping';
 import type { Sheet } from '@core/formats/table/sheet';
 import type { FormatId } from '@core/formats/write';
 import type { Homework } from '@core/practice/homework';
+import type { ExerciseSettings } from '@core/practice/exercise';
 import type { Draft } from '@core/project/draft';
 import type { GeneratorSettings } from '@core/project/generator/settings';
 import type { Project, Starts } from '@core/project/model';
@@ -61,6 +62,11 @@ export const api = {
   async generateProject(settings: GeneratorSettings) {
     const { previewGenerated } = await import('@app/shell/start/previews');
     return previewGenerated(settings);
+  },
+
+  async generateExercise(settings: ExerciseSettings) {
+    const { generateExercise } = await import('@core/practice/exercise');
+    return generateExercise(settings);
   },
 
   async previewExamples() {
