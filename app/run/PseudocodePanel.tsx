@@ -1,9 +1,10 @@
+import { showLearn } from '@app/state/learn';
 import { IconButton } from '@app/ui/Button';
 import { ActivitySet } from '@app/ui/Chip';
 import { Notation } from '@app/ui/Notation';
 import { Panel } from '@app/ui/Panel';
 import clsx from 'clsx';
-import { ChevronDown, ChevronUp } from 'lucide-react';
+import { BookOpen, ChevronDown, ChevronUp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Line } from './cursor';
 import type { Frame } from './frame';
@@ -87,13 +88,21 @@ export function PseudocodePanel({ frame, className }: { frame: Frame; className?
       title={scheme === 'parallel' ? 'Parallel scheme' : list ? 'Serial scheme for activity lists' : 'Serial scheme'}
       className={clsx('shrink-0', !open && 'pb-1', className)}
       tools={
-        <IconButton
-          icon={open ? ChevronUp : ChevronDown}
-          label="Pseudocode"
-          aria-expanded={open}
-          look="quiet"
-          onClick={() => setOpen(!open)}
-        />
+        <>
+          <IconButton
+            icon={BookOpen}
+            label="Glossary of terms and symbols"
+            look="quiet"
+            onClick={() => showLearn('glossary')}
+          />
+          <IconButton
+            icon={open ? ChevronUp : ChevronDown}
+            label="Pseudocode"
+            aria-expanded={open}
+            look="quiet"
+            onClick={() => setOpen(!open)}
+          />
+        </>
       }
     >
       <ol hidden={!open} className="px-2.5 pb-1.5 text-[13px] text-soft">
