@@ -13,14 +13,14 @@ const BREEDABLE: readonly BreedableKind[] = [activityList, randomKey, priorityRu
 
 const breedable = (id: string) => BREEDABLE.find((kind) => kind.id === id) ?? activityList;
 
-/** Shifts keep a population varied, so a smaller one will do, and it gets more generations. */
-const SELF_ADAPTING_SHARE = 0.75;
+/** Shifts keep a population varied, so a smaller one will do. It gets more generations, which large projects need. */
+const selfAdaptingShare = (activities: number) => (activities > 90 ? 0.5 : 0.75);
 
-const evolutionParameters = (share = 1): Parameter[] => [
+const evolutionParameters = (share = 1, proviso = ''): Parameter[] => [
   {
     key: 'population',
     label: 'Population',
-    about: `Members of each generation. By default it grows with the budget: ${populationFor(1000, share)} for 1,000 schedules, ${populationFor(5000, share)} for 5,000.`,
+    about: `Members of each generation. By default it grows with the budget: ${populationFor(1000, share)} for 1,000 schedules, ${populationFor(5000, share)} for 5,000.${proviso}`,
     min: 2,
     max: 2000,
     step: 1,
@@ -82,7 +82,11 @@ export const selfAdapting: MethodKind = {
   family: 'genetic',
   about:
     'In the style of Hartmann (2002): each activity list carries one more gene, which picks the serial or the parallel scheme as its decoder. The decoder that suits the project spreads through the population.',
-  parameters: () => evolutionParameters(SELF_ADAPTING_SHARE),
+  parameters: () => evolutionParameters(selfAdaptingShare(0), ' Above 90 activities it is a third smaller.'),
   run: (search, _, values) =>
-    evolve(search, selfAdaptingSpecies(search), evolutionOf(search, values, SELF_ADAPTING_SHARE)),
+    evolve(
+      search,
+      selfAdaptingSpecies(search),
+      evolutionOf(search, values, selfAdaptingShare(search.project.activities.length)),
+    ),
 };
