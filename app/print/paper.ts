@@ -1,0 +1,17 @@
+/** Upright, in CSS pixels. */
+export const PAPERS = { A4: { width: 794, height: 1123 }, Letter: { width: 816, height: 1056 } } as const;
+export type Paper = keyof typeof PAPERS;
+export const PAPER_NAMES: Record<Paper, string> = { A4: 'A4', Letter: 'Letter' };
+
+export interface PageFormat {
+  readonly paper: Paper;
+  readonly orientation: 'portrait' | 'landscape';
+}
+
+export const PAGE_MARGIN = '12mm';
+
+/** What fits within the margins of both papers, so a printer that holds the other one clips nothing. */
+export const SHORT_SIDE = 700;
+export const LONG_SIDE = 960;
+
+export const usualPaper = (): Paper => (/-(US|CA|MX)\b/.test(navigator.language) ? 'Letter' : 'A4');
