@@ -1,0 +1,81 @@
+import { Button } from '@app/ui/Button';
+import { Dialog } from '@app/ui/Dialog';
+import { plural } from '@core/text';
+import { useState } from 'react';
+import { resetProgress, useProgress } from '../progress';
+import { MISTAKE_TITLES } from './mistake-words';
+import { SOURCES, TASKS } from './settings';
+import { TIME_MISTAKE_TITLES } from './time-words';
+
+const MOST_MISTAKES = 4;
+
+/** What this browser has counted: exercises finished, and the commonest mistakes. */
+export function PracticeProgress() {
+  const counts = useProgress((state) => state.counts);
+  const [open, setOpen] = useState(false);
+  const count = (name: string) => counts.get(`practice:${name}`) ?? 0;
+  const finished = Object.keys(TASKS)
+    .flatMap((task) => Object.keys(SOURCES).map((source) => count(`${task}:${source}`)))
+    .reduce((sum, each) => sum + each);
+  const mistakes = Object.entries({ ...MISTAKE_TITLES, ...TIME_MISTAKE_TITLES })
+    .map(([kind, title]) => ({ title, times: count(`mistake:${kind}`) }))
+    .filter(({ times }) => times > 0)
+    .sort((a, b) => b.times - a.times)
+    .slice(0, MOST_MISTAKES);
+  return (
+    <>
+      <Button className="desk:ml-auto" onClick={() => setOpen(true)}>
+        Progress: {finished} finished
+      </Button>
+      {open && (
+        <Dialog title="Your progress" onClose={() => setOpen(false)}>
+          <div className="flex flex-col gap-3">
+            <table aria-label="Exercises finished" className="data-table [&_tr]:h-7">
+              <thead>
+                <tr>
+                  {['Finished', ...Object.values(SOURCES)].map((name) => (
+                    <th key={name} scope="col" className="first:text-left">
+                      {name}
+                    </th>
+                  ))}
+                </tr>
+              </thead>
+              <tbody>
+                {Object.entries(TASKS).map(([task, title]) => (
+                  <tr key={task}>
+                    <th scope="row" className="text-left font-medium">
+                      {title}
+                    </th>
+                    {Object.keys(SOURCES).map((source) => (
+                      <td key={source}>{count(`${task}:${source}`)}</td>
+                    ))}
+                  </tr>
+                ))}
+              </tbody>
+            </table>
+            <p>
+              {count('right-at-once')} of {plural(count('questions'), 'question')} on the schemes right at the first
+              try.
+            </p>
+            {mistakes.length > 0 && (
+              <section>
+                <h3 className="font-semibold">Worth another look</h3>
+                <ul>
+                  {mistakes.map(({ title, times }) => (
+                    <li key={title} className="flex justify-between gap-4 leading-6">
+                      {title} <span className="text-soft">{plural(times, 'time')}</span>
+                    </li>
+                  ))}
+                </ul>
+              </section>
+            )}
+            <p className="flex items-center justify-between gap-4 text-soft">
+              Kept in this browser only.
+              <Button onClick={() => resetProgress('practice:')}>Forget my progress</Button>
+            </p>
+          </div>
+        </Dialog>
+      )}
+    </>
+  );
+}

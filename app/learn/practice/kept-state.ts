@@ -1,0 +1,22 @@
+import { useState } from 'react';
+
+const states = new WeakMap<object, Map<string, unknown>>();
+
+/** State that outlives a visit to another view, kept by `name` for as long as `project` exists. Key the component by both. */
+export function useKeptState<State>(project: object, name: string, initial: State) {
+  const [state, setState] = useState(() => (states.get(project)?.get(name) as State | undefined) ?? initial);
+  const keep = (next: State) => {
+    states.set(project, (states.get(project) ?? new Map()).set(name, next));
+    setState(next);
+  };
+  return [state, keep] as const;
+}
+
+const keys = new WeakMap<object, number>();
+let keyCount = 0;
+
+/** A React key that changes with the project. */
+export function keyOf(project: object): number {
+  if (!keys.has(project)) keys.set(project, ++keyCount);
+  return keys.get(project) as number;
+}
