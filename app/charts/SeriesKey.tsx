@@ -23,7 +23,13 @@ const SYMBOLS = {
 /** A series as a legend shows it: its line and symbol, or its band. */
 export function SeriesKey({ series, band }: { readonly series: SeriesStyle; readonly band?: boolean }) {
   return (
-    <svg aria-hidden viewBox="-16 -6 32 12" className="h-3 w-8 shrink-0" style={{ color: series.color }}>
+    <svg
+      aria-hidden
+      data-series-key
+      viewBox="-16 -6 32 12"
+      className="h-3 w-8 shrink-0"
+      style={{ color: series.color }}
+    >
       {band ? (
         <rect x={-16} y={-5} width={32} height={10} rx={2} fill="currentColor" fillOpacity={BAND_OPACITY} />
       ) : (

@@ -1,9 +1,10 @@
+import type { RunExport } from '@app/export/write-run';
 import type { TrialRequest } from '@app/mechanisms/bench/trial';
 import type { Mapping } from '@core/formats/table/mapping';
 import type { Sheet } from '@core/formats/table/sheet';
 import type { FormatId } from '@core/formats/write';
+import type { ExerciseLevel, ExerciseSettings } from '@core/practice/exercise';
 import type { Homework } from '@core/practice/homework';
-import type { ExerciseSettings } from '@core/practice/exercise';
 import type { Draft } from '@core/project/draft';
 import type { GeneratorSettings } from '@core/project/generator/settings';
 import type { Project, Starts } from '@core/project/model';
@@ -59,6 +60,11 @@ export const api = {
     return writeFile(draft, formatId);
   },
 
+  async writeRun(project: Project, pass: Pass, what: RunExport) {
+    const { writeRun } = await import('@app/export/write-run');
+    return writeRun(project, pass, what);
+  },
+
   async generateProject(settings: GeneratorSettings) {
     const { previewGenerated } = await import('@app/shell/start/previews');
     return previewGenerated(settings);
@@ -67,6 +73,16 @@ export const api = {
   async generateExercise(settings: ExerciseSettings) {
     const { generateExercise } = await import('@core/practice/exercise');
     return generateExercise(settings);
+  },
+
+  async beatableExercise(level: ExerciseLevel, seed: number) {
+    const { beatableExercise } = await import('@app/learn/challenge/rivals');
+    return beatableExercise(level, seed);
+  },
+
+  async rivalsOf(project: Project) {
+    const { rivalsOf } = await import('@app/learn/challenge/rivals');
+    return rivalsOf(project);
   },
 
   async previewExamples() {

@@ -88,7 +88,9 @@ export function markdownTable({ caption, columns, rows }: TextTable): string {
 }
 
 const MOST_LINES_ON_A_PAGE = 40;
-const WRAP_CHARACTERS = 32;
+const WRAP_CHARACTERS = 24;
+/** Of the line's width, for all wrapping columns together. */
+const WRAP_SHARE = 0.42;
 
 /** A `tabular` to `\input`, or a `longtable` if it would not fit on a page. */
 export function latexTable({ caption, columns, rows }: TextTable): string {
@@ -97,14 +99,16 @@ export function latexTable({ caption, columns, rows }: TextTable): string {
   const height = rows.reduce((sum, row) => sum + Math.max(...row.map((_, column) => linesOf(row, column))), 0);
   const long = height > MOST_LINES_ON_A_PAGE;
   const environment = long ? 'longtable' : 'tabular';
+  const wrapping = columns.map((_, place) => rows.some((row) => linesOf(row, place) > 1));
+  const share = (WRAP_SHARE / wrapping.filter(Boolean).length).toFixed(2);
   const alignments = columns.map((column, place) => {
-    if (rows.some((row) => linesOf(row, place) > 1)) return 'p{0.42\\linewidth}';
+    if (wrapping[place]) return `>{\\raggedright\\arraybackslash}p{${share}\\linewidth}`;
     return isRight(column) ? 'r' : 'l';
   });
   const line = (cells: readonly string[]) => `  ${cells.join(' & ')} \\\\`;
   return [
     ...(caption ? [latexComment(caption)] : []),
-    `% Needs \\usepackage{booktabs${long ? ',longtable' : ''}}.`,
+    `% Needs \\usepackage{array,booktabs${long ? ',longtable' : ''}}.`,
     `\\begin{${environment}}{${alignments.join('')}}`,
     '  \\toprule',
     line(columns.map(({ title, latexTitle }) => latexTitle ?? escapeLatex(title))),

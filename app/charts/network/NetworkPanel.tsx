@@ -4,6 +4,7 @@ import type { Project } from '@core/project/model';
 import clsx from 'clsx';
 import { type MouseEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import type { ActivityState } from '../activity-mark';
+import { useWhole } from '../use-whole';
 import { useZoom } from '../use-zoom';
 import { ZoomTools } from '../ZoomTools';
 import { networkGeometry } from './geometry';
@@ -43,6 +44,7 @@ export function NetworkPanel({
   const fitScale = Math.min(1, viewport.width / content.width, viewport.height / content.height) || 1;
   // A network that nearly fits is better seen whole.
   const zoom = useZoom(box, { viewport, content, fitScale, readableScale: fitScale > 0.8 ? fitScale : 1, maxScale: 3 });
+  const whole = useWhole();
   const [following, setFollowing] = useState(true);
 
   const { reveal } = zoom;
@@ -82,8 +84,8 @@ export function NetworkPanel({
       >
         {layout && geometry ? (
           <NetworkSvg
-            {...{ project, layout, geometry, states, viewport }}
-            transform={zoom.transform}
+            {...{ project, layout, geometry, states }}
+            {...(!whole && { viewport, transform: zoom.transform })}
             focus={pointed ?? (project.activities.length > 12 ? current : undefined)}
           />
         ) : (

@@ -62,7 +62,7 @@ export function networkGeometry(project: Project, layout: NetworkLayout, viewpor
 }
 
 /** Where the activities are numbered in a row, the dummies take the numbers on either side, as in the literature. */
-function dummyLabels({ activities }: Project): [string, string] {
+export function dummyLabels({ activities }: Project): [string, string] {
   const first = Number(activities[0].id);
   const numbered = first >= 1 && activities.every(({ id }, index) => id === String(first + index));
   return numbered ? [String(first - 1), String(first + activities.length)] : ['', ''];

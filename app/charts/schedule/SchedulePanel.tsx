@@ -5,6 +5,7 @@ import { sumOf } from '@core/numbers';
 import clsx from 'clsx';
 import { ChartNoAxesGantt } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { useWhole } from '../use-whole';
 import { useZoom, type ZoomLink } from '../use-zoom';
 import { ZoomTools } from '../ZoomTools';
 import { AXIS_HEIGHT, type GanttStyle, RIGHT_MARGIN, scheduleGeometry } from './geometry';
@@ -86,7 +87,14 @@ export function SchedulePanel({
       box.current?.scrollTo({ top: geometry.rowTop(activity) - size.height / 3 });
   }, [following, activity, geometry, size.height]);
 
-  const layer = { scene, geometry, x };
+  // An export is not bound by the panel, so it takes the room that the labels need.
+  const wholeLayer = () => {
+    const width = Math.max(size.width, 640) * Math.min(readableScale, 4);
+    const height = Math.max(size.height, Math.min(plan.laneCount, 60) * 20 + plan.blocks.length * 130);
+    const roomy = scheduleGeometry(plan, { width, height, style: geometry.style, showsAttempts });
+    return { scene, geometry: roomy, x: timeScale(roomy, width, horizon) };
+  };
+  const layer = useWhole() ? wholeLayer() : { scene, geometry, x };
   const scrolls = geometry.height > size.height + 1;
   return (
     <Panel

@@ -1,5 +1,85 @@
+import { Button } from '@app/ui/Button';
+import { NumberField } from '@app/ui/NumberField';
+import { Segmented } from '@app/ui/Segmented';
+import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
+import { sumOf } from '@core/numbers';
+import type { ExerciseLevel } from '@core/practice/exercise';
+import type { Project } from '@core/project/model';
+import { plural } from '@core/text';
+import { Dices, Trophy } from 'lucide-react';
+import { useCallback } from 'react';
+import { useProgress } from '../progress';
 import type { SectionProps } from '../section';
+import { exerciseAt, LARGEST_SEED, pageOf, RIVAL } from './game';
+import { Match } from './Match';
+import type { Rival } from './rivals';
 
-export function Challenge(_: SectionProps) {
-  return null;
+const SOURCES = { own: 'My project', 'level-1': 'Level 1', 'level-2': 'Level 2', 'level-3': 'Level 3' };
+const COUNTERS = 'challenge:';
+/** More bars than this are too small to take hold of. */
+const MOST_ACTIVITIES = 150;
+
+/** By page. A game belongs to its project, so an exercise must stay the same object. */
+const exercises = new Map<string, Project>();
+
+export function Challenge({ project: own, page, onPage }: SectionProps) {
+  const place = exerciseAt(page);
+  const playable = own && own.activities.length <= MOST_ACTIVITIES ? own : undefined;
+  const job: WorkerJob<{ project: Project; rivals: Rival[] } | undefined> = useCallback(
+    async (api) => {
+      const wanted = exerciseAt(page);
+      if (wanted && !exercises.has(page)) exercises.set(page, await api.beatableExercise(wanted.level, wanted.seed));
+      const project = wanted ? exercises.get(page) : playable;
+      return project && { project, rivals: await api.rivalsOf(project) };
+    },
+    [page, playable],
+  );
+  const { value, error, done } = useWorkerResult(job);
+  const wins = useProgress(({ counts }) => sumOf(counts, ([name, count]) => (name.startsWith(COUNTERS) ? count : 0)));
+  const obstacle = own
+    ? `Your project has more than ${MOST_ACTIVITIES} activities, too many to move by hand. Choose a level above.`
+    : 'Your project has faults. Mend them in Edit, or choose a level above.';
+
+  return (
+    <div className="flex min-h-0 flex-1 flex-col gap-2.5 p-2.5">
+      <div className="flex flex-wrap items-center gap-x-2.5 gap-y-2 px-1">
+        <Segmented
+          label="Project to schedule"
+          options={SOURCES}
+          value={place ? `level-${place.level}` : 'own'}
+          onChange={(source) => {
+            const level = Number(source.at(-1)) as ExerciseLevel;
+            onPage(source === 'own' ? '' : pageOf({ level, seed: place?.seed ?? 1 }));
+          }}
+        />
+        {place && (
+          <>
+            <span className="text-soft">Seed</span>
+            <NumberField
+              label="Seed"
+              className="w-20"
+              {...{ min: 0, max: LARGEST_SEED, step: 1, value: place.seed }}
+              onChange={(seed) => seed !== undefined && onPage(pageOf({ ...place, seed }))}
+            />
+            <Button onClick={() => onPage(pageOf({ ...place, seed: (place.seed + 1) % (LARGEST_SEED + 1) }))}>
+              <Dices aria-hidden /> Another
+            </Button>
+          </>
+        )}
+        <p className="min-w-60 flex-1 text-soft">
+          Clear every conflict, and finish before the {RIVAL.scheme} scheme with {RIVAL.rule} does.
+        </p>
+        <p className="flex items-center gap-1.5 font-medium">
+          <Trophy aria-hidden className="size-4 text-warn" /> {plural(wins, 'win')}
+        </p>
+      </div>
+      {done && value ? (
+        <Match {...value} counter={COUNTERS + (place?.level ?? 'own')} />
+      ) : (
+        <p role="status" className="m-auto max-w-md p-6 text-center text-soft">
+          {error ?? (done ? obstacle : 'Setting up the board…')}
+        </p>
+      )}
+    </div>
+  );
 }

@@ -61,6 +61,7 @@ export function TreeDrawing({ project, branches, rootBound, current, onPick }: T
       // biome-ignore lint/a11y/noNoninteractiveTabindex: keyboard users must be able to scroll it
       tabIndex={0}
       aria-label="Search tree"
+      data-chart="Search tree"
       className="relative max-h-64 min-w-0 overflow-auto desk:max-h-none desk:flex-1"
     >
       <svg aria-hidden width={width} height={height} className="chart">

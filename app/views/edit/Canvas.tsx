@@ -1,3 +1,4 @@
+import { useWhole } from '@app/charts/use-whole';
 import { useProjectStore } from '@app/state/project';
 import { IconButton } from '@app/ui/Button';
 import { Panel } from '@app/ui/Panel';
@@ -46,7 +47,8 @@ export function Canvas({ redundant, className }: { redundant: ReadonlySet<string
       !tiles || (x > left - TILE && x < right + TILE && y > top - TILE && y < bottom + TILE);
     return canvasElements({ draft, project, faults, layout, rows, arcs, redundant, refusedCycle, inSight });
   }, [draft, project, faults, layout, rows, arcs, redundant, refusedCycle, tiles]);
-  const distant = useStore(({ transform }) => transform[2] < DETAIL_ZOOM);
+  const whole = useWhole();
+  const distant = useStore(({ transform }) => transform[2] < DETAIL_ZOOM) && !whole;
   const shownNodes = dragged
     ? nodes.map((node) =>
         dragged.has(Number(node.id)) ? { ...node, position: dragged.get(Number(node.id)) as Position } : node,

@@ -21,7 +21,7 @@ export function RunList({ runs, shown }: { runs: readonly SearchRun[]; shown?: S
       {runs.length === 0 && (
         <p className="px-3.5 pb-3 text-[13px] text-faint">Each run stays here, and its curve lies over the others.</p>
       )}
-      <ul className="overflow-auto px-2 pb-2 empty:hidden">
+      <ul data-legend-of="Convergence" className="overflow-auto px-2 pb-2 empty:hidden">
         {runs.map((run) => (
           <li key={run.key} className="flex items-center rounded-lg has-aria-pressed:bg-tint">
             <button

@@ -1,0 +1,111 @@
+import { textWidth } from '@app/charts/activity-mark';
+import { showWhole } from '@app/charts/use-whole';
+import { maxOf, minOf } from '@core/numbers';
+import { flushSync } from 'react-dom';
+import { copySvg } from './copy-svg';
+import type { Chart } from './find-charts';
+import { rounded, svgElement } from './svg-parts';
+import { type Traced, traceContents } from './trace-page';
+
+export interface ChartImage {
+  readonly svg: Blob;
+  readonly width: number;
+  readonly height: number;
+}
+
+const MARGIN = 10;
+const LEGEND_ROW = 18;
+const STILL = `* { transition: none !important; animation: none !important }
+.react-flow__viewport { transform: none !important }`;
+
+/** Runs `read` while the page is light, still and unzoomed. All is put back before the browser paints. */
+function whilePosing<Result>(read: () => Result): Result {
+  const { dataset } = document.documentElement;
+  const { theme = 'light' } = dataset;
+  const sheet = Object.assign(document.createElement('style'), { textContent: STILL });
+  document.head.append(sheet);
+  dataset.theme = 'light';
+  try {
+    flushSync(() => showWhole(true));
+    return read();
+  } finally {
+    flushSync(() => showWhole(false));
+    dataset.theme = theme;
+    // Styles must settle while transitions are still off.
+    document.body.getBoundingClientRect();
+    sheet.remove();
+    for (const animation of document.getAnimations()) {
+      if (animation.effect?.getComputedTiming().endTime !== Infinity) animation.finish();
+    }
+  }
+}
+
+/** The keys to a plot's series stand beside it on the page. In the file they go under it. */
+function legendOf({ element, title }: Chart, left: number, top: number): Traced[] {
+  const home = document.querySelector(`[data-legend-of="${CSS.escape(title)}"]`) ?? element.closest('section');
+  return [...(home?.querySelectorAll('[data-series-key]') ?? [])].map((key, row) => {
+    const name = key.nextElementSibling ?? key.parentElement;
+    const words = [...(name?.childNodes ?? [])]
+      .map(({ textContent }) => textContent)
+      .join(name?.children.length ? ' · ' : '');
+    const y = top + (row + 1) * LEGEND_ROW;
+    const text = svgElement(
+      'text',
+      { x: 22, y: 4, 'font-size': 12, fill: getComputedStyle(document.body).color },
+      words,
+    );
+    const transform = `translate(${rounded(left + 16)} ${rounded(y)})`;
+    return {
+      shape: svgElement('g', { transform }, ...[...key.childNodes].flatMap(copySvg), text),
+      box: new DOMRect(left, y - 6, 38 + textWidth(words, 12), 12),
+    };
+  });
+}
+
+function boundsOf(parts: readonly Traced[]) {
+  const [left, top] = [minOf(parts, ({ box }) => box.left), minOf(parts, ({ box }) => box.top)];
+  return { left, top, right: maxOf(parts, ({ box }) => box.right), bottom: maxOf(parts, ({ box }) => box.bottom) };
+}
+
+/** A standalone SVG of a chart that is on the page. */
+export function chartImage(chart: Chart): ChartImage {
+  const parts = whilePosing(() => {
+    const drawn = chart.element.isConnected ? traceContents(chart.element) : [];
+    if (drawn.length === 0) throw new Error('The chart is no longer on screen.');
+    const { left, bottom } = boundsOf(drawn);
+    return [...drawn, ...legendOf(chart, left, bottom)];
+  });
+  const { left, top, right, bottom } = boundsOf(parts);
+  const [width, height] = [right - left, bottom - top].map((length) => Math.ceil(length + 2 * MARGIN));
+  const content = svgElement('g', { transform: `translate(${rounded(MARGIN - left)} ${rounded(MARGIN - top)})` });
+  for (const { shape } of parts) content.append(shape);
+  const svg = svgElement(
+    'svg',
+    { width, height, viewBox: `0 0 ${width} ${height}`, 'font-family': 'Inter, Helvetica, Arial, sans-serif' },
+    svgElement('title', {}, chart.description),
+    svgElement('rect', { width, height, fill: '#ffffff' }),
+    content,
+  );
+  const text = `<?xml version="1.0" encoding="UTF-8"?>\n${new XMLSerializer().serializeToString(svg)}\n`;
+  return { svg: new Blob([text], { type: 'image/svg+xml' }), width, height };
+}
+
+/** Sharp in print, but within the canvas that a phone allows. */
+const PNG = { scale: 3, mostPixels: 16_000_000, longestSide: 16_000 };
+
+export async function toPng({ svg, width, height }: ChartImage): Promise<Blob> {
+  const scale = Math.min(
+    PNG.scale,
+    Math.sqrt(PNG.mostPixels / (width * height)),
+    PNG.longestSide / Math.max(width, height),
+  );
+  const image = Object.assign(new Image(), { src: URL.createObjectURL(svg) });
+  try {
+    await image.decode();
+    const canvas = new OffscreenCanvas(Math.ceil(width * scale), Math.ceil(height * scale));
+    canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
+    return await canvas.convertToBlob();
+  } finally {
+    URL.revokeObjectURL(image.src);
+  }
+}

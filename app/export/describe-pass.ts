@@ -1,0 +1,9 @@
+import type { Pass } from '@core/sgs/pass';
+import { plural, shorten } from '@core/text';
+
+/** "serial scheme, LFT", with whatever else decides the pass. */
+export function describePass({ scheme, rule, tieRule, list, sampling, overrides }: Pass): string {
+  const ties = tieRule ? `, ties by ${shorten(tieRule, 40)}` : '';
+  const chooser = list ? 'activity list' : shorten(rule, 40) + (sampling ? ', sampled' : ties);
+  return `${scheme} scheme, ${chooser}${overrides?.length ? `, ${plural(overrides.length, 'override')}` : ''}`;
+}

@@ -1,0 +1,42 @@
+import { planSchedule } from '@app/charts/schedule/plan';
+import { TABLE_FORMATS, type TableFormat, type TextColumn, type TextTable } from '@core/formats/text-tables';
+import type { Project } from '@core/project/model';
+import { choicesOf, type Pass, runPass, startsOf } from '@core/sgs/pass';
+import { stageRow } from '@core/sgs/stage-table';
+import { describePass } from './describe-pass';
+import { networkTikz } from './network-tikz';
+import { scheduleTikz } from './schedule-tikz';
+
+export type RunExport = 'network' | 'schedule' | TableFormat;
+
+const captionOf = (project: Project, pass: Pass) => `${project.name}: ${describePass(pass)}`;
+
+export function stageTable(project: Project, pass: Pass): TextTable {
+  const timed = pass.scheme === 'parallel';
+  const columns: TextColumn[] = [
+    { title: 'Stage', latexTitle: '$g$' },
+    ...(timed ? [{ title: 'Time', latexTitle: '$t_g$' }] : []),
+    { title: 'Eligible', latexTitle: 'Eligible $D_g$', align: 'wrap' },
+    { title: 'Chosen', latexTitle: 'Chosen $j$', align: 'wrap' },
+    { title: 'Start' },
+    { title: 'Finish', latexTitle: 'Finish $F_j$' },
+  ];
+  const rows = Array.from(runPass(project, pass), (event) => {
+    const { stage, time, eligible, chosen, start, finish } = stageRow(project, event);
+    // The braces also keep a spreadsheet from reading "1, 2" as a number or a date.
+    return [stage, ...(timed ? [time] : []), `{${eligible.join(', ')}}`, chosen, start, finish];
+  });
+  return { caption: captionOf(project, pass), columns, rows };
+}
+
+/** The text of a file, and the end of its name. */
+export function writeRun(project: Project, pass: Pass, what: RunExport): { ending: string; text: string } {
+  if (what === 'network') return { ending: 'network.tex', text: networkTikz(project) };
+  if (what === 'schedule') {
+    const stages = [...runPass(project, pass)];
+    const plan = planSchedule(project, startsOf(project, stages), choicesOf(stages));
+    return { ending: 'schedule.tex', text: scheduleTikz(plan, captionOf(project, pass)) };
+  }
+  const { ending, write } = TABLE_FORMATS[what];
+  return { ending: `stages${ending}`, text: write(stageTable(project, pass)) };
+}

@@ -1,0 +1,58 @@
+import { describePass } from '@app/export/describe-pass';
+import type { RunExport } from '@app/export/write-run';
+import { notify } from '@app/state/notices';
+import { useProjectStore } from '@app/state/project';
+import { useStep } from '@app/state/step';
+import { MenuGroup, MenuItem } from '@app/ui/Menu';
+import { inWorker } from '@app/worker/client';
+import { messageOf } from '@core/input-error';
+import type { Project } from '@core/project/model';
+import type { Pass } from '@core/sgs/pass';
+import { Printer } from 'lucide-react';
+import { createRoot } from 'react-dom/client';
+import { FormatRow } from './FormatRow';
+import { saveExport } from './save-export';
+
+/** The pages get a root of their own, because they outlive the menu. */
+async function printRun(project: Project, pass: Pass): Promise<void> {
+  try {
+    const { PrintRun } = await import('@app/print/RunPages');
+    const host = document.body.appendChild(document.createElement('div'));
+    const root = createRoot(host);
+    const close = () => {
+      root.unmount();
+      host.remove();
+    };
+    root.render(<PrintRun project={project} pass={pass} onClose={close} />);
+  } catch (error) {
+    notify({ tone: 'error', title: 'The pages were not made', text: messageOf(error) });
+  }
+}
+
+export function RunGroup({ onClose }: { onClose: () => void }) {
+  const project = useProjectStore((state) => state.project);
+  const pass = useStep((state) => state.pass);
+  if (!project) return null;
+  const save = (what: RunExport) => () => {
+    onClose();
+    saveExport(async () => {
+      const { ending, text } = await inWorker(new AbortController().signal, (api) => api.writeRun(project, pass, what));
+      return { ending, blob: new Blob([text], { type: 'text/plain;charset=utf-8' }) };
+    });
+  };
+  return (
+    <MenuGroup title={`The whole run in Step: ${describePass(pass)}`}>
+      <FormatRow title="Network" formats={{ TikZ: save('network') }} />
+      <FormatRow title="Schedule" hint="Gantt chart and profiles" formats={{ TikZ: save('schedule') }} />
+      <FormatRow title="Stage table" formats={{ CSV: save('csv'), Markdown: save('markdown'), LaTeX: save('latex') }} />
+      <MenuItem
+        icon={Printer}
+        label="Print the run…"
+        onClick={() => {
+          onClose();
+          printRun(project, pass);
+        }}
+      />
+    </MenuGroup>
+  );
+}

@@ -1,0 +1,28 @@
+import { notify } from '@app/state/notices';
+import { useProjectStore } from '@app/state/project';
+import { useView } from '@app/state/view';
+import { download } from '@app/ui/download';
+import { messageOf } from '@core/input-error';
+import { shorten } from '@core/text';
+
+type Write = () => Promise<{ ending: string; blob: Blob }>;
+
+async function save(prefix: string, write: Write): Promise<void> {
+  try {
+    const { ending, blob } = await write();
+    download(`${prefix} ${ending}`, blob);
+  } catch (error) {
+    notify({ tone: 'error', title: 'The file was not written', text: messageOf(error) });
+  }
+}
+
+const projectName = () => shorten(useProjectStore.getState().draft.name.trim() || 'project', 60);
+
+/** Downloads what `write` makes, named after the project. */
+export const saveExport = (write: Write) => save(projectName(), write);
+
+/** Some views draw other projects than the user's. */
+export function saveChart(write: Write): Promise<void> {
+  const { view } = useView.getState();
+  return save(['learn', 'study'].includes(view) ? view : projectName(), write);
+}
