@@ -135,6 +135,16 @@ export const api = {
     return firstChoice(project, pass);
   },
 
+  async lessonFacts() {
+    const { lessonFacts } = await import('@app/learn/lessons/facts');
+    return lessonFacts();
+  },
+
+  async runStudy(seed: number) {
+    const { runStudy } = await import('@app/learn/lessons/study');
+    return runStudy(seed);
+  },
+
   async layOutNetwork(predecessors: readonly (readonly number[])[]) {
     const { layOutNetwork } = await import('@app/charts/network/layout');
     return layOutNetwork(predecessors);

@@ -1,0 +1,115 @@
+import { chapterExample } from '@core/project/chapter-example';
+import { criticalPath } from '@core/project/critical-path';
+import { festival } from '@core/project/examples/festival';
+import { flatMove, shortFilm, stand } from '@core/project/examples/small-projects';
+import { classify, SCHEDULE_CLASSES } from '@core/schedule/classes';
+import { findViolations, isFeasible } from '@core/schedule/feasibility';
+import { makespanOf } from '@core/schedule/schedule';
+import { bestNonDelay } from '@core/search/exact/exact';
+import { solve } from '@core/search/solve';
+import { checkActivityList } from '@core/sgs/activity-list';
+import { choicesOf, runPass } from '@core/sgs/pass';
+import { expect, test } from 'vitest';
+import { LESSON_IDS } from './contents';
+import { LUNCH_SCHEDULES, lengthened, lunch, PARALLEL_LFT, SERIAL_LFT } from './examples';
+import { lessonFacts } from './facts';
+import { LESSONS } from './registry';
+import { runStudy } from './study';
+import { deviation, estimate } from './study-design';
+
+const facts = lessonFacts();
+const rightAnswer = (id) => LESSONS[id].question(facts).answers.find(({ right }) => right).text;
+
+test.each(LESSON_IDS)('the question of %s has one right answer, and a different reply to each', (id) => {
+  const { answers } = LESSONS[id].question(facts);
+  expect(answers.filter(({ right }) => right)).toHaveLength(1);
+  for (const part of ['text', 'reply'])
+    expect(new Set(answers.map((answer) => answer[part])).size).toBe(answers.length);
+});
+
+test('the move is held up by its helpers, until there are enough of them', () => {
+  const { length, earliestStart } = criticalPath(flatMove);
+  expect(isFeasible(flatMove, earliestStart)).toBe(false);
+  expect(facts.move.optimum).toMatchObject({ optimal: true, makespan: length + 1 });
+  expect(facts.move.byCrew.at(-1).makespan).toBe(length);
+  // Painting for 5 + 6 periods, then unloading for 2.
+  expect(rightAnswer('problem')).toBe('At 13');
+});
+
+test('the poster is chosen last and starts first, unless it outgrows its gap', () => {
+  const stages = [...runPass(shortFilm, SERIAL_LFT)];
+  expect(stages.every(({ eligible }) => eligible.includes(5))).toBe(true);
+  expect(stages.at(-1).placement).toMatchObject({ start: 0, choice: { activity: 5 } });
+  expect(stages[3]).toMatchObject({ ready: facts.film.serial.starts[1], placement: { choice: { activity: 3 } } });
+  const longer = lengthened(shortFilm, 5, 1);
+  let start = 0;
+  while (findViolations(longer, facts.film.serial.starts.with(5, start)).length > 0) start++;
+  expect(rightAnswer('serial')).toBe(`At ${start}`);
+});
+
+test('each scheme wins once, and the parallel run has a double and an empty stage', () => {
+  const { chapter, move } = facts;
+  expect(chapter.parallel.makespan).toBe(chapter.optimum.makespan);
+  expect(chapter.parallel.makespan).toBeLessThan(chapter.serial.makespan);
+  expect(move.serial.makespan).toBeLessThan(move.parallel.makespan);
+  const stages = [...runPass(chapterExample, PARALLEL_LFT)];
+  expect(stages.filter(({ placement }) => !placement)).toHaveLength(1);
+  expect(stages.filter(({ opensStage }) => !opensStage)).toHaveLength(1);
+  expect(rightAnswer('parallel')).toBe('At 3, among 2 and 3');
+});
+
+test('lunch has a schedule of each class, and no non-delay one is optimal', () => {
+  for (const kind of SCHEDULE_CLASSES) {
+    expect(isFeasible(lunch, LUNCH_SCHEDULES[kind])).toBe(true);
+    expect(classify(lunch, LUNCH_SCHEDULES[kind]).class).toBe(kind);
+  }
+  expect(makespanOf(lunch, LUNCH_SCHEDULES.active)).toBe(facts.lunch.optimum.makespan);
+  const { makespan } = bestNonDelay(lunch, { seconds: 10 });
+  expect(makespan).toBeGreaterThan(facts.lunch.optimum.makespan);
+  expect(Number.parseInt(rightAnswer('classes'), 10)).toBe(makespan);
+});
+
+test('on the festival LFT is among the best rules and SPT is last', () => {
+  const ranked = facts.festival.toSorted((a, b) => a.serial - b.serial);
+  expect([ranked[0].rule, ranked.at(-1).rule]).toEqual(['LFT', 'SPT']);
+  expect(solve(chapterExample, 'serial:MSLK').makespan).toBe(facts.chapter.optimum.makespan);
+  const firstBy = (rule) => stand.activities[choicesOf([...runPass(stand, { ...SERIAL_LFT, rule })])[0]].id;
+  expect(rightAnswer('rules')[0]).toBe(firstBy('LST'));
+  expect([firstBy('LFT'), firstBy('SPT')]).toEqual(['A', 'A']);
+});
+
+test('sampling beats its rule, and two pushes shorten the stand', () => {
+  expect(solve(festival, 'rbrs:serial:LFT', { schedules: 200 }).makespan).toBeLessThan(facts.festival[0].serial);
+  expect(facts.stand.justified.makespan).toBeLessThan(facts.stand.serial.makespan);
+  // Weights 6, 4 and 1.
+  expect(rightAnswer('sampling')).toBe('9%');
+});
+
+test('the marked child has its mother’s head and its father’s order', () => {
+  const listsIn = (text) => [...text.matchAll(/⟨(.*?)⟩/g)].map(([, list]) => list.split(', '));
+  const [mother, father] = listsIn(LESSONS.metaheuristics.question(facts).text);
+  const [child] = listsIn(rightAnswer('metaheuristics'));
+  expect(child).toEqual([...new Set([...mother.slice(0, 3), ...father])]);
+  for (const list of [mother, father, child]) expect(checkActivityList(chapterExample, list)).toHaveLength(6);
+});
+
+test('in the study the reference, the budget and the number of projects all matter', { timeout: 60_000 }, () => {
+  const results = runStudy(1);
+  expect(results.every(({ optimal }) => optimal)).toBe(true);
+  const of = (method, budget, reference = 'optimum', size = 40) =>
+    estimate(
+      results.map((result) => deviation(result.makespans[method][budget], result[reference])),
+      size,
+    );
+  expect(of(3, 2, 'criticalPath').mean).toBeGreaterThan(of(3, 2).mean + 10);
+  expect(of(0, 0)).toEqual(of(0, 2));
+  for (const method of [1, 2, 3]) expect(of(method, 2).mean).toBeLessThan(of(method, 0).mean);
+  expect(of(0, 0, 'optimum', 10).margin).toBeGreaterThan(of(0, 0).margin);
+  expect(rightAnswer('study')).toBe('Anything from 0% to 36%');
+});
+
+test('a confidence interval is Student’s', () => {
+  const { mean, margin } = estimate([1, 2, 3, 4, 5, 6, 7, 8, 9, 10], 10);
+  expect(mean).toBe(5.5);
+  expect(margin).toBeCloseTo(2.166, 3);
+});

@@ -1,0 +1,21 @@
+import type { LessonId } from './contents';
+import type { Lesson } from './lesson';
+import { classes } from './topics/classes';
+import { metaheuristics } from './topics/metaheuristics';
+import { parallel } from './topics/parallel';
+import { problem } from './topics/problem';
+import { rules } from './topics/rules';
+import { sampling } from './topics/sampling';
+import { serial } from './topics/serial';
+import { study } from './topics/study';
+
+export const LESSONS: Readonly<Record<LessonId, Lesson>> = {
+  problem,
+  serial,
+  parallel,
+  classes,
+  rules,
+  sampling,
+  metaheuristics,
+  study,
+};
