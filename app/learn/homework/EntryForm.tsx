@@ -47,7 +47,7 @@ export function EntryForm({ project, entry, onChange, onCheck }: EntryFormProps)
         }}
       >
         {entry.form === 'starts' ? (
-          <div className="-m-1 grid max-h-29 grid-cols-[repeat(auto-fill,minmax(5.5rem,1fr))] gap-x-3 gap-y-1.5 overflow-y-auto p-1">
+          <div className="-m-1 grid max-h-34 grid-cols-[repeat(auto-fill,minmax(5.5rem,1fr))] gap-x-3 gap-y-1.5 overflow-y-auto p-1">
             {project.activities.map(({ id }, j) => (
               <div key={id} className="flex items-center justify-end gap-1.5 *:first:truncate">
                 <Chip project={project} activity={j} />

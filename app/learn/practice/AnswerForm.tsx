@@ -37,7 +37,7 @@ export function AnswerForm({ situation, prompt, picked, onPick, onAnswer, takesF
       <fieldset className="min-w-0">
         <legend className="mb-1.5 text-base font-semibold">{prompt}</legend>
         {picks ? (
-          <div className="-m-1 flex max-h-30 flex-wrap gap-1.5 overflow-y-auto p-1">
+          <div className="-m-1 flex max-h-34 flex-wrap gap-1.5 overflow-y-auto p-1">
             {(kind === 'choice' ? eligible : unscheduledIn(starts)).map((j) => (
               <label
                 key={j}
@@ -70,7 +70,7 @@ export function AnswerForm({ situation, prompt, picked, onPick, onAnswer, takesF
       </fieldset>
       <div className="flex flex-wrap gap-2">
         <Button type="submit" look="primary">
-          {kind === 'eligible' && picked.length === 0 ? 'None is eligible' : 'Check'}
+          {kind === 'eligible' && situation.time !== null && picked.length === 0 ? 'None is eligible' : 'Check'}
         </Button>
         {children}
       </div>

@@ -41,7 +41,7 @@ export function Board(props: BoardProps) {
   for (const j of eligible) states[j] = 'eligible';
   if (chosen !== undefined) states[chosen] = 'chosen';
   if (activity !== undefined) states[activity] = 'blocked';
-  for (const j of culprits) if (starts[j] !== UNSCHEDULED) states[j] = 'active';
+  for (const j of culprits) states[j] = starts[j] === UNSCHEDULED ? 'blocked' : 'active';
 
   const scene: ScheduleScene = {
     plan,
@@ -103,7 +103,7 @@ function MistakeLayer({ scene, geometry, x, picture: { activity, start, band } }
             width={Math.max(2, x(band.to) - x(band.from))}
             height={axisTop - gantt.top}
             fill={colour}
-            fillOpacity={0.12}
+            fillOpacity={0.08}
           />
           <text x={x(band.from) + 5} y={gantt.top + gantt.height + 12} className="halo" fontWeight={600} fill={colour}>
             {band.label}

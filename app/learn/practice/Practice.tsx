@@ -17,18 +17,24 @@ import { TimesExercise } from './TimesExercise';
 /** The exercises of this visit. Work in progress belongs to the project object, so that must stay the same. */
 const exercises = new Map<string, Project>();
 
+/** Level 3 has a tie that matters, except under these rules. */
+const NEVER_TIED = ['FIFO', 'RAND'];
+
 export function Practice({ project: current, page, onPage }: SectionProps) {
   const settings = settingsOf(page);
   const { task, source, rule, seed } = settings;
   const change = (changed: Partial<Settings>) => onPage(pageOf(settingsOf(pageOf({ ...settings, ...changed }))));
   const scheme = schemeOf(task);
-  const pass = useMemo(() => ({ scheme, rule }) as const, [scheme, rule]);
+  // The critical path needs no rule, so its exercises do not depend on the one last chosen.
+  const ruleInUse = task === 'times' ? 'LFT' : rule;
+  const pass = useMemo(() => ({ scheme, rule: ruleInUse }) as const, [scheme, ruleInUse]);
 
   const name = pageOf(settings);
   const job: WorkerJob<void> = useCallback(
     async (api) => {
       const level = Number(source) as 1 | 2 | 3;
-      exercises.set(name, await api.generateExercise({ level, seed, ...pass, allowTies: level === 3 }));
+      const allowTies = level === 3 && !NEVER_TIED.includes(pass.rule);
+      exercises.set(name, await api.generateExercise({ level, seed, ...pass, allowTies }));
     },
     [name, source, seed, pass],
   );

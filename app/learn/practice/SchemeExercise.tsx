@@ -13,6 +13,7 @@ import { choicesOf, type Pass, startsOf } from '@core/sgs/pass';
 import { passName } from '@core/sgs/pass-name';
 import type { Stage } from '@core/sgs/stage';
 import { type ReactNode, useMemo } from 'react';
+import { Term } from '../glossary/Term';
 import { countProgress } from '../progress';
 import { AnswerForm } from './AnswerForm';
 import { Board } from './Board';
@@ -115,7 +116,21 @@ function Questions(props: SchemeExerciseProps & { stages: readonly Stage[] }) {
     >
       <Panel
         title={`Stage ${situation.stage.stage}`}
-        note={`${order.length} of ${starts.length} activities scheduled`}
+        note={
+          <>
+            {kind === 'eligible' && (
+              <>
+                <Term id="eligible-set">eligible set</Term> ·{' '}
+              </>
+            )}
+            {kind === 'choice' && (
+              <>
+                <Term id="priority-rule">priority rule</Term> ·{' '}
+              </>
+            )}
+            {order.length} of {starts.length} scheduled
+          </>
+        }
         className="shrink-0"
       >
         <div className="px-3.5 pb-3">

@@ -95,7 +95,7 @@ export function TimesExercise({ project: whole, onFinish, next }: ExerciseProps)
     remarks.push({ tone: 'good', title: 'Right so far', sentence: say`${cells.length - rightCount} to go.` });
   }
   if (hinted && target) {
-    const sentence = say`${FIELD_NAMES[target.field].long} of ${chips([target.activity])}: ${timeHintOf(project, target)}`;
+    const sentence = say`Next, the ${FIELD_NAMES[target.field].long.toLowerCase()} of ${chips([target.activity])}. ${timeHintOf(project, target)}`;
     remarks.push({ tone: 'hint', title: 'Hint', sentence });
   }
 

@@ -81,8 +81,9 @@ export function explainMistake(situation: Situation, pass: Pass, mistake: Mistak
     case 'not-best':
       return say`The ${rule.quantity} of ${chip(mistake.activity)} is ${priorityOf(situation, mistake.activity)}, which is not the ${bestOf(rule)} in the eligible set.`;
     case 'tie': {
-      const { tied, reason } = placementOf(situation).choice;
-      const tieRule = reason === 'tie-rule' && pass.tieRule ? findRule(pass.tieRule) : undefined;
+      const { activity, tied, tieValues } = placementOf(situation).choice;
+      const [theirs, best] = [mistake.activity, activity].map((j) => tieValues?.[tied.indexOf(j)]);
+      const tieRule = theirs !== best && pass.tieRule ? findRule(pass.tieRule) : undefined;
       const winner = tieRule
         ? `the ${bestOf(tieRule)} ${tieRule.quantity} (${tieRule.id})`
         : 'the activity that stands first in the project';

@@ -36,7 +36,7 @@ export function pictureOf(situation: Situation, mistake: Mistake): Picture {
     case 'gap-missed':
     case 'needless-wait': {
       const { activity, start } = mistake;
-      const band = { from: readyTime(project, starts, activity), to: start, label: 'it can start in here', good: true };
+      const band = { from: readyTime(project, starts, activity), to: start, label: 'it can start sooner', good: true };
       return { activity, start, band };
     }
     case 'not-at-clock': {

@@ -66,7 +66,7 @@ export function timeHintOf(project: Project, { activity: j, field }: TimeCell): 
   switch (field) {
     case 'earliestStart':
       if (predecessors.length === 0) return say`Nothing precedes it, so it can start with the project.`;
-      return say`Take the largest EF of its predecessors: ${listed(predecessors, times.earliestFinish)}.`;
+      return say`Take the largest EF among its predecessors: ${listed(predecessors, times.earliestFinish)}.`;
     case 'earliestFinish':
       return say`EF = ES + duration = ${times.earliestStart[j]} + ${duration}.`;
     case 'latestFinish':
