@@ -33,7 +33,7 @@ test('the chapter’s example is solved by keys, a drag and a typed start', asyn
   await bar(page, 5).press('Home');
   await expect(verdict(page)).toContainText('Makespan 13 is optimal');
   await app.press('Later');
-  await expect(verdict(page)).toContainText('Feasible. Makespan 14');
+  await expect(verdict(page)).toContainText('Makespan 14 beats the rule by 2.');
   await app.press('Earlier');
   await expect(page.getByText('1 win', { exact: true })).toBeVisible();
   await app.press('Open in Compare');

@@ -53,7 +53,7 @@ export function Challenge({ project: own, page, onPage }: SectionProps) {
           }}
         />
         {place && (
-          <>
+          <div className="flex items-center gap-2.5">
             <span className="text-soft">Seed</span>
             <NumberField
               label="Seed"
@@ -64,7 +64,7 @@ export function Challenge({ project: own, page, onPage }: SectionProps) {
             <Button onClick={() => onPage(pageOf({ ...place, seed: (place.seed + 1) % (LARGEST_SEED + 1) }))}>
               <Dices aria-hidden /> Another
             </Button>
-          </>
+          </div>
         )}
         <p className="min-w-60 flex-1 text-soft">
           Clear every conflict, and finish before the {RIVAL.scheme} scheme with {RIVAL.rule} does.
