@@ -73,17 +73,17 @@ export function RunFigure({ project, pass: given, rules, task }: RunFigureProps)
   );
   return (
     <Figure task={task} controls={controls}>
-      <div className="flex flex-col gap-2 min-[1160px]:grid min-[1160px]:h-120 min-[1160px]:grid-cols-[minmax(0,1fr)_370px]">
+      <div className="flex flex-col gap-2 min-[1240px]:grid min-[1240px]:h-125 min-[1240px]:grid-cols-[minmax(0,1fr)_424px]">
         <div className="flex min-h-0 flex-col gap-2">
-          <FrameNetwork frame={frame} onPick={pick} className="h-48 shrink-0" />
+          <FrameNetwork frame={frame} onPick={pick} className="h-53 shrink-0" />
           <FrameSchedule frame={frame} className="h-70" />
         </div>
-        <div className="flex min-h-0 flex-col gap-2 max-[1159px]:contents">
-          <Explanation className="order-first min-h-29 text-sm!">
+        <div className="flex min-h-0 flex-col gap-2 max-[1239px]:contents">
+          <Explanation className="order-first min-h-28 text-sm!">
             {error ?? <Prose project={project} sentence={explain(frame)} />}
           </Explanation>
           <EligiblePanel frame={frame} onPick={pick} />
-          <StagesPanel frame={frame} onRow={setRow} className="min-[1160px]:flex-1" />
+          <StagesPanel frame={frame} onRow={setRow} className="min-[1240px]:flex-1" />
         </div>
       </div>
     </Figure>

@@ -19,13 +19,15 @@ interface SearchFigureProps {
   readonly method: string;
   /** The buttons' words, each with the number of iterations that it adds. */
   readonly strides: Readonly<Record<string, number>>;
+  /** For a picture that states the makespan itself. */
+  readonly hidesBest?: boolean;
   readonly task: ReactNode;
 }
 
 const BUDGET = 2000;
 
 /** A method's mechanism. Runs are short and seeded, so each press simply replays from the start. */
-export function SearchFigure({ project, method: name, strides, task }: SearchFigureProps) {
+export function SearchFigure({ project, method: name, strides, hidesBest, task }: SearchFigureProps) {
   const method = findMethod(name);
   const Mechanism = mechanismOf(method.kind);
   const [parameters, setParameters] = useState(() => checkParameters(method));
@@ -49,6 +51,10 @@ export function SearchFigure({ project, method: name, strides, task }: SearchFig
     });
     showView('search');
   };
+  const progressOf = ({ solution, finished }: Snapshot) =>
+    [plural(solution.schedules, 'schedule'), !hidesBest && `best makespan ${solution.makespan}`, finished && 'finished']
+      .filter(Boolean)
+      .join(' · ');
   const controls = (
     <>
       <IconButton icon={RotateCcw} label="Start again" onClick={() => setIterations(1)} />
@@ -63,9 +69,7 @@ export function SearchFigure({ project, method: name, strides, task }: SearchFig
         </Button>
       ))}
       <span role="status" className="px-1 text-soft tabular-nums">
-        {error ??
-          (value &&
-            `Best makespan ${value.solution.makespan} after ${plural(value.solution.schedules, 'schedule')}${value.finished ? '. Finished.' : ''}`)}
+        {error ?? (value && progressOf(value))}
       </span>
       <OpenButton view="Search" project={project} show={show} />
     </>

@@ -72,7 +72,7 @@ export function StudyFigure({ task }: { task: ReactNode }) {
             <tbody>
               {rows.map(({ title, mean, margin }) => (
                 <tr key={title} className="h-10">
-                  <th scope="row" className="w-24 text-left font-medium sm:w-44">
+                  <th scope="row" className="w-28 text-left leading-4 font-medium sm:w-44">
                     {title}
                   </th>
                   <td>

@@ -43,6 +43,7 @@ function Body({ facts }: { facts: Facts }) {
       <SearchFigure
         project={stand}
         method="fb:serial:LFT"
+        hidesBest
         strides={{ 'Push the other way': 1 }}
         task="Push the bars right, then left. The dashed outlines show where they came from."
       />

@@ -35,7 +35,7 @@ function Body({ facts: { film } }: { facts: Facts }) {
       <RunFigure
         project={shortFilm}
         pass={SERIAL_LFT}
-        task="Before each press of Next, say which activity is chosen and where it lands. Click another eligible activity to overrule the choice."
+        task="Before each Next, say what is chosen and where it lands. Click an eligible activity to overrule LFT."
       />
       <h3>Chosen last, started first</h3>
       <p>
