@@ -47,7 +47,7 @@ export function PrintRun({ project, pass, onClose }: PrintRunProps) {
   const limits = { min: 1, max: stageCount, step: 1, className: 'w-18' };
 
   return (
-    <Dialog title="Print the run" onClose={onClose} className="w-200">
+    <Dialog title="Print the run" onClose={onClose} className="w-168">
       {run.complete && layout ? (
         <div className="grid gap-3">
           <div className="flex flex-wrap items-center gap-2">

@@ -48,7 +48,13 @@ export function StagePage({ run, layout, row }: { run: Run; layout: NetworkLayou
       </p>
       <div className="flex gap-5">
         <div className="shrink-0" style={{ width: CHART_WIDTH }}>
-          <h4>Network</h4>
+          <h4>
+            Network{' '}
+            <span className="font-normal">
+              · ringed: chosen · unfilled: eligible · dashed: waiting
+              {pass.scheme === 'parallel' && ' · dotted: does not fit now'}
+            </span>
+          </h4>
           <PaperNetwork
             {...{ project, layout }}
             states={frame.states}

@@ -12,8 +12,8 @@ import type { Stage } from '@core/sgs/stage';
 import { formatNumber } from '@core/text';
 import { isSmall, needsTimes, SheetHeader, type SheetProps, TimesTables } from './SheetParts';
 
-const FIXED_PARTS = 230;
-const STAGE_ROW = 42;
+const FIXED_PARTS = 220;
+const ROW_HEIGHTS = { serial: 40, parallel: 34 };
 
 /** In the order of the eligible set. */
 function valuesOf({ placement }: Stage): string {
@@ -27,7 +27,9 @@ export function SolutionSheet({ sheet, title }: SheetProps) {
   const plan = planOf(run);
   const [count, profiles] = [project.activities.length, project.resources.length];
   // A small project's chart takes what the tables leave of the page. A large one's has a page of its own.
-  const room = isSmall(project) ? Math.max(240, LONG_SIDE - FIXED_PARTS - STAGE_ROW * stages.length) : LONG_SIDE - 20;
+  const room = isSmall(project)
+    ? Math.max(240, LONG_SIDE - FIXED_PARTS - ROW_HEIGHTS[pass.scheme] * stages.length)
+    : LONG_SIDE - 20;
   const chartHeight = Math.min(room, 30 + 22 * count + 130 * profiles);
   return (
     <article aria-label="Solution" className="space-y-2" style={{ width: SHORT_SIDE }}>
