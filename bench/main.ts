@@ -1,9 +1,16 @@
+import { benchBest } from './best';
 import { benchExact } from './exact';
+import { benchSpeed } from './speed';
 import { benchStudy } from './study';
 
-const BENCHMARKS: Record<string, (args: string[]) => void | Promise<void>> = { exact: benchExact, study: benchStudy };
+const BENCHMARKS: Record<string, (args: string[]) => void | Promise<void>> = {
+  exact: benchExact,
+  study: benchStudy,
+  speed: benchSpeed,
+  best: benchBest,
+};
 
-const [name = 'exact', ...args] = process.argv.slice(2);
+const [name = 'speed', ...args] = process.argv.slice(2);
 if (Object.hasOwn(BENCHMARKS, name)) await BENCHMARKS[name](args);
 else {
   console.error(`There is no benchmark "${name}". Choose from ${Object.keys(BENCHMARKS).join(', ')}.`);

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { sumOf } from '../src-core/numbers';
-import { printHeader, printRow, runBench } from './sets';
+import { printHeader, printRow, type Result, runBench } from './sets';
 
 export const PSPLIB_SETS = ['j30', 'j60', 'j120'];
 
@@ -21,8 +21,7 @@ const METHODS = [
 ];
 
 /** The mean percentage above the optimum (j30) or the critical path. */
-export function meanDeviation(set: string, flags: readonly string[]): string {
-  const results = runBench(set, flags);
+export function meanDeviation(set: string, results: readonly Result[]): string {
   const total = sumOf(
     results,
     ({ makespan, criticalPath, published }) => makespan / (set === 'j30' ? published.bestKnown : criticalPath) - 1,
@@ -38,7 +37,7 @@ export function benchStudy(methods: readonly string[]): void {
   for (const method of methods.length > 0 ? methods : METHODS) {
     const cell = (set: string) =>
       ['1000', '5000']
-        .map((budget) => meanDeviation(set, ['--method', method, '--schedules', budget, ...allCores]))
+        .map((budget) => meanDeviation(set, runBench(set, ['--method', method, '--schedules', budget, ...allCores])))
         .join(' / ');
     printRow(`\`${method}\``, ...PSPLIB_SETS.map(cell));
   }

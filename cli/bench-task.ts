@@ -27,7 +27,7 @@ export function skip(file: string, error: unknown): Skipped {
 export async function runTask({ file, bytes, options }: Task): Promise<Outcome> {
   try {
     const project = await readProject(bytes, file, { capacities: options.capacity, sheet: options.sheet });
-    return solveToReport(file, project, options);
+    return await solveToReport(file, project, options);
   } catch (error) {
     return skip(file, error);
   }

@@ -1,7 +1,10 @@
 import type { Project } from '@core/project/model';
+import { findMethod } from '@core/search/registry';
 import { type Solution, solve } from '@core/search/solve';
+import { usefulThreads } from '@core/search/threads';
 import { naming } from './files';
 import type { MethodOptions } from './options';
+import { solveOnThreads } from './solve-threads';
 
 export interface ScheduledActivity {
   readonly id: string;
@@ -16,11 +19,14 @@ export interface Report extends Omit<Solution, 'starts'> {
   readonly activities: readonly ScheduledActivity[];
 }
 
-export function solveToReport(file: string, project: Project, options: MethodOptions): Report {
+export async function solveToReport(file: string, project: Project, options: MethodOptions, jobs = 1): Promise<Report> {
   const { method, schedules, seconds, seed, justify, set: parameters } = options;
-  const { starts, ...solution } = naming(file, () =>
-    solve(project, method, { schedules, seconds, seed, justify, parameters }),
-  );
+  const settings = { schedules, seconds, seed, justify, parameters };
+  const threads = usefulThreads(findMethod(method), settings, jobs);
+  // One schedule is made here first, so that a rule which does not suit the project is refused as usual.
+  const alone = naming(file, () => solve(project, method, threads > 1 ? { ...settings, schedules: 1 } : settings));
+  const { starts, ...solution } =
+    threads > 1 && !alone.optimal ? await solveOnThreads(project, method, settings, threads) : alone;
   const activities = project.activities.map(({ id, name, duration }, j) => ({
     id,
     name,

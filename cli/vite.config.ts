@@ -16,7 +16,11 @@ export default defineConfig({
     outDir: 'build/cli',
     emptyOutDir: true,
     rolldownOptions: {
-      input: { main: here('main.ts'), 'bench-worker': here('bench-worker.ts') },
+      input: {
+        main: here('main.ts'),
+        'bench-worker': here('bench-worker.ts'),
+        'solve-worker': here('solve-worker.ts'),
+      },
       // All in one folder, so that a path from import.meta.url means the same in every chunk.
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
     },

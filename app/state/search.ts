@@ -19,3 +19,6 @@ export const useSearchSettings = create<SearchSettings>(() => ({
   seed: 1,
   justify: false,
 }));
+
+/** What the button "Find the best schedule" gives the search, on every core. */
+export const BEST_SECONDS = 5;

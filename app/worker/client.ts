@@ -11,7 +11,8 @@ export class WorkerCrash extends Error {
 
 let spawned = 0;
 const idle = new Set<CoreWorker>();
-const MOST_IDLE = Math.max(3, globalThis.navigator?.hardwareConcurrency ?? 2);
+export const CORES = globalThis.navigator?.hardwareConcurrency ?? 2;
+const MOST_IDLE = Math.max(3, CORES);
 
 class CoreWorker {
   readonly api: Remote<Api>;

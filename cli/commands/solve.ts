@@ -13,7 +13,7 @@ export function addSolve(program: Command): void {
     .argument('<file>', 'a project file')
     .action(async (file: string, options: MethodOptions) => {
       checkMethod(options.method, options.set);
-      const report = solveToReport(file, await loadProject(file, options), options);
+      const report = await solveToReport(file, await loadProject(file, options), options, options.jobs);
       await printLines(options.json ? [toJson(report)] : reportLines(report));
     });
 }

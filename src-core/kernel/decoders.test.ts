@@ -48,6 +48,7 @@ const denselyLinked = (project) => {
 const IN_SIMD_RANGE = {
   'small numbers': randomProjects({ activities: 30 }),
   'the largest bytes and windows': randomProjects({ activities: 30, duration: 48, capacity: 255 }),
+  'the edges of the lean path': randomProjects({ activities: 30, duration: 16, capacity: 255, resources: 4 }),
   'durations round one block': randomProjects({ activities: 30, duration: 18 }),
   'many resources': randomProjects({ activities: 20, duration: 20, resources: 13 }),
   'many predecessors': randomProjects({ activities: 30 }).map(denselyLinked),

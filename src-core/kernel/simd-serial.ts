@@ -18,6 +18,8 @@ type Decode = (
 
 const BLOCK_BYTES = 64;
 const RECORD_WORDS = 12;
+const FINISH_WORD = 11;
+const MOST_LEAN_DURATION = 16;
 /** Per duration: 16 zero bytes, then a full byte for each period, then zeros. */
 const SPAN_BYTES = 80;
 const NO_CUTOFF = 2 ** 30;
@@ -38,7 +40,8 @@ export function simdSerialDecoder(project: FlatProject): SerialDecoder | undefin
     const pages = Math.ceil(layout.end / 65536);
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
     const { exports } = new WebAssembly.Instance(compiled(SERIAL_WASM), { env: { memory } });
-    return new SimdSerial(project, layout, memory.buffer, exports.decode as Decode);
+    const lean = layout.planeCount === 1 && project.durations.every((periods) => periods <= MOST_LEAN_DURATION);
+    return new SimdSerial(project, layout, memory.buffer, (lean ? exports.decodeLean : exports.decode) as Decode);
   } catch {
     return undefined;
   }
@@ -56,7 +59,7 @@ function planMemory({ count, resourceCount, durations, predecessors }: FlatProje
     return address;
   };
   const addresses = {
-    list: reserve(3 * 4 * count),
+    list: reserve(2 * 4 * count),
     records: reserve(4 * RECORD_WORDS * count),
     links: reserve(4 * predecessors.targets.length),
     spans: reserve(SPAN_BYTES * (SIMD_RANGE.duration + 1)),
@@ -112,7 +115,9 @@ function writeProject(
   for (let duration = 0; duration <= SIMD_RANGE.duration; duration++)
     bytes.fill(255, spanOf(duration), spanOf(duration) + duration);
 
-  const finishAddresses = predecessors.targets.map((activity) => layout.list + 4 * (2 * count + activity));
+  const finishAddresses = predecessors.targets.map(
+    (activity) => layout.records + 4 * (activity * RECORD_WORDS + FINISH_WORD),
+  );
   words.set(finishAddresses, layout.links / 4);
   for (let j = 0; j < count; j++) {
     const [first, last] = predecessors.first.subarray(j, j + 2);

@@ -1,3 +1,4 @@
+import { best } from './best/best';
 import { exact } from './exact/exact';
 import { genetic, selfAdapting } from './genetic/genetic';
 import { LOCAL_SEARCHES } from './local/local-search';
@@ -25,4 +26,5 @@ export const METHOD_KINDS: readonly MethodKind[] = [
   selfAdapting,
   ...LOCAL_SEARCHES,
   exact,
+  best,
 ];

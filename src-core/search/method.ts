@@ -11,6 +11,7 @@ export const FAMILIES = {
   genetic: 'Genetic algorithm',
   other: 'Other heuristics',
   exact: 'Branch and bound',
+  best: 'Past the chapter',
 } as const;
 
 export type Family = keyof typeof FAMILIES;

@@ -12,6 +12,8 @@ export const DEFAULT_BUDGET: Budget = { schedules: 1000 };
 export interface SolveOptions extends Partial<SearchOptions> {
   /** The method's own, by their keys. */
   readonly parameters?: ParameterValues;
+  /** Asked between iterations of `solve`. Once it is true, the best schedule so far is the result. */
+  readonly stopped?: () => boolean;
 }
 
 export interface Solution {
@@ -72,7 +74,10 @@ export function solve(
   options: SolveOptions = {},
   onIteration?: (solution: () => Solution) => void,
 ): Solution {
-  const { iterations, solution } = openSearch(project, method, options);
-  for (const _ of iterations) onIteration?.(solution);
+  const { search, iterations, solution } = openSearch(project, method, options);
+  for (const _ of iterations) {
+    onIteration?.(solution);
+    if (search.starts.length > 0 && options.stopped?.()) break;
+  }
   return solution();
 }

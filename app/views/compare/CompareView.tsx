@@ -10,6 +10,7 @@ import { lazy, Suspense, useState } from 'react';
 import { Analysis } from './Analysis';
 import { type Contender, partingDecision, sideTitle, useContender } from './contender';
 import { explainComparison } from './explain-comparison';
+import { FindBest } from './FindBest';
 import { OptimumStatus } from './OptimumStatus';
 import { RuleGrid } from './RuleGrid';
 import { type Highlight, SideChart } from './SideChart';
@@ -52,6 +53,7 @@ export function CompareView({ project }: { project: Project }) {
         <Button disabled={parting === undefined} onClick={() => parting && seek(parting)}>
           Jump to first difference
         </Button>
+        <FindBest project={project} />
         <Transport step={decision} last={total} position={`Decision ${decision} of ${total}`} onStep={seek} />
       </div>
       <div className="flex min-h-0 flex-1 flex-col gap-2 p-2.5 pb-24 desk:pb-2.5">

@@ -4,8 +4,8 @@ import { useKeys } from '@app/ui/keys';
 import { Select } from '@app/ui/Select';
 import type { Project } from '@core/project/model';
 import { plural } from '@core/text';
-import { Pause, Play, Square, StepForward } from 'lucide-react';
-import { keyOf, PACES, type Pace, pause, run, type SearchRun, stop, useRunner } from './runner';
+import { Pause, Play, Sparkles, Square, StepForward } from 'lucide-react';
+import { findBest, keyOf, PACES, type Pace, pause, run, type SearchRun, stop, useRunner } from './runner';
 
 interface SearchToolbarProps {
   readonly project: Project;
@@ -39,6 +39,9 @@ export function SearchToolbar({ project, settings, shown }: SearchToolbarProps) 
           </option>
         ))}
       </Select>
+      <Button onClick={() => findBest(project)}>
+        <Sparkles aria-hidden /> Find the best schedule
+      </Button>
       <div className="flex min-w-48 flex-1 items-center gap-3">
         <progress aria-label="Budget spent" className="budget-bar flex-1" value={snapshot?.progress ?? 0} />
         <span className="text-right font-semibold tabular-nums desk:min-w-72">

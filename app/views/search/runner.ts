@@ -1,12 +1,14 @@
 import { notify } from '@app/state/notices';
 import { useProjectStore } from '@app/state/project';
-import type { SearchSettings } from '@app/state/search';
-import { inWorker } from '@app/worker/client';
+import { BEST_SECONDS, type SearchSettings, useSearchSettings } from '@app/state/search';
+import { CORES } from '@app/worker/client';
+import { SLICE_MILLISECONDS, withSearchPool } from '@app/worker/search-pool';
 import type { Snapshot } from '@app/worker/search-session';
 import { noteSolution } from '@app/worker/use-optimum';
 import { messageOf } from '@core/input-error';
 import type { Project } from '@core/project/model';
-import { releaseProxy } from 'comlink';
+import { findMethod } from '@core/search/registry';
+import { usefulThreads } from '@core/search/threads';
 import { create } from 'zustand';
 
 export const PACES = { slow: 'Slowly', rising: 'Speeding up', full: 'Full speed' } as const;
@@ -32,8 +34,6 @@ interface RunnerState {
 }
 
 const MOST_RUNS = 6;
-/** The longest that a worker runs before the page hears from it. */
-const SLICE_MILLISECONDS = 120;
 
 export const useRunner = create<RunnerState>(() => ({ runs: [], paused: false, pace: 'rising' }));
 
@@ -50,6 +50,12 @@ export function run(project: Project, settings: SearchSettings, once: boolean): 
   owedIterations = once ? owedIterations + 1 : 0;
   useRunner.setState({ paused: once, shown: keyOf(settings) });
   wake();
+}
+
+export function findBest(project: Project): void {
+  useSearchSettings.setState({ method: 'best', parameters: {}, budget: BEST_SECONDS, unit: 'seconds', justify: false });
+  useRunner.setState({ pace: 'full' });
+  run(project, useSearchSettings.getState(), false);
 }
 
 export const pause = () => useRunner.setState({ paused: true });
@@ -95,8 +101,9 @@ function begin(project: Project, settings: SearchSettings): void {
 
 function drive(project: Project, settings: SearchSettings, signal: AbortSignal, show: (snapshot: Snapshot) => void) {
   const { method, parameters, budget, unit, seed, justify } = settings;
-  return inWorker(signal, async (api) => {
-    const session = await api.openSearch(project, method, { parameters, [unit]: budget, seed, justify });
+  const options = { parameters, [unit]: budget, seed, justify };
+  const threads = usefulThreads(findMethod(method), { [unit]: budget }, CORES);
+  return withSearchPool(signal, { project, method, options, threads }, async (advance) => {
     for (let tick = 0, started = false, finished = false; !finished; started = true) {
       // Even a run that is paused at once takes its first iteration, so that there is something to show.
       while (started && useRunner.getState().paused && owedIterations === 0) await rest(Infinity);
@@ -105,13 +112,12 @@ function drive(project: Project, settings: SearchSettings, signal: AbortSignal, 
       const { iterations, milliseconds } = paused ? { iterations: 1, milliseconds: 0 } : stride(pace, tick++);
       owedIterations = Math.max(0, owedIterations - 1);
       const began = performance.now();
-      const snapshot = await session.advance(iterations, SLICE_MILLISECONDS);
+      const snapshot = await advance(iterations, SLICE_MILLISECONDS);
       signal.throwIfAborted();
       show(snapshot);
       finished = snapshot.finished;
       if (!finished && owedIterations === 0) await rest(began + milliseconds - performance.now());
     }
-    session[releaseProxy]();
   });
 }
 

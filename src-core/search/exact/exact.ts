@@ -2,12 +2,11 @@ import { ABANDONED } from '../../kernel/decoder';
 import { Justifier } from '../../kernel/justifier';
 import { serialDecoder } from '../../kernel/serial-decoder';
 import type { Project } from '../../project/model';
-import { leftJustify } from '../../schedule/left-justify';
-import { makespanOf } from '../../schedule/schedule';
 import { DEFAULT_SEED, type Pass } from '../../sgs/pass';
 import { type Iterations, type MethodKind, recordPass } from '../method';
 import { RegretLists } from '../sampling/regret-lists';
 import { type Budget, Search } from '../search';
+import { advanceTree } from './advance';
 import { BranchAndBound } from './branch-and-bound';
 import { type TreeInsight, TreeLog } from './tree-log';
 
@@ -94,13 +93,8 @@ function* searchTree(search: Search, nonDelay: boolean, plain = false): Iteratio
     search.schedules++;
     for (let step = 0; step < count && !tree.finished; step++) {
       const { target } = tree;
-      const outcome = tree.advance();
+      const outcome = advanceTree(search, tree);
       if (!outcome) continue;
-      if (outcome === 'schedule' && tree.schedule) {
-        // Restarts leave gaps. Closing them makes the schedule one that an activity list reproduces.
-        const starts = leftJustify(project, tree.schedule);
-        tree.target = search.offer(starts, makespanOf(project, starts));
-      }
       if (!log.note(tree, outcome, target) || tree.finished) continue;
       silent = 0;
       yield insight;

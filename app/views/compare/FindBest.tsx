@@ -1,0 +1,54 @@
+import { passOfSchedule, showInCompare } from '@app/state/compare';
+import { notify } from '@app/state/notices';
+import { BEST_SECONDS } from '@app/state/search';
+import { Button } from '@app/ui/Button';
+import { CORES } from '@app/worker/client';
+import { SLICE_MILLISECONDS, withSearchPool } from '@app/worker/search-pool';
+import { noteSolution } from '@app/worker/use-optimum';
+import { messageOf } from '@core/input-error';
+import type { Project } from '@core/project/model';
+import { Sparkles, Square } from 'lucide-react';
+import { useEffect, useState } from 'react';
+
+/** Runs `best` on every core, and pins each improvement on the right as it comes. Stopping keeps the last. */
+export function FindBest({ project }: { project: Project }) {
+  const [order, setOrder] = useState<{ project: Project; seed: number }>();
+  const [presses, setPresses] = useState(1);
+  const running = order?.project === project;
+
+  useEffect(() => {
+    if (order?.project !== project) return;
+    const controller = new AbortController();
+    const { signal } = controller;
+    const options = { seconds: BEST_SECONDS, seed: order.seed };
+    let shown = '';
+    withSearchPool(signal, { project, method: 'best', options, threads: CORES }, async (advance) => {
+      for (let finished = false; !finished; ) {
+        const snapshot = await advance(Infinity, 3 * SLICE_MILLISECONDS);
+        signal.throwIfAborted();
+        const { starts, makespan, optimal } = noteSolution(project, snapshot.solution);
+        const label = optimal ? 'Optimum' : 'Best found';
+        if (shown !== label + makespan) showInCompare({ label, pass: passOfSchedule(project, starts) });
+        shown = label + makespan;
+        finished = snapshot.finished || optimal;
+      }
+    })
+      .catch(
+        (error: unknown) =>
+          signal.aborted || notify({ tone: 'error', title: 'The search stopped', text: messageOf(error) }),
+      )
+      .finally(() => signal.aborted || setOrder(undefined));
+    return () => controller.abort();
+  }, [order, project]);
+
+  const toggle = () => {
+    setOrder(running ? undefined : { project, seed: presses });
+    setPresses(presses + 1);
+  };
+  return (
+    <Button className="w-52" onClick={toggle}>
+      {running ? <Square aria-hidden /> : <Sparkles aria-hidden />}
+      {running ? 'Stop searching' : 'Find the best schedule'}
+    </Button>
+  );
+}

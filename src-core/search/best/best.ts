@@ -1,0 +1,85 @@
+import { advanceTree } from '../exact/advance';
+import { BranchAndBound } from '../exact/branch-and-bound';
+import type { Insight, Iterations, MethodKind } from '../method';
+import type { Search } from '../search';
+import { Evolution } from './evolution';
+import { LANDMARKS } from './population';
+
+export interface BestInsight extends Insight {
+  readonly kind: 'best';
+  readonly phase: 'seeding' | 'breeding' | 'proving';
+  /** The makespans of the left-justified and the right-justified population. */
+  readonly populations: readonly (readonly number[])[];
+  /** In periods per activity. */
+  readonly leastDistance: number;
+  readonly meanDistance: number;
+}
+
+/** Reading the clock after every child would show in the profile. */
+const CHILDREN_PER_ITERATION = 8;
+const WARM_UP_SCHEDULES = 1500;
+
+/** The share of the budget for an attempt at a proof, which pays only on small projects. */
+function proofShare({ project: { activities }, plannedSchedules }: Search): number {
+  if (activities.length <= 16) return 0.5;
+  if (plannedSchedules < 20_000 || activities.length > 64) return 0;
+  return activities.length <= 36 ? 0.4 : 0.06;
+}
+
+function* run(search: Search): Iterations {
+  let evolution: Evolution;
+  let phase: BestInsight['phase'];
+  const describe = (): BestInsight => ({
+    kind: 'best',
+    phase,
+    populations: evolution.directions.map(({ population }) => population.members.map(({ makespan }) => makespan)),
+    leastDistance: evolution.leastDistance / LANDMARKS,
+    meanDistance: evolution.directions[0].population.meanDistance() / LANDMARKS,
+  });
+
+  function* evolveUntil(end: number): Iterations {
+    const begin = search.progress;
+    evolution = new Evolution(search, search.plannedSchedules * (end - begin));
+    phase = 'seeding';
+    for (const _ of evolution.seed()) yield describe;
+    phase = 'breeding';
+    while (!search.done && search.progress < end) {
+      const progress = (search.progress - begin) / (end - begin);
+      for (let child = 0; child < CHILDREN_PER_ITERATION && !search.done; child++) evolution.breed(progress);
+      yield describe;
+    }
+  }
+
+  const share = proofShare(search);
+  if (share > 0) {
+    yield* evolveUntil(Math.min(0.1, WARM_UP_SCHEDULES / search.plannedSchedules));
+    phase = 'proving';
+    const end = search.progress + share;
+    for (const _ of searchTree(search, () => search.progress >= end)) yield describe;
+  }
+  if (!search.done) yield* evolveUntil(1);
+}
+
+function* searchTree(search: Search, spent: () => boolean): Generator<undefined, void> {
+  const { project } = search;
+  const tree = new BranchAndBound(project, search.makespan);
+  search.lowerBound = Math.max(search.lowerBound, tree.rootBound);
+  while (!tree.finished && !search.done && !spent()) {
+    search.schedules++;
+    for (let step = 0; step < project.activities.length && !tree.finished; step++) advanceTree(search, tree);
+    yield;
+  }
+  if (tree.finished) search.lowerBound = search.makespan;
+}
+
+export const best: MethodKind = {
+  prefix: 'best',
+  title: 'Best',
+  family: 'best',
+  about:
+    'Our strongest method. A left-justified and a right-justified population feed each other. A child keeps the ' +
+    'stretches where its mother uses the resources well, and members must keep a distance that shrinks as the budget ' +
+    'is spent. On a small project it also tries for a proof.',
+  defaultBudget: { schedules: 50_000 },
+  run,
+};

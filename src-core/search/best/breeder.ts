@@ -1,0 +1,108 @@
+import type { FlatProject } from '../../kernel/flat-project';
+import { maxOf, range, sumOf } from '../../numbers';
+import type { Random } from '../../random';
+import type { Member } from './population';
+
+/** How many stretches are drawn, of which the emptiest is rebuilt. */
+const STRETCH_DRAWS = 4;
+
+/** Makes children for passes in one direction, from parents that are justified in the other. */
+export class Breeder {
+  readonly child: Int32Array;
+  /** The places of the mother's list that the last child took in the father's order. */
+  from = 0;
+  to = 0;
+  /** Each activity's work, with the scarcer resources counting more. */
+  private readonly work: Float64Array;
+  private readonly workBefore: Float64Array;
+  private readonly marks: Uint8Array;
+  private readonly stretch: Int32Array;
+
+  constructor(
+    private readonly project: FlatProject,
+    private readonly random: Random,
+  ) {
+    const { count, resourceCount, durations, holds, capacities } = project;
+    const share = (j: number, k: number) => (durations[j] * holds[j * resourceCount + k]) / (capacities[k] || 1);
+    const loads = range(resourceCount).map((k) => sumOf(range(count), (j) => share(j, k)));
+    const scarcest = maxOf(loads, (load) => load, 0) || 1;
+    this.work = Float64Array.from(range(count), (j) =>
+      sumOf(loads.keys(), (k) => share(j, k) * (loads[k] / scarcest) ** 2),
+    );
+    this.workBefore = new Float64Array(count + 1);
+    this.child = new Int32Array(count);
+    this.marks = new Uint8Array(count);
+    this.stretch = new Int32Array(count + 1);
+  }
+
+  /** The mother's list, in which a stretch that uses the resources poorly takes the father's order. */
+  cross(mother: Member, father: Member): void {
+    const { child, marks, stretch } = this;
+    this.chooseStretch(mother);
+    const { from, to } = this;
+    child.set(mother.list);
+    for (let place = from; place < to; place++) marks[child[place]] = 1;
+    // Writing every activity and moving on only after a marked one spares a branch.
+    for (let place = 0, filled = 0; place < child.length; place++) {
+      const activity = father.list[place];
+      stretch[filled] = activity;
+      filled += marks[activity];
+      marks[activity] = 0;
+    }
+    for (let place = from; place < to; place++) child[place] = stretch[place - from];
+  }
+
+  /** Moves one activity of the child to any place between its last predecessor and its first successor. */
+  shift(): void {
+    const { child, marks, random } = this;
+    const place = random.below(child.length);
+    const activity = child[place];
+    this.markNeighbours(activity, 1);
+    let low = place;
+    let high = place;
+    while (low > 0 && marks[child[low - 1]] === 0) low--;
+    while (high < child.length - 1 && marks[child[high + 1]] === 0) high++;
+    this.markNeighbours(activity, 0);
+    const target = random.between(low, high);
+    for (let at = place; at > target; at--) child[at] = child[at - 1];
+    for (let at = place; at < target; at++) child[at] = child[at + 1];
+    child[target] = activity;
+  }
+
+  private markNeighbours(activity: number, mark: number): void {
+    const {
+      marks,
+      project: { predecessors, successors },
+    } = this;
+    for (let arc = predecessors.first[activity]; arc < predecessors.first[activity + 1]; arc++)
+      marks[predecessors.targets[arc]] = mark;
+    for (let arc = successors.first[activity]; arc < successors.first[activity + 1]; arc++)
+      marks[successors.targets[arc]] = mark;
+  }
+
+  private chooseStretch({ list, starts }: Member): void {
+    const {
+      work,
+      workBefore,
+      random,
+      project: { count, durations },
+    } = this;
+    for (let place = 0, sum = 0; place < count; place++) {
+      sum += work[list[place]];
+      workBefore[place + 1] = sum;
+    }
+    const length = Math.max(1, Math.floor(count * (0.25 + 0.5 * random.fraction())));
+    let emptiest = Infinity;
+    for (let draw = 0; draw < STRETCH_DRAWS; draw++) {
+      const from = random.below(count - length + 1);
+      const first = list[from];
+      const last = list[from + length - 1];
+      const span = starts[first] + durations[first] - starts[last] - durations[last] + 1;
+      const use = (workBefore[from + length] - workBefore[from]) / span;
+      if (use >= emptiest) continue;
+      emptiest = use;
+      this.from = from;
+      this.to = from + length;
+    }
+  }
+}

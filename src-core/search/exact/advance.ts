@@ -1,0 +1,15 @@
+import { leftJustify } from '../../schedule/left-justify';
+import { makespanOf } from '../../schedule/schedule';
+import type { Search } from '../search';
+import type { BranchAndBound, Outcome } from './branch-and-bound';
+
+/** One step of the tree. A schedule that it finds goes to `search`, and becomes the one to beat. */
+export function advanceTree(search: Search, tree: BranchAndBound): Outcome | undefined {
+  const outcome = tree.advance();
+  if (outcome === 'schedule' && tree.schedule) {
+    // Restarts leave gaps. Closing them makes the schedule one that an activity list reproduces.
+    const starts = leftJustify(search.project, tree.schedule);
+    tree.target = search.offer(starts, makespanOf(search.project, starts));
+  }
+  return outcome;
+}

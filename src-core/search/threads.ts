@@ -1,0 +1,32 @@
+import { maxOf, sumOf } from '../numbers';
+import { mixSeeds } from '../random';
+import { DEFAULT_SEED } from '../sgs/pass';
+import type { Family, Method } from './method';
+import type { Budget } from './search';
+import type { Solution } from './solve';
+
+const SEEDED_FAMILIES: readonly Family[] = ['best', 'sampling', 'local-search', 'genetic'];
+
+/**
+ * Threads run the same search from different seeds, and the best result counts. That gains only against the clock.
+ * A budget of schedules stays on one thread, where it goes further and repeats exactly.
+ */
+export function usefulThreads({ kind }: Method, { schedules, seconds }: Budget, available: number): number {
+  return SEEDED_FAMILIES.includes(kind.family) && seconds !== undefined && schedules === undefined ? available : 1;
+}
+
+export function threadSeed(seed: number | undefined, thread: number): number {
+  return thread === 0 ? (seed ?? DEFAULT_SEED) : mixSeeds(seed ?? DEFAULT_SEED, thread);
+}
+
+export function joinSolutions(solutions: readonly Solution[]): Solution {
+  const shortest = solutions.reduce((best, solution) => (solution.makespan < best.makespan ? solution : best));
+  const lowerBound = maxOf(solutions, (solution) => solution.lowerBound);
+  return {
+    ...shortest,
+    lowerBound,
+    optimal: shortest.makespan === lowerBound,
+    schedules: sumOf(solutions, ({ schedules }) => schedules),
+    seconds: maxOf(solutions, ({ seconds }) => seconds),
+  };
+}
