@@ -1,5 +1,11 @@
-/** At the limits, times pass 2^31, so only the paths for short durations use 32 bits. */
+import type { FlatProject } from './flat-project';
+
 export type Times = Int32Array | Float64Array;
+
+/** At the limits, times pass 2^31. Below, every decoder uses 32 bits, so the code that reads them sees one kind of array. */
+export function allocateTimes({ horizon }: FlatProject, length: number): Times {
+  return horizon < 2 ** 30 ? new Int32Array(length) : new Float64Array(length);
+}
 
 /** The makespan of a pass that was given up at its cutoff. */
 export const ABANDONED = Infinity;

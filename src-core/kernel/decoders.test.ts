@@ -125,3 +125,16 @@ test.each(['small numbers', 'huge numbers'])(
     );
   },
 );
+
+test.each([
+  [4096, true],
+  [4097, false],
+])('%i activities of 16 periods, one after another, take the vector path: %s', (length, vector) => {
+  const project = smallProject(
+    [1, 1],
+    Array.from({ length }, (_, j) => [`a${j}`, 16, [1, 1], j % 2 ? `a${j - 1}` : '']),
+  );
+  const decoder = serialDecoder(project);
+  expect(decoder instanceof PlainSerial).toBe(!vector);
+  for (const _ of [1, 2]) expect(decoder.decode(Int32Array.from(project.topologicalOrder))).toBe(16 * length);
+});

@@ -1,4 +1,5 @@
 import { memoize } from '../memo';
+import { sumOf } from '../numbers';
 import { criticalPath } from '../project/critical-path';
 import type { Adjacency } from '../project/graph';
 import type { Project } from '../project/model';
@@ -14,6 +15,8 @@ export interface FlatProject {
   readonly count: number;
   readonly resourceCount: number;
   readonly durations: Int32Array;
+  /** All durations together. No scheme makes a longer schedule. */
+  readonly horizon: number;
   /** Activity j holds `holds[j * resourceCount + k]` of resource k. */
   readonly holds: Int32Array;
   readonly capacities: Int32Array;
@@ -30,6 +33,7 @@ export const flatten = memoize((project: Project): FlatProject => {
     count: activities.length,
     resourceCount: resources.length,
     durations: Int32Array.from(activities, ({ duration }) => duration),
+    horizon: sumOf(activities, ({ duration }) => duration),
     holds: Int32Array.from(activities.flatMap(({ holds }) => holds)),
     capacities: Int32Array.from(resources, ({ capacity }) => capacity),
     predecessors: flattenArcs(activities.map(({ predecessors }) => predecessors)),

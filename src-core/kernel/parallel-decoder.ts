@@ -1,5 +1,5 @@
 import { type Project, UNSCHEDULED } from '../project/model';
-import { ABANDONED } from './decoder';
+import { ABANDONED, allocateTimes, type Times } from './decoder';
 import { type FlatProject, flatten } from './flat-project';
 
 /** Returns a place in `decoder.eligible`. It is asked even when one activity is eligible. */
@@ -8,7 +8,7 @@ export type Picker = (decoder: ParallelDecoder) => number;
 /** The parallel scheme without events and without allocation. A picker may read its public fields. */
 export class ParallelDecoder {
   readonly project: FlatProject;
-  readonly starts: Float64Array;
+  readonly starts: Times;
   /** The first `eligibleCount` entries are D_g, in no particular order. */
   readonly eligible: Int32Array;
   eligibleCount = 0;
@@ -32,7 +32,7 @@ export class ParallelDecoder {
   constructor(project: Project) {
     this.project = flatten(project);
     const { count, resourceCount } = this.project;
-    this.starts = new Float64Array(count);
+    this.starts = allocateTimes(this.project, count);
     this.finishes = new Float64Array(count);
     this.eligible = new Int32Array(count);
     this.active = new Int32Array(count);

@@ -1,5 +1,5 @@
 import { UNSCHEDULED } from '../project/model';
-import { ABANDONED, type SerialDecoder } from './decoder';
+import { ABANDONED, allocateTimes, type SerialDecoder, type Times } from './decoder';
 import type { FlatProject } from './flat-project';
 
 /**
@@ -7,7 +7,7 @@ import type { FlatProject } from './flat-project';
  * so the cost does not depend on the durations. It can also be driven one activity at a time.
  */
 export class PlainSerial implements SerialDecoder {
-  readonly starts: Float64Array;
+  readonly starts: Times;
   /** Stretch s lasts from `from[s]` until the start of stretch `next[s]`. */
   private readonly from: Float64Array;
   private readonly next: Int32Array;
@@ -18,7 +18,7 @@ export class PlainSerial implements SerialDecoder {
 
   constructor(private readonly project: FlatProject) {
     const { count, resourceCount } = project;
-    this.starts = new Float64Array(count);
+    this.starts = allocateTimes(project, count);
     this.from = new Float64Array(count + 2);
     this.next = new Int32Array(count + 2);
     this.free = new Int32Array((count + 2) * resourceCount);

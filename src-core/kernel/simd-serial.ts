@@ -3,25 +3,29 @@ import { ABANDONED, type SerialDecoder } from './decoder';
 import type { FlatProject } from './flat-project';
 import { SERIAL_WASM } from './serial-wasm.generated';
 
-/** A byte holds the capacity, and a window of 64 periods holds any activity after an offset of up to 15. */
-export const SIMD_RANGE = { capacity: 255, duration: 48 } as const;
+/** A byte holds the capacity, a window of 64 periods any activity, and a row all durations one after another. */
+export const SIMD_RANGE = { capacity: 255, duration: 48, horizon: 65_536 } as const;
 
 type Decode = (
   list: number,
   count: number,
   records: number,
   planes: number,
-  planeBytes: number,
+
   planeCount: number,
   cutoff: number,
 ) => number;
 
-const BLOCK_BYTES = 64;
+const ROW_BYTES = 66_112;
+const DEMAND_BYTES = 64;
+const CACHE_LINE = 64;
+/** How far past the horizon a window may look. */
+const LOOK_AHEAD = 128;
 const RECORD_WORDS = 12;
 const FINISH_WORD = 11;
 const MOST_LEAN_DURATION = 16;
-/** Per duration: 16 zero bytes, then a full byte for each period, then zeros. */
-const SPAN_BYTES = 80;
+/** Per duration: a full byte for each period, then zeros. */
+const SPAN_BYTES = SIMD_RANGE.duration;
 const NO_CUTOFF = 2 ** 30;
 
 const compiled = memoize(
@@ -32,6 +36,7 @@ const compiled = memoize(
 /** Undefined for a project outside SIMD_RANGE, and where WebAssembly SIMD is missing, forbidden or out of memory. */
 export function simdSerialDecoder(project: FlatProject): SerialDecoder | undefined {
   const inRange =
+    project.horizon <= SIMD_RANGE.horizon &&
     project.capacities.every((units) => units <= SIMD_RANGE.capacity) &&
     project.durations.every((periods) => periods <= SIMD_RANGE.duration);
   if (!inRange) return undefined;
@@ -48,14 +53,12 @@ export function simdSerialDecoder(project: FlatProject): SerialDecoder | undefin
 }
 
 /** Byte addresses. Address 0 stays 0, and serves as the finish of a predecessor that does not exist. */
-function planMemory({ count, resourceCount, durations, predecessors }: FlatProject) {
+function planMemory({ count, resourceCount, predecessors }: FlatProject) {
   const planeCount = Math.max(1, Math.ceil(resourceCount / 4));
-  // No serial schedule is longer than all durations together, and a window may look some blocks past that.
-  const planeBytes = (Math.ceil(durations.reduce((sum, periods) => sum + periods, 0) / 16) + 10) * BLOCK_BYTES;
-  let end = BLOCK_BYTES;
+  let end = CACHE_LINE;
   const reserve = (bytes: number) => {
     const address = end;
-    end += Math.ceil(bytes / BLOCK_BYTES) * BLOCK_BYTES;
+    end += Math.ceil(bytes / CACHE_LINE) * CACHE_LINE;
     return address;
   };
   const addresses = {
@@ -63,10 +66,10 @@ function planMemory({ count, resourceCount, durations, predecessors }: FlatProje
     records: reserve(4 * RECORD_WORDS * count),
     links: reserve(4 * predecessors.targets.length),
     spans: reserve(SPAN_BYTES * (SIMD_RANGE.duration + 1)),
-    demands: reserve(BLOCK_BYTES * planeCount * count),
-    planes: reserve(planeBytes * planeCount),
+    demands: reserve(DEMAND_BYTES * planeCount * count),
+    planes: reserve(4 * ROW_BYTES * planeCount),
   };
-  return { ...addresses, planeCount, planeBytes, end };
+  return { ...addresses, planeCount, end };
 }
 
 type Layout = ReturnType<typeof planMemory>;
@@ -94,7 +97,6 @@ class SimdSerial implements SerialDecoder {
       this.list.length,
       layout.records,
       layout.planes,
-      layout.planeBytes,
       layout.planeCount,
       Math.min(cutoff, NO_CUTOFF),
     );
@@ -103,15 +105,12 @@ class SimdSerial implements SerialDecoder {
 }
 
 /** The records' fields are in the order that `assembly/serial.ts` names. */
-function writeProject(
-  { count, resourceCount, durations, holds, capacities, predecessors, tails }: FlatProject,
-  layout: Layout,
-  buffer: ArrayBuffer,
-): void {
+function writeProject(project: FlatProject, layout: Layout, buffer: ArrayBuffer): void {
+  const { count, resourceCount, durations, holds, capacities, predecessors, tails } = project;
   const bytes = new Uint8Array(buffer);
   const words = new Int32Array(buffer);
-  const fillRow = (address: number, value: number) => bytes.fill(value, address, address + 16);
-  const spanOf = (duration: number) => layout.spans + duration * SPAN_BYTES + 16;
+  const fillVector = (address: number, value: number) => bytes.fill(value, address, address + 16);
+  const spanOf = (duration: number) => layout.spans + duration * SPAN_BYTES;
   for (let duration = 0; duration <= SIMD_RANGE.duration; duration++)
     bytes.fill(255, spanOf(duration), spanOf(duration) + duration);
 
@@ -122,7 +121,7 @@ function writeProject(
   for (let j = 0; j < count; j++) {
     const [first, last] = predecessors.first.subarray(j, j + 2);
     const firstThree = [0, 1, 2].map((place) => (first + place < last ? finishAddresses[first + place] : 0));
-    const demands = layout.demands + j * layout.planeCount * BLOCK_BYTES;
+    const demands = layout.demands + j * layout.planeCount * DEMAND_BYTES;
     const record = layout.records / 4 + j * RECORD_WORDS;
     words.set(
       [
@@ -140,11 +139,11 @@ function writeProject(
     );
     for (let run = 1, step = 0; run < durations[j]; run *= 2)
       bytes[4 * (record + 1) + step++] = Math.min(run, durations[j] - run);
-    for (let k = 0; k < resourceCount; k++) fillRow(demands + 16 * k, holds[j * resourceCount + k]);
+    for (let k = 0; k < resourceCount; k++) fillVector(demands + 16 * k, holds[j * resourceCount + k]);
   }
   for (let k = 0; k < resourceCount; k++) {
-    const plane = layout.planes + (k >> 2) * layout.planeBytes;
-    for (let block = plane; block < plane + layout.planeBytes; block += BLOCK_BYTES)
-      fillRow(block + 16 * (k & 3), capacities[k]);
+    const row = layout.planes + k * ROW_BYTES;
+    bytes.fill(capacities[k], row, row + project.horizon + LOOK_AHEAD);
+    fillVector(row + ROW_BYTES - 16, capacities[k]);
   }
 }

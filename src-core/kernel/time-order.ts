@@ -29,15 +29,19 @@ export class TimeOrder {
       return;
     }
     counts.fill(0, 0, makespan + 2);
+    const end = makespan | 0;
     for (let j = 0; j < count; j++) {
-      const key = (makespan - starts[j] - durations[j]) | 0;
+      const key = (end - starts[j] - durations[j]) | 0;
       keys[j] = key;
       counts[key + 1]++;
     }
-    for (let key = 0, sum = 0; key <= makespan; key++) {
-      sum += counts[key];
+    for (let key = 0, sum = 0; key <= end; key++) {
+      sum = (sum + counts[key]) | 0;
       counts[key] = sum;
     }
-    for (let place = count - 1; place >= 0; place--) into[counts[keys[list[place]]]++] = list[place];
+    for (let place = count - 1; place >= 0; place--) {
+      const activity = list[place];
+      into[counts[keys[activity]]++] = activity;
+    }
   }
 }

@@ -1,11 +1,14 @@
 // The serial scheme for activity lists, in AssemblyScript. `../simd-serial.ts` lays out the memory that it works on.
 //
-// Free capacity is one byte per period and resource. A block holds 16 periods of four resources, and a plane is the
-// blocks of one group of four. Blocks are always read and written whole, so a load can take a store's value at once.
+// Free capacity is one byte per period, in a row for each resource. A plane is the rows of four resources.
 
-const BLOCK_BYTES: usize = 64;
-/** Four bytes that nothing reads. */
-const SCRATCH: usize = 4;
+/** Fixed, so that a row costs no register. It is no multiple of 4,096, where rows would clash in the cache. */
+const ROW = 66112;
+const PLANE: usize = 4 * ROW;
+/** The last 16 bytes of a row are never used, and hold the capacity. */
+const FULL: usize = ROW - 16;
+/** Four demands, each repeated 16 times. */
+const DEMAND_BYTES: usize = 64;
 
 // The fields of an activity's record.
 const DURATION = 0;
@@ -19,43 +22,6 @@ const SPAN = 40;
 const FINISH = 44;
 const RECORD_BYTES: usize = 48;
 
-/** A bit for each of a block's 16 periods in which all four demands fit. */
-function fitting(block: usize, a: v128, b: v128, c: v128, d: v128): u32 {
-  const lack = v128.or(
-    v128.or(i8x16.sub_sat_u(a, v128.load(block)), i8x16.sub_sat_u(b, v128.load(block, 16))),
-    v128.or(i8x16.sub_sat_u(c, v128.load(block, 32)), i8x16.sub_sat_u(d, v128.load(block, 48))),
-  );
-  return u32(i8x16.bitmask(i8x16.eq(lack, i8x16.splat(0))));
-}
-
-/** The same for 64 periods. */
-function fittingWindow(block: usize, a: v128, b: v128, c: v128, d: v128): u64 {
-  const low = inline.always(fitting(block, a, b, c, d)) | (inline.always(fitting(block + 64, a, b, c, d)) << 16);
-  // Without a store here V8 loads all sixteen vectors first, and runs out of registers.
-  store<u32>(SCRATCH, low);
-  const high =
-    inline.always(fitting(block + 128, a, b, c, d)) | (inline.always(fitting(block + 192, a, b, c, d)) << 16);
-  return u64(low) | (u64(high) << 32);
-}
-
-function take(block: usize, periods: v128, a: v128, b: v128, c: v128, d: v128): void {
-  v128.store(block, i8x16.sub(v128.load(block), v128.and(a, periods)));
-  v128.store(block, i8x16.sub(v128.load(block, 16), v128.and(b, periods)), 16);
-  v128.store(block, i8x16.sub(v128.load(block, 32), v128.and(c, periods)), 32);
-  v128.store(block, i8x16.sub(v128.load(block, 48), v128.and(d, periods)), 48);
-}
-
-/** The last block of a plane is never used, and holds the capacities. */
-function clear(plane: usize, planeBytes: usize, makespan: i32): void {
-  const full = plane + planeBytes - BLOCK_BYTES;
-  for (let block = plane; block <= plane + usize(makespan >> 4) * BLOCK_BYTES; block += BLOCK_BYTES) {
-    v128.store(block, v128.load(full));
-    v128.store(block, v128.load(full, 16), 16);
-    v128.store(block, v128.load(full, 32), 32);
-    v128.store(block, v128.load(full, 48), 48);
-  }
-}
-
 /** Three predecessors are read whether they exist or not, which spares a branch that no CPU can predict. */
 function readyTime(record: usize): i32 {
   let ready = max(
@@ -68,114 +34,133 @@ function readyTime(record: usize): i32 {
   return ready;
 }
 
-/** Compiled twice. With `bool` for `Lean`, the parts for further planes and for durations above 16 are left out. */
-function decodeIn<Lean>(
-  list: usize,
-  count: i32,
-  records: usize,
-  planes: usize,
-  planeBytes: usize,
-  planeCount: usize,
-  cutoff: i32,
-): i32 {
+/** A bit for each of the 16 periods from `at` in which all four demands fit. */
+function fitting(at: usize, a: v128, b: v128, c: v128, d: v128): u32 {
+  const lack = v128.or(
+    v128.or(i8x16.sub_sat_u(a, v128.load(at)), i8x16.sub_sat_u(b, v128.load(at, ROW))),
+    v128.or(i8x16.sub_sat_u(c, v128.load(at, 2 * ROW)), i8x16.sub_sat_u(d, v128.load(at, 3 * ROW))),
+  );
+  return u32(i8x16.bitmask(i8x16.eq(lack, i8x16.splat(0))));
+}
+
+/** Takes the demands from those of the 16 periods from `at` that `periods` marks. */
+function take(at: usize, periods: v128, a: v128, b: v128, c: v128, d: v128): void {
+  const first = v128.load(at);
+  const second = v128.load(at, ROW);
+  const third = v128.load(at, 2 * ROW);
+  const fourth = v128.load(at, 3 * ROW);
+  v128.store(at, i8x16.sub(first, v128.and(a, periods)));
+  v128.store(at, i8x16.sub(second, v128.and(b, periods)), ROW);
+  v128.store(at, i8x16.sub(third, v128.and(c, periods)), 2 * ROW);
+  v128.store(at, i8x16.sub(fourth, v128.and(d, periods)), 3 * ROW);
+}
+
+/** Places an activity of 16 periods at most on four resources at most, testing 32 periods at once. Returns its start. */
+function placeLean(record: usize, planes: usize): i32 {
+  const demands = load<usize>(record, DEMANDS);
+  const a = v128.load(demands);
+  const b = v128.load(demands, 16);
+  const c = v128.load(demands, 32);
+  const d = v128.load(demands, 48);
+  let at = planes + usize(inline.always(readyTime(record)));
+  while (true) {
+    let room = inline.always(fitting(at, a, b, c, d)) | (inline.always(fitting(at + 16, a, b, c, d)) << 16);
+    // Each shift doubles the run of free periods that a bit stands for, until that is the duration.
+    room &= room >> u32(load<u8>(record, SHIFTS));
+    room &= room >> u32(load<u8>(record, SHIFTS + 1));
+    room &= room >> u32(load<u8>(record, SHIFTS + 2));
+    room &= room >> u32(load<u8>(record, SHIFTS + 3));
+    if (room !== 0) {
+      at += usize(ctz(room));
+      break;
+    }
+    at += usize(33 - load<i32>(record, DURATION));
+  }
+  inline.always(take(at, v128.load(load<usize>(record, SPAN)), a, b, c, d));
+  return i32(at - planes);
+}
+
+/** The same for 48 periods and any number of planes, testing 64 periods at once. */
+function placeAny(record: usize, planes: usize, planeCount: usize): i32 {
+  const duration = load<i32>(record, DURATION);
+  const demands = load<usize>(record, DEMANDS);
+  let at = planes + usize(inline.always(readyTime(record)));
+  while (true) {
+    let room = u64(-1);
+    for (let plane: usize = 0; plane < planeCount; plane++) {
+      const four = demands + plane * DEMAND_BYTES;
+      let fits: u64 = 0;
+      for (let part: usize = 0; part < 64; part += 16) {
+        fits |=
+          u64(
+            inline.always(
+              fitting(
+                at + plane * PLANE + part,
+                v128.load(four),
+                v128.load(four, 16),
+                v128.load(four, 32),
+                v128.load(four, 48),
+              ),
+            ),
+          ) << u64(part);
+      }
+      room &= fits;
+    }
+    for (let step: usize = 0; step < 6; step++) room &= room >> u64(load<u8>(record + step, SHIFTS));
+    if (room !== 0) {
+      at += usize(ctz(room));
+      break;
+    }
+    at += usize(65 - duration);
+  }
+  for (let plane: usize = 0; plane < planeCount; plane++) {
+    const four = demands + plane * DEMAND_BYTES;
+    for (let part: usize = 0; part < usize(duration); part += 16) {
+      const periods = v128.load(load<usize>(record, SPAN) + part);
+      inline.always(
+        take(
+          at + plane * PLANE + part,
+          periods,
+          v128.load(four),
+          v128.load(four, 16),
+          v128.load(four, 32),
+          v128.load(four, 48),
+        ),
+      );
+    }
+  }
+  return i32(at - planes);
+}
+
+/** Compiled twice: with `bool` for `Lean` it uses `placeLean`. */
+function decodeWith<Lean>(list: usize, count: i32, records: usize, planes: usize, planeCount: usize, cutoff: i32): i32 {
   // The list is followed by the starts.
   const starts = list + usize(count) * 4;
   let makespan = 0;
   let place = list;
-
   for (; place < starts; place += 4) {
     const activity = usize(load<i32>(place));
     const record = records + activity * RECORD_BYTES;
-    const ready = inline.always(readyTime(record));
-
-    const duration = load<i32>(record, DURATION);
-    const demands = load<usize>(record, DEMANDS);
-    const a = v128.load(demands);
-    const b = v128.load(demands, 16);
-    const c = v128.load(demands, 32);
-    const d = v128.load(demands, 48);
-    let from = ready & ~15;
-    let room = u64(-1) << u64(ready & 15);
-    while (true) {
-      const block = planes + usize(from) * 4;
-      room &= inline.always(fittingWindow(block, a, b, c, d));
-      if (!isBoolean<Lean>()) {
-        for (let plane: usize = 1; plane < planeCount; plane++) {
-          const more = demands + plane * BLOCK_BYTES;
-          room &= inline.always(
-            fittingWindow(
-              block + plane * planeBytes,
-              v128.load(more),
-              v128.load(more, 16),
-              v128.load(more, 32),
-              v128.load(more, 48),
-            ),
-          );
-        }
-      }
-      // Each shift doubles the run of free periods that a bit stands for, until that is the duration.
-      room &= room >> u64(load<u8>(record, SHIFTS));
-      room &= room >> u64(load<u8>(record, SHIFTS + 1));
-      room &= room >> u64(load<u8>(record, SHIFTS + 2));
-      room &= room >> u64(load<u8>(record, SHIFTS + 3));
-      if (!isBoolean<Lean>()) {
-        room &= room >> u64(load<u8>(record, SHIFTS + 4));
-        room &= room >> u64(load<u8>(record, SHIFTS + 5));
-      }
-      if (room !== 0) break;
-      from += (65 - duration) & ~15;
-      room = u64(-1);
-    }
-
-    const start = from + i32(ctz(room));
-    const finish = start + duration;
-    if (finish + load<i32>(record, TAIL) >= cutoff) break;
+    const start = isBoolean<Lean>()
+      ? inline.always(placeLean(record, planes))
+      : inline.always(placeAny(record, planes, planeCount));
+    const finish = start + load<i32>(record, DURATION);
     store<i32>(starts + activity * 4, start);
     store<i32>(record, finish, FINISH);
     makespan = max(makespan, finish);
-
-    const span = load<usize>(record, SPAN) - usize(start & 15);
-    const first = planes + usize(start & ~15) * 4;
-
-    if (isBoolean<Lean>()) {
-      const later = v128.load(span, 16);
-      inline.always(take(first, v128.load(span), a, b, c, d));
-      inline.always(take(first + 64, later, a, b, c, d));
-    } else {
-      for (let plane: usize = 0; plane < planeCount; plane++) {
-        const more = demands + plane * BLOCK_BYTES;
-        for (let part: usize = 0; part < usize(duration + 30) >> 4; part++) {
-          const block = first + plane * planeBytes + part * BLOCK_BYTES;
-          inline.always(
-            take(
-              block,
-              v128.load(span + part * 16),
-              v128.load(more),
-              v128.load(more, 16),
-              v128.load(more, 32),
-              v128.load(more, 48),
-            ),
-          );
-        }
-      }
-    }
+    if (finish + load<i32>(record, TAIL) >= cutoff) break;
   }
 
-  for (let plane: usize = 0; plane < planeCount; plane++) clear(planes + plane * planeBytes, planeBytes, makespan);
+  for (let row = planes; row < planes + planeCount * PLANE; row += ROW) {
+    const capacity = v128.load(row + FULL);
+    for (let at = row; at < row + usize(makespan); at += 16) v128.store(at, capacity);
+  }
   return place < starts ? -1 : makespan;
 }
 
 /** Returns the makespan, or -1 once it is sure to reach `cutoff`. */
-export function decode(
-  list: usize,
-  count: i32,
-  records: usize,
-  planes: usize,
-  planeBytes: usize,
-  planeCount: usize,
-  cutoff: i32,
-): i32 {
-  return decodeIn<i32>(list, count, records, planes, planeBytes, planeCount, cutoff);
+export function decode(list: usize, count: i32, records: usize, planes: usize, planeCount: usize, cutoff: i32): i32 {
+  return decodeWith<i32>(list, count, records, planes, planeCount, cutoff);
 }
 
 /** The same for four resources and durations of 16 at most, which covers the benchmark sets. */
@@ -184,9 +169,8 @@ export function decodeLean(
   count: i32,
   records: usize,
   planes: usize,
-  planeBytes: usize,
   planeCount: usize,
   cutoff: i32,
 ): i32 {
-  return decodeIn<bool>(list, count, records, planes, planeBytes, planeCount, cutoff);
+  return decodeWith<bool>(list, count, records, planes, planeCount, cutoff);
 }

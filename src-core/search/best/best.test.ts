@@ -34,7 +34,7 @@ test('a small project is proven optimal long before the budget ends', () => {
 });
 
 test('of two close members the shorter stays, and a full population drops its worst', () => {
-  const population = new Population(2, 2);
+  const population = new Population(2, { count: 2, horizon: 100 });
   const offer = (starts, makespan) => population.offer(starts, makespan, 1.5 * LANDMARKS) !== undefined;
   expect([
     offer([0, 5], 10),

@@ -5,6 +5,8 @@ import type { Member } from './population';
 
 /** How many stretches are drawn, of which the emptiest is rebuilt. */
 const STRETCH_DRAWS = 4;
+/** All work together. Whole numbers add up faster than fractions. */
+const WORK_UNITS = 2 ** 29;
 
 /** Makes children for passes in one direction, from parents that are justified in the other. */
 export class Breeder {
@@ -13,10 +15,9 @@ export class Breeder {
   from = 0;
   to = 0;
   /** Each activity's work, with the scarcer resources counting more. */
-  private readonly work: Float64Array;
-  private readonly workBefore: Float64Array;
+  private readonly work: Int32Array;
+  private readonly workBefore: Int32Array;
   private readonly marks: Uint8Array;
-  private readonly stretch: Int32Array;
 
   constructor(
     private readonly project: FlatProject,
@@ -26,30 +27,29 @@ export class Breeder {
     const share = (j: number, k: number) => (durations[j] * holds[j * resourceCount + k]) / (capacities[k] || 1);
     const loads = range(resourceCount).map((k) => sumOf(range(count), (j) => share(j, k)));
     const scarcest = maxOf(loads, (load) => load, 0) || 1;
-    this.work = Float64Array.from(range(count), (j) =>
-      sumOf(loads.keys(), (k) => share(j, k) * (loads[k] / scarcest) ** 2),
-    );
-    this.workBefore = new Float64Array(count + 1);
+    const work = range(count).map((j) => sumOf(loads.keys(), (k) => share(j, k) * (loads[k] / scarcest) ** 2));
+    const total = sumOf(work, Number) || 1;
+    this.work = Int32Array.from(work, (amount) => (WORK_UNITS * amount) / total);
+    this.workBefore = new Int32Array(count + 1);
     this.child = new Int32Array(count);
     this.marks = new Uint8Array(count);
-    this.stretch = new Int32Array(count + 1);
   }
 
   /** The mother's list, in which a stretch that uses the resources poorly takes the father's order. */
   cross(mother: Member, father: Member): void {
-    const { child, marks, stretch } = this;
+    const { child, marks } = this;
     this.chooseStretch(mother);
     const { from, to } = this;
     child.set(mother.list);
     for (let place = from; place < to; place++) marks[child[place]] = 1;
     // Writing every activity and moving on only after a marked one spares a branch.
-    for (let place = 0, filled = 0; place < child.length; place++) {
-      const activity = father.list[place];
-      stretch[filled] = activity;
+    const { list } = father;
+    for (let place = 0, filled = from; filled < to; place++) {
+      const activity = list[place];
+      child[filled] = activity;
       filled += marks[activity];
-      marks[activity] = 0;
     }
-    for (let place = from; place < to; place++) child[place] = stretch[place - from];
+    marks.fill(0);
   }
 
   /** Moves one activity of the child to any place between its last predecessor and its first successor. */
@@ -88,7 +88,7 @@ export class Breeder {
       project: { count, durations },
     } = this;
     for (let place = 0, sum = 0; place < count; place++) {
-      sum += work[list[place]];
+      sum = (sum + work[list[place]]) | 0;
       workBefore[place + 1] = sum;
     }
     const length = Math.max(1, Math.floor(count * (0.25 + 0.5 * random.fraction())));

@@ -58,7 +58,7 @@ export class Evolution {
       project,
       serial: serialDecoder(project),
       breeder: new Breeder(flatten(project), search.random),
-      population: new Population(this.size, activities.length),
+      population: new Population(this.size, flatten(project)),
     }));
     this.order = new TimeOrder(flatten(search.project));
     this.margin = (JUSTIFY_MARGIN * sumOf(activities, ({ duration }) => duration)) / activities.length;

@@ -1,19 +1,22 @@
+import { allocateTimes, type Times } from '../../kernel/decoder';
+import type { FlatProject } from '../../kernel/flat-project';
+
 /** A schedule that is justified in its population's direction. */
 export interface Member {
   makespan: number;
-  readonly starts: Float64Array;
+  readonly starts: Times;
   /** Its activities by decreasing finish: the list that a pass in the other direction starts from. */
   readonly list: Int32Array;
-  /** The starts of a few activities, by which distance is measured. */
-  readonly landmarks: Float64Array;
-  /** Their sum. Two members are at least as far apart as their sums, which often settles it. */
-  landmarkSum: number;
-  /** When it joined. Of equally bad members the oldest goes first. */
-  born: number;
+  /** Where its signature begins. */
+  readonly slot: number;
+  /** Its makespan, and a fraction that falls with each birth: of equally bad members the oldest goes first. */
+  rank: number;
 }
 
 /** So many activities, spread evenly, tell schedules apart as well as all of them do, at a fraction of the cost. */
 export const LANDMARKS = 32;
+/** A signature holds the sums of the landmarks' starts, four at a time. */
+const SIGNATURE = 8;
 
 /**
  * Short schedules that keep their distance, which is the sum of the differences between their landmarks' starts.
@@ -25,20 +28,24 @@ export class Population {
   threshold = Infinity;
   private readonly spares: Member[];
   private readonly landmarks: Int32Array;
+  private readonly signatures: Float64Array;
   private readonly close: Int32Array;
   private births = 0;
+  /** The place of the member to go next, while the population is full. */
+  private worst = 0;
 
   constructor(
     private readonly size: number,
-    activities: number,
+    project: FlatProject,
   ) {
-    this.spares = Array.from({ length: size + 1 }, () => ({
+    const activities = project.count;
+    this.signatures = new Float64Array((size + 1) * SIGNATURE);
+    this.spares = Array.from({ length: size + 1 }, (_, index) => ({
       makespan: 0,
-      starts: new Float64Array(activities),
+      starts: allocateTimes(project, activities),
       list: new Int32Array(activities),
-      landmarks: new Float64Array(LANDMARKS),
-      landmarkSum: 0,
-      born: 0,
+      slot: index * SIGNATURE,
+      rank: 0.5,
     }));
     this.close = new Int32Array(size);
     this.landmarks = Int32Array.from({ length: LANDMARKS }, (_, index) => ((index + 0.5) * activities) / LANDMARKS);
@@ -50,34 +57,31 @@ export class Population {
    */
   offer(starts: ArrayLike<number>, makespan: number, leastDistance: number): Member | undefined {
     if (makespan > this.threshold) return undefined;
-    const { members, spares, landmarks, close } = this;
+    const { members, spares, landmarks, signatures, close } = this;
     const newcomer = spares[spares.length - 1];
-    let sum = 0;
-    for (let index = 0; index < LANDMARKS; index++) {
-      const start = starts[landmarks[index]];
-      newcomer.landmarks[index] = start;
-      sum += start;
+    for (let part = 0; part < SIGNATURE; part++) {
+      const at = 4 * part;
+      signatures[newcomer.slot + part] =
+        starts[landmarks[at]] + starts[landmarks[at + 1]] + starts[landmarks[at + 2]] + starts[landmarks[at + 3]];
     }
-    newcomer.landmarkSum = sum;
     let closeCount = 0;
     for (let place = members.length - 1; place >= 0; place--) {
       const member = members[place];
-      if (
-        Math.abs(member.landmarkSum - sum) > leastDistance ||
-        distance(member, newcomer, leastDistance) > leastDistance
-      )
-        continue;
+      // Two members are at least as far apart as their signatures, which mostly settles it.
+      if (signatureGap(signatures, member.slot, newcomer.slot) > leastDistance) continue;
+      if (this.distance(member.starts, starts) > leastDistance) continue;
       if (member.makespan < makespan) return undefined;
       close[closeCount++] = place;
     }
     spares.pop();
     for (let index = 0; index < closeCount; index++) this.remove(close[index]);
-    if (members.length === this.size) this.remove(this.worstPlace());
+    if (members.length === this.size) this.remove(this.worst);
     newcomer.makespan = makespan;
     newcomer.starts.set(starts);
-    newcomer.born = this.births++;
+    newcomer.rank = makespan + 1 / (2 + this.births++);
     members.push(newcomer);
-    this.threshold = members.length === this.size ? members[this.worstPlace()].makespan : Infinity;
+    if (members.length === this.size) this.worst = this.worstPlace();
+    this.threshold = members.length === this.size ? members[this.worst].makespan : Infinity;
     return newcomer;
   }
 
@@ -85,16 +89,27 @@ export class Population {
   meanDistance(): number {
     const { members } = this;
     let sum = 0;
-    for (let place = 1; place < members.length; place++) sum += distance(members[place - 1], members[place], Infinity);
+    for (let place = 1; place < members.length; place++)
+      sum += this.distance(members[place - 1].starts, members[place].starts);
     return sum / Math.max(1, members.length - 1);
+  }
+
+  private distance(a: ArrayLike<number>, b: ArrayLike<number>): number {
+    let sum = 0;
+    for (let index = 0; index < LANDMARKS; index++)
+      sum += Math.abs(a[this.landmarks[index]] - b[this.landmarks[index]]);
+    return sum;
   }
 
   private worstPlace(): number {
     const { members } = this;
     let worst = 0;
-    for (let place = 1; place < members.length; place++) {
-      const lead = members[place].makespan - members[worst].makespan;
-      if (lead > 0 || (lead === 0 && members[place].born < members[worst].born)) worst = place;
+    let highest = -Infinity;
+    for (let place = 0; place < members.length; place++) {
+      const { rank } = members[place];
+      if (rank <= highest) continue;
+      highest = rank;
+      worst = place;
     }
     return worst;
   }
@@ -106,18 +121,14 @@ export class Population {
   }
 }
 
-/** Stops adding once past `enough`. It goes from the last landmark back, as late activities tend to differ most. */
-function distance({ landmarks: a }: Member, { landmarks: b }: Member, enough: number): number {
-  let sum = 0;
-  for (let j = LANDMARKS - 8; j >= 0 && sum <= enough; j -= 8) {
-    sum +=
-      Math.abs(a[j] - b[j]) +
-      Math.abs(a[j + 1] - b[j + 1]) +
-      (Math.abs(a[j + 2] - b[j + 2]) + Math.abs(a[j + 3] - b[j + 3]));
-    sum +=
-      Math.abs(a[j + 4] - b[j + 4]) +
-      Math.abs(a[j + 5] - b[j + 5]) +
-      (Math.abs(a[j + 6] - b[j + 6]) + Math.abs(a[j + 7] - b[j + 7]));
-  }
-  return sum;
+function signatureGap(sums: Float64Array, a: number, b: number): number {
+  const early =
+    Math.abs(sums[a] - sums[b]) +
+    Math.abs(sums[a + 1] - sums[b + 1]) +
+    (Math.abs(sums[a + 2] - sums[b + 2]) + Math.abs(sums[a + 3] - sums[b + 3]));
+  const late =
+    Math.abs(sums[a + 4] - sums[b + 4]) +
+    Math.abs(sums[a + 5] - sums[b + 5]) +
+    (Math.abs(sums[a + 6] - sums[b + 6]) + Math.abs(sums[a + 7] - sums[b + 7]));
+  return early + late;
 }
