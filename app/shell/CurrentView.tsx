@@ -13,6 +13,8 @@ const CompareView = lazy(async () => ({ default: (await import('@app/views/compa
 
 const SearchView = lazy(async () => ({ default: (await import('@app/views/search/SearchView')).SearchView }));
 
+const StudyView = lazy(async () => ({ default: (await import('@app/views/study/StudyView')).StudyView }));
+
 const LearnView = lazy(async () => ({ default: (await import('@app/views/learn/LearnView')).LearnView }));
 
 const PresentView = lazy(async () => ({ default: (await import('@app/views/step/PresentView')).PresentView }));
@@ -30,6 +32,7 @@ function ViewOfProject() {
   const presenting = usePresent((state) => state.presenting);
   const { project, faults, opened } = useProjectStore();
   if (view === 'edit') return <EditView key={opened} />;
+  if (view === 'study') return <StudyView />;
   if (view === 'learn') return <LearnView project={project} />;
   if (!project) return <FaultyProject faults={faults} />;
   if (view === 'compare') return <CompareView project={project} />;

@@ -12,6 +12,9 @@ import type { SweepPoint } from '@core/search/capacity-sweep';
 import type { Solution, SolveOptions } from '@core/search/solve';
 import { type Pass, runPass } from '@core/sgs/pass';
 import type { Stage } from '@core/sgs/stage';
+import type { Design } from '@core/study/design';
+import type { PickedFile } from '@core/study/gather';
+import type { Task } from '@core/study/tasks';
 import { proxy } from 'comlink';
 
 /** About a frame. Longer batches would make the page wait, and each must stay quick to copy. */
@@ -143,6 +146,26 @@ export const api = {
   async runStudy(seed: number) {
     const { runStudy } = await import('@app/learn/lessons/study');
     return runStudy(seed);
+  },
+
+  async gatherFiles(files: readonly PickedFile[]) {
+    const { gatherFiles } = await import('@core/study/gather');
+    return gatherFiles(files);
+  },
+
+  async generateSet(design: Design) {
+    const { generateSet } = await import('@core/study/gather');
+    return generateSet(design);
+  },
+
+  async runTasks(source: string, tasks: readonly Task[]) {
+    const { runTasks } = await import('@core/study/run-tasks');
+    return runTasks(source, tasks);
+  },
+
+  async redoTasks(source: string, tasks: readonly Task[]) {
+    const { redoTasks } = await import('@core/study/run-tasks');
+    return redoTasks(source, tasks);
   },
 
   async layOutNetwork(predecessors: readonly (readonly number[])[]) {

@@ -1,0 +1,58 @@
+import { Button } from '@app/ui/Button';
+import { boundsFor } from '@core/study/bounds';
+import { memo, useDeferredValue, useEffect, useMemo } from 'react';
+import { compareTrials } from './actions';
+import { StudyDropZone } from './FileInputs';
+import { Results } from './Results';
+import { RunBar } from './RunBar';
+import { restoreStudy, useStudy } from './runner';
+import { SetupPage } from './SetupPage';
+import { useSetup } from './setup';
+import type { StudyRecord } from './storage';
+
+export function StudyView() {
+  useEffect(restoreStudy, []);
+  const restored = useStudy((study) => study.restored);
+  const record = useStudy((study) => study.record);
+  const editing = useSetup((setup) => setup.editing);
+  return (
+    <>
+      {!restored ? (
+        <p className="m-auto text-faint">Loading…</p>
+      ) : record && !editing ? (
+        <>
+          <RunBar record={record} />
+          <LiveResults key={record.id} record={record} />
+        </>
+      ) : (
+        <SetupPage />
+      )}
+      <Busy />
+      <StudyDropZone />
+    </>
+  );
+}
+
+const SteadyResults = memo(Results);
+
+function LiveResults({ record: { members, lists, plan } }: { record: StudyRecord }) {
+  const trials = useDeferredValue(useStudy((study) => study.trials));
+  const instances = useMemo(() => members.map(({ instance }) => instance), [members]);
+  const bounds = useMemo(() => instances.map(({ name }) => boundsFor(lists, name)), [instances, lists]);
+  const study = useMemo(() => ({ instances, plan, trials, bounds }), [instances, plan, trials, bounds]);
+  return <SteadyResults study={study} onCompare={compareTrials} />;
+}
+
+function Busy() {
+  const busy = useSetup((setup) => setup.busy);
+  return (
+    <div aria-live="polite">
+      {busy && (
+        <div className="floating fixed top-24 left-1/2 flex -translate-x-1/2 items-center gap-4 py-2 pr-2 pl-4 font-medium whitespace-nowrap">
+          {busy.text}
+          <Button onClick={busy.cancel}>Cancel</Button>
+        </div>
+      )}
+    </div>
+  );
+}

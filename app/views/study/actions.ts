@@ -1,0 +1,96 @@
+import { passOfSchedule, showInCompare } from '@app/state/compare';
+import { notify } from '@app/state/notices';
+import { openDraft, useProjectStore } from '@app/state/project';
+import { useView } from '@app/state/view';
+import { inWorker } from '@app/worker/client';
+import { messageOf } from '@core/input-error';
+import { parsePassName } from '@core/sgs/pass-name';
+import { boundsFor } from '@core/study/bounds';
+import type { Gathered, PickedFile } from '@core/study/gather';
+import { joinGathered, NOTHING_GATHERED } from '@core/study/join-gathered';
+import type { Trial } from '@core/study/study';
+import { listWords, plural } from '@core/text';
+import { addBounds, startStudy, useStudy } from './runner';
+import { type Order, useSetup } from './setup';
+
+let queue = Promise.resolve();
+
+/** One job after the other, so that files which are dropped during a read are not lost. */
+function whileBusy(text: string, job: (signal: AbortSignal) => Promise<void>): void {
+  queue = queue.then(async () => {
+    const controller = new AbortController();
+    useSetup.setState({ busy: { text, cancel: () => controller.abort() } });
+    try {
+      await job(controller.signal);
+    } catch (error) {
+      if (!controller.signal.aborted) notify({ tone: 'error', text: messageOf(error) });
+    }
+    useSetup.setState({ busy: undefined });
+  });
+}
+
+export function start({ design, plan }: Order): void {
+  whileBusy('Preparing the projects…', async (signal) => {
+    const set = design
+      ? { ...NOTHING_GATHERED, members: await inWorker(signal, (api) => api.generateSet(design)) }
+      : useSetup.getState().files;
+    const title = design
+      ? `${plural(set.members.length, 'generated project')} of ${plural(design.activities, 'activity', 'activities')}`
+      : plural(set.members.length, 'instance');
+    startStudy({ ...set, plan, title });
+    useSetup.setState({ editing: false });
+  });
+}
+
+/** Over the results, bounds join the study. Projects go to the form, for the next one. */
+export function addFiles(picked: PickedFile[] | Promise<PickedFile[]>): void {
+  whileBusy('Reading the files…', async (signal) => {
+    const files = await picked;
+    const found = await inWorker(signal, (api) => api.gatherFiles(files));
+    const showsResults = useStudy.getState().record && !useSetup.getState().editing;
+    if (found.members.length + found.lists.length + found.skipped.length === 0) {
+      notify({ tone: 'warning', text: 'There are no files in what you chose.' });
+    } else if (showsResults && found.members.length === 0) {
+      applyBounds(found);
+    } else {
+      useSetup.setState(({ files }) => ({
+        files: joinGathered(showsResults ? NOTHING_GATHERED : files, found),
+        origin: 'files',
+        editing: true,
+      }));
+    }
+  });
+}
+
+function applyBounds({ lists, skipped }: Gathered): void {
+  if (skipped.length > 0) notify({ tone: 'error', title: 'Skipped', text: listWords(skipped, 3) });
+  if (lists.length === 0) return;
+  const members = useStudy.getState().record?.members ?? [];
+  const covered = members.filter(({ instance }) => boundsFor(lists, instance.name)).length;
+  const names = listWords(lists.map(({ name }) => name));
+  addBounds(lists);
+  notify({
+    tone: covered > 0 ? 'info' : 'warning',
+    text: `${names}: bounds for ${covered} of ${plural(members.length, 'instance')}.`,
+  });
+}
+
+export function compareTrials(trial: Trial, against?: Trial): void {
+  const source = useStudy.getState().record?.members[trial.instance].source;
+  if (!source) return;
+  const trials = against ? [trial, against] : [trial];
+  whileBusy('Making the schedule again…', async (signal) => {
+    const schedules = await inWorker(signal, (api) => api.redoTasks(source, trials));
+    if (useView.getState().view !== 'study') return;
+    openDraft(JSON.parse(source), { keep: false });
+    const { project } = useProjectStore.getState();
+    if (!project) return;
+    const [right, left] = trials.map(({ method, budget, seed }, place) => {
+      const pass = parsePassName(method);
+      if (pass) return { pass: { ...pass, seed } };
+      const starts = schedules[place];
+      return { pass: passOfSchedule(project, starts), starts, label: `${method}, ${plural(budget, 'schedule')}` };
+    });
+    showInCompare(right, left);
+  });
+}

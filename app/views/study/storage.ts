@@ -1,0 +1,73 @@
+import type { Gathered } from '@core/study/gather';
+import type { StudyPlan } from '@core/study/study';
+import type { Outcome } from '@core/study/tasks';
+import { createStore, promisifyRequest, type UseStore } from 'idb-keyval';
+
+/** All of a study but its outcomes. */
+export interface StudyRecord extends Gathered {
+  readonly id: string;
+  readonly title: string;
+  readonly plan: StudyPlan;
+}
+
+/** An outcome with the number of its task. */
+export type Numbered = readonly [index: number, outcome: Outcome];
+
+const VERSION = 1;
+
+// The keys are 'head' (the version and the study's id), 'study', 'lists', and ['outcomes', n] for each batch.
+const batches = () => IDBKeyRange.bound(['outcomes', 0], ['outcomes', Infinity]);
+
+let store: UseStore | undefined;
+
+async function inStore<Result>(mode: IDBTransactionMode, job: (records: IDBObjectStore) => Promise<Result>) {
+  try {
+    store ??= createStore('makespan-lab-study', 'study');
+    return await store(mode, async (records) => {
+      const [result] = await Promise.all([job(records), promisifyRequest(records.transaction)]);
+      return result;
+    });
+  } catch (error) {
+    store = undefined;
+    throw error;
+  }
+}
+
+export class StorageRefusal extends Error {}
+
+export function loadStudy(): Promise<{ record: StudyRecord; outcomes: Numbered[] } | undefined> {
+  return inStore('readonly', async (records) => {
+    const requests = [records.get('head'), records.get('study'), records.get('lists'), records.getAll(batches())];
+    const [head, study, lists, outcomes] = await Promise.all(requests.map((request) => promisifyRequest(request)));
+    if (!head) return undefined;
+    if (head.version !== VERSION) throw new StorageRefusal('It was stored by a newer release. Reload the page.');
+    if (!Array.isArray(study?.members) || !Array.isArray(lists)) throw new StorageRefusal('It is damaged.');
+    return { record: { ...study, lists }, outcomes: outcomes.flat() };
+  });
+}
+
+/** Takes the place of the stored study. */
+export function storeStudy({ lists, ...study }: StudyRecord): Promise<void> {
+  return inStore('readwrite', async (records) => {
+    records.clear();
+    records.put({ version: VERSION, id: study.id }, 'head');
+    records.put(study, 'study');
+    records.put(lists, 'lists');
+  });
+}
+
+function extend(id: string, write: (records: IDBObjectStore) => Promise<unknown>): Promise<unknown> {
+  return inStore('readwrite', async (records) => {
+    const head = await promisifyRequest(records.get('head'));
+    if (head?.id !== id) throw new StorageRefusal('Another tab has stored a study in its place.');
+    return write(records);
+  });
+}
+
+export const storeLists = ({ id, lists }: StudyRecord) => extend(id, async (records) => records.put(lists, 'lists'));
+
+export const storeOutcomes = (id: string, batch: readonly Numbered[]) =>
+  extend(id, async (records) => {
+    const last = await promisifyRequest(records.openKeyCursor(batches(), 'prev'));
+    records.put(batch, ['outcomes', last ? (last.key as [string, number])[1] + 1 : 0]);
+  });

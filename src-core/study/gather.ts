@@ -1,0 +1,74 @@
+import { type ArchivedFile, checkArchiveSize, isArchiveName, naturalOrder, readArchive } from '../formats/archive';
+import { checkFileSize, readProject } from '../formats/read';
+import { isInputError, messageOf } from '../input-error';
+import { criticalPath } from '../project/critical-path';
+import { generateProject } from '../project/generator/generate';
+import { indicators } from '../project/indicators';
+import type { Project } from '../project/model';
+import { toProjectData } from '../project/project';
+import { type BoundsList, isBoundsFile, readBounds } from './bounds';
+import { type Design, designProjects } from './design';
+import type { StudyInstance } from './study';
+
+export interface PickedFile {
+  /** From the chosen folder down, with slashes. */
+  readonly path: string;
+  readonly content: Blob;
+}
+
+export interface Member {
+  readonly instance: StudyInstance;
+  /** The project's data as JSON, which is cheap to keep, store and send to a worker. */
+  readonly source: string;
+}
+
+export interface Gathered {
+  readonly members: readonly Member[];
+  readonly lists: readonly BoundsList[];
+  /** For each file that cannot be used, its name and the reason. */
+  readonly skipped: readonly string[];
+}
+
+function memberOf(name: string, project: Project): Member {
+  const activities = project.activities.length;
+  return {
+    instance: { name, activities, criticalPath: criticalPath(project).length, ...indicators(project) },
+    source: JSON.stringify(toProjectData(project)),
+  };
+}
+
+export function generateSet(design: Design): Member[] {
+  return designProjects(design).map(({ name, settings }) => memberOf(name, { ...generateProject(settings), name }));
+}
+
+/** Sorts files, and those in zip archives, into projects, lists of bounds and the rest. Names may still clash. */
+export async function gatherFiles(picked: readonly PickedFile[]): Promise<Gathered> {
+  const members: Member[] = [];
+  const lists: BoundsList[] = [];
+  const skipped: string[] = [];
+  const skip = (path: string, error: unknown) =>
+    skipped.push(isInputError(error) ? error.message : `${path}: The file cannot be read. ${messageOf(error)}`);
+  for (const one of picked.toSorted((a, b) => naturalOrder(a.path, b.path))) {
+    const files = await filesIn(one).catch((error) => void skip(one.path, error));
+    for (const { file, load } of files ?? []) {
+      try {
+        const bytes = await load();
+        if (isBoundsFile(bytes, file)) lists.push(readBounds(bytes, file));
+        else members.push(memberOf(file.slice(file.lastIndexOf('/') + 1), await readProject(bytes, file)));
+      } catch (error) {
+        skip(file, error);
+      }
+    }
+  }
+  return { members, lists, skipped };
+}
+
+async function filesIn({ path, content }: PickedFile): Promise<ArchivedFile[]> {
+  const load = async () => new Uint8Array(await content.arrayBuffer());
+  if (!isArchiveName(path)) {
+    checkFileSize(content.size, path);
+    return [{ file: path, load }];
+  }
+  checkArchiveSize(path, content.size);
+  return readArchive(path, await load());
+}

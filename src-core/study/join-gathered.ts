@@ -1,0 +1,26 @@
+import type { BoundsList } from './bounds';
+import type { Gathered } from './gather';
+
+export const NOTHING_GATHERED: Gathered = { members: [], lists: [], skipped: [] };
+
+/** A list takes the place of an earlier one of its name. */
+export function joinLists(earlier: readonly BoundsList[], later: readonly BoundsList[]): BoundsList[] {
+  return [...new Map([...earlier, ...later].map((list) => [list.name, list])).values()];
+}
+
+/** A file that comes twice counts once. Another project of the same name gets a number: "a.sm (2)". */
+export function joinGathered(earlier: Gathered, later: Gathered): Gathered {
+  const members = new Map(earlier.members.map((member) => [member.instance.name, member]));
+  for (const { instance, source } of later.members) {
+    let { name } = instance;
+    for (let copy = 2; members.has(name) && members.get(name)?.source !== source; copy++) {
+      name = `${instance.name} (${copy})`;
+    }
+    members.set(name, { instance: { ...instance, name }, source });
+  }
+  return {
+    members: [...members.values()],
+    lists: joinLists(earlier.lists, later.lists),
+    skipped: [...new Set([...earlier.skipped, ...later.skipped])],
+  };
+}
