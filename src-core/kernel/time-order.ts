@@ -28,8 +28,9 @@ export class TimeOrder {
       into.reverse().sort((a, b) => starts[b] + durations[b] - starts[a] - durations[a]);
       return;
     }
-    counts.fill(0, 0, makespan + 2);
     const end = makespan | 0;
+    // For so few entries a loop is quicker than a call to `fill`.
+    for (let key = 0; key < end + 2; key++) counts[key] = 0;
     for (let j = 0; j < count; j++) {
       const key = (end - starts[j] - durations[j]) | 0;
       keys[j] = key;

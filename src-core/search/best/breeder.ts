@@ -48,8 +48,8 @@ export class Breeder {
       const activity = list[place];
       child[filled] = activity;
       filled += marks[activity];
+      marks[activity] = 0;
     }
-    marks.fill(0);
   }
 
   /** Moves one activity of the child to any place between its last predecessor and its first successor. */

@@ -87,7 +87,7 @@ export class Evolution {
   breed(progress: number): void {
     const { random } = this.search;
     const way = this.children++ % 2;
-    const { breeder, serial } = this.directions[way];
+    const { breeder, serial, population } = this.directions[way];
     const { members } = this.directions[1 - way].population;
     this.leastDistance = this.firstDistance * (1 - progress);
 
@@ -95,14 +95,10 @@ export class Evolution {
     const father = (mother + 1 + random.below(members.length - 1)) % members.length;
     breeder.cross(members[mother], members[father]);
     for (let shifts = random.below(4); shifts > 0; shifts--) breeder.shift();
-    const makespan = serial.decode(breeder.child);
-    this.settle(
-      way,
-      serial.starts,
-      makespan,
-      breeder.child,
-      this.directions[1 - way].population.threshold + this.margin,
-    );
+    const promising = this.directions[1 - way].population.threshold + this.margin;
+    // A child that can neither join nor be justified is given up early. It still counts as a pass.
+    const makespan = serial.decode(breeder.child, Math.floor(Math.max(promising, population.threshold)) + 1);
+    this.settle(way, serial.starts, makespan, breeder.child, promising);
   }
 
   /** Counts a pass and offers its schedule. Up to `promising` it is justified, to and fro for as long as that helps. */

@@ -1,3 +1,4 @@
+import type { Times } from '../../kernel/decoder';
 import { flatten } from '../../kernel/flat-project';
 import { PlainSerial } from '../../kernel/plain-serial';
 import type { Project } from '../../project/model';
@@ -8,7 +9,7 @@ import { endsOf, PARALLEL, pairIn, relationIn, type ScheduleScheme } from './sch
  * It goes by that network's latest starts, but an activity that is parallel to a scheduled one goes first.
  */
 export class ScheduleSchemeDecoder {
-  readonly starts: Float64Array;
+  readonly starts: Times;
   private readonly serial: PlainSerial;
   /** What `serial` takes for the predecessors. Rewritten for each scheme. */
   private readonly arcs: { first: Int32Array; targets: Int32Array };
