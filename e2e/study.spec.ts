@@ -111,3 +111,13 @@ test('a study runs to its end when storage is full, and says so', async ({ page,
   await startSmallStudy(page, app, ['serial:LFT']);
   await expect(page.getByText("The browser's storage is full. The study goes on")).toBeVisible();
 });
+
+test('an instance of the results opens in Compare', async ({ page, app }) => {
+  await startSmallStudy(page, app, ['serial:LFT', 'ga:activity-list']);
+  const row = page.getByRole('table', { name: 'Results', exact: true }).locator('tbody tr').last();
+  await row.locator('td').getByRole('button').first().click();
+  await app.press('Compare on n30_nc1.5_rf1_rs0.2_1');
+  await expect(app.view('Compare')).toHaveAttribute('aria-current', 'page');
+  await expect(page.getByRole('banner')).toContainText('n30_nc1.5_rf1_rs0.2_1');
+  await expect(page.getByText('ga:activity-list, 10 schedules').first()).toBeVisible();
+});

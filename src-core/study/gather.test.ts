@@ -1,7 +1,9 @@
 import { zipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { readProject } from '../formats/read';
+import { writeProject } from '../formats/write';
 import { range } from '../numbers';
+import { generateProject } from '../project/generator/generate';
 import { solve } from '../search/solve';
 import { CHAPTER_RCP, SMALL_SM } from '../testing/sample-files';
 import { CHAPTER_STUDY } from './design';
@@ -47,13 +49,14 @@ it('numbers every task once, instance by instance', () => {
 });
 
 it('gives in a trial what solve gives on the file, whatever ran before', async () => {
-  const [{ source }] = generateSet({ ...CHAPTER_STUDY.design, resourceFactor: [1], replications: 1 });
+  const file = Buffer.from(writeProject(generateProject({ resourceFactor: 1 }), 'sm'));
+  const [{ source }] = (await gatherFiles([picked('p.sm', file)])).members;
   const methods = [...CHAPTER_STUDY.plan.methods, 'best', 'serial:RAND', 'exact'];
   const tasks = methods.map((method) => ({ instance: 0, method, budget: 60, seed: 4 }));
   const outcomes = runTasks(source, tasks);
   const schedules = redoTasks(source, tasks);
   for (const [place, method] of methods.entries()) {
-    const project = await readProject(Buffer.from(source), 'p.json');
+    const project = await readProject(file, 'p.sm');
     const { makespan, starts } = solve(project, method, { schedules: 60, seed: 4 });
     expect([outcomes[place].makespan, schedules[place]]).toEqual([makespan, starts]);
   }

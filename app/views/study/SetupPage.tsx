@@ -52,7 +52,7 @@ export function SetupPage() {
           <Part title="3. Effort">
             <SetupField field="budgets" />
             <SetupField field="seeds" hint="such as 1, 2 or 1-10" />
-            <p id={SETUP_VERDICT_ID} aria-live="polite" className="mt-auto text-soft wrap-anywhere">
+            <p id={SETUP_VERDICT_ID} aria-live="polite" className="mt-auto text-[13px] text-soft wrap-anywhere">
               {isInputError(order) ? (
                 <span className="text-bad">{order.message}</span>
               ) : (

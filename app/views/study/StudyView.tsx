@@ -22,7 +22,11 @@ export function StudyView() {
       ) : record && !editing ? (
         <>
           <RunBar record={record} />
-          <LiveResults key={record.id} record={record} />
+          <div className="relative min-h-0 flex-1 overflow-y-auto">
+            <div className="flex min-h-full p-2.5 desk:px-4">
+              <LiveResults key={record.id} record={record} />
+            </div>
+          </div>
         </>
       ) : (
         <SetupPage />
