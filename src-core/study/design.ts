@@ -71,7 +71,7 @@ export const CHAPTER_STUDY: { readonly design: Design; readonly plan: StudyPlan 
     networkComplexity: [1.5, 1.8, 2.1],
     resourceFactor: [0.25, 0.5, 0.75, 1],
     resourceStrength: [0.2, 0.5, 0.7, 1],
-    replications: 10,
+    replications: 9,
     seed: 1,
   },
   plan: {
