@@ -20,6 +20,7 @@ const TITLES = {
 };
 const SEPARATORS = [',', ';', '\t', '|'];
 const ROWS_ABOVE_HEADER = 50;
+const IS_TOTAL = /^((grand |sub)?totals?|sum|mean|average):?$/i;
 const IS_FLAG = /^(true|false|yes|no|proven)$/i;
 
 const parse = (text: string, delimiter: string, preview = 0) =>
@@ -82,6 +83,7 @@ export function* boundsTableRows(text: string): Generator<BoundsRow> {
     const cells = raw.map((cell) => plain(cell));
     if (row <= header.row || cells.every((cell) => /^[-=:]*$/.test(cell)) || cells[0].startsWith('# ')) continue;
     if (cells.every((cell, column) => cell === titleOf(header.row, column))) continue;
+    if (IS_TOTAL.test(cells[header.name] ?? '')) continue;
     if (cells.slice(titles.length).some(Boolean)) throw faultAt(line, 'The row has more cells than the header.');
     const at = (column: number, what: string) => readBound(cells[column] ?? '', line, what);
     const upper = at(header.upper, 'The best known makespan');

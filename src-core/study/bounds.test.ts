@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { CHAPTER_RCP } from '../testing/sample-files';
 import { hasShared, sharedPath } from '../testing/shared';
-import { boundsFor, contradiction, isBoundsFile, readBounds } from './bounds';
+import { boundsFor, isBoundsFile, readBounds } from './bounds';
+import { contradiction } from './bounds-check';
 
 const bytes = (text) => new TextEncoder().encode(text);
 const read = (text, name = 'b.csv') => readBounds(bytes(text), name);
@@ -36,6 +37,10 @@ describe('readBounds', () => {
     ['Type : mm\nPar Inst Makespan\n1 1 5', 'several modes'],
     [CHAPTER_RCP, 'not a list of bounds'],
   ])('refuses %j', (text, message) => expect(() => read(text)).toThrow(message));
+
+  it("leaves out a row of totals and a terminal's colour codes", () => {
+    expect(read('\u001b[32mfile,ub\u001b[0m\na,5\nTotal,5').entries).toEqual([{ key: 'a', bestKnown: 5 }]);
+  });
 
   it('takes the tightest values of several lists', () => {
     const lists = [read('file,lb,ub\n__proto__,3,9'), read('file,lb,ub\n__proto__,2,8')];

@@ -2,6 +2,7 @@ import { decodeText } from '../formats/decode';
 import { faultAt, lineAt, linesOf } from '../formats/lines';
 import { InputError, isInputError } from '../input-error';
 import { quote } from '../text';
+import { instanceKey } from './bounds-key';
 import { type BoundsRow, boundsTableHeader, boundsTableRows, readBound } from './bounds-table';
 import type { KnownBounds } from './study';
 
@@ -17,20 +18,16 @@ export interface BoundsList {
   readonly entries: readonly BoundsEntry[];
 }
 
-/** A name without folder, ending and letter case. `j30_1_1` is another spelling of PSPLIB's `j301_1`. */
-export function instanceKey(name: string): string {
-  const file = name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
-  const plain = file.normalize('NFKC').trim().toLowerCase();
-  return plain.replace(/(?<=.)\.[a-z]{1,5}$/, '').replace(/^(j(?:30|60|90|120))_(?=\d+_\d+$)/, '$1');
-}
-
 const LIST_HEADER = /^[^\S\n]*par\w*\.?[^\S\n]+inst\w*\.?[^\S\n]+(makespan|ub|lb)\b.*/im;
 const SAMPLE_LENGTH = 8192;
+
+/** Without the colour codes that a list keeps when it is saved from a terminal. */
+const textOf = (bytes: Uint8Array) => decodeText(bytes).replace(/\p{Cc}\[[\d;]*m/gu, '');
 
 /** Whether the file is meant as a list of bounds. It may still be faulty. */
 export function isBoundsFile(bytes: Uint8Array, _name?: string): boolean {
   try {
-    const sample = decodeText(bytes).slice(0, SAMPLE_LENGTH);
+    const sample = textOf(bytes).slice(0, SAMPLE_LENGTH);
     return LIST_HEADER.test(sample) || boundsTableHeader(sample) !== undefined;
   } catch (error) {
     if (isInputError(error)) return false;
@@ -41,7 +38,7 @@ export function isBoundsFile(bytes: Uint8Array, _name?: string): boolean {
 /** Reads one of PSPLIB's lists of makespans, or a CSV with a column of names and one or more of bounds. */
 export function readBounds(bytes: Uint8Array, name: string): BoundsList {
   try {
-    const text = decodeText(bytes);
+    const text = textOf(bytes);
     const header = LIST_HEADER.exec(text.slice(0, SAMPLE_LENGTH));
     return { name, entries: entriesOf(header ? listRows(text, header, name) : boundsTableRows(text)) };
   } catch (error) {
@@ -121,13 +118,4 @@ export function boundsFor(lists: readonly BoundsList[], instanceName: string): K
     return values.length > 0 ? pick(...values) : undefined;
   };
   return known(tightest('lowerBound', Math.max), tightest('bestKnown', Math.min));
-}
-
-/** Why the listed values cannot belong to an instance with this schedule and this proven bound, if they cannot. */
-export function contradiction(listed: KnownBounds, makespan: number, lowerBound: number): string | undefined {
-  const { lowerBound: low = 0, bestKnown = Infinity } = listed;
-  if (low > bestKnown) return `The lists give a lower bound of ${low} and a makespan of ${bestKnown}.`;
-  if (makespan < low) return `A schedule of makespan ${makespan} is below the listed lower bound, ${low}.`;
-  if (bestKnown < lowerBound) return `The listed makespan, ${bestKnown}, is below the proven bound, ${lowerBound}.`;
-  return undefined;
 }

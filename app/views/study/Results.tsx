@@ -1,4 +1,22 @@
+import { Button } from '@app/ui/Button';
+import { download } from '@app/ui/download';
+import { Menu, MenuItem } from '@app/ui/Menu';
+import { Panel } from '@app/ui/Panel';
+import { Segmented } from '@app/ui/Segmented';
+import { Select } from '@app/ui/Select';
+import { recogniseSet } from '@core/study/published';
+import { outcomesOf, type Reference } from '@core/study/statistics-outcomes';
 import type { Study, Trial } from '@core/study/study';
+import { formatNumber, plural } from '@core/text';
+import { Download } from 'lucide-react';
+import { useDeferredValue, useMemo, useState } from 'react';
+import { ResultBreakdown } from './ResultBreakdown';
+import { ResultCurves } from './ResultCurves';
+import { ResultInstances } from './ResultInstances';
+import { ResultPairs } from './ResultPairs';
+import { ResultTable } from './ResultTable';
+import { tableCsv, tableLatex, trialsCsv } from './results-export';
+import { defaultReference, referenceNames, resultsModel, type Selection } from './results-model';
 
 export interface ResultsProps {
   readonly study: Study;
@@ -6,6 +24,108 @@ export interface ResultsProps {
   readonly onCompare: (trial: Trial, against?: Trial) => void;
 }
 
-export function Results(_: ResultsProps) {
-  return null;
+const PART_TITLES = { curves: 'Convergence', pairs: 'Pair by pair', breakdown: 'Breakdown' };
+const PARTS = { curves: ResultCurves, pairs: ResultPairs, breakdown: ResultBreakdown };
+
+const EXPORTS = [
+  { label: 'Table as CSV', file: 'study.csv', type: 'text/csv', write: tableCsv },
+  { label: 'Table as LaTeX', file: 'study.tex', type: 'application/x-tex', write: tableLatex },
+  { label: 'All trials as CSV', file: 'study-trials.csv', type: 'text/csv', write: trialsCsv },
+];
+
+export function Results({ study: latest, onCompare }: ResultsProps) {
+  const study = useDeferredValue(latest);
+  const { instances, plan } = study;
+  const [chosenReference, setReference] = useState<Reference>();
+  const [chosenBudget, setBudget] = useState<number>();
+  const [part, setPart] = useState<keyof typeof PARTS>('curves');
+  const [selection, setSelection] = useState<Selection>();
+  const set = useMemo(() => recogniseSet(instances), [instances]);
+  const complete = useMemo(() => outcomesOf(study), [study]);
+  const reference = chosenReference ?? defaultReference(study, set);
+  const model = useMemo(() => resultsModel(study, complete, reference, set), [study, complete, reference, set]);
+  const budget = plan.budgets.indexOf(plan.budgets.find((each) => each === chosenBudget) ?? Math.max(...plan.budgets));
+  const noOptimum = reference !== 'optimum' && !complete.some(({ isOptimal }) => isOptimal);
+  const Part = PARTS[part];
+
+  return (
+    <div className="flex min-w-0 flex-1 flex-col gap-2.5">
+      <section aria-label="Table of results" className="card flex min-w-0 shrink-0 flex-col">
+        <div className="flex flex-wrap items-center gap-x-2.5 gap-y-1.5 px-3.5 py-2 text-[13px] text-soft">
+          <h2 className="font-semibold">Results</h2>
+          <p className="flex-1 whitespace-nowrap tabular-nums">
+            {formatNumber(complete.length)} of {plural(instances.length, 'instance')}
+            {set && ` of ${set.name}`} complete
+          </p>
+          <span className="flex items-center gap-2">
+            <span aria-hidden>Deviation from</span>
+            <Select label="Deviation from" value={reference} onChange={(value) => setReference(value as Reference)}>
+              {Object.entries(referenceNames(study)).map(([value, name]) => (
+                <option key={value} value={value} disabled={value === 'optimum' && noOptimum}>
+                  {name}
+                </option>
+              ))}
+            </Select>
+          </span>
+          <Menu
+            label="Save results"
+            className="w-52"
+            trigger={
+              <Button disabled={complete.length === 0}>
+                <Download aria-hidden />
+                Save results
+              </Button>
+            }
+          >
+            {(close) =>
+              EXPORTS.map(({ label, file, type, write }) => (
+                <MenuItem
+                  key={file}
+                  label={label}
+                  onClick={() => {
+                    download(file, new Blob([write(model)], { type }));
+                    close();
+                  }}
+                />
+              ))
+            }
+          </Menu>
+        </div>
+        <ResultTable model={model} onSelect={setSelection} />
+      </section>
+      <Panel
+        title="Analysis"
+        className="min-h-68 shrink-0 grow pt-1 [&>div:first-child]:mb-1 [&>div:first-child]:gap-y-1.5"
+        heading={<Segmented label="Analysis" value={part} options={PART_TITLES} onChange={setPart} />}
+        tools={
+          plan.budgets.length > 1 && (
+            <Select label="Budget shown" value={plan.budgets[budget]} onChange={(value) => setBudget(Number(value))}>
+              {plan.budgets.map((schedules) => (
+                <option key={schedules} value={schedules}>
+                  {plural(schedules, 'schedule')}
+                </option>
+              ))}
+            </Select>
+          )
+        }
+      >
+        {model.outcomes.length > 0 ? (
+          <Part model={model} budget={budget} onSelect={setSelection} />
+        ) : (
+          <p className="m-auto p-6 text-center text-soft">
+            An instance counts once every method has finished it{reference === 'optimum' && ' and its optimum is known'}
+            .
+          </p>
+        )}
+      </Panel>
+      {selection && (
+        <ResultInstances
+          model={model}
+          selection={selection}
+          onCompare={onCompare}
+          onClose={() => setSelection(undefined)}
+        />
+      )}
+    </div>
+  );
 }

@@ -1,0 +1,137 @@
+import { Dialog } from '@app/ui/Dialog';
+import { ScrollTable } from '@app/ui/ScrollTable';
+import { Select } from '@app/ui/Select';
+import { meanOf, percentAbove } from '@core/study/statistics';
+import { type Outcome, referenceValue } from '@core/study/statistics-outcomes';
+import type { Trial } from '@core/study/study';
+import { plural } from '@core/text';
+import clsx from 'clsx';
+import { useState } from 'react';
+import { CellButton } from './ResultParts';
+import { fixed, type ResultsModel, type Selection } from './results-model';
+
+interface ResultInstancesProps {
+  readonly model: ResultsModel;
+  readonly selection: Selection;
+  readonly onCompare: (trial: Trial, against?: Trial) => void;
+  readonly onClose: () => void;
+}
+
+const shortest = (trials: readonly Trial[]): Trial | undefined => trials.toSorted((a, b) => a.makespan - b.makespan)[0];
+
+export function ResultInstances({ model, selection, onCompare, onClose }: ResultInstancesProps) {
+  const { study, rows, reference, referenceName } = model;
+  const { method, budget, against, level } = selection;
+  const { seeds, budgets } = study.plan;
+  // Rows must not move under the pointer while the study runs on.
+  const [outcomes] = useState(model.outcomes);
+  const [seed, setSeed] = useState('all');
+  const runs = ({ trials }: Outcome, of: number) =>
+    seed === 'all' ? trials[of][budget] : [trials[of][budget][Number(seed)]];
+  const makespan = (outcome: Outcome, of: number) => meanOf(runs(outcome, of), (trial) => trial.makespan);
+  const makespanText = (value: number) => fixed(value, seed === 'all' && seeds.length > 1 ? 1 : 0);
+  const listed = outcomes
+    .filter(({ index }) => level?.members.has(index) ?? true)
+    .map((outcome) => ({
+      outcome,
+      gap:
+        against === undefined
+          ? percentAbove(makespan(outcome, method), referenceValue(outcome, reference))
+          : makespan(outcome, method) - makespan(outcome, against),
+    }))
+    .sort((a, b) => (against === undefined ? b.gap - a.gap : a.gap - b.gap));
+  const chosen = against === undefined ? [method] : [method, against];
+  const columns = [...chosen.map((place) => rows[place]), ...rows.filter((row) => !chosen.includes(row.method))];
+
+  const compare = (outcome: Outcome, clicked: number) => {
+    const rivals =
+      clicked !== method ? [method] : against !== undefined ? [against] : columns.slice(1).map((row) => row.method);
+    const trial = shortest(runs(outcome, clicked));
+    onClose();
+    if (trial) onCompare(trial, shortest(rivals.flatMap((rival) => runs(outcome, rival))));
+  };
+
+  return (
+    <Dialog title={chosen.map((place) => rows[place].title).join(' against ')} onClose={onClose} className="w-5xl">
+      <div className="mb-2 flex flex-wrap items-center justify-between gap-2 text-[13px] text-soft">
+        <p className="min-w-60 flex-1">
+          {plural(listed.length, 'instance')} at {plural(budgets[budget], 'schedule')}
+          {level && `, ${level.title.toLowerCase()}`}, {against === undefined ? 'largest deviation' : 'clearest win'}{' '}
+          first. Choose a name or a makespan to see {seed === 'all' && seeds.length > 1 ? 'the best run' : 'the run'} in
+          Compare.
+        </p>
+        {seeds.length > 1 && (
+          <Select label="Makespans of" value={seed} onChange={setSeed}>
+            <option value="all">Mean of {seeds.length} seeds</option>
+            {seeds.map((value, place) => (
+              <option key={value} value={place}>
+                Seed {value}
+              </option>
+            ))}
+          </Select>
+        )}
+      </div>
+      <ScrollTable
+        label="Makespans by instance"
+        className="relative mx-0! max-h-[62dvh] [&_td:has(button)]:px-0!"
+        rowCount={listed.length}
+        rowHeight={26}
+        head={
+          <>
+            <th scope="col" className="text-left">
+              Instance
+            </th>
+            <th scope="col" className="first-letter:uppercase">
+              {referenceName}
+            </th>
+            <th scope="col">{against === undefined ? 'Deviation %' : 'Difference'}</th>
+            {columns.map((row) => (
+              <th
+                key={row.id}
+                scope="col"
+                title={row.title}
+                className={clsx(chosen.includes(row.method) && 'text-ink!')}
+              >
+                {row.id}
+              </th>
+            ))}
+          </>
+        }
+        row={(place) => {
+          const { outcome, gap } = listed[place];
+          const { name } = outcome.instance;
+          const least = Math.min(...columns.map((row) => makespan(outcome, row.method)));
+          return (
+            <tr key={outcome.index} aria-rowindex={place + 2} className="hover:bg-well">
+              <th scope="row" className="px-0! text-left font-medium">
+                <CellButton
+                  aria-label={`Compare on ${name}`}
+                  className="max-w-64 truncate text-accent"
+                  onClick={() => compare(outcome, method)}
+                >
+                  {name}
+                </CellButton>
+              </th>
+              <td className="text-soft">{referenceValue(outcome, reference)}</td>
+              <td>{(against === undefined ? fixed(gap) : makespanText(gap)).replace('-', '−')}</td>
+              {columns.map((row) => {
+                const value = makespan(outcome, row.method);
+                return (
+                  <td key={row.id} className={clsx(chosen.includes(row.method) && 'bg-tint')}>
+                    <CellButton
+                      title={`Open ${row.id} in Compare`}
+                      className={clsx(value === least && 'font-semibold text-good')}
+                      onClick={() => compare(outcome, row.method)}
+                    >
+                      {makespanText(value)}
+                    </CellButton>
+                  </td>
+                );
+              })}
+            </tr>
+          );
+        }}
+      />
+    </Dialog>
+  );
+}

@@ -1,0 +1,49 @@
+import { SeriesKey } from '@app/charts/SeriesKey';
+import clsx from 'clsx';
+import type { ComponentProps, ReactNode } from 'react';
+import type { ResultsModel, Selection } from './results-model';
+
+export interface PartProps {
+  readonly model: ResultsModel;
+  /** A place in the plan. */
+  readonly budget: number;
+  readonly onSelect: (selection: Selection) => void;
+}
+
+/** Fills its table cell. */
+export function CellButton({ className, ...props }: ComponentProps<'button'>) {
+  return (
+    <button
+      type="button"
+      className={clsx(
+        'block h-6 w-full min-w-6 cursor-pointer rounded px-1.5 [text-align:inherit] -outline-offset-2 hover:ring-1 hover:ring-accent hover:ring-inset',
+        className,
+      )}
+      {...props}
+    />
+  );
+}
+
+export function MethodHead({ row, children }: { row: ResultsModel['rows'][number]; children?: ReactNode }) {
+  return (
+    <th scope="row" title={`${row.title} (${row.id})`} className="sticky left-0 bg-panel text-left font-medium">
+      <span className="flex max-w-36 items-center gap-2 sm:max-w-88">
+        {children ?? <SeriesKey series={row.style} />}
+        <span className="truncate max-sm:hidden">{row.title}</span>
+        <span className="truncate sm:hidden">{row.id}</span>
+      </span>
+    </th>
+  );
+}
+
+export function TableBox({ children }: { children: ReactNode }) {
+  return <div className="relative isolate mx-2.5 min-h-0 overflow-auto">{children}</div>;
+}
+
+export function Footnote({ children }: { children: ReactNode }) {
+  return <p className="mt-auto shrink-0 px-3.5 pt-1.5 pb-2 text-xs text-faint">{children}</p>;
+}
+
+export const tint = (colour: string, share: number) => ({
+  background: `color-mix(in oklab, var(--color-${colour}) ${Math.round(26 * share)}%, transparent)`,
+});

@@ -1,0 +1,92 @@
+import { seriesStyle } from '@app/charts/series';
+import { isInputError } from '@core/input-error';
+import { findMethod } from '@core/search/registry';
+import { type PsplibSet, PUBLISHED_SOURCE, publishedFigure } from '@core/study/published';
+import { measurable, type Outcome, type Reference, summarise } from '@core/study/statistics-outcomes';
+import type { Study } from '@core/study/study';
+import { formatNumber, plural } from '@core/text';
+
+/** The instances behind a cell. */
+export interface Selection {
+  readonly method: number;
+  readonly budget: number;
+  readonly against?: number;
+  readonly level?: { readonly title: string; readonly members: ReadonlySet<number> };
+}
+
+export function fixed(value: number, digits = 2): string {
+  return value.toFixed(digits);
+}
+
+export function duration(seconds: number): string {
+  if (seconds >= 0.9995) return `${fixed(seconds, seconds < 10 ? 2 : 1)} s`;
+  return `${fixed(seconds * 1000, seconds < 0.00995 ? 1 : 0)} ms`;
+}
+
+function titleOf(method: string): string {
+  try {
+    return findMethod(method).title;
+  } catch (error) {
+    if (isInputError(error)) return method;
+    throw error;
+  }
+}
+
+const COLOURS = 6;
+
+export function referenceNames({ bounds }: Study): Record<Reference, string> {
+  const listed = bounds.some((each) => each?.bestKnown !== undefined);
+  return { optimum: 'optimum', best: listed ? 'best known' : 'best found', 'critical-path': 'critical path' };
+}
+
+/** Depends on nothing that a run changes, so that the table keeps its meaning while it fills. */
+export function defaultReference({ instances, bounds }: Study, set?: PsplibSet): Reference {
+  if (set?.reference === 'critical-path') return 'critical-path';
+  const hasOptimum = (index: number) => (bounds[index]?.lowerBound ?? NaN) === bounds[index]?.bestKnown;
+  return instances.every((_, index) => hasOptimum(index)) ? 'optimum' : 'best';
+}
+
+export type ResultsModel = ReturnType<typeof resultsModel>;
+
+export function resultsModel(study: Study, complete: readonly Outcome[], reference: Reference, set?: PsplibSet) {
+  const { methods, budgets } = study.plan;
+  const outcomes = measurable(complete, reference);
+  const rows = methods.map((id, method) => ({
+    id,
+    method,
+    title: titleOf(id),
+    // When the colours come round again, they take other dashes and symbols.
+    style: { ...seriesStyle(method + Math.floor(method / COLOURS)), color: seriesStyle(method).color },
+    cells: budgets.map((schedules, budget) => ({
+      summary: outcomes.length > 0 ? summarise(outcomes, { method, budget }, reference) : undefined,
+      published: set && publishedFigure(set, id, schedules),
+    })),
+  }));
+  return { study, complete, outcomes, reference, referenceName: referenceNames(study)[reference], set, rows };
+}
+
+export function methodNote({ study, outcomes, referenceName }: ResultsModel): string {
+  const seeds = study.plan.seeds.length;
+  const averaged = seeds > 1 ? `${seeds} seeds averaged first` : 'one seed';
+  return `Mean percent above the ${referenceName} ± 95% confidence interval (Student’s t over ${plural(outcomes.length, 'instance')}, ${averaged}). Solved: runs known to be optimal. Time: mean per run.`;
+}
+
+export function optimumNote({ complete, outcomes }: ResultsModel): string | undefined {
+  if (outcomes.length === complete.length) return undefined;
+  return `The optimum is known for ${formatNumber(outcomes.length)} of ${plural(complete.length, 'finished instance')}. Only these count, and they tend to be the easier ones.`;
+}
+
+export function publishedNotes({ study, set, outcomes, reference, referenceName, rows }: ResultsModel) {
+  if (!set) return undefined;
+  const theirs = referenceNames(study)[set.reference];
+  const quoted = rows.some(({ cells }) => cells.some(({ published }) => published !== undefined));
+  const differences = [
+    ...(outcomes.length < set.size ? [`from ${formatNumber(outcomes.length)} of the ${set.size} instances`] : []),
+    ...(reference === set.reference ? [] : [`measured from the ${referenceName}`]),
+  ];
+  return {
+    quoted,
+    source: `Published: all of ${set.name}, above the ${theirs}${quoted ? `; ${PUBLISHED_SOURCE}` : ''}.`,
+    caveat: differences.length > 0 ? `Not like for like: ours are ${differences.join(' and ')}.` : undefined,
+  };
+}

@@ -1,0 +1,153 @@
+import { maxOf, minOf, range } from '../numbers';
+import { contradiction } from './bounds-check';
+import { type Estimate, estimate, holm, meanOf, percentAbove, signTest } from './statistics';
+import type { Study, StudyInstance, Trial } from './study';
+
+export type Reference = 'optimum' | 'best' | 'critical-path';
+
+/** An instance on which every method has run with every budget and seed. */
+export interface Outcome {
+  readonly index: number;
+  readonly instance: StudyInstance;
+  /** By the places of method, budget and seed in the plan. */
+  readonly trials: readonly (readonly (readonly Trial[])[])[];
+  /** The shortest makespan, found or listed. */
+  readonly best: number;
+  /** Whether `best` meets a lower bound, proven or listed. */
+  readonly isOptimal: boolean;
+  /** Why its listed bounds are not used. */
+  readonly contradiction?: string;
+}
+
+/** In the order of the instances, so that no figure depends on the order in which trials arrived. */
+export function outcomesOf({ instances, plan, trials, bounds }: Study): Outcome[] {
+  const [methods, budgets, seeds] = [plan.methods, plan.budgets, plan.seeds].map(
+    (values) => new Map<string | number, number>(values.map((value, place) => [value, place])),
+  );
+  const size = methods.size * budgets.size * seeds.size;
+  const slots: (Trial[] | undefined)[] = [];
+  const filled = new Uint32Array(instances.length);
+  for (const trial of trials) {
+    const group = (methods.get(trial.method) ?? NaN) * budgets.size + (budgets.get(trial.budget) ?? NaN);
+    const slot = group * seeds.size + (seeds.get(trial.seed) ?? NaN);
+    if (Number.isNaN(slot)) continue;
+    const own = slots[trial.instance] ?? new Array(size);
+    slots[trial.instance] = own;
+    if (!own[slot]) filled[trial.instance]++;
+    own[slot] = trial;
+  }
+  return instances.flatMap((instance, index) => {
+    const own = slots[index];
+    if (!own || filled[index] < size) return [];
+    const found = minOf(own, ({ makespan }) => makespan);
+    const proven = maxOf(own, ({ lowerBound }) => lowerBound);
+    const fault = contradiction(bounds[index] ?? {}, found, proven);
+    const { lowerBound = 0, bestKnown = Infinity } = (fault ? undefined : bounds[index]) ?? {};
+    const best = Math.min(found, bestKnown);
+    const runs = (group: number) => own.slice(group * seeds.size, (group + 1) * seeds.size);
+    return {
+      index,
+      instance,
+      trials: range(methods.size).map((m) => range(budgets.size).map((b) => runs(m * budgets.size + b))),
+      best,
+      isOptimal: best <= Math.max(proven, lowerBound),
+      contradiction: fault,
+    };
+  });
+}
+
+/** The outcomes for which the reference exists. */
+export const measurable = (outcomes: readonly Outcome[], reference: Reference) =>
+  reference === 'optimum' ? outcomes.filter(({ isOptimal }) => isOptimal) : outcomes;
+
+export const referenceValue = ({ instance, best }: Outcome, reference: Reference) =>
+  reference === 'critical-path' ? instance.criticalPath : best;
+
+/** Places in the plan. */
+export interface Cell {
+  readonly method: number;
+  readonly budget: number;
+}
+
+export const meanMakespan = ({ trials }: Outcome, { method, budget }: Cell) =>
+  meanOf(trials[method][budget], ({ makespan }) => makespan);
+
+export const deviation = (outcome: Outcome, cell: Cell, reference: Reference) =>
+  percentAbove(meanMakespan(outcome, cell), referenceValue(outcome, reference));
+
+export interface Summary extends Estimate {
+  /** The percentage of runs whose makespan is known to be optimal. */
+  readonly solved: number;
+  /** Per run. */
+  readonly seconds: number;
+}
+
+/** Seeds are averaged first: runs on one instance are not independent observations. */
+export function summarise(outcomes: readonly Outcome[], cell: Cell, reference: Reference): Summary {
+  const overRuns = (value: (trial: Trial, outcome: Outcome) => number) =>
+    meanOf(outcomes, (outcome) => meanOf(outcome.trials[cell.method][cell.budget], (trial) => value(trial, outcome)));
+  return {
+    ...estimate(outcomes.map((outcome) => deviation(outcome, cell, reference))),
+    solved: overRuns(({ makespan }, { best, isOptimal }) => (isOptimal && makespan === best ? 100 : 0)),
+    seconds: overRuns(({ seconds }) => seconds),
+  };
+}
+
+export interface Duel {
+  readonly wins: number;
+  readonly ties: number;
+  readonly losses: number;
+  readonly p: number;
+  /** By Holm's method, over all pairs at this budget. */
+  readonly adjustedP: number;
+}
+
+/** Each method against each other one. The diagonal is empty. */
+export function duels(outcomes: readonly Outcome[], methods: number, budget: number): (Duel | undefined)[][] {
+  const makespans = range(methods).map((method) => outcomes.map((each) => meanMakespan(each, { method, budget })));
+  const beats = (a: number, b: number) => makespans[a].filter((makespan, i) => makespan < makespans[b][i]).length;
+  const pairs = range(methods).flatMap((a) => range(a).map((b) => ({ a, b, wins: beats(a, b), losses: beats(b, a) })));
+  const pValues = pairs.map(({ wins, losses }) => signTest(wins, losses));
+  const adjusted = holm(pValues);
+  const table = range(methods).map(() => new Array<Duel | undefined>(methods).fill(undefined));
+  for (const [place, { a, b, wins, losses }] of pairs.entries()) {
+    const shared = { ties: outcomes.length - wins - losses, p: pValues[place], adjustedP: adjusted[place] };
+    table[a][b] = { wins, losses, ...shared };
+    table[b][a] = { wins: losses, losses: wins, ...shared };
+  }
+  return table;
+}
+
+export interface CurvePoint {
+  readonly schedules: number;
+  readonly deviation: number;
+}
+
+const CURVE_STEPS = 32;
+const CURVE_DECADES = 2;
+
+/** The mean deviation of the best schedule so far. It starts once every run has one, and ends at the table's figure. */
+export function convergence(outcomes: readonly Outcome[], cell: Cell, reference: Reference): CurvePoint[] {
+  if (outcomes.length === 0) return [];
+  const runs = outcomes[0].trials[cell.method][cell.budget];
+  const marks = range(CURVE_STEPS + 1).map((step) => runs[0].budget / 10 ** (CURVE_DECADES * (1 - step / CURVE_STEPS)));
+  const counts = [...new Set(marks.map((mark) => Math.max(1, Math.round(mark))))];
+  const sums = new Float64Array(counts.length);
+  for (const outcome of outcomes) {
+    const bound = referenceValue(outcome, reference);
+    for (const { improvements, makespan } of outcome.trials[cell.method][cell.budget]) {
+      let next = 0;
+      let best = NaN;
+      for (let place = 0; place < counts.length - 1; place++) {
+        while (next < improvements.length && improvements[next].schedules <= counts[place]) {
+          best = percentAbove(improvements[next++].makespan, bound);
+        }
+        sums[place] += best;
+      }
+      sums[counts.length - 1] += percentAbove(makespan, bound);
+    }
+  }
+  return counts
+    .map((schedules, place) => ({ schedules, deviation: sums[place] / (outcomes.length * runs.length) }))
+    .filter((point) => !Number.isNaN(point.deviation));
+}
