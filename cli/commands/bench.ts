@@ -1,8 +1,10 @@
 import { InputError } from '@core/input-error';
 import { sumOf } from '@core/numbers';
 import { checkMethod } from '@core/search/solve';
+import { percentAbove } from '@core/study/statistics';
 import { listWords, plural, shorten } from '@core/text';
 import type { Command } from 'commander';
+import { againstBounds, BOUNDS_COLUMNS, boundsLines, loadBounds } from '../bench-bounds';
 import { runInstances } from '../bench-pool';
 import { isSkipped, type Skipped } from '../bench-task';
 import { findInstances } from '../instances';
@@ -11,15 +13,25 @@ import { createProgress } from '../progress';
 import type { Report } from '../report';
 import { type Column, jsonItems, printLines, tableLines, toJson, warn } from '../terminal';
 
+interface BenchOptions extends MethodOptions {
+  readonly bounds?: readonly string[];
+}
+
 export function addBench(program: Command): void {
   withMethodOptions(program.command('bench'))
     .description('run one method over files, folders or zip archives')
     .argument('<paths...>', 'project files, folders or zip archives')
+    .option(
+      '--bounds <file>',
+      "optima or best known makespans, as one of PSPLIB's lists or a CSV; may be repeated",
+      (file: string, earlier: string[] = []) => [...earlier, file],
+    )
     .action(bench);
 }
 
-async function bench(paths: string[], options: MethodOptions): Promise<void> {
+async function bench(paths: string[], { bounds, ...options }: BenchOptions): Promise<void> {
   checkMethod(options.method, options.set);
+  const lists = bounds && (await loadBounds(bounds));
   const instances = await findInstances(paths);
   if (instances.length === 0) throw new InputError(`${listWords(paths)}: There are no files to run.`);
 
@@ -42,14 +54,20 @@ async function bench(paths: string[], options: MethodOptions): Promise<void> {
   for (const { message } of skipped) warn(`Skipped ${message}`);
 
   const summary = summarise(reports, skipped);
+  const compared = lists && againstBounds(reports, lists);
+  for (const warning of compared?.warnings ?? []) warn(warning);
+  const rows = compared?.reports ?? reports;
   await printLines(
     options.json
-      ? ['{"instances":[', ...jsonItems(reports), `],"summary":${toJson(summary)}}`]
-      : [...tableLines(COLUMNS, reports), '', ...summaryLines(summary)],
+      ? ['{"instances":[', ...jsonItems(rows), `],"summary":${toJson({ ...summary, bounds: compared?.summary })}}`]
+      : [
+          ...tableLines(compared ? [...COLUMNS, ...BOUNDS_COLUMNS] : COLUMNS, rows),
+          '',
+          ...summaryLines(summary),
+          ...(compared ? boundsLines(compared.summary, reports.length) : []),
+        ],
   );
 }
-
-const percentAbove = (makespan: number, bound: number) => (bound === 0 ? 0 : (100 * (makespan - bound)) / bound);
 
 function summarise(reports: readonly Report[], skipped: readonly Skipped[]) {
   const mean = (value: (report: Report) => number) => sumOf(reports, value) / reports.length;
