@@ -9,6 +9,7 @@ const SOURCES = [
   'app',
   'cli',
   'public',
+  'scripts',
   'src-core',
   'index.html',
   'package.json',
@@ -35,7 +36,7 @@ export function digestSources(root) {
   return hash.digest('hex');
 }
 
-export function build() {
+function build() {
   const digest = digestSources(ROOT);
   rmSync(STAMP, { force: true });
   npm(['run', 'build'], { NODE_ENV: 'production' });

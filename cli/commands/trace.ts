@@ -1,10 +1,10 @@
 import { InputError } from '@core/input-error';
 import { maxOf } from '@core/numbers';
 import { runPass } from '@core/sgs/pass';
-import { parsePassName } from '@core/sgs/pass-name';
+import { requirePass } from '@core/sgs/pass-name';
 import type { Scheme } from '@core/sgs/stage';
 import { type StageRow, stageRow } from '@core/sgs/stage-table';
-import { quote, shorten } from '@core/text';
+import { shorten } from '@core/text';
 import type { Command } from 'commander';
 import { loadProject, naming } from '../files';
 import { type MethodOptions, withMethodOptions } from '../options';
@@ -19,10 +19,7 @@ export function addTrace(program: Command): void {
 
 async function trace(file: string, { method, seed, json, justify, ...table }: MethodOptions): Promise<void> {
   if (justify) throw new InputError('--justify takes three passes, and trace shows one. Use it with solve.');
-  const pass = parsePassName(method);
-  if (!pass) {
-    throw new InputError(`${quote(method)} is not a single pass. Try serial:LFT, parallel:WCS or list:2,4,1,6,3,5.`);
-  }
+  const pass = requirePass(method);
   const project = await loadProject(file, table);
   const stages = naming(file, () => runPass(project, { ...pass, seed }));
   if (json) {

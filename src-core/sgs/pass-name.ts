@@ -42,3 +42,9 @@ export function passName({ scheme, rule, tieRule, list }: Pass): string {
   if (list) return `list:${list.join(',')}`;
   return `${scheme}:${rule}${tieRule ? `,${tieRule}` : ''}`;
 }
+
+export function requirePass(name: string): Pass {
+  const pass = parsePassName(name);
+  if (pass) return pass;
+  throw new InputError(`${quote(name)} is not a single pass. Try serial:LFT, parallel:WCS or list:2,4,1,6,3,5.`);
+}

@@ -1,5 +1,7 @@
 import type { Project } from '../project/model';
 import { idsOf } from '../project/project';
+import { runPass } from './pass';
+import { requirePass } from './pass-name';
 import type { Stage } from './stage';
 
 /** A row in the form of the chapter's Tables 1 and 2. Outside scripts read these fields from `trace --json`. */
@@ -22,4 +24,9 @@ export function stageRow(project: Project, event: Stage): StageRow {
     start: placement?.start ?? null,
     finish: placement?.finish ?? null,
   };
+}
+
+/** The stage table of a single pass, such as `parallel:LFT`. */
+export function trace(project: Project, method: string, seed?: number): StageRow[] {
+  return Array.from(runPass(project, { ...requirePass(method), seed }), (stage) => stageRow(project, stage));
 }

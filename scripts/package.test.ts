@@ -1,0 +1,60 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { ROOT } from './run.mjs';
+
+// `npm test` builds first. Run alone on a tree that was never built, there is nothing to pack.
+describe.skipIf(!existsSync(join(ROOT, 'build/lib')))('the package, installed in an empty folder', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'makespan-lab-'));
+  const run = (command, ...args) =>
+    execFileSync(command, args, {
+      cwd: folder,
+      encoding: 'utf8',
+      shell: process.platform === 'win32' && command === 'npm',
+    });
+  const program = join(folder, 'node_modules/makespan-lab/build/cli/main.js');
+  const example = /```js\n(.*?)```/s.exec(readFileSync(join(ROOT, 'docs/library.md'), 'utf8'))[1];
+
+  beforeAll(() => {
+    const archive = run('npm', 'pack', ROOT, '--ignore-scripts', '--silent').trim().split('\n').at(-1);
+    writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+    run('npm', 'install', `./${archive}`, '--offline', '--no-audit', '--no-fund', '--silent');
+  }, 120_000);
+  afterAll(() => rmSync(folder, { recursive: true }));
+
+  test('solves a file', () => {
+    writeFileSync(join(folder, 'two.csv'), 'id,duration,Crew (1)\nA,2,1\nB,3,1\n');
+    expect(JSON.parse(run('npm', 'exec', '--no', '--', 'makespan-lab', 'solve', 'two.csv', '--json')).makespan).toBe(5);
+  });
+
+  test('serves the app', async () => {
+    const server = spawn(process.execPath, [program, '--port', '0', '--no-open']);
+    const [url] = /http\S+/.exec(String(await once(server.stdout, 'data')));
+    const page = await (await fetch(url)).text();
+    const script = await fetch(new URL(/src="(.*?\.js)"/.exec(page)[1], url));
+    await script.text();
+    server.kill();
+    await once(server, 'exit');
+    expect([script.status, page.includes('Makespan Lab')]).toEqual([200, true]);
+  });
+
+  test("runs and type-checks the manual's example", () => {
+    writeFileSync(join(folder, 'example.js'), example);
+    expect(run(process.execPath, 'example.js')).toBe('7 true\n');
+    writeFileSync(join(folder, 'example.ts'), `${example}\n// @ts-expect-error\nsolve('not a project');`);
+    expect(
+      run(
+        process.execPath,
+        join(ROOT, 'node_modules/typescript/bin/tsc'),
+        '--strict',
+        '--noEmit',
+        '--module',
+        'nodenext',
+        'example.ts',
+      ),
+    ).toBe('');
+  });
+});
