@@ -1,5 +1,5 @@
-import { serialDecoder } from '../src-core/kernel/serial-decoder';
-import { range } from '../src-core/numbers';
+import { batchDecoder, LANES, serialDecoder } from '../src-core/kernel/serial-decoder';
+import { range, sumOf } from '../src-core/numbers';
 import type { Project } from '../src-core/project/model';
 import { Random } from '../src-core/random';
 import { RegretLists } from '../src-core/search/sampling/regret-lists';
@@ -9,7 +9,8 @@ import { baselineDecoder } from './baseline';
 /** Microseconds per schedule. */
 export interface Speeds {
   readonly baseline: number;
-  readonly decoder: number;
+  readonly single: number;
+  readonly batch: number;
   readonly best: number;
 }
 
@@ -17,9 +18,35 @@ const LISTS = 1000;
 const ROUNDS = 3;
 const BEST_SCHEDULES = 50_000;
 
+/** Returns the sum of the lists' makespans. */
+type Contender = (lists: readonly Int32Array[]) => number;
+
+const oneByOne =
+  (decode: (list: Int32Array) => number): Contender =>
+  (lists) =>
+    sumOf(lists, decode);
+
+function singly(project: Project): Contender {
+  const decoder = serialDecoder(project);
+  return oneByOne((list) => decoder.decode(list));
+}
+
+function inBatches(project: Project): Contender {
+  const decoder = batchDecoder(project);
+  return (lists) => {
+    let sum = 0;
+    for (let first = 0; first < lists.length; first += LANES) {
+      for (let lane = 0; lane < LANES; lane++) decoder.lanes[lane].list.set(lists[first + lane]);
+      decoder.decodeLanes(LANES);
+      for (let lane = 0; lane < LANES; lane++) sum += decoder.lanes[lane].makespan;
+    }
+    return sum;
+  };
+}
+
 /** Runs in Node and in a browser's worker alike. The contenders take turns on each project, so that all meet the same noise. */
 export function measureSpeeds(projects: readonly Project[]): Speeds {
-  const milliseconds = { baseline: 0, decoder: 0, best: 0 };
+  const milliseconds = { baseline: 0, single: 0, batch: 0, best: 0 };
   let bestSchedules = 0;
   for (const project of projects) {
     const { activities, resources } = project;
@@ -36,17 +63,16 @@ export function measureSpeeds(projects: readonly Project[]): Speeds {
       capacities: resources.map(({ capacity }) => capacity),
       predecessors: activities.map(({ predecessors }) => predecessors),
     });
-    const decoder = serialDecoder(project);
-    const contenders = { baseline, decoder: (list: Int32Array) => decoder.decode(list) };
-    const sums = { baseline: 0, decoder: 0 };
+    const contenders = { baseline: oneByOne(baseline), single: singly(project), batch: inBatches(project) };
+    const sums = new Set<number>();
     for (let round = 0; round < ROUNDS; round++) {
-      for (const name of ['baseline', 'decoder'] as const) {
+      for (const name of ['baseline', 'single', 'batch'] as const) {
         const began = performance.now();
-        for (const list of lists) sums[name] += contenders[name](list);
+        sums.add(contenders[name](lists));
         milliseconds[name] += performance.now() - began;
       }
     }
-    if (sums.baseline !== sums.decoder) throw new Error(`The decoders disagree on ${project.name}.`);
+    if (sums.size > 1) throw new Error(`The decoders disagree on ${project.name}.`);
     const { schedules, seconds } = solve(project, 'best', { schedules: BEST_SCHEDULES });
     bestSchedules += schedules;
     milliseconds.best += seconds * 1000;
@@ -54,7 +80,8 @@ export function measureSpeeds(projects: readonly Project[]): Speeds {
   const decoded = projects.length * LISTS * ROUNDS;
   return {
     baseline: (1000 * milliseconds.baseline) / decoded,
-    decoder: (1000 * milliseconds.decoder) / decoded,
+    single: (1000 * milliseconds.single) / decoded,
+    batch: (1000 * milliseconds.batch) / decoded,
     best: (1000 * milliseconds.best) / bestSchedules,
   };
 }

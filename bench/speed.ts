@@ -49,13 +49,13 @@ export async function benchSpeed(): Promise<void> {
   const projects = await Promise.all(
     names.map((name) => readProject(readFileSync(join(INSTANCES, 'j120', name)), name)),
   );
-  printHeader('Where', 'Baseline', 'Decoding random lists', '`best` at 50,000 schedules');
+  printHeader('Where', 'Baseline', 'Random lists, four at once', 'One at a time', '`best` at 50,000 schedules');
   for (const [where, measure] of [
     ['Node.js', inNode],
     ["Chromium's worker", inChromium],
   ] as const) {
-    const { baseline, decoder, best } = await measure(projects);
+    const { baseline, batch, single, best } = await measure(projects);
     const ratio = (time: number) => `${(baseline / time).toFixed(1)}× (${time.toFixed(1)} µs)`;
-    printRow(where, `${baseline.toFixed(1)} µs`, ratio(decoder), ratio(best));
+    printRow(where, `${baseline.toFixed(1)} µs`, ratio(batch), ratio(single), ratio(best));
   }
 }

@@ -17,3 +17,18 @@ export interface SerialDecoder {
   /** Returns the makespan of a precedence-feasible list, or ABANDONED once it is sure to reach `cutoff`. */
   decode(list: Int32Array, cutoff?: number): number;
 }
+
+/** One pass of a batch. The caller fills in the list and the cutoff, and reads the rest. */
+export interface Lane {
+  readonly list: Int32Array;
+  readonly starts: Times;
+  cutoff: number;
+  makespan: number;
+}
+
+/** The same for several lists at once, which keeps the processor busier than one does. */
+export interface BatchDecoder {
+  readonly lanes: readonly Lane[];
+  /** Decodes the first `count` lanes, at least one. */
+  decodeLanes(count: number): void;
+}

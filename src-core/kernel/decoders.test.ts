@@ -10,7 +10,7 @@ import { flatten } from './flat-project';
 import { Justifier } from './justifier';
 import { ParallelDecoder } from './parallel-decoder';
 import { PlainSerial } from './plain-serial';
-import { serialDecoder } from './serial-decoder';
+import { batchDecoder, serialDecoder } from './serial-decoder';
 import { simdSerialDecoder } from './simd-serial';
 
 const listOf = (project, seed) => choicesOf([...runPass(project, { scheme: 'serial', rule: 'RAND', seed })]);
@@ -62,10 +62,38 @@ describe('each fast path equals the readable scheme', () => {
   test.each(Object.entries(IN_SIMD_RANGE))('vector serial, with %s', (_, projects) => {
     fc.assert(
       fc.property(projects, (project) => {
-        const decoder = simdSerialDecoder(flatten(project));
+        const decoder = simdSerialDecoder(flatten(project), 1);
         expectReadable(project, 'serial', decoder, (list, cutoff) => decoder.decode(list, cutoff));
       }),
       { numRuns: 100 },
+    );
+  });
+
+  test.each(Object.entries(ANY_RANGE))('batches of any size, some lists abandoned, with %s', (_, projects) => {
+    const batches = fc.array(
+      fc.array(fc.tuple(fc.nat(), fc.constantFrom(-3, 0, 1, Infinity)), { minLength: 1, maxLength: 4 }),
+      { minLength: 3, maxLength: 3 },
+    );
+    fc.assert(
+      fc.property(projects, batches, (project, batches) => {
+        const decoder = batchDecoder(project);
+        for (const batch of batches) {
+          const expected = batch.map(([seed, room], index) => {
+            const stages = [...runPass(project, { scheme: 'serial', rule: 'RAND', seed })];
+            const starts = startsOf(project, stages);
+            const makespan = makespanOf(project, starts);
+            decoder.lanes[index].list.set(choicesOf(stages));
+            decoder.lanes[index].cutoff = Math.max(0, makespan + room);
+            return room > 0 ? [makespan, ...starts] : ABANDONED;
+          });
+          decoder.decodeLanes(batch.length);
+          const lanes = decoder.lanes.slice(0, batch.length);
+          expect(
+            lanes.map(({ makespan, starts }) => (makespan === ABANDONED ? makespan : [makespan, ...starts])),
+          ).toEqual(expected);
+        }
+      }),
+      { numRuns: 60 },
     );
   });
 
@@ -137,4 +165,8 @@ test.each([
   const decoder = serialDecoder(project);
   expect(decoder instanceof PlainSerial).toBe(!vector);
   for (const _ of [1, 2]) expect(decoder.decode(Int32Array.from(project.topologicalOrder))).toBe(16 * length);
+  const batch = batchDecoder(project);
+  for (const { list } of batch.lanes) list.set(project.topologicalOrder);
+  batch.decodeLanes(4);
+  expect(batch.lanes.map(({ makespan }) => makespan)).toEqual(Array(4).fill(16 * length));
 });

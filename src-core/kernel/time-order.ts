@@ -5,11 +5,14 @@ const MOST_PERIODS_PER_ACTIVITY = 16;
 
 /** Turns a schedule into the activity list for the pass in the other direction. */
 export class TimeOrder {
+  /** All 0 between calls. */
   private readonly counts: Int32Array;
+  private readonly places: Int32Array;
   private readonly keys: Int32Array;
 
   constructor(private readonly project: FlatProject) {
     this.counts = new Int32Array(MOST_PERIODS_PER_ACTIVITY * project.count + 2);
+    this.places = this.counts.slice();
     this.keys = new Int32Array(project.count);
   }
 
@@ -20,6 +23,7 @@ export class TimeOrder {
   byDecreasingFinish(starts: ArrayLike<number>, makespan: number, list: Int32Array, into: Int32Array): void {
     const {
       counts,
+      places,
       keys,
       project: { count, durations },
     } = this;
@@ -29,20 +33,19 @@ export class TimeOrder {
       return;
     }
     const end = makespan | 0;
-    // For so few entries a loop is quicker than a call to `fill`.
-    for (let key = 0; key < end + 2; key++) counts[key] = 0;
     for (let j = 0; j < count; j++) {
       const key = (end - starts[j] - durations[j]) | 0;
       keys[j] = key;
-      counts[key + 1]++;
+      counts[key]++;
     }
     for (let key = 0, sum = 0; key <= end; key++) {
+      places[key] = sum;
       sum = (sum + counts[key]) | 0;
-      counts[key] = sum;
+      counts[key] = 0;
     }
     for (let place = count - 1; place >= 0; place--) {
       const activity = list[place];
-      into[counts[keys[activity]]++] = activity;
+      into[places[keys[activity]]++] = activity;
     }
   }
 }

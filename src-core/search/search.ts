@@ -67,6 +67,11 @@ export class Search {
     );
   }
 
+  /** Infinite under a budget of seconds alone. */
+  get passesLeft(): number {
+    return (this.budget.schedules ?? Infinity) - this.schedules;
+  }
+
   /** The share of the budget that is spent. */
   get progress(): number {
     const { schedules = Infinity, seconds } = this.budget;
@@ -92,8 +97,8 @@ export class Search {
   /** For a feasible schedule whose cost is counted elsewhere. */
   offer(starts: ArrayLike<number>, makespan: number): number {
     this.keep(starts, makespan);
-    const { justifier, budget } = this;
-    if (!justifier || this.done || this.schedules + 2 > (budget.schedules ?? Infinity)) return makespan;
+    const { justifier } = this;
+    if (!justifier || this.done || this.passesLeft < 2) return makespan;
     this.schedules += 2;
     const justified = justifier.justify(starts, makespan);
     this.keep(justifier.forward.starts, justified);

@@ -1,90 +1,47 @@
-// The serial scheme for activity lists, in AssemblyScript. `../simd-serial.ts` lays out the memory that it works on.
-//
-// Free capacity is one byte per period, in a row for each resource. A plane is the rows of four resources.
+// The serial scheme for activity lists, in AssemblyScript.
+import {
+  DEMAND_BYTES,
+  DEMANDS,
+  DURATION,
+  FINISHES,
+  FIRST_SPAN,
+  PLANE,
+  PLANES,
+  RECORD_BYTES,
+  SHIFTS,
+  SPAN,
+  STARTS,
+  TAIL,
+} from './memory';
+import { fitting, longEnough, readyTime, refill, take } from './steps';
 
-/** Fixed, so that a row costs no register. It is no multiple of 4,096, where rows would clash in the cache. */
-const ROW = 66112;
-const PLANE: usize = 4 * ROW;
-/** The last 16 bytes of a row are never used, and hold the capacity. */
-const FULL: usize = ROW - 16;
-/** Four demands, each repeated 16 times. */
-const DEMAND_BYTES: usize = 64;
-
-// The fields of an activity's record.
-const DURATION = 0;
-const SHIFTS = 4;
-const FIRST_THREE_BEFORE = 12;
-const MORE_BEFORE_FROM = 24;
-const MORE_BEFORE_TO = 28;
-const TAIL = 32;
-const DEMANDS = 36;
-const SPAN = 40;
-const FINISH = 44;
-const RECORD_BYTES: usize = 48;
-
-/** Three predecessors are read whether they exist or not, which spares a branch that no CPU can predict. */
-function readyTime(record: usize): i32 {
-  let ready = max(
-    max(load<i32>(load<usize>(record, FIRST_THREE_BEFORE)), load<i32>(load<usize>(record, FIRST_THREE_BEFORE + 4))),
-    load<i32>(load<usize>(record, FIRST_THREE_BEFORE + 8)),
-  );
-  for (let link = load<usize>(record, MORE_BEFORE_FROM); link < load<usize>(record, MORE_BEFORE_TO); link += 4) {
-    ready = max(ready, load<i32>(load<usize>(link)));
-  }
-  return ready;
-}
-
-/** A bit for each of the 16 periods from `at` in which all four demands fit. */
-function fitting(at: usize, a: v128, b: v128, c: v128, d: v128): u32 {
-  const lack = v128.or(
-    v128.or(i8x16.sub_sat_u(a, v128.load(at)), i8x16.sub_sat_u(b, v128.load(at, ROW))),
-    v128.or(i8x16.sub_sat_u(c, v128.load(at, 2 * ROW)), i8x16.sub_sat_u(d, v128.load(at, 3 * ROW))),
-  );
-  return u32(i8x16.bitmask(i8x16.eq(lack, i8x16.splat(0))));
-}
-
-/** Takes the demands from those of the 16 periods from `at` that `periods` marks. */
-function take(at: usize, periods: v128, a: v128, b: v128, c: v128, d: v128): void {
-  const first = v128.load(at);
-  const second = v128.load(at, ROW);
-  const third = v128.load(at, 2 * ROW);
-  const fourth = v128.load(at, 3 * ROW);
-  v128.store(at, i8x16.sub(first, v128.and(a, periods)));
-  v128.store(at, i8x16.sub(second, v128.and(b, periods)), ROW);
-  v128.store(at, i8x16.sub(third, v128.and(c, periods)), 2 * ROW);
-  v128.store(at, i8x16.sub(fourth, v128.and(d, periods)), 3 * ROW);
-}
+export { decodeLanes } from './lanes';
 
 /** Places an activity of 16 periods at most on four resources at most, testing 32 periods at once. Returns its start. */
-function placeLean(record: usize, planes: usize): i32 {
-  const demands = load<usize>(record, DEMANDS);
-  const a = v128.load(demands);
-  const b = v128.load(demands, 16);
-  const c = v128.load(demands, 32);
-  const d = v128.load(demands, 48);
-  let at = planes + usize(inline.always(readyTime(record)));
+function placeLean(record: usize, planes: usize, ready: i32): i32 {
+  const a = v128.load(record);
+  const b = v128.load(record, 16);
+  const c = v128.load(record, 32);
+  const d = v128.load(record, 48);
+  let at = planes + usize(ready);
   while (true) {
-    let room = inline.always(fitting(at, a, b, c, d)) | (inline.always(fitting(at + 16, a, b, c, d)) << 16);
-    // Each shift doubles the run of free periods that a bit stands for, until that is the duration.
-    room &= room >> u32(load<u8>(record, SHIFTS));
-    room &= room >> u32(load<u8>(record, SHIFTS + 1));
-    room &= room >> u32(load<u8>(record, SHIFTS + 2));
-    room &= room >> u32(load<u8>(record, SHIFTS + 3));
+    const free = inline.always(fitting(at, a, b, c, d)) | (inline.always(fitting(at + 16, a, b, c, d)) << 16);
+    const room = inline.always(longEnough(free, record));
     if (room !== 0) {
       at += usize(ctz(room));
       break;
     }
     at += usize(33 - load<i32>(record, DURATION));
   }
-  inline.always(take(at, v128.load(load<usize>(record, SPAN)), a, b, c, d));
+  inline.always(take(at, v128.load(record, FIRST_SPAN), a, b, c, d));
   return i32(at - planes);
 }
 
-/** The same for 48 periods and any number of planes, testing 64 periods at once. */
-function placeAny(record: usize, planes: usize, planeCount: usize): i32 {
+/** Places an activity of up to 48 periods on any number of planes, testing 64 periods at once. Returns its start. */
+function placeAny(record: usize, planes: usize, planeCount: usize, ready: i32): i32 {
   const duration = load<i32>(record, DURATION);
   const demands = load<usize>(record, DEMANDS);
-  let at = planes + usize(inline.always(readyTime(record)));
+  let at = planes + usize(ready);
   while (true) {
     let room = u64(-1);
     for (let plane: usize = 0; plane < planeCount; plane++) {
@@ -133,44 +90,34 @@ function placeAny(record: usize, planes: usize, planeCount: usize): i32 {
 }
 
 /** Compiled twice: with `bool` for `Lean` it uses `placeLean`. */
-function decodeWith<Lean>(list: usize, count: i32, records: usize, planes: usize, planeCount: usize, cutoff: i32): i32 {
-  // The list is followed by the starts.
-  const starts = list + usize(count) * 4;
+function decodeWith<Lean>(lane: usize, activities: usize, records: usize, planeCount: usize, cutoff: i32): i32 {
+  const starts = load<usize>(lane, STARTS);
+  const planes = load<usize>(lane, PLANES);
   let makespan = 0;
-  let place = list;
+  let place = starts - 4 * activities;
   for (; place < starts; place += 4) {
-    const activity = usize(load<i32>(place));
+    const activity = load<usize>(place);
     const record = records + activity * RECORD_BYTES;
+    const ready = inline.always(readyTime(record, lane, 0));
     const start = isBoolean<Lean>()
-      ? inline.always(placeLean(record, planes))
-      : inline.always(placeAny(record, planes, planeCount));
+      ? inline.always(placeLean(record, planes, ready))
+      : inline.always(placeAny(record, planes, planeCount, ready));
     const finish = start + load<i32>(record, DURATION);
-    store<i32>(starts + activity * 4, start);
-    store<i32>(record, finish, FINISH);
+    store<i32>(starts + 4 * activity, start);
+    store<i32>(lane + 4 * activity, finish, FINISHES);
     makespan = max(makespan, finish);
     if (finish + load<i32>(record, TAIL) >= cutoff) break;
   }
-
-  for (let row = planes; row < planes + planeCount * PLANE; row += ROW) {
-    const capacity = v128.load(row + FULL);
-    for (let at = row; at < row + usize(makespan); at += 16) v128.store(at, capacity);
-  }
+  inline.always(refill(lane, planeCount, makespan));
   return place < starts ? -1 : makespan;
 }
 
-/** Returns the makespan, or -1 once it is sure to reach `cutoff`. */
-export function decode(list: usize, count: i32, records: usize, planes: usize, planeCount: usize, cutoff: i32): i32 {
-  return decodeWith<i32>(list, count, records, planes, planeCount, cutoff);
+/** Returns the makespan of the lane's list, or -1 once it is sure to reach `cutoff`. */
+export function decode(lane: usize, activities: usize, records: usize, planeCount: usize, cutoff: i32): i32 {
+  return decodeWith<i32>(lane, activities, records, planeCount, cutoff);
 }
 
 /** The same for four resources and durations of 16 at most, which covers the benchmark sets. */
-export function decodeLean(
-  list: usize,
-  count: i32,
-  records: usize,
-  planes: usize,
-  planeCount: usize,
-  cutoff: i32,
-): i32 {
-  return decodeWith<bool>(list, count, records, planes, planeCount, cutoff);
+export function decodeLean(lane: usize, activities: usize, records: usize, planeCount: usize, cutoff: i32): i32 {
+  return decodeWith<bool>(lane, activities, records, planeCount, cutoff);
 }

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { ParallelDecoder } from '../../kernel/parallel-decoder';
-import { serialDecoder } from '../../kernel/serial-decoder';
+import { batchDecoder } from '../../kernel/serial-decoder';
 import { sumOf } from '../../numbers';
 import { chapterExample } from '../../project/chapter-example';
 import { generateProject } from '../../project/generator/generate';
@@ -14,10 +14,10 @@ const projects = [1, 2, 3, 4, 5, 6].map((seed) =>
 );
 
 test('every pass of a decoder is counted, backward ones too', () => {
-  const serial = vi.spyOn(Object.getPrototypeOf(serialDecoder(projects[0])), 'decode');
+  const serial = vi.spyOn(Object.getPrototypeOf(batchDecoder(projects[0])), 'decodeLanes');
   const parallel = vi.spyOn(ParallelDecoder.prototype, 'decode');
   const { schedules } = solve(projects[0], 'best', { schedules: 2000 });
-  expect([schedules, serial.mock.calls.length + parallel.mock.calls.length]).toEqual([2000, 2000]);
+  expect([schedules, sumOf(serial.mock.calls, ([lanes]) => lanes) + parallel.mock.calls.length]).toEqual([2000, 2000]);
   vi.restoreAllMocks();
 });
 

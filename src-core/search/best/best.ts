@@ -15,8 +15,8 @@ export interface BestInsight extends Insight {
   readonly meanDistance: number;
 }
 
-/** Reading the clock after every child would show in the profile. */
-const CHILDREN_PER_ITERATION = 8;
+/** Reading the clock after every batch would show in the profile. */
+const BATCHES_PER_ITERATION = 4;
 const WARM_UP_SCHEDULES = 1500;
 
 /** The share of the budget for an attempt at a proof, which pays only on small projects. */
@@ -45,7 +45,7 @@ function* run(search: Search): Iterations {
     phase = 'breeding';
     while (!search.done && search.progress < end) {
       const progress = (search.progress - begin) / (end - begin);
-      for (let child = 0; child < CHILDREN_PER_ITERATION && !search.done; child++) evolution.breed(progress);
+      for (let batch = 0; batch < BATCHES_PER_ITERATION && !search.done; batch++) evolution.breed(progress);
       yield describe;
     }
   }

@@ -10,10 +10,9 @@ const WORK_UNITS = 2 ** 29;
 
 /** Makes children for passes in one direction, from parents that are justified in the other. */
 export class Breeder {
-  readonly child: Int32Array;
   /** The places of the mother's list that the last child took in the father's order. */
-  from = 0;
-  to = 0;
+  private from = 0;
+  private to = 0;
   /** Each activity's work, with the scarcer resources counting more. */
   private readonly work: Int32Array;
   private readonly workBefore: Int32Array;
@@ -31,13 +30,12 @@ export class Breeder {
     const total = sumOf(work, Number) || 1;
     this.work = Int32Array.from(work, (amount) => (WORK_UNITS * amount) / total);
     this.workBefore = new Int32Array(count + 1);
-    this.child = new Int32Array(count);
     this.marks = new Uint8Array(count);
   }
 
   /** The mother's list, in which a stretch that uses the resources poorly takes the father's order. */
-  cross(mother: Member, father: Member): void {
-    const { child, marks } = this;
+  cross(mother: Member, father: Member, child: Int32Array): void {
+    const { marks } = this;
     this.chooseStretch(mother);
     const { from, to } = this;
     child.set(mother.list);
@@ -53,8 +51,8 @@ export class Breeder {
   }
 
   /** Moves one activity of the child to any place between its last predecessor and its first successor. */
-  shift(): void {
-    const { child, marks, random } = this;
+  shift(child: Int32Array): void {
+    const { marks, random } = this;
     const place = random.below(child.length);
     const activity = child[place];
     this.markNeighbours(activity, 1);

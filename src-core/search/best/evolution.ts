@@ -1,7 +1,7 @@
-import type { SerialDecoder, Times } from '../../kernel/decoder';
+import { ABANDONED, type BatchDecoder, type Times } from '../../kernel/decoder';
 import { flatten, reversed } from '../../kernel/flat-project';
 import { ParallelDecoder } from '../../kernel/parallel-decoder';
-import { serialDecoder } from '../../kernel/serial-decoder';
+import { batchDecoder, LANES } from '../../kernel/serial-decoder';
 import { TimeOrder } from '../../kernel/time-order';
 import { clamp, sumOf } from '../../numbers';
 import { criticalPath } from '../../project/critical-path';
@@ -13,10 +13,14 @@ import { Population } from './population';
 /** Everything for passes in one direction of time. */
 interface Direction {
   readonly project: Project;
-  readonly serial: SerialDecoder;
+  readonly decoder: BatchDecoder;
   readonly breeder: Breeder;
   /** The schedules that such passes made. */
   readonly population: Population;
+  /** How many lanes hold a schedule of the other direction that is to be justified. */
+  waiting: number;
+  /** The makespans of those schedules. */
+  readonly before: Float64Array;
 }
 
 const FORWARD = 0;
@@ -44,9 +48,8 @@ export class Evolution {
   private readonly size: number;
   private readonly order: TimeOrder;
   private readonly margin: number;
-  private readonly lists: readonly Int32Array[];
   private firstDistance = 0;
-  private children = 0;
+  private broods = 0;
 
   constructor(
     private readonly search: Search,
@@ -56,13 +59,14 @@ export class Evolution {
     this.size = populationSize(schedules, activities.length);
     this.directions = [search.project, reversed(search.project)].map((project) => ({
       project,
-      serial: serialDecoder(project),
+      decoder: batchDecoder(project),
+      waiting: 0,
+      before: new Float64Array(LANES),
       breeder: new Breeder(flatten(project), search.random),
       population: new Population(this.size, flatten(project)),
     }));
     this.order = new TimeOrder(flatten(search.project));
     this.margin = (JUSTIFY_MARGIN * sumOf(activities, ({ duration }) => duration)) / activities.length;
-    this.lists = this.directions.map(() => new Int32Array(activities.length));
   }
 
   /** Fills both populations from the parallel scheme, under noisy priorities between LST and LFT. Yields after each. */
@@ -77,63 +81,69 @@ export class Evolution {
       const noise = count < 2 ? 0 : SEED_NOISE * length;
       for (let j = 0; j < keys.length; j++)
         keys[j] = (latestStart[j] + latestFinish[j]) / 2 + noise * search.random.fraction();
-      this.settle(way, decoders[way].starts, decoders[way].decodeByKeys(keys), orders[way], Infinity);
+      search.schedules++;
+      this.settle(way, decoders[way].starts, decoders[way].decodeByKeys(keys), orders[way], true);
+      for (let turn = 1 - way; directions[turn].waiting > 0 && !search.done; turn = 1 - turn) this.decodeBatch(turn, 0);
       yield;
     }
     this.firstDistance = (FIRST_DISTANCE * sumOf(directions, ({ population }) => population.meanDistance())) / 2;
   }
 
-  /** Makes one child. `progress` runs from 0 to 1 over the schedules that this evolution gets. */
+  /** Makes one batch of passes. `progress` runs from 0 to 1 over the schedules that this evolution gets. */
   breed(progress: number): void {
-    const { random } = this.search;
-    const way = this.children++ % 2;
-    const { breeder, serial, population } = this.directions[way];
-    const { members } = this.directions[1 - way].population;
     this.leastDistance = this.firstDistance * (1 - progress);
-
-    const mother = random.below(members.length);
-    const father = (mother + 1 + random.below(members.length - 1)) % members.length;
-    breeder.cross(members[mother], members[father]);
-    for (let shifts = random.below(4); shifts > 0; shifts--) breeder.shift();
-    const promising = this.directions[1 - way].population.threshold + this.margin;
-    // A child that can neither join nor be justified is given up early. It still counts as a pass.
-    const makespan = serial.decode(breeder.child, Math.floor(Math.max(promising, population.threshold)) + 1);
-    this.settle(way, serial.starts, makespan, breeder.child, promising);
+    this.decodeBatch(this.broods++ % 2, LANES);
   }
 
-  /** Counts a pass and offers its schedule. Up to `promising` it is justified, to and fro for as long as that helps. */
-  private settle(
-    firstWay: number,
-    firstStarts: Times,
-    firstMakespan: number,
-    firstList: Int32Array,
-    promising: number,
-  ): void {
-    const { search, directions, lists } = this;
-    let way = firstWay;
-    let starts = firstStarts;
-    let makespan = firstMakespan;
-    let list = firstList;
-    for (let goesOn = makespan <= promising; ; ) {
-      const { population } = directions[way];
-      if (way === FORWARD) search.record(starts, makespan);
-      else search.schedules++;
-      // A backward schedule that beats the best is always turned round, since only forward ones are reported.
-      goesOn ||= makespan < search.makespan;
-      const member = population.offer(starts, makespan, this.leastDistance);
-      if (!goesOn && !member) return;
-
-      const turned = member?.list ?? lists[way];
-      this.order.byDecreasingFinish(starts, makespan, list, turned);
-      if (!goesOn || search.done) return;
-
-      way = 1 - way;
-      list = turned;
-      const { serial, population: next } = directions[way];
-      const justified = serial.decode(list);
-      goesOn = justified < makespan && justified <= next.threshold;
-      makespan = justified;
-      starts = serial.starts;
+  /** Justifies what is waiting, and fills the batch up to `size` with children. */
+  private decodeBatch(way: number, size: number): void {
+    const { search, directions } = this;
+    const direction = directions[way];
+    const { decoder, population, waiting, before } = direction;
+    const count = Math.min(Math.max(waiting, size), search.passesLeft);
+    const promising = directions[1 - way].population.threshold + this.margin;
+    // A child that can neither join nor be justified is given up early. It still counts as a pass.
+    const cutoff = Math.floor(Math.max(promising, population.threshold)) + 1;
+    for (let index = waiting; index < count; index++) {
+      this.makeChild(way, decoder.lanes[index].list);
+      decoder.lanes[index].cutoff = cutoff;
     }
+    direction.waiting = 0;
+    decoder.decodeLanes(count);
+    search.schedules += count;
+    for (let index = 0; index < count; index++) {
+      const { starts, makespan, list } = decoder.lanes[index];
+      // Justification goes to and fro for as long as it helps.
+      const goesOn =
+        index < waiting ? makespan < before[index] && makespan <= population.threshold : makespan <= promising;
+      if (makespan !== ABANDONED) this.settle(way, starts, makespan, list, goesOn);
+    }
+  }
+
+  private makeChild(way: number, child: Int32Array): void {
+    const { random } = this.search;
+    const { breeder } = this.directions[way];
+    const { members } = this.directions[1 - way].population;
+    const mother = random.below(members.length);
+    const father = (mother + 1 + random.below(members.length - 1)) % members.length;
+    breeder.cross(members[mother], members[father], child);
+    for (let shifts = random.below(4); shifts > 0; shifts--) breeder.shift(child);
+  }
+
+  /** Offers a pass's schedule, and with `justify` puts it in line for a pass in the other direction. */
+  private settle(way: number, starts: Times, makespan: number, list: Int32Array, justify: boolean): void {
+    const { search, directions } = this;
+    if (way === FORWARD) search.offer(starts, makespan);
+    const member = directions[way].population.offer(starts, makespan, this.leastDistance);
+    if (member) this.order.byDecreasingFinish(starts, makespan, list, member.list);
+    // A backward schedule that beats the best is always turned round, since only forward ones are reported.
+    if (!justify && makespan >= search.makespan) return;
+
+    const other = directions[1 - way];
+    const lane = other.decoder.lanes[other.waiting];
+    other.before[other.waiting++] = makespan;
+    lane.cutoff = Infinity;
+    if (member) lane.list.set(member.list);
+    else this.order.byDecreasingFinish(starts, makespan, list, lane.list);
   }
 }

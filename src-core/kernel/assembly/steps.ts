@@ -1,0 +1,57 @@
+import { FIRST_THREE_BEFORE, FULL, MORE_BEFORE, PLANE, PLANES, ROW, SHIFTS } from './memory';
+
+/** Three predecessors are read whether they exist or not, which spares a branch that no CPU can predict. */
+export function readyTime(record: usize, lane: usize, least: i32): i32 {
+  let ready = max(
+    max(
+      load<i32>(lane + load<usize>(record, FIRST_THREE_BEFORE)),
+      load<i32>(lane + load<usize>(record, FIRST_THREE_BEFORE + 4)),
+    ),
+    max(load<i32>(lane + load<usize>(record, FIRST_THREE_BEFORE + 8)), least),
+  );
+  let link = load<usize>(record, MORE_BEFORE);
+  if (link === 0) return ready;
+  do {
+    ready = max(ready, load<i32>(lane + load<usize>(link)));
+    link += 4;
+  } while (load<usize>(link) !== 0);
+  return ready;
+}
+
+/** A bit for each of the 16 periods from `at` in which all four demands fit. */
+export function fitting(at: usize, a: v128, b: v128, c: v128, d: v128): u32 {
+  const lack = v128.or(
+    v128.or(i8x16.sub_sat_u(a, v128.load(at)), i8x16.sub_sat_u(b, v128.load(at, ROW))),
+    v128.or(i8x16.sub_sat_u(c, v128.load(at, 2 * ROW)), i8x16.sub_sat_u(d, v128.load(at, 3 * ROW))),
+  );
+  return u32(i8x16.bitmask(i8x16.eq(lack, i8x16.splat(0))));
+}
+
+/** Takes the demands from those of the 16 periods from `at` that `periods` marks. */
+export function take(at: usize, periods: v128, a: v128, b: v128, c: v128, d: v128): void {
+  const first = v128.load(at);
+  const second = v128.load(at, ROW);
+  const third = v128.load(at, 2 * ROW);
+  const fourth = v128.load(at, 3 * ROW);
+  v128.store(at, i8x16.sub(first, v128.and(a, periods)));
+  v128.store(at, i8x16.sub(second, v128.and(b, periods)), ROW);
+  v128.store(at, i8x16.sub(third, v128.and(c, periods)), 2 * ROW);
+  v128.store(at, i8x16.sub(fourth, v128.and(d, periods)), 3 * ROW);
+}
+
+/** Of 32 periods' bits, keeps those that begin a run as long as the activity. Each shift doubles the run that a bit stands for. */
+export function longEnough(free: u32, record: usize): u32 {
+  let room = free & (free >> u32(load<u8>(record, SHIFTS)));
+  room &= room >> u32(load<u8>(record, SHIFTS + 1));
+  room &= room >> u32(load<u8>(record, SHIFTS + 2));
+  return room & (room >> u32(load<u8>(record, SHIFTS + 3)));
+}
+
+/** Gives the first periods their whole capacity back. */
+export function refill(lane: usize, planeCount: usize, periods: i32): void {
+  const planes = load<usize>(lane, PLANES);
+  for (let row = planes; row < planes + planeCount * PLANE; row += ROW) {
+    const capacity = v128.load(row + FULL);
+    for (let at = row; at < row + usize(periods); at += 16) v128.store(at, capacity);
+  }
+}
