@@ -1,7 +1,9 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { ErrorBoundary } from 'react-error-boundary';
 import { App } from './shell/App';
 import { keepOffline } from './shell/offline';
+import { Rescue } from './shell/Rescue';
 import { isEmbedded } from './state/embed';
 import { startAddress } from './state/links/address';
 import { startAutosave } from './state/saving/autosave';
@@ -11,7 +13,9 @@ import './styles.css';
 startAddress(startAutosave()).finally(() =>
   createRoot(document.getElementById('root') as HTMLElement).render(
     <StrictMode>
-      <App />
+      <ErrorBoundary FallbackComponent={Rescue}>
+        <App />
+      </ErrorBoundary>
     </StrictMode>,
   ),
 );

@@ -1,4 +1,5 @@
 import { benchBest } from './best';
+import { benchBrowser } from './browser';
 import { benchExact } from './exact';
 import { benchSpeed } from './speed';
 import { benchStudy } from './study';
@@ -8,6 +9,7 @@ const BENCHMARKS: Record<string, (args: string[]) => void | Promise<void>> = {
   study: benchStudy,
   speed: benchSpeed,
   best: benchBest,
+  browser: benchBrowser,
 };
 
 const [name = 'speed', ...args] = process.argv.slice(2);

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { get } from 'node:http';
 import { CHAPTER_RCP, SMALL_SM } from '@core/testing/sample-files';
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
@@ -23,6 +24,7 @@ const { run, json, start } = builtProgram({
   'set.zip': archive,
   'huge.zip': declaringSize(2 ** 30),
   'broken.zip': archive.subarray(0, 100),
+  'dist-private/secret.txt': 'Secret',
   'dist/index.html': '<title>The app</title>',
 });
 
@@ -115,7 +117,23 @@ it('serve gives out the built app alone, and names a busy port', async () => {
   const [output] = await once(start('--port', '0', '--no-open').stdout, 'data');
   const [url, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(output);
   expect(await (await fetch(url)).text()).toContain('The app');
-  expect((await fetch(`${url}..%2fchapter.rcp`)).status).toBe(404);
+  // Not through fetch, which would resolve the dots itself.
+  for (const up of [
+    '/../',
+    '/..%2f',
+    '/%2e%2e/',
+    '/..%5c',
+    '/..\\',
+    '/a/../../',
+    '//../',
+    '/%252e%252e/',
+    '/%00../',
+    '/%/../',
+  ]) {
+    const [response] = await once(get({ host: '127.0.0.1', port, path: `${up}chapter.rcp` }), 'response');
+    expect([up, response.resume().statusCode]).toEqual([up, 404]);
+  }
+  expect((await fetch(`${url}..%2fdist-private/secret.txt`)).status).toBe(404);
   expect(run('serve', '--port', port, '--no-open')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('in use'),

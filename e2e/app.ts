@@ -28,13 +28,17 @@ export function appOn(page) {
   };
 }
 
-/** Opens the app, and fails any test during which the console shows an error. */
+/** Opens the app, and fails any test during which the console shows an error or another host is asked for anything. */
 export const test = base.extend({
   app: [
-    async ({ page }, use) => {
+    async ({ page, baseURL }, use) => {
       const errors = [];
       page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
       page.on('pageerror', (error) => errors.push(error.message));
+      page.on('request', (request) => {
+        const { protocol, hostname } = new URL(request.url());
+        if (protocol.startsWith('http') && hostname !== new URL(baseURL).hostname) errors.push(request.url());
+      });
       await page.goto('./');
       await expect(page.getByText('Stage 0 of 6')).toBeVisible();
       await use({ ...appOn(page), errors });

@@ -2,10 +2,13 @@ import { type Size, useSize } from '@app/ui/use-size';
 import { type PlotOptions, plot } from '@observablehq/plot';
 import clsx from 'clsx';
 import { type PointerEvent, useLayoutEffect, useRef } from 'react';
+import { ChartTable, type TableData } from './ChartTable';
 
 interface PlotProps {
-  /** The accessible name. The numbers need a table or text beside the plot. */
+  /** The accessible name. */
   readonly label: string;
+  /** The plot's numbers, unless a table or text beside it gives them. */
+  readonly table?: () => TableData;
   /** Must be memoized: the plot is drawn again when it changes. */
   readonly options: (size: Size) => PlotOptions;
   /** Told the value under the pointer on a continuous x scale, and nothing when the mouse leaves. */
@@ -17,7 +20,7 @@ interface PlotProps {
 const THEME = '--plot-background: var(--color-panel); font: inherit; overflow: visible; position: absolute';
 
 /** An Observable Plot that fills its box. Import it only from views that load on demand. */
-export function Plot({ label, options, onPointX, className }: PlotProps) {
+export function Plot({ label, table, options, onPointX, className }: PlotProps) {
   const box = useRef<HTMLDivElement>(null);
   const drawn = useRef<ReturnType<typeof plot>>(undefined);
   const size = useSize(box);
@@ -34,14 +37,23 @@ export function Plot({ label, options, onPointX, className }: PlotProps) {
   const point = ({ clientX, currentTarget }: PointerEvent) =>
     onPointX?.(drawn.current?.scale('x')?.invert?.(clientX - currentTarget.getBoundingClientRect().left));
   return (
-    <div
-      ref={box}
-      role="img"
-      aria-label={label}
-      className={clsx('relative text-[11px] text-soft tabular-nums', className)}
-      onPointerDown={point}
-      onPointerMove={point}
-      onPointerLeave={({ pointerType }) => pointerType === 'mouse' && onPointX?.(undefined)}
-    />
+    <div className={clsx('group/plot relative text-[11px] text-soft tabular-nums', className)}>
+      <div
+        ref={box}
+        role="img"
+        aria-label={label}
+        className="absolute inset-0"
+        onPointerDown={point}
+        onPointerMove={point}
+        onPointerLeave={({ pointerType }) => pointerType === 'mouse' && onPointX?.(undefined)}
+      />
+      {table && (
+        <ChartTable
+          subject="plot"
+          tables={() => [table()]}
+          className="absolute top-0 right-0 bg-panel opacity-0 group-hover/plot:opacity-100 focus-visible:opacity-100 pointer-coarse:opacity-100"
+        />
+      )}
+    </div>
   );
 }

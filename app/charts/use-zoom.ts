@@ -25,6 +25,14 @@ export interface Zoom {
   reveal(x: number, y?: number): void;
 }
 
+/** Shift + arrow pans, since the arrows alone step through the run. */
+const PAN_KEYS: Readonly<Record<string, readonly [x: number, y: number]>> = {
+  ArrowLeft: [1, 0],
+  ArrowRight: [-1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+
 /** Drag to pan, pinch or Ctrl + wheel to zoom. A plain wheel still scrolls the page. */
 export function useZoom(element: RefObject<HTMLElement | null>, options: ZoomOptions): Zoom {
   const {
@@ -67,6 +75,12 @@ export function useZoom(element: RefObject<HTMLElement | null>, options: ZoomOpt
       .on('end', () => setTimeout(() => target.removeAttribute('data-zooming'), 60));
     const selection = select(target).call(behaviour).on('dblclick.zoom', null);
     selection.call(behaviour.transform, zoomIdentity).call(behaviour.scaleTo, readableScale, [0, 0]);
+    selection.on('keydown.zoom', (event: KeyboardEvent) => {
+      if (!event.shiftKey || !Object.hasOwn(PAN_KEYS, event.key)) return;
+      event.preventDefault();
+      const [x, y] = PAN_KEYS[event.key].map((way) => way / (4 * zoomTransform(target).k));
+      selection.call(behaviour.translateBy, x * width, y * height);
+    });
     const follow = (next: ZoomTransform) => {
       if (zoomTransform(target) !== next) selection.call(behaviour.transform, next);
     };

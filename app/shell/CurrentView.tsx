@@ -5,6 +5,8 @@ import { Button } from '@app/ui/Button';
 import { StepView } from '@app/views/step/StepView';
 import type { Fault } from '@core/project/validate';
 import { lazy, Suspense } from 'react';
+import { ErrorBoundary } from 'react-error-boundary';
+import { Rescue } from './Rescue';
 
 // Step is the first screen, so it alone comes with the page.
 const EditView = lazy(async () => ({ default: (await import('@app/views/edit/EditView')).EditView }));
@@ -20,10 +22,14 @@ const LearnView = lazy(async () => ({ default: (await import('@app/views/learn/L
 const PresentView = lazy(async () => ({ default: (await import('@app/views/step/PresentView')).PresentView }));
 
 export function CurrentView() {
+  const { view } = useView();
+  const draft = useProjectStore((state) => state.draft);
   return (
-    <Suspense fallback={<p className="m-auto text-faint">Loading…</p>}>
-      <ViewOfProject />
-    </Suspense>
+    <ErrorBoundary FallbackComponent={Rescue} resetKeys={[view, draft]}>
+      <Suspense fallback={<p className="m-auto text-faint">Loading…</p>}>
+        <ViewOfProject />
+      </Suspense>
+    </ErrorBoundary>
   );
 }
 

@@ -10,6 +10,7 @@ const KEYS: readonly [keys: string[], action: string][] = [
   [['Home', 'End'], 'First step, last step'],
   [['Space'], 'Play or pause'],
   [['Ctrl + wheel'], 'Zoom a chart; drag to pan'],
+  [['Shift + arrow'], 'Pan the chart that has the focus'],
   [['G', 'B'], 'While presenting: let the room guess, blank the screen'],
   [['?'], 'This list'],
 ];

@@ -5,7 +5,7 @@ import { Popover } from './Popover';
 
 interface MenuProps {
   readonly label: string;
-  readonly trigger: ReactElement;
+  readonly trigger: ReactElement<ComponentProps<'button'>>;
   readonly className?: string;
   /** May load on demand. */
   readonly children: (close: () => void) => ReactNode;

@@ -1,31 +1,45 @@
-import clsx from 'clsx';
-import { Popover as Radix } from 'radix-ui';
-import type { ReactElement, ReactNode } from 'react';
+import {
+  type ComponentProps,
+  cloneElement,
+  lazy,
+  type ReactElement,
+  type ReactNode,
+  Suspense,
+  useRef,
+  useState,
+} from 'react';
 
-interface PopoverProps extends Pick<Radix.PopoverProps, 'open' | 'onOpenChange'> {
+// Placing it takes a tenth of the first screen's script.
+const PopoverPanel = lazy(async () => ({ default: (await import('./PopoverPanel')).PopoverPanel }));
+
+interface PopoverProps {
   readonly label: string;
-  readonly trigger: ReactElement;
+  readonly trigger: ReactElement<ComponentProps<'button'>>;
+  /** Without these, the popover keeps its own state. */
+  readonly open?: boolean;
+  readonly onOpenChange?: (open: boolean) => void;
   readonly className?: string;
   readonly children: ReactNode;
 }
 
-export function Popover({ label, trigger, className, children, ...state }: PopoverProps) {
+export function Popover({ trigger, open: given, onOpenChange, ...panel }: PopoverProps) {
+  const anchor = useRef<HTMLButtonElement>(null);
+  const [own, setOwn] = useState(false);
+  const open = given ?? own;
+  const setOpen = onOpenChange ?? setOwn;
   return (
-    <Radix.Root {...state}>
-      <Radix.Trigger asChild>{trigger}</Radix.Trigger>
-      <Radix.Portal>
-        <Radix.Content
-          aria-label={label}
-          sideOffset={6}
-          collisionPadding={10}
-          className={clsx(
-            'floating max-h-(--radix-popover-content-available-height) max-w-[calc(100vw-20px)] overflow-auto p-3.5',
-            className,
-          )}
-        >
-          {children}
-        </Radix.Content>
-      </Radix.Portal>
-    </Radix.Root>
+    <>
+      {cloneElement(trigger, {
+        ref: anchor,
+        'aria-haspopup': 'dialog',
+        'aria-expanded': open,
+        onClick: () => setOpen(!open),
+      })}
+      {open && (
+        <Suspense>
+          <PopoverPanel {...panel} anchor={anchor} onClose={() => setOpen(false)} />
+        </Suspense>
+      )}
+    </>
   );
 }

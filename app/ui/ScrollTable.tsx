@@ -1,16 +1,14 @@
 import { range } from '@core/numbers';
-import { useVirtualizer } from '@tanstack/react-virtual';
 import clsx from 'clsx';
-import { type CSSProperties, type ReactNode, useLayoutEffect, useRef } from 'react';
+import { type CSSProperties, lazy, type ReactNode, Suspense, useLayoutEffect, useRef } from 'react';
+import type { RowsProps } from './WindowedRows';
 
-interface ScrollTableProps {
+const WindowedRows = lazy(async () => ({ default: (await import('./WindowedRows')).WindowedRows }));
+
+interface ScrollTableProps extends RowsProps {
   readonly label: string;
   /** The cells of the heading row. */
   readonly head: ReactNode;
-  readonly rowCount: number;
-  readonly rowHeight: number;
-  /** Must return a keyed `tr`. */
-  readonly row: (index: number) => ReactNode;
   /** The row to keep in sight. */
   readonly current?: number;
   readonly className?: string;
@@ -21,16 +19,6 @@ const MOST_WHOLE_ROWS = 300;
 
 export function ScrollTable({ label, head, rowCount, rowHeight, row, current, className }: ScrollTableProps) {
   const scroller = useRef<HTMLDivElement>(null);
-  const windowed = rowCount > MOST_WHOLE_ROWS;
-  const items = useVirtualizer({
-    enabled: windowed,
-    count: rowCount,
-    estimateSize: () => rowHeight,
-    getScrollElement: () => scroller.current,
-    overscan: 8,
-    useFlushSync: false,
-  }).getVirtualItems();
-  const rows = windowed ? items.map(({ index }) => index) : range(rowCount);
 
   useLayoutEffect(() => {
     const box = scroller.current;
@@ -45,7 +33,6 @@ export function ScrollTable({ label, head, rowCount, rowHeight, row, current, cl
     box.scrollTop = wanted * rowHeight;
   }, [current, rowHeight]);
 
-  const spacer = (count: number) => count > 0 && <tr aria-hidden tabIndex={-1} style={{ height: count * rowHeight }} />;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: keyboard users must be able to scroll it
     <div ref={scroller} tabIndex={0} className={clsx('mx-2.5 mb-1.5 min-h-0 flex-1 overflow-auto', className)}>
@@ -59,9 +46,13 @@ export function ScrollTable({ label, head, rowCount, rowHeight, row, current, cl
           <tr>{head}</tr>
         </thead>
         <tbody>
-          {spacer(rows[0])}
-          {rows.map(row)}
-          {spacer(rowCount - 1 - (rows.at(-1) ?? -1))}
+          {rowCount > MOST_WHOLE_ROWS ? (
+            <Suspense fallback={<tr style={{ height: rowCount * rowHeight }} />}>
+              <WindowedRows {...{ scroller, rowCount, rowHeight, row }} />
+            </Suspense>
+          ) : (
+            range(rowCount).map(row)
+          )}
         </tbody>
       </table>
     </div>

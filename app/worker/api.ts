@@ -15,10 +15,15 @@ import type { Stage } from '@core/sgs/stage';
 import type { Design } from '@core/study/design';
 import type { PickedFile } from '@core/study/gather';
 import type { Task } from '@core/study/tasks';
-import { proxy } from 'comlink';
+import { proxy, type Remote, releaseProxy } from 'comlink';
 
 /** About a frame. Longer batches would make the page wait, and each must stay quick to copy. */
 const BATCH_MILLISECONDS = 16;
+
+/** Until it is released, the page keeps a callback and all that it refers to. */
+function release(callback: object): void {
+  (callback as Partial<Remote<object>>)[releaseProxy]?.();
+}
 
 /** What the page can ask of a worker. Each heavy part loads on first use. */
 export const api = {
@@ -34,6 +39,7 @@ export const api = {
       }
       batch.push(stage);
     }
+    release(onStages);
     return batch;
   },
 
@@ -100,7 +106,9 @@ export const api = {
 
   async findOptimum(project: Project, seconds: number, onProgress: (solution: Solution) => unknown) {
     const { findOptimum } = await import('./optimum');
-    return findOptimum(project, seconds, onProgress);
+    const solution = await findOptimum(project, seconds, onProgress);
+    release(onProgress);
+    return solution;
   },
 
   async bestNonDelay(project: Project, seconds: number) {
@@ -115,7 +123,9 @@ export const api = {
     onProgress: (points: SweepPoint[]) => unknown,
   ) {
     const { sweepCapacity } = await import('./capacity-sweep');
-    return sweepCapacity(project, resource, passes, onProgress);
+    const points = await sweepCapacity(project, resource, passes, onProgress);
+    release(onProgress);
+    return points;
   },
 
   async openSearch(project: Project, method: string, options: SolveOptions) {

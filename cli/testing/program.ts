@@ -29,6 +29,13 @@ export function builtProgram(files) {
   const run = (...args) => spawnSync(process.execPath, [main, ...args], { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 });
   return {
     run,
+    /** Is killed past 200 MB of heap. The cap on time only ends a hang. */
+    runCapped: (...args) =>
+      spawnSync(process.execPath, ['--max-old-space-size=200', main, ...args], {
+        cwd,
+        encoding: 'utf8',
+        timeout: 30_000,
+      }),
     json: (...args) => JSON.parse(run(...args, '--json').stdout),
     start(...args) {
       children.push(spawn(process.execPath, [main, ...args], { cwd }));

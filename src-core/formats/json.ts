@@ -4,6 +4,7 @@ import { type Draft, draftToData } from '../project/draft';
 import { createProject } from '../project/project';
 import { quote } from '../text';
 import type { Format } from './format';
+import { checkJsonSize } from './json-size';
 import { faultAt, lineAt } from './lines';
 import { restoreDraft, STORED_FORMAT, storeDraft } from './restore';
 
@@ -35,6 +36,7 @@ export function writeDraft(draft: Draft): string {
 }
 
 function parseJson(text: string): unknown {
+  checkJsonSize(text);
   try {
     return JSON.parse(text);
   } catch {
@@ -69,7 +71,7 @@ function findSyntaxFault(text: string): InputError {
   try {
     visit(text, { onError }, { disallowComments: true });
   } catch {
-    // The visit ends at the first fault, or where the nesting is too deep to follow.
+    // The visit ends at the first fault.
   }
   return fault;
 }

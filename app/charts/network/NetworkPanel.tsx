@@ -4,12 +4,14 @@ import type { Project } from '@core/project/model';
 import clsx from 'clsx';
 import { type MouseEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import type { ActivityState } from '../activity-mark';
+import { ChartTable } from '../ChartTable';
 import { useWhole } from '../use-whole';
 import { useZoom } from '../use-zoom';
 import { ZoomTools } from '../ZoomTools';
 import { networkGeometry } from './geometry';
 import type { NetworkLayout } from './layout';
 import { NetworkSvg } from './NetworkSvg';
+import { networkTable } from './table';
 
 interface NetworkPanelProps {
   readonly project: Project;
@@ -68,6 +70,7 @@ export function NetworkPanel({
       tools={
         <>
           <ZoomTools subject="network" zoom={zoom} following={following} onFollow={setFollowing} />
+          <ChartTable subject="network" tables={() => [networkTable(project, states, legend)]} />
           {tools}
         </>
       }
@@ -76,8 +79,9 @@ export function NetworkPanel({
       <div
         ref={box}
         onClick={pick}
+        tabIndex={zoom.isFitted ? undefined : 0}
         className={clsx(
-          'relative min-h-0 flex-1 overflow-hidden rounded-b-xl *:absolute',
+          'relative min-h-0 flex-1 overflow-hidden rounded-b-xl -outline-offset-2 *:absolute',
           !zoom.isFitted && 'cursor-grab',
           onPick && '[&_[data-state=eligible]]:cursor-pointer',
         )}

@@ -5,12 +5,14 @@ import { sumOf } from '@core/numbers';
 import clsx from 'clsx';
 import { ChartNoAxesGantt } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { ChartTable } from '../ChartTable';
 import { useWhole } from '../use-whole';
 import { useZoom, type ZoomLink } from '../use-zoom';
 import { ZoomTools } from '../ZoomTools';
 import { AXIS_HEIGHT, type GanttStyle, RIGHT_MARGIN, scheduleGeometry } from './geometry';
 import { ScheduleSvg, TimeLabels, timeScale } from './ScheduleSvg';
 import type { LayerProps, ScheduleScene } from './scene';
+import { scheduleTables } from './tables';
 
 interface SchedulePanelProps {
   readonly scene: ScheduleScene;
@@ -109,6 +111,7 @@ export function SchedulePanel({
             aria-pressed={geometry.style === 'rows'}
             onClick={() => setStyle(geometry.style === 'rows' ? 'lanes' : 'rows')}
           />
+          <ChartTable subject="schedule" tables={() => scheduleTables(scene)} />
           {tools}
         </>
       }
@@ -116,9 +119,9 @@ export function SchedulePanel({
       <div className="relative min-h-0 flex-1">
         <div
           ref={box}
-          tabIndex={scrolls ? 0 : undefined}
+          tabIndex={scrolls || !zoom.isFitted ? 0 : undefined}
           className={clsx(
-            'absolute inset-0 overflow-x-hidden rounded-b-xl',
+            'absolute inset-0 overflow-x-hidden rounded-b-xl -outline-offset-2',
             scrolls ? 'overflow-y-auto' : 'overflow-y-hidden',
             !zoom.isFitted && 'cursor-grab',
           )}

@@ -5,6 +5,7 @@ import { maxOf, minOf } from '@core/numbers';
 import type { BestInsight } from '@core/search/best/best';
 import { formatNumber } from '@core/text';
 import { groupX, type PlotOptions, ruleX, ruleY } from '@observablehq/plot';
+import { rollups } from 'd3';
 import { useCallback } from 'react';
 import type { MechanismProps } from '../mechanism';
 
@@ -94,7 +95,16 @@ function Histogram({ title, index, makespans, least, most }: HistogramProps) {
   return (
     <div className="flex min-h-40 flex-col">
       <h3 className="text-[13px] font-semibold text-soft">{title} members</h3>
-      <Plot label={`How many ${title.toLowerCase()} members have each makespan`} options={options} className="flex-1" />
+      <Plot
+        label={`How many ${title.toLowerCase()} members have each makespan`}
+        table={() => ({
+          title: `${title} members`,
+          columns: ['Makespan', 'Members'],
+          rows: rollups(makespans, ({ length }) => length, Number).sort(([a], [b]) => a - b),
+        })}
+        options={options}
+        className="flex-1"
+      />
     </div>
   );
 }

@@ -1,10 +1,11 @@
+import type { TableData } from '@app/charts/ChartTable';
 import { Plot } from '@app/charts/Plot';
 import type { Size } from '@app/ui/use-size';
 import { clamp, maxOf, minOf } from '@core/numbers';
 import type { Generation } from '@core/search/genetic/chronicle';
 import { formatNumber } from '@core/text';
 import { dot, gridY, line, type PlotOptions, rectY } from '@observablehq/plot';
-import { rollup, ticks } from 'd3';
+import { median, rollup, ticks } from 'd3';
 import { useCallback } from 'react';
 
 /** The axis has room for this many from the start, so that the first few do not spread over it. */
@@ -75,6 +76,21 @@ function decoderPlot(generations: readonly Generation[]): PlotOptions {
   };
 }
 
+function tableOf(generations: readonly Generation[]): TableData {
+  const picksDecoder = generations[0].parallel !== undefined;
+  return {
+    title: 'Makespans',
+    columns: ['Generation', 'Best', 'Median', 'Worst', ...(picksDecoder ? ['Parallel decoders'] : [])],
+    rows: generations.map(({ number, makespans, parallel }) => [
+      number,
+      makespans[0],
+      median(makespans) ?? makespans[0],
+      makespans[makespans.length - 1],
+      ...(parallel === undefined ? [] : [parallel]),
+    ]),
+  };
+}
+
 /** Each generation as a column of dots, and under it the share of each decoder where a gene picks it. */
 export function PopulationChart({ generations }: { generations: readonly Generation[] }) {
   const makespans = useCallback((size: Size) => makespanPlot(generations, size), [generations]);
@@ -91,7 +107,12 @@ export function PopulationChart({ generations }: { generations: readonly Generat
       <h3 className="text-[13px] font-semibold text-soft">
         Makespans <span className="font-normal text-faint">(a larger dot is more members)</span>
       </h3>
-      <Plot label="The population’s makespans by generation" options={makespans} className="min-h-0 flex-1" />
+      <Plot
+        label="The population’s makespans by generation"
+        table={() => tableOf(generations)}
+        options={makespans}
+        className="min-h-0 flex-1"
+      />
       {parallel !== undefined && (
         <>
           <Plot label="The share of each decoder by generation" options={decoders} className="mt-1 h-7" />

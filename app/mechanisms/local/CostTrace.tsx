@@ -40,6 +40,11 @@ export function CostTrace({ insight: { trace, iteration } }: { insight: LocalIns
     <Section title="Cost by iteration" note="○ refused">
       <Plot
         label={`The current cost went from ${first} to ${last} in the last iterations`}
+        table={() => ({
+          title: 'The last iterations',
+          columns: ['Iteration', 'Cost tried', 'Current cost'],
+          rows: trace.map(({ tried, cost }, place) => [iteration - trace.length + place + 1, tried, cost]),
+        })}
         options={options}
         className="min-h-24 flex-1 desk:min-h-20"
       />

@@ -1,3 +1,4 @@
+import { checkJsonSize } from '@core/formats/json-size';
 import { InputError } from '@core/input-error';
 import { LIMITS } from '@core/limits';
 import { formatNumber } from '@core/text';
@@ -42,6 +43,7 @@ export async function unpack(packed: string): Promise<unknown> {
       }
       text += decoder.decode(chunk.value, { stream: true });
     }
+    checkJsonSize(text);
     return JSON.parse(text);
   } catch (error) {
     throw error instanceof InputError ? error : new InputError(DAMAGED_LINK);

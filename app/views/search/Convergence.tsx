@@ -86,7 +86,19 @@ export function Convergence({ runs, lowerBound, proven, className }: Convergence
   return (
     <Panel title="Convergence" note="best makespan so far" className={className}>
       <Plot
-        label="The best makespan of each run against the schedules generated. The list of runs gives the numbers."
+        label="The best makespan of each run against the schedules generated"
+        table={() => ({
+          title: 'Improvements',
+          columns: ['Run', 'Seed', 'After schedules', 'Makespan'],
+          rows: runs.flatMap(({ settings, snapshot }) =>
+            (snapshot?.improvements ?? []).map(({ schedules, makespan }) => [
+              settings.method,
+              String(settings.seed),
+              schedules,
+              makespan,
+            ]),
+          ),
+        })}
         options={options}
         className="mx-2 mb-1 min-h-0 flex-1"
       />

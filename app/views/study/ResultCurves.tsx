@@ -55,6 +55,13 @@ export function ResultCurves({ model, budget }: PartProps) {
     <div className="flex min-h-0 flex-1 gap-x-3 px-3.5 pb-2 max-sm:flex-col">
       <Plot
         label={`Convergence: mean percent above the ${referenceName} by the number of schedules`}
+        table={() => ({
+          title: `Mean percent above the ${referenceName}`,
+          columns: ['Method', 'After schedules', 'Deviation'],
+          rows: curves.flatMap(({ id, points }) =>
+            points.map(({ schedules, deviation }) => [id, schedules, deviation]),
+          ),
+        })}
         options={options}
         onPointX={setPointed}
         className="min-h-52 min-w-0 flex-1 text-xs!"

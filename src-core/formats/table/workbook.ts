@@ -1,12 +1,14 @@
 import { strFromU8, unzipSync, zipSync } from 'fflate';
 import readWorkbookFile from 'read-excel-file/universal';
-import { InputError, isInputError, messageOf } from '../../input-error';
+import { InputError, isInputError } from '../../input-error';
 import { LIMITS } from '../../limits';
+import { quote } from '../../text';
 import { MOST_ROWS, rowOf, type Sheet, TOO_MANY_ROWS } from './sheet';
 
 /** Several times what the largest project takes. Parsing much more would exhaust a browser tab. */
 const MOST_CELL_BYTES = 60 * 2 ** 20;
 const MOST_GRID_CELLS = 20_000_000;
+const LAST_ROW = 2 ** 20;
 
 /** The sheets of an xlsx file that hold anything. */
 export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
@@ -17,7 +19,7 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
     return sheets.map(({ sheet, data }) => sheetOf(sheet, data)).filter(({ rows, refusal }) => refusal ?? rows.length);
   } catch (error) {
     if (isInputError(error)) throw error;
-    throw new InputError(`The workbook is damaged or cut short (${messageOf(error).slice(0, 100)}).`);
+    throw new InputError('The workbook is damaged or cut short. Open it in a spreadsheet and save it again.');
   }
 }
 
@@ -43,7 +45,8 @@ function unpackCells(bytes: Uint8Array): Record<string, Uint8Array> {
   checkUnpacked('The cells of the workbook unpack', cellBytes, MOST_CELL_BYTES);
   const parts = unzipSync(bytes, { filter: ({ name }) => holdsCells(name) });
   for (const [name, part] of Object.entries(parts)) {
-    if (name.startsWith('xl/worksheets/')) parts[name] = new TextEncoder().encode(checkedCells(strFromU8(part)));
+    const xml = strFromU8(part);
+    if (xml.includes('sheetData')) parts[name] = new TextEncoder().encode(checkedCells(xml));
   }
   return parts;
 }
@@ -52,19 +55,30 @@ function checkUnpacked(subject: string, byteCount: number, limit: number): void 
   if (byteCount > limit) throw new InputError(`${subject} to more than ${limit / 2 ** 20} MB, the limit.`);
 }
 
-/** The library lays a sheet out as a full grid, and takes a failed or uncalculated formula for an empty cell. */
-function checkedCells(xml: string): string {
-  let [height, width] = [0, 0];
-  for (const [, letters, digits] of xml.matchAll(/<(?:\w+:)?c\s(?:[^<>]*\s)?r="([A-Z]+)(\d+)"[^<>]*(?<!\/)>/g)) {
-    height = Math.max(height, Number(digits));
-    width = Math.max(
-      width,
-      [...letters].reduce((column, letter) => 26 * column + letter.charCodeAt(0) - 64, 0),
-    );
-    if (height * width > MOST_GRID_CELLS) {
-      throw new InputError(`cell ${letters}${digits}: This lies far outside any task table. Clear it.`);
+/** The library lays a sheet out as a full grid, as far as its addresses say. */
+function checkGrid(xml: string): void {
+  let [row, height, width] = [0, 0, 0];
+  for (const [, tag, attributes] of xml.matchAll(/<(?:\w+:)?(c|row)(\s[^<>]*)/g)) {
+    for (const [, address] of attributes.matchAll(/\Wr\s*=\s*["']([^"']*)/g)) {
+      const [, letters, digits] = /^([A-Z]{0,3})(\d+)$/.exec(address) ?? [];
+      if (!(Number(digits) <= LAST_ROW))
+        throw new InputError(`The workbook is damaged: no sheet has a place ${quote(address)}.`);
+      if (tag === 'row') row = Number(digits);
+      if (tag === 'row' || attributes.endsWith('/')) continue;
+      height = Math.max(height, row, Number(digits));
+      width = Math.max(
+        width,
+        [...letters].reduce((column, letter) => 26 * column + letter.charCodeAt(0) - 64, 0),
+      );
+      if (height * width > MOST_GRID_CELLS)
+        throw new InputError(`cell ${address}: This lies far outside any task table. Clear it.`);
     }
   }
+}
+
+/** The library takes a failed or uncalculated formula for an empty cell. */
+function checkedCells(xml: string): string {
+  checkGrid(xml);
   return xml
     .replace(/(<c\s[^<>]*)\bt="e"/g, '$1t="str"')
     .replace(

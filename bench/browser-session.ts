@@ -1,0 +1,88 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { type Browser, chromium, type Page } from '@playwright/test';
+import { findBrowser } from '../scripts/browser.mjs';
+import { ensureBuilt, PROGRAM } from '../scripts/build.mjs';
+import { ROOT } from '../scripts/run.mjs';
+
+/** Serves the built app, and gives `use` a way to open fresh pages of it. */
+export async function withApp(use: (newPage: () => Promise<Page>) => Promise<void>): Promise<void> {
+  ensureBuilt();
+  const server = spawn(process.execPath, [join(ROOT, PROGRAM), '--port', '0', '--no-open']);
+  const baseURL = /http\S+/.exec(String(await once(server.stdout, 'data')))?.[0];
+  const browser = await chromium.launch({ executablePath: findBrowser() });
+  try {
+    await use(async () => {
+      const page = await browser.newPage({ baseURL, serviceWorkers: 'block', viewport: { width: 1280, height: 720 } });
+      page.setDefaultTimeout(120_000);
+      // tsx names the functions that are sent to the page with a helper of its own.
+      await page.addInitScript('globalThis.__name = (named) => named');
+      return page;
+    });
+  } finally {
+    await browser.close();
+    server.kill();
+  }
+}
+
+/** The longest task on the page's thread while `action` runs, in milliseconds. The browser reports none under 50. */
+export async function longestTask(page: Page, action: () => Promise<unknown>): Promise<number> {
+  const watch = await page.evaluateHandle(() => {
+    const durations: number[] = [];
+    const observer = new PerformanceObserver((list) =>
+      durations.push(...list.getEntries().map(({ duration }) => duration)),
+    );
+    observer.observe({ type: 'longtask' });
+    return { durations, observer };
+  });
+  await action();
+  await page.waitForTimeout(600);
+  return watch.evaluate(({ durations, observer }) => {
+    observer.disconnect();
+    return Math.max(0, ...durations);
+  });
+}
+
+/** The times from a press of `key` to the end of the frame that shows it. */
+export function paintTimes(page: Page, key: string, presses: number): Promise<number[]> {
+  return page.evaluate(
+    async ({ key, presses }) => {
+      const times = [];
+      for (let press = 0; press < presses; press++) {
+        await new Promise((resolve) => setTimeout(resolve, 60));
+        const began = performance.now();
+        dispatchEvent(new KeyboardEvent('keydown', { key }));
+        await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+        times.push(performance.now() - began);
+      }
+      return times;
+    },
+    { key, presses },
+  );
+}
+
+/** Megabytes in use by the page and its workers, after a collection. */
+export async function heapOf(page: Page): Promise<number> {
+  const session = await (page.context().browser() as Browser).newBrowserCDPSession();
+  const { targetInfos } = await session.send('Target.getTargets');
+  let bytes = 0;
+  let asked = 0;
+  for (const { targetId } of targetInfos.filter(({ type }) => type === 'page' || type === 'worker')) {
+    const { sessionId } = await session.send('Target.attachToTarget', { targetId });
+    const ask = (method: string) =>
+      new Promise<{ usedSize: number; backingStorageSize?: number }>((resolve) => {
+        const id = ++asked;
+        session.on('Target.receivedMessageFromTarget', ({ message }) => {
+          const answer = JSON.parse(message);
+          if (answer.id === id) resolve(answer.result);
+        });
+        session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id, method }) });
+      });
+    await ask('HeapProfiler.collectGarbage');
+    const { usedSize, backingStorageSize = 0 } = await ask('Runtime.getHeapUsage');
+    bytes += usedSize + backingStorageSize;
+  }
+  await session.detach();
+  return bytes / 1e6;
+}

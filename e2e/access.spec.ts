@@ -1,0 +1,85 @@
+import AxeBuilder from '@axe-core/playwright';
+import { writeProject } from '../src-core/formats/write';
+import { generateProject } from '../src-core/project/generator/generate';
+import { expect, test } from './app';
+import { TOUR } from './tour';
+
+const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+
+// Colours are judged at rest.
+test.use({ contextOptions: { reducedMotion: 'reduce' } });
+
+async function expectNoViolation(page, screen, choose = (axe) => axe.withTags(WCAG_22_AA)) {
+  const { violations } = await choose(
+    new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] }),
+  ).analyze();
+  const found = violations.flatMap(({ id, nodes }) =>
+    nodes.slice(0, 3).map(({ html, failureSummary }) => `${id}: ${html.slice(0, 200)} ${failureSummary}`),
+  );
+  expect.soft(found, screen).toEqual([]);
+}
+
+for (const [leg, walk] of Object.entries(TOUR)) {
+  test(`${leg}: no violation of WCAG 2.2 AA in either theme`, async ({ page, app }) => {
+    test.slow();
+    await walk(page, app, async (screen) => {
+      await expectNoViolation(page, screen);
+      await page.emulateMedia({ colorScheme: 'dark' });
+      await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+      // A theme changes nothing but colours.
+      await expectNoViolation(page, `${screen}, dark`, (axe) =>
+        axe.withRules(['color-contrast', 'link-in-text-block']),
+      );
+      await page.emulateMedia({ colorScheme: 'light' });
+      await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
+    });
+  });
+}
+
+test.describe('on a phone', () => {
+  const phone = { width: 390, height: 800 };
+  const zoomedTwice = { width: 640, height: 360 };
+  test.use({ viewport: phone, hasTouch: true });
+
+  for (const [leg, walk] of Object.entries(TOUR)) {
+    test(`${leg}: targets are large enough, and nothing sticks out, at 200% zoom either`, async ({ page, app }) => {
+      test.slow();
+      await walk(page, app, async (screen) => {
+        await expectNoViolation(page, screen, (axe) =>
+          axe.withRules(['target-size', 'scrollable-region-focusable', 'button-name']),
+        );
+        for (const size of [zoomedTwice, phone]) {
+          await page.setViewportSize(size);
+          const width = () => page.evaluate(() => document.documentElement.scrollWidth);
+          await expect.configure({ soft: true, timeout: 3000 }).poll(width, screen).toBe(size.width);
+        }
+      });
+    });
+  }
+});
+
+test('the charts open as tables of what they show', async ({ page, app }) => {
+  await app.press('Next step', 2);
+  await app.press('Show the schedule as a table');
+  expect(await app.rowsOf('Times')).toEqual(['2 | 0 | 4', '4 | 4 | 6']);
+  expect((await app.rowsOf('Use of resources')).map((row) => row.replace(/^.*?\| /, ''))).toEqual([
+    '0 | 4 | 3 | 4 | fits',
+    '4 | 6 | 4 | 4 | fits',
+  ]);
+  await page.keyboard.press('Escape');
+  await expect(app.button('Show the schedule as a table')).toBeFocused();
+  await app.press('Show the network as a table');
+  expect(await app.rowsOf('Activities')).toContain('4 | chosen | 2 | 4 | 2');
+});
+
+test('Shift and an arrow pan the focused chart, and leave the step alone', async ({ page, app }) => {
+  await app.openText('wide.sm', writeProject(generateProject({ activities: 120, seed: 1 }), 'sm'));
+  await expect(page.getByText('Stage 0 of 120')).toBeVisible();
+  const chart = page.getByRole('img', { name: /^Gantt chart/ });
+  await app.press('Zoom into the schedule', 2);
+  await chart.locator('..').focus();
+  const before = await chart.textContent();
+  await page.keyboard.press('Shift+ArrowRight');
+  await expect(chart).not.toHaveText(before);
+  await expect(page.getByText('Stage 0 of 120')).toBeVisible();
+});

@@ -1,0 +1,110 @@
+import { expect } from './app';
+
+const METHODS = [
+  'multi-rule',
+  'convex',
+  'fb',
+  'rbrs',
+  'adaptive',
+  'lcba',
+  'sa',
+  'ts',
+  'ga',
+  'disjunctive-arcs',
+  'blocks',
+  'exact',
+  'best',
+];
+
+const settled = (page) => expect(page.getByText(/^(Loading|Laying out the network)…$/)).toHaveCount(0);
+
+async function peek(page, opener, name, look) {
+  await opener.click();
+  await expect(page.getByRole('dialog').last()).toBeVisible();
+  await settled(page);
+  await look(name);
+  await page.keyboard.press('Escape');
+}
+
+/** Each leg walks through a part of the app, and calls `look` with a name for every screen. */
+export const TOUR = {
+  async 'Step and its dialogs'(page, app, look) {
+    await app.press('Next step', 3);
+    await settled(page);
+    await look('serial');
+    await app.radio('Parallel').check();
+    await expect(page.locator('[data-marker=clock]')).toBeAttached();
+    await look('parallel');
+    for (const name of ['Show the network as a table', 'Show the schedule as a table', 'Projects', 'Export', 'Share'])
+      await peek(page, app.button(name), name, look);
+    for (const name of ['Examples…', 'Generate…']) {
+      await app.press('Projects');
+      await peek(page, app.button(name), name, look);
+    }
+    await app.rule.selectOption('write');
+    await expect(page.getByRole('dialog')).toBeVisible();
+    await look('own rule');
+    await page.keyboard.press('Escape');
+    await app.openText('costs.csv', 'id,duration,Cost\nA,1,5\n');
+    await expect(page.getByRole('dialog')).toBeVisible();
+    await look('import');
+    await page.keyboard.press('Escape');
+    await app.press('Present');
+    await settled(page);
+    await look('present');
+  },
+
+  async 'Edit and Compare'(page, app, look) {
+    await app.view('Edit').click();
+    await expect(page.getByRole('img', { name: /^Gantt chart/ })).toBeVisible();
+    await look('edit');
+    await app.view('Compare').click();
+    await expect(app.explanation).toContainText('makespan');
+    for (const tab of await page.getByRole('radiogroup', { name: 'More on these runs' }).getByRole('radio').all()) {
+      await tab.check();
+      await settled(page);
+      await look(`compare ${await tab.locator('..').textContent()}`);
+    }
+  },
+
+  async Search(page, app, look) {
+    await app.view('Search').click();
+    await page.getByRole('combobox', { name: 'Pace', exact: true }).selectOption('full');
+    for (const method of METHODS) {
+      await page.getByRole('combobox', { name: 'Method', exact: true }).selectOption(method);
+      await app.press('Run');
+      await expect(page.getByText(/^Finished/).first()).toBeVisible();
+      await settled(page);
+      await look(method);
+    }
+  },
+
+  async Study(page, app, look) {
+    await app.view('Study').click();
+    await page.getByLabel('Replications').fill('1');
+    await page.getByLabel('Budgets').fill('20');
+    await look('setup');
+    await app.press('Start the study');
+    await expect(page.getByRole('status', { name: 'State of the study' })).toHaveText('Finished', { timeout: 40_000 });
+    for (const part of ['Convergence', 'Pair by pair', 'Breakdown']) {
+      await app.radio(part).check();
+      await look(part);
+    }
+    const cell = page.getByRole('table', { name: 'Results', exact: true }).locator('tbody td button').first();
+    await peek(page, cell, 'instances', look);
+  },
+
+  async Learn(page, app, look) {
+    await app.view('Learn').click();
+    const buttonsOf = (name) => page.getByRole('navigation', { name, exact: true }).getByRole('button');
+    await expect(buttonsOf('Lessons')).toHaveCount(8);
+    for (const button of [
+      ...(await buttonsOf('Lessons').all()),
+      ...(await buttonsOf('Ways to learn').all()).slice(1),
+    ]) {
+      await button.click();
+      await settled(page);
+      await look((await button.textContent()).trim());
+    }
+  },
+};

@@ -1,0 +1,31 @@
+import { InputError } from '../input-error';
+import { LIMITS } from '../limits';
+import { formatNumber } from '../text';
+import { faultAt, lineAt } from './lines';
+
+/** A project at every limit at once has about 600,000. */
+const MOST_VALUES = 1_000_000;
+const MOST_DEPTH = 64;
+
+/** Call it before `JSON.parse`, which can make gigabytes of 20 MB of brackets. */
+export function checkJsonSize(text: string): void {
+  let values = 0;
+  let depth = 0;
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') {
+      for (at++; at < text.length && text[at] !== '"'; at++) if (text[at] === '\\') at++;
+    } else if (character === '[' || character === '{') {
+      values++;
+      if (++depth > MOST_DEPTH)
+        throw faultAt(lineAt(text, at), `The JSON is nested more than ${MOST_DEPTH} deep, the limit.`);
+    } else if (character === ']' || character === '}') depth--;
+    else if (character === ',') values++;
+    if (values > MOST_VALUES) {
+      const [activities, arcs] = [LIMITS.activities, LIMITS.arcs].map(formatNumber);
+      throw new InputError(
+        `The JSON holds more than any project within the limits of ${activities} activities, ${arcs} arcs and ${LIMITS.resources} resources.`,
+      );
+    }
+  }
+}

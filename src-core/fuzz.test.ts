@@ -1,0 +1,86 @@
+import { strToU8, unzipSync, zipSync } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import { readArchive } from './formats/archive';
+import { openProject, readProject } from './formats/read';
+import { writeProject } from './formats/write';
+import { chapterExample } from './project/chapter-example';
+import { checkDraft } from './project/draft';
+import { isFeasible } from './schedule/feasibility';
+import { parseStarts } from './schedule/typed-starts';
+import { solve } from './search/solve';
+import { readBounds } from './study/bounds';
+import { fuzz } from './testing/fuzz';
+import { CHAPTER_RCP } from './testing/sample-files';
+import { workbookOf } from './testing/workbook';
+
+const expectSchedulable = (project) => expect(isFeasible(project, solve(project).starts)).toBe(true);
+
+const WORKBOOK = workbookOf({
+  Tasks: [
+    ['id', 'duration', 'predecessors', 'Crew (4)'],
+    ['A', 3, '', 2],
+    ['B', 2, 'A', 3],
+  ],
+});
+
+const FILES = {
+  ...Object.fromEntries(['json', 'csv', 'sm', 'rcp', 'dzn'].map((id) => [id, writeProject(chapterExample, id)])),
+  tsv: 'Plan\n\nTask\tDays\tDepends on\tCrew (4)\n"Dig"\t3 days\t-\t2\nPour\t2,0\tDig\t3\n',
+  xlsx: WORKBOOK,
+};
+
+describe('damaged input gives a sound result or a plain refusal', { timeout: 3_600_000 }, () => {
+  test.each(Object.keys(FILES))('in a %s file', (ending) =>
+    fuzz([FILES[ending]], (bytes) => readProject(bytes, `a.${ending}`), expectSchedulable),
+  );
+
+  test('in a file that is opened for the editor', () =>
+    fuzz(
+      Object.values(FILES),
+      (bytes) => openProject(bytes, 'a.csv'),
+      (opened) => {
+        if (opened.sheets) expect(opened.sheets.length).toBeGreaterThan(0);
+        else if (opened.faults.length === 0) expectSchedulable(checkDraft(opened.draft).project);
+      },
+    ));
+
+  test("in a workbook's cells", () => {
+    const parts = unzipSync(WORKBOOK);
+    const sheet = 'xl/worksheets/sheet1.xml';
+    return fuzz([parts[sheet]], (xml) => readProject(zipSync({ ...parts, [sheet]: xml }), 'a.xlsx'), expectSchedulable);
+  });
+
+  test('in an archive', () =>
+    fuzz(
+      [0, 9].map((level) => zipSync({ 'a.rcp': strToU8(CHAPTER_RCP), 'b/c.rcp': strToU8(CHAPTER_RCP) }, { level })),
+      (bytes) => Promise.all(readArchive('a.zip', bytes).map(async ({ load }) => readProject(await load(), 'a.rcp'))),
+      (projects) => projects.forEach(expectSchedulable),
+    ));
+
+  test('in a list of bounds', () =>
+    fuzz(
+      [
+        'Instance Set : j30\nParamter Instance Makespan CPU-Time\n---\n1 1 7 0.3\n10 1 9 0.1',
+        'file,LB,UB\na,3,5\nb,4,4\n',
+      ],
+      (bytes) => readBounds(bytes, 'a.csv'),
+      ({ entries }) => {
+        const values = [...entries.values()].flatMap(({ lowerBound = 0, bestKnown = 0 }) => [lowerBound, bestKnown]);
+        expect(values.filter((value) => !Number.isSafeInteger(value) || value < 0)).toEqual([]);
+      },
+    ));
+
+  test("in a method's name, a formula or an activity list", () =>
+    fuzz(
+      ['serial:min(LF + 0.5 * duration / (1 + slack))', 'parallel:max(-LS),SPT', 'list:2,4,1,6,3,5', 'rbrs:serial:LFT'],
+      (_, name) => solve(chapterExample, name, { schedules: 2 }),
+      ({ starts }) => expect(isFeasible(chapterExample, starts)).toBe(true),
+    ));
+
+  test('in typed start times', () =>
+    fuzz(
+      ['6, 0, 10, 4, 12, 6'],
+      (_, text) => parseStarts(chapterExample, text),
+      (starts) => expect(starts.filter((start) => Number.isSafeInteger(start) && start >= 0)).toHaveLength(6),
+    ));
+});
