@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { type Browser, chromium, type Page } from '@playwright/test';
+import { type Browser, type CDPSession, chromium, type Page } from '@playwright/test';
 import { findBrowser } from '../scripts/browser.mjs';
 import { ensureBuilt, PROGRAM } from '../scripts/build.mjs';
 import { ROOT } from '../scripts/run.mjs';
@@ -67,22 +67,27 @@ export async function heapOf(page: Page): Promise<number> {
   const session = await (page.context().browser() as Browser).newBrowserCDPSession();
   const { targetInfos } = await session.send('Target.getTargets');
   let bytes = 0;
-  let asked = 0;
-  for (const { targetId } of targetInfos.filter(({ type }) => type === 'page' || type === 'worker')) {
-    const { sessionId } = await session.send('Target.attachToTarget', { targetId });
-    const ask = (method: string) =>
-      new Promise<{ usedSize: number; backingStorageSize?: number }>((resolve) => {
-        const id = ++asked;
-        session.on('Target.receivedMessageFromTarget', ({ message }) => {
-          const answer = JSON.parse(message);
-          if (answer.id === id) resolve(answer.result);
-        });
-        session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id, method }) });
-      });
-    await ask('HeapProfiler.collectGarbage');
-    const { usedSize, backingStorageSize = 0 } = await ask('Runtime.getHeapUsage');
-    bytes += usedSize + backingStorageSize;
+  for (const { targetId, type } of targetInfos) {
+    // A worker that ends meanwhile holds nothing.
+    if (type === 'worker') bytes += await bytesOf(session, targetId).catch(() => 0);
+    if (type === 'page') bytes += await bytesOf(session, targetId);
   }
   await session.detach();
   return bytes / 1e6;
+}
+
+async function bytesOf(session: CDPSession, targetId: string): Promise<number> {
+  const { sessionId } = await session.send('Target.attachToTarget', { targetId });
+  const ask = (id: number, method: string) =>
+    new Promise<{ usedSize: number; backingStorageSize?: number }>((resolve, reject) => {
+      session.on('Target.detachedFromTarget', (event) => event.sessionId === sessionId && reject(new Error('Ended')));
+      session.on('Target.receivedMessageFromTarget', (event) => {
+        const answer = JSON.parse(event.message);
+        if (event.sessionId === sessionId && answer.id === id) resolve(answer.result);
+      });
+      session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id, method }) }).catch(reject);
+    });
+  await ask(1, 'HeapProfiler.collectGarbage');
+  const { usedSize, backingStorageSize = 0 } = await ask(2, 'Runtime.getHeapUsage');
+  return usedSize + backingStorageSize;
 }
