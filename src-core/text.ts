@@ -3,9 +3,12 @@ export function plural(count: number, one: string, many = `${one}s`): string {
   return `${formatNumber(count)} ${count === 1 ? one : many}`;
 }
 
+let numberFormat: Intl.NumberFormat | undefined;
+
 /** Groups thousands, and rounds to three decimals at most. */
 export function formatNumber(value: number): string {
-  return (value === 0 ? 0 : value).toLocaleString('en-US', { maximumFractionDigits: 3 }).replace('-', '−');
+  numberFormat ??= new Intl.NumberFormat('en-US', { maximumFractionDigits: 3 });
+  return numberFormat.format(value === 0 ? 0 : value).replace('-', '−');
 }
 
 /** "a, b and c", cut short after `most` items. */

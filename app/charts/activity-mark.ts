@@ -1,4 +1,4 @@
-import type { Activity } from '@core/project/model';
+import type { Activity, Project } from '@core/project/model';
 import { shorten } from '@core/text';
 import type { CSSProperties } from 'react';
 
@@ -32,3 +32,6 @@ export function fitText(text: string, width: number, fontSize: number): string {
   const room = Math.floor(width / (fontSize * 0.58));
   return room >= 4 ? shorten(text, room) : '';
 }
+
+/** In a larger project every frame of a motion costs a paint of thousands of shapes, and the next step would wait for it. */
+export const glides = ({ activities }: Project) => activities.length <= 64;

@@ -1,5 +1,5 @@
 import type { Size } from '@app/ui/use-size';
-import { type D3ZoomEvent, select, type ZoomTransform, zoom, zoomIdentity, zoomTransform } from 'd3';
+import { type D3ZoomEvent, interpolateArray, select, type ZoomTransform, zoom, zoomIdentity, zoomTransform } from 'd3';
 import { type RefObject, useLayoutEffect, useMemo, useState } from 'react';
 
 /** Charts of one size that share a link zoom and pan as one. */
@@ -14,6 +14,8 @@ export interface ZoomOptions {
   /** The scale to open at. */
   readonly readableScale: number;
   readonly maxScale: number;
+  /** Moves smoothly, unless the user has asked for less motion. */
+  readonly smooth: boolean;
 }
 
 export interface Zoom {
@@ -42,9 +44,11 @@ export function useZoom(element: RefObject<HTMLElement | null>, options: ZoomOpt
     readableScale,
     maxScale,
     link,
+    smooth,
   } = options;
   const [transform, setTransform] = useState(zoomIdentity);
-  const behaviour = useMemo(() => zoom<HTMLElement, unknown>().clickDistance(4), []);
+  // By default a pan zooms out on its way, which lays every label out anew in each frame.
+  const behaviour = useMemo(() => zoom<HTMLElement, unknown>().clickDistance(4).interpolate(interpolateArray), []);
 
   useLayoutEffect(() => {
     const target = element.current;
@@ -94,9 +98,8 @@ export function useZoom(element: RefObject<HTMLElement | null>, options: ZoomOpt
   const actions = useMemo(() => {
     const glide = () => {
       const still = matchMedia('(prefers-reduced-motion: reduce)').matches;
-      return select(element.current as HTMLElement)
-        .transition()
-        .duration(still ? 0 : 250);
+      const selection = select(element.current as HTMLElement);
+      return smooth && !still ? selection.transition().duration(250) : selection;
     };
     return {
       scaleBy: (factor: number) => void behaviour.scaleBy(glide(), factor),
@@ -109,7 +112,7 @@ export function useZoom(element: RefObject<HTMLElement | null>, options: ZoomOpt
         if (now.k > fitScale && !inSight) behaviour.translateTo(glide(), x, y ?? 0);
       },
     };
-  }, [element, behaviour, width, height, fitScale]);
+  }, [element, behaviour, width, height, fitScale, smooth]);
 
   return { transform, isFitted: transform.k <= fitScale * 1.001, ...actions };
 }

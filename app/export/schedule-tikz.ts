@@ -1,5 +1,6 @@
 import { activityTitle } from '@app/charts/activity-mark';
 import type { SchedulePlan } from '@app/charts/schedule/plan';
+import { usageSteps } from '@app/charts/schedule/usage';
 import { escapeLatex } from '@core/formats/text-tables';
 import { maxOf, range } from '@core/numbers';
 import { shorten } from '@core/text';
@@ -13,7 +14,10 @@ const LEAST_LABEL_SCALE = 0.3;
 const HEADROOM = 0.6;
 
 /** The Gantt chart of a feasible schedule above one profile per resource. Coordinates are centimetres. */
-export function scheduleTikz({ project, starts, makespan, lanes, laneCount, blocks }: SchedulePlan, caption: string) {
+export function scheduleTikz(
+  { project, starts, makespan, lanes, laneCount, blocks, stacked }: SchedulePlan,
+  caption: string,
+) {
   const { activities, resources } = project;
   const margin = maxOf(resources, ({ capacity }) => String(capacity).length * LETTER.width, 0) + 0.7;
   const width = PAGE.width - margin;
@@ -50,9 +54,13 @@ export function scheduleTikz({ project, starts, makespan, lanes, laneCount, bloc
     const y = (units: number) => base + (units / Math.max(1, capacity)) * profileHeight;
     const levels = y(1) - base >= LETTER.height ? range(capacity + 1) : [0, capacity];
     return [
-      ...blocks[k].map(({ activity, from, to, bottom, units }) =>
-        box(activity, from, to, y(bottom), y(bottom + units)),
-      ),
+      ...(stacked[k]
+        ? blocks[k].map(({ activity, from, to, bottom, units }) =>
+            box(activity, from, to, y(bottom), y(bottom + units)),
+          )
+        : usageSteps(blocks[k], 0, makespan).map(
+            ({ from, to, used }) => `\\fill[black!30] ${point(x(from), base)} rectangle ${point(x(to), y(used))};`,
+          )),
       ...levels.map((units) => `\\node[note, left] at ${point(0, y(units))} {${units}};`),
       `\\draw[black!70] ${point(0, base)} -- ${point(width, base)};`,
       `\\draw[dashed] ${point(0, y(capacity))} -- ${point(width, y(capacity))} node[note, above left, inner sep=2pt] {${escapeLatex(shorten(name, 50))}, capacity ${capacity}};`,

@@ -16,8 +16,8 @@ export function Panel({ title, heading, note, tools, className, children, ...pro
     <section aria-labelledby={headingId} className={clsx('card flex min-h-0 min-w-0 flex-col', className)} {...props}>
       <div
         className={clsx(
-          'flex min-h-8 shrink-0 items-center gap-x-3 px-3.5 pt-1 text-[13px] text-soft',
-          heading && 'flex-wrap desk:flex-nowrap',
+          'flex min-h-8 shrink-0 flex-wrap items-center gap-x-3 px-3.5 pt-1 text-[13px] text-soft',
+          heading && 'desk:flex-nowrap',
         )}
       >
         <h2 id={headingId} className={heading ? 'sr-only' : 'shrink-0 font-semibold'}>
@@ -25,7 +25,7 @@ export function Panel({ title, heading, note, tools, className, children, ...pro
         </h2>
         {heading}
         <div className={clsx('flex-1 truncate text-right', heading ? 'min-w-fit' : 'min-w-0')}>{note}</div>
-        {tools && <div className="-mr-1.5 flex shrink-0 items-center gap-0.5">{tools}</div>}
+        {tools && <div className="-mr-1.5 ml-auto flex shrink-0 items-center gap-0.5">{tools}</div>}
       </div>
       {children}
     </section>

@@ -15,7 +15,7 @@ interface ScrollTableProps extends RowsProps {
 }
 
 /** Up to here every row is on the page, where searching, copying and screen readers find it. */
-const MOST_WHOLE_ROWS = 300;
+const MOST_WHOLE_ROWS = 250;
 
 export function ScrollTable({ label, head, rowCount, rowHeight, row, current, className }: ScrollTableProps) {
   const scroller = useRef<HTMLDivElement>(null);

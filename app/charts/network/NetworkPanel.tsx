@@ -3,7 +3,7 @@ import { useSize } from '@app/ui/use-size';
 import type { Project } from '@core/project/model';
 import clsx from 'clsx';
 import { type MouseEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
-import type { ActivityState } from '../activity-mark';
+import { type ActivityState, glides } from '../activity-mark';
 import { ChartTable } from '../ChartTable';
 import { useWhole } from '../use-whole';
 import { useZoom } from '../use-zoom';
@@ -45,7 +45,14 @@ export function NetworkPanel({
   const content = geometry ?? viewport;
   const fitScale = Math.min(1, viewport.width / content.width, viewport.height / content.height) || 1;
   // A network that nearly fits is better seen whole.
-  const zoom = useZoom(box, { viewport, content, fitScale, readableScale: fitScale > 0.8 ? fitScale : 1, maxScale: 3 });
+  const zoom = useZoom(box, {
+    viewport,
+    content,
+    fitScale,
+    readableScale: fitScale > 0.8 ? fitScale : 1,
+    maxScale: 3,
+    smooth: glides(project),
+  });
   const whole = useWhole();
   const [following, setFollowing] = useState(true);
 
@@ -81,7 +88,7 @@ export function NetworkPanel({
         onClick={pick}
         tabIndex={zoom.isFitted ? undefined : 0}
         className={clsx(
-          'relative min-h-0 flex-1 overflow-hidden rounded-b-xl -outline-offset-2 *:absolute',
+          'relative min-h-0 flex-1 overflow-hidden rounded-b-xl -outline-offset-2 contain-strict *:absolute',
           !zoom.isFitted && 'cursor-grab',
           onPick && '[&_[data-state=eligible]]:cursor-pointer',
         )}

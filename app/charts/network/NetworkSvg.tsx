@@ -2,7 +2,7 @@ import type { Size } from '@app/ui/use-size';
 import type { Project } from '@core/project/model';
 import { type ZoomTransform, zoomIdentity } from 'd3';
 import { memo, useId, useMemo } from 'react';
-import { type ActivityState, activityMark, activityTitle, fitText } from '../activity-mark';
+import { type ActivityState, activityMark, activityTitle, fitText, glides } from '../activity-mark';
 import { arcPath, type NetworkGeometry } from './geometry';
 import type { LayoutArc, NetworkLayout } from './layout';
 
@@ -45,6 +45,7 @@ export function NetworkSvg({
   return (
     <svg
       className="chart"
+      data-glide={glides(project) ? '' : undefined}
       width={viewport.width}
       height={viewport.height}
       role="img"

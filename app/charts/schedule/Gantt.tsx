@@ -1,35 +1,65 @@
-import { UNSCHEDULED } from '@core/project/model';
-import { activityMark, fitText, textWidth } from '../activity-mark';
+import { range } from '@core/numbers';
+import { type Project, UNSCHEDULED } from '@core/project/model';
+import { memo } from 'react';
+import { activityMark, fitText, glides, hueOf, textWidth } from '../activity-mark';
 import { ActivityBox } from './ActivityBox';
 import { arrivalDelay, delayStyle, inWindow, type LayerProps } from './scene';
 
 const barGap = (rowHeight: number) => (rowHeight > 18 ? 4 : rowHeight > 11 ? 2 : rowHeight / 8);
 
+/** Past this many in sight, the bars are drawn as a few paths, without labels. */
+const MOST_BARS = 400;
+const HUE_STEP = 30;
+
 export function GanttBars({ scene, geometry, x }: LayerProps) {
+  const { plan, shown, states, trial } = scene;
   const {
-    plan: { project, starts },
-    shown,
-    states,
-    trial,
-  } = scene;
+    project: { activities },
+    starts,
+  } = plan;
   const { rowHeight, rowTop } = geometry;
-  return project.activities.map((activity, j) => {
-    const [start, finish] = [starts[j], starts[j] + activity.duration];
-    if (start === UNSCHEDULED || shown?.(j) === false || !inWindow(x, start, finish)) return null;
-    return (
-      <ActivityBox
-        key={activity.id}
-        kind="bar"
-        {...{ index: j, activity, start }}
-        left={x(start)}
-        width={x(finish) - x(start)}
-        top={rowTop(j)}
-        height={rowHeight - barGap(rowHeight)}
-        state={states?.[j]}
-        delay={j === trial?.activity ? arrivalDelay(scene) : 0}
-      />
-    );
-  });
+  const height = rowHeight - barGap(rowHeight);
+  const inSight = range(activities.length).filter(
+    (j) => starts[j] !== UNSCHEDULED && inWindow(x, starts[j], starts[j] + activities[j].duration),
+  );
+  const visible = inSight.filter((j) => shown?.(j) !== false);
+  const widthOf = (j: number) => x(starts[j] + activities[j].duration) - x(starts[j]);
+  const bar = (j: number) => (
+    <ActivityBox
+      key={activities[j].id}
+      kind="bar"
+      index={j}
+      activity={activities[j]}
+      start={starts[j]}
+      left={x(starts[j])}
+      width={widthOf(j)}
+      top={rowTop(j)}
+      height={height}
+      state={states?.[j]}
+      delay={j === trial?.activity ? arrivalDelay(scene) : 0}
+      glides={glides(plan.project)}
+    />
+  );
+  if (inSight.length <= MOST_BARS) return visible.map(bar);
+
+  const paths = new Map<number, string>();
+  for (const j of visible) {
+    // Dimmed bars share a path of their own.
+    const hue = states?.[j] === 'dimmed' ? -1 : HUE_STEP * Math.round(hueOf(j) / HUE_STEP);
+    const width = Math.max(1, Math.round(widthOf(j)) - 1);
+    paths.set(hue, `${paths.get(hue) ?? ''}M${Math.round(x(starts[j]))} ${rowTop(j)}h${width}v${height}h${-width}z`);
+  }
+  return (
+    <>
+      {Array.from(paths, ([hue, d]) => (
+        <path key={hue} d={d} fill={hue < 0 ? 'var(--color-edge)' : `oklch(0.72 0.11 ${hue})`} />
+      ))}
+      {visible
+        .filter((j) => states?.[j] === 'chosen')
+        .slice(0, MOST_BARS)
+        .map(bar)}
+    </>
+  );
 }
 
 /** The start times that failed, each cut off where the next one begins. */
@@ -40,7 +70,7 @@ export function GanttAttempts({ scene, geometry, x }: LayerProps) {
   const { duration } = plan.project.activities[trial.activity];
   const top = style === 'rows' ? rowTop(trial.activity) : gantt.top;
   const height = rowHeight - barGap(rowHeight);
-  const fontSize = Math.min(12.5, height - 1);
+  const fontSize = Math.max(0, Math.min(12.5, height - 1));
   const end = shown?.(trial.activity) === false ? Infinity : plan.starts[trial.activity];
   return trial.attempts.map(({ start, free }, turn) => {
     const width = x(Math.min(start + duration, trial.attempts[turn + 1]?.start ?? end)) - x(start);
@@ -68,9 +98,10 @@ export function GanttAttempts({ scene, geometry, x }: LayerProps) {
   });
 }
 
-export function GanttRowLabels({ scene, geometry: { style, left, rowHeight, rowTop } }: Omit<LayerProps, 'x'>) {
+export const GanttRowLabels = memo(({ project, geometry }: { project: Project; geometry: LayerProps['geometry'] }) => {
+  const { style, left, rowHeight, rowTop } = geometry;
   if (style !== 'rows') return null;
-  return scene.plan.project.activities.map(({ id }, j) => (
+  return project.activities.map(({ id }, j) => (
     <text
       key={id}
       {...activityMark(j)}
@@ -83,4 +114,4 @@ export function GanttRowLabels({ scene, geometry: { style, left, rowHeight, rowT
       {fitText(id, left - 14, 12)}
     </text>
   ));
-}
+});

@@ -2,6 +2,7 @@ import { maxOf, range } from '@core/numbers';
 import { shorten } from '@core/text';
 import { scaleLinear } from 'd3';
 import { useMemo } from 'react';
+import { glides } from '../activity-mark';
 import { ActivityBox } from './ActivityBox';
 import type { Block } from './blocks';
 import { arrivalDelay, delayStyle, inWindow, type LayerProps } from './scene';
@@ -14,8 +15,8 @@ interface ProfileProps extends LayerProps {
   readonly clip: string;
 }
 
-/** More blocks than this are slivers, so the profile shows their outline. */
-const MOST_BLOCKS = 400;
+/** More blocks than this in all the profiles are slivers, so these show their outline. */
+const MOST_BLOCKS = 800;
 
 /** One resource's use over time, as labelled blocks under its capacity line. */
 export function Profile({ scene, geometry, x, resource, hatch, clip }: ProfileProps) {
@@ -38,7 +39,7 @@ export function Profile({ scene, geometry, x, resource, hatch, clip }: ProfilePr
     const boxTop = Math.max(top + 2, y(high));
     return { x: x(from), y: boxTop, width: x(to) - x(from), height: Math.max(0, y(low) - boxTop) };
   };
-  const crowded = visible.length > MOST_BLOCKS;
+  const crowded = !plan.stacked[resource] || visible.length > Math.max(150, MOST_BLOCKS / resources.length);
   const outline = () => {
     const steps = usageSteps(
       visible.map(({ block }) => block),
@@ -65,6 +66,7 @@ export function Profile({ scene, geometry, x, resource, hatch, clip }: ProfilePr
             <ActivityBox
               key={key}
               kind={labelled ? 'block' : 'unlabelled block'}
+              glides={glides(plan.project)}
               index={j}
               activity={activities[j]}
               start={plan.starts[j]}

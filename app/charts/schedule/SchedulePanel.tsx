@@ -5,6 +5,7 @@ import { sumOf } from '@core/numbers';
 import clsx from 'clsx';
 import { ChartNoAxesGantt } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { glides } from '../activity-mark';
 import { ChartTable } from '../ChartTable';
 import { useWhole } from '../use-whole';
 import { useZoom, type ZoomLink } from '../use-zoom';
@@ -70,6 +71,7 @@ export function SchedulePanel({
     readableScale,
     maxScale: readableScale * 64,
     link: zoomLink,
+    smooth: glides(plan.project),
   });
   // The margins take no part in the zoom, so time 0 stays at the left edge.
   const x = useMemo(() => {
@@ -121,7 +123,7 @@ export function SchedulePanel({
           ref={box}
           tabIndex={scrolls || !zoom.isFitted ? 0 : undefined}
           className={clsx(
-            'absolute inset-0 overflow-x-hidden rounded-b-xl -outline-offset-2',
+            'absolute inset-0 overflow-x-hidden rounded-b-xl -outline-offset-2 contain-strict',
             scrolls ? 'overflow-y-auto' : 'overflow-y-hidden',
             !zoom.isFitted && 'cursor-grab',
           )}

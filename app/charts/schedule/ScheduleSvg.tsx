@@ -1,7 +1,7 @@
 import { formatNumber } from '@core/text';
 import { scaleLinear } from 'd3';
 import { type ReactNode, useId } from 'react';
-import { textWidth } from '../activity-mark';
+import { glides, textWidth } from '../activity-mark';
 import { GanttAttempts, GanttBars, GanttRowLabels } from './Gantt';
 import { RIGHT_MARGIN, type ScheduleGeometry } from './geometry';
 import { Profile } from './Profile';
@@ -10,9 +10,6 @@ import { inWindow, type LayerProps, type TimeMarker, type TimeScale } from './sc
 export function timeScale({ left }: ScheduleGeometry, width: number, horizon: number): TimeScale {
   return scaleLinear([0, Math.max(1, horizon)], [left, Math.max(left + 1, width - RIGHT_MARGIN)]);
 }
-
-/** Gliding this many boxes at once would drop frames. */
-const MOST_GLIDING = 150;
 
 /** The Gantt chart above one profile per resource. `children` are drawn on top, on the same scales. */
 export function ScheduleSvg({ children, ...layer }: LayerProps & { children?: ReactNode }) {
@@ -27,7 +24,7 @@ export function ScheduleSvg({ children, ...layer }: LayerProps & { children?: Re
   return (
     <svg
       className="chart"
-      data-glide={plan.starts.length <= MOST_GLIDING ? '' : undefined}
+      data-glide={glides(plan.project) ? '' : undefined}
       width={right + RIGHT_MARGIN}
       height={geometry.height}
       role="img"
@@ -53,7 +50,7 @@ export function ScheduleSvg({ children, ...layer }: LayerProps & { children?: Re
         />
       ))}
       <TimeLabels x={x} top={geometry.axisTop} clock={markers.find(({ kind }) => kind === 'clock')?.time} />
-      <GanttRowLabels {...layer} />
+      <GanttRowLabels project={plan.project} geometry={geometry} />
       <g clipPath={clip}>
         <GanttAttempts {...layer} />
         <GanttBars {...layer} />

@@ -40,7 +40,7 @@ export const RIGHT_MARGIN = 16;
 const TOP = 4;
 const LEAST_ROW = 15;
 /** Lanes give up their labels before they push the profiles out of sight. */
-const LEAST_LANE = 2;
+const LEAST_LANE = 0.25;
 const LEAST_PROFILE = 36;
 
 export function scheduleGeometry(plan: SchedulePlan, options: GeometryOptions): ScheduleGeometry {

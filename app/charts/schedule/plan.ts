@@ -1,4 +1,4 @@
-import { range } from '@core/numbers';
+import { range, sumOf } from '@core/numbers';
 import { type Project, type Starts, UNSCHEDULED } from '@core/project/model';
 import { finishOf, makespanOf } from '@core/schedule/schedule';
 import { type Block, packBlocks } from './blocks';
@@ -13,7 +13,12 @@ export interface SchedulePlan {
   readonly laneCount: number;
   /** Per resource. */
   readonly blocks: readonly (readonly Block[])[];
+  /** Per resource. If not, its blocks all lie on the axis, and only their outline can be shown. */
+  readonly stacked: readonly boolean[];
 }
+
+/** Blocks times how many run at once. Past this, stacking is slow, and makes slivers that no zoom makes readable. */
+const MOST_OVERLAPS = 20_000;
 
 /** `order` is the one in which the activities appear; by default that of their starts. */
 export function planSchedule(project: Project, starts: Starts, order?: readonly number[]): SchedulePlan {
@@ -29,23 +34,24 @@ export function planSchedule(project: Project, starts: Starts, order?: readonly 
     lanes[j] = free < 0 ? laneEnds.length : free;
     laneEnds[lanes[j]] = finishOf(project, starts, j) + margin;
   }
-  const blocks = project.resources.map(({ capacity }, k) => {
-    const holds = (order ?? byStart)
+  const makespan = makespanOf(project, starts);
+  const holds = project.resources.map((_, k) =>
+    (order ?? byStart)
       .filter((j) => project.activities[j].holds[k] > 0)
       .map((j) => ({
         activity: j,
         from: starts[j],
         to: finishOf(project, starts, j),
         units: project.activities[j].holds[k],
-      }));
-    return packBlocks(holds, capacity);
-  });
-  return {
-    project,
-    starts,
-    makespan: makespanOf(project, starts),
-    lanes,
-    laneCount: Math.max(1, laneEnds.length),
-    blocks,
-  };
+      })),
+  );
+  // Counted as for the whole project, so that a run which is still arriving is not stacked in vain.
+  const toCome = starts.length / Math.max(1, byStart.length);
+  const stacked = holds.map(
+    (list) => toCome * list.length * sumOf(list, ({ from, to }) => to - from) <= MOST_OVERLAPS * makespan,
+  );
+  const blocks = holds.map((list, k) =>
+    stacked[k] ? packBlocks(list, project.resources[k].capacity) : list.map((hold) => ({ ...hold, bottom: 0 })),
+  );
+  return { project, starts, makespan, lanes, laneCount: Math.max(1, laneEnds.length), blocks, stacked };
 }

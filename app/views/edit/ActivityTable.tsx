@@ -133,7 +133,7 @@ export function ActivityTable({ className }: { className?: string }) {
 
 function ResourceHeading({ index, resource, fault }: { index: number; resource: DraftResource; fault?: string }) {
   const column = COLUMN.firstDemand + index;
-  const width = Math.min(150, Math.max(62, resource.name.length * 7.2 + 34));
+  const width = Math.min(150, Math.max(62, resource.name.length * 7.2 + 34, String(resource.capacity).length * 9 + 42));
   return (
     <th className="resource" style={{ width, minWidth: width }}>
       <div className="flex items-center">
@@ -153,7 +153,7 @@ function ResourceHeading({ index, resource, fault }: { index: number; resource: 
         />
       </div>
       <div className="flex items-center pl-1.5 text-xs font-normal">
-        {width > 90 ? 'capacity' : 'cap.'}
+        {width > String(resource.capacity).length * 9 + 72 ? 'capacity' : 'cap.'}
         <Cell
           {...cellAt(CAPACITY_ROW, column)}
           label={`Capacity of ${resource.name}`}

@@ -22,6 +22,9 @@ export function EditView() {
   const [lastSound, setLastSound] = useState(project);
   if (project && project !== lastSound) setLastSound(project);
   const analysed = useDeferredValue(draft.activities.length > 0 ? lastSound : undefined);
+  // The canvas comes a moment after the table, so that opening a large project is two short tasks.
+  const drawn = useDeferredValue(true, draft.activities.length <= 40);
+  const canvasSize = 'h-72 desk:h-auto desk:flex-1';
   const outdated = clsx(!project && 'grayscale');
 
   return (
@@ -30,7 +33,11 @@ export function EditView() {
       <div className="flex min-h-0 flex-1 flex-col gap-2.5 p-2.5 desk:grid desk:grid-cols-[minmax(0,1fr)_clamp(400px,35vw,620px)]">
         <div className="flex min-h-0 flex-col gap-2.5">
           <ReactFlowProvider>
-            <Canvas redundant={showsRedundant ? redundant : NO_ARCS} className="h-72 desk:h-auto desk:flex-1" />
+            {drawn ? (
+              <Canvas redundant={showsRedundant ? redundant : NO_ARCS} className={canvasSize} />
+            ) : (
+              <div className={clsx('card', canvasSize)} />
+            )}
           </ReactFlowProvider>
           <ActivityTable className="max-h-112 min-h-40 desk:max-h-none desk:flex-1" />
         </div>
