@@ -18,6 +18,7 @@ export default defineConfig({
     baseURL: servedAt ?? `http://127.0.0.1:${port}/`,
     // Only the offline tests want the whole app fetched for every page.
     serviceWorkers: 'block',
+    actionTimeout: 30_000,
     viewport: { width: 1280, height: 720 },
     launchOptions: { executablePath: findBrowser() },
   },

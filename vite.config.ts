@@ -58,6 +58,7 @@ export default defineConfig({
   test: {
     include: ['{src-core,app,cli,scripts}/**/*.test.{ts,tsx}'],
     setupFiles: ['src-core/testing/setup.ts'],
+    maxWorkers: '100%',
     testTimeout: 120_000,
   },
 });

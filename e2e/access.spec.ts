@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import axe from 'axe-core';
 import { writeProject } from '../src-core/formats/write';
 import { generateProject } from '../src-core/project/generator/generate';
 import { expect, test } from './app';
@@ -9,15 +9,28 @@ const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 // Colours are judged at rest.
 test.use({ contextOptions: { reducedMotion: 'reduce' } });
 
-async function expectNoViolation(page, screen, choose = (axe) => axe.withTags(WCAG_22_AA)) {
-  const { violations } = await choose(
-    new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] }),
-  ).analyze();
-  const found = violations.flatMap(({ id, nodes }) =>
-    nodes.slice(0, 3).map(({ html, failureSummary }) => `${id}: ${html.slice(0, 200)} ${failureSummary}`),
-  );
-  expect.soft(found, screen).toEqual([]);
-}
+// Once for each test, since loading axe takes longer than running it.
+test.beforeEach(({ page }) => page.evaluate(axe.source));
+
+const violationsOf = (page, runOnly) =>
+  page.evaluate(async (runOnly) => {
+    const { violations } = await window.axe.run({ runOnly, resultTypes: ['violations'] });
+    return violations.flatMap(({ id, nodes }) =>
+      nodes.slice(0, 3).map(({ html, failureSummary }) => `${id}: ${html.slice(0, 200)} ${failureSummary}`),
+    );
+  }, runOnly);
+
+const expectNoViolation = async (page, screen, runOnly = WCAG_22_AA) =>
+  expect.soft(await violationsOf(page, runOnly), screen).toEqual([]);
+
+test('the check finds a small, pale button', async ({ page, app }) => {
+  await app.button('Next step').evaluate((button) => {
+    button.style.color = '#55c';
+    button.insertAdjacentHTML('afterend', '<button style="width: 9px; height: 9px"></button>'.repeat(2));
+  });
+  const found = (await violationsOf(page, WCAG_22_AA)).map((violation) => violation.split(':')[0]);
+  expect(new Set(found)).toEqual(new Set(['button-name', 'color-contrast', 'target-size']));
+});
 
 for (const [leg, walk] of Object.entries(TOUR)) {
   test(`${leg}: no violation of WCAG 2.2 AA in either theme`, async ({ page, app }) => {
@@ -27,9 +40,7 @@ for (const [leg, walk] of Object.entries(TOUR)) {
       await page.emulateMedia({ colorScheme: 'dark' });
       await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
       // A theme changes nothing but colours.
-      await expectNoViolation(page, `${screen}, dark`, (axe) =>
-        axe.withRules(['color-contrast', 'link-in-text-block']),
-      );
+      await expectNoViolation(page, `${screen}, dark`, ['color-contrast', 'link-in-text-block']);
       await page.emulateMedia({ colorScheme: 'light' });
       await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
     });
@@ -40,14 +51,14 @@ test.describe('on a phone', () => {
   const phone = { width: 390, height: 800 };
   const zoomedTwice = { width: 640, height: 360 };
   test.use({ viewport: phone, hasTouch: true });
+  // As on an iPhone. A window in full screen could not be resized.
+  test.beforeEach(({ page }) => page.evaluate(() => delete Element.prototype.requestFullscreen));
 
   for (const [leg, walk] of Object.entries(TOUR)) {
     test(`${leg}: targets are large enough, and nothing sticks out, at 200% zoom either`, async ({ page, app }) => {
       test.slow();
       await walk(page, app, async (screen) => {
-        await expectNoViolation(page, screen, (axe) =>
-          axe.withRules(['target-size', 'scrollable-region-focusable', 'button-name']),
-        );
+        await expectNoViolation(page, screen, ['target-size', 'scrollable-region-focusable', 'button-name']);
         for (const size of [zoomedTwice, phone]) {
           await page.setViewportSize(size);
           const width = () => page.evaluate(() => document.documentElement.scrollWidth);

@@ -5,7 +5,7 @@ const METHODS = [
   'convex',
   'fb',
   'rbrs',
-  'adaptive',
+  'adaptive:schirmer',
   'lcba',
   'sa',
   'ts',

@@ -4,7 +4,16 @@ import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fail, run } from './run.mjs';
 
-const PROGRAMS = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser', 'chrome', 'chrome.exe'];
+/** The headless shell opens a page in half the time. */
+const PROGRAMS = [
+  'chromium-headless-shell',
+  'google-chrome',
+  'google-chrome-stable',
+  'chromium',
+  'chromium-browser',
+  'chrome',
+  'chrome.exe',
+];
 
 /**
  * The path of Chrome or Chromium: from the CHROME_PATH setting, PATH, the usual places, or Playwright's own copy.
@@ -28,7 +37,11 @@ export function ensureBrowser() {
   console.error('Found neither Chrome nor Chromium. Installing Chromium.');
   const canUseApt = process.getuid?.() === 0 && existsSync('/etc/debian_version');
   if (canUseApt && run('apt-get', ['update'])) {
-    run('apt-get', ['install', '--yes', '--no-install-recommends', 'chromium'], { DEBIAN_FRONTEND: 'noninteractive' });
+    ['chromium-headless-shell', 'chromium'].some((name) =>
+      run('apt-get', ['install', '--yes', '--no-install-recommends', name, 'fonts-liberation'], {
+        DEBIAN_FRONTEND: 'noninteractive',
+      }),
+    );
   }
   if (!findBrowser()) {
     const playwright = createRequire(import.meta.url).resolve('@playwright/test/cli');
