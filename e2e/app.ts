@@ -8,6 +8,7 @@ export function appOn(page) {
   const button = (name) => page.getByRole('button', { name, exact: true });
   return {
     button,
+    projects: button(/^Projects:/),
     radio: (name) => page.getByRole('radio', { name, exact: true }),
     view: (name) => page.getByRole('link', { name, exact: true }),
     rule: page.getByRole('combobox', { name: 'Priority rule' }),

@@ -40,7 +40,7 @@ test('any two rules can be picked, and any one opens in Step', async ({ app, pag
 test('a run with overrides is pinned, and stays pinned through a reload', async ({ app, page }) => {
   await app.view('Step').click();
   await app.press('Next step', 4);
-  await app.press('Choose 6');
+  await app.press(/choose 6$/);
   await app.press('Compare with the rule');
   await expect(app.explanation).toContainText('takes 6 (your override)');
   await page.reload();

@@ -26,7 +26,7 @@ for (const leg of ['Step and its dialogs', 'Edit and Compare', 'Search', 'Learn'
   test(`${leg}: names that look like code stay text`, async ({ page, app }) => {
     test.slow();
     await app.openText('hostile.json', HOSTILE);
-    await expect(app.button('Projects')).toHaveText(MARKUP);
+    await expect(app.projects).toHaveText(MARKUP);
     await TOUR[leg](page, app, async (screen) => {
       await expect(page.locator('body script, img[src=x]'), screen).toHaveCount(0);
       await expect(page.getByText('This view could not be shown'), screen).toHaveCount(0);
@@ -82,7 +82,7 @@ test('absurd settings in a link never take a view down', async ({ page, app }) =
   ]) {
     await page.goto('about:blank');
     await page.goto(linkTo(view, settings));
-    await expect(app.button('Projects')).toHaveText('Linked');
+    await expect(app.projects).toHaveText('Linked');
     await expect(page.locator('main').getByRole('heading').first()).toBeAttached();
     await page.waitForLoadState('networkidle');
     await expect(page.getByText('This view could not be shown'), JSON.stringify(settings)).toHaveCount(0);

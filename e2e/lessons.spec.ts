@@ -19,11 +19,11 @@ test('a lesson is finished after one wrong answer, and stays done', async ({ app
   await expect(lessonsOn(page)).toContainText('1 of 8 done');
 
   await app.view('Step').click();
-  await expect(app.button('Projects')).toHaveText('Kolisch & Hartmann example');
+  await expect(app.projects).toHaveText('Kolisch & Hartmann example');
   await app.view('Learn').click();
   await app.press('Open in Step');
   await expect(app.rule).toBeVisible();
-  await expect(app.button('Projects')).toHaveText('Short film');
+  await expect(app.projects).toHaveText('Short film');
 });
 
 test('all eight lessons open, and the last runs its study', async ({ app, page }) => {

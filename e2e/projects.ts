@@ -11,7 +11,7 @@ export function projectFile(name, activities = ['A', 'B'].map((id) => ({ id, dur
 
 /** The header's Projects menu, and the name on its button. */
 export function projectsOn(page) {
-  const button = page.getByRole('button', { name: 'Projects', exact: true });
+  const button = page.getByRole('button', { name: /^Projects:/ });
   const menu = page.getByRole('dialog', { name: 'Projects' });
   const show = async () => (await menu.isVisible()) || button.click();
   return {
@@ -30,8 +30,8 @@ export function projectsOn(page) {
     },
     async expectNames(names) {
       await show();
-      const rows = menu.locator('li > button[aria-current]');
-      await expect.poll(() => rows.evaluateAll((all) => all.map((row) => row.ariaLabel).sort())).toEqual(names);
+      const rows = menu.locator('li button[aria-current]');
+      await expect.poll(() => rows.evaluateAll((all) => all.map((row) => row.textContent).sort())).toEqual(names);
     },
   };
 }

@@ -1,13 +1,13 @@
 import { expect, test } from './app';
 
 async function choose(page, app, item) {
-  await app.press('Projects');
+  await app.projects.click();
   await page.getByText(item, { exact: true }).click();
 }
 
 test('an example opens with the method that shows its point', async ({ page, app }) => {
   await choose(page, app, 'Examples…');
-  await expect(app.button('No non-delay schedule is optimal')).toContainText('makespan 9');
+  await expect(app.button('No non-delay schedule is optimal')).toHaveAccessibleDescription(/makespan 9/);
   await app.press('No non-delay schedule is optimal');
   await expect(app.radio('Parallel')).toBeChecked();
   await expect(page.getByText(/Stage 0 of/)).toBeVisible();

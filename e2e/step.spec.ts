@@ -46,7 +46,7 @@ test('line by line, the failed start times come before the one that works', asyn
 
 test('an override gives Table 1, stays visible, and can be cleared', async ({ app, page }) => {
   await app.press('Next step', 4);
-  await app.press('Choose 6');
+  await app.press(/choose 6$/);
   await expect(app.explanation).toContainText('You chose 6; the rule would take 3');
   await app.press('Last step');
   await expect(app.explanation).toContainText('makespan 13');

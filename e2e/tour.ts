@@ -1,4 +1,5 @@
 import { expect } from './app';
+import { projectFile } from './projects';
 
 const METHODS = [
   'multi-rule',
@@ -35,10 +36,13 @@ export const TOUR = {
     await app.radio('Parallel').check();
     await expect(page.locator('[data-marker=clock]')).toBeAttached();
     await look('parallel');
-    for (const name of ['Show the network as a table', 'Show the schedule as a table', 'Projects', 'Export', 'Share'])
+    for (const name of ['Show the network as a table', 'Show the schedule as a table', 'Export', 'Share'])
       await peek(page, app.button(name), name, look);
+    await app.openText('two.json', projectFile('Two'));
+    await expect(page.getByText('Stage 0 of 2')).toBeVisible();
+    await peek(page, app.projects, 'Projects', look);
     for (const name of ['Examples…', 'Generate…']) {
-      await app.press('Projects');
+      await app.projects.click();
       await peek(page, app.button(name), name, look);
     }
     await app.rule.selectOption('write');

@@ -7,7 +7,7 @@ async function openWhatIf(app) {
 }
 
 async function openExample(page, app, title) {
-  await app.press('Projects');
+  await app.projects.click();
   await page.getByText('Examples…', { exact: true }).click();
   await page.getByRole('dialog').getByRole('button', { name: title }).click();
 }

@@ -94,7 +94,7 @@ export function EligiblePanel({ frame, onPick, className }: EligiblePanelProps) 
               {pick && (
                 <button
                   type="button"
-                  aria-label={`Choose ${id}`}
+                  aria-label={`${choice?.tied.includes(j) ? 'Tied. ' : ''}Try it: choose ${id}`}
                   onClick={pick}
                   className="h-6 text-faint hover:text-accent hover:underline"
                 >

@@ -50,7 +50,7 @@ export function Transport({ step, last, position, onStep }: TransportProps) {
         <IconButton icon={ChevronFirst} label="First step" onClick={first} />
         <Button aria-label="Previous step" className="gap-0.5 pl-1.5 max-sm:flex-1" onClick={back}>
           <ChevronLeft aria-hidden />
-          Back
+          Previous
         </Button>
         <Button aria-label="Next step" look="primary" className="gap-0.5 pr-1.5 max-sm:flex-1" onClick={next}>
           Next

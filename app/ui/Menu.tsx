@@ -43,25 +43,28 @@ interface MenuItemProps extends ComponentProps<'button'> {
 export function MenuItem({ icon: Icon, label, note, className, ...props }: MenuItemProps) {
   const noteId = useId();
   return (
-    <button
-      type="button"
-      aria-label={label}
-      aria-describedby={note ? noteId : undefined}
+    <div
       className={clsx(
-        'flex w-full min-w-0 gap-2.5 rounded-lg px-2.5 py-1.5 text-left -outline-offset-2 enabled:hover:bg-well disabled:text-faint',
+        'relative flex w-full min-w-0 gap-2.5 rounded-lg px-2.5 py-1.5 has-enabled:hover:bg-well',
         className,
       )}
-      {...props}
     >
       {Icon && <Icon aria-hidden className="mt-0.5 size-4 shrink-0 text-soft" />}
-      <span className="min-w-0">
-        <span className="block truncate font-medium">{label}</span>
+      <div className="min-w-0 flex-1">
+        <button
+          type="button"
+          aria-describedby={note ? noteId : undefined}
+          className="covers -my-0.5 block w-full truncate py-0.5 text-left font-medium disabled:text-faint"
+          {...props}
+        >
+          {label}
+        </button>
         {note && (
-          <span id={noteId} className="block text-xs text-faint wrap-anywhere">
+          <p id={noteId} className="text-xs text-faint wrap-anywhere">
             {note}
-          </span>
+          </p>
         )}
-      </span>
-    </button>
+      </div>
+    </div>
   );
 }

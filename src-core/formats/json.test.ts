@@ -32,6 +32,6 @@ describe('our JSON', () => {
     ['a fault of the project', TEXT.replace('"duration":4', '"duration":4.5'), 'line 10: The duration of "2" is 4.5'],
     ['a wrong shape', TEXT.replace('"demands":[3]', '"demands":3'), 'activities[1].demands must be a list'],
     ["another program's data", '{"tasks": []}', 'not a Makespan Lab project'],
-    ['endless nesting', '['.repeat(100_000), 'not valid JSON'],
+    ['endless nesting', '['.repeat(100_000), 'line 1: The JSON is nested more than 64 deep'],
   ])('names %s', (_, text, message) => expect(read(text)).rejects.toThrow(message));
 });

@@ -4,7 +4,7 @@ import { Button } from '@app/ui/Button';
 import { Menu, MenuItem } from '@app/ui/Menu';
 import { emptyDraft } from '@core/project/draft';
 import { BookOpen, ChevronDown, Dices, Plus } from 'lucide-react';
-import { lazy, Suspense, useId, useState } from 'react';
+import { lazy, Suspense, useState } from 'react';
 
 const ProjectList = lazy(async () => ({ default: (await import('./ProjectList')).ProjectList }));
 
@@ -19,15 +19,12 @@ function startProject(): void {
 }
 
 export function ProjectsButton() {
-  const name = useProjectStore(({ draft }) => draft.name);
-  const nameId = useId();
+  const name = useProjectStore(({ draft }) => draft.name || 'Unnamed project');
   const [dialog, setDialog] = useState<keyof typeof DIALOGS>();
   const OpenDialog = dialog && DIALOGS[dialog];
   const trigger = (
-    <Button aria-label="Projects" aria-describedby={nameId} className="min-w-0 shrink pr-2 max-sm:pl-2">
-      <span id={nameId} className="truncate">
-        {name || 'Unnamed project'}
-      </span>
+    <Button aria-label={`Projects: ${name}`} className="min-w-0 shrink pr-2 max-sm:pl-2">
+      <span className="truncate">{name}</span>
       <ChevronDown aria-hidden className="text-soft" />
     </Button>
   );

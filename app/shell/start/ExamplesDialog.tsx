@@ -26,28 +26,25 @@ export function ExamplesDialog({ onClose }: { readonly onClose: () => void }) {
         {EXAMPLES.map((example, index) => {
           const { id, title, point, project } = example;
           return (
-            <li key={id} className="flex">
+            <li key={id} className="card relative flex flex-col p-3 transition hover:border-accent hover:shadow-md">
               <button
                 type="button"
-                aria-labelledby={`${prefix}${id}`}
                 aria-describedby={`${prefix}${id}-about`}
                 data-autofocus={index === 0 ? '' : undefined}
                 onClick={() => open(example)}
-                className="card flex w-full flex-col p-3 text-left transition hover:border-accent hover:shadow-md"
+                className="covers text-left font-semibold"
               >
-                <span id={`${prefix}${id}`} className="font-semibold">
-                  {title}
-                </span>
-                <span id={`${prefix}${id}-about`} className="flex grow flex-col">
-                  <span className="text-xs text-faint">
-                    {project.name} · {plural(project.activities.length, 'activity', 'activities')}
-                  </span>
-                  <span className="mt-1.5 mb-2.5 grow text-[13px] leading-snug text-soft">{point}</span>
-                  <span className="flex h-33 flex-col justify-between">
-                    {previews && <Sketches project={project} sketches={previews[index]} />}
-                  </span>
-                </span>
+                {title}
               </button>
+              <span id={`${prefix}${id}-about`} className="flex grow flex-col">
+                <span className="text-xs text-faint">
+                  {project.name} · {plural(project.activities.length, 'activity', 'activities')}
+                </span>
+                <span className="mt-1.5 mb-2.5 grow text-[13px] leading-snug text-soft">{point}</span>
+                <span className="flex h-33 flex-col justify-between">
+                  {previews && <Sketches project={project} sketches={previews[index]} />}
+                </span>
+              </span>
             </li>
           );
         })}

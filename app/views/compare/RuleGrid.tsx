@@ -109,21 +109,22 @@ export const RuleGrid = memo(({ project, optimum, all, sorted }: RuleGridProps) 
               const picked = SIDE_WORDS.filter((_, index) => shows(sides[index], pass));
               return (
                 <td key={rule} className="group relative p-0">
-                  <button
-                    type="button"
-                    aria-label={`${scheme} ${rule}: makespan ${makespan}`}
-                    aria-pressed={picked.length > 0}
-                    title={`Show on the ${SIDE_WORDS[nextSide].toLowerCase()}`}
-                    className="block w-full rounded-lg border-2 border-transparent px-1.5 pb-1 hover:bg-well aria-pressed:border-accent"
-                    onClick={() => pick(pass)}
-                  >
+                  <div className="rounded-lg px-2 pt-0.5 pb-1.5 group-hover:bg-well">
                     <span className="flex items-baseline gap-1.5">
                       <strong className="text-sm">{makespan}</strong>
                       <span className="flex-1 text-left text-xs text-accent">{picked.join(', ').toLowerCase()}</span>
                       <Gap makespan={makespan} optimum={optimum} />
                     </span>
                     <Thumbnail shapes={shapes} horizon={horizon} className="h-10 w-full" />
-                  </button>
+                  </div>
+                  <button
+                    type="button"
+                    aria-label={`${scheme} ${rule}: makespan ${makespan}`}
+                    aria-pressed={picked.length > 0}
+                    title={`Show on the ${SIDE_WORDS[nextSide].toLowerCase()}`}
+                    className="absolute inset-0 size-full rounded-lg border-2 border-transparent aria-pressed:border-accent"
+                    onClick={() => pick(pass)}
+                  />
                   <IconButton
                     icon={Footprints}
                     look="quiet"
