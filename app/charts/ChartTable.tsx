@@ -46,7 +46,7 @@ export function ChartTable({ subject, tables, className }: ChartTableProps) {
 function DataTable({ title, columns, rows }: TableData) {
   const side = (column: number) => (typeof rows[0]?.[column] === 'number' ? undefined : 'text-left');
   return (
-    <section className="-mx-2.5 flex max-h-[60dvh] flex-col">
+    <section className="-mx-2.5 flex max-h-[40dvh] flex-col last:first-of-type:max-h-[75dvh]">
       <h3 className="px-4 pt-1 font-semibold">{title}</h3>
       {rows.length === 0 ? (
         <p className="px-4 py-2 text-faint">Nothing yet.</p>

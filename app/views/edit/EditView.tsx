@@ -30,7 +30,7 @@ export function EditView() {
   return (
     <>
       <EditToolbar redundant={redundant} />
-      <div className="flex min-h-0 flex-1 flex-col gap-2.5 p-2.5 desk:grid desk:grid-cols-[minmax(0,1fr)_clamp(400px,35vw,620px)]">
+      <div className="flex min-h-0 flex-1 flex-col gap-2.5 p-2.5 desk:grid desk:grid-cols-[minmax(0,1fr)_clamp(400px,36.5vw,620px)]">
         <div className="flex min-h-0 flex-col gap-2.5">
           <ReactFlowProvider>
             {drawn ? (

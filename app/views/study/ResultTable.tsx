@@ -1,13 +1,16 @@
-import { minOf } from '@core/numbers';
+import { maxOf, minOf } from '@core/numbers';
 import { laterWork } from '@core/study/published';
 import { formatNumber, listWords, plural } from '@core/text';
 import clsx from 'clsx';
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import { Fragment, useState } from 'react';
+import { DeviationBar } from './DeviationBar';
 import { CellButton, Footnote, MethodHead, type PartProps, TableBox } from './ResultParts';
 import { duration, fixed, methodNote, optimumNote, publishedNotes } from './results-model';
 
 const TITLES = { mean: 'Deviation %', published: 'Published', solved: 'Solved', seconds: 'Time' } as const;
+/** By the number of budgets. With more there is no room for bars. */
+const BAR_WIDTHS = ['', 'w-[38vw]', 'w-[7vw]'];
 type Field = keyof typeof TITLES;
 
 interface Order {
@@ -31,6 +34,12 @@ export function ResultTable({ model, onSelect }: Omit<PartProps, 'budget'>) {
     return (Object.keys(TITLES) as Field[]).filter((field) => isPublished || field !== 'published');
   });
   const leading = budgets.map((_, budget) => minOf(rows, ({ cells }) => cells[budget].summary?.mean ?? Infinity));
+  const most = maxOf(
+    rows.flatMap(({ cells }) => cells),
+    ({ summary }) => (summary?.mean ?? 0) + (summary?.margin ?? 0),
+    0,
+  );
+  const barWidth = BAR_WIDTHS[budgets.length];
   const rank = ({ cells }: (typeof rows)[number]) => {
     const cell = order && cells[order.budget];
     const value = order && (order.field === 'published' ? cell?.published : cell?.summary?.[order.field]);
@@ -117,14 +126,22 @@ export function ResultTable({ model, onSelect }: Omit<PartProps, 'budget'>) {
                         <td className="h-6 border-l border-line">
                           {summary ? (
                             cell(
-                              <>
+                              <span className="flex items-baseline justify-end">
+                                {barWidth && (
+                                  <DeviationBar
+                                    {...summary}
+                                    most={most}
+                                    colour={row.style.color}
+                                    className={barWidth}
+                                  />
+                                )}
                                 <span className={clsx('text-sm font-semibold', leads && 'text-good')}>
                                   {fixed(summary.mean)}
                                 </span>
                                 <span className="inline-block min-w-12 text-left text-xs whitespace-pre text-faint">
                                   {summary.margin !== undefined && ` ± ${fixed(summary.margin)}`}
                                 </span>
-                              </>,
+                              </span>,
                               clsx(leads && 'bg-good-tint'),
                             )
                           ) : (
