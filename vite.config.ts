@@ -54,7 +54,11 @@ export default defineConfig({
   base: './',
   plugins: [react(), tailwindcss(), offline, contentSecurityPolicy],
   resolve: { alias },
-  worker: { format: 'es' },
+  worker: {
+    format: 'es',
+    // WebKit runs a worker's entry a second time if another chunk imports it, and every job would then run twice.
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'api', test: /worker[\\/]api\.ts$/ }] } } },
+  },
   test: {
     include: ['{src-core,app,cli,scripts}/**/*.test.{ts,tsx}'],
     setupFiles: ['src-core/testing/setup.ts'],
