@@ -7,18 +7,23 @@ import './print.css';
 export function PagePreview({ paper, orientation, children }: PageFormat & { children: ReactNode }) {
   const box = useRef<HTMLDivElement>(null);
   const room = useSize(box).width;
+  const sheet = useRef<HTMLDivElement>(null);
+  const filled = useSize(sheet).height;
   const upright = PAPERS[paper];
   const { width, height } = orientation === 'portrait' ? upright : { width: upright.height, height: upright.width };
+  const scale = Math.min(1, room / width);
+  // Not CSS zoom, under which WebKit keeps small print from shrinking with its page.
   return (
     <div ref={box} className="min-w-0 contain-inline-size">
-      {room > 0 && (
+      <div className="relative mx-auto" style={{ width: width * scale, height: filled * scale }}>
         <div
-          className="paper mx-auto shadow-md ring-1 ring-black/10 *:mx-auto"
-          style={{ width, minHeight: height, padding: PAGE_MARGIN, zoom: Math.min(1, room / width) }}
+          ref={sheet}
+          className="paper absolute origin-top-left shadow-md ring-1 ring-black/10 *:mx-auto"
+          style={{ width, minHeight: height, padding: PAGE_MARGIN, scale }}
         >
-          {children}
+          {room > 0 && children}
         </div>
-      )}
+      </div>
     </div>
   );
 }

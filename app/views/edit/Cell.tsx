@@ -44,6 +44,12 @@ export function Cell({ label, value, fault, apply, onTyped, className, onBlur, .
       value={typing?.text ?? value}
       onChange={({ target }) => type(target.value)}
       onFocus={({ target }) => target.select()}
+      onMouseDown={(event) => {
+        // WebKit would put the caret where the click is, after the focus has selected the text.
+        if (event.currentTarget === document.activeElement) return;
+        event.preventDefault();
+        event.currentTarget.focus();
+      }}
       onKeyDown={({ key }) => {
         if (key !== 'Escape' || !typing) return;
         editDraft(() => typing.gesture.base, typing.gesture);
