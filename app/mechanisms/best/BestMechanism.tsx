@@ -32,7 +32,10 @@ function account(insight: BestInsight | undefined): string {
     return `The parallel scheme and justification have made ${all.length} first members, under noisy priorities.`;
   if (insight.phase === 'proving')
     return 'The project is small, so a branch and bound tries to prove the best schedule optimal.';
-  return `The ${all.length} members have makespans of ${minOf(all, Number)} to ${maxOf(all, Number)}. An activity’s start differs by ${periods(insight.meanDistance)} periods between two of them on average, and must differ by ${periods(insight.leastDistance)}.`;
+  const [least, most] = [minOf(all, Number), maxOf(all, Number)];
+  const makespans = least === most ? `all have makespan ${least}` : `have makespans of ${least} to ${most}`;
+  const demand = insight.leastDistance < 0.05 ? '' : `, and must differ by ${periods(insight.leastDistance)}`;
+  return `The ${all.length} members ${makespans}. An activity’s start differs by ${periods(insight.meanDistance)} periods between two of them on average${demand}.`;
 }
 
 export function BestMechanism({ insight }: MechanismProps<BestInsight>) {
