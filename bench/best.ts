@@ -1,17 +1,8 @@
-import { threadSeed } from '../src-core/search/threads';
-import { printHeader, printRow, runBench } from './sets';
+import { printHeader, printRow, runBench, solveEach } from './sets';
 import { allCores, meanDeviation, PSPLIB_SETS } from './study';
 
-/** Threads share nothing but their result, so one second on two of them is the better of two runs of one second. */
-function onTwoThreads(set: string): string {
-  const [first, second] = [0, 1].map((thread) =>
-    runBench(set, ['--method', 'best', '--seconds', '1', '--seed', String(threadSeed(1, thread)), ...allCores]),
-  );
-  return meanDeviation(
-    set,
-    first.map((result, index) => (second[index].makespan < result.makespan ? second[index] : result)),
-  );
-}
+const onTwoThreads = (set: string) =>
+  meanDeviation(set, solveEach(set, ['--method', 'best', '--seconds', '1', '--jobs', '2']));
 
 /** `best` under the budgets named, or else under all four. */
 export function benchBest(budgets: readonly string[]): void {

@@ -1,24 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { sumOf } from '../src-core/numbers';
+import { CHAPTER_STUDY } from '../src-core/study/design';
 import { printHeader, printRow, type Result, runBench } from './sets';
 
 export const PSPLIB_SETS = ['j30', 'j60', 'j120'];
-
-const METHODS = [
-  'rs:serial',
-  'rs:parallel',
-  'rbrs:serial:LFT',
-  'rbrs:parallel:LFT',
-  'rbrs:parallel:WCS',
-  'ga:activity-list',
-  'ga:self-adapting',
-  'ga:random-key',
-  'ga:priority-rule',
-  'sa:activity-list',
-  'ts:schedule-scheme',
-  'adaptive:kolisch-drexl',
-  'adaptive:schirmer',
-];
 
 /** The mean percentage above the optimum (j30) or the critical path. */
 export function meanDeviation(set: string, results: readonly Result[]): string {
@@ -34,7 +19,7 @@ export const allCores = ['--jobs', process.env.JOBS ?? String(availableParalleli
 /** The chapter's computational study, for the methods named or else for all of them. */
 export function benchStudy(methods: readonly string[]): void {
   printHeader('Method (1,000 / 5,000 schedules)', ...PSPLIB_SETS);
-  for (const method of methods.length > 0 ? methods : METHODS) {
+  for (const method of methods.length > 0 ? methods : CHAPTER_STUDY.plan.methods) {
     const cell = (set: string) =>
       ['1000', '5000']
         .map((budget) => meanDeviation(set, runBench(set, ['--method', method, '--schedules', budget, ...allCores])))

@@ -50,6 +50,11 @@ describe('solve', () => {
     });
   });
 
+  it('spends threads on one instance, and stops them all at a proof', () => {
+    const report = json('solve', 'chapter.rcp', '--method', 'best', '--seconds', '600', '--jobs', '2');
+    expect(report).toMatchObject({ makespan: 13, lowerBound: 13, optimal: true });
+  });
+
   it('draws a Gantt chart that fits a terminal whatever the durations', () => {
     expect(run('solve', 'chapter.rcp').stdout).toMatch(/^2 +6 +9 {2}·{6}█{3}·{7}$/m);
     const lines = run('solve', 'long.rcp').stdout.split('\n');
