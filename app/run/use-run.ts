@@ -1,10 +1,10 @@
 import { planSchedule, type SchedulePlan } from '@app/charts/schedule/plan';
+import { callbackUntil } from '@app/worker/callback';
 import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
 import { memoize } from '@core/memo';
 import type { Project } from '@core/project/model';
 import { choicesOf, type Pass, startsOf } from '@core/sgs/pass';
 import type { Stage } from '@core/sgs/stage';
-import { proxy } from 'comlink';
 import { useCallback, useMemo } from 'react';
 
 /** The stages of a pass, as far as they have arrived. */
@@ -24,7 +24,7 @@ const REPORT_MILLISECONDS = 400;
  */
 export function useRun(project: Project, pass: Pass): { run: Run; error?: string; stale: boolean } {
   const job: WorkerJob<Run> = useCallback(
-    async (api, report) => {
+    async (api, report, signal) => {
       let stages: Stage[] = [];
       let due = performance.now() + REPORT_MILLISECONDS / 4;
       const onStages = (batch: Stage[]) => {
@@ -33,7 +33,7 @@ export function useRun(project: Project, pass: Pass): { run: Run; error?: string
         report({ project, pass, stages, complete: false });
         due = performance.now() + REPORT_MILLISECONDS;
       };
-      const rest = await api.streamPass(project, pass, proxy(onStages));
+      const rest = await api.streamPass(project, pass, callbackUntil(signal, onStages));
       return { project, pass, stages: stages.concat(rest), complete: true };
     },
     [project, pass],

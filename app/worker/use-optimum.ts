@@ -1,7 +1,7 @@
 import type { Project } from '@core/project/model';
 import type { Solution } from '@core/search/solve';
-import { proxy } from 'comlink';
 import { useCallback, useState } from 'react';
+import { callbackUntil } from './callback';
 import { useWorkerResult, type WorkerJob } from './use-worker-result';
 
 /** What is known of a project's optimum. `solution.optimal` says whether it is proven. */
@@ -34,8 +34,8 @@ export function useOptimum(project: Project): Optimum {
   const [order, setOrder] = useState<{ project: Project; seconds: number }>();
   const seconds = order?.project === project ? order.seconds : FIRST_SECONDS;
   const job: WorkerJob<Solution> = useCallback(
-    async (api, report) => {
-      const onProgress = proxy((solution: Solution) => report(noteSolution(project, solution)));
+    async (api, report, signal) => {
+      const onProgress = callbackUntil(signal, (solution: Solution) => report(noteSolution(project, solution)));
       const solution = noteSolution(project, await api.findOptimum(project, seconds, onProgress));
       searched.add(project);
       return solution;

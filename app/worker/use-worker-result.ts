@@ -4,8 +4,12 @@ import { useEffect, useState } from 'react';
 import type { Api } from './api';
 import { inWorker } from './client';
 
-/** `report` hands over a result that is not final yet. */
-export type WorkerJob<Value> = (api: Remote<Api>, report: (value: Value) => void) => Promise<Value>;
+/** `report` hands over a result that is not final yet, and `signal` aborts once the job is no longer wanted. */
+export type WorkerJob<Value> = (
+  api: Remote<Api>,
+  report: (value: Value) => void,
+  signal: AbortSignal,
+) => Promise<Value>;
 
 export interface WorkerResult<Value> {
   readonly value?: Value;
@@ -38,7 +42,7 @@ export function useWorkerResult<Value>(job: WorkerJob<Value> | undefined, { queu
       if (!signal.aborted && !settled) setState({ job: running, ...outcome });
       settled ||= outcome.done;
     };
-    inWorker(signal, (api) => running(api, (value) => settle({ value, done: false }))).then(
+    inWorker(signal, (api) => running(api, (value) => settle({ value, done: false }), signal)).then(
       (value) => settle({ value, done: true }),
       (error: unknown) => settle({ error: messageOf(error), done: true }),
     );

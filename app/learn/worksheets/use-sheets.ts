@@ -1,11 +1,11 @@
 import type { NetworkLayout } from '@app/charts/network/layout';
 import type { Run } from '@app/run/use-run';
+import { callbackUntil } from '@app/worker/callback';
 import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
 import { InputError } from '@core/input-error';
 import type { Project } from '@core/project/model';
 import { findRule } from '@core/rules/registry';
 import type { Stage } from '@core/sgs/stage';
-import { proxy } from 'comlink';
 import { useCallback } from 'react';
 import type { WorksheetSettings } from './settings';
 
@@ -34,13 +34,13 @@ function checkFitsOnPaper(project: Project | undefined): Project {
 export function useSheets(settings: WorksheetSettings, current: Project | undefined) {
   const { source, level, scheme, rule, ties, seed: firstSeed, variants } = settings;
   const job: WorkerJob<Sheet[]> = useCallback(
-    async (api, report) => {
+    async (api, report, signal) => {
       if (findRule(rule).seeded) throw new InputError(`${rule} draws its own numbers, so it cannot be worked by hand.`);
       const pass = { scheme, rule };
       const solve = async (project: Project, label: string): Promise<Sheet> => {
         const stages: Stage[] = [];
         const onStages = (batch: Stage[]) => stages.push(...batch);
-        onStages(await api.streamPass(project, pass, proxy(onStages)));
+        onStages(await api.streamPass(project, pass, callbackUntil(signal, onStages)));
         const layout = await api.layOutNetwork(project.activities.map(({ predecessors }) => predecessors));
         return { run: { project, pass, stages, complete: true }, layout, label: `${label} · ${scheme} ${rule}` };
       };

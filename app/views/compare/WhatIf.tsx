@@ -1,10 +1,10 @@
 import { Segmented } from '@app/ui/Segmented';
 import { Select } from '@app/ui/Select';
+import { callbackUntil } from '@app/worker/callback';
 import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
 import type { Project } from '@core/project/model';
 import type { SweepPoint } from '@core/search/capacity-sweep';
 import type { Pass } from '@core/sgs/pass';
-import { proxy } from 'comlink';
 import { useCallback, useState } from 'react';
 import { explainSweep } from './explain-sweep';
 import { SweepChart } from './SweepChart';
@@ -32,7 +32,7 @@ export function WhatIf({ project, runs }: WhatIfProps) {
   // By value, so that stepping through the runs does not start the sweep again.
   const passes = JSON.stringify(runs.map(({ pass }) => pass));
   const job: WorkerJob<SweepPoint[]> = useCallback(
-    (api, report) => api.sweepCapacity(project, resource, JSON.parse(passes), proxy(report)),
+    (api, report, signal) => api.sweepCapacity(project, resource, JSON.parse(passes), callbackUntil(signal, report)),
     [project, resource, passes],
   );
   const { value, error, done, stale } = useWorkerResult(resources.length > 0 ? job : undefined);
