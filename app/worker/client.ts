@@ -1,5 +1,5 @@
 import { notify } from '@app/state/notices';
-import { type Remote, wrap } from 'comlink';
+import { type Remote, releaseProxy, wrap } from 'comlink';
 import type { Api } from './api';
 import { watchLifeLock } from './life-lock';
 
@@ -35,8 +35,11 @@ class CoreWorker {
   }
 
   end(): void {
+    if (this.ended) return;
     this.ended = true;
     idle.delete(this);
+    // Comlink would otherwise keep the unanswered calls, and with them all that their jobs hold.
+    this.api[releaseProxy]();
     this.worker.terminate();
   }
 

@@ -27,14 +27,15 @@ export function withSearchPool(
   const { project, method, options, threads } = order;
   const open = (opened: readonly Advance[]): Promise<void> => {
     if (opened.length === threads) return drive(threads === 1 ? opened[0] : together(opened));
+    let release = () => {};
     return inWorker(signal, async (api) => {
       const session = await api.openSearch(project, method, {
         ...options,
         seed: threadSeed(options.seed, opened.length),
       });
+      release = session[releaseProxy];
       await open([...opened, (iterations, milliseconds) => session.advance(iterations, milliseconds)]);
-      session[releaseProxy]();
-    });
+    }).finally(() => release());
   };
   return open([]);
 }
