@@ -40,7 +40,7 @@ export function boundsTableHeader(text: string) {
         cell
           .normalize('NFKC')
           .toLowerCase()
-          .replace(/\(.*\)|[^a-z0-9]/g, ''),
+          .replace(/\([^()]*\)|[^a-z0-9]/g, ''),
       );
       // A task table may have a name and a column such as "best", too.
       if (titles.some((title) => /^(duration|predecessors?|successors?)$/.test(title))) return undefined;
