@@ -37,8 +37,9 @@ export interface Body {
 export function bodyOf({ rows }: Sheet, header: number): Body {
   const headings = rows[header]?.cells ?? [];
   const duration = headings.findIndex((heading) => meaningOf(heading) === 'duration');
-  const isCapacityRow = (row: Row) =>
-    isCapacityLabel(row.cells.find((cell) => !isNone(cell)) ?? '') && !parseDuration(cellAt(row, duration));
+  const id = headings.findIndex((heading) => meaningOf(heading) === 'id');
+  const labelsOf = (row: Row) => [row.cells.find((cell) => !isNone(cell)) ?? '', cellAt(row, id)];
+  const isCapacityRow = (row: Row) => labelsOf(row).some(isCapacityLabel) && !parseDuration(cellAt(row, duration));
   const capacityRow = header < 0 ? undefined : (rows.slice(header + 1).find(isCapacityRow) ?? rows.find(isCapacityRow));
   const isHeader = (row: Row) => header >= 0 && headings.every((heading, column) => heading === cellAt(row, column));
   return { capacityRow, rows: rows.slice(header + 1).filter((row) => row !== capacityRow && !isHeader(row)) };
@@ -52,7 +53,9 @@ export function guessMapping(sheet: Sheet, header = findHeader(sheet.rows).heade
   const valuesIn = (column: number) => rows.map((row) => cellAt(row, column)).filter((cell) => !isNone(cell));
   const stated = (column: number) => {
     const cell = cellAt(capacityRow, column);
-    return isNone(cell) || isCapacityLabel(cell) ? '' : cell;
+    if (isNone(cell) || isCapacityLabel(cell)) return '';
+    const isRemark = parseNumber(cell) === undefined && !areNumbers(valuesIn(column));
+    return isRemark ? '' : cell;
   };
   const meanings = headings.map((heading, column) => (stated(column) ? undefined : meaningOf(heading)));
   const roles = header < 0 ? rolesByContent(headings.map((_, column) => valuesIn(column))) : rolesByMeaning(meanings);

@@ -148,3 +148,8 @@ describe('a workbook', () => {
     await expect(read(large)).rejects.toThrow('unpacks to more than 500 MB');
   });
 });
+
+it('finds the capacity row by its id in any column, and takes a remark on it for none', async () => {
+  const table = 'Crew,predecessors,duration,id,Remarks\n4,,,capacity,checked\n2,,3,A,\n0,,2,B,\n1,A B,1,C,late\n';
+  expect(shapeOf(await read(table))).toEqual(SHAPE);
+});
