@@ -1,5 +1,6 @@
 import { Plot } from '@app/charts/Plot';
 import { seriesStyle } from '@app/charts/series';
+import { wholeTicks } from '@app/charts/whole-ticks';
 import type { Size } from '@app/ui/use-size';
 import { maxOf, minOf } from '@core/numbers';
 import type { BestInsight } from '@core/search/best/best';
@@ -70,6 +71,8 @@ interface HistogramProps {
 }
 
 function Histogram({ title, index, makespans, least, most }: HistogramProps) {
+  const counts = rollups(makespans, ({ length }) => length, Number);
+  const tallest = maxOf(counts, ([, count]) => count, 1);
   const options = useCallback(
     ({ width }: Size): PlotOptions => ({
       marginTop: 8,
@@ -83,7 +86,7 @@ function Histogram({ title, index, makespans, least, most }: HistogramProps) {
         ticks: Math.min(most - least, width / 50),
         tickFormat: 'd',
       },
-      y: { label: null, grid: true, ticks: Math.min(4, makespans.length), tickFormat: 'd' },
+      y: { label: null, grid: true, ticks: wholeTicks(0, tallest, 4), tickFormat: 'd' },
       marks: [
         ruleX([...makespans], {
           ...groupX({ y: 'count' }, { x: Number }),
@@ -93,7 +96,7 @@ function Histogram({ title, index, makespans, least, most }: HistogramProps) {
         ruleY([0]),
       ],
     }),
-    [makespans, index, least, most],
+    [makespans, index, least, most, tallest],
   );
   return (
     <div className="flex min-h-40 flex-col">

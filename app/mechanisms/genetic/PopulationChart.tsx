@@ -1,11 +1,12 @@
 import type { TableData } from '@app/charts/ChartTable';
 import { Plot } from '@app/charts/Plot';
+import { wholeTicks } from '@app/charts/whole-ticks';
 import type { Size } from '@app/ui/use-size';
 import { clamp, maxOf, minOf } from '@core/numbers';
 import type { Generation } from '@core/search/genetic/chronicle';
 import { formatNumber } from '@core/text';
 import { dot, gridY, line, type PlotOptions, rectY } from '@observablehq/plot';
-import { median, rollup, ticks } from 'd3';
+import { median, rollup } from 'd3';
 import { useCallback } from 'react';
 
 /** The axis has room for this many from the start, so that the first few do not spread over it. */
@@ -13,7 +14,6 @@ const LEAST_GENERATIONS = 10;
 const SERIAL = 'var(--color-edge)';
 const PARALLEL = 'var(--series-pink)';
 
-const wholeTicks = (low: number, high: number, count: number) => ticks(low, high, count).filter(Number.isInteger);
 const lastOf = (generations: readonly Generation[]) => maxOf(generations, ({ number }) => number, LEAST_GENERATIONS);
 
 function frame(generations: readonly Generation[]): PlotOptions {

@@ -1,10 +1,10 @@
 import { Plot } from '@app/charts/Plot';
+import { wholeTicks } from '@app/charts/whole-ticks';
 import type { Size } from '@app/ui/use-size';
 import { maxOf, minOf } from '@core/numbers';
 import type { LocalInsight } from '@core/search/local/insight';
 import { formatNumber } from '@core/text';
 import { dot, gridY, line, type PlotOptions } from '@observablehq/plot';
-import { ticks } from 'd3';
 import { useCallback } from 'react';
 import { Section } from './StrategyPanels';
 
@@ -15,8 +15,8 @@ export function CostTrace({ insight: { trace, iteration } }: { insight: LocalIns
       const low = Math.floor(minOf(trace, ({ cost, tried }) => Math.min(cost, tried)));
       const high = maxOf(trace, ({ cost, tried }) => Math.max(cost, tried), low + 1);
       const [left, right] = [points[0].x, Math.max(iteration, 10)];
-      const yTicks = ticks(low, high, 3).filter(Number.isInteger);
-      const xTicks = ticks(left, right, width / 80).filter(Number.isInteger);
+      const yTicks = wholeTicks(low, high, 3);
+      const xTicks = wholeTicks(left, right, width / 80);
       const refused = points.filter(({ cost, tried }) => tried !== cost);
       return {
         marginTop: 4,

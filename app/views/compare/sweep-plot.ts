@@ -1,13 +1,11 @@
 import { BAND_OPACITY, OPTIMUM_STYLE, seriesStyle } from '@app/charts/series';
+import { wholeTicks } from '@app/charts/whole-ticks';
 import type { Size } from '@app/ui/use-size';
 import { maxOf, minOf } from '@core/numbers';
 import { findAnomalies, type SweepPoint } from '@core/search/capacity-sweep';
 import { formatNumber } from '@core/text';
 import { areaY, dot, gridY, line, link, type PlotOptions, ruleX, text } from '@observablehq/plot';
-import { ticks } from 'd3';
 import { isProven } from './explain-sweep';
-
-const wholeTicks = (low: number, high: number, count: number) => ticks(low, high, count).filter(Number.isInteger);
 
 export function sweepPlot(points: readonly SweepPoint[], current: number, shown: number, size: Size): PlotOptions {
   const x = 'capacity';
