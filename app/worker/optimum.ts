@@ -1,19 +1,31 @@
 import type { Project } from '@core/project/model';
 import { type Solution, solve } from '@core/search/solve';
+import { joinSolutions } from '@core/search/threads';
 
 export { bestNonDelay } from '@core/search/exact/exact';
 
 const REPORT_MILLISECONDS = 100;
+/** Past this size a proof is unlikely, and the branch and bound's schedules are far longer than those of `best`. */
+const MOST_ACTIVITIES_TO_PROVE_FIRST = 36;
+const MOST_HEURISTIC_SECONDS = 10;
 
 /** Reports each better schedule or bound, so that stopping the worker loses neither. */
 export function findOptimum(project: Project, seconds: number, onProgress: (solution: Solution) => unknown): Solution {
   let reported: Solution | undefined;
   let due = 0;
-  return solve(project, 'exact', { seconds }, (current) => {
+  const watch = (current: () => Solution) => {
     if (performance.now() < due) return;
     due = performance.now() + REPORT_MILLISECONDS;
-    const solution = current();
+    const solution = reported ? joinSolutions([reported, current()]) : current();
     if (solution.makespan !== reported?.makespan || solution.lowerBound !== reported.lowerBound) onProgress(solution);
     reported = solution;
-  });
+  };
+  if (project.activities.length <= MOST_ACTIVITIES_TO_PROVE_FIRST) return solve(project, 'exact', { seconds }, watch);
+
+  const share = Math.min(seconds / 3, MOST_HEURISTIC_SECONDS);
+  const found = solve(project, 'best', { seconds: share }, watch);
+  if (found.optimal) return found;
+  onProgress(found);
+  reported = found;
+  return joinSolutions([found, solve(project, 'exact', { seconds: seconds - share }, watch)]);
 }
