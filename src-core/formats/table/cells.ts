@@ -47,36 +47,38 @@ export function parseAmount(text: string): Amount {
 export const isNone = (text: string) => /^([-–—−/]*|none|n\/a|na|null|nan|keine?r?|aucune?|ningun[oa])$/i.test(text);
 
 type Resolve = (word: string) => string | undefined;
+/** False for a word with which no name of several words begins, which saves trying each length. */
+type MayGoOn = (word: string) => boolean;
 
 const QUOTED = /(?<![^\s,;])"([^"]*(?:""[^"]*)*)"(?![^\s,;])/;
 const MOST_WORDS_IN_A_NAME = 16;
 
 /** The ids that a cell lists. `resolve` maps an id or a name to an id; what it does not know is kept as typed. */
-export function splitPredecessors(text: string, resolve: Resolve): string[] {
+export function splitPredecessors(text: string, resolve: Resolve, mayGoOn: MayGoOn = () => true): string[] {
   const ids = text.split(QUOTED).flatMap((piece, index) => {
-    if (index % 2 === 0) return splitUnquoted(piece, resolve);
+    if (index % 2 === 0) return splitUnquoted(piece, resolve, mayGoOn);
     const word = piece.replaceAll('""', '"');
     return word === '' ? [] : (resolve(word) ?? word);
   });
   return [...new Set(ids)];
 }
 
-function splitUnquoted(text: string, resolve: Resolve): string[] {
+function splitUnquoted(text: string, resolve: Resolve, mayGoOn: MayGoOn): string[] {
   const parts = text.split(/[,;\n]/).flatMap((part) => part.trim() || []);
   const ids = parts.flatMap((part) => resolve(part) ?? []);
   if (ids.length === parts.length) return ids;
   const whole = resolve(text.trim());
   if (whole !== undefined) return [whole];
-  return isNone(text.trim()) ? [] : matchLongestNames(text, resolve);
+  return isNone(text.trim()) ? [] : matchLongestNames(text, resolve, mayGoOn);
 }
 
-function matchLongestNames(text: string, resolve: Resolve): string[] {
+function matchLongestNames(text: string, resolve: Resolve, mayGoOn: MayGoOn): string[] {
   const words = Array.from(text.matchAll(/[^\s,;]+/g), ({ 0: word, index }) => [index, index + word.length]);
   const span = (first: number, last: number) => text.slice(words[first][0], words[last][1]);
   const ids: string[] = [];
   let unknownSince: number | undefined;
   for (let first = 0; first < words.length; first++) {
-    let last = Math.min(words.length, first + MOST_WORDS_IN_A_NAME) - 1;
+    let last = mayGoOn(span(first, first)) ? Math.min(words.length, first + MOST_WORDS_IN_A_NAME) - 1 : first;
     while (last >= first && resolve(span(first, last)) === undefined) last--;
     if (last >= first) {
       ids.push(resolve(span(first, last)) as string);

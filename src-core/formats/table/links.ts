@@ -14,6 +14,8 @@ const PLAIN_LINK = /^(.+?) ?(?:FS|EA|FD|FC)(?: ?[+-] ?0+(?:[.,]0+)? ?\p{L}*)?$/u
 const OTHER_TYPE = /^(.+?) ?(SS|FF|SF|AA|EE|AE|DD|DF|CC|CF)\b/;
 const LAG = /^(.+?) ?(?:FS|EA|FD|FC)? ?[+-] ?\d/;
 
+/** What may follow a name as a further word: a link's type, or the decimals of "3,0". */
+const SUFFIX = /FS|EA|FD|FC|,0/;
 const LONGEST_LINK_TYPE = ' FS + 0.00 weeks'.length;
 
 const fold = (text: string) => text.normalize().toLowerCase().replace(/\s+/g, ' ');
@@ -24,6 +26,8 @@ export class LinkReader {
   /** A word that several activities answer to maps to `undefined`. */
   private readonly byName = new Map<string, string | undefined>();
   private readonly byFolded = new Map<string, string | undefined>();
+  /** Those of the ids and names that have several words. */
+  private readonly firstWords: ReadonlySet<string | undefined>;
   private readonly longestName: number;
   private arcs = 0;
 
@@ -36,13 +40,16 @@ export class LinkReader {
       enter(this.byName, name, id);
       for (const word of [id, name]) enter(this.byFolded, fold(word), id);
     }
+    this.firstWords = new Set([...this.byFolded.keys()].map((name) => /^([^ ,;]*)[ ,;]/.exec(name)?.[1]));
   }
 
   read(cell: string): string[] {
     // Exercises write 0 for the project's start.
     if (cell === '0' && !this.ids.has(cell)) return [];
     const isHuge = cell.split(/[\s,;]+/, LIMITS.arcs + 1).length > LIMITS.arcs;
-    const ids = isHuge ? [] : splitPredecessors(cell, (word) => this.resolve(word));
+    const hasSuffix = SUFFIX.test(cell);
+    const mayGoOn = (word: string) => hasSuffix || this.firstWords.has(fold(word));
+    const ids = isHuge ? [] : splitPredecessors(cell, (word) => this.resolve(word), mayGoOn);
     this.arcs += ids.length;
     if (isHuge || this.arcs > LIMITS.arcs) {
       throw new InputError(`The project has more than ${formatNumber(LIMITS.arcs)} arcs, the limit.`);
