@@ -4,7 +4,7 @@ import { EXAMPLES } from '../project/examples';
 import { createProject, toProjectData } from '../project/project';
 import { bruteForce } from '../testing/brute-force';
 import { randomProjects } from '../testing/projects';
-import { findAnomalies, sampleCapacities, sweepCapacity, tighten } from './capacity-sweep';
+import { findAnomalies, narrowAt, sampleCapacities, sweepCapacity, tighten } from './capacity-sweep';
 import { solve } from './solve';
 
 const PASSES = [
@@ -65,4 +65,14 @@ describe('the capacity sweep', () => {
     const { capacity } = project.resources[0];
     expect(findAnomalies(points)).toMatchObject([{ run: 0, from: { capacity }, to: { capacity: capacity + 1 } }]);
   });
+});
+
+it('a result for one capacity narrows its own range, the bounds below it and the makespans above it', () => {
+  const points = [3, 4, 5].map((capacity) => ({ capacity, makespans: [], lower: 10, upper: 20 }));
+  const ranges = narrowAt(points, 4, { lowerBound: 12, makespan: 15 }).map(({ lower, upper }) => [lower, upper]);
+  expect(ranges).toEqual([
+    [12, 20],
+    [12, 15],
+    [10, 15],
+  ]);
 });

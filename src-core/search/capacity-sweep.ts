@@ -4,7 +4,7 @@ import { lowerBounds } from '../schedule/lower-bounds';
 import { finishOf, makespanOf } from '../schedule/schedule';
 import { type Pass, runPass, startsOf } from '../sgs/pass';
 import type { Budget } from './search';
-import { solve } from './solve';
+import { type Solution, solve } from './solve';
 
 export interface SweepPoint {
   readonly capacity: number;
@@ -64,9 +64,7 @@ export function* sweepCapacity(
     for (const index of nearestFirst) {
       const point = points[index];
       if (point.lower === point.upper) continue;
-      const { lowerBound, makespan } = solve(withCapacity(point.capacity), 'exact', budget);
-      const [lower, upper] = [Math.max(point.lower, lowerBound), Math.min(point.upper, makespan)];
-      points = tighten(points.with(index, { ...point, lower, upper }));
+      points = narrowAt(points, point.capacity, solve(withCapacity(point.capacity), 'exact', budget));
       yield points;
     }
   }
@@ -79,6 +77,20 @@ export function sampleCapacities(least: number, ample: number, current: number):
   const even = range(count).map((index) => least + Math.round((index * span) / (count - 1)));
   const near = [current - 1, current + 1].filter((capacity) => capacity >= least && capacity <= ample);
   return [...new Set([...even, ...near, current])].sort((a, b) => a - b);
+}
+
+/** Takes in what a search found with `capacity`. */
+export function narrowAt(
+  points: readonly SweepPoint[],
+  capacity: number,
+  found: Pick<Solution, 'lowerBound' | 'makespan'>,
+): SweepPoint[] {
+  const narrow = (point: SweepPoint) => ({
+    ...point,
+    lower: Math.max(point.lower, found.lowerBound),
+    upper: Math.min(point.upper, found.makespan),
+  });
+  return tighten(points.map((point) => (point.capacity === capacity ? narrow(point) : point)));
 }
 
 /** More capacity never lengthens the optimum: schedules carry over to the right, and bounds to the left. */

@@ -120,6 +120,7 @@ export function CompareView({ project }: { project: Project }) {
               <Suspense>
                 <WhatIf
                   project={project}
+                  optimum={benchmarks.optimum.solution}
                   runs={sides
                     .filter(({ starts }) => !starts)
                     .map((side) => ({ title: sideTitle(side), pass: side.pass }))}

@@ -3,9 +3,10 @@ import { Select } from '@app/ui/Select';
 import { callbackUntil } from '@app/worker/callback';
 import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
 import type { Project } from '@core/project/model';
-import type { SweepPoint } from '@core/search/capacity-sweep';
+import { narrowAt, type SweepPoint } from '@core/search/capacity-sweep';
+import type { Solution } from '@core/search/solve';
 import type { Pass } from '@core/sgs/pass';
-import { useCallback, useState } from 'react';
+import { useCallback, useMemo, useState } from 'react';
 import { explainSweep } from './explain-sweep';
 import { SweepChart } from './SweepChart';
 import { SweepTable } from './SweepTable';
@@ -13,6 +14,8 @@ import { SweepTable } from './SweepTable';
 interface WhatIfProps {
   readonly project: Project;
   readonly runs: readonly { title: string; pass: Pass }[];
+  /** What is known at the project's own capacities. */
+  readonly optimum?: Solution;
 }
 
 const FORMS = { chart: 'Chart', table: 'Table' } as const;
@@ -24,7 +27,7 @@ function titlesOf(runs: WhatIfProps['runs']): string[] {
 }
 
 /** Makespan against the capacity of one resource. */
-export function WhatIf({ project, runs }: WhatIfProps) {
+export function WhatIf({ project, runs, optimum }: WhatIfProps) {
   const { resources } = project;
   const [wanted, setWanted] = useState(0);
   const [form, setForm] = useState<keyof typeof FORMS>('chart');
@@ -36,9 +39,12 @@ export function WhatIf({ project, runs }: WhatIfProps) {
     [project, resource, passes],
   );
   const { value, error, done, stale } = useWorkerResult(resources.length > 0 ? job : undefined);
+  const points = useMemo(() => {
+    if (stale || !value) return undefined;
+    return optimum ? narrowAt(value, resources[resource].capacity, optimum) : value;
+  }, [stale, value, optimum, resources, resource]);
   if (resources.length === 0) return <p className="p-2 text-soft">This project has no resource to vary.</p>;
 
-  const points = stale ? undefined : value;
   const titles = titlesOf(runs);
   const Form = form === 'chart' ? SweepChart : SweepTable;
   return (
