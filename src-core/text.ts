@@ -26,3 +26,5 @@ export function shorten(text: string, most: number): string {
 export function quote(text: string): string {
   return `"${shorten(text, 60).replace(/\p{Cc}/gu, ' ')}"`;
 }
+
+export const capitalise = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);

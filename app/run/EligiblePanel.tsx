@@ -12,7 +12,7 @@ import { samplingName } from '@core/rules/sampling';
 import { readyTime } from '@core/schedule/schedule';
 import { DEFAULT_SEED } from '@core/sgs/pass';
 import type { Decision, Stage } from '@core/sgs/stage';
-import { formatNumber, shorten } from '@core/text';
+import { capitalise, formatNumber, shorten } from '@core/text';
 import clsx from 'clsx';
 import { criterion } from './explain-choice';
 import type { Frame } from './frame';
@@ -142,7 +142,7 @@ export function EligiblePanel({ frame, onPick, className }: EligiblePanelProps) 
               {showsReady && <th>Ready</th>}
               {sampling && <th>Value</th>}
               <th>
-                <span className="max-sm:hidden">{heading[0].toUpperCase() + heading.slice(1)}</span>
+                <span className="max-sm:hidden">{capitalise(heading)}</span>
                 <span className="sm:hidden">{sampling ? 'Chance' : rule ? 'Value' : 'Place'}</span>
               </th>
               <th>

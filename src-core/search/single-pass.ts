@@ -2,10 +2,11 @@ import { findRule, RULES } from '../rules/registry';
 import type { Pass } from '../sgs/pass';
 import { passName } from '../sgs/pass-name';
 import { SCHEMES } from '../sgs/stage';
+import { capitalise } from '../text';
 import { type Method, recordPass } from './method';
 
 export function singlePass(pass: Pass): Method {
-  const title = `${pass.scheme} scheme, ${pass.list ? 'activity list' : findRule(pass.rule).title}`;
+  const title = `${capitalise(pass.scheme)} scheme, ${pass.list ? 'activity list' : findRule(pass.rule).title}`;
   return {
     id: passName(pass),
     title,

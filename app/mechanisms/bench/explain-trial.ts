@@ -1,5 +1,5 @@
 import { chips, paragraph, type Sentence, say, strong } from '@app/ui/sentence';
-import { formatNumber } from '@core/text';
+import { capitalise, formatNumber } from '@core/text';
 import type { Step, Trial } from './trial';
 
 const figure = (value: number) => strong(formatNumber(value));
@@ -25,6 +25,6 @@ function repairing({ repair }: Trial): Sentence {
 export function explainTrial(step: Step, trial: Trial): Sentence {
   const { move } = trial;
   if (step.kind === 'operator' && !move) return say`This operator found no move that keeps the genotype valid.`;
-  const drawn = move ? say`${move[0].toUpperCase() + move.slice(1)}.` : say`A random genotype.`;
+  const drawn = move ? say`${capitalise(move)}.` : say`A random genotype.`;
   return paragraph(step.kind === 'edit' ? step.said : drawn, effect(trial), repairing(trial));
 }

@@ -10,6 +10,7 @@ import { FAMILIES, type Method, type Parameter, type ParameterValues, type Varia
 import { parametersOf } from '@core/search/parameters';
 import { methodOf } from '@core/search/registry';
 import type { Scheme } from '@core/sgs/stage';
+import { capitalise } from '@core/text';
 import { Dices } from 'lucide-react';
 
 const change = useSearchSettings.setState;
@@ -21,7 +22,7 @@ export const changeParameters = (values: ParameterValues) =>
     ),
   }));
 
-const sentenceCase = (id: string) => id[0].toUpperCase() + id.slice(1).replace('-', ' ');
+const sentenceCase = (id: string) => capitalise(id.replace('-', ' '));
 
 export function MethodPanel({ method, settings }: { method: Method; settings: SearchSettings }) {
   const { kind, variant } = method;
