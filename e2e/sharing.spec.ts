@@ -42,6 +42,33 @@ test("a pasted link leaves the user's project alone, and Back returns to it", as
   await projects.expectNames(['Shed']);
 });
 
+/** From here on this page's address stays as it is, like one that has not caught up yet. */
+const stallPacking = (page) =>
+  page.evaluate(() => {
+    Response.prototype.arrayBuffer = () => new Promise(() => {});
+  });
+
+test('Back returns from a pasted link whose address is still being written', async ({ app, page }) => {
+  const projects = projectsOn(page);
+  await app.openText('shed.json', projectFile('Shed'));
+  await expect(projects.saved).toBeVisible();
+  await stallPacking(page);
+  await page.goto(`./${fixture('link-v1.txt')}`);
+  await expect(projects.button).toHaveText('Café "Süd"');
+  await page.goBack();
+  await expect(projects.button).toHaveText('Shed');
+});
+
+test('a reload keeps what the address has not caught up with', async ({ app, page }) => {
+  await stallPacking(page);
+  await app.rule.selectOption('SPT');
+  await app.press('Next step', 2);
+  await page.reload();
+  await expect(page.getByText('Stage 2 of 6')).toBeVisible();
+  await expect(app.rule).toHaveValue('SPT');
+  await projectsOn(page).expectNames([]);
+});
+
 test('Back and Forward move between views, and keep edits and the step', async ({ app, page }) => {
   const projects = projectsOn(page);
   const entries = await page.evaluate(() => history.length);

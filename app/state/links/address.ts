@@ -7,6 +7,7 @@ import { useAutosave } from '../saving/autosave';
 import { newId, placeSchema } from '../saving/record';
 import { isView, showView, useView, VIEW_TITLES } from '../view';
 import { prepareArrival } from './arrive';
+import { keepScreen, takeScreen } from './last-screen';
 import { fragmentOf, isLink, type LinkBody, writeBody } from './link';
 import { onSettingsChange, readSettings } from './linked-stores';
 
@@ -69,10 +70,10 @@ async function follow(read: () => Promise<() => void>, nextTrail = newId()): Pro
   const show = await read();
   if (arrival !== mine) return;
   show();
+  trail = nextTrail;
   const body = await currentBody();
   if (arrival !== mine) return;
   useAddress.setState({ body });
-  trail = nextTrail;
   arrival = undefined;
   writeEntry('replaceState');
 }
@@ -95,10 +96,10 @@ function onHistoryMove(): void {
 /** Opens what the address asks for, and from then on keeps it a link to what is on screen. */
 export async function startAddress(recovered: Promise<void>): Promise<void> {
   const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const isReload = navigation?.type === 'reload' && !isEmbedded;
+  const screen = isEmbedded ? undefined : takeScreen();
   // An entry that is rewritten while the page reloads can lose its state, so the tab keeps a copy.
-  const reloaded =
-    navigation?.type === 'reload' && !isEmbedded ? entryOf(readLocal(LAST_ENTRY, 'sessionStorage')) : undefined;
-  const entry = reloaded ?? entryOf(history.state);
+  const entry = (isReload && entryOf(readLocal(LAST_ENTRY, 'sessionStorage'))) || entryOf(history.state);
   // A bare visit goes on with the user's own project, if one was on screen last.
   const last = isLink(location.hash) || isEmbedded ? undefined : entryOf(readLocal(LAST_ENTRY));
   const fragment = location.hash || (last?.place ? fragmentOf(last.view) : '');
@@ -109,5 +110,6 @@ export async function startAddress(recovered: Promise<void>): Promise<void> {
   // Without delay, or a reload straight after the first edit would not find its record.
   useAutosave.subscribe(({ target }, before) => target?.id !== before.target?.id && writeEntry('replaceState'));
   addEventListener('popstate', onHistoryMove);
-  await follow(() => prepareArrival(fragment, (entry ?? last)?.place, recovered), entry?.trail);
+  addEventListener('pagehide', ({ persisted }) => !persisted && !arrival && !isEmbedded && keepScreen());
+  await follow(() => prepareArrival((isReload && screen) || fragment, (entry ?? last)?.place, recovered), entry?.trail);
 }

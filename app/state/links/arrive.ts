@@ -34,20 +34,22 @@ async function loadOwn({ id, spareId }: Place, recovered: Promise<void>): Promis
 
 const refuse = (text: string) => complain({ tone: 'error', title: 'The link was not opened', text });
 
+function linkAt(address: string | Link) {
+  if (typeof address !== 'string') return address;
+  return isLink(address) ? readLink(address).catch((error) => refuse(messageOf(error))) : undefined;
+}
+
 /**
  * Reads an address, and gives the function that puts it on screen. `place` is the user's own record behind it, which
  * wins over the link's project: the address may be a keystroke behind.
  */
-export async function prepareArrival(fragment: string, place: Place | undefined, recovered: Promise<void>) {
+export async function prepareArrival(address: string | Link, place: Place | undefined, recovered: Promise<void>) {
   dismiss(complaint);
-  const [link, own] = await Promise.all([
-    isLink(fragment) ? readLink(fragment).catch((error) => refuse(messageOf(error))) : undefined,
-    place && loadOwn(place, recovered),
-  ]);
+  const [link, own] = await Promise.all([linkAt(address), place && loadOwn(place, recovered)]);
   return () => {
     if (link) return show(link, own);
     if (own) openSaved(own);
-    const view = fragment.slice(1);
+    const view = typeof address === 'string' ? address.slice(1) : '';
     if (isView(view)) showView(view);
   };
 }
