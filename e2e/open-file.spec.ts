@@ -18,6 +18,13 @@ test('a j120 file keeps the scheme and rule, and both schemes step through it', 
   await app.press('Previous step');
   await expect(page.getByText('Stage 119 of 120')).toBeVisible();
   await expect(page.getByRole('img', { name: /^Network/ }).locator('[data-state=chosen]')).toBeInViewport();
+  const currentStage = page.getByRole('table', { name: 'Stages' }).locator('[aria-current=true] td').first();
+  await expect(currentStage).toHaveText('119');
+  await expect(currentStage).toBeInViewport();
+  await app.press('First step');
+  await app.press('Next step');
+  await expect(currentStage).toHaveText('1');
+  await expect(currentStage).toBeInViewport();
 });
 
 test('a bad file is explained and leaves the project as it was', async ({ app, page }) => {

@@ -11,13 +11,21 @@ interface ScrollTableProps extends RowsProps {
   readonly head: ReactNode;
   /** The row to keep in sight. */
   readonly current?: number;
+  /** Up to here every row is on the page, where searching, copying and screen readers find it. */
+  readonly mostWholeRows?: number;
   readonly className?: string;
 }
 
-/** Up to here every row is on the page, where searching, copying and screen readers find it. */
-const MOST_WHOLE_ROWS = 250;
-
-export function ScrollTable({ label, head, rowCount, rowHeight, row, current, className }: ScrollTableProps) {
+export function ScrollTable({
+  label,
+  head,
+  rowCount,
+  rowHeight,
+  row,
+  current,
+  mostWholeRows = 250,
+  className,
+}: ScrollTableProps) {
   const scroller = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {
@@ -46,7 +54,7 @@ export function ScrollTable({ label, head, rowCount, rowHeight, row, current, cl
           <tr>{head}</tr>
         </thead>
         <tbody>
-          {rowCount > MOST_WHOLE_ROWS ? (
+          {rowCount > mostWholeRows ? (
             <Suspense fallback={<tr style={{ height: rowCount * rowHeight }} />}>
               <WindowedRows {...{ scroller, rowCount, rowHeight, row }} />
             </Suspense>
