@@ -7,10 +7,11 @@ interface PanelProps extends Omit<ComponentProps<'section'>, 'title'> {
   readonly heading?: ReactNode;
   /** Small print at the right of the heading. */
   readonly note?: ReactNode;
+  readonly noteClassName?: string;
   readonly tools?: ReactNode;
 }
 
-export function Panel({ title, heading, note, tools, className, children, ...props }: PanelProps) {
+export function Panel({ title, heading, note, noteClassName, tools, className, children, ...props }: PanelProps) {
   const headingId = useId();
   return (
     <section aria-labelledby={headingId} className={clsx('card flex min-h-0 min-w-0 flex-col', className)} {...props}>
@@ -24,7 +25,9 @@ export function Panel({ title, heading, note, tools, className, children, ...pro
           {title}
         </h2>
         {heading}
-        <div className={clsx('flex-1 truncate text-right', heading ? 'min-w-fit' : 'min-w-0')}>{note}</div>
+        <div className={clsx('flex-1 truncate text-right', heading ? 'min-w-fit' : 'min-w-0', noteClassName)}>
+          {note}
+        </div>
         {tools && <div className="-mr-1.5 ml-auto flex shrink-0 items-center gap-0.5">{tools}</div>}
       </div>
       {children}

@@ -74,6 +74,7 @@ export function NetworkPanel({
       title="Network"
       className={className}
       note={<Legend legend={legend} />}
+      noteClassName="max-sm:order-last max-sm:basis-full"
       tools={
         <>
           <ZoomTools subject="network" zoom={zoom} following={following} onFollow={setFollowing} />
@@ -112,7 +113,7 @@ export function NetworkPanel({
 
 function Legend({ legend }: Required<Pick<NetworkPanelProps, 'legend'>>) {
   return (
-    <ul className="flex flex-wrap justify-end gap-x-3 text-xs">
+    <ul className="flex flex-wrap gap-x-3 text-xs sm:justify-end">
       {Object.entries(legend).map(([state, words]) => (
         <li key={state} className="flex items-center gap-1">
           <svg aria-hidden className="chart" width={14} height={14} viewBox="-10 -10 20 20">

@@ -83,7 +83,7 @@ export function PresentView({ project }: { project: Project }) {
   const wide = shows('network') && shows('schedule') && shows('eligible') && !shows('pseudocode') && !shows('stages');
   const onPick = asking ? takeGuess : undefined;
   const network = shows('network') && (
-    <FrameNetwork frame={frame} onPick={onPick} className="min-h-48 desk:min-h-0 desk:flex-2" />
+    <FrameNetwork frame={frame} onPick={onPick} className="min-h-48 max-sm:min-h-68 desk:min-h-0 desk:flex-2" />
   );
   const schedule = shows('schedule') && <FrameSchedule frame={frame} className="min-h-72 desk:min-h-0 desk:flex-3" />;
   const eligible = shows('eligible') && (

@@ -76,7 +76,7 @@ export function StepView({ project }: { project: Project }) {
               frame={frame}
               onPick={pick}
               tools={enlarge('network')}
-              className={clsx('order-3 desk:order-none desk:h-auto desk:flex-36', large ? 'h-80' : 'h-56')}
+              className={clsx('order-3 desk:order-none desk:h-auto desk:flex-36', large ? 'h-80' : 'h-68')}
             />
           )}
           {enlarged !== 'network' && (

@@ -75,7 +75,7 @@ export function RunFigure({ project, pass: given, rules, task }: RunFigureProps)
     <Figure task={task} controls={controls}>
       <div className="flex flex-col gap-2 min-[1240px]:grid min-[1240px]:h-125 min-[1240px]:grid-cols-[minmax(0,1fr)_424px]">
         <div className="flex min-h-0 flex-col gap-2">
-          <FrameNetwork frame={frame} onPick={pick} className="h-53 shrink-0" />
+          <FrameNetwork frame={frame} onPick={pick} className="h-53 shrink-0 max-sm:h-68" />
           <FrameSchedule frame={frame} className="h-70" />
         </div>
         <div className="flex min-h-0 flex-col gap-2 max-[1239px]:contents">
