@@ -17,7 +17,7 @@ export interface MethodOptions extends SolveOptions, TableOptions {
   readonly json?: boolean;
 }
 
-const MOST_JOBS = 256;
+const MAX_JOBS = 256;
 
 export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {
@@ -63,6 +63,6 @@ export function withMethodOptions(command: Command): Command {
     .option('--seed <n>', 'the seed of all random choices', wholeNumber(0), DEFAULT_SEED)
     .option('--justify', 'justify each schedule to the right and to the left, at two more passes')
     .option('--set <key=value>', 'a parameter of the method; may be repeated', addParameter)
-    .option('--jobs <n>', 'worker threads', wholeNumber(1, MOST_JOBS), 1)
+    .option('--jobs <n>', 'worker threads', wholeNumber(1, MAX_JOBS), 1)
     .option('--json', 'print JSON');
 }

@@ -1,10 +1,10 @@
 import { formatNumber } from '@core/text';
 
-const MOST_COLUMNS = 50;
+const MAX_COLUMNS = 50;
 
-/** Bars of text on one scale, at most MOST_COLUMNS wide whatever the makespan. */
+/** Bars of text on one scale, at most MAX_COLUMNS wide whatever the makespan. */
 export function textGantt(makespan: number) {
-  const periods = Math.max(1, Math.ceil(makespan / MOST_COLUMNS));
+  const periods = Math.max(1, Math.ceil(makespan / MAX_COLUMNS));
   const width = Math.max(1, Math.ceil(makespan / periods));
   return {
     title: `Gantt chart (█ = ${periods === 1 ? '1 period' : `${formatNumber(periods)} periods`})`,

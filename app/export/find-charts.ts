@@ -8,11 +8,11 @@ export interface Chart {
 /** Drawings, plots, the editor's canvas, and whatever else marks itself as a chart. */
 const CHARTS = 'svg[role=img], div[role=img]:has(> svg), .react-flow__viewport:has(.react-flow__node), [data-chart]';
 /** Anything narrower is an icon. */
-const LEAST_WIDTH = 100;
+const MIN_WIDTH = 100;
 
 export function findCharts(): Chart[] {
   const charts = [...document.querySelectorAll(`main :is(${CHARTS})`)]
-    .filter((element) => element.getBoundingClientRect().width >= LEAST_WIDTH || element.clientWidth >= LEAST_WIDTH)
+    .filter((element) => element.getBoundingClientRect().width >= MIN_WIDTH || element.clientWidth >= MIN_WIDTH)
     .map((element) => {
       const label = element.getAttribute('aria-label');
       const heading = element.closest('section.card')?.querySelector('h2')?.textContent;

@@ -7,9 +7,9 @@ import { shorten } from '@core/text';
 import { ticks } from 'd3';
 import { colourOf, decimal, LETTER, PAGE, point, tikzPicture } from './tikz';
 
-const MOST_ROWS = 16;
+const MAX_ROWS = 16;
 const LABEL_SCALE = 0.8;
-const LEAST_LABEL_SCALE = 0.3;
+const MIN_LABEL_SCALE = 0.3;
 /** Above each profile, for its name. */
 const HEADROOM = 0.6;
 
@@ -22,7 +22,7 @@ export function scheduleTikz(
   const margin = maxOf(resources, ({ capacity }) => String(capacity).length * LETTER.width, 0) + 0.7;
   const width = PAGE.width - margin;
   const x = (time: number) => (time / Math.max(1, makespan)) * width;
-  const ownRows = activities.length <= MOST_ROWS;
+  const ownRows = activities.length <= MAX_ROWS;
   const rowCount = ownRows ? activities.length : laneCount;
   const rowHeight = Math.min(0.5, (PAGE.height * 0.4) / rowCount);
   const profileHeight = Math.max(0.5, Math.min(2.6, (PAGE.height * 0.55) / resources.length - HEADROOM));
@@ -35,7 +35,7 @@ export function scheduleTikz(
     const title = activityTitle(activities[j]);
     const label = scaleFor(title) >= 0.6 ? title : shorten(activities[j].id, 16);
     const scale = scaleFor(label);
-    const node = scale < LEAST_LABEL_SCALE ? '' : ` node[midway, scale=${decimal(scale)}] {${escapeLatex(label)}}`;
+    const node = scale < MIN_LABEL_SCALE ? '' : ` node[midway, scale=${decimal(scale)}] {${escapeLatex(label)}}`;
     return `\\draw[block, fill=${colourOf(j)}] ${point(x(from), low)} rectangle ${point(x(to), high)}${node};`;
   }
 

@@ -23,7 +23,7 @@ interface PrintRunProps {
 }
 
 /** Each page draws every activity, and the browser must hold them all at once. */
-const MOST_DRAWN_ACTIVITIES = 16_000;
+const MAX_DRAWN_ACTIVITIES = 16_000;
 const USUAL_STAGES = 40;
 
 /** A run as landscape pages: one per stage, and one more for each further choice within a stage. */
@@ -40,7 +40,7 @@ export function PrintRun({ project, pass, onClose }: PrintRunProps) {
   const first = Math.min(from ?? 1, stageCount);
   const last = clamp(to ?? first + USUAL_STAGES - 1, first, stageCount);
   const wanted = range(stages.length).filter((index) => stages[index].stage >= first && stages[index].stage <= last);
-  const mostPages = Math.ceil(MOST_DRAWN_ACTIVITIES / project.activities.length);
+  const mostPages = Math.ceil(MAX_DRAWN_ACTIVITIES / project.activities.length);
   const rows = wanted.slice(0, mostPages).map((index) => index + 1);
   const index = Math.min(leafed, rows.length - 1);
   const format = { paper, orientation: 'landscape' } as const;

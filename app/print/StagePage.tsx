@@ -17,8 +17,8 @@ import { LONG_SIDE, SHORT_SIDE } from './paper';
 import { HeadingCells, StageCells, stageHeadings } from './StageCells';
 
 const CHART_WIDTH = 620;
-const MOST_ELIGIBLE = 7;
-const MOST_ROWS = 13;
+const MAX_ELIGIBLE = 7;
+const MAX_ROWS = 13;
 
 function methodOf({ scheme, rule, tieRule, sampling, list }: Pass): string {
   if (list) return `${scheme} scheme, activity list`;
@@ -31,7 +31,7 @@ export function StagePage({ run, layout, row }: { run: Run; layout: NetworkLayou
   const { project, pass, stages } = run;
   const frame = frameAt(run, { row }, 'stage');
   const stage = stages[row - 1];
-  const first = Math.max(0, row - MOST_ROWS);
+  const first = Math.max(0, row - MAX_ROWS);
   return (
     <article className="flex flex-col gap-2.5 overflow-hidden" style={{ width: LONG_SIDE, height: SHORT_SIDE }}>
       <header className="flex items-baseline justify-between gap-6 border-b-2 border-ink pb-1">
@@ -100,8 +100,8 @@ function EligibleSet({ frame: { run, stage, choice } }: { frame: Frame }) {
   const eligible = stage?.eligible ?? [];
   const chosen = eligible.indexOf(choice?.activity ?? -1);
   // The chosen one is always among those shown.
-  const places = range(Math.min(eligible.length, MOST_ELIGIBLE));
-  if (chosen >= MOST_ELIGIBLE) places[MOST_ELIGIBLE - 1] = chosen;
+  const places = range(Math.min(eligible.length, MAX_ELIGIBLE));
+  if (chosen >= MAX_ELIGIBLE) places[MAX_ELIGIBLE - 1] = chosen;
   const rule = findRule(pass.rule);
   return (
     <>

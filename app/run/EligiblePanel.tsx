@@ -26,7 +26,7 @@ interface EligiblePanelProps {
 }
 
 const ROW_HEIGHT = 24;
-const MOST_VISIBLE_ROWS = 5;
+const MAX_VISIBLE_ROWS = 5;
 const blockedOf = (stage: Stage) => (stage.scheme === 'parallel' ? stage.blocked : []);
 const mostRows = memoize((stages: readonly Stage[]) =>
   maxOf(stages, (stage) => stage.eligible.length + blockedOf(stage).length, 1),
@@ -46,7 +46,7 @@ export function EligiblePanel({ frame, onPick, className }: EligiblePanelProps) 
   // Under sampling the chances need the room.
   const showsReady = pass.scheme === 'serial' && !sampling;
   const heading = sampling ? 'probability' : rule ? (rule.quantity.length > 14 ? 'value' : rule.quantity) : 'place';
-  const count = known && rows.length > MOST_VISIBLE_ROWS ? `${stage.eligible.length} eligible · ` : '';
+  const count = known && rows.length > MAX_VISIBLE_ROWS ? `${stage.eligible.length} eligible · ` : '';
 
   const winner = `${rule ? criterion(rule) : 'first in the list'} wins`;
 
@@ -126,7 +126,7 @@ export function EligiblePanel({ frame, onPick, className }: EligiblePanelProps) 
       {/* As tall as the run's largest set needs, so that the panels below stay still. */}
       <div
         className="flex min-h-0 flex-col"
-        style={{ height: 30 + ROW_HEIGHT * clamp(mostRows(stages), 2, MOST_VISIBLE_ROWS) }}
+        style={{ height: 30 + ROW_HEIGHT * clamp(mostRows(stages), 2, MAX_VISIBLE_ROWS) }}
       >
         <ScrollTable
           label="Eligible set"

@@ -17,7 +17,7 @@ interface StagesPanelProps {
 }
 
 /** The browser lays out and paints the whole table at each step: a quarter of a step's time at 120 rows. */
-const MOST_WHOLE_ROWS = 100;
+const MAX_WHOLE_ROWS = 100;
 
 /** How many of a row's parts are filled in: its eligible set, its choice, its times. */
 function partsKnown({ row, reached }: Frame, index: number): number {
@@ -36,7 +36,7 @@ export function StagesPanel({ frame, onRow, className }: StagesPanelProps) {
         label="Stages"
         rowCount={stages.length}
         rowHeight={22}
-        mostWholeRows={MOST_WHOLE_ROWS}
+        mostWholeRows={MAX_WHOLE_ROWS}
         current={Math.max(0, frame.row - 1)}
         head={
           <>

@@ -9,7 +9,7 @@ import { DEFAULT_SEED } from '@core/sgs/pass';
 import { serialScheme } from '@core/sgs/serial';
 import type { Chooser, Scheme } from '@core/sgs/stage';
 
-const MOST_ROWS = 5;
+const MAX_ROWS = 5;
 
 export interface PreviewRow {
   readonly activity: number;
@@ -47,6 +47,6 @@ function firstChoices(rule: Rule, scheme: Scheme, project: Project): PreviewRow[
     return choice;
   };
   const stages = (scheme === 'serial' ? serialScheme : parallelScheme)(project, record);
-  while (rows.length < MOST_ROWS) if (stages.next().done) break;
+  while (rows.length < MAX_ROWS) if (stages.next().done) break;
   return rows;
 }

@@ -4,7 +4,7 @@ import { isRuleId } from '@core/rules/registry';
 import { create } from 'zustand';
 
 const KEY = 'formulas';
-const MOST_FORMULAS = 6;
+const MAX_FORMULAS = 6;
 
 function storedFormulas(): string[] {
   const stored = readLocal(KEY);
@@ -21,7 +21,7 @@ export const useRecentFormulas = () => useStore(({ formulas }) => formulas);
 export function rememberFormula(id: string): void {
   const known = useStore.getState().formulas;
   if (known.includes(id)) return;
-  const formulas = [id, ...known].slice(0, MOST_FORMULAS);
+  const formulas = [id, ...known].slice(0, MAX_FORMULAS);
   useStore.setState({ formulas });
   writeLocal(KEY, formulas);
 }

@@ -11,11 +11,11 @@ export interface Notice {
 export const useNotices = create<{ notices: readonly Notice[] }>(() => ({ notices: [] }));
 
 const INFO_MILLISECONDS = 6000;
-const MOST_NOTICES = 4;
+const MAX_NOTICES = 4;
 
 export function notify(notice: Notice): void {
   useNotices.setState(({ notices }) => ({
-    notices: [...notices.filter(({ text }) => text !== notice.text), notice].slice(-MOST_NOTICES),
+    notices: [...notices.filter(({ text }) => text !== notice.text), notice].slice(-MAX_NOTICES),
   }));
   if (notice.tone === 'info' && !notice.action) setTimeout(() => dismiss(notice), INFO_MILLISECONDS);
 }

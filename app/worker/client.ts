@@ -12,7 +12,7 @@ export class WorkerCrash extends Error {
 let spawned = 0;
 const idle = new Set<CoreWorker>();
 export const CORES = globalThis.navigator?.hardwareConcurrency ?? 2;
-const MOST_IDLE = Math.max(3, CORES);
+const MAX_IDLE = Math.max(3, CORES);
 
 class CoreWorker {
   readonly api: Remote<Api>;
@@ -45,7 +45,7 @@ class CoreWorker {
 
   rest(): void {
     this.onCrash = undefined;
-    if (this.ended || idle.size >= MOST_IDLE) this.end();
+    if (this.ended || idle.size >= MAX_IDLE) this.end();
     else idle.add(this);
   }
 

@@ -6,8 +6,8 @@ export { bestNonDelay } from '@core/search/exact/exact';
 
 const REPORT_MILLISECONDS = 100;
 /** Past this size a proof is unlikely, and the branch and bound's schedules are far longer than those of `best`. */
-const MOST_ACTIVITIES_TO_PROVE_FIRST = 36;
-const MOST_HEURISTIC_SECONDS = 10;
+const MAX_ACTIVITIES_TO_PROVE_FIRST = 36;
+const MAX_HEURISTIC_SECONDS = 10;
 
 /** Reports each better schedule or bound, so that stopping the worker loses neither. */
 export function findOptimum(project: Project, seconds: number, onProgress: (solution: Solution) => unknown): Solution {
@@ -20,9 +20,9 @@ export function findOptimum(project: Project, seconds: number, onProgress: (solu
     if (solution.makespan !== reported?.makespan || solution.lowerBound !== reported.lowerBound) onProgress(solution);
     reported = solution;
   };
-  if (project.activities.length <= MOST_ACTIVITIES_TO_PROVE_FIRST) return solve(project, 'exact', { seconds }, watch);
+  if (project.activities.length <= MAX_ACTIVITIES_TO_PROVE_FIRST) return solve(project, 'exact', { seconds }, watch);
 
-  const share = Math.min(seconds / 3, MOST_HEURISTIC_SECONDS);
+  const share = Math.min(seconds / 3, MAX_HEURISTIC_SECONDS);
   const found = solve(project, 'best', { seconds: share }, watch);
   if (found.optimal) return found;
   onProgress(found);

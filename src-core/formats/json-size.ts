@@ -4,8 +4,8 @@ import { formatNumber } from '../text';
 import { faultAt, lineAt } from './lines';
 
 /** A project at every limit at once has about 600,000. */
-const MOST_VALUES = 1_000_000;
-const MOST_DEPTH = 64;
+const MAX_VALUES = 1_000_000;
+const MAX_DEPTH = 64;
 
 /** Call it before `JSON.parse`, which can make gigabytes of 20 MB of brackets. */
 export function checkJsonSize(text: string): void {
@@ -17,11 +17,11 @@ export function checkJsonSize(text: string): void {
       for (at++; at < text.length && text[at] !== '"'; at++) if (text[at] === '\\') at++;
     } else if (character === '[' || character === '{') {
       values++;
-      if (++depth > MOST_DEPTH)
-        throw faultAt(lineAt(text, at), `The JSON is nested more than ${MOST_DEPTH} deep, the limit.`);
+      if (++depth > MAX_DEPTH)
+        throw faultAt(lineAt(text, at), `The JSON is nested more than ${MAX_DEPTH} deep, the limit.`);
     } else if (character === ']' || character === '}') depth--;
     else if (character === ',') values++;
-    if (values > MOST_VALUES) {
+    if (values > MAX_VALUES) {
       const [activities, arcs] = [LIMITS.activities, LIMITS.arcs].map(formatNumber);
       throw new InputError(
         `The JSON holds more than any project within the limits of ${activities} activities, ${arcs} arcs and ${LIMITS.resources} resources.`,

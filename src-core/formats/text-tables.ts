@@ -87,7 +87,7 @@ export function markdownTable({ caption, columns, rows }: TextTable): string {
   return (caption ? `**${escapeMarkdown(caption).trim()}**\n\n` : '') + lines.join('');
 }
 
-const MOST_LINES_ON_A_PAGE = 40;
+const MAX_LINES_ON_A_PAGE = 40;
 const WRAP_CHARACTERS = 24;
 /** Of the line's width, for all wrapping columns together. */
 const WRAP_SHARE = 0.42;
@@ -97,7 +97,7 @@ export function latexTable({ caption, columns, rows }: TextTable): string {
   const linesOf = (row: readonly TextCell[], column: number) =>
     columns[column].align === 'wrap' ? Math.ceil(String(row[column] ?? '').length / WRAP_CHARACTERS) : 1;
   const height = rows.reduce((sum, row) => sum + Math.max(...row.map((_, column) => linesOf(row, column))), 0);
-  const long = height > MOST_LINES_ON_A_PAGE;
+  const long = height > MAX_LINES_ON_A_PAGE;
   const environment = long ? 'longtable' : 'tabular';
   const wrapping = columns.map((_, place) => rows.some((row) => linesOf(row, place) > 1));
   const share = (WRAP_SHARE / wrapping.filter(Boolean).length).toFixed(2);

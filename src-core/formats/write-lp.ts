@@ -8,7 +8,7 @@ import { type Pass, runPass, startsOf } from '../sgs/pass';
 import { formatNumber, quote } from '../text';
 
 /** About 30 MB of text. */
-const MOST_TERMS = 2_000_000;
+const MAX_TERMS = 2_000_000;
 const LINE_LENGTH = 100;
 
 const HORIZON_PASSES: readonly Pass[] = [
@@ -125,11 +125,11 @@ function checkSize(jobs: readonly Job[]): void {
       width(job) * (1 + job.duration * job.holds.filter((units) => units > 0).length) +
       sumOf(job.predecessors, (i) => width(job) + width(jobs[i])),
   );
-  if (terms <= MOST_TERMS) return;
+  if (terms <= MAX_TERMS) return;
   const steps = maxOf(jobs, ({ last }) => last);
   throw new InputError(
     `The 0-1 model is too large to write: over ${formatNumber(steps)} time steps it has at least ` +
-      `${formatNumber(terms)} terms, and the limit is ${formatNumber(MOST_TERMS)}. ` +
+      `${formatNumber(terms)} terms, and the limit is ${formatNumber(MAX_TERMS)}. ` +
       'Use a coarser time unit, such as days for minutes, or fewer activities.',
   );
 }

@@ -17,7 +17,7 @@ interface Kernel {
   ): void;
 }
 
-const MOST_LEAN_DURATION = 16;
+const MAX_LEAN_DURATION = 16;
 const NO_CUTOFF = 2 ** 30;
 
 const compiled = memoize(
@@ -57,7 +57,7 @@ class SimdSerial implements SerialDecoder, BatchDecoder {
     buffer: ArrayBuffer,
     private readonly kernel: Kernel,
   ) {
-    this.lean = layout.planeCount === 1 && project.durations.every((periods) => periods <= MOST_LEAN_DURATION);
+    this.lean = layout.planeCount === 1 && project.durations.every((periods) => periods <= MAX_LEAN_DURATION);
     this.decodeOne = this.lean ? kernel.decodeLean : kernel.decode;
     writeProject(project, layout, buffer);
     this.words = new Int32Array(buffer);

@@ -1,7 +1,7 @@
 import type { FlatProject } from './flat-project';
 
 /** Past this many periods per activity, counting them costs more than comparing. */
-const MOST_PERIODS_PER_ACTIVITY = 16;
+const MAX_PERIODS_PER_ACTIVITY = 16;
 
 /** Turns a schedule into the activity list for the pass in the other direction. */
 export class TimeOrder {
@@ -11,7 +11,7 @@ export class TimeOrder {
   private readonly keys: Int32Array;
 
   constructor(private readonly project: FlatProject) {
-    this.counts = new Int32Array(MOST_PERIODS_PER_ACTIVITY * project.count + 2);
+    this.counts = new Int32Array(MAX_PERIODS_PER_ACTIVITY * project.count + 2);
     this.places = this.counts.slice();
     this.keys = new Int32Array(project.count);
   }

@@ -17,7 +17,7 @@ export interface Conditions {
 
 export type Flaw = 'too-long' | 'no-bottleneck' | 'no-trap' | 'tie' | 'no-tie' | 'rule-idle';
 
-const MOST_HARMLESS_TIES = 3;
+const MAX_HARMLESS_TIES = 3;
 
 /** What keeps `project` from being worth solving. A flaw stands once for each time it occurs. */
 export function flawsOf(project: Project, { pass, ties, traps, longest }: Conditions): Flaw[] {
@@ -32,7 +32,7 @@ export function flawsOf(project: Project, { pass, ties, traps, longest }: Condit
   need(makespan > criticalPath(project).length, 'no-bottleneck');
   for (const resource of project.resources.keys()) need(binds(project, stages, resource), 'no-bottleneck');
   if (traps) for (const found of trapsIn(stages, placements)) need(found, 'no-trap');
-  for (let tie = ties === 'none' ? 0 : MOST_HARMLESS_TIES; tie < tieCount; tie++) flaws.push('tie');
+  for (let tie = ties === 'none' ? 0 : MAX_HARMLESS_TIES; tie < tieCount; tie++) flaws.push('tie');
 
   // These replay the pass many times, so they wait until all else holds.
   const wanted = ties === 'deciding';

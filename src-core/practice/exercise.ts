@@ -27,7 +27,7 @@ export const EXERCISE_LEVELS = {
   3: { activities: 10, resources: 2, longestDuration: 5, longest: 24, traps: true },
 } as const;
 
-const MOST_TRIES = 6000;
+const MAX_TRIES = 6000;
 const TRIES_PER_START = 150;
 
 /** In the serial scheme these rules tie unless all their values differ, and that takes a network that is one chain. */
@@ -94,7 +94,7 @@ function search(level: ExerciseLevel, seed: number, conditions: Conditions) {
 
   let current = start();
   let best = current;
-  for (let tries = 1; tries < MOST_TRIES && best.flaws.length > 0; tries++) {
+  for (let tries = 1; tries < MAX_TRIES && best.flaws.length > 0; tries++) {
     const afresh = tries % TRIES_PER_START === 0;
     const next = afresh ? start() : vary(current);
     if (afresh || next.flaws.length <= current.flaws.length) current = next;

@@ -47,11 +47,11 @@ export function draftToData({ name, resources, activities }: Draft): ProjectData
   };
 }
 
-const MOST_FAULTS = 1000;
+const MAX_FAULTS = 1000;
 
 export function checkDraft(draft: Draft): CheckedDraft {
   const data = draftToData(draft);
   const faults: Fault[] = [];
-  for (const fault of findFaults(data)) if (faults.push(fault) === MOST_FAULTS) break;
+  for (const fault of findFaults(data)) if (faults.push(fault) === MAX_FAULTS) break;
   return faults.length > 0 ? { faults } : { faults, project: createProject(data) };
 }

@@ -12,7 +12,7 @@ export const RULES: readonly Rule[] = [...STATIC_RULES, ...DYNAMIC_RULES].sort(
   (a, b) => Number(b.inChapter) - Number(a.inChapter),
 );
 
-const MOST_CACHED_FORMULAS = 64;
+const MAX_CACHED_FORMULAS = 64;
 const formulaRules = new Map<string, Rule>();
 
 /** A built-in rule by its id, or a formula such as `min(LF + 0.5 * duration)`. Letter case is free. */
@@ -21,7 +21,7 @@ export function findRule(name: string): Rule {
   if (rule) return rule;
   if (isFormula(name) || /[+*/^(]| - /.test(name)) {
     const made = formulaRule(parseFormula(name));
-    if (formulaRules.size >= MOST_CACHED_FORMULAS) formulaRules.clear();
+    if (formulaRules.size >= MAX_CACHED_FORMULAS) formulaRules.clear();
     formulaRules.set(name, made);
     return made;
   }

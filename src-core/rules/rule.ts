@@ -24,10 +24,10 @@ export interface Rule {
   working(activity: number, decision: Decision, seed: number): string;
 }
 
-const MOST_TERMS = 12;
+const MAX_TERMS = 12;
 
 /** Writes out one term per item, cut short where a reader would give up. */
 export function terms<Item>(items: readonly Item[], term: (item: Item) => string | number, separator = ', '): string {
-  const shown = items.slice(0, MOST_TERMS).map(term);
-  return (items.length > MOST_TERMS ? [...shown, '…'] : shown).join(separator);
+  const shown = items.slice(0, MAX_TERMS).map(term);
+  return (items.length > MAX_TERMS ? [...shown, '…'] : shown).join(separator);
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { formatProbability, LARGEST_ALPHA, SAMPLING_SCHEMES } from './sampling';
+import { formatProbability, MAX_ALPHA, SAMPLING_SCHEMES } from './sampling';
 import { placeOfTicket, probabilitiesOf } from './sampling-weights';
 
 function expectShares(sampling, takes, values, weights) {
@@ -26,7 +26,7 @@ describe('sampling probabilities', () => {
   test('alpha runs from random to the rule itself, and epsilon lifts every regret', () => {
     expectShares({ scheme: 'rbrs', alpha: 0, epsilon: 0 }, 'max', [11, 13, 20], [1, 1, 1]);
     expectShares({ scheme: 'rbrs', alpha: 2, epsilon: 3 }, 'max', [11, 13, 20], [9, 25, 144]);
-    expectShares({ scheme: 'rbrs', alpha: LARGEST_ALPHA }, 'max', [11e6, 13e6, 20e6], [0, 0, 1]);
+    expectShares({ scheme: 'rbrs', alpha: MAX_ALPHA }, 'max', [11e6, 13e6, 20e6], [0, 0, 1]);
     expectShares({ scheme: 'rbrs', epsilon: 0 }, 'min', [4, 4], [1, 1]);
   });
 
@@ -44,7 +44,7 @@ describe('sampling probabilities', () => {
   test('any values give probabilities that sum to 1 and never favour the worse activity', () => {
     const sampling = fc.record({
       scheme: fc.constantFrom(...SAMPLING_SCHEMES),
-      alpha: fc.constantFrom(0, 0.5, 1, LARGEST_ALPHA),
+      alpha: fc.constantFrom(0, 0.5, 1, MAX_ALPHA),
       epsilon: fc.constantFrom(0, 1, 1e6),
     });
     const values = fc.array(fc.oneof(fc.double(), fc.integer({ min: -3, max: 3 })), { minLength: 1, maxLength: 6 });

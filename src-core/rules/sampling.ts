@@ -12,8 +12,8 @@ export interface Sampling {
 
 export const DEFAULT_ALPHA = 1;
 export const DEFAULT_EPSILON = 1;
-export const LARGEST_ALPHA = 1000;
-export const LARGEST_EPSILON = 1_000_000;
+export const MAX_ALPHA = 1000;
+export const MAX_EPSILON = 1_000_000;
 
 /** "RBRS". */
 export const samplingName = (scheme: SamplingScheme) => scheme.toUpperCase();

@@ -22,7 +22,7 @@ export interface Anomaly {
   readonly to: SweepPoint;
 }
 
-const MOST_SAMPLES = 16;
+const MAX_SAMPLES = 16;
 
 /**
  * Makespans against the capacity of one resource. Yields all that is known, by rising capacity, whenever it grows.
@@ -73,7 +73,7 @@ export function* sweepCapacity(
 /** Evenly from `least` to one past `ample`, where the curves are seen to be flat, and around the current capacity. */
 export function sampleCapacities(least: number, ample: number, current: number): number[] {
   const span = ample + 1 - least;
-  const count = Math.min(span + 1, MOST_SAMPLES);
+  const count = Math.min(span + 1, MAX_SAMPLES);
   const even = range(count).map((index) => least + Math.round((index * span) / (count - 1)));
   const near = [current - 1, current + 1].filter((capacity) => capacity >= least && capacity <= ample);
   return [...new Set([...even, ...near, current])].sort((a, b) => a - b);

@@ -16,8 +16,8 @@ export interface Design {
   readonly seed: number;
 }
 
-const MOST_PROJECTS = 10_000;
-const MOST_ACTIVITIES = 1_000_000;
+const MAX_PROJECTS = 10_000;
+const MAX_ACTIVITIES = 1_000_000;
 
 export const designSize = ({ networkComplexity, resourceFactor, resourceStrength, replications }: Design) =>
   networkComplexity.length * resourceFactor.length * resourceStrength.length * replications;
@@ -36,10 +36,10 @@ function cellsOf(design: Design): GeneratorSettings[] {
 
 export function checkDesign(design: Design): void {
   const size = designSize(design);
-  if (size > MOST_PROJECTS || size * design.activities > MOST_ACTIVITIES) {
+  if (size > MAX_PROJECTS || size * design.activities > MAX_ACTIVITIES) {
     throw new InputError(
       `The set has ${plural(size, 'project')} of ${plural(design.activities, 'activity', 'activities')}. ` +
-        `The limits are ${formatNumber(MOST_PROJECTS)} projects and ${formatNumber(MOST_ACTIVITIES)} activities in all.`,
+        `The limits are ${formatNumber(MAX_PROJECTS)} projects and ${formatNumber(MAX_ACTIVITIES)} activities in all.`,
     );
   }
   for (const cell of cellsOf(design)) checkSettings(cell);

@@ -13,7 +13,7 @@ export interface Level {
   readonly members: ReadonlySet<number>;
 }
 
-const MOST_LEVELS = 5;
+const MAX_LEVELS = 5;
 const BINS = 4;
 /** Of the whole range: a wider gap between neighbouring values parts two levels. */
 const LEVEL_GAP = 0.1;
@@ -29,9 +29,9 @@ export function levelsOf(values: readonly number[]): Level[] {
   const between = (starts: readonly number[]) =>
     starts.map((start, place) => distinct.filter((value) => value >= start && value < (starts[place + 1] ?? Infinity)));
   const isClustered =
-    clusters.length <= MOST_LEVELS &&
+    clusters.length <= MAX_LEVELS &&
     between(clusters).every((group) => group[group.length - 1] - group[0] <= span / BINS);
-  return between(distinct.length <= MOST_LEVELS ? distinct : isClustered ? clusters : [...quartiles]).map((group) => {
+  return between(distinct.length <= MAX_LEVELS ? distinct : isClustered ? clusters : [...quartiles]).map((group) => {
     const [low, high] = [group[0], group[group.length - 1]];
     return {
       label: low === high ? low.toFixed(2) : `${low.toFixed(2)}–${high.toFixed(2)}`,

@@ -11,7 +11,7 @@ export type Outcome = Trial | FailedTrial;
 
 export const hasFailed = (outcome: Outcome): outcome is FailedTrial => 'message' in outcome;
 
-export const MOST_TRIALS = 500_000;
+export const MAX_TRIALS = 500_000;
 
 export const tasksPerInstance = ({ methods, budgets, seeds }: StudyPlan) =>
   methods.length * budgets.length * seeds.length;

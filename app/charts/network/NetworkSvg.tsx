@@ -18,7 +18,7 @@ export interface NetworkSvgProps {
   readonly transform?: ZoomTransform;
 }
 
-const MOST_FOCUS_ARCS = 400;
+const MAX_FOCUS_ARCS = 400;
 
 export function NetworkSvg({
   project,
@@ -36,7 +36,7 @@ export function NetworkSvg({
     return count < 200 || (x > -80 && y > -40 && x < viewport.width + 80 && y < viewport.height + 40);
   };
   const focusArcs = useMemo(
-    () => layout.arcs.filter(({ from, to }) => from === focus || to === focus).slice(0, MOST_FOCUS_ARCS),
+    () => layout.arcs.filter(({ from, to }) => from === focus || to === focus).slice(0, MAX_FOCUS_ARCS),
     [layout, focus],
   );
   const unfinished = states?.some((state) => state === 'waiting' || state === 'eligible' || state === 'blocked');

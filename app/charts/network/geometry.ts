@@ -19,15 +19,15 @@ export interface NetworkGeometry extends Size {
   place(point: Position): Position;
 }
 
-const LEAST_ROW = 21;
-const MOST_ROW = 100;
+const MIN_ROW = 21;
+const MAX_ROW = 100;
 const CAPTION = 15;
 
 /** Stretches the layout to fill `viewport`, but never squeezes it below what can be read. */
 export function networkGeometry(project: Project, layout: NetworkLayout, viewport: Size): NetworkGeometry {
   const labels = [...project.activities.map(({ id }) => shorten(id, 16)), ...dummyLabels(project)];
   const named = project.activities.some(({ name }) => name !== '');
-  const rowHeight = clamp((viewport.height - 8) / layout.rows, LEAST_ROW, MOST_ROW);
+  const rowHeight = clamp((viewport.height - 8) / layout.rows, MIN_ROW, MAX_ROW);
   const leastColumn = maxOf(labels, (label) => textWidth(label, 12) + 26, 40);
   const overflows = rowHeight * layout.rows > viewport.height;
   const columnWidth = clamp((viewport.width - 8) / layout.columns, overflows ? leastColumn + 16 : leastColumn, 200);

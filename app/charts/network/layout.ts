@@ -22,7 +22,7 @@ export interface NetworkLayout {
 }
 
 /** Dagre's time grows with the columns that arcs span. Past this it takes seconds, and soon minutes. */
-const MOST_ROUTED_SPANS = 900;
+const MAX_ROUTED_SPANS = 900;
 /** The room that a passing arc takes in a column, in rows. */
 const ARC_HEIGHT = 0.18;
 
@@ -30,7 +30,7 @@ export function layOutNetwork(activityPredecessors: Adjacency): NetworkLayout {
   const predecessors = withDummies(activityPredecessors);
   const arcs = predecessors.flatMap((list, to) => list.map((from) => ({ from, to, via: [] })));
   const columns = earliestColumns(predecessors);
-  const routed = sumOf(arcs, ({ from, to }) => columns[to] - columns[from]) <= MOST_ROUTED_SPANS;
+  const routed = sumOf(arcs, ({ from, to }) => columns[to] - columns[from]) <= MAX_ROUTED_SPANS;
   const placed = routed
     ? routeWithDagre(predecessors.length, arcs)
     : { nodes: stackColumns(predecessors, columns), arcs };

@@ -8,7 +8,7 @@ import { arrivalDelay, delayStyle, inWindow, type LayerProps } from './scene';
 const barGap = (rowHeight: number) => (rowHeight > 18 ? 4 : rowHeight > 11 ? 2 : rowHeight / 8);
 
 /** Past this many in sight, the bars are drawn as a few paths, without labels. */
-const MOST_BARS = 400;
+const MAX_BARS = 400;
 const HUE_STEP = 30;
 
 export function GanttBars({ scene, geometry, x }: LayerProps) {
@@ -40,7 +40,7 @@ export function GanttBars({ scene, geometry, x }: LayerProps) {
       glides={glides(plan.project)}
     />
   );
-  if (inSight.length <= MOST_BARS) return visible.map(bar);
+  if (inSight.length <= MAX_BARS) return visible.map(bar);
 
   const paths = new Map<number, string>();
   for (const j of visible) {
@@ -56,7 +56,7 @@ export function GanttBars({ scene, geometry, x }: LayerProps) {
       ))}
       {visible
         .filter((j) => states?.[j] === 'chosen')
-        .slice(0, MOST_BARS)
+        .slice(0, MAX_BARS)
         .map(bar)}
     </>
   );

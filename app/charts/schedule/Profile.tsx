@@ -16,7 +16,7 @@ interface ProfileProps extends LayerProps {
 }
 
 /** More blocks than this in all the profiles are slivers, so these show their outline. */
-const MOST_BLOCKS = 800;
+const MAX_BLOCKS = 800;
 
 /** One resource's use over time, as labelled blocks under its capacity line. */
 export function Profile({ scene, geometry, x, resource, hatch, clip }: ProfileProps) {
@@ -39,7 +39,7 @@ export function Profile({ scene, geometry, x, resource, hatch, clip }: ProfilePr
     const boxTop = Math.max(top + 2, y(high));
     return { x: x(from), y: boxTop, width: x(to) - x(from), height: Math.max(0, y(low) - boxTop) };
   };
-  const crowded = !plan.stacked[resource] || visible.length > Math.max(150, MOST_BLOCKS / resources.length);
+  const crowded = !plan.stacked[resource] || visible.length > Math.max(150, MAX_BLOCKS / resources.length);
   const outline = () => {
     const steps = usageSteps(
       visible.map(({ block }) => block),

@@ -38,15 +38,15 @@ export interface GeometryOptions {
 export const AXIS_HEIGHT = 22;
 export const RIGHT_MARGIN = 16;
 const TOP = 4;
-const LEAST_ROW = 15;
+const MIN_ROW = 15;
 /** Lanes give up their labels before they push the profiles out of sight. */
-const LEAST_LANE = 0.25;
-const LEAST_PROFILE = 36;
+const MIN_LANE = 0.25;
+const MIN_PROFILE = 36;
 
 export function scheduleGeometry(plan: SchedulePlan, options: GeometryOptions): ScheduleGeometry {
   const { activities, resources } = plan.project;
   const room = options.height - TOP - AXIS_HEIGHT;
-  const fitsRows = activities.length * LEAST_ROW + resources.length * 64 <= room;
+  const fitsRows = activities.length * MIN_ROW + resources.length * 64 <= room;
   const style = options.style ?? (fitsRows ? 'rows' : 'lanes');
   const spare = style === 'lanes' && options.showsAttempts ? 1 : 0;
   const rowCount = style === 'rows' ? activities.length : plan.laneCount + spare;
@@ -54,12 +54,12 @@ export function scheduleGeometry(plan: SchedulePlan, options: GeometryOptions): 
   const ganttShare = [1, 0.46, 0.4][resources.length] ?? 0.35;
   const most = Math.min(
     resources.length > 2 ? Math.max(22, room / 24) : 34,
-    (room - resources.length * LEAST_PROFILE) / rowCount,
+    (room - resources.length * MIN_PROFILE) / rowCount,
   );
-  const least = style === 'rows' ? LEAST_ROW : LEAST_LANE;
-  const rowHeight = Math.max(least, Math.min(most, Math.max(LEAST_ROW, (room * ganttShare) / rowCount)));
+  const least = style === 'rows' ? MIN_ROW : MIN_LANE;
+  const rowHeight = Math.max(least, Math.min(most, Math.max(MIN_ROW, (room * ganttShare) / rowCount)));
   const gantt = { top: TOP, height: rowCount * rowHeight };
-  const profileHeight = clamp((room - gantt.height) / resources.length, LEAST_PROFILE, 280);
+  const profileHeight = clamp((room - gantt.height) / resources.length, MIN_PROFILE, 280);
   const profiles = resources.map((_, k) => ({ top: TOP + gantt.height + k * profileHeight, height: profileHeight }));
   const axisTop = TOP + gantt.height + resources.length * profileHeight;
 

@@ -18,7 +18,7 @@ export interface SchedulePlan {
 }
 
 /** Blocks times how many run at once. Past this, stacking is slow, and makes slivers that no zoom makes readable. */
-const MOST_OVERLAPS = 20_000;
+const MAX_OVERLAPS = 20_000;
 
 /** `order` is the one in which the activities appear; by default that of their starts. */
 export function planSchedule(project: Project, starts: Starts, order?: readonly number[]): SchedulePlan {
@@ -48,7 +48,7 @@ export function planSchedule(project: Project, starts: Starts, order?: readonly 
   // Counted as for the whole project, so that a run which is still arriving is not stacked in vain.
   const toCome = starts.length / Math.max(1, byStart.length);
   const stacked = holds.map(
-    (list) => toCome * list.length * sumOf(list, ({ from, to }) => to - from) <= MOST_OVERLAPS * makespan,
+    (list) => toCome * list.length * sumOf(list, ({ from, to }) => to - from) <= MAX_OVERLAPS * makespan,
   );
   const blocks = holds.map((list, k) =>
     stacked[k] ? packBlocks(list, project.resources[k].capacity) : list.map((hold) => ({ ...hold, bottom: 0 })),

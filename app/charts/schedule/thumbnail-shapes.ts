@@ -13,14 +13,14 @@ export interface ThumbnailShape {
   readonly high: number;
 }
 
-const MOST_ACTIVITIES = 130;
+const MAX_ACTIVITIES = 130;
 const OUTLINE_SLICES = 60;
 
 /** A schedule in small: the profile of a single resource, else the Gantt chart, and for a large project its outline. */
 export function thumbnailShapes(project: Project, starts: Starts): ThumbnailShape[] {
   const { activities, resources } = project;
   const spans = starts.map((from, activity) => ({ activity, from, to: finishOf(project, starts, activity) }));
-  if (activities.length > MOST_ACTIVITIES) {
+  if (activities.length > MAX_ACTIVITIES) {
     const makespan = makespanOf(project, starts);
     const steps = usageSteps(
       spans.map((span) => ({ ...span, units: 1 })),

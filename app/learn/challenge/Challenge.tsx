@@ -10,21 +10,21 @@ import { Dices, Trophy } from 'lucide-react';
 import { useCallback } from 'react';
 import { useProgress } from '../progress';
 import type { SectionProps } from '../section';
-import { exerciseAt, LARGEST_SEED, pageOf, RIVAL } from './game';
+import { exerciseAt, MAX_SEED, pageOf, RIVAL } from './game';
 import { Match } from './Match';
 import type { Rival } from './rivals';
 
 const SOURCES = { own: 'My project', 'level-1': 'Level 1', 'level-2': 'Level 2', 'level-3': 'Level 3' };
 const COUNTERS = 'challenge:';
 /** More bars than this are too small to take hold of. */
-const MOST_ACTIVITIES = 150;
+const MAX_ACTIVITIES = 150;
 
 /** By page. A game belongs to its project, so an exercise must stay the same object. */
 const exercises = new Map<string, Project>();
 
 export function Challenge({ project: own, page, onPage }: SectionProps) {
   const place = exerciseAt(page);
-  const playable = own && own.activities.length <= MOST_ACTIVITIES ? own : undefined;
+  const playable = own && own.activities.length <= MAX_ACTIVITIES ? own : undefined;
   const job: WorkerJob<{ project: Project; rivals: Rival[] } | undefined> = useCallback(
     async (api) => {
       const wanted = exerciseAt(page);
@@ -37,7 +37,7 @@ export function Challenge({ project: own, page, onPage }: SectionProps) {
   const { value, error, done } = useWorkerResult(job);
   const wins = useProgress(({ counts }) => sumOf(counts, ([name, count]) => (name.startsWith(COUNTERS) ? count : 0)));
   const obstacle = own
-    ? `Your project has more than ${MOST_ACTIVITIES} activities, too many to move by hand. Choose a level above.`
+    ? `Your project has more than ${MAX_ACTIVITIES} activities, too many to move by hand. Choose a level above.`
     : 'Your project has faults. Mend them in Edit, or choose a level above.';
 
   return (
@@ -58,10 +58,10 @@ export function Challenge({ project: own, page, onPage }: SectionProps) {
             <NumberField
               label="Seed"
               className="w-20"
-              {...{ min: 0, max: LARGEST_SEED, step: 1, value: place.seed }}
+              {...{ min: 0, max: MAX_SEED, step: 1, value: place.seed }}
               onChange={(seed) => seed !== undefined && onPage(pageOf({ ...place, seed }))}
             />
-            <Button onClick={() => onPage(pageOf({ ...place, seed: (place.seed + 1) % (LARGEST_SEED + 1) }))}>
+            <Button onClick={() => onPage(pageOf({ ...place, seed: (place.seed + 1) % (MAX_SEED + 1) }))}>
               <Dices aria-hidden /> Another
             </Button>
           </div>

@@ -12,7 +12,7 @@ interface VerdictProps {
   readonly target: number;
 }
 
-const MOST_LISTED = 30;
+const MAX_LISTED = 30;
 
 export function Verdict({ project, starts, standing, target }: VerdictProps) {
   const violations = findViolations(project, starts);
@@ -38,10 +38,10 @@ export function Verdict({ project, starts, standing, target }: VerdictProps) {
         tabIndex={0}
         className="max-h-48 min-h-0 space-y-1 overflow-auto px-3.5 pb-2 text-[13px] text-soft wrap-anywhere empty:hidden desk:max-h-none"
       >
-        {violations.slice(0, MOST_LISTED).map((violation) => (
+        {violations.slice(0, MAX_LISTED).map((violation) => (
           <li key={JSON.stringify(violation)}>{describeViolation(project, starts, violation)}</li>
         ))}
-        {violations.length > MOST_LISTED && <li>And {violations.length - MOST_LISTED} more.</li>}
+        {violations.length > MAX_LISTED && <li>And {violations.length - MAX_LISTED} more.</li>}
       </ul>
     </>
   );

@@ -5,7 +5,7 @@ import { makespanOf } from '@core/schedule/schedule';
 
 export const RIVAL = { scheme: 'serial', rule: 'LFT' } as const;
 
-export const LARGEST_SEED = 999_999;
+export const MAX_SEED = 999_999;
 
 export interface ExercisePlace {
   readonly level: ExerciseLevel;

@@ -23,12 +23,12 @@ export function rivalsOf(project: Project): Rival[] {
   return [RIVAL, ...others].map((pass) => ({ pass, makespan: makespanBy(project, pass) }));
 }
 
-const MOST_TRIES = 400;
+const MAX_TRIES = 400;
 
 /** An exercise on which the rule to beat misses the optimum. Links name seeds, so the draws must never change. */
 export function beatableExercise(level: ExerciseLevel, seed: number): Project {
   const random = new Random(seed, level);
-  for (let tries = 0; tries < MOST_TRIES; tries++) {
+  for (let tries = 0; tries < MAX_TRIES; tries++) {
     const project = generateExercise({ ...RIVAL, level, seed: random.below(1_000_000), allowTies: true });
     if (solve(project, 'exact', { seconds: 60 }).makespan < makespanBy(project, RIVAL)) {
       return { ...project, name: `Challenge ${seed}, level ${level}` };

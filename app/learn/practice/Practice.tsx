@@ -11,7 +11,7 @@ import type { SectionProps } from '../section';
 import { keyOf } from './kept-state';
 import { PracticeProgress } from './PracticeProgress';
 import { SchemeExercise } from './SchemeExercise';
-import { MOST_SEED, pageOf, type Settings, SOURCES, schemeOf, settingsOf, TASKS } from './settings';
+import { MAX_SEED, pageOf, type Settings, SOURCES, schemeOf, settingsOf, TASKS } from './settings';
 import { TimesExercise } from './TimesExercise';
 
 /** The exercises of this visit. Work in progress belongs to the project object, so that must stay the same. */
@@ -42,7 +42,7 @@ export function Practice({ project: current, page, onPage }: SectionProps) {
   const { error } = useWorkerResult(isCurrent || exercises.has(name) ? undefined : job);
   const project = isCurrent ? current : exercises.get(name);
 
-  const another = () => change(isCurrent ? { source: '1' } : { seed: (seed + 1) % (MOST_SEED + 1) });
+  const another = () => change(isCurrent ? { source: '1' } : { seed: (seed + 1) % (MAX_SEED + 1) });
   const exercise = project && {
     project,
     onFinish: () => countProgress(`practice:${task}:${source}`),
@@ -78,7 +78,7 @@ export function Practice({ project: current, page, onPage }: SectionProps) {
                 className="w-20"
                 value={seed}
                 min={0}
-                max={MOST_SEED}
+                max={MAX_SEED}
                 step={1}
                 onChange={(seed) => seed !== undefined && change({ seed })}
               />

@@ -7,7 +7,7 @@ import { MISTAKE_TITLES } from './mistake-words';
 import { SOURCES, TASKS } from './settings';
 import { TIME_MISTAKE_TITLES } from './time-words';
 
-const MOST_MISTAKES = 4;
+const MAX_MISTAKES = 4;
 
 /** What this browser has counted: exercises finished, and the commonest mistakes. */
 export function PracticeProgress() {
@@ -21,7 +21,7 @@ export function PracticeProgress() {
     .map(([kind, title]) => ({ title, times: count(`mistake:${kind}`) }))
     .filter(({ times }) => times > 0)
     .sort((a, b) => b.times - a.times)
-    .slice(0, MOST_MISTAKES);
+    .slice(0, MAX_MISTAKES);
   return (
     <>
       <Button className="desk:ml-auto" onClick={() => setOpen(true)}>

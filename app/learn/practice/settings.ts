@@ -2,7 +2,7 @@ import { RULES } from '@core/rules/registry';
 
 export const TASKS = { serial: 'Serial', parallel: 'Parallel', times: 'Critical path' } as const;
 export const SOURCES = { 1: 'Level 1', 2: 'Level 2', 3: 'Level 3', project: 'My project' } as const;
-export const MOST_SEED = 999_999;
+export const MAX_SEED = 999_999;
 
 export interface Settings {
   readonly task: keyof typeof TASKS;
@@ -24,6 +24,6 @@ export function settingsOf(page: string): Settings {
     task,
     source: Object.hasOwn(SOURCES, source) ? (source as Settings['source']) : '1',
     rule: RULES.find(({ id, schemes }) => id === ruleId && schemes.includes(schemeOf(task)))?.id ?? 'LFT',
-    seed: /^\d+$/.test(seed) && Number(seed) <= MOST_SEED ? Number(seed) : 1,
+    seed: /^\d+$/.test(seed) && Number(seed) <= MAX_SEED ? Number(seed) : 1,
   };
 }

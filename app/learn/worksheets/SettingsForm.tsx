@@ -7,7 +7,7 @@ import { alwaysTies, EXERCISE_LEVELS, type ExerciseLevel } from '@core/practice/
 import { plural } from '@core/text';
 import type { ReactNode } from 'react';
 import { DEFAULT_TITLE } from './SheetParts';
-import { LARGEST_SEED, LONGEST_TITLE, MOST_VARIANTS, type WorksheetSettings } from './settings';
+import { MAX_SEED, MAX_TITLE_LENGTH, MAX_VARIANTS, type WorksheetSettings } from './settings';
 
 interface SettingsFormProps {
   readonly settings: WorksheetSettings;
@@ -68,14 +68,14 @@ export function SettingsForm({ settings, onChange }: SettingsFormProps) {
             <NumberField
               label="Variants"
               className="w-16"
-              {...{ value: variants, min: 1, max: MOST_VARIANTS, step: 1 }}
+              {...{ value: variants, min: 1, max: MAX_VARIANTS, step: 1 }}
               onChange={(variants) => variants && onChange({ variants })}
             />
             <span className="shrink-0 text-soft">from seed</span>
             <NumberField
               label="From seed"
               className="w-0 flex-1"
-              {...{ value: seed, min: 0, max: LARGEST_SEED, step: 1 }}
+              {...{ value: seed, min: 0, max: MAX_SEED, step: 1 }}
               onChange={(seed) => seed !== undefined && onChange({ seed })}
             />
           </Row>
@@ -102,7 +102,7 @@ export function SettingsForm({ settings, onChange }: SettingsFormProps) {
           aria-label="Title"
           className="field flex-1"
           placeholder={DEFAULT_TITLE}
-          maxLength={LONGEST_TITLE}
+          maxLength={MAX_TITLE_LENGTH}
           value={title}
           onChange={({ target }) => onChange({ title: target.value })}
         />

@@ -16,9 +16,9 @@ export interface WorksheetSettings {
   readonly paper: Paper;
 }
 
-export const MOST_VARIANTS = 500;
-export const LARGEST_SEED = 999_999_999;
-export const LONGEST_TITLE = 60;
+export const MAX_VARIANTS = 500;
+export const MAX_SEED = 999_999_999;
+export const MAX_TITLE_LENGTH = 60;
 
 /** Reads the section's place in a link. Whatever is missing or wrong takes its default. */
 export function readSettings(page: string): WorksheetSettings {
@@ -37,9 +37,9 @@ export function readSettings(page: string): WorksheetSettings {
     scheme,
     rule: oneOf('rule', rules) ?? 'LFT',
     ties: fields.get('ties') === 'true',
-    seed: whole('seed', 0, LARGEST_SEED) ?? 1,
-    variants: whole('variants', 1, MOST_VARIANTS) ?? 4,
-    title: fields.get('title')?.slice(0, LONGEST_TITLE) ?? '',
+    seed: whole('seed', 0, MAX_SEED) ?? 1,
+    variants: whole('variants', 1, MAX_VARIANTS) ?? 4,
+    title: fields.get('title')?.slice(0, MAX_TITLE_LENGTH) ?? '',
     paper: oneOf('paper', ['A4', 'Letter']) ?? usualPaper(),
   };
 }

@@ -17,14 +17,14 @@ export interface Sheet {
   readonly label: string;
 }
 
-const MOST_ACTIVITIES = 62;
-const MOST_RESOURCES = 6;
+const MAX_ACTIVITIES = 62;
+const MAX_RESOURCES = 6;
 
 function checkFitsOnPaper(project: Project | undefined): Project {
   if (!project) throw new InputError('The current project has faults. Mend them in Edit, or print new exercises.');
-  if (project.activities.length > MOST_ACTIVITIES || project.resources.length > MOST_RESOURCES) {
+  if (project.activities.length > MAX_ACTIVITIES || project.resources.length > MAX_RESOURCES) {
     throw new InputError(
-      `The current project is too large to solve on paper. A worksheet holds up to ${MOST_ACTIVITIES} activities and ${MOST_RESOURCES} resources.`,
+      `The current project is too large to solve on paper. A worksheet holds up to ${MAX_ACTIVITIES} activities and ${MAX_RESOURCES} resources.`,
     );
   }
   return project;

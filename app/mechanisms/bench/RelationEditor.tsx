@@ -23,11 +23,11 @@ import { GenePicker } from './GenePicker';
 import type { EditorProps } from './trial';
 
 /** Up to this size the strip shows every pair that the network leaves free, and past it only the relations that are set. */
-const MOST_FOR_ALL_PAIRS = 8;
+const MAX_FOR_ALL_PAIRS = 8;
 
 function pairsToShow(project: Project, scheme: ScheduleScheme): number[] {
   const count = project.activities.length;
-  if (count > MOST_FOR_ALL_PAIRS) return scheme.map(pairIn);
+  if (count > MAX_FOR_ALL_PAIRS) return scheme.map(pairIn);
   const { precedes } = reachability(project);
   return range(count).flatMap((b) =>
     range(b)

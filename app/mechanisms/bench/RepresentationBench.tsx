@@ -30,7 +30,7 @@ const EDITORS: Readonly<Record<string, ComponentType<EditorProps<unknown>>>> = {
 };
 
 /** A longer genotype needs the room that the account of its representation takes. */
-const MOST_WITH_ACCOUNT = 6;
+const MAX_WITH_ACCOUNT = 6;
 
 interface RepresentationBenchProps {
   readonly project: Project;
@@ -96,7 +96,7 @@ function Bench({ project, kind }: { project: Project; kind: RepresentationKind }
             </Button>
           ))}
         </div>
-        {project.activities.length <= MOST_WITH_ACCOUNT && <p className="shrink-0 text-xs text-faint">{kind.about}</p>}
+        {project.activities.length <= MAX_WITH_ACCOUNT && <p className="shrink-0 text-xs text-faint">{kind.about}</p>}
         <p
           role="status"
           aria-label="Effect on the schedule"

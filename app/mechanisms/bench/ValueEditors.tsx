@@ -9,7 +9,7 @@ import { GenePicker } from './GenePicker';
 import type { EditorProps } from './trial';
 
 const ROW = 'flex shrink-0 items-center gap-2 text-[13px] whitespace-nowrap text-soft';
-const MOST_SHIFT = 1e9;
+const MAX_SHIFT = 1e9;
 
 export function KeyEditor({ project, genotype: keys, onEdit }: EditorProps<Float64Array>) {
   const [j, select] = useState(0);
@@ -76,7 +76,7 @@ export function ShiftEditor({ project, genotype: shifts, onEdit }: EditorProps<F
           label={`Shift of ${id}`}
           className="w-20"
           min={0}
-          max={MOST_SHIFT}
+          max={MAX_SHIFT}
           step={1}
           value={shifts[j]}
           onChange={(shift) => shift !== undefined && set(shift)}

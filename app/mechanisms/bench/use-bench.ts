@@ -5,7 +5,7 @@ import type { Scheme } from '@core/sgs/stage';
 import { useCallback, useRef, useState } from 'react';
 import type { Step, Trial } from './trial';
 
-const MOST_STEPS = 200;
+const MAX_STEPS = 200;
 
 /** A genotype with its history, and what it decodes to. The project and the representation must not change. */
 export function useBench(project: Project, representation: string, scheme: Scheme) {
@@ -19,7 +19,7 @@ export function useBench(project: Project, representation: string, scheme: Schem
   const { value: shown, error } = useWorkerResult(job, { queue: true });
   const genotype = step.kind === 'edit' ? step.genotype : shown?.trial.genotype;
   const put = (next: Step, place = at + 1) => {
-    const kept = [...steps.slice(0, place), next].slice(-MOST_STEPS);
+    const kept = [...steps.slice(0, place), next].slice(-MAX_STEPS);
     setHistory({ steps: kept, at: kept.length - 1 });
   };
   return {

@@ -9,7 +9,7 @@ import { Account } from '../passes/Account';
 import { Bars } from '../passes/Bars';
 import { EarlyStarts } from '../passes/EarlyStarts';
 
-const MOST_CUTS = 80;
+const MAX_CUTS = 80;
 const INTRODUCTION = say`A cut is a time that no activity spans. What lies between two cuts is a block, which can be rescheduled without a conflict with the rest. The first schedule comes from the serial scheme with LFT.`;
 
 function explain(project: Project, { starts, cuts, trial }: BlocksInsight): Sentence {
@@ -53,7 +53,7 @@ export function Blocks({ project, insight }: MechanismProps<BlocksInsight>) {
     stateOf: trial && ((j: number) => (members.has(j) ? 'active' : 'dimmed')),
   };
   const cutLines = cuts
-    .slice(0, MOST_CUTS)
+    .slice(0, MAX_CUTS)
     .map((time) => ({ time, label: 'cut', color: 'var(--color-accent)', dashed: true }));
   return (
     <Account project={project} sentence={explain(project, insight)}>

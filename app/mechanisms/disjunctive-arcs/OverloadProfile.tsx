@@ -18,7 +18,7 @@ interface OverloadProfileProps {
 }
 
 /** Past this many holders, the profile is an outline with the overloaded set in front. */
-const MOST_BLOCKS = 40;
+const MAX_BLOCKS = 40;
 
 /** One resource's profile, with the overloaded set lit and the move that the arc causes. */
 export function OverloadProfile({ project, starts, overload, arc }: OverloadProfileProps) {
@@ -36,15 +36,15 @@ export function OverloadProfile({ project, starts, overload, arc }: OverloadProf
         units: holds[resource],
       }))
       .filter(({ units }) => units > 0);
-    const members = new Set([...(arc ? [arc.from, arc.to] : []), ...(overload?.members.slice(0, MOST_BLOCKS) ?? [])]);
+    const members = new Set([...(arc ? [arc.from, arc.to] : []), ...(overload?.members.slice(0, MAX_BLOCKS) ?? [])]);
     const set = holds.filter(({ activity }) => members.has(activity));
-    const rest = holds.length > MOST_BLOCKS ? [] : holds.filter(({ activity }) => !members.has(activity));
+    const rest = holds.length > MAX_BLOCKS ? [] : holds.filter(({ activity }) => !members.has(activity));
     const steps = usageSteps(holds, 0, length);
     return { blocks: packBlocks([...set, ...rest], capacity), steps, length };
   }, [project, starts, resource, capacity, overload, arc]);
   const highest = maxOf(steps, ({ used }) => used, capacity * 1.15) || 1;
   // Later overloads of a large project would dwarf the one at hand, so its outline may run off the top.
-  const peak = overload && activities.length > MOST_BLOCKS ? Math.min(highest, 1.5 * overload.used) : highest;
+  const peak = overload && activities.length > MAX_BLOCKS ? Math.min(highest, 1.5 * overload.used) : highest;
   // The activity may be drawn in pieces. Its outline is whole.
   const piece = arc && blocks.find(({ activity }) => activity === arc.to);
   const demand = arc ? activities[arc.to].holds[resource] : 0;

@@ -10,11 +10,11 @@ import { median, rollup } from 'd3';
 import { useCallback } from 'react';
 
 /** The axis has room for this many from the start, so that the first few do not spread over it. */
-const LEAST_GENERATIONS = 10;
+const MIN_GENERATIONS = 10;
 const SERIAL = 'var(--color-edge)';
 const PARALLEL = 'var(--series-pink)';
 
-const lastOf = (generations: readonly Generation[]) => maxOf(generations, ({ number }) => number, LEAST_GENERATIONS);
+const lastOf = (generations: readonly Generation[]) => maxOf(generations, ({ number }) => number, MIN_GENERATIONS);
 
 function frame(generations: readonly Generation[]): PlotOptions {
   const high = maxOf(generations, ({ makespans }) => makespans[makespans.length - 1]);
@@ -35,7 +35,7 @@ function makespanPlot(generations: readonly Generation[], size: Size): PlotOptio
   const low = minOf(dots, ({ makespan }) => makespan);
   const high = maxOf(dots, ({ makespan }) => makespan, low + 1);
   const yTicks = wholeTicks(low, high, size.height / 32);
-  const radius = clamp((0.55 * size.width) / Math.max(LEAST_GENERATIONS, generations.length), 4, 9);
+  const radius = clamp((0.55 * size.width) / Math.max(MIN_GENERATIONS, generations.length), 4, 9);
   const axis = { labelArrow: false, tickFormat: formatNumber };
   const shared = frame(generations);
   return {

@@ -11,21 +11,21 @@ interface BarsProps {
   readonly label: string;
   readonly starts: Starts;
   readonly horizon: number;
-  /** Where the bars come from. They then slide, and up to MOST_ROWS of them keep a row each and leave an outline. */
+  /** Where the bars come from. They then slide, and up to MAX_ROWS of them keep a row each and leave an outline. */
   readonly previous?: Starts;
   readonly stateOf?: (activity: number) => ActivityState | undefined;
   readonly lines?: readonly TimeLine[];
 }
 
-const MOST_ROWS = 12;
-const MOST_BARS = 300;
+const MAX_ROWS = 12;
+const MAX_BARS = 300;
 
 /** A Gantt chart for a small box. Of a very large project it draws an even sample. */
 export function Bars({ project, label, starts, horizon, previous, stateOf, lines }: BarsProps) {
   const { activities } = project;
-  const stride = Math.ceil(activities.length / MOST_BARS);
+  const stride = Math.ceil(activities.length / MAX_BARS);
   const drawn = range(activities.length).filter((j) => j % stride === 0);
-  const ownRows = previous !== undefined && activities.length <= MOST_ROWS;
+  const ownRows = previous !== undefined && activities.length <= MAX_ROWS;
   const rows = useMemo(() => {
     if (ownRows) return range(starts.length);
     const sample = starts.map((start, j) => (j % stride === 0 ? start : UNSCHEDULED));

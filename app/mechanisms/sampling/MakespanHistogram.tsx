@@ -8,7 +8,7 @@ import { useCallback } from 'react';
 
 type Bin = HistogramData['bins'][number];
 
-const FEWEST_BINS = 7;
+const MIN_BINS = 7;
 const wholeNumber = (value: number) => (Number.isInteger(value) ? formatNumber(value) : '');
 
 /** `last` is the makespan whose bar stands out. */
@@ -18,7 +18,7 @@ export function MakespanHistogram({ histogram, last }: { histogram: HistogramDat
     (size: Size): PlotOptions => {
       const low = bins[0].from - 0.5;
       const high = bins[bins.length - 1].from + width - 0.5;
-      const margin = Math.max(0.5, Math.min(low, (FEWEST_BINS * width - (high - low)) / 2));
+      const margin = Math.max(0.5, Math.min(low, (MIN_BINS * width - (high - low)) / 2));
       const tallest = maxOf(bins, (bin) => bin.count);
       const holdsLast = ({ from }: Bin) => last !== undefined && last >= from && last < from + width;
       return {

@@ -19,7 +19,7 @@ interface SchemeTableProps {
   readonly sampling: Partial<Sampling>;
 }
 
-const MOST_ROOMY_ROWS = 3;
+const MAX_ROOMY_ROWS = 3;
 
 /** The five sampling schemes on one eligible set, in the form of the chapter's Table 4. */
 export function SchemeTable({ project, rule, draw: { eligible, values, activity }, sampling }: SchemeTableProps) {
@@ -28,7 +28,7 @@ export function SchemeTable({ project, rule, draw: { eligible, values, activity 
     inUse: scheme === sampling.scheme,
     probabilities: probabilitiesOf({ ...sampling, scheme }, rule.takes, values),
   }));
-  const roomy = eligible.length <= MOST_ROOMY_ROWS;
+  const roomy = eligible.length <= MAX_ROOMY_ROWS;
   const row = (place: number) => {
     const j = eligible[place];
     return (

@@ -8,7 +8,7 @@ import { Copy, Download } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { downloadProject } from '../export/download-project';
 import { EmbedCode } from './EmbedCode';
-import { MOST_QR_CHARACTERS, QrCode } from './QrCode';
+import { MAX_QR_CHARACTERS, QrCode } from './QrCode';
 
 export function ShareDialog({ onClose }: { onClose: () => void }) {
   const [link, setLink] = useState<{ address: string; holdsProject: boolean }>();
@@ -74,7 +74,7 @@ function Link({ address }: { address: string }) {
         </p>
       )}
       <EmbedCode address={address} />
-      {address.length <= MOST_QR_CHARACTERS ? (
+      {address.length <= MAX_QR_CHARACTERS ? (
         <QrCode text={address} className="mx-auto w-[min(100%,48dvh)] rounded-xl border border-line" />
       ) : (
         <FileOffer

@@ -3,7 +3,7 @@ import { maxOf } from '@core/numbers';
 import type { Project } from '@core/project/model';
 import type { Sketch } from './previews';
 
-const MOST_LABELLED = 10;
+const MAX_LABELLED = 10;
 
 const percent = (share: number) => `${100 * share}%`;
 
@@ -11,7 +11,7 @@ const percent = (share: number) => `${100 * share}%`;
 export function Sketches({ project, sketches }: { readonly project: Project; readonly sketches: readonly Sketch[] }) {
   const horizon = maxOf(sketches, ({ makespan }) => makespan);
   const top = maxOf(sketches, ({ capacity }) => capacity);
-  const labels = project.activities.length <= MOST_LABELLED ? project.activities.map(({ id }) => id) : undefined;
+  const labels = project.activities.length <= MAX_LABELLED ? project.activities.map(({ id }) => id) : undefined;
   return sketches.map(({ label, makespan, capacity, blocks }) => (
     <span key={label} className="block">
       <span className="flex justify-between text-xs text-soft">

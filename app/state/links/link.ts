@@ -7,7 +7,7 @@ import { DAMAGED_LINK, pack, unpack } from './pack';
 const LINK_VERSION = 1;
 
 /** Within what every current browser keeps in its address bar. */
-export const MOST_LINK_CHARACTERS = 65_000;
+export const MAX_LINK_CHARACTERS = 65_000;
 
 /** Stands in for a project that is too large. */
 const LEFT_OUT = 'too-large';
@@ -32,7 +32,7 @@ const packDraft = memoize((draft: Draft) => pack(storeDraft(draft)));
 
 export async function writeBody(draft: Draft, settings: Settings): Promise<LinkBody> {
   const [packedSettings, project] = await Promise.all([pack(settings), packDraft(draft)]);
-  const holdsProject = packedSettings.length + project.length <= MOST_LINK_CHARACTERS;
+  const holdsProject = packedSettings.length + project.length <= MAX_LINK_CHARACTERS;
   return { text: `${packedSettings}/${holdsProject ? project : LEFT_OUT}`, holdsProject };
 }
 

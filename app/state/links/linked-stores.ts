@@ -1,5 +1,5 @@
 import { isRuleId } from '@core/rules/registry';
-import { LARGEST_ALPHA, LARGEST_EPSILON, SAMPLING_SCHEMES } from '@core/rules/sampling';
+import { MAX_ALPHA, MAX_EPSILON, SAMPLING_SCHEMES } from '@core/rules/sampling';
 import * as v from 'valibot';
 import type { StoreApi } from 'zustand';
 import { useCompare } from '../compare';
@@ -43,8 +43,8 @@ const upTo = (largest: number) => v.optional(v.pipe(v.number(), v.minValue(0), v
 
 const samplingSchema = v.object({
   scheme: v.picklist(SAMPLING_SCHEMES),
-  alpha: upTo(LARGEST_ALPHA),
-  epsilon: upTo(LARGEST_EPSILON),
+  alpha: upTo(MAX_ALPHA),
+  epsilon: upTo(MAX_EPSILON),
 });
 
 export const passSchema = v.pipe(

@@ -18,7 +18,7 @@ interface AnalysisProps {
   readonly onHighlight: (highlight: Highlight | undefined) => void;
 }
 
-const MOST_LINKS = 60;
+const MAX_LINKS = 60;
 
 /** A finished schedule's class, the chain that sets its makespan, and its use of each resource. */
 export function Analysis({ label, contender: { plan }, highlight, onHighlight }: AnalysisProps) {
@@ -77,8 +77,8 @@ export function Analysis({ label, contender: { plan }, highlight, onHighlight }:
       </div>
       <h3>Chain</h3>
       <p className="leading-6">
-        {chain.length > MOST_LINKS && '… '}
-        {chain.slice(-MOST_LINKS).map((link) => (
+        {chain.length > MAX_LINKS && '… '}
+        {chain.slice(-MAX_LINKS).map((link) => (
           <span key={link.activity} className="inline-block">
             {link.waitedFor === 'predecessor' && (
               <span className="px-1 text-soft" title="waits for its predecessor">

@@ -11,12 +11,12 @@ export interface Benchmarks {
   readonly nonDelay?: { readonly starts: Starts; readonly makespan: number };
 }
 
-const MOST_NON_DELAY_ACTIVITIES = 60;
+const MAX_NON_DELAY_ACTIVITIES = 60;
 
 export function useBenchmarks(project: Project): Benchmarks {
   const optimum = useOptimum(project);
   const job: WorkerJob<Benchmarks['nonDelay']> = useCallback((api) => api.bestNonDelay(project, 3), [project]);
-  const { value, done } = useWorkerResult(project.activities.length <= MOST_NON_DELAY_ACTIVITIES ? job : undefined);
+  const { value, done } = useWorkerResult(project.activities.length <= MAX_NON_DELAY_ACTIVITIES ? job : undefined);
   return { optimum, nonDelay: done ? value : undefined };
 }
 

@@ -20,7 +20,7 @@ const EDGE_TYPES = { arc: ArcLine };
 const MULTI_SELECT_KEYS = ['Control', 'Meta', 'Shift'];
 
 /** Larger projects render only the cards near the viewport, and cannot be zoomed out to dust. */
-const MOST_WHOLE_CARDS = 200;
+const MAX_WHOLE_CARDS = 200;
 const TILE = 300;
 const READABLE_ZOOM = 0.34;
 /** Further out, a card shows only its id, in large type. */
@@ -34,7 +34,7 @@ export function Canvas({ redundant, className }: { redundant: ReadonlySet<string
   const flow = useReactFlow();
   const box = useRef<HTMLDivElement>(null);
   const size = useSize(box);
-  const large = draft.activities.length > MOST_WHOLE_CARDS;
+  const large = draft.activities.length > MAX_WHOLE_CARDS;
   const minZoom = large ? 0.4 : 0.12;
 
   // In whole tiles, so that panning renders again only now and then.

@@ -7,7 +7,7 @@ import { X } from 'lucide-react';
 import { columnOfFault } from './columns';
 import { CAPACITY_ROW, focusCell, useEditor } from './editor';
 
-const MOST_LISTED = 30;
+const MAX_LISTED = 30;
 
 /** What keeps the draft from being scheduled. Each fault leads to its cell. */
 export function Faults({ faults }: { faults: readonly Fault[] }) {
@@ -18,7 +18,7 @@ export function Faults({ faults }: { faults: readonly Fault[] }) {
       className="max-h-44 shrink-0 border-bad"
     >
       <ul aria-live="polite" className="overflow-auto px-2 pb-2 text-[13px]">
-        {[...faults.slice(0, MOST_LISTED).entries()].map(([place, fault]) => (
+        {[...faults.slice(0, MAX_LISTED).entries()].map(([place, fault]) => (
           <li key={place}>
             <button
               type="button"

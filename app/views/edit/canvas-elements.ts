@@ -18,7 +18,7 @@ const SHAPE = {
 };
 
 /** Past this many, only the arcs of the selected activities are drawn. */
-export const MOST_ARCS = 500;
+export const MAX_ARCS = 500;
 
 export interface CanvasScene extends Pick<ProjectState, 'draft' | 'project' | 'faults'> {
   readonly layout: CanvasLayout;
@@ -43,10 +43,10 @@ export function canvasElements(scene: CanvasScene): { nodes: ActivityNode[]; edg
   const near = predecessorRows(draft).flatMap((list, to) =>
     list.filter((from) => visible[from] || visible[to]).map((from) => ({ from, to })),
   );
-  const thinned = near.length > MOST_ARCS;
+  const thinned = near.length > MAX_ARCS;
   const stands = (arc: Arc) =>
     rows.has(arc.from) || rows.has(arc.to) || onCycle.has(arcKey(arc)) || scene.redundant.has(arcKey(arc));
-  const drawn = [...(thinned ? near.filter(stands).slice(0, MOST_ARCS) : near), ...refused];
+  const drawn = [...(thinned ? near.filter(stands).slice(0, MAX_ARCS) : near), ...refused];
   const kindOf = (arc: Arc): ArcKind => {
     if (refused.includes(arc)) return 'refused';
     if (onCycle.has(arcKey(arc))) return 'cycle';

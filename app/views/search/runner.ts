@@ -33,7 +33,7 @@ interface RunnerState {
   readonly pace: Pace;
 }
 
-const MOST_RUNS = 6;
+const MAX_RUNS = 6;
 
 export const useRunner = create<RunnerState>(() => ({ runs: [], paused: false, pace: 'rising' }));
 
@@ -78,7 +78,7 @@ function begin(project: Project, settings: SearchSettings): void {
   const others = useRunner
     .getState()
     .runs.filter((other) => other.key !== key)
-    .slice(1 - MOST_RUNS);
+    .slice(1 - MAX_RUNS);
   let series = 0;
   while (others.some((other) => other.series === series)) series++;
   useRunner.setState({ runs: [...others, { key, settings, series }], live: key });

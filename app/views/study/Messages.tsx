@@ -1,6 +1,6 @@
 import { formatNumber } from '@core/text';
 
-const MOST_SHOWN = 200;
+const MAX_SHOWN = 200;
 
 /** Skipped files or failed trials. */
 export function Messages({ label, messages }: { label: string; messages: readonly string[] }) {
@@ -11,10 +11,10 @@ export function Messages({ label, messages }: { label: string; messages: readonl
       tabIndex={0}
       className="max-h-36 space-y-1 overflow-y-auto rounded-lg bg-warn-tint px-3 py-2 text-[13px] text-warn wrap-anywhere"
     >
-      {messages.slice(0, MOST_SHOWN).map((message) => (
+      {messages.slice(0, MAX_SHOWN).map((message) => (
         <li key={message}>{message}</li>
       ))}
-      {messages.length > MOST_SHOWN && <li>and {formatNumber(messages.length - MOST_SHOWN)} more</li>}
+      {messages.length > MAX_SHOWN && <li>and {formatNumber(messages.length - MAX_SHOWN)} more</li>}
     </ul>
   );
 }

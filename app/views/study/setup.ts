@@ -4,7 +4,7 @@ import { CHAPTER_STUDY, checkDesign, type Design, designSize } from '@core/study
 import type { Gathered } from '@core/study/gather';
 import { NOTHING_GATHERED } from '@core/study/join-gathered';
 import type { StudyPlan } from '@core/study/study';
-import { MOST_TRIALS, tasksPerInstance } from '@core/study/tasks';
+import { MAX_TRIALS, tasksPerInstance } from '@core/study/tasks';
 import { formatNumber, plural, quote } from '@core/text';
 import { create } from 'zustand';
 
@@ -61,7 +61,7 @@ export const useSetup = create<Setup>(() => ({
   methods: ['serial:LFT', 'rbrs:serial:LFT', 'ga:activity-list', 'best'],
 }));
 
-const LONGEST_RANGE = 1000;
+const MAX_RANGE_LENGTH = 1000;
 
 /** The distinct numbers of a field, ascending. Where they are whole, "1-5" stands for five of them. */
 export function readField(field: Field, text: string): number[] {
@@ -80,8 +80,8 @@ export function readField(field: Field, text: string): number[] {
     const ends = whole && /^(\d+)[-–](\d+)$/.exec(word);
     if (!ends) return numberOf(word);
     const [from, to] = ends.slice(1).map(numberOf);
-    if (from > to || to - from >= LONGEST_RANGE) {
-      throw fault(`A range must ascend, and hold ${formatNumber(LONGEST_RANGE)} numbers at most.`);
+    if (from > to || to - from >= MAX_RANGE_LENGTH) {
+      throw fault(`A range must ascend, and hold ${formatNumber(MAX_RANGE_LENGTH)} numbers at most.`);
     }
     return Array.from({ length: to - from + 1 }, (_, offset) => from + offset);
   });
@@ -126,8 +126,8 @@ export function readSetup({ origin, texts, files, methods }: Setup): Order & { i
   if (methods.length === 0) throw new InputError('Add a method.');
   const plan = { methods, budgets: read('budgets'), seeds: read('seeds') };
   const trials = instances * tasksPerInstance(plan);
-  if (trials > MOST_TRIALS) {
-    throw new InputError(`This makes ${plural(trials, 'trial')}; the limit is ${formatNumber(MOST_TRIALS)}.`);
+  if (trials > MAX_TRIALS) {
+    throw new InputError(`This makes ${plural(trials, 'trial')}; the limit is ${formatNumber(MAX_TRIALS)}.`);
   }
   return { design, plan, instances, trials };
 }

@@ -6,7 +6,7 @@ import type { Numbered, StudyRecord } from './storage';
 
 /** Quick trials travel together. A batch should still end soon, since a pause throws away those under way. */
 const BATCH_MILLISECONDS = 40;
-const LARGEST_BATCH = 64;
+const MAX_BATCH = 64;
 
 /** The tasks of a study, and which of them are done. */
 export class StudyRun {
@@ -54,7 +54,7 @@ export class StudyRun {
         const outcomes = await inWorker(signal, (api) => api.runTasks(members[tasks[0].instance].source, tasks));
         signal.throwIfAborted();
         const fitting = Math.floor((BATCH_MILLISECONDS * tasks.length) / (performance.now() - began + 1));
-        size = clamp(fitting, 1, Math.min(2 * size, LARGEST_BATCH));
+        size = clamp(fitting, 1, Math.min(2 * size, MAX_BATCH));
         const numbered = outcomes.map((outcome, place): Numbered => [indexes[place], outcome]);
         this.add(numbered);
         onOutcomes(numbered);

@@ -51,7 +51,7 @@ type Resolve = (word: string) => string | undefined;
 type MayGoOn = (word: string) => boolean;
 
 const QUOTED = /(?<![^\s,;])"([^"]*(?:""[^"]*)*)"(?![^\s,;])/;
-const MOST_WORDS_IN_A_NAME = 16;
+const MAX_WORDS_IN_A_NAME = 16;
 
 /** The ids that a cell lists. `resolve` maps an id or a name to an id; what it does not know is kept as typed. */
 export function splitPredecessors(text: string, resolve: Resolve, mayGoOn: MayGoOn = () => true): string[] {
@@ -78,7 +78,7 @@ function matchLongestNames(text: string, resolve: Resolve, mayGoOn: MayGoOn): st
   const ids: string[] = [];
   let unknownSince: number | undefined;
   for (let first = 0; first < words.length; first++) {
-    let last = mayGoOn(span(first, first)) ? Math.min(words.length, first + MOST_WORDS_IN_A_NAME) - 1 : first;
+    let last = mayGoOn(span(first, first)) ? Math.min(words.length, first + MAX_WORDS_IN_A_NAME) - 1 : first;
     while (last >= first && resolve(span(first, last)) === undefined) last--;
     if (last >= first) {
       ids.push(resolve(span(first, last)) as string);

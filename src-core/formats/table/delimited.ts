@@ -1,13 +1,13 @@
 import Papa from 'papaparse';
 import { InputError } from '../../input-error';
 import { faultAt } from '../lines';
-import { findHeader, MOST_ROWS, ROWS_ABOVE_HEADER, type Row, rowOf, type Sheet, TOO_MANY_ROWS } from './sheet';
+import { findHeader, MAX_ROWS, ROWS_ABOVE_HEADER, type Row, rowOf, type Sheet, TOO_MANY_ROWS } from './sheet';
 
 const SEPARATORS = ['\t', ';', ',', '|'];
 const SAMPLE_LENGTH = 65_536;
 /** A spreadsheet may save all its rows, filled or not, but it has no more than this. */
-const MOST_LINES = 2 ** 20;
-const LONGEST_LINE = 2 ** 20;
+const MAX_LINES = 2 ** 20;
+const MAX_LINE_LENGTH = 2 ** 20;
 
 /** The rows of CSV, TSV or pasted cells. */
 export function readDelimited(text: string): Sheet {
@@ -27,8 +27,8 @@ export function readDelimited(text: string): Sheet {
         throw faultAt(line, 'A cell opens with a quotation mark that is not closed at its end.');
       }
       const row = rowOf(`line ${line}`, data);
-      if (row && rows.push(row) > MOST_ROWS) throw new InputError(TOO_MANY_ROWS);
-      if (line++ > MOST_LINES + 1) throw faultAt(line - 1, 'The table has more lines than a spreadsheet holds.');
+      if (row && rows.push(row) > MAX_ROWS) throw new InputError(TOO_MANY_ROWS);
+      if (line++ > MAX_LINES + 1) throw faultAt(line - 1, 'The table has more lines than a spreadsheet holds.');
       if (row) line += data.join('').split('\n').length - 1;
     },
   });
@@ -37,8 +37,8 @@ export function readDelimited(text: string): Sheet {
 
 function refuseLongLines(text: string): void {
   // Hops to the last line end within reach, so that a file of short lines costs a few steps.
-  for (let start = 0; start + LONGEST_LINE < text.length; ) {
-    const end = text.lastIndexOf('\n', start + LONGEST_LINE);
+  for (let start = 0; start + MAX_LINE_LENGTH < text.length; ) {
+    const end = text.lastIndexOf('\n', start + MAX_LINE_LENGTH);
     if (end < start) throw faultAt(text.slice(0, start).split('\n').length, 'The line is longer than 1 MB, the limit.');
     start = end + 1;
   }

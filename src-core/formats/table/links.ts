@@ -16,7 +16,7 @@ const LAG = /^(.+?) ?(?:FS|EA|FD|FC)? ?[+-] ?\d/;
 
 /** What may follow a name as a further word: a link's type, or the decimals of "3,0". */
 const SUFFIX = /FS|EA|FD|FC|,0/;
-const LONGEST_LINK_TYPE = ' FS + 0.00 weeks'.length;
+const MAX_LINK_TYPE_LENGTH = ' FS + 0.00 weeks'.length;
 
 const fold = (text: string) => text.normalize().toLowerCase().replace(/\s+/g, ' ');
 
@@ -71,7 +71,7 @@ export class LinkReader {
 
   private resolve(word: string): string | undefined {
     if (this.ids.has(word)) return word;
-    if (word.length > this.longestName + LONGEST_LINK_TYPE) return undefined;
+    if (word.length > this.longestName + MAX_LINK_TYPE_LENGTH) return undefined;
     // A spreadsheet with decimals switched on shows the predecessor 3 as 3.0.
     return this.lookUp(word) ?? this.lookUp(PLAIN_LINK.exec(word)?.[1] ?? /^(\d+)[.,]0+$/.exec(word)?.[1] ?? '');
   }

@@ -20,8 +20,8 @@ export interface Sheet {
 }
 
 export const ROWS_ABOVE_HEADER = 50;
-export const MOST_ROWS = LIMITS.activities + 2 * ROWS_ABOVE_HEADER;
-export const MOST_COLUMNS = 256;
+export const MAX_ROWS = LIMITS.activities + 2 * ROWS_ABOVE_HEADER;
+export const MAX_COLUMNS = 256;
 export const TOO_MANY_ROWS = `The table has more than ${formatNumber(LIMITS.activities)} activities, the limit.`;
 
 export const cellAt = (row: Row | undefined, column: number) => row?.cells[column] ?? '';
@@ -29,12 +29,12 @@ export const cellAt = (row: Row | undefined, column: number) => row?.cells[colum
 /** Nothing for an empty row, a ruled line or a comment. */
 export function rowOf(place: string, texts: readonly string[]): Row | undefined {
   const width = texts.findLastIndex((text) => text.trim() !== '') + 1;
-  if (width > MOST_COLUMNS) {
+  if (width > MAX_COLUMNS) {
     throw new InputError(
-      `${place}: There are more than ${MOST_COLUMNS} columns; the limit is ${LIMITS.resources} resources.`,
+      `${place}: There are more than ${MAX_COLUMNS} columns; the limit is ${LIMITS.resources} resources.`,
     );
   }
-  const cells = texts.slice(0, MOST_COLUMNS).map((text) => text.trim());
+  const cells = texts.slice(0, MAX_COLUMNS).map((text) => text.trim());
   const isRule = cells.every((cell) => /^(:?[-=]+:?|```\w*)?$/.test(cell));
   return isRule || (width === 1 && cells[0].startsWith('# ')) ? undefined : { place, cells };
 }

@@ -24,7 +24,7 @@ export interface TableReading {
   readonly notes: readonly string[];
 }
 
-const MOST_FAULTS = 100;
+const MAX_FAULTS = 100;
 
 export const describeFault = ({ place, message }: TableFault) => (place ? `${place}: ${message}` : message);
 
@@ -85,7 +85,7 @@ class TaskReader {
 
   /** One fault a cell: the first says the most. */
   private report(row: Row | undefined, column: number | undefined, message: string): void {
-    if (this.faults.length >= MOST_FAULTS) return;
+    if (this.faults.length >= MAX_FAULTS) return;
     const isKnown = this.faults.some((fault) => fault.place === row?.place && fault.column === column);
     if (!isKnown) this.faults.push({ message, place: row?.place, column });
   }
@@ -215,7 +215,7 @@ class TaskReader {
     const [linkColumn] = [...this.columnsOf('predecessors'), ...this.columnsOf('successors')];
     const columnOf = new Map(Object.entries({ id: this.idColumn, duration: this.durationColumn }));
     for (const fault of findFaults(draftToData(draft), (activity) => this.rows[activity].place)) {
-      if (this.faults.length >= MOST_FAULTS) return;
+      if (this.faults.length >= MAX_FAULTS) return;
       const { field, activity = -1, resource = -1, cycle, message } = fault;
       // Unknown predecessors are reported already, each in its own column.
       if (field === 'predecessors' && !cycle) continue;

@@ -3,11 +3,11 @@ import readWorkbookFile from 'read-excel-file/universal';
 import { InputError, isInputError } from '../../input-error';
 import { LIMITS } from '../../limits';
 import { quote } from '../../text';
-import { MOST_ROWS, rowOf, type Sheet, TOO_MANY_ROWS } from './sheet';
+import { MAX_ROWS, rowOf, type Sheet, TOO_MANY_ROWS } from './sheet';
 
 /** Several times what the largest project takes. Parsing much more would exhaust a browser tab. */
-const MOST_CELL_BYTES = 60 * 2 ** 20;
-const MOST_GRID_CELLS = 20_000_000;
+const MAX_CELL_BYTES = 60 * 2 ** 20;
+const MAX_GRID_CELLS = 20_000_000;
 const LAST_ROW = 2 ** 20;
 
 /** The sheets of an xlsx file that hold anything. */
@@ -42,7 +42,7 @@ function unpackCells(bytes: Uint8Array): Record<string, Uint8Array> {
     );
   }
   checkUnpacked('The workbook unpacks', total, LIMITS.archiveBytes);
-  checkUnpacked('The cells of the workbook unpack', cellBytes, MOST_CELL_BYTES);
+  checkUnpacked('The cells of the workbook unpack', cellBytes, MAX_CELL_BYTES);
   const parts = unzipSync(bytes, { filter: ({ name }) => holdsCells(name) });
   for (const [name, part] of Object.entries(parts)) {
     const xml = strFromU8(part);
@@ -70,7 +70,7 @@ function checkGrid(xml: string): void {
         width,
         [...letters].reduce((column, letter) => 26 * column + letter.charCodeAt(0) - 64, 0),
       );
-      if (height * width > MOST_GRID_CELLS)
+      if (height * width > MAX_GRID_CELLS)
         throw new InputError(`cell ${address}: This lies far outside any task table. Clear it.`);
     }
   }
@@ -90,7 +90,7 @@ function checkedCells(xml: string): string {
 function sheetOf(name: string, data: readonly (readonly unknown[])[]): Sheet {
   const rows = data.flatMap((values, index) => rowOf(`row ${index + 1}`, values.map(textOf)) ?? []);
   // Another sheet may hold the project, so this refusal waits until the sheet is chosen.
-  return rows.length > MOST_ROWS ? { name, rows: rows.slice(0, 100), refusal: TOO_MANY_ROWS } : { name, rows };
+  return rows.length > MAX_ROWS ? { name, rows: rows.slice(0, 100), refusal: TOO_MANY_ROWS } : { name, rows };
 }
 
 function textOf(value: unknown): string {

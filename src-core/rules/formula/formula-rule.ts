@@ -7,7 +7,7 @@ import { evaluate, type Reference, referencesIn, spell } from './expression';
 import { FormulaError } from './formula-error';
 import type { Formula } from './parse';
 
-const LONGEST_QUANTITY = 24;
+const MAX_QUANTITY_LENGTH = 24;
 const SIGNIFICANT_DIGITS = 12;
 /** A formula that mixes them counts as the first that it uses, as the built-in rules do. */
 const BASES = ['resource', 'network', 'time'] as const;
@@ -38,7 +38,7 @@ export function formulaRule(formula: Formula): Rule {
   return {
     id,
     title: 'your own rule',
-    quantity: text.length > LONGEST_QUANTITY || used.length === 0 ? 'formula value' : text,
+    quantity: text.length > MAX_QUANTITY_LENGTH || used.length === 0 ? 'formula value' : text,
     takes,
     formula: text,
     basis: BASES.find((basis) => used.some((named) => named.basis === basis)) ?? 'none',

@@ -5,8 +5,8 @@ import { FormulaError, nearest, type Span } from './formula-error';
 import { type Token, tokenize } from './tokens';
 import { FUNCTIONS, findWord, NAMED_VALUES, type NamedFunction, type NamedValue } from './vocabulary';
 
-export const MOST_CHARACTERS = 500;
-export const MOST_DEPTH = 32;
+export const MAX_CHARACTERS = 500;
+export const MAX_DEPTH = 32;
 
 const HEAD = /^\s*(min|max)\s*([(:])/i;
 
@@ -24,11 +24,11 @@ export const isFormula = (name: string) => HEAD.test(name);
 /** Reads `min(…)`, `max(…)`, `min:…` or `max:…`. Throws a FormulaError. */
 export function parseFormula(source: string): Formula {
   const tooLong = (start: number) =>
-    new FormulaError(`A formula may have ${MOST_CHARACTERS} characters at most, once written out in full.`, source, {
+    new FormulaError(`A formula may have ${MAX_CHARACTERS} characters at most, once written out in full.`, source, {
       start,
       end: source.length,
     });
-  if (source.length > MOST_CHARACTERS) throw tooLong(MOST_CHARACTERS);
+  if (source.length > MAX_CHARACTERS) throw tooLong(MAX_CHARACTERS);
   const head = HEAD.exec(source);
   if (!head) {
     const reason = 'Say whether the smallest or the largest value wins: put min(…) or max(…) around the formula.';
@@ -39,7 +39,7 @@ export function parseFormula(source: string): Formula {
   const parser = new Parser(source, head[0].length - Number(enclosed));
   const expression = enclosed ? parser.enclosed(takes) : parser.bare();
   const id = `${takes}(${spell(expression)})`;
-  if (id.length > MOST_CHARACTERS) throw tooLong(source.length - 1);
+  if (id.length > MAX_CHARACTERS) throw tooLong(source.length - 1);
   return { takes, expression, source, id };
 }
 
@@ -89,7 +89,7 @@ class Parser {
 
   /** Every nesting passes through here. */
   private signed(): Expression {
-    if (this.depth++ > MOST_DEPTH) this.fail(`A formula may be nested ${MOST_DEPTH} deep at most.`);
+    if (this.depth++ > MAX_DEPTH) this.fail(`A formula may be nested ${MAX_DEPTH} deep at most.`);
     this.accept('+');
     const expression: Expression = this.accept('-') ? { kind: 'negation', operands: [this.signed()] } : this.power();
     this.depth--;

@@ -3,7 +3,7 @@ import type { PartialSchedule } from './partial-schedule';
 
 const FIRST_CELLS = 1 << 12;
 /** 32 MB. A full store starts afresh, which costs time and never correctness. */
-const MOST_CELLS = 1 << 22;
+const MAX_CELLS = 1 << 22;
 const CELLS_PER_BUCKET = 16;
 
 /**
@@ -78,7 +78,7 @@ export class Cutsets {
   }
 
   private makeRoom(): void {
-    if (this.cells.length >= MOST_CELLS) {
+    if (this.cells.length >= MAX_CELLS) {
       this.buckets.fill(0);
       this.used = 1;
       return;

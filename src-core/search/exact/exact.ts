@@ -25,15 +25,15 @@ export const OPENINGS: Readonly<Record<string, string>> = { heuristics: 'Best he
 const PLAIN_OPENING: readonly Pass[] = [{ scheme: 'serial', rule: 'FIFO' }];
 
 /** Up to here the tree is done sooner than the sampling, and has more to show without it. */
-const MOST_UNSAMPLED_ACTIVITIES = 20;
+const MAX_UNSAMPLED_ACTIVITIES = 20;
 const SAMPLED_LISTS = 300;
 const SAMPLING_SHARE = 0.2;
 /** A list and its justification take three passes, and `justify` adds two to each of the two schedules. */
-const MOST_PASSES_PER_LIST = 7;
+const MAX_PASSES_PER_LIST = 7;
 /** Up to here the whole opening is quick enough to be one iteration. */
-const MOST_ACTIVITIES_OPENED_AT_ONCE = 150;
+const MAX_ACTIVITIES_OPENED_AT_ONCE = 150;
 /** While each branch is an iteration, a long way between two of them still yields this often. */
-const MOST_SILENT_SCHEDULES = 64;
+const MAX_SILENT_SCHEDULES = 64;
 
 /** Justified random lists, for a shorter schedule to beat. Yields after each. */
 function* sampleOpening(search: Search): Generator<undefined, void> {
@@ -42,7 +42,7 @@ function* sampleOpening(search: Search): Generator<undefined, void> {
   const justifier = new Justifier(project);
   const decoder = serialDecoder(project);
   const list = new Int32Array(project.activities.length);
-  const allowance = SAMPLING_SHARE * (search.budget.schedules ?? Infinity) - MOST_PASSES_PER_LIST;
+  const allowance = SAMPLING_SHARE * (search.budget.schedules ?? Infinity) - MAX_PASSES_PER_LIST;
   for (let drawn = 0; drawn < SAMPLED_LISTS; drawn++) {
     if (search.done || search.schedules > allowance || search.progress >= SAMPLING_SHARE) return;
     const makespan = decoder.decode(lists.draw(list));
@@ -63,13 +63,13 @@ function* open(search: Search, nonDelay: boolean, plain: boolean): Generator<und
     recordPass(search, pass);
     yield;
   }
-  if (!nonDelay && !plain && search.project.activities.length > MOST_UNSAMPLED_ACTIVITIES) yield* sampleOpening(search);
+  if (!nonDelay && !plain && search.project.activities.length > MAX_UNSAMPLED_ACTIVITIES) yield* sampleOpening(search);
 }
 
 function* searchTree(search: Search, nonDelay: boolean, plain = false): Iterations {
   const { project } = search;
   const count = project.activities.length;
-  for (const _ of open(search, nonDelay, plain)) if (count > MOST_ACTIVITIES_OPENED_AT_ONCE) yield;
+  for (const _ of open(search, nonDelay, plain)) if (count > MAX_ACTIVITIES_OPENED_AT_ONCE) yield;
 
   const opening = search.makespan;
   // Even the root has its cost, which a search that is done is spared.
@@ -99,7 +99,7 @@ function* searchTree(search: Search, nonDelay: boolean, plain = false): Iteratio
       silent = 0;
       yield insight;
     }
-    if (log.isFull || silent >= MOST_SILENT_SCHEDULES) yield insight;
+    if (log.isFull || silent >= MAX_SILENT_SCHEDULES) yield insight;
   }
   if (tree?.finished) search.lowerBound = search.makespan;
   yield insight;

@@ -9,7 +9,7 @@ interface Bottleneck {
   readonly capacity: number;
 }
 
-const MOST_CLIQUES = 12;
+const MAX_CLIQUES = 12;
 /** Pair tests to spend on finding cliques. */
 const CLIQUE_EFFORT = 2_000_000;
 
@@ -89,5 +89,5 @@ function findCliques({ project, durations }: PartialSchedule): number[][] {
     }
   }
   const length = (clique: number[]) => sumOf(clique, (j) => durations[j]);
-  return [...found.values()].sort((a, b) => length(b) - length(a)).slice(0, MOST_CLIQUES);
+  return [...found.values()].sort((a, b) => length(b) - length(a)).slice(0, MAX_CLIQUES);
 }

@@ -5,7 +5,7 @@ import { chapterExample } from '../../project/chapter-example';
 import { Random } from '../../random';
 import { randomProjects, smallProject } from '../../testing/projects';
 import { watchSearch } from '../../testing/watch-search';
-import { MOST_LOGGED_BRANCHES } from './tree-log';
+import { MAX_LOGGED_BRANCHES } from './tree-log';
 
 const parameters = { opening: 'plain' };
 const total = ({ counts }) => sumOf(Object.values(counts), Number);
@@ -36,8 +36,8 @@ test('a bound cuts a branch only if it reaches the makespan to beat', () => {
 
 test('a large tree keeps its first branches, and counts them all', () => {
   const last = watchSearch(crowded, 'exact', { schedules: 200, parameters }).insights.at(-1);
-  expect(last.branches).toHaveLength(MOST_LOGGED_BRANCHES);
-  expect(total(last)).toBeGreaterThan(MOST_LOGGED_BRANCHES);
+  expect(last.branches).toHaveLength(MAX_LOGGED_BRANCHES);
+  expect(total(last)).toBeGreaterThan(MAX_LOGGED_BRANCHES);
 });
 
 test('with budget to spare, sampling gives a larger project a shorter schedule to beat', () => {

@@ -19,7 +19,7 @@ export interface TreeInsight extends Insight {
   readonly proven: boolean;
 }
 
-export const MOST_LOGGED_BRANCHES = 150;
+export const MAX_LOGGED_BRANCHES = 150;
 
 /** Counts every branch, and keeps the first ones. */
 export class TreeLog {
@@ -35,7 +35,7 @@ export class TreeLog {
   };
 
   get isFull(): boolean {
-    return this.branches.length >= MOST_LOGGED_BRANCHES;
+    return this.branches.length >= MAX_LOGGED_BRANCHES;
   }
 
   /** Returns whether the branch was kept. */

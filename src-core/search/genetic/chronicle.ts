@@ -50,8 +50,8 @@ interface Birth<Genotype> {
   readonly fromFather: Uint8Array;
 }
 
-const MOST_GENERATIONS = 50;
-const MOST_RANKS = 100;
+const MAX_GENERATIONS = 50;
+const MAX_RANKS = 100;
 
 /** Keeps what the picture of a run needs, in bounded memory. */
 export class Chronicle<Genotype> {
@@ -85,7 +85,7 @@ export class Chronicle<Genotype> {
   noteGeneration(members: readonly Individual<Genotype>[], newcomers: number): void {
     const { schemeOf } = this.species;
     const size = members.length;
-    const ranks = Math.min(size, MOST_RANKS);
+    const ranks = Math.min(size, MAX_RANKS);
     const makespans: number[] = [];
     for (let rank = 0; rank < ranks; rank++) {
       makespans.push(members[Math.round((rank * (size - 1)) / Math.max(1, ranks - 1))].makespan);
@@ -94,7 +94,7 @@ export class Chronicle<Genotype> {
     const parallel = schemeOf && members.filter(({ genotype }) => schemeOf(genotype) === 'parallel').length;
     this.latest = { number, size, makespans, newcomers, parallel };
     if (number % this.stride === 0) this.spaced.push(this.latest);
-    if (this.spaced.length > MOST_GENERATIONS) {
+    if (this.spaced.length > MAX_GENERATIONS) {
       this.stride *= 2;
       this.spaced = this.spaced.filter((generation) => generation.number % this.stride === 0);
     }

@@ -77,8 +77,8 @@ export interface LocalInsight extends Insight {
 }
 
 /** As many as fit in one row: more where they are bare activities. */
-const MOST_ACTIVITIES = 14;
-const MOST_GENES = 8;
+const MAX_ACTIVITIES = 14;
+const MAX_GENES = 8;
 
 /** Marks where two genotypes differ, and keeps the genes nearest to either end of the change. */
 export function compareGenes(before: readonly Gene[], after: readonly Gene[]): [ShownGene[], ShownGene[]] {
@@ -93,7 +93,7 @@ export function compareGenes(before: readonly Gene[], after: readonly Gene[]): [
   const distance = (place: number) => Math.min(...ends.map((end) => Math.abs(place - end)));
   const places = [...Array(longer).keys()]
     .sort((a, b) => distance(a) - distance(b))
-    .slice(0, before[0]?.text === '' ? MOST_ACTIVITIES : MOST_GENES)
+    .slice(0, before[0]?.text === '' ? MAX_ACTIVITIES : MAX_GENES)
     .sort((a, b) => a - b);
   const show = (genes: readonly Gene[]) =>
     places

@@ -8,7 +8,7 @@ import { tabuSearch } from './tabu-search';
 import { type Steps, Walk } from './walk';
 
 /** Bounds the memory of a neighbourhood, however large the budget. */
-const MOST_NEIGHBOURS = 5000;
+const MAX_NEIGHBOURS = 5000;
 
 interface Strategy extends Pick<MethodKind, 'prefix' | 'title' | 'about'> {
   readonly parameters: readonly NumberParameter[];
@@ -54,12 +54,12 @@ const neighboursParameter = (about: string): NumberParameter => ({
   label: 'Neighbours',
   about,
   min: 1,
-  max: MOST_NEIGHBOURS,
+  max: MAX_NEIGHBOURS,
   step: 1,
 });
 
 const shareOfBudget = ({ search }: Walk, share: number) =>
-  clamp(Math.round(search.plannedSchedules * share), 20, MOST_NEIGHBOURS);
+  clamp(Math.round(search.plannedSchedules * share), 20, MAX_NEIGHBOURS);
 
 export const LOCAL_SEARCHES: readonly MethodKind[] = [
   localSearch({

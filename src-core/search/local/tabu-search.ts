@@ -9,7 +9,7 @@ export interface TabuSettings {
   readonly patience: number;
 }
 
-const MOST_SHOWN_ENTRIES = 6;
+const MAX_SHOWN_ENTRIES = 6;
 
 /** Goes to the best neighbour that is not tabu, even a worse one. A tabu move is allowed if it beats the best so far. */
 export function* tabuSearch(walk: Walk, { neighbours, tenure, patience }: TabuSettings): Steps {
@@ -21,7 +21,7 @@ export function* tabuSearch(walk: Walk, { neighbours, tenure, patience }: TabuSe
       tenure,
       size: list.length,
       entries: list
-        .slice(-MOST_SHOWN_ENTRIES)
+        .slice(-MAX_SHOWN_ENTRIES)
         .reverse()
         .map(({ move, until }) => ({ move, left: until - iteration + 1 })),
     },

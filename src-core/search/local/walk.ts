@@ -14,7 +14,7 @@ type Details = () => Pick<LocalInsight, 'annealing' | 'scan' | 'tabu'>;
 export type Steps<Result = void> = Generator<(() => LocalInsight) | undefined, Result>;
 
 const TRACE_LENGTH = 60;
-const MOST_SHOWN_NEIGHBOURS = 6;
+const MAX_SHOWN_NEIGHBOURS = 6;
 /** A scan yields after about this many activities are placed, so that a large project can be stopped. */
 const PLACEMENTS_PER_YIELD = 30_000;
 const REFUSALS: readonly Verdict[] = ['not-better', 'local-optimum', 'unlucky', 'all-tabu'];
@@ -120,7 +120,7 @@ export class Walk<Genotype = unknown> {
   }
 
   showScan(seen: readonly Neighbour[], choice: Neighbour | undefined, whole: boolean): Scan {
-    const shown = seen.toSorted((a, b) => a.cost - b.cost).slice(0, MOST_SHOWN_NEIGHBOURS);
+    const shown = seen.toSorted((a, b) => a.cost - b.cost).slice(0, MAX_SHOWN_NEIGHBOURS);
     if (choice && !shown.includes(choice)) shown[shown.length - 1] = choice;
     const neighbours = shown.map((neighbour) => ({
       move: this.describe(neighbour.move),

@@ -24,7 +24,7 @@ export interface ConvexInsight extends Insight {
   readonly starts: Starts;
 }
 
-const MOST_RECENT = 6;
+const MAX_RECENT = 6;
 
 /** A rule's values from 0 for its most urgent activity to 1 for its least urgent. */
 export function scaledKeys(project: Project, rule: string): Float64Array {
@@ -65,7 +65,7 @@ export const convex: MethodKind = {
       const length = decoder.decodeByKeys(keys);
       const blend = { pass, weights, makespan: search.record(decoder.starts, length) };
       if (blend.makespan < best.makespan) best = blend;
-      if (recent.push(blend) > MOST_RECENT) recent.shift();
+      if (recent.push(blend) > MAX_RECENT) recent.shift();
       yield insight;
     }
   },

@@ -26,7 +26,7 @@ export interface ForwardBackwardInsight extends Insight {
   readonly settled: boolean;
 }
 
-const MOST_PASSES = 12;
+const MAX_PASSES = 12;
 
 function listScheduler(project: Project, scheme: Scheme) {
   const decoder = scheme === 'serial' ? serialDecoder(project) : new ParallelDecoder(project);
@@ -53,7 +53,7 @@ export const forwardBackward: MethodKind = {
     const passes: DirectedPass[] = [];
     let settled = false;
     const show = (direction: DirectedPass['direction'], schedule: Pick<DirectedPass, 'makespan' | 'starts'>) => {
-      if (passes.push({ number: (passes.at(-1)?.number ?? 0) + 1, direction, ...schedule }) > MOST_PASSES)
+      if (passes.push({ number: (passes.at(-1)?.number ?? 0) + 1, direction, ...schedule }) > MAX_PASSES)
         passes.shift();
       return (): ForwardBackwardInsight => ({ kind: 'forward-backward', passes: [...passes], settled });
     };

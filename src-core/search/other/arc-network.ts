@@ -32,7 +32,7 @@ export interface ArcNetwork {
   readonly times: CriticalPath;
 }
 
-export const MOST_CANDIDATES = 5;
+export const MAX_CANDIDATES = 5;
 
 export const bareNetwork = (project: Project): ArcNetwork => ({ project, added: [], times: criticalPath(project) });
 
@@ -80,7 +80,7 @@ export function candidateArcs(times: CriticalPath, members: readonly number[], b
   const { earliestFinish, latestStart } = times;
   // Two more than are wanted make up for an activity paired with itself and for the banned arc.
   const leaders = (key: (j: number) => number) =>
-    members.toSorted((a, b) => key(a) - key(b)).slice(0, MOST_CANDIDATES + 2);
+    members.toSorted((a, b) => key(a) - key(b)).slice(0, MAX_CANDIDATES + 2);
   const heads = leaders((j) => -latestStart[j]);
   return leaders((i) => earliestFinish[i])
     .flatMap((from) =>
@@ -95,5 +95,5 @@ export function candidateArcs(times: CriticalPath, members: readonly number[], b
         })),
     )
     .sort((a, b) => a.finish - a.latestStart - (b.finish - b.latestStart))
-    .slice(0, MOST_CANDIDATES);
+    .slice(0, MAX_CANDIDATES);
 }

@@ -43,7 +43,7 @@ export interface DisjunctiveArcsInsight extends Insight {
   readonly removal?: Removal;
 }
 
-const MOST_SHOWN_ARCS = 12;
+const MAX_SHOWN_ARCS = 12;
 /** While the first network is still overloaded, a serial pass this often gives a schedule to report. */
 const ARCS_PER_STOPGAP = 100;
 
@@ -54,7 +54,7 @@ function show({ times, added }: ArcNetwork, event: ArcEvent, removal?: Removal) 
     starts: times.earliestStart,
     length: times.length,
     arcCount: added.length,
-    arcs: added.slice(-MOST_SHOWN_ARCS),
+    arcs: added.slice(-MAX_SHOWN_ARCS),
     removal,
   });
 }

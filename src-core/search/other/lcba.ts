@@ -16,18 +16,18 @@ export interface LcbaInsight extends Insight {
 }
 
 /** Pairs grow with the square, so only the most urgent candidates are tested. */
-const MOST_CANDIDATES = 24;
-const MOST_SHOWN_ANALYSES = 150;
-const MOST_SHOWN_CLASHES = 5;
+const MAX_CANDIDATES = 24;
+const MAX_SHOWN_ANALYSES = 150;
+const MAX_SHOWN_CLASHES = 5;
 
 function mostUrgent({ eligible, eligibleCount }: ParallelDecoder, keys: Float64Array): number[] {
   const urgent: number[] = [];
   for (const j of eligible.subarray(0, eligibleCount)) {
     let place = urgent.length;
     while (place > 0 && (keys[j] - keys[urgent[place - 1]] || j - urgent[place - 1]) < 0) place--;
-    if (place === MOST_CANDIDATES) continue;
+    if (place === MAX_CANDIDATES) continue;
     urgent.splice(place, 0, j);
-    if (urgent.length > MOST_CANDIDATES) urgent.pop();
+    if (urgent.length > MAX_CANDIDATES) urgent.pop();
   }
   return urgent;
 }
@@ -58,8 +58,8 @@ export const lcba: MethodKind = {
     const makespan = decoder.decode((state) => {
       const analysis = analyse(state, mostUrgent(state, keys), target);
       const { clashes } = analysis;
-      if ((clashes.length > 0 || analysis.target > target) && analyses.length < MOST_SHOWN_ANALYSES) {
-        analyses.push({ ...analysis, clashes: clashes.slice(0, MOST_SHOWN_CLASHES), clashCount: clashes.length });
+      if ((clashes.length > 0 || analysis.target > target) && analyses.length < MAX_SHOWN_ANALYSES) {
+        analyses.push({ ...analysis, clashes: clashes.slice(0, MAX_SHOWN_CLASHES), clashCount: clashes.length });
       }
       forcedCount += clashes.filter(isForced).length;
       target = analysis.target;

@@ -23,7 +23,7 @@ import {
 } from './schedule-scheme-relations';
 import { blockersOf, criticalWaiters } from './schedule-scheme-waits';
 
-const MOST_DRAWS = 20;
+const MAX_DRAWS = 20;
 /** How often a random move takes a relation away. Without it a scheme would only grow tighter. */
 const RELEASE_SHARE = 0.25;
 
@@ -85,8 +85,8 @@ class ScheduleSchemes implements Representation<ScheduleScheme> {
       return { operator, first: pairIn(random.pick(scheme)), second: OPEN };
     }
     const count = this.project.activities.length;
-    for (let draw = 0; draw < MOST_DRAWS; draw++) {
-      const focused = operator === 'critical' && draw < MOST_DRAWS / 2 ? this.focused : undefined;
+    for (let draw = 0; draw < MAX_DRAWS; draw++) {
+      const focused = operator === 'critical' && draw < MAX_DRAWS / 2 ? this.focused : undefined;
       const aimed = focused !== undefined && focused.waiters.length > 0;
       const a = aimed ? random.pick(focused.waiters) : random.below(count);
       const b = aimed ? random.pick(blockersOf(this.project, focused.starts, a)) : random.below(count);

@@ -10,7 +10,7 @@ import type { Gene, Move, Representation, RepresentationKind } from './represent
 /** What it costs to ask for a resource's whole capacity once more, for one period. */
 const PENALTY = 4;
 /** A shift changes by at most this many steps either way, so the neighbourhood does not grow with the durations. */
-const MOST_STEPS = 6;
+const MAX_STEPS = 6;
 
 /** A move sets the shift of activity `first` to `second`. */
 class ShiftVectors implements Representation<Float64Array> {
@@ -31,7 +31,7 @@ class ShiftVectors implements Representation<Float64Array> {
     this.list = new Int32Array(activities.length);
     this.eventTimes = new Float64Array(2 * activities.length);
     this.events = Int32Array.from(this.eventTimes.keys());
-    this.step = Math.max(1, Math.round(sumOf(activities, ({ duration }) => duration) / activities.length / MOST_STEPS));
+    this.step = Math.max(1, Math.round(sumOf(activities, ({ duration }) => duration) / activities.length / MAX_STEPS));
   }
 
   get starts(): Times {
@@ -46,7 +46,7 @@ class ShiftVectors implements Representation<Float64Array> {
       ({ predecessors }, j) =>
         latestStart[j] -
         maxOf(predecessors, (i) => latestFinish[i], 0) +
-        this.step * this.search.random.below(MOST_STEPS / 2),
+        this.step * this.search.random.below(MAX_STEPS / 2),
     );
   }
 
@@ -67,13 +67,13 @@ class ShiftVectors implements Representation<Float64Array> {
   randomMove(shifts: Float64Array, operator: string): Move {
     const { random } = this.search;
     const first = random.below(shifts.length);
-    const steps = random.between(-this.stepsDown(shifts[first]), MOST_STEPS - 1);
+    const steps = random.between(-this.stepsDown(shifts[first]), MAX_STEPS - 1);
     return { operator, first, second: this.changed(shifts[first], steps < 0 ? steps : steps + 1) };
   }
 
   *moves(shifts: Float64Array, operator: string): Iterable<Move> {
     for (const [first, shift] of shifts.entries()) {
-      for (let steps = -this.stepsDown(shift); steps <= MOST_STEPS; steps++) {
+      for (let steps = -this.stepsDown(shift); steps <= MAX_STEPS; steps++) {
         if (steps !== 0) yield { operator, first, second: this.changed(shift, steps) };
       }
     }
@@ -99,7 +99,7 @@ class ShiftVectors implements Representation<Float64Array> {
   }
 
   private stepsDown(shift: number): number {
-    return Math.min(MOST_STEPS, Math.ceil(shift / this.step));
+    return Math.min(MAX_STEPS, Math.ceil(shift / this.step));
   }
 
   private changed(shift: number, steps: number): number {

@@ -25,8 +25,8 @@ export interface Replay {
   readonly cut?: { readonly activity: number; readonly finish: number; readonly tail: number };
 }
 
-const MOST_DRAWS = 300;
-const MOST_VALUES = 5000;
+const MAX_DRAWS = 300;
+const MAX_VALUES = 5000;
 
 /** Repeats the sampler's last pass in the readable scheme, so that the fast passes need to record only their order. */
 export function replay(project: Project, recipe: Recipe, { order, seed }: Sampler, cutoff: number): Replay {
@@ -47,7 +47,7 @@ export function replay(project: Project, recipe: Recipe, { order, seed }: Sample
     const { finish } = placement;
     if (finish + tails[activity] >= cutoff) return { draws, cut: { activity, finish, tail: tails[activity] } };
     size += eligible.length;
-    if (draws.length >= MOST_DRAWS || size >= MOST_VALUES) break;
+    if (draws.length >= MAX_DRAWS || size >= MAX_VALUES) break;
   }
   return { draws };
 }

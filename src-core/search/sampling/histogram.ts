@@ -1,4 +1,4 @@
-const MOST_BINS = 48;
+const MAX_BINS = 48;
 
 export interface HistogramData {
   /** How many makespans a bin spans. */
@@ -23,7 +23,7 @@ export class Histogram {
     this.sum += makespan;
     this.least = Math.min(this.least, makespan);
     this.greatest = Math.max(this.greatest, makespan);
-    while (this.greatest - this.least >= MOST_BINS * this.width) this.widen();
+    while (this.greatest - this.least >= MAX_BINS * this.width) this.widen();
     this.put(makespan, 1);
   }
 
