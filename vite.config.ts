@@ -57,7 +57,7 @@ export default defineConfig({
   worker: {
     format: 'es',
     // WebKit runs a worker's entry a second time if another chunk imports it, and every job would then run twice.
-    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'api', test: /worker[\\/]api\.ts$/ }] } } },
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'jobs', test: /[\\/]jobs\.ts$/ }] } } },
   },
   test: {
     include: ['{src-core,app,cli,scripts}/**/*.test.{ts,tsx}'],

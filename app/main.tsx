@@ -1,12 +1,12 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { ErrorBoundary } from 'react-error-boundary';
+import { isEmbedded } from './project/embed';
+import { startAutosave } from './project/saving/autosave';
 import { App } from './shell/App';
 import { keepOffline } from './shell/offline';
 import { Rescue } from './shell/Rescue';
-import { isEmbedded } from './state/embed';
-import { startAddress } from './state/links/address';
-import { startAutosave } from './state/saving/autosave';
+import { startAddress } from './shell/routing/address';
 import './styles.css';
 
 // The address is read first, so that the example never flashes up before a link's project.

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect } from './app';
 
-export const fixture = (name) => readFileSync(new URL(`../app/state/fixtures/${name}`, import.meta.url), 'utf8').trim();
+export const fixture = (name) =>
+  readFileSync(new URL(`../app/project/fixtures/${name}`, import.meta.url), 'utf8').trim();
 
 /** A project file of two activities, unless others are given. */
 export function projectFile(name, activities = ['A', 'B'].map((id) => ({ id, duration: 2, demands: [1] }))) {

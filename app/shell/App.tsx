@@ -1,7 +1,7 @@
-import { isEmbedded } from '@app/state/embed';
-import { watchPointing } from '@app/state/pointing';
-import { usePresent } from '@app/state/present';
-import { useProjectStore } from '@app/state/project';
+import { watchPointing } from '@app/charts/pointing';
+import { isEmbedded } from '@app/project/embed';
+import { usePresent } from '@app/project/present';
+import { useProjectStore } from '@app/project/store';
 import { useEffect } from 'react';
 import { CurrentView } from './CurrentView';
 import { DropZone } from './DropZone';

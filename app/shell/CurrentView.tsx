@@ -1,6 +1,6 @@
-import { usePresent } from '@app/state/present';
-import { useProjectStore } from '@app/state/project';
-import { showView, useView } from '@app/state/view';
+import { usePresent } from '@app/project/present';
+import { useProjectStore } from '@app/project/store';
+import { showView, useView } from '@app/project/view';
 import { Button } from '@app/ui/Button';
 import { StepView } from '@app/views/step/StepView';
 import type { Fault } from '@core/project/validate';

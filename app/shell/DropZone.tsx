@@ -1,4 +1,4 @@
-import { openFile } from '@app/state/open-file';
+import { openFile } from '@app/project/open-file';
 import { useEffect, useState } from 'react';
 
 /** Opens a file dropped anywhere on the page. */

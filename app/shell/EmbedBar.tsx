@@ -1,8 +1,8 @@
-import { withEmbedding } from '@app/state/embed';
-import { useAddress } from '@app/state/links/address';
-import { fragmentOf } from '@app/state/links/link';
-import { useProjectStore } from '@app/state/project';
-import { useView } from '@app/state/view';
+import { withEmbedding } from '@app/project/embed';
+import { fragmentOf } from '@app/project/links/link';
+import { useProjectStore } from '@app/project/store';
+import { useView } from '@app/project/view';
+import { useAddress } from './routing/address';
 
 /** All that is left of the frame in an embedded view: its name, and the way to the whole app. */
 export function EmbedBar() {

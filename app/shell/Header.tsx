@@ -1,8 +1,8 @@
-import { openFile } from '@app/state/open-file';
-import { startPresenting } from '@app/state/present';
-import { chooseTheme, useTheme } from '@app/state/theme';
+import { openFile } from '@app/project/open-file';
+import { startPresenting } from '@app/project/present';
 import { Button, type ButtonProps, IconButton } from '@app/ui/Button';
 import { Menu } from '@app/ui/Menu';
+import { chooseTheme, useTheme } from '@app/ui/theme';
 import { Download, FolderOpen, type LucideIcon, Moon, Presentation, Share2, Sun } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
 import { KeyHelp } from './KeyHelp';

@@ -1,5 +1,5 @@
-import { dismiss, useNotices } from '@app/state/notices';
 import { Button, IconButton } from '@app/ui/Button';
+import { dismiss, useNotices } from '@app/ui/notices';
 import clsx from 'clsx';
 import { X } from 'lucide-react';
 

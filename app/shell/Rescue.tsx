@@ -1,5 +1,5 @@
-import { useProjectStore } from '@app/state/project';
-import { draftText } from '@app/state/saving/record';
+import { draftText } from '@app/project/saving/record';
+import { useProjectStore } from '@app/project/store';
 import { Button } from '@app/ui/Button';
 import { download } from '@app/ui/download';
 import { messageOf } from '@core/input-error';

@@ -1,6 +1,6 @@
-import { useAddress } from '@app/state/links/address';
-import { fragmentOf } from '@app/state/links/link';
-import { showView, useView, VIEW_TITLES, type View } from '@app/state/view';
+import { fragmentOf } from '@app/project/links/link';
+import { showView, useView, VIEW_TITLES, type View } from '@app/project/view';
+import { useAddress } from './routing/address';
 
 export function ViewLinks() {
   const current = useView(({ view }) => view);

@@ -1,5 +1,5 @@
-import { notify } from '@app/state/notices';
-import { usePresent } from '@app/state/present';
+import { usePresent } from '@app/project/present';
+import { notify } from '@app/ui/notices';
 
 /** Keeps the whole app for use offline. A new version waits until the user asks for it, in this tab. */
 export async function keepOffline(): Promise<void> {

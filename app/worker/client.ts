@@ -1,6 +1,6 @@
-import { notify } from '@app/state/notices';
+import { notify } from '@app/ui/notices';
 import { type Remote, releaseProxy, wrap } from 'comlink';
-import type { Api } from './api';
+import type { Jobs } from './jobs';
 import { watchLifeLock } from './life-lock';
 
 export class WorkerCrash extends Error {
@@ -15,7 +15,7 @@ export const CORES = globalThis.navigator?.hardwareConcurrency ?? 2;
 const MAX_IDLE = Math.max(3, CORES);
 
 class CoreWorker {
-  readonly api: Remote<Api>;
+  readonly api: Remote<Jobs>;
   /** Set while a job runs. */
   onCrash?: () => void;
   private readonly worker: Worker;
@@ -24,8 +24,8 @@ class CoreWorker {
   constructor() {
     // Locks are shared between tabs, so the name must differ between them too.
     const name = `makespan-lab ${performance.timeOrigin} ${spawned++}`;
-    this.worker = new Worker(new URL('./core.worker.ts', import.meta.url), { type: 'module', name });
-    this.api = wrap<Api>(this.worker);
+    this.worker = new Worker(new URL('../core.worker.ts', import.meta.url), { type: 'module', name });
+    this.api = wrap<Jobs>(this.worker);
     this.worker.addEventListener('error', (event) => {
       event.preventDefault();
       this.crash();
@@ -57,7 +57,7 @@ class CoreWorker {
   }
 }
 
-type Job<Result> = (api: Remote<Api>) => Promise<Result>;
+type Job<Result> = (api: Remote<Jobs>) => Promise<Result>;
 
 /**
  * Runs `job` on a worker of its own. An abort ends that worker and rejects at once, so a stale result never arrives.

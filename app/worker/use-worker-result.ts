@@ -1,12 +1,12 @@
 import { messageOf } from '@core/input-error';
 import type { Remote } from 'comlink';
 import { useEffect, useState } from 'react';
-import type { Api } from './api';
 import { inWorker } from './client';
+import type { Jobs } from './jobs';
 
 /** `report` hands over a result that is not final yet, and `signal` aborts once the job is no longer wanted. */
 export type WorkerJob<Value> = (
-  api: Remote<Api>,
+  api: Remote<Jobs>,
   report: (value: Value) => void,
   signal: AbortSignal,
 ) => Promise<Value>;

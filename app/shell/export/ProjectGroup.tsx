@@ -1,4 +1,4 @@
-import { useProjectStore } from '@app/state/project';
+import { useProjectStore } from '@app/project/store';
 import { MenuGroup, MenuItem } from '@app/ui/Menu';
 import { type FormatId, lossesOf, WRITABLE_FORMATS } from '@core/formats/write';
 import type { Project } from '@core/project/model';

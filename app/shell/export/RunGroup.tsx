@@ -1,9 +1,9 @@
 import { describePass } from '@app/export/describe-pass';
 import type { RunExport } from '@app/export/write-run';
-import { notify } from '@app/state/notices';
-import { useProjectStore } from '@app/state/project';
-import { useStep } from '@app/state/step';
+import { useProjectStore } from '@app/project/store';
 import { MenuGroup, MenuItem } from '@app/ui/Menu';
+import { notify } from '@app/ui/notices';
+import { useStep } from '@app/views/step/store';
 import { inWorker } from '@app/worker/client';
 import { messageOf } from '@core/input-error';
 import type { Project } from '@core/project/model';
@@ -16,7 +16,7 @@ import { saveExport } from './save-export';
 /** The pages get a root of their own, because they outlive the menu. */
 async function printRun(project: Project, pass: Pass): Promise<void> {
   try {
-    const { PrintRun } = await import('@app/print/RunPages');
+    const { PrintRun } = await import('@app/explain/pass/print/RunPages');
     const host = document.body.appendChild(document.createElement('div'));
     const root = createRoot(host);
     const close = () => {

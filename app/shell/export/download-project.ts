@@ -1,6 +1,6 @@
-import { notify } from '@app/state/notices';
-import { useProjectStore } from '@app/state/project';
+import { useProjectStore } from '@app/project/store';
 import { download } from '@app/ui/download';
+import { notify } from '@app/ui/notices';
 import { inWorker } from '@app/worker/client';
 import type { FormatId } from '@core/formats/write';
 import { messageOf } from '@core/input-error';

@@ -1,7 +1,7 @@
-import { notify } from '@app/state/notices';
-import { useProjectStore } from '@app/state/project';
-import { useView } from '@app/state/view';
+import { useProjectStore } from '@app/project/store';
+import { useView } from '@app/project/view';
 import { download } from '@app/ui/download';
+import { notify } from '@app/ui/notices';
 import { messageOf } from '@core/input-error';
 import { shorten } from '@core/text';
 

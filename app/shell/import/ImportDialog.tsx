@@ -1,5 +1,5 @@
-import { closeImport, openInEditor } from '@app/state/open-file';
-import { openDraft } from '@app/state/project';
+import { closeImport, openInEditor } from '@app/project/open-file';
+import { openDraft } from '@app/project/store';
 import { Button } from '@app/ui/Button';
 import { Dialog } from '@app/ui/Dialog';
 import { Select } from '@app/ui/Select';

@@ -1,4 +1,4 @@
-import { closeImport, refuseFile, useImport } from '@app/state/open-file';
+import { closeImport, refuseFile, useImport } from '@app/project/open-file';
 import { useEffect, useState } from 'react';
 
 type Loaded = typeof import('./ImportDialog');

@@ -1,5 +1,4 @@
-import { notify } from '@app/state/notices';
-import { useAutosave } from '@app/state/saving/autosave';
+import { useAutosave } from '@app/project/saving/autosave';
 import {
   type DamagedRecord,
   type DeletedRecord,
@@ -10,11 +9,12 @@ import {
   renameProject,
   undoDelete,
   useLibrary,
-} from '@app/state/saving/library';
-import type { SavedProject } from '@app/state/saving/record';
+} from '@app/project/saving/library';
+import type { SavedProject } from '@app/project/saving/record';
 import { Button, IconButton } from '@app/ui/Button';
 import { download } from '@app/ui/download';
 import { MenuGroup, MenuItem } from '@app/ui/Menu';
+import { notify } from '@app/ui/notices';
 import { messageOf } from '@core/input-error';
 import { plural } from '@core/text';
 import clsx from 'clsx';

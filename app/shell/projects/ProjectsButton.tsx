@@ -1,5 +1,5 @@
-import { openDraft, useProjectStore } from '@app/state/project';
-import { showView } from '@app/state/view';
+import { openDraft, useProjectStore } from '@app/project/store';
+import { showView } from '@app/project/view';
 import { Button } from '@app/ui/Button';
 import { Menu, MenuItem } from '@app/ui/Menu';
 import { emptyDraft } from '@core/project/draft';

@@ -1,4 +1,4 @@
-import { useSaveStatus } from '@app/state/saving/autosave';
+import { useSaveStatus } from '@app/project/saving/autosave';
 import clsx from 'clsx';
 import { Check, Ellipsis, TriangleAlert } from 'lucide-react';
 

@@ -1,4 +1,4 @@
-import { withEmbedding } from '@app/state/embed';
+import { withEmbedding } from '@app/project/embed';
 
 /** The HTML that shows what is on screen inside a course page, without the app's frame. */
 export function EmbedCode({ address }: { address: string }) {

@@ -1,12 +1,12 @@
-import { currentBody } from '@app/state/links/address';
-import { fragmentOf } from '@app/state/links/link';
-import { useView } from '@app/state/view';
+import { fragmentOf } from '@app/project/links/link';
+import { useView } from '@app/project/view';
 import { Button } from '@app/ui/Button';
 import { Dialog } from '@app/ui/Dialog';
 import { formatNumber } from '@core/text';
 import { Copy, Download } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { downloadProject } from '../export/download-project';
+import { currentBody } from '../routing/address';
 import { EmbedCode } from './EmbedCode';
 import { MAX_QR_CHARACTERS, QrCode } from './QrCode';
 

@@ -1,6 +1,6 @@
-import { openDraft } from '@app/state/project';
-import { changePass } from '@app/state/step';
+import { openDraft } from '@app/project/store';
 import { Dialog } from '@app/ui/Dialog';
+import { changePass } from '@app/views/step/store';
 import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
 import { EXAMPLES, type Example } from '@core/project/examples';
 import { toProjectData } from '@core/project/project';

@@ -1,7 +1,7 @@
-import { openDraft } from '@app/state/project';
+import { openDraft } from '@app/project/store';
 import { Button } from '@app/ui/Button';
 import { Dialog } from '@app/ui/Dialog';
-import type { Api } from '@app/worker/api';
+import type { Jobs } from '@app/worker/jobs';
 import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
 import { DEFAULT_SETTINGS, findSettingFault, type GeneratorSettings } from '@core/project/generator/settings';
 import { toProjectData } from '@core/project/project';
@@ -10,7 +10,7 @@ import clsx from 'clsx';
 import { useEffect, useId, useMemo, useState } from 'react';
 
 type Setting = keyof GeneratorSettings;
-type Preview = Awaited<ReturnType<Api['generateProject']>>;
+type Preview = Awaited<ReturnType<Jobs['generateProject']>>;
 
 interface Row {
   readonly title: string;

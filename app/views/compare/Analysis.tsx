@@ -1,8 +1,8 @@
-import { atTime } from '@app/run/explain-serial';
+import { Chip } from '@app/charts/prose/Chip';
+import { Prose } from '@app/charts/prose/Prose';
+import { chip, type Sentence, say } from '@app/charts/prose/sentence';
+import { atTime } from '@app/explain/pass/explain-serial';
 import { Button } from '@app/ui/Button';
-import { Chip } from '@app/ui/Chip';
-import { Prose } from '@app/ui/Prose';
-import { chip, type Sentence, say } from '@app/ui/sentence';
 import { type Classification, classify, SCHEDULE_CLASSES } from '@core/schedule/classes';
 import { type ChainLink, criticalChain, resourceUse } from '@core/schedule/critical-chain';
 import { plural } from '@core/text';

@@ -1,9 +1,9 @@
+import { Explanation, Prose } from '@app/charts/prose/Prose';
 import type { ZoomLink } from '@app/charts/use-zoom';
-import { Transport } from '@app/run/Transport';
-import { ALL_DECISIONS, COMPARE_TABS, type SideIndex, useCompare } from '@app/state/compare';
+import { ALL_DECISIONS } from '@app/explain/pass/open-in-view';
+import { Transport } from '@app/explain/pass/Transport';
 import { Button } from '@app/ui/Button';
 import { Panel } from '@app/ui/Panel';
-import { Explanation, Prose } from '@app/ui/Prose';
 import { Segmented } from '@app/ui/Segmented';
 import type { Project } from '@core/project/model';
 import { lazy, Suspense, useState } from 'react';
@@ -15,6 +15,7 @@ import { OptimumStatus } from './OptimumStatus';
 import { RuleGrid } from './RuleGrid';
 import { type Highlight, SideChart } from './SideChart';
 import { SIDE_WORDS } from './SideControls';
+import { COMPARE_TABS, type SideIndex, useCompare } from './store';
 import { useBenchmarks } from './use-benchmarks';
 
 const WhatIf = lazy(async () => ({ default: (await import('./WhatIf')).WhatIf }));

@@ -1,10 +1,9 @@
-import { passOfSchedule, showInCompare } from '@app/state/compare';
-import { notify } from '@app/state/notices';
-import { BEST_SECONDS } from '@app/state/search';
+import { passOfSchedule, showInCompare } from '@app/explain/pass/open-in-view';
+import { BEST_SECONDS, SLICE_MILLISECONDS, withSearchPool } from '@app/explain/search/run/search-pool';
+import { noteSolution } from '@app/explain/search/run/use-optimum';
 import { Button } from '@app/ui/Button';
+import { notify } from '@app/ui/notices';
 import { CORES } from '@app/worker/client';
-import { SLICE_MILLISECONDS, withSearchPool } from '@app/worker/search-pool';
-import { noteSolution } from '@app/worker/use-optimum';
 import { messageOf } from '@core/input-error';
 import type { Project } from '@core/project/model';
 import { Sparkles, Square } from 'lucide-react';

@@ -1,8 +1,6 @@
 import { Thumbnail } from '@app/charts/schedule/Thumbnail';
-import { type Side, type SideIndex, setSide, useCompare } from '@app/state/compare';
-import { openInStep } from '@app/state/step';
+import { openInStep, type Side } from '@app/explain/pass/open-in-view';
 import { IconButton } from '@app/ui/Button';
-import type { RuleResult } from '@app/worker/rule-results';
 import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
 import { maxOf, minOf } from '@core/numbers';
 import type { Project } from '@core/project/model';
@@ -13,7 +11,9 @@ import { SCHEMES } from '@core/sgs/stage';
 import clsx from 'clsx';
 import { Footprints } from 'lucide-react';
 import { memo, useCallback, useState } from 'react';
+import type { RuleResult } from './rule-results';
 import { SIDE_WORDS } from './SideControls';
+import { type SideIndex, setSide, useCompare } from './store';
 
 interface RuleGridProps {
   readonly project: Project;

@@ -1,10 +1,9 @@
 import type { ActivityState } from '@app/charts/activity-mark';
+import { usePointing } from '@app/charts/pointing';
 import { SchedulePanel } from '@app/charts/schedule/SchedulePanel';
 import type { LayerProps, ScheduleScene, TimeMarker } from '@app/charts/schedule/scene';
 import type { ZoomLink } from '@app/charts/use-zoom';
-import type { SideIndex } from '@app/state/compare';
-import { usePointing } from '@app/state/pointing';
-import { openInStep } from '@app/state/step';
+import { openInStep } from '@app/explain/pass/open-in-view';
 import { IconButton } from '@app/ui/Button';
 import { maxOf } from '@core/numbers';
 import { type Starts, UNSCHEDULED } from '@core/project/model';
@@ -13,6 +12,7 @@ import { Footprints } from 'lucide-react';
 import type { Contender } from './contender';
 import { ShiftMark } from './ShiftMark';
 import { SIDE_WORDS, SideControls } from './SideControls';
+import type { SideIndex } from './store';
 import { type Benchmarks, benchmarkSides } from './use-benchmarks';
 
 /** What the analysis points out on one side's chart. */

@@ -1,6 +1,7 @@
-import { RuleSelect } from '@app/run/RuleSelect';
-import { type Side, type SideIndex, setSide } from '@app/state/compare';
-import { useStep, withScheme } from '@app/state/step';
+import type { Side } from '@app/explain/pass/open-in-view';
+import { RuleSelect } from '@app/explain/pass/RuleSelect';
+import { withScheme } from '@app/explain/pass/with-scheme';
+import { linkedStore } from '@app/project/links/linked-stores';
 import { Button, IconButton } from '@app/ui/Button';
 import { Dialog } from '@app/ui/Dialog';
 import { Popover } from '@app/ui/Popover';
@@ -11,7 +12,9 @@ import { checkFeasible, parseStarts } from '@core/schedule/typed-starts';
 import type { Scheme } from '@core/sgs/stage';
 import { Pin, X } from 'lucide-react';
 import { type SyntheticEvent, useState } from 'react';
+import { useStore } from 'zustand';
 import { type Contender, sideTitle } from './contender';
+import { type SideIndex, setSide } from './store';
 
 export const SIDE_WORDS = ['Left', 'Right'] as const;
 
@@ -24,7 +27,7 @@ interface SideControlsProps {
 
 export function SideControls({ index, contender: { side, plan }, offers }: SideControlsProps) {
   const [open, setOpen] = useState<'menu' | 'starts'>();
-  const stepPass = useStep(({ pass }) => pass);
+  const stepPass = useStore(linkedStore('step'), ({ pass }) => pass);
   const word = SIDE_WORDS[index];
   const pass = { ...side.pass, list: undefined, sampling: undefined, overrides: undefined };
   const pinned = Boolean(side.label || side.pass.list || side.pass.sampling || side.pass.overrides?.length);

@@ -1,6 +1,6 @@
 import type { SchedulePlan } from '@app/charts/schedule/plan';
-import { planOf, type Run, useRun } from '@app/run/use-run';
-import type { Side } from '@app/state/compare';
+import type { Side } from '@app/explain/pass/open-in-view';
+import { planOf, type Run, useRun } from '@app/explain/pass/use-run';
 import { memoize } from '@core/memo';
 import type { Project, Starts } from '@core/project/model';
 import { samplingName } from '@core/rules/sampling';

@@ -1,4 +1,4 @@
-import { plainText } from '@app/ui/sentence';
+import { plainText } from '@app/charts/prose/sentence';
 import { chapterExample } from '@core/project/chapter-example';
 import { RULE_PASSES } from '@core/search/single-pass';
 import { runPass } from '@core/sgs/pass';

@@ -1,5 +1,5 @@
-import { atTime } from '@app/run/explain-serial';
-import { chip, chips, paragraph, type Sentence, say, strong } from '@app/ui/sentence';
+import { chip, chips, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
+import { atTime } from '@app/explain/pass/explain-serial';
 import { findRule } from '@core/rules/registry';
 import { formatProbability } from '@core/rules/sampling';
 import { formatNumber } from '@core/text';

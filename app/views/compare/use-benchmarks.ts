@@ -1,5 +1,5 @@
-import { passOfSchedule, type Side } from '@app/state/compare';
-import { type Optimum, useOptimum } from '@app/worker/use-optimum';
+import { passOfSchedule, type Side } from '@app/explain/pass/open-in-view';
+import { type Optimum, useOptimum } from '@app/explain/search/run/use-optimum';
 import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
 import type { Project, Starts } from '@core/project/model';
 import { useCallback } from 'react';
@@ -15,7 +15,10 @@ const MAX_NON_DELAY_ACTIVITIES = 60;
 
 export function useBenchmarks(project: Project): Benchmarks {
   const optimum = useOptimum(project);
-  const job: WorkerJob<Benchmarks['nonDelay']> = useCallback((api) => api.bestNonDelay(project, 3), [project]);
+  const job: WorkerJob<Benchmarks['nonDelay']> = useCallback(
+    (api) => api.bestNonDelay(project, { seconds: 3 }),
+    [project],
+  );
   const { value, done } = useWorkerResult(project.activities.length <= MAX_NON_DELAY_ACTIVITIES ? job : undefined);
   return { optimum, nonDelay: done ? value : undefined };
 }

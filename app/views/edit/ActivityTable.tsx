@@ -1,5 +1,5 @@
 import { activityMark } from '@app/charts/activity-mark';
-import { editDraft, useProjectStore } from '@app/state/project';
+import { editDraft, useProjectStore } from '@app/project/store';
 import { Button, IconButton } from '@app/ui/Button';
 import { Panel } from '@app/ui/Panel';
 import { ScrollTable } from '@app/ui/ScrollTable';

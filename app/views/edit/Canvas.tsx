@@ -1,5 +1,5 @@
 import { useWhole } from '@app/charts/use-whole';
-import { useProjectStore } from '@app/state/project';
+import { useProjectStore } from '@app/project/store';
 import { IconButton } from '@app/ui/Button';
 import { Panel } from '@app/ui/Panel';
 import { useSize } from '@app/ui/use-size';

@@ -1,4 +1,4 @@
-import { editDraft, useProjectStore } from '@app/state/project';
+import { editDraft, useProjectStore } from '@app/project/store';
 import type { Draft } from '@core/project/draft';
 import clsx from 'clsx';
 import { type ComponentProps, useState } from 'react';

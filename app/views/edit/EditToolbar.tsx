@@ -1,4 +1,4 @@
-import { editDraft, redo, undo, useCanRedo, useCanUndo, useProjectStore } from '@app/state/project';
+import { editDraft, redo, undo, useCanRedo, useCanUndo, useProjectStore } from '@app/project/store';
 import { Button, IconButton } from '@app/ui/Button';
 import { plural } from '@core/text';
 import { MoveRight, Network, Redo2, Trash2, Undo2 } from 'lucide-react';

@@ -1,4 +1,4 @@
-import { useProjectStore } from '@app/state/project';
+import { useProjectStore } from '@app/project/store';
 import { redundantArcs } from '@core/project/redundant-arcs';
 import { ReactFlowProvider } from '@xyflow/react';
 import clsx from 'clsx';

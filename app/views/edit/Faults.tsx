@@ -1,4 +1,4 @@
-import { useProjectStore } from '@app/state/project';
+import { useProjectStore } from '@app/project/store';
 import { IconButton } from '@app/ui/Button';
 import { Panel } from '@app/ui/Panel';
 import { describeCycle, type Fault } from '@core/project/validate';

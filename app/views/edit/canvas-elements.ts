@@ -1,4 +1,4 @@
-import type { ProjectState } from '@app/state/project';
+import type { ProjectState } from '@app/project/store';
 import { criticalPath, isCriticalArc } from '@core/project/critical-path';
 import type { Position } from '@core/project/model';
 import { Position as Side } from '@xyflow/react';

@@ -1,4 +1,4 @@
-import { editDraft, useProjectStore } from '@app/state/project';
+import { editDraft, useProjectStore } from '@app/project/store';
 import type { Draft } from '@core/project/draft';
 import { create } from 'zustand';
 import { addActivity, remove, setPredecessors } from './edits';

@@ -1,4 +1,4 @@
-import { editDraft } from '@app/state/project';
+import { editDraft } from '@app/project/store';
 import type { Draft, DraftActivity } from '@core/project/draft';
 import type { Position } from '@core/project/model';
 import { type EdgeChange, type NodeChange, type OnConnect, type OnConnectEnd, useReactFlow } from '@xyflow/react';

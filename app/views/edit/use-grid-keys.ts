@@ -1,6 +1,6 @@
-import { notify } from '@app/state/notices';
-import { openPastedTable } from '@app/state/open-file';
-import { editDraft } from '@app/state/project';
+import { openPastedTable } from '@app/project/open-file';
+import { editDraft } from '@app/project/store';
+import { notify } from '@app/ui/notices';
 import { isHeaderRow } from '@core/formats/table/columns';
 import type { Draft } from '@core/project/draft';
 import Papa from 'papaparse';

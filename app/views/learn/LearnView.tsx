@@ -1,15 +1,15 @@
-import type { SectionProps } from '@app/learn/section';
-import { LEARN_SECTIONS, type LearnSection, useLearn } from '@app/state/learn';
 import type { Project } from '@core/project/model';
 import { type ComponentType, lazy, Suspense } from 'react';
+import type { SectionProps } from './section';
+import { LEARN_SECTIONS, type LearnSection, useLearn } from './store';
 
 const SECTIONS: Record<LearnSection, ComponentType<SectionProps>> = {
-  lessons: lazy(async () => ({ default: (await import('@app/learn/lessons/Lessons')).Lessons })),
-  practice: lazy(async () => ({ default: (await import('@app/learn/practice/Practice')).Practice })),
-  homework: lazy(async () => ({ default: (await import('@app/learn/homework/Homework')).Homework })),
-  challenge: lazy(async () => ({ default: (await import('@app/learn/challenge/Challenge')).Challenge })),
-  worksheets: lazy(async () => ({ default: (await import('@app/learn/worksheets/Worksheets')).Worksheets })),
-  glossary: lazy(async () => ({ default: (await import('@app/learn/glossary/Glossary')).Glossary })),
+  lessons: lazy(async () => ({ default: (await import('./lessons/Lessons')).Lessons })),
+  practice: lazy(async () => ({ default: (await import('./practice/Practice')).Practice })),
+  homework: lazy(async () => ({ default: (await import('./homework/Homework')).Homework })),
+  challenge: lazy(async () => ({ default: (await import('./challenge/Challenge')).Challenge })),
+  worksheets: lazy(async () => ({ default: (await import('./worksheets/Worksheets')).Worksheets })),
+  glossary: lazy(async () => ({ default: (await import('./glossary/Glossary')).Glossary })),
 };
 
 /** Each section opens again where it was left. */

@@ -1,7 +1,6 @@
 import type { SchedulePlan } from '@app/charts/schedule/plan';
 import { SchedulePanel } from '@app/charts/schedule/SchedulePanel';
-import { passOfSchedule, showInCompare } from '@app/state/compare';
-import { openInStep } from '@app/state/step';
+import { openInStep, passOfSchedule, showInCompare } from '@app/explain/pass/open-in-view';
 import { Button } from '@app/ui/Button';
 import { Panel } from '@app/ui/Panel';
 import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';

@@ -1,6 +1,5 @@
-import { RuleSelect } from '@app/run/RuleSelect';
-import { type SearchSettings, useSearchSettings } from '@app/state/search';
-import { withScheme } from '@app/state/step';
+import { RuleSelect } from '@app/explain/pass/RuleSelect';
+import { withScheme } from '@app/explain/pass/with-scheme';
 import { IconButton } from '@app/ui/Button';
 import { NumberField } from '@app/ui/NumberField';
 import { Panel } from '@app/ui/Panel';
@@ -12,6 +11,7 @@ import { methodOf } from '@core/search/registry';
 import type { Scheme } from '@core/sgs/stage';
 import { capitalise } from '@core/text';
 import { Dices } from 'lucide-react';
+import { type SearchSettings, useSearchSettings } from './store';
 
 const change = useSearchSettings.setState;
 

@@ -1,11 +1,11 @@
 import { SeriesKey } from '@app/charts/SeriesKey';
 import { seriesStyle } from '@app/charts/series';
-import { useSearchSettings } from '@app/state/search';
 import { IconButton } from '@app/ui/Button';
 import { Panel } from '@app/ui/Panel';
 import { plural } from '@core/text';
 import { X } from 'lucide-react';
 import { forget, type SearchRun, useRunner } from './runner';
+import { useSearchSettings } from './store';
 
 function detailsOf({ settings: { seed, justify, parameters }, snapshot }: SearchRun): string {
   const changed = Object.entries(parameters).map(([key, value]) => `${key} ${value}`);

@@ -1,4 +1,3 @@
-import type { SearchSettings } from '@app/state/search';
 import { Button } from '@app/ui/Button';
 import { useKeys } from '@app/ui/keys';
 import { Select } from '@app/ui/Select';
@@ -6,6 +5,7 @@ import type { Project } from '@core/project/model';
 import { plural } from '@core/text';
 import { Pause, Play, Sparkles, Square, StepForward } from 'lucide-react';
 import { findBest, keyOf, PACES, type Pace, pause, run, type SearchRun, stop, useRunner } from './runner';
+import type { SearchSettings } from './store';
 
 interface SearchToolbarProps {
   readonly project: Project;

@@ -1,8 +1,7 @@
-import { mechanismOf } from '@app/mechanisms/registry';
-import { type SearchSettings, useSearchSettings } from '@app/state/search';
+import { mechanismOf } from '@app/explain/search/registry';
+import { useOptimum } from '@app/explain/search/run/use-optimum';
 import { Panel } from '@app/ui/Panel';
 import { Segmented } from '@app/ui/Segmented';
-import { useOptimum } from '@app/worker/use-optimum';
 import { isInputError } from '@core/input-error';
 import type { Project } from '@core/project/model';
 import { lowerBounds } from '@core/schedule/lower-bounds';
@@ -16,9 +15,10 @@ import { changeParameters, MethodPanel } from './MethodPanel';
 import { RunList } from './RunList';
 import { useRunner } from './runner';
 import { SearchToolbar } from './SearchToolbar';
+import { type SearchSettings, useSearchSettings } from './store';
 
 const RepresentationBench = lazy(async () => ({
-  default: (await import('@app/mechanisms/bench/RepresentationBench')).RepresentationBench,
+  default: (await import('@app/explain/search/representation/RepresentationBench')).RepresentationBench,
 }));
 
 const TABS = { mechanism: 'At work', bench: 'Representations' };

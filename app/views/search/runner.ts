@@ -1,15 +1,15 @@
-import { notify } from '@app/state/notices';
-import { useProjectStore } from '@app/state/project';
-import { BEST_SECONDS, type SearchSettings, useSearchSettings } from '@app/state/search';
+import { BEST_SECONDS, SLICE_MILLISECONDS, withSearchPool } from '@app/explain/search/run/search-pool';
+import type { Snapshot } from '@app/explain/search/run/search-session';
+import { noteSolution } from '@app/explain/search/run/use-optimum';
+import { useProjectStore } from '@app/project/store';
+import { notify } from '@app/ui/notices';
 import { CORES } from '@app/worker/client';
-import { SLICE_MILLISECONDS, withSearchPool } from '@app/worker/search-pool';
-import type { Snapshot } from '@app/worker/search-session';
-import { noteSolution } from '@app/worker/use-optimum';
 import { messageOf } from '@core/input-error';
 import type { Project } from '@core/project/model';
 import { findMethod } from '@core/search/registry';
 import { usefulThreads } from '@core/search/threads';
 import { create } from 'zustand';
+import { type SearchSettings, useSearchSettings } from './store';
 
 export const PACES = { slow: 'Slowly', rising: 'Speeding up', full: 'Full speed' } as const;
 export type Pace = keyof typeof PACES;

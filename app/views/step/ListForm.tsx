@@ -1,4 +1,3 @@
-import { changePass } from '@app/state/step';
 import { Button } from '@app/ui/Button';
 import { messageOf } from '@core/input-error';
 import type { Project } from '@core/project/model';
@@ -6,6 +5,7 @@ import { idsOf } from '@core/project/project';
 import { checkActivityList, splitActivityList } from '@core/sgs/activity-list';
 import type { Pass } from '@core/sgs/pass';
 import { type SyntheticEvent, useId, useState } from 'react';
+import { changePass } from './store';
 
 /** What was typed for a project stays when the form closes, even if it is not a valid list yet. */
 const drafts = new WeakMap<Project, string>();

@@ -1,9 +1,9 @@
-import type { Run } from '@app/run/use-run';
-import { showInCompare } from '@app/state/compare';
-import { changePass } from '@app/state/step';
+import { Chip } from '@app/charts/prose/Chip';
+import { showInCompare } from '@app/explain/pass/open-in-view';
+import type { Run } from '@app/explain/pass/use-run';
 import { Button } from '@app/ui/Button';
-import { Chip } from '@app/ui/Chip';
 import { Hand } from 'lucide-react';
+import { changePass } from './store';
 
 /** The choices that the user made in place of the rule. */
 export function Overrides({ run: { project, pass, stages }, onRow }: { run: Run; onRow: (row: number) => void }) {

@@ -1,5 +1,5 @@
-import { RuleSelect } from '@app/run/RuleSelect';
-import { changePass, withScheme } from '@app/state/step';
+import { RuleSelect } from '@app/explain/pass/RuleSelect';
+import { withScheme } from '@app/explain/pass/with-scheme';
 import { IconButton } from '@app/ui/Button';
 import { Popover } from '@app/ui/Popover';
 import { Segmented } from '@app/ui/Segmented';
@@ -8,6 +8,7 @@ import type { Pass } from '@core/sgs/pass';
 import { Dices, ListOrdered, SlidersHorizontal } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
 import { ListForm } from './ListForm';
+import { changePass } from './store';
 
 const RuleDetails = lazy(async () => ({ default: (await import('./RuleDetails')).RuleDetails }));
 

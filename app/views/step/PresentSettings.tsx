@@ -1,4 +1,4 @@
-import { PRESENT_PANELS, type PresentPanel, usePresent } from '@app/state/present';
+import { PRESENT_PANELS, type PresentPanel, usePresent } from '@app/project/present';
 import { IconButton } from '@app/ui/Button';
 import { Popover } from '@app/ui/Popover';
 import { Settings2 } from 'lucide-react';

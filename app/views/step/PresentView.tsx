@@ -1,18 +1,17 @@
-import { END, type Timeline, timelineOf } from '@app/run/cursor';
-import { EligiblePanel } from '@app/run/EligiblePanel';
-import { explain } from '@app/run/explain';
-import { FrameNetwork, FrameSchedule } from '@app/run/FrameCharts';
-import { frameAt } from '@app/run/frame';
-import { PseudocodePanel } from '@app/run/PseudocodePanel';
-import { StagesPanel } from '@app/run/StagesPanel';
-import { Transport } from '@app/run/Transport';
-import { useRun } from '@app/run/use-run';
-import { type PresentPanel, stopPresenting, usePresent } from '@app/state/present';
-import { moveCursor, useStep } from '@app/state/step';
+import { Explanation, Prose } from '@app/charts/prose/Prose';
+import { chip, paragraph, say, strong } from '@app/charts/prose/sentence';
+import { END, type Timeline, timelineOf } from '@app/explain/pass/cursor';
+import { EligiblePanel } from '@app/explain/pass/EligiblePanel';
+import { explain } from '@app/explain/pass/explain';
+import { FrameNetwork, FrameSchedule } from '@app/explain/pass/FrameCharts';
+import { frameAt } from '@app/explain/pass/frame';
+import { PseudocodePanel } from '@app/explain/pass/PseudocodePanel';
+import { StagesPanel } from '@app/explain/pass/StagesPanel';
+import { Transport } from '@app/explain/pass/Transport';
+import { useRun } from '@app/explain/pass/use-run';
+import { type PresentPanel, stopPresenting, usePresent } from '@app/project/present';
 import { IconButton } from '@app/ui/Button';
 import { useKeys } from '@app/ui/keys';
-import { Explanation, Prose } from '@app/ui/Prose';
-import { chip, paragraph, say, strong } from '@app/ui/sentence';
 import { useSize } from '@app/ui/use-size';
 import type { Project } from '@core/project/model';
 import { passName } from '@core/sgs/pass-name';
@@ -22,6 +21,7 @@ import { useEffect, useMemo, useRef, useState } from 'react';
 import { askTheRoom, guessingTimeline, isQuestion } from './guessing';
 import { PresentSettings } from './PresentSettings';
 import { positionOf } from './position';
+import { moveCursor, useStep } from './store';
 
 /** The presentation is laid out at about this size, and then magnified to the screen. */
 const STAGE = { width: 1060, height: 600 };

@@ -1,12 +1,12 @@
-import { criterion } from '@app/run/explain-choice';
-import { RuleSelect } from '@app/run/RuleSelect';
-import { changePass } from '@app/state/step';
+import { criterion } from '@app/explain/pass/explain-choice';
+import { RuleSelect } from '@app/explain/pass/RuleSelect';
 import { Notation } from '@app/ui/Notation';
 import { isFormula } from '@core/rules/formula/parse';
 import { findRule } from '@core/rules/registry';
 import { DEFAULT_SEED, type Pass } from '@core/sgs/pass';
 import { SamplingControls } from './SamplingControls';
 import { SeedField } from './SeedField';
+import { changePass } from './store';
 
 /** What the rule computes, how the chapter classifies it, and how its values become a choice. */
 export function RuleDetails({ pass }: { pass: Pass }) {

@@ -1,7 +1,7 @@
-import { changePass } from '@app/state/step';
 import { Button } from '@app/ui/Button';
 import { Dices } from 'lucide-react';
 import { useState } from 'react';
+import { changePass } from './store';
 
 export function SeedField({ seed }: { seed: number }) {
   // What is being typed need not be a seed yet.

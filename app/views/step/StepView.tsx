@@ -1,15 +1,14 @@
-import { END, timelineOf } from '@app/run/cursor';
-import { EligiblePanel } from '@app/run/EligiblePanel';
-import { explain } from '@app/run/explain';
-import { FrameNetwork, FrameSchedule } from '@app/run/FrameCharts';
-import { frameAt } from '@app/run/frame';
-import { PseudocodePanel } from '@app/run/PseudocodePanel';
-import { StagesPanel } from '@app/run/StagesPanel';
-import { Transport } from '@app/run/Transport';
-import { useRun } from '@app/run/use-run';
-import { moveCursor, overrideChoice, useStep } from '@app/state/step';
+import { Explanation, Prose } from '@app/charts/prose/Prose';
+import { END, timelineOf } from '@app/explain/pass/cursor';
+import { EligiblePanel } from '@app/explain/pass/EligiblePanel';
+import { explain } from '@app/explain/pass/explain';
+import { FrameNetwork, FrameSchedule } from '@app/explain/pass/FrameCharts';
+import { frameAt } from '@app/explain/pass/frame';
+import { PseudocodePanel } from '@app/explain/pass/PseudocodePanel';
+import { StagesPanel } from '@app/explain/pass/StagesPanel';
+import { Transport } from '@app/explain/pass/Transport';
+import { useRun } from '@app/explain/pass/use-run';
 import { IconButton } from '@app/ui/Button';
-import { Explanation, Prose } from '@app/ui/Prose';
 import { Segmented } from '@app/ui/Segmented';
 import type { Project } from '@core/project/model';
 import clsx from 'clsx';
@@ -18,6 +17,7 @@ import { useMemo, useState } from 'react';
 import { Overrides } from './Overrides';
 import { PassControls } from './PassControls';
 import { positionOf } from './position';
+import { moveCursor, overrideChoice, useStep } from './store';
 
 type Chart = 'network' | 'schedule';
 

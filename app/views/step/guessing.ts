@@ -1,7 +1,7 @@
-import type { Cursor, Timeline } from '@app/run/cursor';
-import { atTime } from '@app/run/explain-serial';
-import type { Frame } from '@app/run/frame';
-import { chips, type Sentence, say, strong } from '@app/ui/sentence';
+import { chips, type Sentence, say, strong } from '@app/charts/prose/sentence';
+import type { Cursor, Timeline } from '@app/explain/pass/cursor';
+import { atTime } from '@app/explain/pass/explain-serial';
+import type { Frame } from '@app/explain/pass/frame';
 import type { Stage } from '@core/sgs/stage';
 
 /** The serial scheme always leaves the start to guess. The parallel one leaves only a choice among several. */

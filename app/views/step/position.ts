@@ -1,4 +1,4 @@
-import type { Frame } from '@app/run/frame';
+import type { Frame } from '@app/explain/pass/frame';
 
 export function positionOf({ run: { stages, complete }, row, stage }: Frame): string {
   const total = `${stages.at(-1)?.stage ?? 0}${complete ? '' : '+'}`;

@@ -1,7 +1,7 @@
-import { passOfSchedule, showInCompare } from '@app/state/compare';
-import { notify } from '@app/state/notices';
-import { openDraft, useProjectStore } from '@app/state/project';
-import { useView } from '@app/state/view';
+import { passOfSchedule, showInCompare } from '@app/explain/pass/open-in-view';
+import { openDraft, useProjectStore } from '@app/project/store';
+import { useView } from '@app/project/view';
+import { notify } from '@app/ui/notices';
 import { inWorker } from '@app/worker/client';
 import { messageOf } from '@core/input-error';
 import { parsePassName } from '@core/sgs/pass-name';

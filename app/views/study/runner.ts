@@ -1,4 +1,4 @@
-import { notify } from '@app/state/notices';
+import { notify } from '@app/ui/notices';
 import { messageOf } from '@core/input-error';
 import type { BoundsList } from '@core/study/bounds';
 import { joinLists } from '@core/study/join-gathered';

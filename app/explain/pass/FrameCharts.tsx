@@ -1,0 +1,53 @@
+import { NetworkPanel } from '@app/charts/network/NetworkPanel';
+import { useNetworkLayout } from '@app/charts/network/use-network-layout';
+import { usePointing } from '@app/charts/pointing';
+import { SchedulePanel } from '@app/charts/schedule/SchedulePanel';
+import { criticalPath } from '@core/project/critical-path';
+import { makespanOf } from '@core/schedule/schedule';
+import type { ReactNode } from 'react';
+import type { Frame } from './frame';
+import { LEGENDS, sceneOf, timeInFocus } from './scene';
+
+interface FrameChartProps {
+  readonly frame: Frame;
+  readonly tools?: ReactNode;
+  readonly className?: string;
+}
+
+export function FrameNetwork({ frame, ...props }: FrameChartProps & { onPick?: (activity: number) => void }) {
+  const { project, pass } = frame.run;
+  return (
+    <NetworkPanel
+      {...props}
+      project={project}
+      layout={useNetworkLayout(project)}
+      states={frame.states}
+      legend={LEGENDS[pass.scheme]}
+      current={frame.choice?.activity ?? frame.stage?.eligible[0]}
+      pointed={usePointing(({ activity }) => activity)}
+    />
+  );
+}
+
+export function FrameSchedule({ frame, ...props }: FrameChartProps) {
+  const { project, pass } = frame.run;
+  const scene = sceneOf(frame);
+  const time = timeInFocus(frame);
+  const makespan = makespanOf(project, frame.starts);
+  const { length } = criticalPath(project);
+  return (
+    <SchedulePanel
+      {...props}
+      scene={scene}
+      horizon={Math.max(length, scene.plan.makespan)}
+      showsAttempts={pass.scheme === 'serial'}
+      current={time === undefined ? undefined : { time, activity: frame.choice?.activity }}
+      note={
+        <>
+          {frame.isLast ? <strong className="text-ink">makespan {makespan}</strong> : `so far ${makespan}`} · critical
+          path {length}
+        </>
+      }
+    />
+  );
+}

@@ -1,0 +1,130 @@
+import { ActivitySet } from '@app/charts/prose/Chip';
+import { linkedStore } from '@app/project/links/linked-stores';
+import { showView } from '@app/project/view';
+import { IconButton } from '@app/ui/Button';
+import { Notation } from '@app/ui/Notation';
+import { Panel } from '@app/ui/Panel';
+import clsx from 'clsx';
+import { BookOpen, ChevronDown, ChevronUp } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { Line } from './cursor';
+import type { Frame } from './frame';
+
+interface CodeLine {
+  readonly line?: Line;
+  readonly depth: 0 | 1 | 2;
+  readonly text: string;
+  /** What the line gave in this stage. */
+  readonly result?: ReactNode;
+}
+
+function codeOf({ run: { project, pass }, stage, line, attempts }: Frame): CodeLine[] {
+  const set = (activities: readonly number[], most = 6) => <ActivitySet {...{ project, activities, most }} />;
+  const placement = stage?.placement;
+  const chosen = placement && (
+    <>
+      <var>j</var> = {project.activities[placement.choice.activity].id}
+    </>
+  );
+  const eligible: CodeLine = {
+    line: 'eligible',
+    depth: 1,
+    text: 'find the eligible set D_g',
+    result: stage && set(stage.eligible),
+  };
+  if (pass.scheme === 'serial') {
+    return [
+      { depth: 0, text: 'for each stage g = 1 … n' },
+      eligible,
+      {
+        line: 'choose',
+        depth: 1,
+        text: pass.list
+          ? 'take the list’s next activity'
+          : `choose j from D_g by ${pass.sampling ? 'a draw' : 'the rule'}`,
+        result: chosen,
+      },
+      {
+        line: 'ready',
+        depth: 1,
+        text: 'earliest start by precedence',
+        result: stage?.scheme === 'serial' && stage.ready,
+      },
+      {
+        line: 'attempt',
+        depth: 1,
+        text: 'first time from there with enough capacity',
+        result: line === 'attempt' ? `not ${attempts.at(-1)?.start}` : placement?.start,
+      },
+      { line: 'fix', depth: 1, text: 'add j to S_g and fix its finish F_j', result: placement?.finish },
+    ];
+  }
+  const parallel = stage?.scheme === 'parallel' ? stage : undefined;
+  return [
+    { depth: 0, text: 'for each stage g, until all are scheduled' },
+    { line: 'clock', depth: 1, text: 'move the clock t_g to the next finish', result: parallel?.time },
+    {
+      line: 'sets',
+      depth: 1,
+      text: 'complete C_g and active A_g',
+      result: parallel && (
+        <>
+          {parallel.complete.length > 5 ? `${parallel.complete.length} done` : set(parallel.complete)},{' '}
+          {set(parallel.active, 3)}
+        </>
+      ),
+    },
+    eligible,
+    { line: 'choose', depth: 1, text: 'while D_g is not empty, choose j', result: chosen },
+    { line: 'fix', depth: 2, text: 'start j at t_g, update D_g and fix F_j', result: placement?.finish },
+  ];
+}
+
+export function PseudocodePanel({ frame, className }: { frame: Frame; className?: string }) {
+  const [open, setOpen] = useState(true);
+  const { scheme, list } = frame.run.pass;
+  const current = frame.line === 'fit' ? 'attempt' : frame.line;
+  return (
+    <Panel
+      title={scheme === 'parallel' ? 'Parallel scheme' : list ? 'Serial scheme for activity lists' : 'Serial scheme'}
+      className={clsx('shrink-0', !open && 'pb-1', className)}
+      tools={
+        <>
+          <IconButton icon={BookOpen} label="Glossary of terms and symbols" look="quiet" onClick={showGlossary} />
+          <IconButton
+            icon={open ? ChevronUp : ChevronDown}
+            label="Pseudocode"
+            aria-expanded={open}
+            look="quiet"
+            onClick={() => setOpen(!open)}
+          />
+        </>
+      }
+    >
+      <ol hidden={!open} className="px-2.5 pb-1.5 text-[13px] text-soft">
+        {codeOf(frame).map(({ line, depth, text, result }) => (
+          <li
+            key={text}
+            aria-current={line === current ? 'step' : undefined}
+            className={clsx(
+              'h-5 truncate rounded-md pr-1.5 leading-5 aria-[current]:bg-tint aria-[current]:font-medium aria-[current]:text-ink',
+              ['pl-1.5', 'pl-5', 'pl-9'][depth],
+            )}
+          >
+            <Notation>{text}</Notation>
+            {line && frame.row > 0 && frame.reached(line) && (
+              <>
+                : <span className="font-semibold text-ink">{result}</span>
+              </>
+            )}
+          </li>
+        ))}
+      </ol>
+    </Panel>
+  );
+}
+
+function showGlossary(): void {
+  linkedStore('learn').setState({ section: 'glossary', page: '' });
+  showView('learn');
+}

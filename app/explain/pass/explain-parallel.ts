@@ -1,0 +1,75 @@
+import { chip, chips, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
+import type { Project } from '@core/project/model';
+import { finishOf } from '@core/schedule/schedule';
+import type { ParallelStage } from '@core/sgs/stage';
+import { explainChoice } from './explain-choice';
+import { atTime, freeUnits, unitsOf } from './explain-serial';
+import type { Frame } from './frame';
+
+/** Picks the verb form that suits a set of activities. */
+const verb = (activities: readonly number[], one: string, many: string) => (activities.length === 1 ? one : many);
+
+export function explainParallel(frame: Frame, stage: ParallelStage): Sentence {
+  const { project, pass } = frame.run;
+  const { time, eligible, active, blocked, placement, crowdedOut } = stage;
+  const finished = stage.complete.filter((j) => finishOf(project, frame.starts, j) === time);
+  const clock =
+    stage.stage === 1
+      ? say`The clock starts at ${atTime(0)}.`
+      : say`The clock moves to ${atTime(time)}, where ${chips(finished, 3)} ${verb(finished, 'finishes', 'finish')}.`;
+  const nothingFits =
+    blocked.length > 0
+      ? say`${strong('Nothing can start')}: ${explainBlocked(project, stage)}`
+      : say`${strong('Nothing can start')}: whatever is left waits for a predecessor.`;
+
+  if (frame.line === 'clock') return clock;
+  if (frame.line === 'sets') {
+    const free = project.resources
+      .map((_, k) => unitsOf(project, k, stage.free[k]))
+      .slice(0, 6)
+      .join(', ');
+    const running =
+      active.length > 0 ? say`${chips(active)} ${verb(active, 'is', 'are')} still active` : say`nothing is active`;
+    const done =
+      finished.length > 0
+        ? say`${chips(finished)} ${verb(finished, 'joins', 'join')} the complete set`
+        : say`Nothing is complete`;
+    return say`${done}, and ${running}.${free && ` Free now: ${free}.`}`;
+  }
+  if (!placement) return frame.whole ? paragraph(clock, nothingFits) : nothingFits;
+  if (frame.line === 'eligible') {
+    const why = verb(
+      eligible,
+      'its predecessors are complete and it fits',
+      'their predecessors are complete and each fits',
+    );
+    return paragraph(
+      say`${chips(eligible, 6)} ${verb(eligible, 'is', 'are')} ${strong('eligible')}: ${why} now.`,
+      blocked.length > 0 ? explainBlocked(project, stage) : [],
+    );
+  }
+
+  const why = explainChoice(pass, eligible, placement.choice);
+  if (frame.line === 'choose') return why;
+  const subject = frame.whole ? 'It' : chip(placement.choice.activity);
+  const starts = say`${subject} ${strong(`starts at ${time}`)} and finishes at ${placement.finish}`;
+  const rest = eligible.filter((j) => j !== placement.choice.activity && !crowdedOut.includes(j));
+  let next: Sentence = [];
+  if (crowdedOut.length > 0) next = say`; ${chips(crowdedOut, 3)} no longer ${verb(crowdedOut, 'fits', 'fit')}`;
+  else if (rest.length > 0) next = say`; ${chips(rest, 3)} still ${verb(rest, 'fits', 'fit')}`;
+  return frame.whole ? paragraph(stage.opensStage ? clock : [], why, say`${starts}${next}.`) : say`${starts}${next}.`;
+}
+
+/** The first resource that keeps a ready activity from starting. */
+export function lackedResource(project: Project, { free }: ParallelStage, activity: number): number {
+  return project.activities[activity].holds.findIndex((units, k) => units > free[k]);
+}
+
+function explainBlocked(project: Project, stage: ParallelStage): Sentence {
+  const { blocked, free, active } = stage;
+  if (blocked.length > 1) return say`${chips(blocked)} are ready, but do not fit now.`;
+  const resource = lackedResource(project, stage, blocked[0]);
+  const needs = unitsOf(project, resource, project.activities[blocked[0]].holds[resource]);
+  const holders = active.filter((j) => project.activities[j].holds[resource] > 0);
+  return say`${chip(blocked[0])} is ready, but needs ${needs} and ${freeUnits(free[resource])} while ${chips(holders, 3)} ${verb(holders, 'runs', 'run')}.`;
+}

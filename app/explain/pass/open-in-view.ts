@@ -1,0 +1,34 @@
+import { linkedStore } from '@app/project/links/linked-stores';
+import { showView } from '@app/project/view';
+import type { Project, Starts } from '@core/project/model';
+import { idsOf } from '@core/project/project';
+import { startOrder } from '@core/schedule/left-justify';
+import type { Pass } from '@core/sgs/pass';
+import { START } from './cursor';
+
+/** One of the two schedules in Compare. */
+export interface Side {
+  readonly pass: Pass;
+  /** Where a pinned schedule came from, such as "Optimum". */
+  readonly label?: string;
+  /** Start times that no scheme need build. They stand in place of the pass. */
+  readonly starts?: Starts;
+}
+
+export const ALL_DECISIONS = 1_000_000;
+
+export function openInStep(pass: Pass, cursor = START): void {
+  linkedStore('step').setState({ pass, cursor });
+  showView('step');
+}
+
+/** Opens Compare at its last decision, with `right` on the right. */
+export function showInCompare(right: Side, left?: Side): void {
+  linkedStore('compare').setState(({ sides }) => ({ sides: [left ?? sides[0], right], decision: ALL_DECISIONS }));
+  showView('compare');
+}
+
+/** The pass that builds an active schedule again, so that it can be stepped through. */
+export function passOfSchedule(project: Project, starts: Starts): Pass {
+  return { scheme: 'serial', rule: 'LFT', list: idsOf(project, startOrder(project, starts)) };
+}

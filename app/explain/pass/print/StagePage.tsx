@@ -1,0 +1,139 @@
+import type { NetworkLayout } from '@app/charts/network/layout';
+import { Chip } from '@app/charts/prose/Chip';
+import { Prose } from '@app/charts/prose/Prose';
+import { PaperNetwork, PaperSchedule } from '@app/export/print/PaperCharts';
+import { LONG_SIDE, SHORT_SIDE } from '@app/export/print/paper';
+import { Notation } from '@app/ui/Notation';
+import { range } from '@core/numbers';
+import { findRule } from '@core/rules/registry';
+import { formatProbability, samplingName } from '@core/rules/sampling';
+import type { Pass } from '@core/sgs/pass';
+import { formatNumber } from '@core/text';
+import { explain } from '../explain';
+import { criterion } from '../explain-choice';
+import { type Frame, frameAt } from '../frame';
+import { sceneOf } from '../scene';
+import type { Run } from '../use-run';
+import { HeadingCells, StageCells, stageHeadings } from './StageCells';
+
+const CHART_WIDTH = 620;
+const MAX_ELIGIBLE = 7;
+const MAX_ROWS = 13;
+
+function methodOf({ scheme, rule, tieRule, sampling, list }: Pass): string {
+  if (list) return `${scheme} scheme, activity list`;
+  if (sampling) return `${scheme} scheme, ${samplingName(sampling.scheme)} with ${rule}`;
+  return `${scheme} scheme, ${rule}${tieRule ? ` then ${tieRule}` : ''}`;
+}
+
+/** One row of the stage table as a slide. Rows count from 1. */
+export function StagePage({ run, layout, row }: { run: Run; layout: NetworkLayout; row: number }) {
+  const { project, pass, stages } = run;
+  const frame = frameAt(run, { row }, 'stage');
+  const stage = stages[row - 1];
+  const first = Math.max(0, row - MAX_ROWS);
+  return (
+    <article className="flex flex-col gap-2.5 overflow-hidden" style={{ width: LONG_SIDE, height: SHORT_SIDE }}>
+      <header className="flex items-baseline justify-between gap-6 border-b-2 border-ink pb-1">
+        <h3 className="shrink-0 text-2xl font-bold">
+          Stage {stage.stage} of {stages[stages.length - 1].stage}
+          {stage.scheme === 'parallel' && !stage.opensStage && <span className="font-normal">, continued</span>}
+        </h3>
+        <p className="truncate text-sm text-soft">
+          {project.name} · {methodOf(pass)}
+        </p>
+      </header>
+      <p className="line-clamp-3 h-19.5 shrink-0 content-center text-[17px] leading-6.5">
+        <Prose project={project} sentence={explain(frame)} />
+      </p>
+      <div className="flex gap-5">
+        <div className="shrink-0" style={{ width: CHART_WIDTH }}>
+          <h4>
+            Network{' '}
+            <span className="font-normal">
+              · ringed: chosen · unfilled: eligible · dashed: waiting
+              {pass.scheme === 'parallel' && ' · dotted: does not fit now'}
+            </span>
+          </h4>
+          <PaperNetwork
+            {...{ project, layout }}
+            states={frame.states}
+            focus={layout.dense ? frame.choice?.activity : undefined}
+            width={CHART_WIDTH}
+            height={220}
+          />
+          <h4>Schedule</h4>
+          <PaperSchedule
+            scene={sceneOf(frame)}
+            showsAttempts={pass.scheme === 'serial'}
+            width={CHART_WIDTH}
+            height={300}
+          />
+        </div>
+        <div className="min-w-0 flex-1 text-[13px]">
+          <div className="h-60">
+            <EligibleSet frame={frame} />
+          </div>
+          <h4>Stages</h4>
+          <table>
+            <thead>
+              <tr>
+                <HeadingCells headings={stageHeadings(pass.scheme)} />
+              </tr>
+            </thead>
+            <tbody>
+              {range(row - first).map((offset) => (
+                <tr key={offset} aria-current={first + offset === row - 1}>
+                  <StageCells project={project} stage={stages[first + offset]} brief />
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </div>
+      </div>
+    </article>
+  );
+}
+
+function EligibleSet({ frame: { run, stage, choice } }: { frame: Frame }) {
+  const { project, pass } = run;
+  const eligible = stage?.eligible ?? [];
+  const chosen = eligible.indexOf(choice?.activity ?? -1);
+  // The chosen one is always among those shown.
+  const places = range(Math.min(eligible.length, MAX_ELIGIBLE));
+  if (chosen >= MAX_ELIGIBLE) places[MAX_ELIGIBLE - 1] = chosen;
+  const rule = findRule(pass.rule);
+  return (
+    <>
+      <h4 className="truncate">
+        <Notation>Eligible set D_g</Notation>
+        {!pass.list && !pass.sampling && <span className="font-normal"> · {criterion(rule)}</span>}
+      </h4>
+      {choice ? (
+        <table className="table-fixed">
+          <thead>
+            <tr>
+              <HeadingCells
+                headings={['Activity', pass.list ? 'Place in list' : 'Value', ...(pass.sampling ? ['Chance'] : [])]}
+              />
+            </tr>
+          </thead>
+          <tbody>
+            {places.map((place) => (
+              <tr key={place} aria-current={place === chosen}>
+                <td className="truncate">
+                  <Chip project={project} activity={eligible[place]} />
+                </td>
+                <td>{Number.isNaN(choice.values[place]) ? '–' : formatNumber(choice.values[place])}</td>
+                {choice.probabilities && <td>{formatProbability(choice.probabilities[place])}</td>}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      ) : (
+        <p>It is empty, so nothing starts in this stage.</p>
+      )}
+      {eligible.length > places.length && <p className="mt-1 text-soft">and {eligible.length - places.length} more</p>}
+    </>
+  );
+}

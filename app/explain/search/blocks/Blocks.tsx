@@ -1,0 +1,82 @@
+import { chips, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
+import { maxOf, minOf } from '@core/numbers';
+import type { Project } from '@core/project/model';
+import { finishOf, makespanOf } from '@core/schedule/schedule';
+import type { BlocksInsight } from '@core/search/other/blocks';
+import { formatNumber, plural } from '@core/text';
+import type { MechanismProps } from '../mechanism';
+import { Account } from '../passes/Account';
+import { Bars } from '../passes/Bars';
+import { EarlyStarts } from '../passes/EarlyStarts';
+
+const MAX_CUTS = 80;
+const INTRODUCTION = say`A cut is a time that no activity spans. What lies between two cuts is a block, which can be rescheduled without a conflict with the rest. The first schedule comes from the serial scheme with LFT.`;
+
+function explain(project: Project, { starts, cuts, trial }: BlocksInsight): Sentence {
+  const length = makespanOf(project, starts);
+  if (!trial) {
+    const found =
+      cuts.length > 0
+        ? `No activity spans the ${plural(cuts.length, 'dashed line')}, so it falls into ${cuts.length + 1} blocks.`
+        : 'Some activity spans every time inside it, so it is one block.';
+    return say`The serial scheme with LFT gives a makespan of ${strong(formatNumber(length))}. ${found}`;
+  }
+  const { members, whole, accepted } = trial;
+  const from = formatNumber(minOf(members, (j) => starts[j]));
+  const to = formatNumber(maxOf(members, (j) => finishOf(project, starts, j)));
+  const after = makespanOf(project, trial.starts);
+  const change =
+    after === length ? 'stays at' : `${after < length ? 'falls' : 'rises'} from ${formatNumber(length)} to`;
+  return paragraph(
+    whole
+      ? say`The block from ${from} to ${to} is rescheduled in the order ${chips(members, 7)}.`
+      : say`The cuts lie too far apart here, so ${members.length} activities that start in a row from time ${from} stand in for a block. Their new order is ${chips(members)}.`,
+    say`The makespan ${change} ${strong(formatNumber(after))}, and the new schedule is ${accepted ? 'kept' : 'dropped'}.`,
+  );
+}
+
+export function Blocks({ project, insight }: MechanismProps<BlocksInsight>) {
+  if (!insight) {
+    return (
+      <Account project={project} sentence={INTRODUCTION}>
+        <EarlyStarts project={project} />
+      </Account>
+    );
+  }
+  const { starts, cuts, trial } = insight;
+  const length = makespanOf(project, starts);
+  const after = trial ? makespanOf(project, trial.starts) : length;
+  const members = new Set(trial?.members);
+  const chart = {
+    project,
+    horizon: Math.max(length, after),
+    stateOf: trial && ((j: number) => (members.has(j) ? 'active' : 'dimmed')),
+  };
+  const cutLines = cuts
+    .slice(0, MAX_CUTS)
+    .map((time) => ({ time, label: 'cut', color: 'var(--color-accent)', dashed: true }));
+  return (
+    <Account project={project} sentence={explain(project, insight)}>
+      <Bars
+        {...chart}
+        label="The schedule and its cuts"
+        starts={starts}
+        lines={[{ time: length, label: `Before: ${formatNumber(length)}`, color: 'var(--color-soft)' }, ...cutLines]}
+      />
+      {trial && (
+        <Bars
+          {...chart}
+          label="The schedule with the block rescheduled"
+          starts={trial.starts}
+          lines={[
+            {
+              time: after,
+              label: `${trial.accepted ? 'Kept' : 'Dropped'}: ${formatNumber(after)}`,
+              color: trial.accepted ? 'var(--color-good)' : 'var(--color-warn)',
+            },
+          ]}
+        />
+      )}
+    </Account>
+  );
+}

@@ -1,0 +1,91 @@
+import { Chip } from '@app/charts/prose/Chip';
+import { say } from '@app/charts/prose/sentence';
+import { Notation } from '@app/ui/Notation';
+import { criticalPath } from '@core/project/critical-path';
+import type { Project } from '@core/project/model';
+import { type Arc, type CandidateArc, firstOverload } from '@core/search/other/arc-network';
+import type { DisjunctiveArcsInsight } from '@core/search/other/disjunctive-arcs';
+import { formatNumber, plural } from '@core/text';
+import { useMemo } from 'react';
+import type { MechanismProps } from '../mechanism';
+import { Account } from '../passes/Account';
+import { EarlyStarts } from '../passes/EarlyStarts';
+import { explainArcs, explainOverload } from './explain-arcs';
+import { OverloadProfile } from './OverloadProfile';
+
+function ArcChips({ project, arc }: { project: Project; arc: Arc }) {
+  return (
+    <span className="whitespace-nowrap">
+      <Chip project={project} activity={arc.from} /> → <Chip project={project} activity={arc.to} />
+    </span>
+  );
+}
+
+function Candidates({ project, candidates }: { project: Project; candidates: readonly CandidateArc[] }) {
+  return (
+    <table aria-label="Candidate arcs" className="data-table mb-1.5">
+      <thead>
+        <tr>
+          <th className="text-left">
+            <Notation>Arc i → j</Notation>
+          </th>
+          {['EF_i', 'LS_j', 'Delay'].map((heading) => (
+            <th key={heading}>
+              <Notation>{heading}</Notation>
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {candidates.map((arc, place) => (
+          <tr key={`${arc.from} ${arc.to}`} aria-current={place === 0}>
+            <td className="h-6 text-left">
+              <ArcChips project={project} arc={arc} /> {place === 0 && 'added'}
+            </td>
+            <td>{formatNumber(arc.finish)}</td>
+            <td>{formatNumber(arc.latestStart)}</td>
+            <td>{formatNumber(arc.delay)}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+export function DisjunctiveArcs({ project, insight }: MechanismProps<DisjunctiveArcsInsight>) {
+  const { earliestStart } = criticalPath(project);
+  const first = useMemo(() => firstOverload(project, earliestStart), [project, earliestStart]);
+  const event = insight?.event;
+  const step = event?.type === 'arc' ? event : undefined;
+  const overload = !event || event.type === 'start' ? first : step?.overload;
+  const introduction = first
+    ? say`Here every activity starts as early as it can. ${explainOverload(project, first)} An arc between two of them makes one wait for the other.`
+    : say`Here every activity starts as early as it can, and no resource is overloaded. No arc is needed.`;
+  const arcs = insight?.arcs.slice(step ? -3 : 0) ?? [];
+  return (
+    <Account project={project} sentence={insight ? explainArcs(project, insight) : introduction}>
+      {project.resources.length > 0 ? (
+        <OverloadProfile
+          project={project}
+          starts={insight?.starts ?? earliestStart}
+          overload={overload}
+          arc={step?.candidates[0]}
+        />
+      ) : (
+        <EarlyStarts project={project} />
+      )}
+      <div className="shrink-0 text-[13px] desk:w-72">
+        {step && <Candidates project={project} candidates={step.candidates} />}
+        <p className="flex flex-wrap gap-x-3 gap-y-1 px-1.5 text-soft">
+          <span className="w-full">
+            {plural(insight?.arcCount ?? 0, 'arc')} added {step ? 'before' : 'so far'}
+            {insight && insight.arcCount > arcs.length && ', most recently'}
+          </span>
+          {arcs.map((arc) => (
+            <ArcChips key={`${arc.from} ${arc.to}`} project={project} arc={arc} />
+          ))}
+        </p>
+      </div>
+    </Account>
+  );
+}

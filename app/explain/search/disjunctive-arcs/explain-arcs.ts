@@ -1,0 +1,44 @@
+import { chip, chips, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
+import type { Project } from '@core/project/model';
+import type { Arc, Overload } from '@core/search/other/arc-network';
+import type { DisjunctiveArcsInsight } from '@core/search/other/disjunctive-arcs';
+import { formatNumber, plural } from '@core/text';
+
+const arrow = ({ from, to }: Arc) => say`${chip(from)} → ${chip(to)}`;
+
+export function explainOverload(project: Project, { time, resource, used, members }: Overload): Sentence {
+  const { name, capacity } = project.resources[resource];
+  return say`At time ${formatNumber(time)}, ${chips(members)} need ${formatNumber(used)} of ${name}, which has ${formatNumber(capacity)}.`;
+}
+
+export function explainArcs(project: Project, { event, length, arcCount, removal }: DisjunctiveArcsInsight): Sentence {
+  const span = strong(formatNumber(length));
+  switch (event.type) {
+    case 'start':
+      return say`Every activity starts as early as it can, which takes ${span} if resources are ignored. Until the overloads are resolved, a serial pass with makespan ${formatNumber(event.makespan)} stands in as the best schedule.`;
+    case 'arc': {
+      const [arc] = event.candidates;
+      const after = length + arc.delay;
+      const effect =
+        arc.delay > 0
+          ? say`delays the project least, from ${formatNumber(length)} to ${strong(formatNumber(after))}`
+          : say`leaves the project at ${span}`;
+      return paragraph(
+        removal ? say`Repairing without the critical arc ${arrow(removal.arc)}.` : [],
+        explainOverload(project, event.overload),
+        say`The arc ${arrow(arc)} is added: it ${effect}.`,
+        removal && after >= removal.length
+          ? say`That cannot beat ${formatNumber(removal.length)}, so the removal is undone.`
+          : [],
+      );
+    }
+    case 'feasible':
+      return paragraph(
+        say`With ${plural(arcCount, 'added arc')}, nothing is overloaded, and the project takes ${span}.`,
+        removal ? say`Removing ${arrow(removal.arc)} has paid: it took ${formatNumber(removal.length)} before.` : [],
+        event.makespan < length ? say`Closing the gaps brings it to ${strong(formatNumber(event.makespan))}.` : [],
+      );
+    case 'settled':
+      return say`The method ends at a network of length ${span}. It has ${plural(event.tried, 'added arc')} on a critical path, and no removal and repair shortens it.`;
+  }
+}

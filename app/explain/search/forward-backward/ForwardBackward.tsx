@@ -1,0 +1,87 @@
+import { chips, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
+import { Button } from '@app/ui/Button';
+import { maxOf, minOf, range } from '@core/numbers';
+import { makespanOf } from '@core/schedule/schedule';
+import type { Variant } from '@core/search/method';
+import type { DirectedPass, ForwardBackwardInsight } from '@core/search/multi-pass/forward-backward';
+import { formatNumber } from '@core/text';
+import type { MechanismProps } from '../mechanism';
+import { Account, usePlace } from '../passes/Account';
+import { Bars } from '../passes/Bars';
+import { EarlyStarts } from '../passes/EarlyStarts';
+
+const TITLES = { forward: '← Left', backward: '→ Right', closing: '← Serial' };
+const ACTIONS = {
+  backward: 'The backward pass takes the activities by decreasing finish, and puts each as late as it fits.',
+  forward: 'The forward pass takes the activities by increasing start, and puts each as early as it fits.',
+  closing: 'The parallel scheme lost what the backward pass had gained, so the serial scheme takes the same order.',
+};
+
+function explain(pass: DirectedPass, before: DirectedPass | undefined, { scheme, rule }: Variant): Sentence {
+  const makespan = strong(formatNumber(pass.makespan));
+  if (pass.number === 1)
+    return say`The ${scheme} scheme with ${rule} gives a makespan of ${makespan}. The next pass pushes every activity to the right.`;
+  if (!before) return say`${ACTIONS[pass.direction]} The makespan is ${makespan}.`;
+  const moved = range(pass.starts.length).filter((j) => pass.starts[j] !== before.starts[j]);
+  const movement =
+    moved.length === 0 ? say`Nothing moves` : say`${chips(moved)} ${moved.length === 1 ? 'moves' : 'move'}`;
+  const change =
+    pass.makespan === before.makespan
+      ? 'stays at'
+      : `${pass.makespan < before.makespan ? 'falls' : 'rises'} from ${formatNumber(before.makespan)} to`;
+  return say`${ACTIONS[pass.direction]} ${movement}, and the makespan ${change} ${makespan}.`;
+}
+
+export function ForwardBackward({ project, method, insight }: MechanismProps<ForwardBackwardInsight>) {
+  const passes = insight?.passes ?? [];
+  const [place, setPlace] = usePlace(insight, passes.length - 1);
+  if (!insight) {
+    const sentence = say`A first pass with ${method.variant.rule} builds a schedule. Then the bars slide to the right as far as they can, and back to the left. An activity that moves out of the way leaves room for another, and the schedule can shrink.`;
+    return (
+      <Account project={project} sentence={sentence}>
+        <EarlyStarts project={project} />
+      </Account>
+    );
+  }
+  const pass = passes[place];
+  const before = place > 0 ? passes[place - 1] : undefined;
+  const end = makespanOf(project, pass.starts);
+  const begin = minOf(pass.starts, (start) => start);
+  const isSettled = insight.settled && place === passes.length - 1;
+  const sentence = paragraph(
+    explain(pass, before, method.variant),
+    isSettled ? say`This round gained nothing, so the method ends.` : [],
+  );
+  return (
+    <Account project={project} sentence={sentence}>
+      <Bars
+        project={project}
+        label={`The schedule after pass ${pass.number}`}
+        starts={pass.starts}
+        previous={(before ?? pass).starts}
+        horizon={maxOf(passes, ({ starts }) => makespanOf(project, starts))}
+        lines={[
+          { time: end, label: `Makespan ${formatNumber(pass.makespan)}`, color: 'var(--color-accent)' },
+          ...(begin > 0 ? [{ time: begin, label: `${formatNumber(begin)} to spare`, color: 'var(--color-good)' }] : []),
+        ]}
+      />
+      <ol
+        aria-label="Passes"
+        className="flex shrink-0 flex-wrap content-start gap-1 p-0.5 desk:w-40 desk:overflow-auto"
+      >
+        {passes.map(({ number, direction, makespan }, at) => (
+          <li key={number} className="desk:w-full">
+            <Button
+              aria-pressed={at === place}
+              onClick={() => setPlace(at)}
+              className="h-6.5 w-full px-2 text-[13px] tabular-nums"
+            >
+              {number}. {number === 1 ? 'First' : TITLES[direction]}
+              <strong className="ml-auto">{formatNumber(makespan)}</strong>
+            </Button>
+          </li>
+        ))}
+      </ol>
+    </Account>
+  );
+}

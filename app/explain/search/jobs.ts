@@ -1,0 +1,12 @@
+import { type JobsOf, lazyJob } from '@app/worker/jobs';
+
+declare module '@app/worker/jobs' {
+  interface Jobs extends JobsOf<typeof searchJobs> {}
+}
+
+export const searchJobs = {
+  openSearch: lazyJob(async () => (await import('./run/search-session')).searchSession),
+  findOptimum: lazyJob(async () => (await import('./run/optimum')).findOptimum),
+  runTrial: lazyJob(async () => (await import('./representation/run-trial')).runTrial),
+  firstChoice: lazyJob(async () => (await import('@core/search/sampling/draws')).firstChoice),
+};

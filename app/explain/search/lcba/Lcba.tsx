@@ -1,0 +1,100 @@
+import { Chip } from '@app/charts/prose/Chip';
+import { say, strong } from '@app/charts/prose/sentence';
+import { criticalPath } from '@core/project/critical-path';
+import type { Project } from '@core/project/model';
+import { isForced, type Order } from '@core/search/other/constraint-analysis';
+import type { LcbaInsight } from '@core/search/other/lcba';
+import { formatNumber, plural } from '@core/text';
+import type { MechanismProps } from '../mechanism';
+import { Account, Pager, usePlace } from '../passes/Account';
+import { Bars } from '../passes/Bars';
+import { EarlyStarts } from '../passes/EarlyStarts';
+import { explainAnalysis } from './explain-analysis';
+
+function OrderCell({ project, order }: { project: Project; order: Order }) {
+  const { first, second, finish, excess } = order;
+  return (
+    <td className="h-6.5 text-left">
+      <Chip project={project} activity={first} /> → <Chip project={project} activity={second} />{' '}
+      <span className={excess > 0 ? 'text-bad' : 'text-good'}>
+        {formatNumber(finish)} {excess > 0 ? '>' : '≤'} {formatNumber(finish - excess)}
+      </span>
+    </td>
+  );
+}
+
+export function Lcba({ project, insight }: MechanismProps<LcbaInsight>) {
+  const [place, setPlace] = usePlace(insight, 0);
+  if (!insight) {
+    const sentence = say`The target starts at the critical path length, ${strong(formatNumber(criticalPath(project).length))}, and gives each activity a latest finish. Wherever two candidates cannot start together, both of their orders are tested against it. The whole pass is one iteration; you can then go through its analyses.`;
+    return (
+      <Account project={project} sentence={sentence}>
+        <EarlyStarts project={project} />
+      </Account>
+    );
+  }
+  const { analyses, starts, makespan, rule, forcedCount } = insight;
+  const chart = { project, starts, horizon: makespan, label: 'The schedule of the pass' };
+  const analysis = analyses.at(place);
+  if (!analysis) {
+    return (
+      <Account
+        project={project}
+        sentence={say`No two candidates ever clashed, so no order had to be forced. The makespan is ${strong(formatNumber(makespan))}.`}
+      >
+        <Bars {...chart} />
+      </Account>
+    );
+  }
+  const { time, target, candidates, chosen, clashes, clashCount } = analysis;
+  const stateOf = (j: number) => {
+    if (j === chosen) return 'chosen';
+    if (candidates.includes(j)) return 'eligible';
+    return starts[j] > time ? 'waiting' : undefined;
+  };
+  return (
+    <Account
+      project={project}
+      sentence={explainAnalysis(analysis, rule)}
+      controls={<Pager noun="analysis" place={place} count={analyses.length} onPlace={setPlace} />}
+    >
+      <Bars
+        {...chart}
+        stateOf={stateOf}
+        lines={[
+          { time: target, label: `Target ${formatNumber(target)}`, color: 'var(--color-good)', dashed: true },
+          { time, label: `Time ${formatNumber(time)}`, color: 'var(--color-accent)' },
+        ]}
+      />
+      <div className="shrink-0 desk:w-92">
+        <table aria-label="Pairs that cannot start together" className="data-table">
+          <thead>
+            <tr className="text-left">
+              <th>One order</th>
+              <th>The other</th>
+              <th className="text-right">Verdict</th>
+            </tr>
+          </thead>
+          <tbody>
+            {clashes.map((clash) => (
+              <tr key={`${clash.better.first} ${clash.better.second}`}>
+                <OrderCell project={project} order={clash.better} />
+                <OrderCell project={project} order={clash.worse} />
+                <td className={isForced(clash) ? 'font-semibold' : 'text-faint'}>
+                  {isForced(clash) ? 'forced' : 'open'}
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+        <p className="mt-1 px-1.5 text-xs text-faint">
+          {clashCount > clashes.length && `And ${plural(clashCount - clashes.length, 'more pair')}. `}
+          {clashCount > 0
+            ? 'The second one’s earliest finish stands against its latest finish.'
+            : 'No pair clashes here.'}{' '}
+          The pass forced {plural(forcedCount, 'order')} and ended at {formatNumber(makespan)}.
+        </p>
+      </div>
+    </Account>
+  );
+}

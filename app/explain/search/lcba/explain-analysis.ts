@@ -1,0 +1,27 @@
+import { chip, chips, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
+import { type Analysis, isForced } from '@core/search/other/constraint-analysis';
+import { formatNumber } from '@core/text';
+
+export function explainAnalysis(analysis: Analysis, rule: string): Sentence {
+  const { time, candidates, targetBefore, target, raisedBy, clashes, chosen } = analysis;
+  const cause =
+    raisedBy.length === 1
+      ? say`${chips(raisedBy)} is late even if it starts now`
+      : say`Neither order of ${chips(raisedBy)} is in time`;
+  const forced = clashes.filter(isForced).map(({ better }) => better);
+  const order = forced.find(({ second }) => second === candidates[0]) ?? forced.at(0);
+  return paragraph(
+    say`At time ${formatNumber(time)}, ${chips(candidates)} could start.`,
+    target > targetBefore
+      ? say`${cause}, so the target grows from ${formatNumber(targetBefore)} to ${strong(formatNumber(target))}.`
+      : [],
+    order
+      ? say`${chip(order.first)} before ${chip(order.second)} is forced: the other order would miss the target of ${formatNumber(target)}.`
+      : clashes.length > 0
+        ? say`No order is forced.`
+        : [],
+    chosen === candidates[0]
+      ? say`${chip(chosen)} starts${candidates.length > 1 ? `, as the most urgent by ${rule}` : ''}.`
+      : say`${chip(chosen)} starts, although ${rule} alone would take ${chip(candidates[0])}.`,
+  );
+}

@@ -1,0 +1,85 @@
+import { type Sentence, say, strong } from '@app/charts/prose/sentence';
+import { Thumbnail } from '@app/charts/schedule/Thumbnail';
+import { thumbnailShapes } from '@app/charts/schedule/thumbnail-shapes';
+import { maxOf } from '@core/numbers';
+import type { Project, Starts } from '@core/project/model';
+import { findRule } from '@core/rules/registry';
+import { type MultiRuleInsight, ruleSequence } from '@core/search/multi-pass/multi-rule';
+import { formatNumber } from '@core/text';
+import clsx from 'clsx';
+import { useMemo } from 'react';
+import type { MechanismProps } from '../mechanism';
+import { Account } from '../passes/Account';
+
+type Passes = MultiRuleInsight['passes'];
+
+const bestOf = (passes: Passes) => passes.toSorted((a, b) => a.makespan - b.makespan).at(0);
+
+function explain(passes: Passes, ruleCount: number): Sentence {
+  const latest = passes.at(-1);
+  if (!latest)
+    return say`Each of these ${ruleCount} rules gets one pass, the strongest first. The shortest schedule is kept.`;
+  const { title, takes, quantity } = findRule(latest.rule);
+  const result = say`Pass ${passes.length} of ${ruleCount}: ${strong(latest.rule)} (${title}) takes the ${takes === 'min' ? 'least' : 'greatest'} ${quantity}, and gives a makespan of ${strong(formatNumber(latest.makespan))}.`;
+  const rival = bestOf(passes.slice(0, -1));
+  if (!rival) return result;
+  const verdict =
+    latest.makespan < rival.makespan ? 'beats' : latest.makespan > rival.makespan ? 'does not beat' : 'ties with';
+  return say`${result} That ${verdict} the ${formatNumber(rival.makespan)} of ${rival.rule}.`;
+}
+
+function Picture({ project, starts, horizon }: { project: Project; starts: Starts; horizon: number }) {
+  const shapes = useMemo(() => thumbnailShapes(project, starts), [project, starts]);
+  return <Thumbnail shapes={shapes} horizon={horizon} className="absolute size-full" />;
+}
+
+export function MultiRule({ project, method, insight }: MechanismProps<MultiRuleInsight>) {
+  const rules = ruleSequence(method.variant.scheme);
+  const passes = insight?.passes ?? [];
+  const best = bestOf(passes);
+  const horizon = maxOf(passes, ({ makespan }) => makespan, 1);
+  return (
+    <Account project={project} sentence={explain(passes, rules.length)}>
+      <ol
+        aria-label="Passes by rule"
+        className={clsx(
+          'grid flex-1 auto-rows-fr grid-cols-2 gap-1.5 sm:grid-cols-4',
+          rules.length > 14 ? 'desk:grid-cols-6' : 'desk:grid-cols-7',
+        )}
+      >
+        {rules.map((rule, place) => {
+          const pass = passes.at(place);
+          return (
+            <li
+              key={rule}
+              title={findRule(rule).title}
+              className={clsx(
+                'flex min-h-16 flex-col rounded-lg border px-2 pt-0.5 pb-1.5 text-[13px] desk:min-h-0',
+                !pass && 'border-dashed border-edge text-faint',
+                pass &&
+                  (pass === best
+                    ? 'border-good bg-good-tint'
+                    : place === passes.length - 1
+                      ? 'border-accent'
+                      : 'border-line'),
+              )}
+            >
+              <span className="flex justify-between gap-1 font-semibold tabular-nums">
+                {rule}
+                {pass && (
+                  <span className={clsx(pass === best && 'text-good')}>
+                    {pass === best && 'best '}
+                    {formatNumber(pass.makespan)}
+                  </span>
+                )}
+              </span>
+              <div className="relative flex-1 overflow-hidden text-xs">
+                {pass ? <Picture project={project} starts={pass.starts} horizon={horizon} /> : findRule(rule).title}
+              </div>
+            </li>
+          );
+        })}
+      </ol>
+    </Account>
+  );
+}

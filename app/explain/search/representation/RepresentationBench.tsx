@@ -1,0 +1,119 @@
+import { Prose } from '@app/charts/prose/Prose';
+import type { Sentence } from '@app/charts/prose/sentence';
+import { Button, IconButton } from '@app/ui/Button';
+import { Select } from '@app/ui/Select';
+import type { Project } from '@core/project/model';
+import { findRepresentation, REPRESENTATIONS } from '@core/search/representations';
+import type { RepresentationKind } from '@core/search/representations/representation';
+import type { Scheme } from '@core/sgs/stage';
+import clsx from 'clsx';
+import { Dices, Redo2, Undo2 } from 'lucide-react';
+import { type ComponentType, useState } from 'react';
+import { explainTrial } from './explain-trial';
+import { ListEditor } from './ListEditor';
+import { RelationEditor } from './RelationEditor';
+import { TrialChart } from './TrialChart';
+import type { EditorProps } from './trial';
+import { useBench } from './use-bench';
+import { KeyEditor, RuleEditor, ShiftEditor } from './ValueEditors';
+
+/** An editor is given only its own kind of genotype, which the types cannot know. */
+const editor = <Genotype,>(component: ComponentType<EditorProps<Genotype>>) =>
+  component as ComponentType<EditorProps<unknown>>;
+
+const EDITORS: Readonly<Record<string, ComponentType<EditorProps<unknown>>>> = {
+  'activity-list': editor(ListEditor),
+  'random-key': editor(KeyEditor),
+  'priority-rule': editor(RuleEditor),
+  'shift-vector': editor(ShiftEditor),
+  'schedule-scheme': editor(RelationEditor),
+};
+
+/** A longer genotype needs the room that the account of its representation takes. */
+const MAX_WITH_ACCOUNT = 6;
+
+interface RepresentationBenchProps {
+  readonly project: Project;
+  /** The one to open with. */
+  readonly representation?: string;
+}
+
+/** Edit a genotype or apply an operator, and see the decoded schedule change. */
+export function RepresentationBench({ project, representation = REPRESENTATIONS[0].id }: RepresentationBenchProps) {
+  const [choice, setChoice] = useState({ given: representation, id: representation });
+  if (choice.given !== representation) setChoice({ given: representation, id: representation });
+  // A genotype fits one project only, so another project gets a new bench.
+  const [owner, setOwner] = useState({ project, number: 0 });
+  if (owner.project !== project) setOwner({ project, number: owner.number + 1 });
+  return (
+    <div className="grid grid-cols-1 gap-x-4 gap-y-1.5 desk:h-full desk:min-h-60 desk:grid-cols-[auto_minmax(0,4fr)_minmax(0,7fr)] desk:grid-rows-[auto_minmax(0,1fr)] desk:gap-x-1.5">
+      <Select label="Representation on the bench" value={choice.id} onChange={(id) => setChoice({ ...choice, id })}>
+        {REPRESENTATIONS.map(({ id, title }) => (
+          <option key={id} value={id}>
+            {title}
+          </option>
+        ))}
+      </Select>
+      <Bench key={`${owner.number} ${choice.id}`} project={project} kind={findRepresentation(choice.id)} />
+    </div>
+  );
+}
+
+function Bench({ project, kind }: { project: Project; kind: RepresentationKind }) {
+  const [scheme, setScheme] = useState<Scheme>('serial');
+  const bench = useBench(project, kind.id, scheme);
+  const { genotype, shown, error } = bench;
+  const [refusal, setRefusal] = useState<{ reason: Sentence; genotype: unknown; scheme: Scheme }>();
+  if (refusal && (refusal.genotype !== genotype || refusal.scheme !== scheme)) setRefusal(undefined);
+  const refused = refusal?.reason;
+  const sentence = error ? [error] : (refused ?? (shown && explainTrial(shown.step, shown.trial)));
+  const Editor = EDITORS[kind.id];
+  return (
+    <>
+      <div className="flex min-w-0 items-center gap-1.5">
+        {kind.takesScheme && (
+          <Select label="Decoder on the bench" value={scheme} onChange={(chosen) => setScheme(chosen as Scheme)}>
+            <option value="serial">Serial</option>
+            <option value="parallel">Parallel</option>
+          </Select>
+        )}
+        <IconButton icon={Dices} label="Random genotype" className="ml-auto" onClick={bench.randomize} />
+        <IconButton icon={Undo2} label="Undo" aria-disabled={!bench.canUndo} onClick={bench.undo} />
+        <IconButton icon={Redo2} label="Redo" aria-disabled={!bench.canRedo} onClick={bench.redo} />
+      </div>
+      <div className="flex min-h-0 min-w-0 flex-col gap-1.5 desk:col-span-2">
+        {genotype !== undefined && (
+          <Editor
+            {...{ project, genotype }}
+            onEdit={bench.edit}
+            onRefuse={(reason) => setRefusal({ reason, genotype, scheme })}
+          />
+        )}
+        <div className="flex shrink-0 flex-wrap gap-1.5">
+          {Object.entries(kind.operators).map(([operator, title]) => (
+            <Button key={operator} className="h-7 px-2.5 text-[13px]" onClick={() => bench.operate(operator)}>
+              {title}
+            </Button>
+          ))}
+        </div>
+        {project.activities.length <= MAX_WITH_ACCOUNT && <p className="shrink-0 text-xs text-faint">{kind.about}</p>}
+        <p
+          role="status"
+          aria-label="Effect on the schedule"
+          className={clsx(
+            'mt-auto min-h-13 shrink-0 rounded-lg px-2.5 py-1.5 text-[13px] leading-5',
+            error || refused ? 'bg-bad-tint' : 'bg-tint',
+          )}
+        >
+          {sentence && <Prose project={project} sentence={sentence} />}
+        </p>
+      </div>
+      {shown && (
+        <TrialChart
+          trial={shown.trial}
+          className="h-80 desk:col-start-3 desk:row-span-2 desk:row-start-1 desk:ml-2 desk:h-auto"
+        />
+      )}
+    </>
+  );
+}

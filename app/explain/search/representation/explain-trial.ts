@@ -1,0 +1,30 @@
+import { chips, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
+import { capitalise, formatNumber } from '@core/text';
+import type { Step, Trial } from './trial';
+
+const figure = (value: number) => strong(formatNumber(value));
+
+function effect({ change, plan: { makespan } }: Trial): Sentence {
+  if (!change) return say`It decodes to a makespan of ${figure(makespan)}.`;
+  const { moved, oldMakespan } = change;
+  if (moved.length === 0) return say`The schedule stays the same: different genotypes can decode alike.`;
+  const who = say`${chips(moved, 4)} ${moved.length > 1 ? 'move' : 'moves'}`;
+  if (makespan === oldMakespan) return say`${who}, and the makespan stays ${figure(makespan)}.`;
+  const way = makespan < oldMakespan ? 'falls' : 'rises';
+  return say`${who}, and the makespan ${way} from ${formatNumber(oldMakespan)} to ${figure(makespan)}.`;
+}
+
+function repairing({ repair }: Trial): Sentence {
+  if (!repair) return [];
+  const verdict = repair.overloaded
+    ? say`Overloads raise its cost to ${formatNumber(repair.cost)}`
+    : say`Nothing is overloaded`;
+  return say`${verdict}; the repair gives ${figure(repair.plan.makespan)}.`;
+}
+
+export function explainTrial(step: Step, trial: Trial): Sentence {
+  const { move } = trial;
+  if (step.kind === 'operator' && !move) return say`This operator found no move that keeps the genotype valid.`;
+  const drawn = move ? say`${capitalise(move)}.` : say`A random genotype.`;
+  return paragraph(step.kind === 'edit' ? step.said : drawn, effect(trial), repairing(trial));
+}

@@ -1,0 +1,68 @@
+import { inWorker } from '@app/worker/client';
+import type { Project } from '@core/project/model';
+import type { Improvement } from '@core/search/search';
+import type { SolveOptions } from '@core/search/solve';
+import { joinSolutions, threadSeed } from '@core/search/threads';
+import { releaseProxy } from 'comlink';
+import type { Snapshot } from './search-session';
+
+/** The longest that a worker runs before the page hears from it. */
+export const SLICE_MILLISECONDS = 120;
+
+/** The time that the button "Find the best schedule" gives the search, on every core. */
+export const BEST_SECONDS = 5;
+
+type Advance = (mostIterations: number, milliseconds: number) => Promise<Snapshot>;
+
+export interface SearchOrder {
+  readonly project: Project;
+  readonly method: string;
+  readonly options: SolveOptions;
+  readonly threads: number;
+}
+
+/** Opens the search on `threads` workers, and gives `drive` one function that moves them all. They share no memory. */
+export function withSearchPool(
+  signal: AbortSignal,
+  order: SearchOrder,
+  drive: (advance: Advance) => Promise<void>,
+): Promise<void> {
+  const { project, method, options, threads } = order;
+  const open = (opened: readonly Advance[]): Promise<void> => {
+    if (opened.length === threads) return drive(threads === 1 ? opened[0] : together(opened));
+    let release = () => {};
+    return inWorker(signal, async (api) => {
+      const session = await api.openSearch(project, method, {
+        ...options,
+        seed: threadSeed(options.seed, opened.length),
+      });
+      release = session[releaseProxy];
+      await open([...opened, (iterations, milliseconds) => session.advance(iterations, milliseconds)]);
+    }).finally(() => release());
+  };
+  return open([]);
+}
+
+function together(sessions: readonly Advance[]): Advance {
+  let improvements: readonly Improvement[] = [];
+  return async (iterations, milliseconds) => {
+    const snapshots = await Promise.all(sessions.map((advance) => advance(iterations, milliseconds)));
+    const solution = joinSolutions(snapshots.map((snapshot) => snapshot.solution));
+    const [first] = snapshots;
+    // The first slice holds most improvements. One thread's stand for all, as each spends at about the same rate.
+    if (improvements.length === 0)
+      improvements = first.improvements.map(({ schedules, makespan }) => ({
+        schedules: (schedules - 1) * sessions.length + 1,
+        makespan,
+      }));
+    const { schedules, makespan } = solution;
+    if (makespan < (improvements.at(-1)?.makespan ?? Infinity))
+      improvements = [...improvements, { schedules, makespan }];
+    return {
+      ...first,
+      solution,
+      improvements,
+      finished: solution.optimal || snapshots.every(({ finished }) => finished),
+    };
+  };
+}

@@ -1,0 +1,48 @@
+import type { Project } from '@core/project/model';
+import type { Insight } from '@core/search/method';
+import type { Improvement } from '@core/search/search';
+import { openSearch, type Solution, type SolveOptions } from '@core/search/solve';
+import { proxy } from 'comlink';
+
+export interface Snapshot {
+  /** Its makespan is Infinity until there is a first schedule. */
+  readonly solution: Solution;
+  readonly improvements: readonly Improvement[];
+  readonly insight?: Insight;
+  readonly iterations: number;
+  readonly progress: number;
+  readonly finished: boolean;
+}
+
+/** A search that moves only when the page asks, so pausing is simply not asking. */
+export function searchSession(project: Project, method: string, options: SolveOptions) {
+  const { search, iterations, solution } = openSearch(project, method, options);
+  let count = 0;
+  let restingSince = performance.now();
+  let insight: Insight | undefined;
+  return proxy({
+    advance(mostIterations: number, milliseconds: number): Snapshot {
+      search.excuse(performance.now() - restingSince);
+      const due = performance.now() + milliseconds;
+      let describe: (() => Insight) | undefined;
+      let finished = false;
+      for (let taken = 0; taken < mostIterations && (taken === 0 || performance.now() < due); taken++) {
+        const next = iterations.next();
+        finished = next.done === true;
+        if (next.done) break;
+        describe = next.value;
+        count++;
+      }
+      restingSince = performance.now();
+      insight = describe?.() ?? insight;
+      return {
+        solution: solution(),
+        improvements: search.improvements,
+        insight,
+        iterations: count,
+        progress: search.progress,
+        finished,
+      };
+    },
+  });
+}

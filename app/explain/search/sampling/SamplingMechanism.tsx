@@ -1,0 +1,93 @@
+import { Prose } from '@app/charts/prose/Prose';
+import { say, strong } from '@app/charts/prose/sentence';
+import { SamplingSliders } from '@app/explain/pass/SamplingSliders';
+import { WeightNote } from '@app/explain/pass/WeightNote';
+import { findRule } from '@core/rules/registry';
+import { SAMPLING_SCHEMES, type SamplingScheme } from '@core/rules/sampling';
+import { SAMPLING_DESCRIPTIONS } from '@core/rules/sampling-schemes';
+import { adaptivePhases } from '@core/search/sampling/adaptive';
+import type { SamplingInsight } from '@core/search/sampling/sample';
+import { samplingOf } from '@core/search/sampling/sampling';
+import { useState } from 'react';
+import type { MechanismProps } from '../mechanism';
+import { AdaptiveChoice } from './AdaptiveChoice';
+import { ChoiceStrip } from './ChoiceStrip';
+import { explainPass } from './explain-sampling';
+import { MakespanHistogram } from './MakespanHistogram';
+import { SchemeTable } from './SchemeTable';
+import { useFirstChoice } from './use-first-choice';
+
+const INTRODUCTION = say`Each pass draws its choices, and the best schedule is kept. These are the chances at the ${strong('first choice')}, under each scheme.`;
+
+const SLIDER_NOTES: Partial<Record<SamplingScheme, string>> = {
+  rbrs: 'The table follows at once, the passes from the next run.',
+  mrbrs: 'MRBRS takes α from the next run, and finds its own ε.',
+};
+
+export function SamplingMechanism({
+  project,
+  method,
+  parameters,
+  onParameters,
+  insight,
+}: MechanismProps<SamplingInsight>) {
+  const [wanted, setWanted] = useState<number>();
+  // Without a parameter of its own, a slider still moves the table's other columns.
+  const [trial, setTrial] = useState({});
+  const scheme = SAMPLING_SCHEMES.find((candidate) => candidate === method.kind.prefix);
+  const phase = insight?.phase ?? adaptivePhases(method.kind, project)?.[0] ?? method.variant;
+  const rule = findRule(phase.rule);
+  const first = useFirstChoice(project, phase.scheme, phase.rule);
+
+  const draws = insight?.draws ?? [];
+  const contested = draws.findIndex(({ values }) => values.some((value) => value !== values[0] && values.length > 1));
+  const picked = Math.min(wanted ?? Math.max(0, contested), draws.length - 1);
+  const draw = draws[picked] ?? first;
+  const sampling = scheme && samplingOf(scheme, { ...trial, ...parameters });
+  const drawnBy = scheme ?? insight?.phase.sampling?.scheme;
+  const slide = (change: Record<string, number>) => {
+    const isOwn = scheme && SAMPLING_DESCRIPTIONS[scheme].parameters.some((key) => key in change);
+    if (isOwn) onParameters(change);
+    else setTrial({ ...trial, ...change });
+  };
+
+  return (
+    <div className="flex h-full min-h-0 flex-col gap-2 text-sm">
+      <p className="min-h-6 shrink-0 leading-6">
+        <Prose project={project} sentence={insight ? explainPass(insight, picked) : INTRODUCTION} />
+      </p>
+      <div className="flex min-h-0 flex-1 flex-col gap-x-6 gap-y-3 md:grid md:grid-cols-[minmax(0,3fr)_minmax(0,2fr)] md:grid-rows-[minmax(0,1fr)]">
+        <div className="flex min-h-0 flex-col gap-1">
+          {insight && (
+            <ChoiceStrip {...{ project, rule, draws, picked }} sampling={insight.phase.sampling} onPick={setWanted} />
+          )}
+          {draw && <SchemeTable {...{ project, rule, draw }} sampling={sampling ?? insight?.phase.sampling ?? {}} />}
+          {drawnBy && (
+            <p className="shrink-0 text-xs text-soft">
+              <WeightNote scheme={drawnBy} takes={rule.takes} />
+            </p>
+          )}
+        </div>
+        <div className="flex min-h-0 flex-col gap-2">
+          {sampling ? (
+            <div className="text-[13px]">
+              <SamplingSliders keys={['alpha', 'epsilon']} values={sampling} onChange={slide} />
+              <p className="text-xs text-faint">
+                {SLIDER_NOTES[sampling.scheme] ?? 'Only the RBRS and MRBRS columns depend on these.'}
+              </p>
+            </div>
+          ) : (
+            <AdaptiveChoice phase={phase} passes={insight?.passes} passesCutOff={insight?.passesCutOff} />
+          )}
+          {insight ? (
+            <MakespanHistogram histogram={insight.histogram} last={insight.makespan} />
+          ) : (
+            <p className="grid min-h-20 flex-1 place-items-center rounded-lg border border-dashed border-edge px-4 text-center text-xs text-faint">
+              The makespans of the passes pile up here.
+            </p>
+          )}
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import { chip, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
+import { explainDraw } from '@app/explain/pass/explain-choice';
+import { findRule } from '@core/rules/registry';
+import { probabilitiesOf } from '@core/rules/sampling-weights';
+import type { SamplingInsight } from '@core/search/sampling/sample';
+import { formatNumber } from '@core/text';
+
+/** What came of the last pass, and how its choice at `index` fell. */
+export function explainPass(insight: SamplingInsight, index: number): Sentence {
+  return paragraph(explainOutcome(insight), say`Choice ${index + 1}:`, explainPick(insight, index));
+}
+
+function explainOutcome({ passes, makespan, best, cut }: SamplingInsight): Sentence {
+  const pass = `Pass ${formatNumber(passes)}`;
+  if (makespan !== undefined) {
+    const standing = makespan === best ? ', the best so far' : `; the best is ${formatNumber(best)}`;
+    return say`${pass} gives ${strong(`makespan ${formatNumber(makespan)}`)}${standing}.`;
+  }
+  const why = cut
+    ? say`${chip(cut.activity)} finishes at ${cut.finish}${cut.tail > 0 ? ` with at least ${cut.tail} to follow` : ''}, so it`
+    : say`it`;
+  return say`${pass} is ${strong('cut off')}: ${why} cannot beat ${best}.`;
+}
+
+function explainPick({ phase, draws }: SamplingInsight, index: number): Sentence {
+  const { eligible, values, activity } = draws[index];
+  if (eligible.length === 1) return say`only ${chip(activity)} is eligible.`;
+  if (!phase.sampling) return say`${phase.rule} itself takes ${chip(activity)}.`;
+  const probabilities = probabilitiesOf(phase.sampling, findRule(phase.rule).takes, values);
+  return explainDraw(eligible, { activity, probabilities });
+}

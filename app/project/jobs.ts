@@ -1,0 +1,11 @@
+import { type JobsOf, lazyJob } from '@app/worker/jobs';
+
+declare module '@app/worker/jobs' {
+  interface Jobs extends JobsOf<typeof projectJobs> {}
+}
+
+export const projectJobs = {
+  readFile: lazyJob(async () => (await import('./read-file')).readFile),
+  readTasks: lazyJob(async () => (await import('@core/formats/table/tasks')).readTasks),
+  guessMapping: lazyJob(async () => (await import('@core/formats/table/mapping')).guessMapping),
+};

@@ -1,0 +1,76 @@
+import { storeDraft } from '@core/formats/restore';
+import type { Draft } from '@core/project/draft';
+import { get } from 'idb-keyval';
+import { create } from 'zustand';
+import { editDraft, openDraft, useProjectStore } from '../store';
+import { inDatabase } from './database';
+import { dequeue, enqueue, onWritten, startQueue, type Target, useQueue } from './queue';
+import { copyName, draftText, newId, type Revision, readRecord, type SavedProject } from './record';
+
+interface AutosaveState {
+  /** Absent while the project on screen is an untouched example or link. */
+  readonly target?: Target;
+  readonly revision: Revision;
+}
+
+const firstRevision = (): Revision => ({ writer: newId(), edit: 0 });
+
+export const useAutosave = create<AutosaveState>(() => ({ revision: firstRevision() }));
+
+/** FNV-1a. A file opened twice finds its own record; a collision only moves it to the spare key. */
+function contentId(draft: Draft): string {
+  const text = draftText(draft);
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return (hash >>> 0).toString(36);
+}
+
+function save(draft: Draft, target: Target = { id: newId(), spareId: newId() }): void {
+  const { writer, edit } = useAutosave.getState().revision;
+  const revision = { writer, edit: edit + 1 };
+  enqueue({ ...target, revision, savedAt: Date.now(), project: storeDraft(draft) });
+  useAutosave.setState({ target, revision });
+}
+
+export const waitingFor = (id: string) => useQueue.getState().waiting.findLast((save) => save.id === id);
+
+/** The newest state of a project, saved or still waiting. Rejects for a damaged record or blocked storage. */
+export async function loadProject(id: string): Promise<SavedProject | undefined> {
+  const raw = waitingFor(id) ?? (await inDatabase((store) => get(id, store)));
+  return raw === undefined ? undefined : readRecord(id, raw);
+}
+
+/** Puts one of the user's projects on screen, so that edits go to its record. */
+export function openSaved({ id, draft, revision }: SavedProject): void {
+  const unsaved = waitingFor(id);
+  openDraft(draft, { keep: false });
+  if (unsaved) {
+    dequeue(unsaved.revision.writer);
+    save(draft, { id, spareId: unsaved.spareId, base: unsaved.base });
+  } else useAutosave.setState({ target: { id, spareId: newId(), base: revision } });
+}
+
+/** Resolves when what closed pages left unsaved has been written. */
+export function startAutosave(): Promise<void> {
+  useProjectStore.subscribe(({ draft, opened, keep }, before) => {
+    if (opened !== before.opened) {
+      useAutosave.setState({ target: undefined, revision: firstRevision() });
+      if (keep) save(draft, { id: contentId(draft), spareId: newId() });
+    } else if (draft !== before.draft) save(draft, useAutosave.getState().target);
+  });
+  onWritten((writer, target, copied) => {
+    if (writer !== useAutosave.getState().revision.writer) return;
+    useAutosave.setState({ target });
+    if (copied) editDraft((draft) => ({ ...draft, name: copyName(draft.name) }));
+  });
+  return startQueue();
+}
+
+export function useSaveStatus(): 'untouched' | 'saving' | 'saved' | 'failed' {
+  const id = useAutosave(({ target }) => target?.id);
+  return useQueue(({ waiting, failing }) => {
+    if (id === undefined) return 'untouched';
+    if (!waiting.some((save) => save.id === id)) return 'saved';
+    return failing ? 'failed' : 'saving';
+  });
+}

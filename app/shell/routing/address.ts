@@ -1,0 +1,116 @@
+import './view-stores';
+import { isEmbedded } from '@app/project/embed';
+import { fragmentOf, isLink, type LinkBody, writeBody } from '@app/project/links/link';
+import { onSettingsChange, readSettings } from '@app/project/links/linked-stores';
+import { useAutosave } from '@app/project/saving/autosave';
+import { newId, placeSchema } from '@app/project/saving/record';
+import { useProjectStore } from '@app/project/store';
+import { isView, showView, useView, VIEW_TITLES } from '@app/project/view';
+import { readLocal, writeLocal } from '@app/ui/local-storage';
+import * as v from 'valibot';
+import { create } from 'zustand';
+import { keepScreen, takeScreen } from './last-screen';
+import { prepareArrival } from './open-address';
+
+/**
+ * What a history entry knows beyond its address, and never passes on with it. The entries since a link was opened
+ * share a `trail`, and differ in their view alone.
+ */
+const entrySchema = v.object({ trail: v.string(), view: v.string(), place: v.optional(placeSchema) });
+
+/** Safari refuses more than 100 changes of the history in 30 seconds. */
+const PAUSE_MILLISECONDS = 350;
+const LAST_ENTRY = 'last';
+
+export const useAddress = create<{ body?: LinkBody }>(() => ({}));
+
+let trail = newId();
+/** Set while an address is read or followed, when the screen must not write over it. */
+let arrival: object | undefined;
+let outdated = false;
+let updating = false;
+
+export const currentBody = () => writeBody(useProjectStore.getState().draft, readSettings());
+
+function writeEntry(method: 'pushState' | 'replaceState'): void {
+  if (arrival) return;
+  const { view } = useView.getState();
+  const { target } = useAutosave.getState();
+  const entry = { trail, view, place: target && { id: target.id, spareId: target.spareId } };
+  try {
+    history[method](entry, '', fragmentOf(view, useAddress.getState().body));
+  } catch {
+    // The browser's rate limit: try again after the pause.
+    updateSoon();
+  }
+  document.title = `${useProjectStore.getState().draft.name} · ${VIEW_TITLES[view]} · Makespan Lab`;
+  if (isEmbedded) return;
+  writeLocal(LAST_ENTRY, entry);
+  writeLocal(LAST_ENTRY, entry, 'sessionStorage');
+}
+
+/** At once after a quiet spell, and otherwise once a pause. */
+async function updateSoon(): Promise<void> {
+  outdated = true;
+  if (updating) return;
+  updating = true;
+  // One action may change several stores.
+  await Promise.resolve();
+  while (outdated) {
+    outdated = false;
+    useAddress.setState({ body: await currentBody() });
+    writeEntry('replaceState');
+    await new Promise((resolve) => setTimeout(resolve, PAUSE_MILLISECONDS));
+  }
+  updating = false;
+}
+
+async function follow(read: () => Promise<() => void>, nextTrail = newId()): Promise<void> {
+  const mine = {};
+  arrival = mine;
+  const show = await read();
+  if (arrival !== mine) return;
+  show();
+  trail = nextTrail;
+  const body = await currentBody();
+  if (arrival !== mine) return;
+  useAddress.setState({ body });
+  arrival = undefined;
+  writeEntry('replaceState');
+}
+
+const entryOf = (data: unknown) => (v.is(entrySchema, data) ? data : undefined);
+
+function onHistoryMove(): void {
+  const entry = entryOf(history.state);
+  if (entry?.trail !== trail) {
+    follow(() => prepareArrival(location.hash, entry?.place, Promise.resolve()), entry?.trail);
+    return;
+  }
+  // The entry's address holds the project as it was then. Only its view is taken, so no edit is rolled back.
+  arrival = {};
+  if (isView(entry.view)) showView(entry.view);
+  arrival = undefined;
+  writeEntry('replaceState');
+}
+
+/** Opens what the address asks for, and from then on keeps it a link to what is on screen. */
+export async function startAddress(recovered: Promise<void>): Promise<void> {
+  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const isReload = navigation?.type === 'reload' && !isEmbedded;
+  const screen = isEmbedded ? undefined : takeScreen();
+  // An entry that is rewritten while the page reloads can lose its state, so the tab keeps a copy.
+  const entry = (isReload && entryOf(readLocal(LAST_ENTRY, 'sessionStorage'))) || entryOf(history.state);
+  // A bare visit goes on with the user's own project, if one was on screen last.
+  const last = isLink(location.hash) || isEmbedded ? undefined : entryOf(readLocal(LAST_ENTRY));
+  const fragment = location.hash || (last?.place ? fragmentOf(last.view) : '');
+
+  useProjectStore.subscribe(updateSoon);
+  onSettingsChange(updateSoon);
+  useView.subscribe(({ view }, before) => view !== before.view && writeEntry('pushState'));
+  // Without delay, or a reload straight after the first edit would not find its record.
+  useAutosave.subscribe(({ target }, before) => target?.id !== before.target?.id && writeEntry('replaceState'));
+  addEventListener('popstate', onHistoryMove);
+  addEventListener('pagehide', ({ persisted }) => !persisted && !arrival && !isEmbedded && keepScreen());
+  await follow(() => prepareArrival((isReload && screen) || fragment, (entry ?? last)?.place, recovered), entry?.trail);
+}

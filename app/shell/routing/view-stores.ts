@@ -1,0 +1,6 @@
+// A link can set any view's fields before that view's code is loaded, so the stores come with the page.
+import '@app/project/present';
+import '@app/views/compare/store';
+import '@app/views/learn/store';
+import '@app/views/search/store';
+import '@app/views/step/store';

@@ -1,0 +1,138 @@
+import { activityTitle } from '@app/charts/activity-mark';
+import { showInCompare } from '@app/explain/pass/open-in-view';
+import { useOptimum } from '@app/explain/search/run/use-optimum';
+import { openDraft, useProjectStore } from '@app/project/store';
+import { Button, IconButton } from '@app/ui/Button';
+import { NumberField } from '@app/ui/NumberField';
+import { Panel } from '@app/ui/Panel';
+import { Select } from '@app/ui/Select';
+import { clamp, maxOf, sumOf } from '@core/numbers';
+import { criticalPath } from '@core/project/critical-path';
+import type { Project, Starts } from '@core/project/model';
+import { toProjectData } from '@core/project/project';
+import { makespanOf } from '@core/schedule/schedule';
+import { formatNumber } from '@core/text';
+import { ArrowLeft, ArrowRight, RotateCcw, Undo2 } from 'lucide-react';
+import { type KeyboardEvent, useEffect, useEffectEvent, useState } from 'react';
+import { countProgress } from '../progress';
+import { Board } from './Board';
+import { isWin, RIVAL, standingOf } from './game';
+import type { Rival } from './rivals';
+import { Scoreboard } from './Scoreboard';
+import { useMoves } from './use-moves';
+import { Verdict } from './Verdict';
+
+interface MatchProps {
+  readonly project: Project;
+  /** The first is the one to beat. */
+  readonly rivals: readonly Rival[];
+  /** The counter that a win goes to. */
+  readonly counter: string;
+}
+
+export function Match({ project, rivals, counter }: MatchProps) {
+  const moves = useMoves(project);
+  const optimum = useOptimum(project);
+  const [selected, setSelected] = useState(0);
+  const [dragged, setDragged] = useState<Starts>();
+  const { solution } = optimum;
+  const { starts } = moves;
+  const shown = dragged ?? starts;
+  const target = rivals[0].makespan;
+  const standing = standingOf(project, shown, target, solution?.lowerBound ?? criticalPath(project).length);
+  const feasible = standing !== 'infeasible';
+
+  const winning = !dragged && moves.canUndo && isWin(standing);
+  const countWin = useEffectEvent(() => moves.claimWin() && countProgress(counter));
+  useEffect(() => {
+    if (winning) countWin();
+  }, [winning]);
+
+  // There is always room on the right to put a bar aside.
+  const longest = maxOf(project.activities, ({ duration }) => duration, 1);
+  const horizon = Math.max(target + longest, makespanOf(project, starts) + 1);
+  const latestStart = sumOf(project.activities, ({ duration }) => duration) + 2 * longest;
+  const move = (j: number, start: number) => moves.play(starts.with(j, clamp(start, 0, latestStart)));
+
+  function compare() {
+    if (project !== useProjectStore.getState().project) openDraft(toProjectData(project), { keep: false });
+    showInCompare({ pass: RIVAL, label: 'Your schedule', starts }, { pass: RIVAL });
+  }
+
+  function undoByKey(event: KeyboardEvent) {
+    if (event.key !== 'z' || !(event.ctrlKey || event.metaKey) || event.target instanceof HTMLInputElement) return;
+    event.preventDefault();
+    moves.undo();
+  }
+
+  return (
+    <div className="grid min-h-0 flex-1 grid-cols-1 gap-2.5 desk:grid-cols-[minmax(0,1fr)_21rem] desk:grid-rows-1">
+      <Panel
+        title="Your schedule"
+        className="h-120 desk:h-auto"
+        onKeyDown={undoByKey}
+        note={
+          <span className="max-md:hidden">
+            Drag a bar, or: ← → move · Shift further · Home: after its predecessors · ↑ ↓ choose
+          </span>
+        }
+      >
+        <Board
+          {...{ project, starts, dragged, horizon, selected }}
+          markers={[{ kind: 'bound', time: target, label: `rule ${formatNumber(target)}` }]}
+          onSelect={setSelected}
+          onDrag={setDragged}
+          onMove={move}
+        />
+        <div className="flex flex-wrap items-center gap-1.5 border-t border-line px-3 py-2">
+          <Select
+            label="Activity"
+            className="max-w-28 sm:max-w-52"
+            value={selected}
+            onChange={(j) => setSelected(Number(j))}
+          >
+            {project.activities.map((activity, j) => (
+              <option key={activity.id} value={j}>
+                {activityTitle(activity)}
+              </option>
+            ))}
+          </Select>
+          <span className="text-soft">starts at</span>
+          <IconButton icon={ArrowLeft} label="Earlier" onClick={() => move(selected, starts[selected] - 1)} />
+          <NumberField
+            key={selected}
+            label="Start time"
+            className="w-20"
+            {...{ min: 0, max: latestStart, step: 1, value: shown[selected] }}
+            onChange={(start) => start !== undefined && move(selected, start)}
+          />
+          <IconButton icon={ArrowRight} label="Later" onClick={() => move(selected, starts[selected] + 1)} />
+          <span className="ml-auto flex gap-1.5">
+            <Button aria-disabled={!moves.canUndo} onClick={moves.undo}>
+              <Undo2 aria-hidden /> Undo
+            </Button>
+            <Button aria-disabled={!moves.canReset} onClick={moves.reset}>
+              <RotateCcw aria-hidden /> Reset
+            </Button>
+          </span>
+        </div>
+      </Panel>
+      <div className="flex min-h-0 flex-col gap-2.5">
+        <Panel title="Check" note={moves.revealed && 'revealed, so no win is counted'} className="desk:flex-1">
+          <Verdict {...{ project, standing, target }} starts={shown} />
+          <div className="mt-auto flex flex-wrap gap-1.5 px-3 pt-1 pb-3">
+            <Button look={isWin(standing) ? 'primary' : 'plain'} disabled={!feasible} onClick={compare}>
+              Open in Compare
+            </Button>
+            <Button disabled={!solution?.starts.length} onClick={() => solution && moves.reveal(solution.starts)}>
+              Reveal {solution?.optimal === false ? 'the best found' : 'the optimum'}
+            </Button>
+          </div>
+        </Panel>
+        <Panel title="Scoreboard" note="makespan" className="shrink-0 desk:max-h-1/2">
+          <Scoreboard {...{ rivals, optimum }} makespan={feasible ? makespanOf(project, shown) : undefined} />
+        </Panel>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,130 @@
+import { END } from '@app/explain/pass/cursor';
+import { openInStep } from '@app/explain/pass/open-in-view';
+import { RuleOptions } from '@app/explain/pass/RuleOptions';
+import { RuleSelect } from '@app/explain/pass/RuleSelect';
+import { withScheme } from '@app/explain/pass/with-scheme';
+import { Button } from '@app/ui/Button';
+import { Segmented } from '@app/ui/Segmented';
+import { Select } from '@app/ui/Select';
+import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
+import { isInputError } from '@core/input-error';
+import type { Homework as Handed, Verdict } from '@core/practice/homework';
+import type { Project } from '@core/project/model';
+import { emptySchedule } from '@core/schedule/schedule';
+import { type Pass, startsOf } from '@core/sgs/pass';
+import { parsePassName, passName } from '@core/sgs/pass-name';
+import { useMemo } from 'react';
+import { Board } from '../practice/Board';
+import { DataPanel } from '../practice/DataPanel';
+import { Feedback } from '../practice/Feedback';
+import { keyOf, useKeptState } from '../practice/kept-state';
+import { pictureOf } from '../practice/picture';
+import type { SectionProps } from '../section';
+import { EntryForm } from './EntryForm';
+import type { Entry } from './entry';
+import { remarksOn } from './remarks';
+
+const DEFAULT_PASS: Pass = { scheme: 'serial', rule: 'LFT' };
+
+/** The page is a pass's name, such as `parallel:LFT,SPT`. */
+function passOf(page: string): Pass {
+  try {
+    const pass = parsePassName(page);
+    return pass && !pass.list ? pass : DEFAULT_PASS;
+  } catch (error) {
+    if (isInputError(error)) return DEFAULT_PASS;
+    throw error;
+  }
+}
+
+export function Homework({ project, page, onPage }: SectionProps) {
+  const pass = useMemo(() => passOf(page), [page]);
+  const setPass = (next: Pass) => onPage(passName(next));
+  if (!project) return <p className="m-auto p-4 text-soft">Your project has faults. Mend them first.</p>;
+  return (
+    <>
+      <div className="toolbar">
+        <Segmented
+          label="Scheme"
+          value={pass.scheme}
+          options={{ serial: 'Serial', parallel: 'Parallel' }}
+          onChange={(scheme) => setPass(withScheme(pass, scheme))}
+        />
+        <RuleSelect
+          label="Priority rule"
+          className="w-52"
+          scheme={pass.scheme}
+          value={pass.rule}
+          onChange={(rule) => setPass({ ...pass, rule })}
+        />
+        <span className="flex min-w-0 items-center gap-1.5 whitespace-nowrap text-soft">
+          Ties by
+          <Select
+            label="Ties by"
+            className="w-52"
+            value={pass.tieRule ?? ''}
+            onChange={(tieRule) => setPass({ ...pass, tieRule: tieRule || undefined })}
+          >
+            <option value="">project order</option>
+            <RuleOptions scheme={pass.scheme} />
+          </Select>
+        </span>
+      </div>
+      <Check key={keyOf(project)} project={project} pass={pass} />
+    </>
+  );
+}
+
+function Check({ project, pass }: { project: Project; pass: Pass }) {
+  const [{ entry, handed }, setWork] = useKeptState<{ entry: Entry; handed?: Handed }>(project, 'homework', {
+    entry: { form: 'starts', starts: project.activities.map(() => ''), list: '' },
+  });
+  const job = useMemo<WorkerJob<Verdict> | undefined>(
+    () => handed && ((api) => api.checkHomework(project, pass, handed)),
+    [project, pass, handed],
+  );
+  const { value, error, done } = useWorkerResult(job);
+  const verdict = handed && done ? value : undefined;
+  const { situation, mistake } = verdict?.departure ?? {};
+  const starts = useMemo(
+    () => situation?.starts ?? (verdict ? startsOf(project, verdict.stages) : emptySchedule(project)),
+    [project, verdict, situation],
+  );
+  const picture = situation && mistake && pictureOf(situation, mistake);
+  return (
+    <Board
+      {...{ project, starts, picture }}
+      time={situation?.time}
+      eligible={situation?.eligible}
+      title={situation ? 'Schedule, as far as yours agrees' : 'Schedule'}
+    >
+      <EntryForm
+        {...{ project, entry }}
+        onChange={(entry) => setWork({ entry })}
+        onCheck={(handed) => setWork({ entry, handed })}
+      />
+      <Feedback
+        project={project}
+        remarks={
+          verdict
+            ? remarksOn(project, pass, verdict)
+            : [!!error && { tone: 'bad', title: 'Not checked', sentence: [error] }]
+        }
+      />
+      {verdict ? (
+        <Button
+          className="self-start"
+          onClick={() => openInStep(pass, situation ? { row: situation.question.row + 1 } : END)}
+        >
+          {situation ? `Open stage ${situation.stage.stage} in Step` : 'Open in Step'}
+        </Button>
+      ) : (
+        <p className="px-3.5 text-soft">
+          Open the project of your homework, choose its scheme and rule, and enter your result. You get the first stage
+          where it goes another way, and why.
+        </p>
+      )}
+      {situation && <DataPanel {...{ situation, pass }} wrong={picture?.activity} />}
+    </Board>
+  );
+}

@@ -1,0 +1,14 @@
+import { type JobsOf, lazyJob } from '@app/worker/jobs';
+
+declare module '@app/worker/jobs' {
+  interface Jobs extends JobsOf<typeof learnJobs> {}
+}
+
+export const learnJobs = {
+  generateExercise: lazyJob(async () => (await import('@core/practice/exercise')).generateExercise),
+  checkHomework: lazyJob(async () => (await import('@core/practice/homework')).checkHomework),
+  beatableExercise: lazyJob(async () => (await import('./challenge/rivals')).beatableExercise),
+  rivalsOf: lazyJob(async () => (await import('./challenge/rivals')).rivalsOf),
+  lessonFacts: lazyJob(async () => (await import('./lessons/facts')).lessonFacts),
+  runStudy: lazyJob(async () => (await import('./lessons/study')).runStudy),
+};

@@ -1,0 +1,87 @@
+import { mechanismOf } from '@app/explain/search/registry';
+import type { Snapshot } from '@app/explain/search/run/search-session';
+import { linkedStore } from '@app/project/links/linked-stores';
+import { showView } from '@app/project/view';
+import { Button, IconButton } from '@app/ui/Button';
+import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
+import type { Project } from '@core/project/model';
+import type { ParameterValues } from '@core/search/method';
+import { checkParameters } from '@core/search/parameters';
+import { findMethod } from '@core/search/registry';
+import { plural } from '@core/text';
+import { releaseProxy } from 'comlink';
+import { RotateCcw } from 'lucide-react';
+import { type ReactNode, Suspense, useCallback, useState } from 'react';
+import { Figure, OpenButton } from './Figure';
+
+interface SearchFigureProps {
+  readonly project: Project;
+  readonly method: string;
+  /** The buttons' words, each with the number of iterations that it adds. */
+  readonly strides: Readonly<Record<string, number>>;
+  /** For a picture that states the makespan itself. */
+  readonly hidesBest?: boolean;
+  readonly task: ReactNode;
+}
+
+const BUDGET = 2000;
+
+/** A method's mechanism. Runs are short and seeded, so each press simply replays from the start. */
+export function SearchFigure({ project, method: name, strides, hidesBest, task }: SearchFigureProps) {
+  const method = findMethod(name);
+  const Mechanism = mechanismOf(method.kind);
+  const [parameters, setParameters] = useState(() => checkParameters(method));
+  const [iterations, setIterations] = useState(1);
+  const job: WorkerJob<Snapshot> = useCallback(
+    async (api) => {
+      const session = await api.openSearch(project, name, { schedules: BUDGET, parameters });
+      return session.advance(iterations, Infinity).finally(() => session[releaseProxy]());
+    },
+    [project, name, parameters, iterations],
+  );
+  const { value, error } = useWorkerResult(job, { queue: true });
+  const show = () => {
+    linkedStore('search').setState({
+      method: name,
+      parameters,
+      budget: BUDGET,
+      unit: 'schedules',
+      seed: 1,
+      justify: false,
+    });
+    showView('search');
+  };
+  const progressOf = ({ solution, finished }: Snapshot) =>
+    [plural(solution.schedules, 'schedule'), !hidesBest && `best makespan ${solution.makespan}`, finished && 'finished']
+      .filter(Boolean)
+      .join(' · ');
+  const controls = (
+    <>
+      <IconButton icon={RotateCcw} label="Start again" onClick={() => setIterations(1)} />
+      {Object.entries(strides).map(([label, stride], place) => (
+        <Button
+          key={label}
+          look={place === 0 ? 'primary' : 'plain'}
+          aria-disabled={value?.finished}
+          onClick={() => setIterations(iterations + stride)}
+        >
+          {label}
+        </Button>
+      ))}
+      <span role="status" className="px-1 text-soft tabular-nums">
+        {error ?? (value && progressOf(value))}
+      </span>
+      <OpenButton view="Search" project={project} show={show} />
+    </>
+  );
+  const onParameters = (change: ParameterValues) => setParameters({ ...parameters, ...change });
+  return (
+    <Figure task={task} controls={controls}>
+      <div className="card min-h-80 overflow-auto p-3 desk:h-86">
+        <Suspense>
+          {Mechanism && <Mechanism {...{ project, method, parameters, onParameters }} insight={value?.insight} />}
+        </Suspense>
+      </div>
+    </Figure>
+  );
+}

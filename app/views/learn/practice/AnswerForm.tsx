@@ -1,0 +1,79 @@
+import { Chip } from '@app/charts/prose/Chip';
+import { Button } from '@app/ui/Button';
+import { unscheduledIn } from '@core/practice/marking';
+import type { Answer, Situation } from '@core/practice/questions';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+
+interface AnswerFormProps {
+  readonly situation: Situation;
+  readonly prompt: ReactNode;
+  readonly picked: readonly number[];
+  readonly onPick: (activity: number) => void;
+  readonly onAnswer: (answer: Answer) => void;
+  /** Once the student is answering, each new question takes the focus. */
+  readonly takesFocus: boolean;
+  /** More buttons. */
+  readonly children: ReactNode;
+}
+
+export function AnswerForm({ situation, prompt, picked, onPick, onAnswer, takesFocus, children }: AnswerFormProps) {
+  const { project, question, starts, eligible } = situation;
+  const { kind } = question;
+  const [typed, setTyped] = useState('');
+  const form = useRef<HTMLFormElement>(null);
+  useEffect(() => {
+    if (takesFocus) form.current?.querySelector('input')?.focus({ preventScroll: true });
+  }, [takesFocus]);
+  const picks = kind === 'eligible' || kind === 'choice';
+  return (
+    <form
+      ref={form}
+      className="flex flex-col gap-2"
+      onSubmit={(event) => {
+        event.preventDefault();
+        onAnswer(kind === 'eligible' ? picked : kind === 'choice' ? picked[0] : Number(typed));
+      }}
+    >
+      <fieldset className="min-w-0">
+        <legend className="mb-1.5 text-base font-semibold">{prompt}</legend>
+        {picks ? (
+          <div className="-m-1 flex max-h-34 flex-wrap gap-1.5 overflow-y-auto p-1">
+            {(kind === 'choice' ? eligible : unscheduledIn(starts)).map((j) => (
+              <label
+                key={j}
+                className="control cursor-pointer px-2 has-checked:border-accent has-checked:bg-tint has-focus-visible:outline-2 has-focus-visible:outline-accent"
+              >
+                <input
+                  type={kind === 'choice' ? 'radio' : 'checkbox'}
+                  name="activity"
+                  required={kind === 'choice'}
+                  checked={picked.includes(j)}
+                  onChange={() => onPick(j)}
+                  className="accent-accent outline-none"
+                />
+                <Chip project={project} activity={j} />
+              </label>
+            ))}
+          </div>
+        ) : (
+          <input
+            type="number"
+            required
+            min={0}
+            max={Number.MAX_SAFE_INTEGER}
+            aria-label={kind === 'clock' ? 'Next clock time' : 'Start time'}
+            className="field w-28 tabular-nums"
+            value={typed}
+            onChange={({ target }) => setTyped(target.value)}
+          />
+        )}
+      </fieldset>
+      <div className="flex flex-wrap gap-2">
+        <Button type="submit" look="primary">
+          {kind === 'eligible' && situation.time !== null && picked.length === 0 ? 'None is eligible' : 'Check'}
+        </Button>
+        {children}
+      </div>
+    </form>
+  );
+}

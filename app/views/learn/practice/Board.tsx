@@ -1,0 +1,130 @@
+import { type ActivityState, textWidth } from '@app/charts/activity-mark';
+import { NetworkPanel } from '@app/charts/network/NetworkPanel';
+import { useNetworkLayout } from '@app/charts/network/use-network-layout';
+import { usePointing } from '@app/charts/pointing';
+import { planSchedule } from '@app/charts/schedule/plan';
+import { SchedulePanel } from '@app/charts/schedule/SchedulePanel';
+import type { LayerProps, ScheduleScene } from '@app/charts/schedule/scene';
+import { maxOf } from '@core/numbers';
+import { type Project, type Starts, UNSCHEDULED } from '@core/project/model';
+import { type ReactNode, useMemo } from 'react';
+import type { Picture } from './picture';
+
+interface BoardProps {
+  readonly project: Project;
+  /** Only what is known so far: lanes, blocks and the axis are laid out from it, and would betray the rest. */
+  readonly starts: Starts;
+  /** The order in which the activities were placed, so that blocks stay where they are. */
+  readonly order?: readonly number[];
+  readonly time?: number | null;
+  /** The eligible set, as far as the student has named it. */
+  readonly eligible?: readonly number[];
+  readonly chosen?: number;
+  readonly picture?: Picture;
+  readonly title?: string;
+  readonly onPick?: (activity: number) => void;
+  /** The column at the side. */
+  readonly children: ReactNode;
+}
+
+/** The axis grows by this much at a time, so it seldom moves. */
+const AXIS_STEP = 5;
+
+/** The network and a partial schedule, with a mistake drawn on them. */
+export function Board(props: BoardProps) {
+  const { project, starts, order, time, eligible = [], chosen, picture = {}, title, onPick, children } = props;
+  const { activity, culprits = [], attempt, band } = picture;
+  const plan = useMemo(() => planSchedule(project, starts, order), [project, starts, order]);
+  const pointed = usePointing((state) => state.activity);
+
+  const states = starts.map((start): ActivityState => (start === UNSCHEDULED ? 'waiting' : 'scheduled'));
+  for (const j of eligible) states[j] = 'eligible';
+  if (chosen !== undefined) states[chosen] = 'chosen';
+  if (activity !== undefined) states[activity] = 'blocked';
+  for (const j of culprits) states[j] = starts[j] === UNSCHEDULED ? 'blocked' : 'active';
+
+  const scene: ScheduleScene = {
+    plan,
+    shown: (j) => starts[j] !== UNSCHEDULED,
+    states: states.map((state) => (state === 'active' ? state : undefined)),
+    trial: attempt && activity !== undefined ? { activity, attempts: [attempt], inTurn: false } : undefined,
+    markers: typeof time === 'number' ? [{ kind: 'clock', time, label: `t = ${time}` }] : [],
+  };
+  const longest = maxOf(project.activities, ({ duration }) => duration, 1);
+  const focus = attempt?.start ?? picture.start ?? band?.to;
+  // A wild answer must not squeeze the bars to nothing.
+  const reach = Math.min(Math.max(plan.makespan, focus ?? 0), 2 * (plan.makespan + longest)) + longest;
+  const complete = !starts.includes(UNSCHEDULED);
+  const legend = {
+    ...(!complete && { scheduled: 'on the chart' }),
+    ...(eligible.length > 0 && { eligible: 'eligible' }),
+    ...(activity !== undefined && { blocked: 'look again' }),
+  };
+
+  return (
+    <div className="flex min-h-0 flex-1 flex-col gap-2.5 overflow-y-auto p-2.5 desk:grid desk:grid-cols-[minmax(0,1fr)_28rem] desk:grid-rows-[minmax(0,1fr)]">
+      <div className="flex shrink-0 flex-col gap-2.5 desk:order-2 desk:min-h-0 desk:overflow-y-auto">{children}</div>
+      <div className="flex min-w-0 shrink-0 flex-col gap-2.5 desk:min-h-0">
+        <NetworkPanel
+          {...{ project, states, legend, onPick }}
+          layout={useNetworkLayout(project)}
+          current={activity ?? chosen}
+          pointed={pointed ?? activity}
+          className="h-64 desk:h-auto desk:flex-[9]"
+        />
+        <SchedulePanel
+          {...{ scene, title }}
+          horizon={complete ? plan.makespan : Math.ceil(reach / AXIS_STEP) * AXIS_STEP}
+          showsAttempts={!complete}
+          current={{ time: focus ?? time ?? plan.makespan, activity: activity ?? chosen }}
+          note={complete && `makespan ${plan.makespan}`}
+          overlay={(layer) => <MistakeLayer {...layer} picture={picture} />}
+          className="h-88 desk:h-auto desk:flex-[11]"
+        />
+      </div>
+    </div>
+  );
+}
+
+function MistakeLayer({ scene, geometry, x, picture: { activity, start, band } }: LayerProps & { picture: Picture }) {
+  const { gantt, axisTop, rowHeight } = geometry;
+  const colour = band?.good ? 'var(--color-good)' : 'var(--color-bad)';
+  const ghost = activity !== undefined && start !== undefined && scene.plan.project.activities[activity];
+  const top = ghost && geometry.style === 'rows' ? geometry.rowTop(activity) : gantt.top;
+  const height = rowHeight - Math.min(4, rowHeight / 6);
+  const width = ghost ? Math.max(4, x(ghost.duration) - x(0)) : 0;
+  return (
+    <g pointerEvents="none" data-mistake={band || ghost ? '' : undefined}>
+      {band && (
+        <>
+          <rect
+            x={x(band.from)}
+            y={gantt.top}
+            width={Math.max(2, x(band.to) - x(band.from))}
+            height={axisTop - gantt.top}
+            fill={colour}
+            fillOpacity={0.08}
+          />
+          <text x={x(band.from) + 5} y={gantt.top + gantt.height + 12} className="halo" fontWeight={600} fill={colour}>
+            {band.label}
+          </text>
+        </>
+      )}
+      {ghost && (
+        <>
+          <rect className="ghost" x={x(start)} y={top} width={width} height={height} rx={3} />
+          <text
+            x={x(start) + width / 2}
+            y={top + height / 2}
+            dy="0.36em"
+            textAnchor="middle"
+            fontSize={Math.min(12.5, height)}
+            fill="var(--color-bad)"
+          >
+            {textWidth(`✕ ${ghost.id}`, 12) < width ? `✕ ${ghost.id}` : '✕'}
+          </text>
+        </>
+      )}
+    </g>
+  );
+}

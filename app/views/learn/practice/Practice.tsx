@@ -1,0 +1,102 @@
+import { RuleOptions } from '@app/explain/pass/RuleOptions';
+import { Button } from '@app/ui/Button';
+import { NumberField } from '@app/ui/NumberField';
+import { Segmented } from '@app/ui/Segmented';
+import { Select } from '@app/ui/Select';
+import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
+import type { Project } from '@core/project/model';
+import { useCallback, useMemo } from 'react';
+import { countProgress } from '../progress';
+import type { SectionProps } from '../section';
+import { keyOf } from './kept-state';
+import { PracticeProgress } from './PracticeProgress';
+import { SchemeExercise } from './SchemeExercise';
+import { MAX_SEED, pageOf, type Settings, SOURCES, schemeOf, settingsOf, TASKS } from './settings';
+import { TimesExercise } from './TimesExercise';
+
+/** The exercises of this visit. Work in progress belongs to the project object, so that must stay the same. */
+const exercises = new Map<string, Project>();
+
+/** Level 3 has a tie that matters, except under these rules. */
+const NEVER_TIED = ['FIFO', 'RAND'];
+
+export function Practice({ project: current, page, onPage }: SectionProps) {
+  const settings = settingsOf(page);
+  const { task, source, rule, seed } = settings;
+  const change = (changed: Partial<Settings>) => onPage(pageOf(settingsOf(pageOf({ ...settings, ...changed }))));
+  const scheme = schemeOf(task);
+  // The critical path needs no rule, so its exercises do not depend on the one last chosen.
+  const ruleInUse = task === 'times' ? 'LFT' : rule;
+  const pass = useMemo(() => ({ scheme, rule: ruleInUse }) as const, [scheme, ruleInUse]);
+
+  const name = pageOf(settings);
+  const job: WorkerJob<void> = useCallback(
+    async (api) => {
+      const level = Number(source) as 1 | 2 | 3;
+      const allowTies = level === 3 && !NEVER_TIED.includes(pass.rule);
+      exercises.set(name, await api.generateExercise({ level, seed, ...pass, allowTies }));
+    },
+    [name, source, seed, pass],
+  );
+  const isCurrent = source === 'project';
+  const { error } = useWorkerResult(isCurrent || exercises.has(name) ? undefined : job);
+  const project = isCurrent ? current : exercises.get(name);
+
+  const another = () => change(isCurrent ? { source: '1' } : { seed: (seed + 1) % (MAX_SEED + 1) });
+  const exercise = project && {
+    project,
+    onFinish: () => countProgress(`practice:${task}:${source}`),
+    next: (
+      <Button look="primary" onClick={another}>
+        Another exercise
+      </Button>
+    ),
+  };
+  const fault = isCurrent ? 'Your project has faults. Mend them, or choose a level.' : error;
+
+  return (
+    <>
+      <div className="toolbar">
+        <Segmented label="Exercise" value={task} options={TASKS} onChange={(task) => change({ task })} />
+        {task !== 'times' && (
+          <Select label="Priority rule" className="w-52" value={rule} onChange={(rule) => change({ rule })}>
+            <RuleOptions scheme={scheme} />
+          </Select>
+        )}
+        <Segmented<Settings['source']>
+          label="Project"
+          value={source}
+          options={SOURCES}
+          onChange={(source) => change({ source })}
+        />
+        {!isCurrent && (
+          <>
+            <span className="flex items-center gap-1.5 text-soft">
+              Seed
+              <NumberField
+                label="Seed"
+                className="w-20"
+                value={seed}
+                min={0}
+                max={MAX_SEED}
+                step={1}
+                onChange={(seed) => seed !== undefined && change({ seed })}
+              />
+            </span>
+            <Button onClick={another}>New exercise</Button>
+          </>
+        )}
+        <PracticeProgress />
+      </div>
+      {!exercise ? (
+        <p role="status" className={fault ? 'm-auto p-4 text-bad' : 'm-auto p-4 text-faint'}>
+          {fault ?? 'Making an exercise…'}
+        </p>
+      ) : task === 'times' ? (
+        <TimesExercise key={keyOf(exercise.project)} {...exercise} />
+      ) : (
+        <SchemeExercise key={`${keyOf(exercise.project)} ${name}`} {...exercise} {...{ pass, isCurrent }} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,173 @@
+import { Prose } from '@app/charts/prose/Prose';
+import { say, strong } from '@app/charts/prose/sentence';
+import { openInStep } from '@app/explain/pass/open-in-view';
+import { useRun } from '@app/explain/pass/use-run';
+import { Button } from '@app/ui/Button';
+import { Panel } from '@app/ui/Panel';
+import { markAnswer } from '@core/practice/marking';
+import type { Mistake } from '@core/practice/mistake';
+import { type Answer, questionsOf, situationAt } from '@core/practice/questions';
+import type { Project } from '@core/project/model';
+import { makespanOf } from '@core/schedule/schedule';
+import { choicesOf, type Pass, startsOf } from '@core/sgs/pass';
+import { passName } from '@core/sgs/pass-name';
+import type { Stage } from '@core/sgs/stage';
+import { type ReactNode, useMemo } from 'react';
+import { Term } from '../glossary/Term';
+import { countProgress } from '../progress';
+import { AnswerForm } from './AnswerForm';
+import { Board } from './Board';
+import { DataPanel } from './DataPanel';
+import { Feedback, type Remark } from './Feedback';
+import { useKeptState } from './kept-state';
+import { explainMistake, MISTAKE_TITLES } from './mistake-words';
+import { pictureOf } from './picture';
+import { hintOf, promptOf, solutionOf } from './question-words';
+
+export interface ExerciseProps {
+  readonly project: Project;
+  readonly onFinish: () => void;
+  /** The way to another exercise, offered at the end. */
+  readonly next: ReactNode;
+}
+
+interface SchemeExerciseProps extends ExerciseProps {
+  readonly pass: Pass;
+  /** Whether this is the project that Step shows. */
+  readonly isCurrent: boolean;
+}
+
+interface Play {
+  /** How many questions are done. */
+  readonly done: number;
+  readonly rightAtOnce: number;
+  readonly picked: readonly number[];
+  readonly mistake?: Mistake;
+  readonly hinted?: boolean;
+  /** The outcome of the question before. */
+  readonly last?: Remark;
+}
+
+const NEW_PLAY: Play = { done: 0, rightAtOnce: 0, picked: [] };
+
+export function SchemeExercise(props: SchemeExerciseProps) {
+  const { run, error, stale } = useRun(props.project, props.pass);
+  if (error) return <p className="m-auto p-4 text-bad">{error}</p>;
+  if (stale || !run.complete) return <p className="m-auto text-faint">Setting the questions…</p>;
+  return <Questions {...props} stages={run.stages} />;
+}
+
+function Questions(props: SchemeExerciseProps & { stages: readonly Stage[] }) {
+  const { project, pass, stages, isCurrent, onFinish, next } = props;
+  const [play, setPlay] = useKeptState(project, passName(pass), NEW_PLAY);
+  const { done, rightAtOnce, picked, mistake, hinted, last } = play;
+  const questions = useMemo(() => questionsOf(stages), [stages]);
+  const question = questions.at(done);
+  const { situation, starts, order } = useMemo(() => {
+    const situation = question && situationAt(project, stages, question);
+    const past = question ? stages.slice(0, question.row + Number(question.placed ?? false)) : stages;
+    return { situation, starts: startsOf(project, past), order: choicesOf(past) };
+  }, [project, stages, question]);
+
+  if (!situation) {
+    const sentence = say`The ${pass.scheme} scheme with ${pass.rule} gives ${strong(`makespan ${makespanOf(project, starts)}`)}. You had ${rightAtOnce} of ${questions.length} answers right at the first try.`;
+    return (
+      <Board {...{ project, starts, order }}>
+        <Feedback project={project} remarks={[last, { tone: 'good', title: 'Finished', sentence }]} />
+        <div className="flex flex-wrap gap-2">
+          {next}
+          <Button autoFocus onClick={() => setPlay(NEW_PLAY)}>
+            Do it again
+          </Button>
+          {isCurrent && <Button onClick={() => openInStep(pass)}>Open in Step</Button>}
+        </div>
+      </Board>
+    );
+  }
+
+  const { kind } = situation.question;
+  const advance = (tone: Remark['tone'], title: string) => {
+    const atOnce = tone === 'good' && !mistake && !hinted;
+    countProgress('practice:questions');
+    if (atOnce) countProgress('practice:right-at-once');
+    if (done + 1 === questions.length) onFinish();
+    const outcome = { tone, title, sentence: solutionOf(situation, pass) };
+    setPlay({ done: done + 1, rightAtOnce: rightAtOnce + Number(atOnce), picked: [], last: outcome });
+  };
+  const onAnswer = (answer: Answer) => {
+    const made = markAnswer(situation, answer);
+    if (!made) return advance('good', 'Right');
+    if (made.kind !== mistake?.kind) countProgress(`practice:mistake:${made.kind}`);
+    setPlay({ ...play, mistake: made, hinted: hinted || mistake !== undefined, last: undefined });
+  };
+  const onPick = (j: number) => {
+    if (kind === 'choice' && situation.eligible.includes(j)) setPlay({ ...play, picked: [j] });
+    if (kind !== 'eligible' || order.includes(j)) return;
+    setPlay({ ...play, picked: picked.includes(j) ? picked.filter((i) => i !== j) : [...picked, j] });
+  };
+  const picture = mistake && pictureOf(situation, mistake);
+
+  return (
+    <Board
+      {...{ project, starts, order, picture, onPick }}
+      time={situation.time}
+      eligible={kind === 'eligible' ? picked : kind === 'choice' ? situation.eligible : []}
+      chosen={kind === 'start' ? situation.stage.placement?.choice.activity : kind === 'choice' ? picked[0] : undefined}
+    >
+      <Panel
+        title={`Stage ${situation.stage.stage}`}
+        note={
+          <>
+            {kind === 'eligible' && (
+              <>
+                <Term id="eligible-set">eligible set</Term> ·{' '}
+              </>
+            )}
+            {kind === 'choice' && (
+              <>
+                <Term id="priority-rule">priority rule</Term> ·{' '}
+              </>
+            )}
+            {order.length} of {starts.length} scheduled
+          </>
+        }
+        className="shrink-0"
+      >
+        <div className="px-3.5 pb-3">
+          <AnswerForm
+            key={done}
+            {...{ situation, picked, onPick, onAnswer }}
+            prompt={<Prose project={project} sentence={promptOf(situation, pass)} />}
+            takesFocus={done > 0}
+          >
+            <Button
+              onClick={() =>
+                hinted ? advance('answer', 'Answer') : setPlay({ ...play, hinted: true, last: undefined })
+              }
+            >
+              {hinted ? 'Show the answer' : 'Hint'}
+            </Button>
+            {done > 0 && (
+              <Button look="quiet" className="ml-auto self-center" onClick={() => setPlay(NEW_PLAY)}>
+                Start over
+              </Button>
+            )}
+          </AnswerForm>
+        </div>
+      </Panel>
+      <Feedback
+        project={project}
+        remarks={[
+          last,
+          mistake && {
+            tone: 'bad',
+            title: MISTAKE_TITLES[mistake.kind],
+            sentence: explainMistake(situation, pass, mistake),
+          },
+          hinted && { tone: 'hint', title: 'Hint', sentence: hintOf(situation, pass) },
+        ]}
+      />
+      <DataPanel situation={situation} pass={pass} wrong={picture?.activity} />
+    </Board>
+  );
+}

@@ -1,0 +1,106 @@
+import { chip, chips, paragraph, type Sentence, say, symbol } from '@app/charts/prose/sentence';
+import type { Mistake } from '@core/practice/mistake';
+import { placementOf, type Situation } from '@core/practice/questions';
+import type { Project } from '@core/project/model';
+import { findRule } from '@core/rules/registry';
+import type { Rule } from '@core/rules/rule';
+import { finishOf } from '@core/schedule/schedule';
+import type { Pass } from '@core/sgs/pass';
+import type { Attempt } from '@core/sgs/stage';
+import { formatNumber, plural } from '@core/text';
+
+export const MISTAKE_TITLES: Record<Mistake['kind'], string> = {
+  'already-scheduled': 'An activity taken twice',
+  overlooked: 'An eligible activity left out',
+  'predecessor-unscheduled': 'A predecessor not yet scheduled',
+  'other-scheme': 'The other scheme’s eligible set',
+  'before-ready': 'A start before a predecessor’s finish',
+  'resources-ignored': 'Resources ignored',
+  'capacity-at-start-only': 'Capacity checked only at the start',
+  'rule-backwards': 'The rule read backwards',
+  'not-best': 'Not the best priority value',
+  tie: 'The tie broken wrongly',
+  'gap-missed': 'An earlier gap missed',
+  'needless-wait': 'A wait for nothing',
+  'not-at-clock': 'A start away from the clock',
+  'wrong-finish': 'The clock moved to the wrong finish',
+  'no-finish': 'The clock moved to no finish',
+  'clock-not-moved': 'The clock not moved on',
+};
+
+export const at = (time: number) => symbol(`t = ${time}`);
+export const bestOf = ({ takes }: Rule) => (takes === 'min' ? 'smallest' : 'largest');
+
+export function priorityOf(situation: Situation, activity: number): string {
+  return formatNumber(placementOf(situation).choice.values[situation.eligible.indexOf(activity)]);
+}
+
+export function shortageOf(project: Project, activity: number, { resource, time, free, holders }: Attempt): Sentence {
+  const units = plural(project.activities[activity].holds[resource], 'unit');
+  const of = project.resources.length > 1 ? ` of ${project.resources[resource].name}` : '';
+  const leave = holders.length > 1 ? 'leave' : 'leaves';
+  return say`needs ${units}${of}, but ${chips(holders)} ${leave} ${free ? `only ${free}` : 'none'} at ${at(time)}`;
+}
+
+/** Says why the answer is wrong, and keeps the right one back as far as it can. */
+export function explainMistake(situation: Situation, pass: Pass, mistake: Mistake): Sentence {
+  const { project, starts, time } = situation;
+  const rule = findRule(pass.rule);
+  const durationOf = (j: number) => project.activities[j].duration;
+  switch (mistake.kind) {
+    case 'already-scheduled':
+      return say`${chip(mistake.activity)} is on the chart already, at ${starts[mistake.activity]}.`;
+    case 'predecessor-unscheduled':
+      return say`${chip(mistake.activity)} must wait: its predecessor ${chip(mistake.predecessor)} is not scheduled yet.`;
+    case 'overlooked': {
+      const { predecessors } = project.activities[mistake.activity];
+      const state = time === null ? 'scheduled' : 'complete';
+      const why = predecessors.length
+        ? say`it follows only ${chips(predecessors)}, already ${state}`
+        : say`it has no predecessor`;
+      const fits = time === null ? [] : say`, and it fits at ${at(time)}`;
+      return say`${chip(mistake.activity)} is eligible: ${why}${fits}.`;
+    }
+    case 'other-scheme':
+      return paragraph(
+        time === null
+          ? say`Those could start at ${at(mistake.time)}, as the parallel scheme asks. The serial scheme has no clock.`
+          : say`Those have their predecessors scheduled, as the serial scheme asks. Here they must be able to start at ${at(time)}.`,
+        explainMistake(situation, pass, mistake.example),
+      );
+    case 'before-ready':
+      return say`${chip(mistake.activity)} cannot start at ${mistake.start}: its predecessor ${chip(mistake.predecessor)} runs until ${finishOf(project, starts, mistake.predecessor)}.`;
+    case 'resources-ignored':
+      return say`${chip(mistake.activity)} cannot start at ${mistake.attempt.start}: it ${shortageOf(project, mistake.activity, mistake.attempt)}.`;
+    case 'capacity-at-start-only': {
+      const { activity, attempt } = mistake;
+      return say`${chip(activity)} has room at ${attempt.start}, but would run until ${attempt.start + durationOf(activity)}. It ${shortageOf(project, activity, attempt)}.`;
+    }
+    case 'rule-backwards':
+      return say`${chip(mistake.activity)} has the ${rule.takes === 'min' ? 'largest' : 'smallest'} ${rule.quantity} (${priorityOf(situation, mistake.activity)}), but ${rule.id} takes the ${bestOf(rule)}.`;
+    case 'not-best':
+      return say`The ${rule.quantity} of ${chip(mistake.activity)} is ${priorityOf(situation, mistake.activity)}, which is not the ${bestOf(rule)} in the eligible set.`;
+    case 'tie': {
+      const { activity, tied, tieValues } = placementOf(situation).choice;
+      const [theirs, best] = [mistake.activity, activity].map((j) => tieValues?.[tied.indexOf(j)]);
+      const tieRule = theirs !== best && pass.tieRule ? findRule(pass.tieRule) : undefined;
+      const winner = tieRule
+        ? `the ${bestOf(tieRule)} ${tieRule.quantity} (${tieRule.id})`
+        : 'the activity that stands first in the project';
+      const first = pass.tieRule ? ` that ${pass.tieRule} leaves` : '';
+      return say`${chips(tied)} share the ${bestOf(rule)} ${rule.quantity} (${priorityOf(situation, mistake.activity)}). A tie${tieRule ? '' : first} goes to ${winner}, and that is not ${chip(mistake.activity)}.`;
+    }
+    case 'gap-missed':
+      return say`${chip(mistake.activity)} fits at ${mistake.start}, but there is room for its ${plural(durationOf(mistake.activity), 'period')} earlier. It may go before or beside activities that were scheduled first.`;
+    case 'needless-wait':
+      return say`${chip(mistake.activity)} fits at ${mistake.start}, but nothing makes it wait that long. An activity may start at the very time another finishes.`;
+    case 'not-at-clock':
+      return say`${chip(mistake.activity)} does not start at ${mistake.start}. The parallel scheme starts what it chooses at the time on its clock: never earlier, and never later.`;
+    case 'wrong-finish':
+      return say`${chip(mistake.activity)} does finish at ${mistake.time}, but another activity finishes sooner. The clock stops at every finish, even if nothing can start there.`;
+    case 'no-finish':
+      return say`Nothing finishes at ${mistake.time}. The clock stops only where an active activity finishes, since only then can another become eligible.`;
+    case 'clock-not-moved':
+      return say`The clock stands at ${time ?? 0} and nothing more can start there, so it must move forward.`;
+  }
+}

@@ -1,0 +1,87 @@
+import { chip, chips, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
+import { scheduledIn } from '@core/practice/marking';
+import { placementOf, rightAnswer, type Situation } from '@core/practice/questions';
+import { findRule } from '@core/rules/registry';
+import { finishOf, readyTime } from '@core/schedule/schedule';
+import type { Pass } from '@core/sgs/pass';
+import { plural } from '@core/text';
+import { at, bestOf, priorityOf, shortageOf } from './mistake-words';
+
+const activeIn = ({ project, starts, time }: Situation) =>
+  scheduledIn(starts).filter((j) => finishOf(project, starts, j) > (time ?? 0));
+
+export function promptOf(situation: Situation, pass: Pass): Sentence {
+  const { question, time, stage } = situation;
+  switch (question.kind) {
+    case 'clock':
+      return say`To what time does the clock move?`;
+    case 'eligible': {
+      if (time === null) return say`Which activities are eligible?`;
+      const again = question.placed || (stage.scheme === 'parallel' && !stage.opensStage);
+      return say`Which activities are ${again ? 'still ' : ''}eligible at ${at(time)}?`;
+    }
+    case 'choice':
+      return say`Which one does ${pass.rule} choose?`;
+    case 'start':
+      return say`When does ${chip(placementOf(situation).choice.activity)} start?`;
+  }
+}
+
+export function hintOf(situation: Situation, pass: Pass): Sentence {
+  const { project, question, starts, time, eligible } = situation;
+  switch (question.kind) {
+    case 'clock':
+      return say`Take the earliest finish among the active activities: ${chips(activeIn(situation))}.`;
+    case 'eligible':
+      return paragraph(
+        time === null
+          ? say`Take every unscheduled activity whose predecessors are all on the chart. Time and capacity play no part.`
+          : say`Its predecessors must have finished by ${time}, and its demand must fit into what is free at ${time}.`,
+        say`The set has ${eligible.length ? plural(eligible.length, 'member') : 'no member'}.`,
+      );
+    case 'choice': {
+      const rule = findRule(pass.rule);
+      return say`Look for the ${bestOf(rule)} ${rule.quantity} among ${chips(eligible)}. Of equals, take the one that stands first in the table.`;
+    }
+    case 'start': {
+      if (time !== null) return say`Read the clock under the chart.`;
+      const { activity } = placementOf(situation).choice;
+      const length = plural(project.activities[activity].duration, 'period');
+      return say`Precedence lets ${chip(activity)} start at ${readyTime(project, starts, activity)}. Try that time, then each later finish, until it has room for ${length} in a row.`;
+    }
+  }
+}
+
+/** The right answer, with its reason. */
+export function solutionOf(situation: Situation, pass: Pass): Sentence {
+  const { project, question, stage, starts, time, eligible } = situation;
+  switch (question.kind) {
+    case 'clock': {
+      const next = Number(rightAnswer(situation));
+      const ending = activeIn(situation).filter((j) => finishOf(project, starts, j) === next);
+      return say`The clock moves to ${strong(next)}, the finish of ${chips(ending)}.`;
+    }
+    case 'eligible':
+      if (eligible.length === 0) return say`Nothing is eligible, so the stage is over.`;
+      return eligible.length === 1
+        ? say`Only ${chips(eligible)} is eligible, so it is chosen.`
+        : say`${chips(eligible, 12)} are eligible.`;
+    case 'choice': {
+      const { activity, tied, reason } = placementOf(situation).choice;
+      if (reason === 'only') return say`Only ${chip(activity)} is eligible, so it is chosen.`;
+      const rule = findRule(pass.rule);
+      const tie = reason === 'tie-rule' ? `, and wins the tie by ${pass.tieRule}` : ', and stands first among the tied';
+      return say`${chip(activity)} is chosen: it has the ${bestOf(rule)} ${rule.quantity} (${priorityOf(situation, activity)})${tied.length ? tie : ''}.`;
+    }
+    case 'start': {
+      const { choice, start, finish } = placementOf(situation);
+      const placed = say`${chip(choice.activity)} ${strong(`starts at ${start}`)} and finishes at ${finish}.`;
+      const attempt = time === null && stage.scheme === 'serial' ? stage.attempts.at(-1) : undefined;
+      if (!attempt) return placed;
+      return paragraph(
+        placed,
+        say`From ${attempt.start} it would not fit: it ${shortageOf(project, choice.activity, attempt)}.`,
+      );
+    }
+  }
+}

@@ -1,0 +1,117 @@
+import { criterion } from '@app/explain/pass/explain-choice';
+import { HeadingCells, stageHeadings } from '@app/explain/pass/print/StageCells';
+import { planOf, type Run } from '@app/explain/pass/use-run';
+import { PaperNetwork } from '@app/export/print/PaperCharts';
+import { LONG_SIDE, SHORT_SIDE } from '@app/export/print/paper';
+import { Notation } from '@app/ui/Notation';
+import { clamp, range, sumOf } from '@core/numbers';
+import { EXERCISE_LEVELS } from '@core/practice/exercise';
+import { findRule } from '@core/rules/registry';
+import { listWords, plural, shorten } from '@core/text';
+import type { CSSProperties } from 'react';
+import { BlankGrid } from './BlankGrid';
+import { DataTable, isSmall, needsTimes, SheetHeader, type SheetProps } from './SheetParts';
+
+// Rows and squares grow into what the heading, the task and the network leave of the page.
+const FIXED_PARTS = 430;
+const GRID_FRAME = 48;
+const ROW_IN_SQUARES = 1.45;
+
+/** Rows and periods to spare, so that the size of the blanks does not tell the answer. */
+function blanksFor(run: Run): { rows: number; horizon: number } {
+  const count = run.project.activities.length;
+  const { makespan } = planOf(run);
+  const level = Object.values(EXERCISE_LEVELS).find(
+    ({ activities, longest }) => count <= activities && makespan <= longest,
+  );
+  const usualRows = Math.ceil(1.5 * count);
+  return {
+    rows: run.pass.scheme === 'serial' ? count : run.stages.length <= usualRows ? usualRows : 2 * count,
+    horizon: level ? level.longest + 2 : 10 * Math.ceil(makespan * 0.12 + 0.1),
+  };
+}
+
+export function TaskSheet({ sheet, title }: SheetProps) {
+  const { run, layout } = sheet;
+  const { project, pass } = run;
+  const { activities, resources } = project;
+  const rule = findRule(pass.rule);
+  const { rows, horizon } = blanksFor(run);
+  const headings = stageHeadings(pass.scheme);
+  const small = isSmall(project);
+  const capacities = listWords(resources.map(({ name, capacity }) => `${plural(capacity, 'unit')} of ${name}`));
+  // Where the page is full, the blocks in the profiles show the schedule.
+  const withGantt = !small || resources.length === 0 || activities.length + 3 * resources.length <= 10;
+  const units = resources.map(({ capacity }) => clamp(capacity, 3, small ? 6 : 10));
+  const grids = withGantt ? [activities.length, ...units] : units;
+  const room = LONG_SIDE - FIXED_PARTS - GRID_FRAME * grids.length;
+  const square = small ? clamp(Math.floor(room / (ROW_IN_SQUARES * rows + sumOf(grids, (size) => size))), 13, 22) : 14;
+  const style = { width: SHORT_SIDE, '--row': `${Math.floor(ROW_IN_SQUARES * square)}px` } as CSSProperties;
+  return (
+    <article aria-label="Worksheet" className="space-y-2" style={style}>
+      <SheetHeader {...{ sheet, title }} />
+      <p className="flex gap-2 pt-3">
+        Name <span className="flex-3 border-b border-ink" />
+        Date <span className="flex-1 border-b border-ink" />
+        Makespan <span className="w-14 border-b border-ink" />
+      </p>
+      <p>
+        Schedule this project with the <strong>{pass.scheme} scheme</strong> and the rule <strong>{rule.id}</strong>:
+        take the eligible activity with the {criterion(rule)} (<Notation>{rule.formula}</Notation>); in a tie, the one
+        listed first.{' '}
+        {rule.formula.includes('E(') && <Notation>E(i, j) is the earliest start of j if i starts now. </Notation>}
+        {resources.length > 0 && `Capacity in each period: ${capacities}. `}
+        {needsTimes(rule) && 'First find the critical path times, counting back from the length of the critical path. '}
+        Fill in the stage table
+        {pass.scheme === 'parallel' && ' (a row for each choice, and for each stage without one)'} and draw the
+        schedule.
+      </p>
+      <figure>
+        <h4>
+          Network <span className="font-normal">· duration{resources.length > 0 && ' / demand'}</span>
+        </h4>
+        <PaperNetwork
+          {...{ project, layout }}
+          width={SHORT_SIDE}
+          height={small ? 170 : clamp(layout.rows * 46, 170, 600)}
+        />
+      </figure>
+      <div className={small ? 'grid grid-cols-2 gap-4' : 'space-y-2'}>
+        <section>
+          <h4>Activities{needsTimes(rule) && ' and critical path times'}</h4>
+          <DataTable project={project} withTimes={needsTimes(rule)} />
+        </section>
+        <section>
+          <h4>Stages</h4>
+          <table aria-label="Blank stage table">
+            <thead>
+              <tr>
+                <HeadingCells headings={headings} />
+              </tr>
+            </thead>
+            <tbody>
+              {range(rows).map((row) => (
+                <tr key={row}>
+                  {headings.map((heading) => (
+                    <td key={heading} className={heading.includes('D_g') ? undefined : 'w-10'} />
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </section>
+      </div>
+      {withGantt && (
+        <BlankGrid
+          caption="Gantt chart"
+          horizon={horizon}
+          rows={activities.map(({ id }) => shorten(id, 5))}
+          height={square * activities.length}
+        />
+      )}
+      {resources.map(({ name, capacity }, k) => (
+        <BlankGrid key={name} caption={`Use of ${name}`} horizon={horizon} rows={capacity} height={square * units[k]} />
+      ))}
+    </article>
+  );
+}

@@ -1,0 +1,49 @@
+import { type Cursor, type Granularity, START } from '@app/explain/pass/cursor';
+import { cursorSchema, passSchema } from '@app/explain/pass/link-schemas';
+import { DEFAULT_RULE } from '@app/explain/pass/with-scheme';
+import { linkStore } from '@app/project/links/linked-stores';
+import { useProjectStore } from '@app/project/store';
+import type { Override, Pass } from '@core/sgs/pass';
+import * as v from 'valibot';
+import { create } from 'zustand';
+
+export interface StepState {
+  readonly pass: Pass;
+  readonly cursor: Cursor;
+  readonly granularity: Granularity;
+}
+
+export const useStep = create<StepState>(() => ({
+  pass: { scheme: 'serial', rule: DEFAULT_RULE },
+  cursor: START,
+  granularity: 'stage',
+}));
+
+declare module '@app/project/links/linked-stores' {
+  interface LinkFields {
+    step: StepState;
+  }
+}
+
+linkStore('step', useStep, { pass: passSchema, cursor: cursorSchema, granularity: v.picklist(['stage', 'line']) });
+
+/** Overrides go, because they were made in a run that no longer exists. The cursor stays. */
+export function changePass(change: Partial<Pass>): void {
+  useStep.setState(({ pass }) => ({ pass: { ...pass, overrides: undefined, ...change } }));
+}
+
+/** Replays from `decision`, so later overrides go. Without an id, the rule chooses there again. */
+export function overrideChoice(decision: number, id: string | undefined): void {
+  const earlier = (useStep.getState().pass.overrides ?? []).filter((override) => override.decision < decision);
+  const overrides: Override[] = id === undefined ? earlier : [...earlier, { decision, id }];
+  changePass({ overrides });
+}
+
+export const moveCursor = (cursor: Cursor) => useStep.setState({ cursor });
+
+// A list and overrides name the activities of one project.
+useProjectStore.subscribe(({ project }, before) => {
+  if (project === before.project) return;
+  changePass({ list: undefined });
+  moveCursor(START);
+});
