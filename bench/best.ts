@@ -4,7 +4,7 @@ import { allCores, meanDeviation, PSPLIB_SETS } from './study';
 const onTwoThreads = (set: string) =>
   meanDeviation(set, solveEach(set, ['--method', 'best', '--seconds', '1', '--jobs', '2']));
 
-/** `best` under the budgets named, or else under all four. */
+/** Measures `best` under the given budgets, or under all four if none is given. */
 export function benchBest(budgets: readonly string[]): void {
   printHeader('Budget', ...PSPLIB_SETS);
   for (const budget of budgets.length > 0 ? budgets : ['1000', '5000', '50000', '1s']) {

@@ -16,7 +16,7 @@ export async function withApp(use: (newPage: () => Promise<Page>) => Promise<voi
     await use(async () => {
       const page = await browser.newPage({ baseURL, serviceWorkers: 'block', viewport: { width: 1280, height: 720 } });
       page.setDefaultTimeout(120_000);
-      // tsx names the functions that are sent to the page with a helper of its own.
+      // tsx wraps functions in calls to `__name`, so the page needs it to run the functions that we send.
       await page.addInitScript('globalThis.__name = (named) => named');
       return page;
     });
@@ -62,13 +62,13 @@ export function paintTimes(page: Page, key: string, presses: number): Promise<nu
   );
 }
 
-/** Megabytes in use by the page and its workers, after a collection. */
+/** Megabytes in use by the page and its workers, after garbage collection. */
 export async function heapOf(page: Page): Promise<number> {
   const session = await (page.context().browser() as Browser).newBrowserCDPSession();
   const { targetInfos } = await session.send('Target.getTargets');
   let bytes = 0;
   for (const { targetId, type } of targetInfos) {
-    // A worker that ends meanwhile holds nothing.
+    // A worker may end while it is measured. It then counts as 0 bytes.
     if (type === 'worker') bytes += await bytesOf(session, targetId).catch(() => 0);
     if (type === 'page') bytes += await bytesOf(session, targetId);
   }

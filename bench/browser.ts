@@ -7,32 +7,32 @@ import { writeProject } from '../src-core/formats/write';
 import { sumOf } from '../src-core/numbers';
 import { generateProject } from '../src-core/project/generator/generate';
 import { heapOf, longestTask, paintTimes, withApp } from './browser-session';
-import { INSTANCES, printHeader, printRow } from './sets';
+import { printHeader, printRow, requireInstances } from './sets';
 
-interface Subject {
+interface BenchProject {
   readonly name: string;
   readonly activities: number;
-  readonly buffer: Buffer;
+  readonly read: () => Buffer;
 }
 
 const STEPS = 60;
 const RERUNS = 200;
 
-function subjects(): Subject[] {
-  const shared = (path: string, activities: number) => ({
+function benchProjects(): BenchProject[] {
+  const published = (path: string, activities: number) => ({
     name: basename(path),
     activities,
-    buffer: readFileSync(join(INSTANCES, path)),
+    read: () => readFileSync(requireInstances(path)),
   });
   const generated = writeProject(generateProject({ activities: 3000, seed: 1 }), 'json');
   return [
-    shared('j120/j1201_1.sm', 120),
-    shared('other/RG300_1.rcp', 300),
-    { name: 'generated.json', activities: 3000, buffer: Buffer.from(generated) },
+    published('j120/j1201_1.sm', 120),
+    published('other/RG300_1.rcp', 300),
+    { name: 'generated.json', activities: 3000, read: () => Buffer.from(generated) },
   ];
 }
 
-/** Every script that the page and its workers ask for until the network is drawn. */
+/** The gzipped size in kB of all scripts that the page and its workers load for the first screen. */
 async function firstScreen(page: Page): Promise<number> {
   const scripts = new Set<string>();
   page
@@ -45,12 +45,16 @@ async function firstScreen(page: Page): Promise<number> {
   return sumOf(scripts, (path) => gzipSync(readFileSync(join(ROOT, 'dist', path))).length) / 1000;
 }
 
-// Plain selectors throughout: a search by role or text is itself a long task on a large page.
+// These use CSS selectors, because on a large page Playwright's search by role or text would count as a long task.
 const showView = (page: Page, view: string) => page.click(`header nav a[href*="${view}"]`);
 const untilText = (page: Page, text: string) =>
   page.waitForFunction((wanted) => document.body.textContent?.includes(wanted), text, { polling: 50 });
 
-async function measure(page: Page, { name, activities, buffer }: Subject): Promise<Record<string, string>> {
+async function measure(
+  page: Page,
+  { name, activities }: BenchProject,
+  buffer: Buffer,
+): Promise<Record<string, string>> {
   const task = async (action: () => Promise<unknown>) => {
     const longest = await longestTask(page, action);
     return longest === 0 ? 'under 50 ms' : `${longest} ms`;
@@ -103,13 +107,16 @@ async function measure(page: Page, { name, activities, buffer }: Subject): Promi
   };
 }
 
-/** The built app in Chromium, with the projects of the sizes named or else with all three. */
+/** Measures the built app in Chromium on the projects of the given sizes, or on all three if none is given. */
 export function benchBrowser(sizes: readonly string[]): Promise<void> {
+  const chosen = benchProjects().filter(({ activities }) => sizes.length === 0 || sizes.includes(String(activities)));
+  // A missing file ends the process, so all are read before the server starts.
+  const files = chosen.map(({ read }) => read());
   return withApp(async (newPage) => {
     console.log(`The first screen loads ${(await firstScreen(await newPage())).toFixed(1)} kB of gzipped script.\n`);
-    const chosen = subjects().filter(({ activities }) => sizes.length === 0 || sizes.includes(String(activities)));
     const columns = [];
-    for (const subject of chosen) columns.push(await measure(await newPage(), subject));
+    for (const [index, project] of chosen.entries())
+      columns.push(await measure(await newPage(), project, files[index]));
     printHeader('Activities', ...chosen.map(({ activities }) => String(activities)));
     for (const row of Object.keys(columns[0] ?? {})) printRow(row, ...columns.map((column) => column[row]));
   });

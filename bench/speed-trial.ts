@@ -19,19 +19,19 @@ const ROUNDS = 3;
 const BEST_SCHEDULES = 50_000;
 
 /** Returns the sum of the lists' makespans. */
-type Contender = (lists: readonly Int32Array[]) => number;
+type DecodeAll = (lists: readonly Int32Array[]) => number;
 
 const oneByOne =
-  (decode: (list: Int32Array) => number): Contender =>
+  (decode: (list: Int32Array) => number): DecodeAll =>
   (lists) =>
     sumOf(lists, decode);
 
-function singly(project: Project): Contender {
+function singly(project: Project): DecodeAll {
   const decoder = serialDecoder(project);
   return oneByOne((list) => decoder.decode(list));
 }
 
-function inBatches(project: Project): Contender {
+function inBatches(project: Project): DecodeAll {
   const decoder = batchDecoder(project);
   return (lists) => {
     let sum = 0;
@@ -44,13 +44,13 @@ function inBatches(project: Project): Contender {
   };
 }
 
-/** Runs in Node and in a browser's worker alike. The contenders take turns on each project, so that all meet the same noise. */
+/** Times the decoders, in Node or a browser's worker. They take turns, so that the machine's load affects all alike. */
 export function measureSpeeds(projects: readonly Project[]): Speeds {
   const milliseconds = { baseline: 0, single: 0, batch: 0, best: 0 };
   let bestSchedules = 0;
   for (const project of projects) {
     const { activities, resources } = project;
-    // Under equal values every eligible activity is as likely as the next.
+    // Equal priority values make the sampling uniform over the eligible activities.
     const source = new RegretLists(
       project,
       new Random(1),
@@ -63,12 +63,12 @@ export function measureSpeeds(projects: readonly Project[]): Speeds {
       capacities: resources.map(({ capacity }) => capacity),
       predecessors: activities.map(({ predecessors }) => predecessors),
     });
-    const contenders = { baseline: oneByOne(baseline), single: singly(project), batch: inBatches(project) };
+    const decoders = { baseline: oneByOne(baseline), single: singly(project), batch: inBatches(project) };
     const sums = new Set<number>();
     for (let round = 0; round < ROUNDS; round++) {
       for (const name of ['baseline', 'single', 'batch'] as const) {
         const began = performance.now();
-        sums.add(contenders[name](lists));
+        sums.add(decoders[name](lists));
         milliseconds[name] += performance.now() - began;
       }
     }

@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
 import { build, type Rolldown } from 'vite';
@@ -7,10 +6,10 @@ import { findBrowser } from '../scripts/browser.mjs';
 import { readProject } from '../src-core/formats/read';
 import { range } from '../src-core/numbers';
 import type { Project } from '../src-core/project/model';
-import { INSTANCES, printHeader, printRow } from './sets';
+import { printHeader, printRow, requireInstances } from './sets';
 import type { Speeds } from './speed-trial';
 
-/** Bundled as the product is, so that it is the shipped code that is timed. */
+/** Bundles the file with Vite, so that the timed code is compiled like the shipped code. */
 async function bundle(file: string, format: 'es' | 'iife'): Promise<string> {
   const entry = fileURLToPath(new URL(file, import.meta.url));
   const lib = { entry, formats: [format], name: 'trial' };
@@ -47,7 +46,7 @@ async function inChromium(projects: Project[]): Promise<Speeds> {
 export async function benchSpeed(): Promise<void> {
   const names = range(60).map((index) => `j120${index + 1}_1.sm`);
   const projects = await Promise.all(
-    names.map((name) => readProject(readFileSync(join(INSTANCES, 'j120', name)), name)),
+    names.map((name) => readProject(readFileSync(requireInstances(`j120/${name}`)), name)),
   );
   printHeader('Where', 'Baseline', 'Random lists, four at once', 'One at a time', '`best` at 50,000 schedules');
   for (const [where, measure] of [

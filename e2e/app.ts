@@ -1,6 +1,6 @@
 import { test as base, expect } from '@playwright/test';
 
-export { hasShared, sharedPath } from '../src-core/testing/shared';
+export { hasInstances, instancePath } from '../src-core/testing/instances';
 export { expect };
 
 /** The app by its accessible names. */

@@ -1,12 +1,12 @@
-import { expect, hasShared, sharedPath, test } from './app';
+import { expect, hasInstances, instancePath, test } from './app';
 
 const SMALL = '4 1\n1\n0 0 2 2 3\n2 1 1 4\n3 1 1 4\n0 0 0\n';
 
 test('a j120 file keeps the scheme and rule, and both schemes step through it', async ({ app, page }) => {
-  test.skip(!hasShared, 'needs the benchmark sets');
+  test.skip(!hasInstances('j120'), 'needs the benchmark sets');
   await app.radio('Parallel').check();
   await app.rule.selectOption('LST');
-  await app.open(sharedPath('instances/j120/j1201_1.sm'));
+  await app.open(instancePath('j120/j1201_1.sm'));
   await expect(page.getByRole('img', { name: 'Network of j1201_1' })).toBeVisible();
   await expect(app.radio('Parallel')).toBeChecked();
   await expect(app.rule).toHaveValue('LST');

@@ -2,9 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { LIMITS } from '../limits';
 import { toProjectData } from '../project/project';
 import { readProjectAt } from '../testing/benchmarks';
+import { hasInstances, instancePath } from '../testing/instances';
 import { projectData } from '../testing/projects';
 import { CHAPTER_RCP, SMALL_SM } from '../testing/sample-files';
-import { hasShared, sharedPath } from '../testing/shared';
 import { decodeText } from './decode';
 import { readProject } from './read';
 
@@ -71,11 +71,11 @@ it.each([
   await expect(read(content)).rejects.toThrow(`file.txt: ${message}`);
 });
 
-describe.skipIf(!hasShared)('published files', () => {
-  const readOther = (name) => readProjectAt(sharedPath('instances', 'other', name));
+describe.skipIf(!hasInstances('j30', 'other'))('published files', () => {
+  const readOther = (name) => readProjectAt(instancePath('other', name));
 
   it('give the same project in both formats', async () => {
-    const project = await readProjectAt(sharedPath('instances', 'j30', 'j301_1.sm'));
+    const project = await readProjectAt(instancePath('j30', 'j301_1.sm'));
     expect(await readOther('j30_1_1.rcp')).toEqual({ ...project, name: 'j30_1_1' });
   });
 

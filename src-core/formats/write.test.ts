@@ -4,9 +4,9 @@ import { chapterExample } from '../project/chapter-example';
 import { createProject, idsOf, toProjectData } from '../project/project';
 import { runPass, startsOf } from '../sgs/pass';
 import { readProjectAt } from '../testing/benchmarks';
+import { hasInstances, instancePath } from '../testing/instances';
 import { randomProjects, smallProject } from '../testing/projects';
 import { CHAPTER_RCP } from '../testing/sample-files';
-import { hasShared, sharedPath } from '../testing/shared';
 import { forwardOrder } from './numbered-jobs';
 import { readProject } from './read';
 import { lossesOf, WRITABLE_FORMATS, writeProject } from './write';
@@ -89,11 +89,14 @@ describe('the benchmark formats', () => {
     ]);
   });
 
-  it.skipIf(!hasShared).each(['serial', 'parallel'])('give one %s schedule for j301_1', async (scheme) => {
-    const paths = ['j30/j301_1.sm', 'other/j30_1_1.rcp', 'other/J30_1_1.dzn'];
-    const projects = await Promise.all(paths.map((path) => readProjectAt(sharedPath('instances', path))));
-    const [sm, rcp, dzn] = projects.map((project) => startsOf(project, runPass(project, { scheme, rule: 'LFT' })));
-    expect(sm).toHaveLength(30);
-    expect([rcp, dzn]).toEqual([sm, sm]);
-  });
+  it.skipIf(!hasInstances('j30', 'other')).each(['serial', 'parallel'])(
+    'give one %s schedule for j301_1',
+    async (scheme) => {
+      const paths = ['j30/j301_1.sm', 'other/j30_1_1.rcp', 'other/J30_1_1.dzn'];
+      const projects = await Promise.all(paths.map((path) => readProjectAt(instancePath(path))));
+      const [sm, rcp, dzn] = projects.map((project) => startsOf(project, runPass(project, { scheme, rule: 'LFT' })));
+      expect(sm).toHaveLength(30);
+      expect([rcp, dzn]).toEqual([sm, sm]);
+    },
+  );
 });

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readBounds, readSet } from '../testing/benchmarks';
+import { hasInstances } from '../testing/instances';
 import { randomProjects, smallProject } from '../testing/projects';
-import { hasShared } from '../testing/shared';
 import { chapterExample } from './chapter-example';
 import { indicators } from './indicators';
 import { redundantArcs } from './redundant-arcs';
@@ -32,7 +32,7 @@ describe('indicators', () => {
     expect(Object.values(indicators(smallProject([], [['a', 1, []]])))).toEqual([0, 0, 0, 1]);
   });
 
-  it.skipIf(!hasShared).each(['j30', 'j60', 'j120'])(
+  it.skipIf(!hasInstances('j30', 'j60', 'j120', 'bounds.csv')).each(['j30', 'j60', 'j120'])(
     'agrees with the published figures of %s',
     { timeout: 60_000 },
     async (set) => {

@@ -4,7 +4,7 @@ import { isFeasible } from '../schedule/feasibility';
 import { lowerBounds } from '../schedule/lower-bounds';
 import { solve } from '../search/solve';
 import { readBounds, readSet } from '../testing/benchmarks';
-import { hasShared } from '../testing/shared';
+import { hasInstances } from '../testing/instances';
 
 const SETS = ['j30', 'j60', 'j120', 'patterson'];
 
@@ -26,7 +26,7 @@ const SUMS = {
   'parallel:WCS': [29556, 40522, 81492],
 };
 
-describe.skipIf(!hasShared)('the benchmark sets', () => {
+describe.skipIf(!hasInstances(...SETS, 'bounds.csv'))('the benchmark sets', () => {
   const projects = {};
   beforeAll(async () => {
     for (const set of SETS) projects[set] = await readSet(set);

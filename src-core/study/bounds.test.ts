@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { hasInstances, instancePath } from '../testing/instances';
 import { CHAPTER_RCP } from '../testing/sample-files';
-import { hasShared, sharedPath } from '../testing/shared';
 import { boundsFor, isBoundsFile, readBounds } from './bounds';
 import { contradiction } from './bounds-check';
 
@@ -47,9 +47,9 @@ describe('readBounds', () => {
     expect(boundsFor(JSON.parse(JSON.stringify(lists)), '__proto__')).toEqual({ lowerBound: 3, bestKnown: 8 });
   });
 
-  it.skipIf(!hasShared)("agrees between PSPLIB's optima and the table of bounds", () => {
+  it.skipIf(!hasInstances('other', 'bounds.csv'))("agrees between PSPLIB's optima and the table of bounds", () => {
     const [optima, heuristic, table] = ['other/j30opt.sm', 'other/j120hrs.sm', 'bounds.csv'].map((file) =>
-      readBounds(readFileSync(sharedPath('instances', file)), file),
+      readBounds(readFileSync(instancePath(file)), file),
     );
     expect([optima.entries.length, heuristic.entries.length]).toEqual([480, 600]);
     for (const { key, ...bounds } of optima.entries) expect(boundsFor([table], key)).toEqual(bounds);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { readProject } from '../formats/read';
-import { instancePaths, sharedPath } from './shared';
+import { instancePath, instancePaths } from './instances';
 
 export const readProjectAt = (path) => readProject(readFileSync(path), basename(path));
 
@@ -9,7 +9,7 @@ export const readSet = (set) => Promise.all(instancePaths(set).map(readProjectAt
 
 /** The published figures of each instance, by project name. A figure that is not published is undefined. */
 export function readBounds() {
-  const [header, ...rows] = readFileSync(sharedPath('instances', 'bounds.csv'), 'utf8')
+  const [header, ...rows] = readFileSync(instancePath('bounds.csv'), 'utf8')
     .trim()
     .split(/\r?\n/)
     .map((line) => line.split(','));

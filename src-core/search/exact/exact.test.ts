@@ -6,8 +6,8 @@ import { isFeasible } from '../../schedule/feasibility';
 import { readBounds, readSet } from '../../testing/benchmarks';
 import { bruteForce } from '../../testing/brute-force';
 import { isActiveByPeriod, isNonDelayByPeriod } from '../../testing/by-period';
+import { hasInstances } from '../../testing/instances';
 import { randomProjects, smallProject } from '../../testing/projects';
-import { hasShared } from '../../testing/shared';
 import { solve } from '../solve';
 import { BranchAndBound } from './branch-and-bound';
 import { bestNonDelay } from './exact';
@@ -57,7 +57,7 @@ test('the best non-delay schedule is the best that the parallel scheme can build
   );
 });
 
-describe.skipIf(!hasShared)('on the benchmark sets', () => {
+describe.skipIf(!hasInstances('patterson', 'j30', 'j60', 'bounds.csv'))('on the benchmark sets', () => {
   test.each([
     ['patterson', 20_000, 110],
     ['j30', 300, 300],

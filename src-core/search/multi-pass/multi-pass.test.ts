@@ -6,8 +6,8 @@ import { isFeasible } from '../../schedule/feasibility';
 import { SCHEMES } from '../../sgs/stage';
 import { readSet } from '../../testing/benchmarks';
 import { isActiveByPeriod } from '../../testing/by-period';
+import { hasInstances } from '../../testing/instances';
 import { randomProjects } from '../../testing/projects';
-import { hasShared } from '../../testing/shared';
 import { watchSearch } from '../../testing/watch-search';
 import { solve } from '../solve';
 import { CONVEX_RULES, scaledKeys } from './convex';
@@ -66,7 +66,7 @@ test('serial forward-backward slides bars only right, then only left, and never 
   });
 });
 
-test.skipIf(!hasShared)('on j30 each method beats the single LFT pass of its scheme', async () => {
+test.skipIf(!hasInstances('j30'))('on j30 each method beats the single LFT pass of its scheme', async () => {
   const projects = (await readSet('j30')).filter((_, place) => place % 8 === 0);
   const total = (method) => sumOf(projects, (project) => solve(project, method, { schedules: 50 }).makespan);
   for (const scheme of SCHEMES) {

@@ -8,8 +8,8 @@ import { isFeasible } from '../../schedule/feasibility';
 import { finishOf, holdersAt, makespanOf } from '../../schedule/schedule';
 import { readSet } from '../../testing/benchmarks';
 import { isNonDelayByPeriod } from '../../testing/by-period';
+import { hasInstances } from '../../testing/instances';
 import { randomProjects, smallProject } from '../../testing/projects';
-import { hasShared } from '../../testing/shared';
 import { watchSearch } from '../../testing/watch-search';
 import { solve } from '../solve';
 import { bareNetwork, candidateArcs, firstOverload, withArcs } from './arc-network';
@@ -140,7 +140,7 @@ describe('blocks', () => {
   });
 });
 
-test.skipIf(!hasShared)('on j30 each method beats a single serial LFT pass', async () => {
+test.skipIf(!hasInstances('j30'))('on j30 each method beats a single serial LFT pass', async () => {
   const projects = (await readSet('j30')).filter((_, place) => place % 8 === 0);
   const total = (method) => sumOf(projects, (project) => solve(project, method, { schedules: 200 }).makespan);
   for (const method of ['lcba', 'disjunctive-arcs', 'blocks'])
