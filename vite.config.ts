@@ -4,6 +4,7 @@ import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { licensePlugins } from './scripts/licenses.ts';
 
 export const alias = {
   '@core': fileURLToPath(new URL('./src-core', import.meta.url)),
@@ -50,12 +51,15 @@ const contentSecurityPolicy: Plugin = {
     html.replace(/<meta charset.*/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
 };
 
+const licenses = licensePlugins();
+
 export default defineConfig({
   base: './',
-  plugins: [react(), tailwindcss(), offline, contentSecurityPolicy],
+  plugins: [react(), tailwindcss(), licenses.write, offline, contentSecurityPolicy],
   resolve: { alias },
   worker: {
     format: 'es',
+    plugins: () => [licenses.collect()],
     // WebKit runs a worker's entry a second time if another chunk imports it, and every job would then run twice.
     rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'jobs', test: /[\\/]jobs\.ts$/ }] } } },
   },

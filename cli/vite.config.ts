@@ -15,6 +15,7 @@ export default defineConfig({
     target: 'node20',
     outDir: 'build/cli',
     emptyOutDir: true,
+    license: { fileName: 'LICENSES.md' },
     rolldownOptions: {
       input: {
         main: here('main.ts'),

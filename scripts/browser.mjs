@@ -4,7 +4,7 @@ import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fail, run } from './run.mjs';
 
-/** The headless shell opens a page in half the time. */
+/** In order of preference. The headless shell is first because it opens a page in half the time. */
 const PROGRAMS = [
   'chromium-headless-shell',
   'google-chrome',
@@ -91,7 +91,7 @@ function isProgram(path) {
 }
 
 /**
- * Ubuntu's package is a script that starts the snap, and stays there when the snap is not installed.
+ * Whether this is Ubuntu's `chromium-browser` script, which only starts the Chromium snap, and that snap is missing.
  * @param {string} path
  */
 function isSnapStub(path) {

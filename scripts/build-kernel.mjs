@@ -1,4 +1,5 @@
-// Compiles the AssemblyScript decoder into a TypeScript module, which then loads the same way in a page and in Node.
+// Compiles the AssemblyScript decoder to WebAssembly, and embeds it in a TypeScript module so that browsers and Node
+// load it the same way.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';

@@ -15,13 +15,14 @@ await build({
     outDir,
     emptyOutDir: true,
     minify: false,
+    license: { fileName: 'LICENSES.md' },
     target: 'es2023',
     lib: { entry: 'src-core/index.ts', formats: ['es'], fileName: 'index' },
   },
 });
 npm(['exec', '--', 'tsc', '-p', 'src-core/tsconfig.library.json']);
 
-// Under Node's own module resolution, a relative import needs its file ending.
+// Adds `.js` to the relative imports in the declarations, as projects with `nodenext` module resolution require.
 for (const name of readdirSync(outDir, { recursive: true, encoding: 'utf8' }).filter((path) =>
   path.endsWith('.d.ts'),
 )) {

@@ -12,6 +12,7 @@ const SOURCES = [
   'scripts',
   'src-core',
   'index.html',
+  'LICENSE',
   'package.json',
   'package-lock.json',
   'tsconfig.json',
@@ -20,7 +21,8 @@ const SOURCES = [
 const STAMP = join(ROOT, 'build/sources.sha256');
 
 /**
- * A digest of all that a build is made from. Unlike file times, it notices a deleted file and survives a copy.
+ * Hashes the build's sources, to tell whether the build is up to date.
+ * File times would miss a deleted file, and would change when the folder is copied.
  * @param {string} root
  */
 export function digestSources(root) {

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fail, npm, ROOT } from './run.mjs';
+import { npm, ROOT } from './run.mjs';
 
 /** @typedef {{ version?: string, optional?: boolean, devOptional?: boolean, os?: string[], cpu?: string[] }} LockedPackage */
 
@@ -25,7 +25,8 @@ export function isInstalled(root) {
 }
 
 /**
- * Native tools come as one optional package per platform. Those for Linux also depend on its C library.
+ * Whether an optional package, such as a tool's native binary, must be installed on this machine.
+ * Never on Linux, where the right binary also depends on the C library and so cannot be told from `os` and `cpu`.
  * @param {LockedPackage} locked
  */
 function isForThisMachine({ os, cpu }) {
@@ -33,15 +34,8 @@ function isForThisMachine({ os, cpu }) {
 }
 
 export function ensureInstalled() {
-  checkNodeVersion();
   if (isInstalled(ROOT)) return;
   console.error('Installing packages.');
-  // Every package is a development one, which npm leaves out when NODE_ENV is "production".
+  // All our packages are devDependencies, which npm would skip when NODE_ENV is "production".
   npm(['ci', '--include=dev', '--include=optional', '--no-audit', '--no-fund']);
-}
-
-function checkNodeVersion() {
-  const least = readJson(join(ROOT, 'package.json')).engines.node.replace('>=', '');
-  if (process.versions.node.localeCompare(least, 'en', { numeric: true }) >= 0) return;
-  fail(`Makespan Lab needs Node.js ${least} or later. This is ${process.versions.node}.`);
 }

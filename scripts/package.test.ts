@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { ROOT } from './run.mjs';
 
-// `npm test` builds first. Run alone on a tree that was never built, there is nothing to pack.
+// Skipped when there is no build to pack. `npm test` always builds first.
 describe.skipIf(!existsSync(join(ROOT, 'build/lib')))('the package, installed in an empty folder', () => {
   const folder = mkdtempSync(join(tmpdir(), 'makespan-lab-'));
   const run = (command, ...args) =>

@@ -1,9 +1,5 @@
-import { ensureBuilt, PROGRAM } from './build.mjs';
-import { ensureInstalled } from './install.mjs';
+import { checkNodeVersion } from './node-version.mjs';
 
-ensureInstalled();
-ensureBuilt();
-
-// The program runs in this process, so whatever stops `npm start` stops the server too.
-process.argv.splice(2, 0, 'serve');
-await import(new URL(`../${PROGRAM}`, import.meta.url).href);
+checkNodeVersion();
+// Imported only after the check, because an old Node.js would stop at its syntax.
+import('./serve.mjs');
