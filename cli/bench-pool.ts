@@ -1,27 +1,27 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { range } from '@core/numbers';
-import { type Outcome, runTask, skip, type Task } from './bench-task';
+import { type BenchResult, runTask, skip, type Task } from './bench-task';
 import type { Instance } from './instances';
 import type { MethodOptions } from './options';
 
 const WORKER_FILE = 'bench-worker.js';
 
-/** The outcomes in the order of `instances`. Each has the same seed whichever thread takes it. */
+/** Returns the results in the order of `instances`. They do not depend on which thread runs an instance. */
 export async function runInstances(
   instances: readonly Instance[],
   options: MethodOptions,
-  onOutcome: (outcome: Outcome) => void,
-): Promise<Outcome[]> {
-  const outcomes: Outcome[] = [];
+  onResult: (result: BenchResult) => void,
+): Promise<BenchResult[]> {
+  const results: BenchResult[] = [];
   const queue = instances.entries();
-  const drainQueue = async (run: (task: Task) => Promise<Outcome>) => {
+  const drainQueue = async (run: (task: Task) => Promise<BenchResult>) => {
     for (const [index, { file, load }] of queue) {
-      outcomes[index] = await load().then(
+      results[index] = await load().then(
         (bytes) => run({ file, bytes, options }),
         (error) => skip(file, error),
       );
-      onOutcome(outcomes[index]);
+      onResult(results[index]);
     }
   };
 
@@ -32,14 +32,14 @@ export async function runInstances(
   } finally {
     await Promise.all(workers.map((worker) => worker.terminate()));
   }
-  return outcomes;
+  return results;
 }
 
-function runnerOn(worker: Worker): (task: Task) => Promise<Outcome> {
+function runnerOn(worker: Worker): (task: Task) => Promise<BenchResult> {
   return async (task) => {
-    // A view would carry the whole buffer behind it, which may be an archive.
+    // Copy the bytes: posting a view would clone its whole buffer, which may be an archive.
     worker.postMessage({ ...task, bytes: new Uint8Array(task.bytes) });
-    const [outcome] = await once(worker, 'message');
-    return outcome;
+    const [result] = await once(worker, 'message');
+    return result;
   };
 }

@@ -14,17 +14,17 @@ export interface Skipped {
   readonly message: string;
 }
 
-export type Outcome = Report | Skipped;
+export type BenchResult = Report | Skipped;
 
-export const isSkipped = (outcome: Outcome): outcome is Skipped => 'message' in outcome;
+export const isSkipped = (result: BenchResult): result is Skipped => 'message' in result;
 
-/** A bad file is skipped. Any other error is ours, and ends the run. */
+/** A bad file is skipped. Any other error is a bug, and ends the run. */
 export function skip(file: string, error: unknown): Skipped {
   if (isInputError(error)) return { file, message: error.message };
   throw error;
 }
 
-export async function runTask({ file, bytes, options }: Task): Promise<Outcome> {
+export async function runTask({ file, bytes, options }: Task): Promise<BenchResult> {
   try {
     const project = await readProject(bytes, file, { capacities: options.capacity, sheet: options.sheet });
     return await solveToReport(file, project, options);

@@ -15,7 +15,7 @@ const CAUSES = new Map([
   ['EISDIR', 'This is a folder. Name one file, or use "bench" for all of them.'],
 ]);
 
-/** Turns a refusal of the file system into a plain message. */
+/** Turns an error of the file system into a plain message. */
 export function fileError(path: string, error: unknown): InputError {
   if (isInputError(error)) return error;
   const cause = CAUSES.get((error as NodeJS.ErrnoException).code ?? '') ?? `It cannot be read (${messageOf(error)}).`;
@@ -25,7 +25,7 @@ export function fileError(path: string, error: unknown): InputError {
 export async function readBytes(path: string): Promise<Uint8Array> {
   try {
     checkFileSize((await stat(path)).size, path);
-    // A pipe states no size, so reading stops one byte past the limit.
+    // A pipe has no size to check, so reading stops one byte past the limit.
     return Buffer.concat(await createReadStream(path, { end: LIMITS.fileBytes }).toArray());
   } catch (error) {
     throw fileError(path, error);
@@ -35,13 +35,4 @@ export async function readBytes(path: string): Promise<Uint8Array> {
 export async function loadProject(path: string, { capacity, sheet }: TableOptions = {}): Promise<Project> {
   const onNote = (note: string) => warn(`${path}: ${note}`);
   return readProject(await readBytes(path), path, { capacities: capacity, sheet, onNote });
-}
-
-/** Runs `work`, and puts the file's name before what it finds wrong. */
-export function naming<Result>(file: string, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    throw isInputError(error) ? new InputError(`${file}: ${error.message}`) : error;
-  }
 }

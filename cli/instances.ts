@@ -6,7 +6,7 @@ import { fileError, readBytes } from './files';
 export interface Instance {
   /** Its path. In an archive: the archive's path, a slash, and the path inside. */
   readonly file: string;
-  /** Rejects with an InputError if the file cannot be had. */
+  /** Rejects with an InputError if the file cannot be read. */
   load(): Promise<Uint8Array>;
 }
 
@@ -21,7 +21,7 @@ async function instancesAt(path: string, foldersAbove: readonly string[]): Promi
   try {
     const status = await stat(path);
     if (status.isDirectory()) return await folderInstances(path, foldersAbove);
-    // Waiting on a pipe that merely lies in a folder would never end.
+    // Skip pipes found inside a folder: reading one could block forever.
     if (!status.isFile() && foldersAbove.length > 0) return [];
     if (!isArchiveName(path)) return [{ file: path, load: () => readBytes(path) }];
     checkArchiveSize(path, status.size);

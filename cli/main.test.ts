@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { CHAPTER_RCP, SMALL_SM } from '@core/testing/sample-files';
 import { zipSync } from 'fflate';
@@ -162,4 +163,38 @@ it.each([
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr).toContain(message);
   expect(stderr).toMatch(/^\P{Cc}+\n$/u);
+});
+
+describe('the manual', () => {
+  const page = (name) => readFileSync(new URL(`../docs/${name}.md`, import.meta.url), 'utf8');
+  const optionRows = (name) => [...page(name).matchAll(/^\| (`--.*?) \| (.*?) \|/gm)];
+  const flagsIn = (text) => text.match(/--[a-z-]+/g);
+
+  it.each(['serve', 'solve', 'trace', 'bench', 'info', 'methods', 'convert', 'generate'])(
+    'gives %s exactly the options of its help',
+    (command) => {
+      const rows = optionRows('command-line').filter(([, , commands]) => commands.includes(`\`${command}\``));
+      if (command === 'generate') rows.push(...optionRows('projects'));
+      const help = run(command, '--help').stdout.match(/(?<=^ {2}(-\w, )?)--[a-z-]+/gm);
+      expect(help.sort()).toEqual(['--help', ...rows.flatMap(([, flags]) => flagsIn(flags))].sort());
+    },
+  );
+
+  it('is right that trace ignores the options of a search', () => {
+    const ignored = ['--schedules', '5', '--seconds', '1', '--set', 'alpha=2', '--jobs', '2'];
+    expect(json('trace', 'chapter.rcp', ...ignored)).toEqual(json('trace', 'chapter.rcp'));
+  });
+
+  it('names every field and family of methods --json', () => {
+    const words = new Set(
+      page('command-line')
+        .split('## JSON')[1]
+        .match(/[\w-]+/g),
+    );
+    const names = json('methods').flatMap((method) => [
+      method.family,
+      ...[method, method.rule ?? {}, ...method.parameters].flatMap(Object.keys),
+    ]);
+    expect(names.filter((name) => !words.has(name))).toEqual([]);
+  });
 });

@@ -31,11 +31,11 @@ function usageMessage({ code, message }: CommanderError): string {
 }
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // A reader that has seen enough, such as `head`, is no failure.
+  // A reader such as `head` may close the pipe early. That is not a failure.
   if (error.code !== 'EPIPE') fail(error);
   process.exit();
 });
-// Results still count when nobody reads the progress.
+// Keep running if standard error is closed.
 process.stderr.on('error', () => {});
 
 const program = new Command('makespan-lab')

@@ -19,11 +19,11 @@ export interface MethodOptions extends SolveOptions, TableOptions {
 
 const MAX_JOBS = 256;
 
-export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
+export function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {
     const value = Number(text);
-    if (/^\d+$/.test(text) && value >= least && value <= most) return value;
-    const span = most === Number.MAX_SAFE_INTEGER && value <= most ? `, ${least} or more` : ` from ${least} to ${most}`;
+    if (/^\d+$/.test(text) && value >= min && value <= max) return value;
+    const span = max === Number.MAX_SAFE_INTEGER && value <= max ? `, ${min} or more` : ` from ${min} to ${max}`;
     throw new InvalidArgumentError(`It must be a whole number${span}.`);
   };
 }
@@ -55,14 +55,15 @@ export function withTableOptions(command: Command): Command {
     .option('--sheet <name>', 'the sheet to read, where a workbook has several task tables');
 }
 
-export function withMethodOptions(command: Command): Command {
+/** For `solve`, `bench` and `trace`. */
+export function withMethodOptions(command: Command, methodHelp = 'the method; "makespan-lab methods" lists them') {
   return withTableOptions(command)
-    .option('-m, --method <name>', 'the method; "makespan-lab methods" lists them', DEFAULT_METHOD)
+    .option('-m, --method <name>', methodHelp, DEFAULT_METHOD)
     .option('--schedules <n>', 'the most schedules to generate per instance', wholeNumber(1))
     .option('--seconds <s>', 'the time budget per instance', positiveNumber)
     .option('--seed <n>', 'the seed of all random choices', wholeNumber(0), DEFAULT_SEED)
     .option('--justify', 'justify each schedule to the right and to the left, at two more passes')
     .option('--set <key=value>', 'a parameter of the method; may be repeated', addParameter)
-    .option('--jobs <n>', 'worker threads', wholeNumber(1, MAX_JOBS), 1)
+    .option('--jobs <n>', 'worker threads; solve uses them only with --seconds alone', wholeNumber(1, MAX_JOBS), 1)
     .option('--json', 'print JSON');
 }

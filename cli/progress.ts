@@ -1,6 +1,6 @@
 import { warn } from './terminal';
 
-/** Counts on standard error: in place on a terminal, and a line for each tenth in a log. */
+/** Shows progress on standard error: on one line in a terminal, and otherwise as a line for every 10%. */
 export function createProgress(total: number) {
   const { stderr } = process;
   const tenthOf = (count: number) => Math.floor((10 * count) / total);

@@ -1,9 +1,9 @@
-import { sumOf } from '@core/numbers';
 import { criticalPath } from '@core/project/critical-path';
 import { indicators } from '@core/project/indicators';
 import type { Project } from '@core/project/model';
 import { idsOf } from '@core/project/project';
 import { redundantArcs } from '@core/project/redundant-arcs';
+import { sizeOf } from '@core/project/validate';
 import { lowerBounds } from '@core/schedule/lower-bounds';
 import { formatNumber, listWords, shorten } from '@core/text';
 import { tableLines } from './terminal';
@@ -16,7 +16,7 @@ export function projectInfo(file: string, project: Project) {
     file,
     name: project.name,
     activities: project.activities.length,
-    arcs: sumOf(project.activities, ({ predecessors }) => predecessors.length),
+    arcs: sizeOf(project).arcs,
     redundantArcs: redundantArcs(project).length,
     resources: project.resources.map(({ name, capacity }, k) => ({
       name,

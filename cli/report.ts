@@ -1,8 +1,8 @@
+import { inFile } from '@core/input-error';
 import type { Project } from '@core/project/model';
 import { findMethod } from '@core/search/registry';
 import { type Solution, solve } from '@core/search/solve';
 import { usefulThreads } from '@core/search/threads';
-import { naming } from './files';
 import type { MethodOptions } from './options';
 import { solveOnThreads } from './solve-threads';
 
@@ -23,10 +23,12 @@ export async function solveToReport(file: string, project: Project, options: Met
   const { method, schedules, seconds, seed, justify, set: parameters } = options;
   const settings = { schedules, seconds, seed, justify, parameters };
   const threads = usefulThreads(findMethod(method), settings, jobs);
-  // One schedule is made here first, so that a rule which does not suit the project is refused as usual.
-  const alone = naming(file, () => solve(project, method, threads > 1 ? { ...settings, schedules: 1 } : settings));
+  // Before threads start, one schedule is made here, so that a rule unfit for the project gives the usual error.
+  const singleThreaded = inFile(file, () =>
+    solve(project, method, threads > 1 ? { ...settings, schedules: 1 } : settings),
+  );
   const { starts, ...solution } =
-    threads > 1 && !alone.optimal ? await solveOnThreads(project, method, settings, threads) : alone;
+    threads > 1 && !singleThreaded.optimal ? await solveOnThreads(project, method, settings, threads) : singleThreaded;
   const activities = project.activities.map(({ id, name, duration }, j) => ({
     id,
     name,

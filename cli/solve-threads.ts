@@ -7,7 +7,7 @@ import { joinSolutions, threadSeed } from '@core/search/threads';
 
 const WORKER_FILE = 'solve-worker.js';
 
-export interface ThreadOrder {
+export interface ThreadInput {
   readonly project: Project;
   readonly method: string;
   readonly options: SolveOptions;
@@ -23,7 +23,7 @@ export async function solveOnThreads(
 ): Promise<Solution> {
   const stop = new Int32Array(new SharedArrayBuffer(4));
   const run = async (thread: number): Promise<Solution> => {
-    const workerData: ThreadOrder = {
+    const workerData: ThreadInput = {
       project,
       method,
       options: { ...options, seed: threadSeed(options.seed, thread) },

@@ -23,12 +23,12 @@ export async function printLines(lines: Iterable<string>): Promise<void> {
   await flush();
 }
 
-/** JSON on one line. What a terminal must not see is escaped, so that a parser still gets the text whole. */
+/** JSON on one line. Unsafe characters are escaped rather than replaced, so that a parser gets the exact text. */
 export function toJson(value: unknown): string {
   return JSON.stringify(value).replace(UNSAFE, (unsafe) => `\\u${unsafe.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-/** The members of a JSON array, a line each: all together can be longer than a string may be. */
+/** The items of a JSON array, one per line, because the whole array may exceed the longest possible string. */
 export function* jsonItems<Item>(items: Iterable<Item>, toValue: (item: Item) => unknown = (item) => item) {
   let previous: string | undefined;
   for (const item of items) {

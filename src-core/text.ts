@@ -11,15 +11,15 @@ export function formatNumber(value: number): string {
   return numberFormat.format(value === 0 ? 0 : value).replace('-', '−');
 }
 
-/** "a, b and c", cut short after `most` items. */
-export function listWords(items: readonly string[], most = 8): string {
-  if (items.length > most) return `${items.slice(0, most).join(', ')} and ${items.length - most} more`;
+/** "a, b and c", cut short after `max` items. */
+export function listWords(items: readonly string[], max = 8): string {
+  if (items.length > max) return `${items.slice(0, max).join(', ')} and ${items.length - max} more`;
   if (items.length < 2) return items.join('');
   return `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
 }
 
-export function shorten(text: string, most: number): string {
-  return text.length > most ? `${text.slice(0, most - 1)}…` : text;
+export function shorten(text: string, max: number): string {
+  return text.length > max ? `${text.slice(0, max - 1)}…` : text;
 }
 
 /** A user's text inside a message: on one line, without control characters, and never very long. */

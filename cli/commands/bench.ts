@@ -1,7 +1,7 @@
 import { InputError } from '@core/input-error';
 import { sumOf } from '@core/numbers';
 import { checkMethod } from '@core/search/solve';
-import { percentAbove } from '@core/study/statistics';
+import { meanOf, percentAbove } from '@core/study/statistics';
 import { listWords, plural, shorten } from '@core/text';
 import type { Command } from 'commander';
 import { againstBounds, BOUNDS_COLUMNS, boundsLines, loadBounds } from '../bench-bounds';
@@ -38,15 +38,15 @@ async function bench(paths: string[], { bounds, ...options }: BenchOptions): Pro
   const progress = createProgress(instances.length);
   let done = 0;
   let hasRun = false;
-  const outcomes = await runInstances(instances, options, (outcome) => {
+  const results = await runInstances(instances, options, (result) => {
     done++;
-    // Silent until something runs, so that input with nothing good in it gets one message.
-    hasRun ||= !isSkipped(outcome);
+    // Progress starts with the first good file, so that a run with only bad files prints a single message.
+    hasRun ||= !isSkipped(result);
     if (hasRun) progress.show(done);
   }).finally(progress.clear);
 
-  const reports = outcomes.filter((outcome): outcome is Report => !isSkipped(outcome));
-  const skipped = outcomes.filter(isSkipped);
+  const reports = results.filter((result): result is Report => !isSkipped(result));
+  const skipped = results.filter(isSkipped);
   if (reports.length === 0) {
     const others = skipped.length > 1 ? ` None of the ${skipped.length} files can be run.` : '';
     throw new InputError(skipped[0].message + others);
@@ -70,13 +70,12 @@ async function bench(paths: string[], { bounds, ...options }: BenchOptions): Pro
 }
 
 function summarise(reports: readonly Report[], skipped: readonly Skipped[]) {
-  const mean = (value: (report: Report) => number) => sumOf(reports, value) / reports.length;
   return {
     method: reports[0].method,
     instances: reports.length,
     makespanSum: sumOf(reports, ({ makespan }) => makespan),
-    meanPercentAboveCriticalPath: mean(({ makespan, criticalPath }) => percentAbove(makespan, criticalPath)),
-    meanPercentAboveLowerBound: mean(({ makespan, lowerBound }) => percentAbove(makespan, lowerBound)),
+    meanPercentAboveCriticalPath: meanOf(reports, ({ makespan, criticalPath }) => percentAbove(makespan, criticalPath)),
+    meanPercentAboveLowerBound: meanOf(reports, ({ makespan, lowerBound }) => percentAbove(makespan, lowerBound)),
     optimal: reports.filter(({ optimal }) => optimal).length,
     schedules: sumOf(reports, ({ schedules }) => schedules),
     seconds: sumOf(reports, ({ seconds }) => seconds),

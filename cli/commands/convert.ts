@@ -27,7 +27,7 @@ export function addConvert(program: Command): void {
     });
 }
 
-/** By identity, because links and letter case give one file many names. */
+/** Compares inodes, because links and letter case give one file several paths. */
 async function isSameFile(...paths: [string, string]): Promise<boolean> {
   const [a, b] = await Promise.all(paths.map((path) => stat(path, { bigint: true }).catch(() => undefined)));
   return a !== undefined && b !== undefined && a.dev === b.dev && a.ino === b.ino;

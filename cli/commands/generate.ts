@@ -1,9 +1,9 @@
 import { readProject } from '@core/formats/read';
 import { WRITABLE_FORMATS, writableFormatOf, writeProject } from '@core/formats/write';
+import { inFile } from '@core/input-error';
 import { generateProject } from '@core/project/generator/generate';
 import { DEFAULT_SETTINGS, type GeneratorSettings } from '@core/project/generator/settings';
 import { type Command, InvalidArgumentError } from 'commander';
-import { naming } from '../files';
 import { infoLines, projectInfo } from '../project-info';
 import { saveProject } from '../save';
 import { printLines, toJson } from '../terminal';
@@ -39,7 +39,7 @@ export function addGenerate(program: Command): void {
     .option('--json', 'print JSON')
     .action(async (file: string, { json, ...settings }: GeneratorSettings & { json?: boolean }) => {
       const format = writableFormatOf(file);
-      const project = naming(file, () => generateProject(settings));
+      const project = inFile(file, () => generateProject(settings));
       await saveProject(file, project, format);
       // Formats with dummies number the activities anew, and the report must use the file's numbers.
       const written = format.writeOnly

@@ -13,7 +13,7 @@ import { printLines, warn } from '../terminal';
 const HOST = '127.0.0.1';
 const DEFAULT_PORT = 4710;
 const PORTS_TO_TRY = 100;
-/** From the built program in build/cli/. */
+/** Relative to the built program in build/cli/. */
 const SITE_PATH = '../../dist';
 
 interface ServeOptions {

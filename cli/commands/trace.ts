@@ -1,4 +1,4 @@
-import { InputError } from '@core/input-error';
+import { InputError, inFile } from '@core/input-error';
 import { maxOf } from '@core/numbers';
 import { runPass } from '@core/sgs/pass';
 import { requirePass } from '@core/sgs/pass-name';
@@ -6,22 +6,26 @@ import type { Scheme } from '@core/sgs/stage';
 import { type StageRow, stageRow } from '@core/sgs/stage-table';
 import { shorten } from '@core/text';
 import type { Command } from 'commander';
-import { loadProject, naming } from '../files';
+import { loadProject } from '../files';
 import { type MethodOptions, withMethodOptions } from '../options';
 import { type Column, jsonItems, printLines, tableLines } from '../terminal';
 
+/** A single pass has no use for these. They are still parsed, because scripts pass `solve`'s options to `trace`. */
+const SEARCH_OPTIONS = ['schedules', 'seconds', 'justify', 'set', 'jobs'];
+
 export function addTrace(program: Command): void {
-  withMethodOptions(program.command('trace'))
+  const command = withMethodOptions(program.command('trace'), 'a single pass, such as parallel:WCS or list:2,4,1,6,3,5')
     .description('print the stage table of a single pass')
     .argument('<file>', 'a project file')
     .action(trace);
+  for (const option of command.options) option.hideHelp(SEARCH_OPTIONS.includes(option.name()));
 }
 
 async function trace(file: string, { method, seed, json, justify, ...table }: MethodOptions): Promise<void> {
   if (justify) throw new InputError('--justify takes three passes, and trace shows one. Use it with solve.');
   const pass = requirePass(method);
   const project = await loadProject(file, table);
-  const stages = naming(file, () => runPass(project, { ...pass, seed }));
+  const stages = inFile(file, () => runPass(project, { ...pass, seed }));
   if (json) {
     await printLines(['{"stages":[']);
     await printLines(jsonItems(stages, (stage) => stageRow(project, stage)));

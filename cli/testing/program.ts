@@ -29,7 +29,7 @@ export function builtProgram(files) {
   const run = (...args) => spawnSync(process.execPath, [main, ...args], { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 });
   return {
     run,
-    /** Is killed past 200 MB of heap. The cap on time only ends a hang. */
+    /** Runs with a heap limit of 200 MB. The timeout only ends a hang. */
     runCapped: (...args) =>
       spawnSync(process.execPath, ['--max-old-space-size=200', main, ...args], {
         cwd,

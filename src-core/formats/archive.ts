@@ -68,7 +68,7 @@ const DEFLATED = 8;
 /** A piece of this size unpacks to 16 MB at most. */
 const PIECE_BYTES = 16_384;
 
-/** Piece by piece, because `unzipSync` decodes an entry to its end, however far that is past its declared size. */
+/** Inflates in pieces to stop at the declared size. `unzipSync` would decode the whole entry, however large. */
 function unpack(path: string, { name, compression, originalSize }: UnzipFileInfo, packed: Uint8Array): Uint8Array {
   if (compression === STORED) return new Uint8Array(packed);
   if (compression !== DEFLATED) throw new Error('Unknown compression');

@@ -1,11 +1,11 @@
-import { faultAt } from './lines';
+import { faultAt, lineAt } from './lines';
 
 /** The text of a file in any usual encoding, without its byte-order mark and with every line ended by "\n". */
 export function decodeText(bytes: Uint8Array): string {
   const text = decodeBytes(bytes);
   const nul = text.indexOf('\0');
   if (nul >= 0) {
-    throw faultAt(text.slice(0, nul).split('\n').length, 'There is a NUL byte: the file is damaged, or is not text.');
+    throw faultAt(lineAt(text, nul), 'There is a NUL byte: the file is damaged, or is not text.');
   }
   // DOS editors end a file with Ctrl+Z.
   return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/\r+\n|\r+/g, (ends) =>
@@ -25,17 +25,17 @@ function decodeBytes(bytes: Uint8Array): string {
   }
 }
 
-/** Read as a code page, the accents of a UTF-8 text with a stray byte would all turn into other letters. */
+/** Refuses UTF-8 text with a few invalid bytes. Reading it as Windows-1252 would garble all its accents. */
 function refuseMixedEncodings(bytes: Uint8Array): void {
   const text = new TextDecoder().decode(bytes);
   const sample = text.slice(0, 2 ** 20);
   const count = (pattern: RegExp) => sample.match(pattern)?.length ?? 0;
   if (count(/[^\p{ASCII}\ufffd]/gu) < Math.max(1, count(/\ufffd/g))) return;
-  const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
+  const line = lineAt(text, text.indexOf('\ufffd'));
   throw faultAt(line, 'The text is UTF-8, but a character here is not. Type it again, or save the file as UTF-8.');
 }
 
-/** By the byte-order mark, or else by the zero byte that UTF-16 sets beside each Latin letter. */
+/** Detects UTF-16 by its byte-order mark, or else by the zero byte beside each Latin letter. */
 function findUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';

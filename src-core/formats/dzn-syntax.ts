@@ -73,20 +73,20 @@ export class DznReader {
   }
 
   /** `[a, b]` or `array1d(1..2, [a, b])`. */
-  array<Item>(item: () => Item, most: number): Item[] {
+  array<Item>(item: () => Item, max: number): Item[] {
     const wrapped = this.skip('array1d');
     if (wrapped) this.skipIndexSets(1);
     this.expect('[');
-    const items = this.items(']', item, most);
+    const items = this.items(']', item, max);
     if (wrapped) this.expect(')');
     return items;
   }
 
   /** `[| a, b | c, d |]`, or `array2d(1..2, 1..2, [a, b, c, d])`, which comes back `flat` as one row. */
-  table(mostRows: number, mostColumns: number): { rows: Located<number>[][]; flat: boolean } {
+  table(maxRows: number, maxColumns: number): { rows: Located<number>[][]; flat: boolean } {
     if (this.skip('array2d')) {
       this.skipIndexSets(2);
-      const rows = [this.array(() => this.number(), mostRows * mostColumns)];
+      const rows = [this.array(() => this.number(), maxRows * maxColumns)];
       this.expect(')');
       return { rows, flat: true };
     }
@@ -94,14 +94,14 @@ export class DznReader {
     this.expect('|');
     const rows: Located<number>[][] = [];
     while (!this.skip(']'))
-      this.checkCount(rows.push(this.items('|', () => this.number(), mostColumns)), mostRows, 'rows');
+      this.checkCount(rows.push(this.items('|', () => this.number(), maxColumns)), maxRows, 'rows');
     return { rows: rows.filter(({ length }) => length > 0), flat: false };
   }
 
-  private items<Item>(closer: string, item: () => Item, most: number): Item[] {
+  private items<Item>(closer: string, item: () => Item, max: number): Item[] {
     const items: Item[] = [];
     while (!this.skip(closer)) {
-      this.checkCount(items.push(item()), most, 'values in a list');
+      this.checkCount(items.push(item()), max, 'values in a list');
       if (this.next?.value !== closer) this.expect(',');
     }
     return items;
@@ -126,9 +126,9 @@ export class DznReader {
     this.checkCount(this.setMembers, LIMITS.arcs, 'arcs');
   }
 
-  private checkCount(count: number, most: number, what: string): void {
-    if (count > most) {
-      throw faultAt(this.line, `${this.parameter} has more than ${formatNumber(most)} ${what}, which is the limit.`);
+  private checkCount(count: number, max: number, what: string): void {
+    if (count > max) {
+      throw faultAt(this.line, `${this.parameter} has more than ${formatNumber(max)} ${what}, which is the limit.`);
     }
   }
 }

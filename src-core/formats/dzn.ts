@@ -37,7 +37,7 @@ type Assignments = { [Key in Name]: Located<ReturnType<(typeof READERS)[Key]>> }
 
 const NAMES = Object.keys(READERS) as Name[];
 
-/** The parameters that give away the data of related models. */
+/** Parameters that identify the data of related MiniZinc models. */
 const OTHER_PROBLEMS: readonly [RegExp, string][] = [
   [/\b(modes|n_opt|rtype)\s*=/, 'several modes per activity (multi-mode)'],
   [/\b(dcons|n_dc)\s*=/, 'time lags (RCPSP/max)'],
@@ -100,7 +100,7 @@ function jobListOf({ n_res, rc, n_tasks, d, rr, suc }: Assignments): JobList {
     capacitiesLine: rc.line,
     jobs: d.value.map(({ value: duration, line }, j) => {
       const own = range(resources).map((k) => demands[k * tasks + j]);
-      // Duration and demands stand far apart here, so a fault is placed at the one that causes it.
+      // Durations and demands are on different lines, so an error names the line of the value that causes it.
       const excess = own.find(({ value }, k) => value > (duration > 0 ? rc.value[k].value : LIMITS.capacity));
       return {
         label: j + 1,

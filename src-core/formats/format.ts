@@ -2,24 +2,24 @@ import type { Draft } from '../project/draft';
 import type { Project } from '../project/model';
 import type { Sheet } from './table/sheet';
 
-/** A file on its way to becoming a project. */
+/** A file that is being read as a project. */
 export interface Source {
   /** The name the project takes: the file's, without folders and ending. */
   readonly name: string;
   readonly bytes: Uint8Array;
-  /** Decoded when first asked for, so that a binary format never is. */
+  /** Decoded on first use, so that a binary file is never decoded. */
   readonly text: string;
   /** The start of `text` without leading blanks: enough to tell a format by. */
   readonly opening: string;
 }
 
-/** What settles a task table that leaves something open. Other formats have no use for them. */
+/** Answers for a task table that is ambiguous. Other formats ignore them. */
 export interface ReadOptions {
-  /** One for each column of numbers that states none, from the left; `null` leaves the column out. */
+  /** One for each column of numbers that has no capacity, from the left; `null` leaves the column out. */
   readonly capacities?: readonly (number | null)[];
   /** The name of a workbook's sheet. */
   readonly sheet?: string;
-  /** Hears what was left out of a table that is read. */
+  /** Called with a note on each part of a table that was left out. */
   readonly onNote?: (note: string) => void;
 }
 

@@ -27,7 +27,7 @@ export interface JobList {
 }
 
 /**
- * Refuses a file by the counts it declares, before anything is made of them. They may include two dummies and
+ * Refuses a file whose declared counts are too large, before anything is allocated. They may include two dummies and
  * their arcs, so the exact check is left to `createProject`.
  */
 export function checkDeclaredSize(line: number, { jobs = 0, resources = 0, arcs = 0 }): void {

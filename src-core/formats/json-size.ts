@@ -3,11 +3,11 @@ import { LIMITS } from '../limits';
 import { formatNumber } from '../text';
 import { faultAt, lineAt } from './lines';
 
-/** A project at every limit at once has about 600,000. */
+/** The largest project allowed has about 600,000 values. */
 const MAX_VALUES = 1_000_000;
 const MAX_DEPTH = 64;
 
-/** Call it before `JSON.parse`, which can make gigabytes of 20 MB of brackets. */
+/** Call this before `JSON.parse`, which can need gigabytes of memory for 20 MB of brackets. */
 export function checkJsonSize(text: string): void {
   let values = 0;
   let depth = 0;

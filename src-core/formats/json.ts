@@ -17,7 +17,7 @@ export const json: Format = {
   readDraft: ({ text }) => readDraft(text),
 };
 
-/** Keeps the draft's faults. Only text that is no draft at all throws an InputError. */
+/** Reads a draft even if it is an invalid project. Throws an InputError only if the text is not a draft at all. */
 export function readDraft(text: string): Draft {
   const data = parseJson(text.replace(/^\ufeff/, ''));
   if (typeof data !== 'object' || data === null || !('format' in data)) {
@@ -56,7 +56,7 @@ const SYNTAX_CAUSES = new Map([
   ['EndOfFileExpected', 'the project has ended before'],
 ]);
 
-/** Engines word their syntax errors differently, and some name no place. */
+/** Finds the syntax error with a second parser, because the messages of `JSON.parse` vary and may name no position. */
 function findSyntaxFault(text: string): InputError {
   let fault = new InputError('This is not valid JSON.');
   const onError = (code: ParseErrorCode, offset: number, length: number) => {
@@ -79,6 +79,6 @@ function findSyntaxFault(text: string): InputError {
 function placeOfActivity(text: string, activity: number): string {
   const tree = parseTree(text);
   const node = tree && findNodeAtLocation(tree, ['activities', activity]);
-  // In a file of one line, the line tells nothing.
+  // A line number is of no use in a file of one line.
   return node && text.trim().includes('\n') ? `line ${lineAt(text, node.offset)}` : `activities[${activity}]`;
 }

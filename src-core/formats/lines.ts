@@ -8,7 +8,7 @@ export interface Line {
   readonly text: string;
 }
 
-/** The lines that hold anything. They are cut as they are asked for, so refusing a huge file costs little. */
+/** The lines that are not blank. They are produced lazily, so refusing a huge file costs little. */
 export function* linesOf(text: string): Generator<Line, undefined> {
   let number = 1;
   let counted = 0;

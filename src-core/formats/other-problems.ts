@@ -1,8 +1,8 @@
 import { InputError } from '../input-error';
 import type { Source } from './format';
-import { faultAt } from './lines';
+import { faultAt, lineAt } from './lines';
 
-/** For a file of a related problem. Reading it as a plain project would give a wrong answer without a word. */
+/** The error for a file of a related problem. Reading it as a plain RCPSP would silently give a wrong answer. */
 export function otherProblem(line: number, features: string): InputError {
   return faultAt(
     line,
@@ -11,11 +11,11 @@ export function otherProblem(line: number, features: string): InputError {
   );
 }
 
-/** Refuses, by name, the files that travel with the benchmark sets and look like them. */
+/** Refuses lists of bounds and RCPSP/max files, which come with the benchmark sets and resemble projects. */
 export function refuseLookalikes({ text, opening }: Source): void {
   if (/^[ \t]*Par\w*\s+Inst\w*\s+(Makespan|UB|LB)\b/im.test(opening)) {
     throw new InputError('This is a list of best makespans (bounds) for a benchmark set, not a project.');
   }
   const lag = /^\d+\s+\d+\s/.test(opening) ? text.search(/\[ *-?\d+( +-?\d+)* *\]/) : -1;
-  if (lag >= 0) throw otherProblem(text.slice(0, lag).split('\n').length, 'time lags (RCPSP/max)');
+  if (lag >= 0) throw otherProblem(lineAt(text, lag), 'time lags (RCPSP/max)');
 }

@@ -9,7 +9,7 @@ import { otherProblem } from './other-problems';
 export const patterson: Format = {
   title: 'Patterson or RanGen',
   endings: ['.rcp'],
-  // Square brackets hold the time lags of another problem's files.
+  // Square brackets mark the time lags of RCPSP/max files.
   recognises: ({ opening }) => /^\d+[^\S\n]+\d+[^\S\n]*(\n[^[]*)?$/.test(opening),
   read: ({ name, text }) => projectOfJobs(name, readJobList(new Words(text))),
 };
@@ -51,7 +51,7 @@ function readJobList(words: Words): JobList {
   const resources = words.take('The number of resources');
   checkDeclaredSize(words.line, { jobs: jobCount, resources });
   const hasLines = words.atEndOfLine;
-  // Where records stand on lines of their own, one that ends in mid-line shows a number lost or added.
+  // If each record starts a line, a record that ends in mid-line has a number too few or too many.
   const checkEndOfLine = (record: string) => {
     if (hasLines && !words.atEndOfLine) throw faultAt(words.line, `The numbers go on after ${record}.`);
   };

@@ -17,11 +17,11 @@ const PRECEDENCE = 'PRECEDENCE RELATIONS';
 const REQUESTS = 'REQUESTS/DURATIONS';
 const CAPACITIES = 'RESOURCEAVAILABILITIES';
 
-const isRule = ({ text }: Line) => /^(\*+|-+|=+)$/.test(text);
+const isDivider = ({ text }: Line) => /^(\*+|-+|=+)$/.test(text);
 const isHeading = ({ text }: Line, heading: string) =>
   text.slice(0, 80).replace(/\s/g, '').toUpperCase().startsWith(heading.replace(' ', ''));
 
-/** The lines of a file without the rules drawn between them. */
+/** The lines of a file, without divider lines such as "*****". */
 class Lines {
   /** The number of the line last passed. */
   passed = 1;
@@ -40,7 +40,7 @@ class Lines {
     return line;
   }
 
-  /** Passes a section's heading and the titles of its columns. */
+  /** Skips a section's heading and the titles of its columns. */
   enter(heading: string, after: string): void {
     const line = this.take(`the section ${heading}`);
     if (!isHeading(line, heading)) {
@@ -53,7 +53,7 @@ class Lines {
     do {
       this.passed = this.next?.number ?? this.passed;
       this.next = this.rest.next().value;
-    } while (this.next && isRule(this.next));
+    } while (this.next && isDivider(this.next));
   }
 }
 

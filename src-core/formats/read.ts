@@ -1,4 +1,4 @@
-import { InputError, isInputError } from '../input-error';
+import { InputError, withFileName } from '../input-error';
 import { LIMITS } from '../limits';
 import { checkDraft } from '../project/draft';
 import type { Project } from '../project/model';
@@ -24,7 +24,7 @@ export function readProject(bytes: Uint8Array, fileName: string, options?: ReadO
   return withFormat(bytes, fileName, (format, source) => format.read(source, options));
 }
 
-/** Like `readProject`, for a user who can mend faults in the editor and settle what a table leaves open. */
+/** Like `readProject`, but returns an invalid draft or an ambiguous table for the user to resolve in the app. */
 export function openProject(bytes: Uint8Array, fileName: string): Promise<OpenedDraft | AmbiguousTable> {
   return withFormat(bytes, fileName, async (format, source) => {
     if (format.readSheets) return openTable(source.name, await format.readSheets(source));
@@ -44,7 +44,7 @@ async function withFormat<Result>(
     const source = sourceOf(bytes, fileName);
     return await read(formatOf(source, fileName), source);
   } catch (error) {
-    throw isInputError(error) ? new InputError(`${fileName}: ${error.message}`) : error;
+    throw withFileName(fileName, error);
   }
 }
 

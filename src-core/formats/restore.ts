@@ -1,8 +1,7 @@
 import * as v from 'valibot';
 import { InputError } from '../input-error';
-import { sumOf } from '../numbers';
 import type { Amount, Draft } from '../project/draft';
-import { findSizeFault } from '../project/validate';
+import { findSizeFault, sizeOf } from '../project/validate';
 import { shorten } from '../text';
 
 export const STORED_FORMAT = 'makespan-lab';
@@ -22,7 +21,7 @@ const amount = v.union([v.pipe(v.number(), v.finite('a finite number')), v.strin
 const coordinate = v.pipe(v.number('a number'), v.finite('a finite number'));
 const listOf = <Item extends v.GenericSchema>(item: Item) => v.array(item, 'a list');
 const objectOf = <Entries extends v.ObjectEntries>(entries: Entries) => v.object(entries, 'an object');
-// People who write a file by hand number their activities.
+// Hand-written files often give ids as numbers.
 const id = v.pipe(v.union([v.string(), v.number()], 'text'), v.transform(String));
 
 const envelopeSchema = objectOf({
@@ -76,11 +75,7 @@ export function restoreDraft(data: unknown): Draft {
   let current = data;
   for (let from = version; from < STORED_VERSION; from++) current = MIGRATIONS[from](current);
   const draft = parse(draftSchema, current);
-  const sizeFault = findSizeFault({
-    activities: draft.activities.length,
-    resources: draft.resources.length,
-    arcs: sumOf(draft.activities, ({ predecessors }) => predecessors.length),
-  });
+  const sizeFault = findSizeFault(sizeOf(draft));
   if (sizeFault) throw new InputError(sizeFault);
   return draft;
 }

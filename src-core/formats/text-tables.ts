@@ -1,4 +1,4 @@
-import Papa from 'papaparse';
+import { csvText } from './table/csv-text';
 import { escapeCell } from './table/escape';
 
 export interface TextColumn {
@@ -31,7 +31,7 @@ const LATEX_SIGNS = new Map(
     '|': '\\textbar{}',
     '"': '{\\ttfamily\\char34}',
     '`': '\\textasciigrave{}',
-    // After the end of a row, these would be read as its options.
+    // After the `\\` that ends a row, LaTeX would read these as its options.
     '[': '{[}',
     '*': '{*}',
     '\u00a0': '~',
@@ -72,10 +72,7 @@ const cellsAs = (row: readonly TextCell[], escapeText: (text: string) => string)
 const isRight = ({ align = 'right' }: TextColumn) => align === 'right';
 
 export function csvTable({ columns, rows }: TextTable): string {
-  const cells = [columns.map(({ title }) => title), ...rows].map((row) => cellsAs(row, escapeCell));
-  const text = Papa.unparse(cells, { newline: '\n', quotes: (cell) => /[;|]/.test(String(cell)) });
-  // Without the byte-order mark, Excel reads accents in the system's code page.
-  return `${/\P{ASCII}/u.test(text) ? '\ufeff' : ''}${text}\n`;
+  return csvText([columns.map(({ title }) => title), ...rows].map((row) => cellsAs(row, escapeCell)));
 }
 
 export function markdownTable({ caption, columns, rows }: TextTable): string {
@@ -87,9 +84,9 @@ export function markdownTable({ caption, columns, rows }: TextTable): string {
   return (caption ? `**${escapeMarkdown(caption).trim()}**\n\n` : '') + lines.join('');
 }
 
-const MAX_LINES_ON_A_PAGE = 40;
+const MAX_PAGE_LINES = 40;
 const WRAP_CHARACTERS = 24;
-/** Of the line's width, for all wrapping columns together. */
+/** The share of the line width that all wrapping columns get together. */
 const WRAP_SHARE = 0.42;
 
 /** A `tabular` to `\input`, or a `longtable` if it would not fit on a page. */
@@ -97,7 +94,7 @@ export function latexTable({ caption, columns, rows }: TextTable): string {
   const linesOf = (row: readonly TextCell[], column: number) =>
     columns[column].align === 'wrap' ? Math.ceil(String(row[column] ?? '').length / WRAP_CHARACTERS) : 1;
   const height = rows.reduce((sum, row) => sum + Math.max(...row.map((_, column) => linesOf(row, column))), 0);
-  const long = height > MAX_LINES_ON_A_PAGE;
+  const long = height > MAX_PAGE_LINES;
   const environment = long ? 'longtable' : 'tabular';
   const wrapping = columns.map((_, place) => rows.some((row) => linesOf(row, place) > 1));
   const share = (WRAP_SHARE / wrapping.filter(Boolean).length).toFixed(2);

@@ -5,7 +5,7 @@ import { numberedJobs } from './numbered-jobs';
 
 const fileOf = (lines: readonly string[]) => `${lines.join('\n')}\n`;
 
-/** Right-aligned in `width` columns, and apart from its neighbour however long it is. */
+/** Right-aligned in `width` columns, with at least one space before it. */
 const cell = (value: number | string, width: number) => ` ${value}`.padStart(width);
 const cells = (values: readonly (number | string)[], width: number) =>
   values.map((value) => cell(value, width)).join('');
@@ -15,13 +15,13 @@ export function writePsplib(project: Project): string {
   const { activities, resources } = project;
   const jobs = numberedJobs(project);
   const { length } = criticalPath(project);
-  const rule = '*'.repeat(72);
+  const divider = '*'.repeat(72);
   const resourceTitles = resources.map((_, k) => `  R ${k + 1}`).join('');
   return fileOf([
-    rule,
+    divider,
     'file with basedata            : makespan-lab',
     'initial value random generator: 0',
-    rule,
+    divider,
     'projects                      :  1',
     `jobs (incl. supersource/sink ):  ${jobs.length}`,
     `horizon                       :  ${sumOf(jobs, ({ duration }) => duration)}`,
@@ -29,31 +29,31 @@ export function writePsplib(project: Project): string {
     `  - renewable                 :  ${resources.length}   R`,
     '  - nonrenewable              :  0   N',
     '  - doubly constrained        :  0   D',
-    rule,
+    divider,
     'PROJECT INFORMATION:',
     'pronr.  #jobs rel.date duedate tardcost  MPM-Time',
     `${cell(1, 5)}${cells([activities.length, 0], 7)}${cells([length, 0, length], 9)}`,
-    rule,
+    divider,
     'PRECEDENCE RELATIONS:',
     'jobnr.    #modes  #successors   successors',
     ...jobs.map(({ label, successors }) =>
       `${cell(label, 4)}${cell(1, 9)}${cell(successors.length, 11)}        ${cells(successors, 4)}`.trimEnd(),
     ),
-    rule,
+    divider,
     'REQUESTS/DURATIONS:',
     `jobnr. mode duration${resourceTitles}`,
     '-'.repeat(72),
     ...jobs.map(({ label, duration, demands }) =>
       `${cell(label, 3)}${cell(1, 7)}${cell(duration, 6)}   ${cells(demands, 5)}`.trimEnd(),
     ),
-    rule,
+    divider,
     'RESOURCEAVAILABILITIES:',
     resourceTitles,
     cells(
       resources.map(({ capacity }) => capacity),
       5,
     ),
-    rule,
+    divider,
   ]);
 }
 

@@ -31,7 +31,7 @@ export function writeLp(project: Project): string {
   const { activities, resources } = project;
   // Some optimal schedule starts each activity at a sum of durations, so the times between are not needed.
   const step = activities.reduce((factor, { duration }) => commonFactor(factor, duration), 0) || 1;
-  // No horizon is below the lower bound, so most refusals need not wait for a schedule.
+  // Check with the lower bound first, so that most oversized models are refused before a schedule is built.
   checkSize(jobsOf(project, lowerBounds(project).best, step));
   const horizon = minOf(HORIZON_PASSES, (pass) => makespanOf(project, startsOf(project, runPass(project, pass))));
   const jobs = jobsOf(project, horizon, step);

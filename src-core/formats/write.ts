@@ -56,7 +56,7 @@ export function writableFormatOf(fileName: string): WritableFormat {
   throw new InputError(`${fileName}: The ending names no format that can be written. Those are ${endings}.`);
 }
 
-/** Sentences on what this project would not get back from that format. None if it comes back whole. */
+/** Sentences that say what the project loses in that format. Empty if it loses nothing. */
 export function lossesOf(project: Project, formatId: FormatId): string[] {
   const { activities, resources } = project;
   const { ending, cannotHold, writeOnly } = WRITABLE_FORMATS.find(({ id }) => id === formatId) as WritableFormat;

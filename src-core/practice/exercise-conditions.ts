@@ -11,7 +11,7 @@ export interface Conditions {
   readonly pass: Pass;
   readonly ties: Ties;
   readonly traps: boolean;
-  /** The longest schedule that is still pleasant to draw by hand. */
+  /** The greatest makespan that is still easy to draw by hand. */
   readonly longest: number;
 }
 
@@ -19,7 +19,7 @@ export type Flaw = 'too-long' | 'no-bottleneck' | 'no-trap' | 'tie' | 'no-tie' |
 
 const MAX_HARMLESS_TIES = 3;
 
-/** What keeps `project` from being worth solving. A flaw stands once for each time it occurs. */
+/** The reasons why `project` is a poor exercise. A flaw is listed once for each occurrence. */
 export function flawsOf(project: Project, { pass, ties, traps, longest }: Conditions): Flaw[] {
   const stages = [...runPass(project, pass)];
   const placements = stages.flatMap(({ placement }) => placement ?? []);
@@ -30,11 +30,11 @@ export function flawsOf(project: Project, { pass, ties, traps, longest }: Condit
   const need = (met: boolean, flaw: Flaw) => met || flaws.push(flaw);
   need(makespan <= longest, 'too-long');
   need(makespan > criticalPath(project).length, 'no-bottleneck');
-  for (const resource of project.resources.keys()) need(binds(project, stages, resource), 'no-bottleneck');
+  for (const resource of project.resources.keys()) need(isBottleneck(project, stages, resource), 'no-bottleneck');
   if (traps) for (const found of trapsIn(stages, placements)) need(found, 'no-trap');
   for (let tie = ties === 'none' ? 0 : MAX_HARMLESS_TIES; tie < tieCount; tie++) flaws.push('tie');
 
-  // These replay the pass many times, so they wait until all else holds.
+  // These two checks rerun the pass many times, so they run only if there is no other flaw.
   const wanted = ties === 'deciding';
   const schedule = startsOf(project, stages).join();
   need(flaws.length === 0 && aTieDecides(project, pass, schedule) === wanted, wanted ? 'no-tie' : 'tie');
@@ -43,7 +43,7 @@ export function flawsOf(project: Project, { pass, ties, traps, longest }: Condit
 }
 
 /** Whether some activity waits for this resource. */
-function binds(project: Project, stages: readonly Stage[], resource: number): boolean {
+function isBottleneck(project: Project, stages: readonly Stage[], resource: number): boolean {
   const need = (activity: number) => project.activities[activity].holds[resource];
   return stages.some((stage) => {
     if (stage.scheme === 'serial') return stage.attempts.some((attempt) => attempt.resource === resource);

@@ -15,7 +15,7 @@ export function drawNetwork(size: number, random: Random): number[][] {
   }
 }
 
-/** Two or three activities each. The last holds what is left. */
+/** Splits the activities into columns of two or three. The last column takes the rest. */
 function drawColumns(size: number, random: Random): number[][] {
   const columns = [];
   for (let first = 0; first < size; ) {
@@ -26,7 +26,7 @@ function drawColumns(size: number, random: Random): number[][] {
   return columns;
 }
 
-/** Walks down both columns at once. */
+/** Joins two columns by moving down both together, so that no arcs cross. */
 function drawArcs(left: readonly number[], right: readonly number[], random: Random): [number, number][] {
   const arcs: [number, number][] = [[left[0], right[0]]];
   for (let from = 0, to = 0; from < left.length - 1 || to < right.length - 1; ) {

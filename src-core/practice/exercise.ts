@@ -30,7 +30,7 @@ export const EXERCISE_LEVELS = {
 const MAX_TRIES = 6000;
 const TRIES_PER_START = 150;
 
-/** In the serial scheme these rules tie unless all their values differ, and that takes a network that is one chain. */
+/** In the serial scheme, LFT and MTS avoid ties only if the network is a single chain. */
 export const alwaysTies = (scheme: Scheme, rule: string) => scheme === 'serial' && ['LFT', 'MTS'].includes(rule);
 
 /**

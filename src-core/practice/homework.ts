@@ -23,9 +23,12 @@ export interface Departure {
 
 export interface Verdict {
   readonly stages: readonly Stage[];
-  /** The first place where the homework leaves the pass. Undefined if it is right. */
+  /** The first step at which the homework differs from the pass. Undefined if the homework is right. */
   readonly departure?: Departure;
-  /** What a wrong homework is instead: the same rule with ties broken otherwise, the other scheme, or another list for the same schedule. */
+  /**
+   * What a wrong homework matches: the rule with other tie-breaks, the other scheme, or the right schedule from another
+   * list.
+   */
   readonly likeness?: 'tie' | 'other-scheme' | 'same-schedule';
 }
 
@@ -63,7 +66,7 @@ function startsDeparture(stages: readonly Stage[], at: Locate, given: Starts): D
   for (const [row, stage] of stages.entries()) {
     const [first] = waiting;
     if (stage.scheme === 'parallel' && given[first] < stage.time) {
-      // The homework starts something more before the clock moves on.
+      // The homework starts a further activity before the clock moves on.
       const situation = at({ kind: 'eligible', row: row - 1, placed: true });
       return departureAt(situation, obstacleTo(situation.project, situation.starts, first, given[first]));
     }
@@ -73,19 +76,19 @@ function startsDeparture(stages: readonly Stage[], at: Locate, given: Starts): D
     if (given[choice.activity] === start) continue;
 
     const situation = at({ kind: 'start', row });
-    const rival = given[choice.activity] > start ? rivalIn(situation, given) : undefined;
-    if (rival === undefined) return departureAt(situation, markStart(situation, given[choice.activity]));
-    return departureAt(at({ kind: 'choice', row }), markChoice(situation, rival));
+    const instead = given[choice.activity] > start ? chosenInstead(situation, given) : undefined;
+    if (instead === undefined) return departureAt(situation, markStart(situation, given[choice.activity]));
+    return departureAt(at({ kind: 'choice', row }), markChoice(situation, instead));
   }
   return undefined;
 }
 
-/** The activity that the homework must have taken first, if the chosen one has lost its place to others. */
-function rivalIn(situation: Situation, given: Starts): number | undefined {
+/** If the homework gives the chosen activity's resources to others, the activity that it must have chosen instead. */
+function chosenInstead(situation: Situation, given: Starts): number | undefined {
   const { project, starts, time, eligible } = situation;
   const { activities } = project;
   const { choice, start } = placementOf(situation);
-  // The parallel scheme knows nothing of what starts later.
+  // The parallel scheme ignores activities that start after its clock.
   const others = given.map((their, j) => (j === choice.activity || their > (time ?? Infinity) ? UNSCHEDULED : their));
   const shortage = ResourceProfile.of(project, others).shortage(choice.activity, start);
   if (!shortage) return undefined;
@@ -97,14 +100,14 @@ function rivalIn(situation: Situation, given: Starts): number | undefined {
       others[j] <= shortage.time &&
       shortage.time < finishOf(project, others, j),
   );
-  let rival = holders.find((j) => choice.tied.includes(j)) ?? holders.find((j) => eligible.includes(j)) ?? holders[0];
-  // A holder that is not eligible yet was reached through its predecessors, if it does follow them.
-  while (time === null && !eligible.includes(rival)) {
-    const open = activities[rival].predecessors.find((i) => starts[i] === UNSCHEDULED);
-    if (open === undefined || open === choice.activity || finishOf(project, given, open) > given[rival]) break;
-    rival = open;
+  let instead = holders.find((j) => choice.tied.includes(j)) ?? holders.find((j) => eligible.includes(j)) ?? holders[0];
+  // If the holder is not eligible yet, the homework must have chosen one of its predecessors first.
+  while (time === null && !eligible.includes(instead)) {
+    const open = activities[instead].predecessors.find((i) => starts[i] === UNSCHEDULED);
+    if (open === undefined || open === choice.activity || finishOf(project, given, open) > given[instead]) break;
+    instead = open;
   }
-  return rival;
+  return instead;
 }
 
 function likenessOf(project: Project, pass: Pass, stages: readonly Stage[], homework: Homework): Verdict['likeness'] {
@@ -114,7 +117,7 @@ function likenessOf(project: Project, pass: Pass, stages: readonly Stage[], home
   if ('starts' in homework && [...findViolations(project, homework.starts)].length > 0) return undefined;
 
   const scheme = pass.scheme === 'serial' ? serialScheme : parallelScheme;
-  if (yields(scheme(project, tiesAsIn(homework, pass)))) return 'tie';
+  if (yields(scheme(project, chooserWithTiesOf(homework, pass)))) return 'tie';
 
   const other = pass.scheme === 'serial' ? 'parallel' : 'serial';
   const runsThere = [pass.rule, pass.tieRule ?? pass.rule].every((id) => findRule(id).schemes.includes(other));
@@ -132,8 +135,8 @@ function likenessOf(project: Project, pass: Pass, stages: readonly Stage[], home
     : undefined;
 }
 
-/** Follows the rule, and settles each tie the way the homework seems to. */
-function tiesAsIn(homework: Homework, { rule, seed = DEFAULT_SEED }: Pass): Chooser {
+/** Follows the rule, and breaks each tie as the homework appears to. */
+function chooserWithTiesOf(homework: Homework, { rule, seed = DEFAULT_SEED }: Pass): Chooser {
   const choose = ruleChooser(findRule(rule), undefined, seed);
   return (decision) => {
     const choice = choose(decision);

@@ -17,7 +17,9 @@ export function markAnswer(situation: Situation, answer: Answer): Mistake | unde
 export const scheduledIn = (starts: Starts) => range(starts.length).filter((j) => starts[j] !== UNSCHEDULED);
 export const unscheduledIn = (starts: Starts) => range(starts.length).filter((j) => starts[j] === UNSCHEDULED);
 
-/** What keeps `activity` from joining `starts`: at all, or at `start` if one is given. */
+/**
+ * Why `activity` cannot be added to the partial schedule `starts` at time `start`. With null, only precedence counts.
+ */
 export function obstacleTo(
   project: Project,
   starts: Starts,
@@ -50,7 +52,7 @@ function markEligible(situation: Situation, answer: readonly number[]): Mistake 
 
   if (extra !== undefined) {
     const obstacleToExtra = (j: number) => obstacleTo(project, starts, j, time);
-    // A predecessor that still runs sets the schemes apart. Where only capacity does, that is the plainer thing to say.
+    // Blame the other scheme only if a predecessor is still running. A lack of capacity has a simpler explanation.
     const example = answer.map(obstacleToExtra).find((obstacle) => obstacle?.kind === 'before-ready');
     if (time !== null && example && isGiven(frontier)) return { kind: 'other-scheme', time, example };
     return obstacleToExtra(extra);
@@ -74,7 +76,7 @@ export function markChoice(situation: Situation, activity: number): Mistake | un
   if (activity === choice.activity) return undefined;
   if (!eligible.includes(activity)) return obstacleTo(project, starts, activity, time);
   if (choice.tied.includes(activity)) return { kind: 'tie', activity };
-  // It is not the best value, so if it is at either end it is the worst.
+  // The value is not the best, so if it is the minimum or the maximum, the rule was applied backwards.
   const ends = [minOf, maxOf].map((end) => end(choice.values, (value) => value));
   return { kind: ends.includes(choice.values[eligible.indexOf(activity)]) ? 'rule-backwards' : 'not-best', activity };
 }

@@ -1,6 +1,9 @@
 import type { Attempt } from '../sgs/stage';
 
-/** The misconception behind a wrong answer, with the facts that refute it. Browsers count them by kind: never rename one. */
+/**
+ * The misconception behind a wrong answer, with the facts that refute it. Browser storage counts mistakes by `kind`, so
+ * never rename one.
+ */
 export type Mistake =
   | { readonly kind: 'already-scheduled' | 'overlooked'; readonly activity: number }
   | { readonly kind: 'predecessor-unscheduled'; readonly activity: number; readonly predecessor: number }

@@ -38,11 +38,11 @@ export function cellsInOrder({ topologicalOrder }: Project): TimeCell[] {
 /** Undefined for the right time. */
 export function markTime(project: Project, cell: TimeCell, answer: number): TimeMistake | undefined {
   if (answer === criticalPath(project)[cell.field][cell.activity]) return undefined;
-  return misreadings(project, cell).find(([, value]) => value === answer)?.[0] ?? 'slip';
+  return typicalWrongAnswers(project, cell).find(([, value]) => value === answer)?.[0] ?? 'slip';
 }
 
 /** What each misconception would put in the cell, the likeliest first. */
-function misreadings(project: Project, { activity: j, field }: TimeCell): [TimeMistake, number][] {
+function typicalWrongAnswers(project: Project, { activity: j, field }: TimeCell): [TimeMistake, number][] {
   const { earliestStart, earliestFinish, latestStart, latestFinish, length } = criticalPath(project);
   const { predecessors, successors, duration } = project.activities[j];
   switch (field) {

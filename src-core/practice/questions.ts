@@ -13,7 +13,7 @@ export interface Question {
 /** Activities for an eligible set, one activity for a choice, and otherwise a time. */
 export type Answer = number | readonly number[];
 
-/** How things stand when a question is asked. */
+/** The state of the run when a question is asked. */
 export interface Situation {
   readonly project: Project;
   readonly question: Question;
@@ -24,7 +24,7 @@ export interface Situation {
   readonly eligible: readonly number[];
 }
 
-/** What a student is asked in playing a whole run. A choice from one activity is not asked for. */
+/** The questions for a whole run. No choice is asked for when only one activity is eligible. */
 export function questionsOf(stages: readonly Stage[]): Question[] {
   return stages.flatMap((stage, row) => {
     const parallel = stage.scheme === 'parallel';
@@ -33,7 +33,7 @@ export function questionsOf(stages: readonly Stage[]): Question[] {
     questions.push({ kind: 'eligible', row });
     if (stage.eligible.length > 1) questions.push({ kind: 'choice', row });
     if (stage.placement) questions.push({ kind: 'start', row });
-    // To ask for the next clock time at once would tell that nothing more fits.
+    // Ask for the eligible set again: asking for the next clock time would give away that nothing more fits.
     if (parallel && stage.placement && stage.closesStage && row < stages.length - 1) {
       questions.push({ kind: 'eligible', row, placed: true });
     }

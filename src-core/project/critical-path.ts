@@ -27,7 +27,7 @@ export const criticalPath = memoize(({ activities, topologicalOrder }: Project):
   return { length, earliestStart, earliestFinish, latestStart, latestFinish, slack };
 });
 
-/** Two critical ends are not enough: the arc may span a wait. */
+/** An arc between two critical activities is critical only if the second starts as the first finishes. */
 export function isCriticalArc(times: CriticalPath, from: number, to: number): boolean {
   return times.slack[from] === 0 && times.slack[to] === 0 && times.earliestFinish[from] === times.earliestStart[to];
 }

@@ -15,7 +15,7 @@ export interface DraftActivity extends Omit<ActivityData, 'duration' | 'demands'
   readonly demands: readonly Amount[];
 }
 
-/** A project while it is edited. It may hold any fault, so nothing that was typed has to be discarded. */
+/** A project being edited. It may be invalid, so that nothing the user typed has to be discarded. */
 export interface Draft {
   readonly name: string;
   readonly resources: readonly DraftResource[];
@@ -34,7 +34,7 @@ export function emptyDraft(name = 'Untitled project'): Draft {
 
 const numberOf = (amount: Amount) => (typeof amount === 'number' ? amount : Number.NaN);
 
-/** Text that is no number becomes NaN, which validation reports. */
+/** Text that is not a number becomes NaN, which validation reports. */
 export function draftToData({ name, resources, activities }: Draft): ProjectData {
   return {
     name,

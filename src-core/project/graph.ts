@@ -10,7 +10,7 @@ export function reverseArcs(neighbours: Adjacency): number[][] {
   return reversed;
 }
 
-/** Nodes on or behind a cycle are left out. */
+/** Leaves out the nodes on a cycle, and all their successors. */
 export function topologicalSort(predecessors: Adjacency): number[] {
   const successors = reverseArcs(predecessors);
   const open = predecessors.map((list) => list.length);
@@ -25,7 +25,7 @@ export function topologicalSort(predecessors: Adjacency): number[] {
 export function findCycle(predecessors: Adjacency): number[] | undefined {
   const sorted = new Set(topologicalSort(predecessors));
   const unsorted = (node: number) => !sorted.has(node);
-  // Every unsorted node has an unsorted predecessor, so walking back must come round.
+  // Every unsorted node has an unsorted predecessor, so following predecessors must end in a cycle.
   const walk = new Set<number>();
   let node = range(predecessors.length).find(unsorted);
   while (node !== undefined && !walk.has(node)) {

@@ -19,7 +19,7 @@ export interface Indicators {
   readonly resourceStrength: number;
 }
 
-/** The capacities between which a resource matters. */
+/** The range of capacities in which a resource constrains the schedule. */
 export interface CapacitySpan {
   /** With less, there is no schedule. */
   readonly largestDemand: number;
@@ -46,7 +46,7 @@ export const indicators = memoize((project: Project): Indicators => {
 /** One for each resource. */
 export function capacitySpans(project: Project): CapacitySpan[] {
   const { earliestStart, earliestFinish } = criticalPath(project);
-  // At one time, finishes come before starts.
+  // At equal times, finishes come before starts.
   const changes = project.activities
     .flatMap(({ holds }, j) => [
       { time: earliestStart[j], sign: 1, holds },

@@ -32,7 +32,7 @@ export interface Activity {
   /** Empty when the activity is known by its id alone. */
   readonly name: string;
   readonly duration: number;
-  /** As stated. Scheduling uses `holds`. */
+  /** The demands as entered. Scheduling uses `holds`. */
   readonly demands: readonly number[];
   /** What the activity takes of each resource: its demands, or nothing if it has no duration. */
   readonly holds: readonly number[];

@@ -7,7 +7,7 @@ export interface Arc {
   readonly to: number;
 }
 
-/** The arcs that a longer path implies, ordered by their ends. All of them can go at once without changing a schedule. */
+/** The arcs that a longer path implies, sorted by `from` and `to`. Removing them all changes no schedule. */
 export const redundantArcs = memoize((project: Project): readonly Arc[] => {
   const { precedes } = reachability(project);
   const rank = new Int32Array(project.activities.length);
@@ -15,7 +15,7 @@ export const redundantArcs = memoize((project: Project): readonly Arc[] => {
     rank[activity] = place;
   });
   return project.activities.flatMap(({ successors }, from) => {
-    // In topological order, a successor can be reached only through those before it, and the needed ones suffice.
+    // An arc is redundant if a needed successor that is earlier in topological order already leads to its end.
     const needed: number[] = [];
     const implied: number[] = [];
     for (const to of successors.toSorted((a, b) => rank[a] - rank[b])) {

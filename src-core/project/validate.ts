@@ -18,13 +18,9 @@ export type Locate = (activity: number) => string;
 
 const byRow: Locate = (activity) => `row ${activity + 1}`;
 
-/** Everything that keeps `data` from being a project. */
+/** Every reason why `data` is not a valid project. */
 export function* findFaults(data: ProjectData, locate: Locate = byRow): Generator<Fault> {
-  const sizeFault = findSizeFault({
-    activities: data.activities.length,
-    resources: data.resources.length,
-    arcs: sumOf(data.activities, (activity) => activity.predecessors.length),
-  });
+  const sizeFault = findSizeFault(sizeOf(data));
   if (sizeFault || data.activities.length === 0) {
     yield { field: 'size', message: sizeFault ?? 'The project has no activities.' };
     if (sizeFault) return;
@@ -36,6 +32,16 @@ export function* findFaults(data: ProjectData, locate: Locate = byRow): Generato
   yield* findIdFaults(data, locate);
   for (const [index, activity] of data.activities.entries()) yield* findAmountFaults(data, activity, index);
   yield* findArcFaults(data);
+}
+
+/** The counts that LIMITS applies to, of a project, its data or a draft. */
+export function sizeOf(project: {
+  readonly resources: readonly unknown[];
+  readonly activities: readonly { readonly predecessors: readonly unknown[] }[];
+}) {
+  const { activities, resources } = project;
+  const arcs = sumOf(activities, ({ predecessors }) => predecessors.length);
+  return { activities: activities.length, resources: resources.length, arcs };
 }
 
 /** Readers call this with a file's declared counts, to refuse it before they allocate anything. */

@@ -2,7 +2,7 @@ import { maxOf, minOf } from '../numbers';
 import type { Chooser } from '../sgs/stage';
 import type { Rule } from './rule';
 
-/** Takes the best value of `rule`. Ties go to `tieRule`, and then to the activity that stands first. */
+/** Chooses the activity with the best value of `rule`. Ties go to `tieRule`, and then to project order. */
 export function ruleChooser(rule: Rule, tieRule: Rule | undefined, seed: number): Chooser {
   return (decision) => {
     const { eligible } = decision;

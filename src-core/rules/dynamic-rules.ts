@@ -3,15 +3,15 @@ import { criticalPath } from '../project/critical-path';
 import { Random } from '../random';
 import { readyTime } from '../schedule/schedule';
 import { type Decision, SCHEMES } from '../sgs/stage';
-import { type Contest, contestOf } from './contest';
+import { type EligiblePairs, eligiblePairsOf } from './eligible-pairs';
 import { type Rule, terms } from './rule';
 
 type PairwiseRule = Pick<Rule, 'id' | 'title' | 'quantity' | 'formula' | 'basis' | 'inChapter'> & {
-  value(activity: number, contest: Contest): number;
-  working(activity: number, rivals: readonly number[], contest: Contest): string;
+  value(activity: number, pairs: EligiblePairs): number;
+  working(activity: number, others: readonly number[], pairs: EligiblePairs): string;
 };
 
-/** These rules weigh an activity against each of its rivals, so a lone candidate has no value. */
+/** A rule that compares an activity with each other eligible one. The only eligible activity has no value (NaN). */
 function pairwiseRule({ value, working, ...description }: PairwiseRule): Rule {
   return {
     ...description,
@@ -19,13 +19,13 @@ function pairwiseRule({ value, working, ...description }: PairwiseRule): Rule {
     scope: 'global',
     timing: 'dynamic',
     schemes: ['parallel'],
-    value: (j, decision) => (decision.eligible.length > 1 ? value(j, contestOf(decision)) : Number.NaN),
+    value: (j, decision) => (decision.eligible.length > 1 ? value(j, eligiblePairsOf(decision)) : Number.NaN),
     working: (j, decision) =>
       decision.eligible.length > 1
         ? working(
             j,
             decision.eligible.filter((i) => i !== j),
-            contestOf(decision),
+            eligiblePairsOf(decision),
           )
         : '',
   };
@@ -43,10 +43,10 @@ export const DYNAMIC_RULES: readonly Rule[] = [
     formula: 'max(0, max_i (t_g + p_j − LS_i))',
     basis: 'time',
     inChapter: true,
-    value: (j, { urgentFirst: [first, second], finishIfStarted, latestStart }) =>
+    value: (j, { byLatestStart: [first, second], finishIfStarted, latestStart }) =>
       Math.max(0, finishIfStarted(j) - latestStart[first === j ? second : first]),
-    working: (j, rivals, { time, finishIfStarted, latestStart }) =>
-      `max(0, ${terms(rivals, (i) => `${time} + ${finishIfStarted(j) - time} − ${latestStart[i]}`)})`,
+    working: (j, others, { time, finishIfStarted, latestStart }) =>
+      `max(0, ${terms(others, (i) => `${time} + ${finishIfStarted(j) - time} − ${latestStart[i]}`)})`,
   }),
   pairwiseRule({
     id: 'WCS',
@@ -55,8 +55,8 @@ export const DYNAMIC_RULES: readonly Rule[] = [
     formula: 'LS_j − max_i E(i, j)',
     basis: 'resource',
     inChapter: true,
-    value(j, { time, longestFirst, latestStart, startAfter, finishIfStarted, safeBesideAny }) {
-      const safe = safeBesideAny(j);
+    value(j, { time, longestFirst, latestStart, startAfter, finishIfStarted, fitsBesideAnyFrom }) {
+      const safe = fitsBesideAnyFrom(j);
       let worst = time;
       for (const i of longestFirst) {
         if (worst >= Math.min(safe, finishIfStarted(i))) break;
@@ -64,8 +64,8 @@ export const DYNAMIC_RULES: readonly Rule[] = [
       }
       return latestStart[j] - worst;
     },
-    working: (j, rivals, { latestStart, startAfter }) =>
-      `${latestStart[j]} − max(${terms(rivals, (i) => startAfter(i, j))})`,
+    working: (j, others, { latestStart, startAfter }) =>
+      `${latestStart[j]} − max(${terms(others, (i) => startAfter(i, j))})`,
   }),
   {
     id: 'MSLK-D',
@@ -92,8 +92,8 @@ export const DYNAMIC_RULES: readonly Rule[] = [
     // One division at the end keeps equal values exactly equal.
     value: (j, { eligible, latestStart, startAfter }) =>
       sumOf(eligible, (i) => (i === j ? 0 : latestStart[j] - startAfter(i, j))) / (eligible.length - 1),
-    working: (j, rivals, { latestStart, startAfter }) =>
-      `${latestStart[j]} − mean(${terms(rivals, (i) => startAfter(i, j))})`,
+    working: (j, others, { latestStart, startAfter }) =>
+      `${latestStart[j]} − mean(${terms(others, (i) => startAfter(i, j))})`,
   }),
   pairwiseRule({
     id: 'IRSM',
@@ -102,17 +102,17 @@ export const DYNAMIC_RULES: readonly Rule[] = [
     formula: 'max(0, max_i (E(j, i) − LS_i))',
     basis: 'resource',
     inChapter: false,
-    value(j, { urgentFirst, latestStart, startAfter, finishIfStarted, safeBesideAny }) {
-      const latest = Math.min(safeBesideAny(j), finishIfStarted(j));
+    value(j, { byLatestStart, latestStart, startAfter, finishIfStarted, fitsBesideAnyFrom }) {
+      const latest = Math.min(fitsBesideAnyFrom(j), finishIfStarted(j));
       let delay = 0;
-      for (const i of urgentFirst) {
+      for (const i of byLatestStart) {
         if (delay >= latest - latestStart[i]) break;
         if (i !== j) delay = Math.max(delay, startAfter(j, i) - latestStart[i]);
       }
       return delay;
     },
-    working: (j, rivals, { latestStart, startAfter }) =>
-      `max(0, ${terms(rivals, (i) => `${startAfter(j, i)} − ${latestStart[i]}`)})`,
+    working: (j, others, { latestStart, startAfter }) =>
+      `max(0, ${terms(others, (i) => `${startAfter(j, i)} − ${latestStart[i]}`)})`,
   }),
   {
     id: 'RAND',

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { chapterExample } from '../project/chapter-example';
 import { runPass } from '../sgs/pass';
-import { smallProject } from '../testing/projects';
+import { randomProjects, smallProject } from '../testing/projects';
 import { findRule, RULES } from './registry';
 
 const firstChoice = (project, pass) => runPass(project, { scheme: 'parallel', ...pass }).next().value.placement.choice;
@@ -57,6 +58,19 @@ describe('a priority rule', () => {
   it('MSLK-D shrinks as the clock moves on', () => {
     const [, second] = runPass(chapterExample, { scheme: 'parallel', rule: 'MSLK-D' });
     expect(second.placement.choice.values).toEqual([0, 0]);
+  });
+
+  it('parallel MSLK-D always chooses as LST does, ties included', () => {
+    const choices = (project, rule) =>
+      [...runPass(project, { scheme: 'parallel', rule })].map(({ placement }) => [
+        placement?.choice.activity,
+        placement?.choice.tied,
+      ]);
+    fc.assert(
+      fc.property(randomProjects(), (project) => {
+        expect(choices(project, 'MSLK-D')).toEqual(choices(project, 'LST'));
+      }),
+    );
   });
 
   it.each([

@@ -15,7 +15,7 @@ export const RULES: readonly Rule[] = [...STATIC_RULES, ...DYNAMIC_RULES].sort(
 const MAX_CACHED_FORMULAS = 64;
 const formulaRules = new Map<string, Rule>();
 
-/** A built-in rule by its id, or a formula such as `min(LF + 0.5 * duration)`. Letter case is free. */
+/** A built-in rule by its id, or a formula such as `min(LF + 0.5 * duration)`. Ignores letter case. */
 export function findRule(name: string): Rule {
   const rule = RULES.find(({ id }) => id === name.trim().toUpperCase()) ?? formulaRules.get(name);
   if (rule) return rule;
@@ -38,7 +38,7 @@ export function ruleFor(scheme: Scheme, name: string): Rule {
   throw new InputError(`${rule.id} needs the clock of the parallel scheme, so it cannot run in the serial scheme.`);
 }
 
-/** Whether `id` is, to the letter, the id of a rule that `scheme` can run. */
+/** Whether `id` is exactly the id of a rule that `scheme` can run. */
 export function isRuleId(scheme: Scheme, id: string): boolean {
   try {
     return ruleFor(scheme, id).id === id;

@@ -26,7 +26,7 @@ export interface Rule {
 
 const MAX_TERMS = 12;
 
-/** Writes out one term per item, cut short where a reader would give up. */
+/** Joins one term per item, with "…" after the first MAX_TERMS. */
 export function terms<Item>(items: readonly Item[], term: (item: Item) => string | number, separator = ', '): string {
   const shown = items.slice(0, MAX_TERMS).map(term);
   return (items.length > MAX_TERMS ? [...shown, '…'] : shown).join(separator);

@@ -4,7 +4,10 @@ import type { Rule } from './rule';
 import type { Sampling } from './sampling';
 import { placeOfTicket, probabilitiesOf } from './sampling-weights';
 
-/** Draws each choice. A decision has its own random number, which an override or another α leaves as it is. */
+/**
+ * Draws each choice at random. The random number depends only on the seed and the decision's index, so an override or
+ * another α does not change it.
+ */
 export function samplingChooser(rule: Rule, sampling: Sampling, seed: number): Chooser {
   return (decision) => {
     const { eligible, index } = decision;

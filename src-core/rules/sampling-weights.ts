@@ -27,7 +27,7 @@ export function weigh(sampling: Sampling, takes: Rule['takes'], values: Float64A
 
   const worst = takes === 'max' ? low : high;
   const spread = high - low;
-  // Every weight but that of BRS under a min rule is the regret plus a floor.
+  // The weight is the regret plus `floor`, except in BRS with a min rule, which inverts the value.
   let floor = low > 0 ? low : 1;
   if (scheme === 'rbrs') floor = sampling.epsilon ?? DEFAULT_EPSILON;
   if (scheme === 'mrbrs') floor = smallestRegret(sign, worst, spread, values, count) / 10;
@@ -72,7 +72,10 @@ function smallestRegret(sign: number, worst: number, spread: number, values: Flo
   return smallest;
 }
 
-/** The place whose share of the weights holds `ticket`, a number below their sum. Never one of weight 0. */
+/**
+ * Roulette wheel selection: the index that `ticket`, a number below the sum of the weights, falls on. An index of
+ * weight 0 is never chosen.
+ */
 export function placeOfTicket(weights: ArrayLike<number>, count: number, ticket: number): number {
   let left = ticket;
   let last = 0;

@@ -18,7 +18,7 @@ export const MAX_EPSILON = 1_000_000;
 /** "RBRS". */
 export const samplingName = (scheme: SamplingScheme) => scheme.toUpperCase();
 
-/** "21%". Only what is certain reads 0% or 100%. */
+/** "21%". Shows 0% and 100% only for a probability of exactly 0 and 1. */
 export function formatProbability(probability: number): string {
   if (probability > 0 && probability < 0.005) return '<1%';
   if (probability < 1 && probability >= 0.995) return '>99%';

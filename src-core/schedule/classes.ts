@@ -3,7 +3,7 @@ import { startOrder } from './left-justify';
 import { ResourceProfile } from './profile';
 import { readyTime } from './schedule';
 
-/** Each lies inside the one before. */
+/** Each class is a subset of the one before it. */
 export const SCHEDULE_CLASSES = ['feasible', 'semi-active', 'active', 'non-delay'] as const;
 export type ScheduleClass = (typeof SCHEDULE_CLASSES)[number];
 
@@ -16,7 +16,7 @@ export interface LeftShift {
 
 export interface Classification {
   readonly class: ScheduleClass;
-  /** What disproves the next class. A non-delay schedule has none. */
+  /** A left shift that shows why the schedule is not in the next narrower class. A non-delay schedule has none. */
   readonly shift?: LeftShift;
 }
 

@@ -5,13 +5,13 @@ import { finishOf, holdersAt, makespanOf } from './schedule';
 
 export interface ChainLink {
   readonly activity: number;
-  /** Why it follows the link before: an arc, or a resource that came free. The first link waited for nothing. */
+  /** What delayed the activity: a predecessor, or a resource held by the previous link. Nothing, for the first link. */
   readonly waitedFor: 'predecessor' | { readonly resource: number } | 'nothing';
 }
 
 /**
- * The waits that set the makespan of a feasible schedule: activities back to back, up to the last finish.
- * It starts at time 0, unless an activity on it waits without cause.
+ * The chain of activities that determines the makespan of a feasible schedule: each starts as the one before ends.
+ * The chain starts at time 0, unless its first activity could have started earlier.
  */
 export function criticalChain(project: Project, starts: Starts): ChainLink[] {
   const profile = ResourceProfile.of(project, starts);
@@ -26,7 +26,7 @@ export function criticalChain(project: Project, starts: Starts): ChainLink[] {
     if (before === undefined && start > 0) {
       const free = profile.free[profile.stepAt(start - 1)];
       const resource = holds.findIndex((units, k) => units > free[k]);
-      // The activity fits from its start on, so a holder of what it lacked must finish just then.
+      // The resource is short just before `start` but not at it, so one of its holders finishes at `start`.
       if (resource >= 0)
         [before, waitedFor] = [holdersAt(project, starts, resource, start - 1).find(finishesAt(start)), { resource }];
     }

@@ -1,4 +1,4 @@
-// This check imports no code that the schemes use, so that a fault in one cannot hide in the other.
+// This check shares no code with the schemes, so that a bug in a scheme cannot also be a bug in the check.
 import type { Project, Starts } from '../project/model';
 
 export type Violation =

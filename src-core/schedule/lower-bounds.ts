@@ -22,13 +22,16 @@ export const lowerBounds = memoize((project: Project): LowerBounds => {
 });
 
 function workloadBound({ activities, resources }: Project, resource: number): number {
-  // At the limits the work passes 2^53, where rounding up could claim one period too many.
+  // The total work can exceed 2^53, where floating point could round the bound up by one period too many.
   const work = activities.reduce((sum, { duration, holds }) => sum + BigInt(duration * holds[resource]), 0n);
   const capacity = BigInt(resources[resource].capacity);
   return work === 0n ? 0 : Number((work + capacity - 1n) / capacity);
 }
 
-/** Those that cannot start before t take their durations from t on, and the shortest of their tails follows. */
+/**
+ * Activities that need over half of the resource run in sequence. For each earliest start t, the bound is t, plus the
+ * durations of those that cannot start before t, plus the shortest path from one of them to the project's end.
+ */
 function oneAtATimeBound(project: Project, resource: number): number {
   const { length, earliestStart, latestFinish } = criticalPath(project);
   const large = project.topologicalOrder

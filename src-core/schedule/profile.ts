@@ -7,7 +7,7 @@ export interface Shortage {
   readonly free: number;
 }
 
-/** Free capacity over time. It is kept only where it can change, so long durations cost nothing more. */
+/** Free capacity over time, as a step function. Its size does not depend on the durations. */
 export class ResourceProfile {
   /** 0 and every start and finish so far, ascending. */
   readonly times: number[] = [0];
@@ -52,7 +52,7 @@ export class ResourceProfile {
     return start;
   }
 
-  /** The first start or finish after `time`. There is one wherever a resource is short. */
+  /** The first start or finish after `time`. One always exists if a resource is in use at `time`. */
   nextChange(time: number): number {
     return this.times[this.stepAt(time) + 1];
   }

@@ -14,7 +14,7 @@ export function readyTime(project: Project, starts: Starts, activity: number): n
   return maxOf(project.activities[activity].predecessors, (i) => finishOf(project, starts, i), 0);
 }
 
-/** Of a partial schedule too. */
+/** The latest finish among the scheduled activities. */
 export function makespanOf(project: Project, starts: Starts): number {
   return maxOf(starts.keys(), (j) => (starts[j] === UNSCHEDULED ? 0 : finishOf(project, starts, j)), 0);
 }

@@ -21,7 +21,7 @@ export class Frontier {
     this.members.splice(place, 1);
   }
 
-  /** Lets the successors of `activity` in, once they wait for nothing else. */
+  /** Adds each successor of `activity` whose predecessors are now all done. */
   markDone(activity: number): void {
     for (const successor of this.project.activities[activity].successors) {
       if (--this.open[successor] === 0) insertSorted(this.members, successor);

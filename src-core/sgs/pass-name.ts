@@ -22,7 +22,7 @@ export function parsePassName(name: string): Pass | undefined {
   return { scheme, rule, ...(tieRule && { tieRule }) };
 }
 
-/** Parts at the commas that stand outside a formula's parentheses and quotation marks. */
+/** Splits at the commas outside a formula's parentheses and quotation marks. */
 export function splitRules(text: string): string[] {
   const names = [];
   let depth = 0;
@@ -30,7 +30,7 @@ export function splitRules(text: string): string[] {
   for (const { 0: sign, index } of text.matchAll(/"[^"]*"|'[^']*'|[(),]/g)) {
     if (sign === '(') depth++;
     if (sign === ')') depth--;
-    // No rule starts with a digit: that is a decimal comma, which the formula's parser points out.
+    // A comma between digits is a decimal comma. It stays, so that the formula's parser can report it.
     if (sign !== ',' || depth > 0 || /^\d,\d$/.test(text.slice(index - 1, index + 2))) continue;
     names.push(text.slice(start, index));
     start = index + 1;

@@ -20,7 +20,7 @@ export interface Override {
 export interface Pass {
   readonly scheme: Scheme;
   readonly rule: string;
-  /** Settles the first rule's ties. Project order settles what is left. */
+  /** Breaks the first rule's ties. Project order breaks those that remain. */
   readonly tieRule?: string;
   /** When given, each choice is drawn with probabilities that come from the rule's values, and nothing ties. */
   readonly sampling?: Sampling;

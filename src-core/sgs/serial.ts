@@ -37,8 +37,8 @@ export function* serialScheme(project: Project, choose: Chooser): Generator<Seri
   }
 }
 
-/** A run can fail n²/2 times. This share per run records every one up to 316 activities. */
-const RECORDED_ATTEMPTS = 100_000;
+/** Caps the failed starts kept per run, to bound memory. Up to 316 activities, all are kept. */
+const MAX_RECORDED_ATTEMPTS = 100_000;
 
 /** The times tried before `start`: the ready time and each later finish time. */
 function failedAttempts(
@@ -49,10 +49,10 @@ function failedAttempts(
   ready: number,
   start: number,
 ): Pick<SerialStage, 'attempts' | 'unrecordedAttempts'> {
-  const most = Math.floor(RECORDED_ATTEMPTS / project.activities.length);
+  const maxAttempts = Math.floor(MAX_RECORDED_ATTEMPTS / project.activities.length);
   const attempts: Attempt[] = [];
   let time = ready;
-  for (; time < start && attempts.length < most; time = profile.nextChange(time)) {
+  for (; time < start && attempts.length < maxAttempts; time = profile.nextChange(time)) {
     const shortage = profile.shortage(activity, time);
     if (!shortage) throw new Error(`Activity ${activity} fits at ${time}, before its earliest fit.`);
     attempts.push({ start: time, ...shortage, holders: holdersAt(project, starts, shortage.resource, shortage.time) });

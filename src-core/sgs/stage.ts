@@ -22,7 +22,7 @@ export interface Decision {
 export interface Choice {
   readonly activity: number;
   readonly reason: 'only' | 'rule' | 'tie-rule' | 'project-order' | 'list' | 'draw' | 'override';
-  /** The priority value of each eligible activity. NaN where a rule needs a rival and has none. */
+  /** The priority value of each eligible activity. NaN for a pairwise rule when only one is eligible. */
   readonly values: readonly number[];
   /** Those that share the best value, if more than one does. */
   readonly tied: readonly number[];
@@ -58,7 +58,7 @@ export interface SerialStage {
   /** The latest finish among the chosen activity's predecessors. */
   readonly ready: number;
   readonly attempts: readonly Attempt[];
-  /** Failed start times after those in `attempts`. Only projects of many hundreds of activities have any. */
+  /** How many more start times failed than `attempts` holds. Always 0 up to 316 activities. */
   readonly unrecordedAttempts: number;
 }
 
@@ -75,10 +75,10 @@ export interface ParallelStage {
   /** Capacity left at `time`, per resource. */
   readonly free: readonly number[];
   readonly eligible: readonly number[];
-  /** Their predecessors are complete, but they do not fit now. */
+  /** Activities whose predecessors are complete, but which do not fit at `time`. */
   readonly blocked: readonly number[];
   readonly placement: Placement | null;
-  /** Eligible before the choice, but they no longer fit after it. */
+  /** Activities that were eligible before the choice, and no longer fit after it. */
   readonly crowdedOut: readonly number[];
 }
 

@@ -1,6 +1,6 @@
 import type { KnownBounds } from './study';
 
-/** Why the listed values cannot belong to an instance with this schedule and this proven bound, if they cannot. */
+/** A message if the listed bounds contradict each other, a makespan that was found, or a proven lower bound. */
 export function contradiction(listed: KnownBounds, makespan: number, lowerBound: number): string | undefined {
   const { lowerBound: low = 0, bestKnown = Infinity } = listed;
   if (low > bestKnown) return `The lists give a lower bound of ${low} and a makespan of ${bestKnown}.`;

@@ -11,7 +11,7 @@ export interface BoundsRow extends KnownBounds {
   readonly instance: string;
 }
 
-/** Titles in lower case and without signs, the surest first. */
+/** Column headings in lower case and without punctuation. Earlier patterns take priority. */
 const TITLES = {
   name: [/^(file|instance|problem)(name)?$/, /^(name|project|id|instanceid)$/],
   lower: [/^(best(known)?)?(lb|lower(bound)?)(value)?$/],
@@ -26,7 +26,7 @@ const IS_FLAG = /^(true|false|yes|no|proven)$/i;
 const parse = (text: string, delimiter: string, preview = 0) =>
   Papa.parse<string[]>(text, { delimiter, newline: '\n', preview });
 
-/** A space before a quoted cell leaves its quotes in place. */
+/** Trims a cell and removes its quotes, which the CSV parser keeps if a space precedes them. */
 const plain = (cell = '') =>
   cell
     .trim()
@@ -88,7 +88,7 @@ export function* boundsTableRows(text: string): Generator<BoundsRow> {
     const at = (column: number, what: string) => readBound(cells[column] ?? '', line, what);
     const upper = at(header.upper, 'The best known makespan');
     const lower = at(header.lower, 'The lower bound');
-    // Beside a makespan, "optimal" may say whether that is proven.
+    // Next to a makespan column, "optimal" may be a yes/no flag instead of a number.
     const mark = cells[header.optimum] ?? '';
     const isFlag =
       IS_FLAG.test(mark) || (titles[header.optimum] === 'optimal' && header.upper >= 0 && /^[01]$/.test(mark));

@@ -1,6 +1,7 @@
 import { decodeText } from '../formats/decode';
 import { faultAt, lineAt, linesOf } from '../formats/lines';
-import { InputError, isInputError } from '../input-error';
+import { InputError, inFile, isInputError } from '../input-error';
+import { memoize } from '../memo';
 import { quote } from '../text';
 import { instanceKey } from './bounds-key';
 import { type BoundsRow, boundsTableHeader, boundsTableRows, readBound } from './bounds-table';
@@ -11,7 +12,7 @@ export interface BoundsEntry extends KnownBounds {
   readonly key: string;
 }
 
-/** Plain data, which survives JSON and a worker's boundary. */
+/** Plain data, so that it can be stored as JSON and sent to a worker. */
 export interface BoundsList {
   /** The file's name. */
   readonly name: string;
@@ -21,11 +22,11 @@ export interface BoundsList {
 const LIST_HEADER = /^[^\S\n]*par\w*\.?[^\S\n]+inst\w*\.?[^\S\n]+(makespan|ub|lb)\b.*/im;
 const SAMPLE_LENGTH = 8192;
 
-/** Without the colour codes that a list keeps when it is saved from a terminal. */
+/** Decodes a list, and removes the colour codes that it has if it was saved from a terminal. */
 const textOf = (bytes: Uint8Array) => decodeText(bytes).replace(/\p{Cc}\[[\d;]*m/gu, '');
 
 /** Whether the file is meant as a list of bounds. It may still be faulty. */
-export function isBoundsFile(bytes: Uint8Array, _name?: string): boolean {
+export function isBoundsFile(bytes: Uint8Array): boolean {
   try {
     const sample = textOf(bytes).slice(0, SAMPLE_LENGTH);
     return LIST_HEADER.test(sample) || boundsTableHeader(sample) !== undefined;
@@ -37,13 +38,11 @@ export function isBoundsFile(bytes: Uint8Array, _name?: string): boolean {
 
 /** Reads one of PSPLIB's lists of makespans, or a CSV with a column of names and one or more of bounds. */
 export function readBounds(bytes: Uint8Array, name: string): BoundsList {
-  try {
+  return inFile(name, () => {
     const text = textOf(bytes);
     const header = LIST_HEADER.exec(text.slice(0, SAMPLE_LENGTH));
     return { name, entries: entriesOf(header ? listRows(text, header, name) : boundsTableRows(text)) };
-  } catch (error) {
-    throw isInputError(error) ? new InputError(`${name}: ${error.message}`) : error;
-  }
+  });
 }
 
 function* listRows(text: string, header: RegExpExecArray, name: string): Generator<BoundsRow> {
@@ -54,7 +53,7 @@ function* listRows(text: string, header: RegExpExecArray, name: string): Generat
   const set = (/(?:instance\s+set\s*:\s*|solutionlist\s.*?)(j\d+)/i.exec(above) ??
     /^(j\d+)/.exec(instanceKey(name)))?.[1];
   if (!set) throw new InputError('The list does not say which set it is for. Give the file a name such as j30opt.sm.');
-  // Only the lists of optima state the time of the proof.
+  // Only PSPLIB's lists of optima have a column for CPU time.
   const optimal = /cpu/i.test(header[0]) || /\bj\d+opt\b/i.test(`${above} ${name}`);
   const titles = header[0].trim().toLowerCase().split(/\s+/);
   const upper = titles.findIndex((title) => title === 'makespan' || title === 'ub');
@@ -100,18 +99,12 @@ const known = (lowerBound?: number, bestKnown?: number): KnownBounds => ({
   ...(bestKnown !== undefined && { bestKnown }),
 });
 
-const indexes = new WeakMap<BoundsList, Map<string, BoundsEntry>>();
-
-function indexOf(list: BoundsList): Map<string, BoundsEntry> {
-  const index = indexes.get(list) ?? new Map(list.entries.map((entry) => [entry.key, entry]));
-  indexes.set(list, index);
-  return index;
-}
+const entriesByKey = memoize((list: BoundsList) => new Map(list.entries.map((entry) => [entry.key, entry])));
 
 /** The tightest values that the lists give for the instance. */
 export function boundsFor(lists: readonly BoundsList[], instanceName: string): KnownBounds | undefined {
   const key = instanceKey(instanceName);
-  const entries = lists.flatMap((list) => indexOf(list).get(key) ?? []);
+  const entries = lists.flatMap((list) => entriesByKey(list).get(key) ?? []);
   if (entries.length === 0) return undefined;
   const tightest = (field: keyof KnownBounds, pick: (...values: number[]) => number) => {
     const values = entries.flatMap((entry) => entry[field] ?? []);

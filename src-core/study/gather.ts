@@ -11,7 +11,7 @@ import { type Design, designProjects } from './design';
 import type { StudyInstance } from './study';
 
 export interface PickedFile {
-  /** From the chosen folder down, with slashes. */
+  /** Relative to the chosen folder, with forward slashes. */
   readonly path: string;
   readonly content: Blob;
 }
@@ -41,7 +41,7 @@ export function generateSet(design: Design): Member[] {
   return designProjects(design).map(({ name, settings }) => memberOf(name, { ...generateProject(settings), name }));
 }
 
-/** Sorts files, and those in zip archives, into projects, lists of bounds and the rest. Names may still clash. */
+/** Reads files and zip archives as projects or lists of bounds, and notes those it skips. Names may repeat. */
 export async function gatherFiles(picked: readonly PickedFile[]): Promise<Gathered> {
   const members: Member[] = [];
   const lists: BoundsList[] = [];
@@ -53,7 +53,7 @@ export async function gatherFiles(picked: readonly PickedFile[]): Promise<Gather
     for (const { file, load } of files ?? []) {
       try {
         const bytes = await load();
-        if (isBoundsFile(bytes, file)) lists.push(readBounds(bytes, file));
+        if (isBoundsFile(bytes)) lists.push(readBounds(bytes, file));
         else members.push(memberOf(file.slice(file.lastIndexOf('/') + 1), await readProject(bytes, file)));
       } catch (error) {
         skip(file, error);

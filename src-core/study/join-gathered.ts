@@ -3,7 +3,7 @@ import type { Gathered } from './gather';
 
 export const NOTHING_GATHERED: Gathered = { members: [], lists: [], skipped: [] };
 
-/** A list takes the place of an earlier one of its name. */
+/** A later list replaces an earlier one of the same name. */
 export function joinLists(earlier: readonly BoundsList[], later: readonly BoundsList[]): BoundsList[] {
   return [...new Map([...earlier, ...later].map((list) => [list.name, list])).values()];
 }

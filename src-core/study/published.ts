@@ -5,7 +5,7 @@ import type { StudyInstance } from './study';
 export interface PsplibSet {
   readonly name: 'j30' | 'j60' | 'j120';
   readonly size: number;
-  /** What the literature measures from. */
+  /** The value from which the literature measures deviations on this set. */
   readonly reference: Reference;
   readonly strengths: readonly number[];
 }
@@ -25,7 +25,7 @@ function parameterIn(set: PsplibSet, { name, activities }: StudyInstance): numbe
   return fits ? Number(parameter) : undefined;
 }
 
-/** The set that all the instances belong to, each once, to judge by their names and sizes. */
+/** The PSPLIB set that all instances belong to, judged by their names and sizes. None if an instance occurs twice. */
 export function recogniseSet(instances: readonly StudyInstance[]): PsplibSet | undefined {
   const distinct = new Set(instances.map(({ name }) => instanceKey(name))).size;
   if (distinct === 0 || distinct < instances.length) return undefined;
@@ -76,7 +76,7 @@ const figureAt = (figures: Figures | undefined, set: PsplibSet, budget: number):
 export const publishedFigure = (set: PsplibSet, method: string, budget: number) =>
   figureAt(BY_METHOD.get(method), set, budget);
 
-/** Stronger methods that are not ours to run: what `best` is to be held against. */
+/** Published results of stronger methods that are not implemented here, for comparison with `best`. */
 export function laterWork(set: PsplibSet, budgets: readonly number[]) {
   return [...LATER_WORK]
     .map(([source, figures]) => ({ source, figures: budgets.map((budget) => figureAt(figures, set, budget)) }))

@@ -7,11 +7,11 @@ import type { Outcome, Task } from './tasks';
 
 let last: { source: string; project: Project } | undefined;
 
-/** An instance's tasks come in a row, and share what is worked out once for a project. */
+/** Caches the last project, because the tasks of one instance arrive together. */
 function projectOf(source: string): Project {
   if (last?.source !== source) {
     last = { source, project: createProject(JSON.parse(source)) };
-    // Here, so that the first method is not charged for them.
+    // Compute the bounds now, so that they do not count towards the first method's time.
     lowerBounds(last.project);
   }
   return last.project;
@@ -32,7 +32,7 @@ export function runTasks(source: string, tasks: readonly Task[]): Outcome[] {
   });
 }
 
-/** A study keeps no schedules: the same seed makes them again. */
+/** Rebuilds the schedules of `tasks` from their seeds, because a study stores only makespans. */
 export function redoTasks(source: string, tasks: readonly Task[]): Starts[] {
   return tasks.map(({ method, budget, seed }) => solve(projectOf(source), method, { schedules: budget, seed }).starts);
 }

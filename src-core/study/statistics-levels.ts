@@ -15,10 +15,10 @@ export interface Level {
 
 const MAX_LEVELS = 5;
 const BINS = 4;
-/** Of the whole range: a wider gap between neighbouring values parts two levels. */
+/** Neighbouring values belong to different clusters if their gap exceeds this share of the whole range. */
 const LEVEL_GAP = 0.1;
 
-/** The values themselves if they are few, their clusters if they have such, and otherwise quartiles. */
+/** Groups values into levels: one per value if there are few, else one per cluster if they cluster, else quartiles. */
 export function levelsOf(values: readonly number[]): Level[] {
   const rounded = values.map((value) => Number(value.toFixed(2)));
   const sorted = rounded.toSorted((a, b) => a - b);

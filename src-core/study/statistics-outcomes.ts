@@ -5,11 +5,11 @@ import type { Study, StudyInstance, Trial } from './study';
 
 export type Reference = 'optimum' | 'best' | 'critical-path';
 
-/** An instance on which every method has run with every budget and seed. */
+/** The results of an instance on which every method has run with every budget and seed. */
 export interface Outcome {
   readonly index: number;
   readonly instance: StudyInstance;
-  /** By the places of method, budget and seed in the plan. */
+  /** Indexed by method, budget and seed, in the order of the plan. */
   readonly trials: readonly (readonly (readonly Trial[])[])[];
   /** The shortest makespan, found or listed. */
   readonly best: number;
@@ -56,14 +56,14 @@ export function outcomesOf({ instances, plan, trials, bounds }: Study): Outcome[
   });
 }
 
-/** The outcomes for which the reference exists. */
+/** The instances that have a value for `reference`. */
 export const measurable = (outcomes: readonly Outcome[], reference: Reference) =>
   reference === 'optimum' ? outcomes.filter(({ isOptimal }) => isOptimal) : outcomes;
 
 export const referenceValue = ({ instance, best }: Outcome, reference: Reference) =>
   reference === 'critical-path' ? instance.criticalPath : best;
 
-/** Places in the plan. */
+/** A cell of the results table, as indices into the plan's methods and budgets. */
 export interface Cell {
   readonly method: number;
   readonly budget: number;
@@ -102,7 +102,7 @@ export interface Duel {
   readonly adjustedP: number;
 }
 
-/** Each method against each other one. The diagonal is empty. */
+/** Compares every pair of methods by a sign test. The diagonal is empty. */
 export function duels(outcomes: readonly Outcome[], methods: number, budget: number): (Duel | undefined)[][] {
   const makespans = range(methods).map((method) => outcomes.map((each) => meanMakespan(each, { method, budget })));
   const beats = (a: number, b: number) => makespans[a].filter((makespan, i) => makespan < makespans[b][i]).length;

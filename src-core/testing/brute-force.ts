@@ -7,7 +7,7 @@ import { serialScheme } from '../sgs/serial';
 export function bruteForce(project, scheme = 'serial') {
   const run = scheme === 'serial' ? serialScheme : parallelScheme;
   let best = Infinity;
-  // An odometer: each wheel is one decision, and counts through its eligible set.
+  // Counts like an odometer: each wheel is one decision, and turns through its eligible set.
   const wheels = [];
   do {
     const choose = ({ index, eligible }) => {

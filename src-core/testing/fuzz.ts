@@ -13,28 +13,28 @@ const MARKS = [...'"\',;|\t\n\r\0[]{}():=%-\uFEFF', '..', '/*', '__proto__', 'co
 
 const place = fc.nat(9999).map((share) => (bytes) => Math.floor((bytes.length * share) / 10_000));
 const splice = (bytes, at, length, inserted) => bytes.slice(0, at).concat(inserted, bytes.slice(at + length));
-const harm = (arbitraries, apply) =>
+const mutation = (arbitraries, apply) =>
   fc.tuple(place, ...arbitraries).map(
     ([at, ...values]) =>
       (bytes) =>
         apply(bytes, at(bytes), ...values),
   );
 
-const HARMS = {
-  truncation: harm([], (bytes, at) => bytes.slice(0, at)),
-  swappedBytes: harm([place], (bytes, at, other) =>
+const MUTATIONS = {
+  truncation: mutation([], (bytes, at) => bytes.slice(0, at)),
+  swappedBytes: mutation([place], (bytes, at, other) =>
     bytes.map((byte, index) => (index === at ? bytes[other(bytes)] : index === other(bytes) ? bytes[at] : byte)),
   ),
-  anyByte: harm([fc.nat(255)], (bytes, at, byte) => splice(bytes, at, 1, [byte])),
-  hugeBinaryCount: harm([], (bytes, at) => splice(bytes, at, 4, [255, 255, 255, 127])),
-  gap: harm([fc.nat(40)], (bytes, at, length) => splice(bytes, at, length, [])),
-  repetition: harm([fc.nat(60)], (bytes, at, length) => splice(bytes, at, 0, bytes.slice(at, at + length))),
-  strayMark: harm([fc.constantFrom(...MARKS)], (bytes, at, mark) => splice(bytes, at, 0, bytesOf(mark))),
-  oddNumber: harm([fc.constantFrom(...NUMBERS)], (bytes, at, number) => {
+  anyByte: mutation([fc.nat(255)], (bytes, at, byte) => splice(bytes, at, 1, [byte])),
+  hugeBinaryCount: mutation([], (bytes, at) => splice(bytes, at, 4, [255, 255, 255, 127])),
+  gap: mutation([fc.nat(40)], (bytes, at, length) => splice(bytes, at, length, [])),
+  repetition: mutation([fc.nat(60)], (bytes, at, length) => splice(bytes, at, 0, bytes.slice(at, at + length))),
+  strayMark: mutation([fc.constantFrom(...MARKS)], (bytes, at, mark) => splice(bytes, at, 0, bytesOf(mark))),
+  oddNumber: mutation([fc.constantFrom(...NUMBERS)], (bytes, at, number) => {
     const digit = bytes.findIndex((byte, index) => index >= at && isDigit(byte));
     return splice(bytes, Math.max(0, digit), 1, bytesOf(number));
   }),
-  deepNesting: harm(
+  deepNesting: mutation(
     [fc.constantFrom('[', '{', '(', '{"a":', '-', '"', '<a>', ' '), fc.constantFrom(40, 20_000)],
     (bytes, at, opening, depth) => splice(bytes, at, 0, bytesOf(opening.repeat(depth))),
   ),
@@ -42,10 +42,10 @@ const HARMS = {
 
 const damaged = (samples) =>
   fc
-    .tuple(fc.constantFrom(...samples), fc.array(fc.oneof(...Object.values(HARMS)), { minLength: 1, maxLength: 3 }))
-    .map(([sample, harms]) =>
+    .tuple(fc.constantFrom(...samples), fc.array(fc.oneof(...Object.values(MUTATIONS)), { minLength: 1, maxLength: 3 }))
+    .map(([sample, mutations]) =>
       Uint8Array.from(
-        harms.reduce((bytes, apply) => apply(bytes), typeof sample === 'string' ? bytesOf(sample) : [...sample]),
+        mutations.reduce((bytes, apply) => apply(bytes), typeof sample === 'string' ? bytesOf(sample) : [...sample]),
       ),
     );
 

@@ -16,7 +16,7 @@ export function timeUnitOf(word: string): string | undefined {
   return TIME_UNITS.find(([, spellings]) => spellings.test(word.toLowerCase()))?.[0];
 }
 
-/** A thousand in one country and one in the next. */
+/** Whether the text is like "1,000" or "1.000", which mean a thousand or one depending on the country. */
 export const isAmbiguousNumber = (text: string) => /^[1-9]\d{0,2}[.,]\d{3}(?![\d.,eE])/.test(text);
 
 /** Reads a decimal point or comma, and thousands grouped in a way that leaves no doubt. */
@@ -37,7 +37,7 @@ export function parseDuration(text: string): { value: number; unit?: string } | 
   return value === undefined || (word && !unit) ? undefined : { value, unit };
 }
 
-/** For a cell on its own. Units other than days stay text: only a whole column shows whether they are mixed. */
+/** Parses a single cell. A unit other than days stays text, because only the whole column shows if units are mixed. */
 export function parseAmount(text: string): Amount {
   const duration = parseDuration(text);
   return duration && (duration.unit ?? 'days') === 'days' ? duration.value : text.trim();
@@ -47,38 +47,38 @@ export function parseAmount(text: string): Amount {
 export const isNone = (text: string) => /^([-–—−/]*|none|n\/a|na|null|nan|keine?r?|aucune?|ningun[oa])$/i.test(text);
 
 type Resolve = (word: string) => string | undefined;
-/** False for a word with which no name of several words begins, which saves trying each length. */
-type MayGoOn = (word: string) => boolean;
+/** False if no name of several words starts with `word`, so that longer matches need not be tried. */
+type MayStartName = (word: string) => boolean;
 
 const QUOTED = /(?<![^\s,;])"([^"]*(?:""[^"]*)*)"(?![^\s,;])/;
-const MAX_WORDS_IN_A_NAME = 16;
+const MAX_NAME_WORDS = 16;
 
 /** The ids that a cell lists. `resolve` maps an id or a name to an id; what it does not know is kept as typed. */
-export function splitPredecessors(text: string, resolve: Resolve, mayGoOn: MayGoOn = () => true): string[] {
+export function splitPredecessors(text: string, resolve: Resolve, mayStartName: MayStartName = () => true): string[] {
   const ids = text.split(QUOTED).flatMap((piece, index) => {
-    if (index % 2 === 0) return splitUnquoted(piece, resolve, mayGoOn);
+    if (index % 2 === 0) return splitUnquoted(piece, resolve, mayStartName);
     const word = piece.replaceAll('""', '"');
     return word === '' ? [] : (resolve(word) ?? word);
   });
   return [...new Set(ids)];
 }
 
-function splitUnquoted(text: string, resolve: Resolve, mayGoOn: MayGoOn): string[] {
+function splitUnquoted(text: string, resolve: Resolve, mayStartName: MayStartName): string[] {
   const parts = text.split(/[,;\n]/).flatMap((part) => part.trim() || []);
   const ids = parts.flatMap((part) => resolve(part) ?? []);
   if (ids.length === parts.length) return ids;
   const whole = resolve(text.trim());
   if (whole !== undefined) return [whole];
-  return isNone(text.trim()) ? [] : matchLongestNames(text, resolve, mayGoOn);
+  return isNone(text.trim()) ? [] : matchLongestNames(text, resolve, mayStartName);
 }
 
-function matchLongestNames(text: string, resolve: Resolve, mayGoOn: MayGoOn): string[] {
+function matchLongestNames(text: string, resolve: Resolve, mayStartName: MayStartName): string[] {
   const words = Array.from(text.matchAll(/[^\s,;]+/g), ({ 0: word, index }) => [index, index + word.length]);
   const span = (first: number, last: number) => text.slice(words[first][0], words[last][1]);
   const ids: string[] = [];
   let unknownSince: number | undefined;
   for (let first = 0; first < words.length; first++) {
-    let last = mayGoOn(span(first, first)) ? Math.min(words.length, first + MAX_WORDS_IN_A_NAME) - 1 : first;
+    let last = mayStartName(span(first, first)) ? Math.min(words.length, first + MAX_NAME_WORDS) - 1 : first;
     while (last >= first && resolve(span(first, last)) === undefined) last--;
     if (last >= first) {
       ids.push(resolve(span(first, last)) as string);

@@ -6,7 +6,10 @@ const NUMBER = '(id|no|nr|n|num|number|nummer|numero|code|codigo|key|#|identifie
 const LINK = (words: string) =>
   `((immediate|direct|direkter?|unmittelbarer?) ?)?(${words})( ?(s|ids?|activit(y|ies)|tasks?|immediate?s?|inmediat[ao]s?))?( ?\\d+)?`;
 
-/** What a heading can mean, as patterns over its plain form. An `activity` is an id or a name, as the others leave it. */
+/**
+ * Patterns for what a heading means, matched against its `plainForm`. An `activity` column holds the id or the name,
+ * whichever no other column holds.
+ */
 const MEANINGS = {
   id: `(${ACTIVITY}s? ?)?${NUMBER}|${NUMBER} (de )?(la )?${ACTIVITY}`,
   activity: ACTIVITY,
@@ -19,7 +22,7 @@ const MEANINGS = {
   successors: LINK('successors?|succs?|followed by|precedes|before|blocks|nachfolger|successeurs?|sucesor(as?|es)?'),
   lag: '(time )?lags?( time)?|lead|(link|dependency|relationship) type|zeitabstand|decalage',
   outline: 'outline level|gliederungsebene|niveau hierarchique|nivel de esquema',
-  // What planning tools compute or keep beside a task. These are numbers at times, but never demands.
+  // Other columns that planning tools export. They may hold numbers, but never demands.
   remark:
     '((early|earliest|late|latest|actual|baseline) )?(start|finish|end)( date| time)?|es|ef|ls|lf|((total|free) )?(slack|float)|(percent )?complete|wbs|unique id|notes?|comments?|anfang|ende|debut|fin|comienzo|inicio',
 };

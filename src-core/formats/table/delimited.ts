@@ -1,11 +1,11 @@
 import Papa from 'papaparse';
 import { InputError } from '../../input-error';
-import { faultAt } from '../lines';
+import { faultAt, lineAt } from '../lines';
 import { findHeader, MAX_ROWS, ROWS_ABOVE_HEADER, type Row, rowOf, type Sheet, TOO_MANY_ROWS } from './sheet';
 
 const SEPARATORS = ['\t', ';', ',', '|'];
 const SAMPLE_LENGTH = 65_536;
-/** A spreadsheet may save all its rows, filled or not, but it has no more than this. */
+/** The row limit of spreadsheets, some of which save their empty rows too. */
 const MAX_LINES = 2 ** 20;
 const MAX_LINE_LENGTH = 2 ** 20;
 
@@ -36,10 +36,10 @@ export function readDelimited(text: string): Sheet {
 }
 
 function refuseLongLines(text: string): void {
-  // Hops to the last line end within reach, so that a file of short lines costs a few steps.
+  // Jumps to the last line end within the limit, so that a file of short lines takes only a few steps.
   for (let start = 0; start + MAX_LINE_LENGTH < text.length; ) {
     const end = text.lastIndexOf('\n', start + MAX_LINE_LENGTH);
-    if (end < start) throw faultAt(text.slice(0, start).split('\n').length, 'The line is longer than 1 MB, the limit.');
+    if (end < start) throw faultAt(lineAt(text, start), 'The line is longer than 1 MB, the limit.');
     start = end + 1;
   }
 }

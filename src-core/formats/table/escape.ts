@@ -1,9 +1,9 @@
 const FORMULA_OR_ESCAPED = /^('*[=+\-@]|'+")/;
 
-/** What reading would trim, or change with the line ends. */
+/** Text that would not read back unchanged: outer spaces, control characters and lone surrogates. */
 const FRAGILE = /^\s|\s$|[^\P{Cc}\n]|\p{Cs}/u;
 
-/** Keeps every character, and keeps the text from being taken for a label such as "Total". */
+/** Writes text as an apostrophe and a JSON string, which reads back exactly and never as a label such as "Total". */
 export const asLiteral = (text: string) => `'${JSON.stringify(text)}`;
 
 /** A leading apostrophe keeps a spreadsheet from running the text as a formula. */

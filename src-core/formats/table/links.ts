@@ -9,7 +9,7 @@ interface Named {
   readonly name: string;
 }
 
-/** "3FS", and a lag of nothing, say no more than "3". EA, FD and FC are FS in German, French and Spanish. */
+/** "3FS" and "3FS+0" mean the same as "3". EA, FD and FC are FS in German, French and Spanish. */
 const PLAIN_LINK = /^(.+?) ?(?:FS|EA|FD|FC)(?: ?[+-] ?0+(?:[.,]0+)? ?\p{L}*)?$/u;
 const OTHER_TYPE = /^(.+?) ?(SS|FF|SF|AA|EE|AE|DD|DF|CC|CF)\b/;
 const LAG = /^(.+?) ?(?:FS|EA|FD|FC)? ?[+-] ?\d/;
@@ -23,10 +23,10 @@ const fold = (text: string) => text.normalize().toLowerCase().replace(/\s+/g, ' 
 /** Reads the cells of a table that refer to its activities. */
 export class LinkReader {
   private readonly ids: ReadonlySet<string>;
-  /** A word that several activities answer to maps to `undefined`. */
+  /** A name shared by several activities maps to `undefined`. */
   private readonly byName = new Map<string, string | undefined>();
   private readonly byFolded = new Map<string, string | undefined>();
-  /** Those of the ids and names that have several words. */
+  /** The first word of each id or name that has several words. */
   private readonly firstWords: ReadonlySet<string | undefined>;
   private readonly longestName: number;
   private arcs = 0;
@@ -48,8 +48,8 @@ export class LinkReader {
     if (cell === '0' && !this.ids.has(cell)) return [];
     const isHuge = cell.split(/[\s,;]+/, LIMITS.arcs + 1).length > LIMITS.arcs;
     const hasSuffix = SUFFIX.test(cell);
-    const mayGoOn = (word: string) => hasSuffix || this.firstWords.has(fold(word));
-    const ids = isHuge ? [] : splitPredecessors(cell, (word) => this.resolve(word), mayGoOn);
+    const mayStartName = (word: string) => hasSuffix || this.firstWords.has(fold(word));
+    const ids = isHuge ? [] : splitPredecessors(cell, (word) => this.resolve(word), mayStartName);
     this.arcs += ids.length;
     if (isHuge || this.arcs > LIMITS.arcs) {
       throw new InputError(`The project has more than ${formatNumber(LIMITS.arcs)} arcs, the limit.`);
@@ -57,7 +57,7 @@ export class LinkReader {
     return ids;
   }
 
-  /** Why a cell holds `word`, which is no activity, where there is more to say than that. */
+  /** Explains an unknown `word` in a cell if it is an ambiguous name, a lag or an unsupported link type. */
   explain(cell: string, word: string): string | undefined {
     if (this.byFolded.has(fold(word))) return `${quote(word)}, but several activities have that name. Use the id.`;
     for (const link of cell.split(/[,;]/, 1000).map((part) => part.trim().slice(0, 200))) {

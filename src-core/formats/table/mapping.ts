@@ -24,7 +24,7 @@ export interface Mapping {
 }
 
 export interface Guess extends Mapping {
-  /** What keeps the guess from being taken unseen, apart from columns without a role. */
+  /** Why the user must confirm the guess, apart from columns without a role. */
   readonly doubt?: string;
 }
 
@@ -78,7 +78,7 @@ export function guessMapping(sheet: Sheet, header = findHeader(sheet.rows).heade
   return { header, columns, doubt };
 }
 
-/** A typing error or two do not make a column of demands a column of text. */
+/** Whether at least half of the values are numbers, so that a few typos do not turn demands into text. */
 const areNumbers = (values: readonly string[]) =>
   values.length > 0 &&
   2 * values.filter((value) => /^[+-]?\d[\d.,' ]*\s*[\p{L}%]*$/u.test(value.slice(0, 40))).length >= values.length;
@@ -100,7 +100,7 @@ function rolesByMeaning(meanings: readonly (Meaning | undefined)[]): (Role | und
   return roles;
 }
 
-/** A start for the preview of a table without a header: the columns in their usual order. */
+/** A first guess for a table without a header, which assumes the usual order of columns. */
 function rolesByContent(columns: readonly (readonly string[])[]): (Role | undefined)[] {
   const ids = new Set(columns[0]);
   const duration = columns.findIndex((values, column) => column > 0 && areNumbers(values));
@@ -119,7 +119,7 @@ function areLinks(values: readonly string[], ids: ReadonlySet<string>): boolean 
   return sample.length > 0 && 2 * sample.filter(isLink).length > sample.length;
 }
 
-/** Leaving out a column of links under an unknown heading would give a wrong schedule without a word. */
+/** Finds a column of links under an unknown heading. Ignoring it would silently give a wrong schedule. */
 function findUnnamedLinks(columns: readonly Column[], valuesIn: (column: number) => string[]): string | undefined {
   if (columns.some(({ role }) => role === 'predecessors' || role === 'successors')) return undefined;
   const ids = new Set(

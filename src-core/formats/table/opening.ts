@@ -6,18 +6,18 @@ import { describeFault, readTasks } from './tasks';
 
 export interface OpenedDraft {
   readonly draft: Draft;
-  /** Why it is no project yet. */
+  /** Why the draft is not yet a valid project. */
   readonly faults: readonly string[];
   readonly notes: readonly string[];
 }
 
-/** A table that only the user can settle. */
+/** A table whose sheet or columns the user must choose. */
 export interface AmbiguousTable {
   readonly name: string;
   readonly sheets: readonly { readonly sheet: Sheet; readonly guess: Guess }[];
 }
 
-/** Reads a table for a user who can be asked. */
+/** Reads a table in the app, where the user can resolve what is ambiguous. */
 export function openTable(name: string, allSheets: readonly Sheet[]): OpenedDraft | AmbiguousTable {
   const sheets = candidateSheets(allSheets).map((sheet) => ({ sheet, guess: guessMapping(sheet) }));
   const [{ sheet, guess }] = sheets;

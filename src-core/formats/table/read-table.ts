@@ -15,7 +15,7 @@ export function candidateSheets(sheets: readonly Sheet[]): readonly Sheet[] {
   return withHeader.length > 0 ? withHeader : sheets;
 }
 
-/** Reads a table with nobody to ask: what the options leave in doubt is refused. */
+/** Reads a table without asking the user. Throws an InputError if the options leave it ambiguous. */
 export function readTable(name: string, sheets: readonly Sheet[], options: ReadOptions = {}): Project {
   const sheet = chooseSheet(sheets, options.sheet);
   const { header, columns, doubt } = guessMapping(sheet);
@@ -46,7 +46,7 @@ function chooseSheet(sheets: readonly Sheet[], wanted: string | undefined): Shee
   return candidates[0];
 }
 
-/** Leaves the columns open unless there is one capacity for each. */
+/** Makes resources of the columns without a role, provided that `capacities` has one entry for each. */
 function withCapacities(columns: readonly Column[], capacities: ReadOptions['capacities']): readonly Column[] {
   const open = columns.filter(({ role }) => !role);
   if (capacities?.length !== open.length) return columns;

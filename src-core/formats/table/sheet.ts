@@ -26,7 +26,7 @@ export const TOO_MANY_ROWS = `The table has more than ${formatNumber(LIMITS.acti
 
 export const cellAt = (row: Row | undefined, column: number) => row?.cells[column] ?? '';
 
-/** Nothing for an empty row, a ruled line or a comment. */
+/** Undefined for an empty row, a divider line or a comment. */
 export function rowOf(place: string, texts: readonly string[]): Row | undefined {
   const width = texts.findLastIndex((text) => text.trim() !== '') + 1;
   if (width > MAX_COLUMNS) {
@@ -35,8 +35,8 @@ export function rowOf(place: string, texts: readonly string[]): Row | undefined 
     );
   }
   const cells = texts.slice(0, MAX_COLUMNS).map((text) => text.trim());
-  const isRule = cells.every((cell) => /^(:?[-=]+:?|```\w*)?$/.test(cell));
-  return isRule || (width === 1 && cells[0].startsWith('# ')) ? undefined : { place, cells };
+  const isDivider = cells.every((cell) => /^(:?[-=]+:?|```\w*)?$/.test(cell));
+  return isDivider || (width === 1 && cells[0].startsWith('# ')) ? undefined : { place, cells };
 }
 
 /** The row most like a header, or -1. */

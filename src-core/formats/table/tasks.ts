@@ -11,13 +11,13 @@ import { cellAt, columnLetter, type Row, type Sheet } from './sheet';
 
 export interface TableFault {
   readonly message: string;
-  /** That of the row at fault. */
+  /** The `place` of the row with the fault. */
   readonly place?: string;
   readonly column?: number;
 }
 
 export interface TableReading {
-  /** Keeps what was typed where that is at fault. Absent if the columns make no activities. */
+  /** Keeps invalid cells as typed. Absent if the columns do not describe activities. */
   readonly draft?: Draft;
   readonly faults: readonly TableFault[];
   /** What was left out. */
@@ -83,7 +83,7 @@ class TaskReader {
     return describeColumn(this.mapping.columns[column], column);
   }
 
-  /** One fault a cell: the first says the most. */
+  /** Keeps only the first fault of each cell, which is the most specific. */
   private report(row: Row | undefined, column: number | undefined, message: string): void {
     if (this.faults.length >= MAX_FAULTS) return;
     const isKnown = this.faults.some((fault) => fault.place === row?.place && fault.column === column);
@@ -110,7 +110,7 @@ class TaskReader {
     });
   }
 
-  /** What no role takes must not change the project unseen. */
+  /** Reports the cells that are not read, so that no data is dropped silently. */
   private checkUnreadCells(): void {
     const { columns } = this.mapping;
     for (const row of this.rows) {
@@ -173,7 +173,7 @@ class TaskReader {
       const subject = `The duration of ${quote(this.idOf(row))}`;
       const duration = parseDuration(cell);
       if (!duration) return this.keepText(row, column, subject, cell);
-      // No time is no time in every unit.
+      // A duration of 0 is the same in every unit.
       if (duration.value === 0 || !duration.unit) return duration.value;
       tableUnit ??= duration.unit;
       if (duration.unit === tableUnit) return duration.value;

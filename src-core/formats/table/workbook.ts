@@ -13,7 +13,7 @@ const LAST_ROW = 2 ** 20;
 /** The sheets of an xlsx file that hold anything. */
 export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
   try {
-    // Packed anew, so that the library sees only what was measured.
+    // Zip the checked parts again, so that the library reads nothing whose size was not checked.
     const checked = zipSync(unpackCells(bytes), { level: 0 });
     const sheets = await readWorkbookFile(checked.slice().buffer);
     return sheets.map(({ sheet, data }) => sheetOf(sheet, data)).filter(({ rows, refusal }) => refusal ?? rows.length);
@@ -55,7 +55,7 @@ function checkUnpacked(subject: string, byteCount: number, limit: number): void 
   if (byteCount > limit) throw new InputError(`${subject} to more than ${limit / 2 ** 20} MB, the limit.`);
 }
 
-/** The library lays a sheet out as a full grid, as far as its addresses say. */
+/** Refuses cell addresses far out, because the library allocates a full grid up to the farthest one. */
 function checkGrid(xml: string): void {
   let [row, height, width] = [0, 0, 0];
   for (const [, tag, attributes] of xml.matchAll(/<(?:\w+:)?(c|row)(\s[^<>]*)/g)) {
@@ -76,7 +76,7 @@ function checkGrid(xml: string): void {
   }
 }
 
-/** The library takes a failed or uncalculated formula for an empty cell. */
+/** Turns failed and uncalculated formulas into text, because the library would read them as empty cells. */
 function checkedCells(xml: string): string {
   checkGrid(xml);
   return xml

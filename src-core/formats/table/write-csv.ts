@@ -1,8 +1,8 @@
-import Papa from 'papaparse';
 import type { Project } from '../../project/model';
 import { idsOf } from '../../project/project';
 import { joinPredecessors } from './cells';
 import { isTotalLabel } from './columns';
+import { csvText } from './csv-text';
 import { asLiteral, escapeCell } from './escape';
 
 const labelCell = (text: string) => (isTotalLabel(text) ? asLiteral(text) : escapeCell(text));
@@ -21,7 +21,5 @@ export function writeCsv(project: Project): string {
       ...demands,
     ]),
   ];
-  const text = Papa.unparse(rows, { newline: '\n', quotes: (cell) => /[;|]/.test(String(cell)) });
-  // Without the byte-order mark, Excel reads accents in the system's code page.
-  return `${/\P{ASCII}/u.test(text) ? '\ufeff' : ''}${text}\n`;
+  return csvText(rows);
 }

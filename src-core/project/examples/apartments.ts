@@ -20,7 +20,7 @@ const GROUNDWORK: readonly Row[] = [
   ['G12', 'Put up the scaffold', 4, [4, 0, 0, 0], 'G9'],
 ];
 
-/** The work of one floor. Its own activities are named by letter; the walls stand on the slab below. */
+/** The activities of one floor, with letters as ids. The walls follow the slab of the floor below. */
 const FLOOR_WORK: readonly Row[] = [
   ['a', 'Raise the walls', 5, [6, 0, 0, 1], ''],
   ['b', 'Set the stairs', 1, [3, 0, 0, 1], 'a'],

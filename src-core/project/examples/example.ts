@@ -4,7 +4,7 @@ import { createProject } from '../project';
 
 /** One of the two runs that an example sets side by side. */
 export interface ExampleRun {
-  /** What sets it apart from the other run. */
+  /** How this run differs from the other one. */
   readonly label: string;
   readonly project: Project;
   readonly pass: Pass;
@@ -19,7 +19,7 @@ export interface Example extends ExampleRun {
   readonly contrast: ExampleRun;
 }
 
-/** Predecessors are parted by spaces. */
+/** An activity in short form. Predecessors are separated by spaces. */
 export type Row = readonly [
   id: string,
   name: string,

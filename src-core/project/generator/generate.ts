@@ -37,7 +37,10 @@ export function generateProject(wanted: Partial<GeneratorSettings> = {}): Projec
   return { ...unlimited, resources: unlimited.resources.map(({ name }, k) => ({ name, capacity: capacities[k] })) };
 }
 
-/** 1 where an activity (the row) uses a resource. As far as the factor allows, no row and no column stays empty. */
+/**
+ * A matrix with 1 where an activity (row) uses a resource (column). As far as the resource factor allows, every
+ * activity uses a resource and every resource is used.
+ */
 function randomUses({ activities, resources, resourceFactor }: GeneratorSettings, random: Random): Uint8Array {
   const uses = new Uint8Array(activities * resources);
   if (resources === 0) return uses;

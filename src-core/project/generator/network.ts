@@ -3,7 +3,7 @@ import type { Random } from '../../random';
 
 /** ProGen's usual number of activities without a predecessor, and without a successor. */
 const ENDS = 3;
-/** Above this many arcs per activity, arcs drawn at random soon leave no room for others. */
+/** Above this many arcs per activity, random arcs soon make every further arc redundant, so layers are used. */
 const DENSE = 3;
 const TRIES_FOR_A_SUCCESSOR = 30;
 const TRIES_FOR_AN_ARC = 1000;
@@ -38,7 +38,7 @@ class Network {
   readonly predecessors: number[][];
   readonly successors: number[][];
   arcs = 0;
-  /** The number of the last walk that reached each activity, so that no walk has to clear anything. */
+  /** For each activity, the number of the last traversal that reached it. This saves clearing a visited set. */
   private readonly reachedBy: Int32Array;
   private walks = 0;
 
@@ -54,7 +54,7 @@ class Network {
     this.arcs++;
   }
 
-  /** Refuses an arc that a path implies, and one that would open a path beside another arc. */
+  /** Adds the arc unless a path already implies it, or it would make another arc redundant. */
   addUnlessRedundant(from: number, to: number): boolean {
     if (this.walk(from, this.successors, to).includes(to)) return false;
     const before = this.walk(from, this.predecessors);
@@ -80,7 +80,10 @@ class Network {
   }
 }
 
-/** Arcs between neighbouring layers cannot be redundant, and two layers hold as many as any network can. */
+/**
+ * Builds a dense network from layers. Arcs between neighbouring layers are never redundant, and two layers allow the
+ * most arcs possible.
+ */
 function layeredNetwork(size: number, arcs: number, random: Random): number[][] {
   const layersOf = (count: number) => {
     const edge = (layer: number) => Math.floor((layer * size) / count);
@@ -89,7 +92,7 @@ function layeredNetwork(size: number, arcs: number, random: Random): number[][] 
   const roomIn = (layers: number[][]) =>
     sumOf(range(layers.length - 1), (k) => layers[k].length * layers[k + 1].length);
   let count = Math.max(2, Math.round(Math.sqrt(size)));
-  // Room for twice the arcs leaves something to chance.
+  // With room for twice as many arcs as needed, their choice is still random.
   while (count > 2 && roomIn(layersOf(count)) < 2 * arcs) count--;
   const layers = layersOf(count);
 

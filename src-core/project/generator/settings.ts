@@ -35,7 +35,7 @@ export interface SettingFault {
   readonly message: string;
 }
 
-type Bounds = readonly [what: string, least: number, most: number, kind: 'whole number' | 'number'];
+type Bounds = readonly [what: string, min: number, max: number, kind: 'whole number' | 'number'];
 
 const BOUNDS: Readonly<Record<keyof GeneratorSettings, Bounds>> = {
   activities: ['number of activities', 1, LIMITS.activities, 'whole number'],
@@ -54,11 +54,11 @@ export const arcCountOf = ({ activities, networkComplexity }: GeneratorSettings)
   Math.round(activities * networkComplexity);
 
 export function findSettingFault(settings: GeneratorSettings): SettingFault | undefined {
-  for (const [setting, [what, least, most, kind]] of Object.entries(BOUNDS) as [keyof GeneratorSettings, Bounds][]) {
+  for (const [setting, [what, min, max, kind]] of Object.entries(BOUNDS) as [keyof GeneratorSettings, Bounds][]) {
     const value = settings[setting];
-    if (value >= least && value <= most && (kind === 'number' || Number.isInteger(value))) continue;
+    if (value >= min && value <= max && (kind === 'number' || Number.isInteger(value))) continue;
     const isOpen = setting === 'seed' || setting === 'networkComplexity';
-    const span = isOpen && !(value > most) ? `, ${least} or more` : ` from ${least} to ${formatNumber(most)}`;
+    const span = isOpen && !(value > max) ? `, ${min} or more` : ` from ${min} to ${formatNumber(max)}`;
     return { setting, message: `The ${what} must be a ${kind}${span}.` };
   }
   for (const [low, high] of [
@@ -69,13 +69,13 @@ export function findSettingFault(settings: GeneratorSettings): SettingFault | un
     const message = `The ${BOUNDS[low][0]}, ${settings[low]}, is above the ${BOUNDS[high][0]}, ${settings[high]}.`;
     return { setting: high, message };
   }
-  // Any three arcs that form a triangle hold a redundant one, and no graph without triangles has more (Mantel).
+  // A triangle always has a redundant arc, and a graph without triangles has at most n²/4 arcs (Mantel's theorem).
   const { activities } = settings;
   const possible = Math.floor(activities ** 2 / 4);
-  const most = Math.min(possible, LIMITS.arcs);
-  if (arcCountOf(settings) <= most) return undefined;
-  const reason = possible > LIMITS.arcs ? `the limit is ${plural(most, 'arc')}` : 'further arcs would be redundant';
-  const highest = formatNumber(Math.floor((1000 * most) / activities) / 1000);
+  const max = Math.min(possible, LIMITS.arcs);
+  if (arcCountOf(settings) <= max) return undefined;
+  const reason = possible > LIMITS.arcs ? `the limit is ${plural(max, 'arc')}` : 'further arcs would be redundant';
+  const highest = formatNumber(Math.floor((1000 * max) / activities) / 1000);
   return {
     setting: 'networkComplexity',
     message: `With ${plural(activities, 'activity', 'activities')}, the network complexity can be ${highest} at most: ${reason}.`,

@@ -47,7 +47,7 @@ export function referencesIn(node: Expression): Reference[] {
   return node.kind === 'number' ? [] : node.operands.flatMap(referencesIn);
 }
 
-const BINDING = { '+': 1, '-': 1, '*': 2, '/': 2, negation: 3, '^': 4, atom: 5 };
+const PRECEDENCE = { '+': 1, '-': 1, '*': 2, '/': 2, negation: 3, '^': 4, atom: 5 };
 
 export function spellReference({ named, resource }: Reference): string {
   if (resource === undefined) return named.name;
@@ -56,11 +56,11 @@ export function spellReference({ named, resource }: Reference): string {
   return `${named.name}(${mark}${resource}${mark})`;
 }
 
-/** With no more parentheses than it needs. `typeset` uses the signs of print, not of the keyboard. */
+/** Writes an expression with only the parentheses it needs. `typeset` prints − and · for - and *. */
 export function spell(root: Expression, { typeset = false, reference = spellReference } = {}): string {
   const sign = (operator: Operator) => (typeset ? operator.replace('-', '−').replace('*', '·') : operator);
-  const write = (node: Expression, least = 0): string => {
-    const within = (binding: number, text: string) => (binding < least ? `(${text})` : text);
+  const write = (node: Expression, minPrecedence = 0): string => {
+    const within = (precedence: number, text: string) => (precedence < minPrecedence ? `(${text})` : text);
     switch (node.kind) {
       case 'number':
         return String(node.value);
@@ -69,14 +69,14 @@ export function spell(root: Expression, { typeset = false, reference = spellRefe
       case 'call':
         return `${node.named.name}(${node.operands.map((operand) => write(operand)).join(', ')})`;
       case 'negation':
-        return within(BINDING.negation, sign('-') + write(node.operands[0], BINDING.negation));
+        return within(PRECEDENCE.negation, sign('-') + write(node.operands[0], PRECEDENCE.negation));
       case 'operation': {
         const [left, right] = node.operands;
-        const binding = BINDING[node.operator];
+        const precedence = PRECEDENCE[node.operator];
         if (node.operator === '^') {
-          return within(binding, `${write(left, BINDING.atom)}^${write(right, BINDING.negation)}`);
+          return within(precedence, `${write(left, PRECEDENCE.atom)}^${write(right, PRECEDENCE.negation)}`);
         }
-        return within(binding, `${write(left, binding)} ${sign(node.operator)} ${write(right, binding + 1)}`);
+        return within(precedence, `${write(left, precedence)} ${sign(node.operator)} ${write(right, precedence + 1)}`);
       }
     }
   };

@@ -15,7 +15,7 @@ export class FormulaError extends InputError {
     readonly reason: string,
     readonly source: string,
     readonly span: Span,
-    /** What would mend it in place of `span`. */
+    /** A likely replacement for the text in `span`. */
     readonly suggestion?: string,
   ) {
     super(`Formula, character ${span.start + 1}: ${reason}${suggestion ? ` Did you mean ${suggestion}?` : ''}`);
@@ -39,15 +39,15 @@ export class FormulaError extends InputError {
   }
 }
 
-/** The candidate that `word` is most likely a slip for, if any is close. */
+/** The candidate that `word` most likely misspells, if any is close. */
 export function nearest(word: string, candidates: readonly string[]): string | undefined {
   const typed = word.toLowerCase();
   let best: string | undefined;
-  let least = Math.floor(typed.length / 3) + 1;
+  let minDistance = Math.floor(typed.length / 3) + 1;
   for (const candidate of candidates) {
     const known = candidate.toLowerCase();
     const distance = typed.length > 2 && known.startsWith(typed) ? 0.5 : editDistance(typed, known);
-    if (distance < least) [best, least] = [candidate, distance];
+    if (distance < minDistance) [best, minDistance] = [candidate, distance];
   }
   return best;
 }

@@ -9,7 +9,7 @@ import type { Formula } from './parse';
 
 const MAX_QUANTITY_LENGTH = 24;
 const SIGNIFICANT_DIGITS = 12;
-/** A formula that mixes them counts as the first that it uses, as the built-in rules do. */
+/** A formula that uses values of several bases is classified by the first of these, like the built-in rules. */
 const BASES = ['resource', 'network', 'time'] as const;
 
 export function formulaRule(formula: Formula): Rule {
@@ -64,7 +64,7 @@ export function formulaRule(formula: Formula): Rule {
   };
 }
 
-/** Points at the first name that `scheme` has no value for. */
+/** Throws a FormulaError at the first name that has no value in `scheme`. */
 export function checkScheme({ expression, source }: Formula, scheme: Scheme): void {
   const timed = scheme === 'serial' && referencesIn(expression).find(({ named }) => named.needsClock);
   if (!timed) return;

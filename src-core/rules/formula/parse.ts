@@ -15,7 +15,7 @@ export interface Formula {
   readonly expression: Expression;
   /** As typed. Spans point into it. */
   readonly source: string;
-  /** The same for every way of typing it. */
+  /** The formula in normal form, the same however it was typed. */
   readonly id: string;
 }
 
@@ -43,7 +43,7 @@ export function parseFormula(source: string): Formula {
   return { takes, expression, source, id };
 }
 
-/** Recursive descent, from the loosest binding to the tightest. */
+/** A recursive descent parser, with one method for each level of operator precedence. */
 class Parser {
   private readonly tokens: Token[];
   private place = 0;
@@ -87,7 +87,7 @@ class Parser {
     return left;
   }
 
-  /** Every nesting passes through here. */
+  /** Every nested expression is parsed through this method, so the depth limit is checked here. */
   private signed(): Expression {
     if (this.depth++ > MAX_DEPTH) this.fail(`A formula may be nested ${MAX_DEPTH} deep at most.`);
     this.accept('+');

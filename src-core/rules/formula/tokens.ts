@@ -9,7 +9,7 @@ export interface Token extends Span {
 const TOKEN =
   /((?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)|([\p{L}_][\p{L}\p{N}_]*)|("[^"\p{Cc}]*"|'[^'\p{Cc}]*')|(\*\*|[-+*/^(),−·×÷])|\S/gu;
 
-/** So that a formula can be pasted from print. */
+/** Typeset operators are accepted, so that a formula can be pasted from a document. */
 const PLAIN_SIGNS = new Map(Object.entries({ '−': '-', '·': '*', '×': '*', '÷': '/', '**': '^' }));
 
 /** The tokens of `source` from the offset `from`, and then an end token. */

@@ -8,7 +8,7 @@ import { finishOf, readyTime } from '../../schedule/schedule';
 import type { Decision } from '../../sgs/stage';
 import type { Rule } from '../rule';
 
-/** Names and aliases stand in links that people keep: never rename one. */
+/** A value that a formula can refer to. Saved links contain the names and aliases, so never rename one. */
 export interface NamedValue extends Pick<Rule, 'basis' | 'scope' | 'timing'> {
   readonly name: string;
   readonly meaning: string;
@@ -21,14 +21,14 @@ export interface NamedValue extends Pick<Rule, 'basis' | 'scope' | 'timing'> {
 
 type Classes = Pick<NamedValue, 'basis' | 'scope' | 'timing'>;
 
-const fixed = (basis: Rule['basis'], scope: Rule['scope']): Classes => ({ basis, scope, timing: 'static' });
-const changing = (basis: Rule['basis'], scope: Rule['scope']): Classes => ({ basis, scope, timing: 'dynamic' });
+const staticValue = (basis: Rule['basis'], scope: Rule['scope']): Classes => ({ basis, scope, timing: 'static' });
+const dynamicValue = (basis: Rule['basis'], scope: Rule['scope']): Classes => ({ basis, scope, timing: 'dynamic' });
 
 const time = (name: string, meaning: string, field: Exclude<keyof CriticalPath, 'length'>): NamedValue => ({
   name,
   meaning,
   aliases: [field],
-  ...fixed('time', 'global'),
+  ...staticValue('time', 'global'),
   value: (j, { project }) => criticalPath(project)[field][j],
 });
 
@@ -42,7 +42,7 @@ const totalPredecessors = memoize((project: Project) => {
   return project.activities.map((_, j) => sumOf(project.activities.keys(), (i) => Number(precedes(i, j))));
 });
 
-/** The parallel scheme opens a stage at 0 and at every finish. */
+/** The stage number g. The parallel scheme has a stage at time 0 and at every finish time. */
 const stageOf = memoize(({ project, starts, time, index }: Decision) => {
   if (time === null) return index + 1;
   const finishes = starts.map((start, i) => (start === UNSCHEDULED ? 0 : finishOf(project, starts, i)));
@@ -54,7 +54,7 @@ export const NAMED_VALUES: readonly NamedValue[] = [
     name: 'duration',
     meaning: 'how long it runs',
     aliases: ['p'],
-    ...fixed('time', 'local'),
+    ...staticValue('time', 'local'),
     value: (j, { project }) => project.activities[j].duration,
   },
   time('ES', 'earliest start', 'earliestStart'),
@@ -65,62 +65,62 @@ export const NAMED_VALUES: readonly NamedValue[] = [
   {
     name: 'critical path',
     meaning: 'its length',
-    ...fixed('time', 'global'),
+    ...staticValue('time', 'global'),
     value: (_, { project }) => criticalPath(project).length,
   },
   {
     name: 'successors',
     meaning: 'how many follow directly',
-    ...fixed('network', 'local'),
+    ...staticValue('network', 'local'),
     value: (j, { project }) => project.activities[j].successors.length,
   },
   {
     name: 'total successors',
     meaning: 'direct and indirect',
-    ...fixed('network', 'global'),
+    ...staticValue('network', 'global'),
     value: (j, { project }) => reachability(project).successorCounts[j],
   },
   {
     name: 'successor duration',
     meaning: 'direct ones, summed',
-    ...fixed('network', 'global'),
+    ...staticValue('network', 'global'),
     value: (j, { project: { activities } }) => sumOf(activities[j].successors, (i) => activities[i].duration),
   },
   {
     name: 'predecessors',
     meaning: 'how many precede directly',
-    ...fixed('network', 'local'),
+    ...staticValue('network', 'local'),
     value: (j, { project }) => project.activities[j].predecessors.length,
   },
   {
     name: 'total predecessors',
     meaning: 'direct and indirect',
-    ...fixed('network', 'global'),
+    ...staticValue('network', 'global'),
     value: (j, { project }) => totalPredecessors(project)[j],
   },
   {
     name: 'demand',
     meaning: 'units it needs',
-    ...fixed('resource', 'local'),
+    ...staticValue('resource', 'local'),
     ...perResource((j, { project }, k) => project.activities[j].demands[k]),
   },
   {
     name: 'work',
     meaning: 'duration × demand',
-    ...fixed('resource', 'local'),
+    ...staticValue('resource', 'local'),
     ...perResource((j, { project: { activities } }, k) => activities[j].duration * activities[j].demands[k]),
   },
   {
     name: 'capacity',
     meaning: 'units there are',
-    ...fixed('resource', 'local'),
+    ...staticValue('resource', 'local'),
     ...perResource((_, { project }, k) => project.resources[k].capacity),
   },
   {
     name: 'free',
     meaning: 'units left at the clock',
     needsClock: true,
-    ...changing('resource', 'global'),
+    ...dynamicValue('resource', 'global'),
     ...perResource(
       (_, { project, active }, k) =>
         project.resources[k].capacity - sumOf(active, (i) => project.activities[i].holds[k]),
@@ -129,7 +129,7 @@ export const NAMED_VALUES: readonly NamedValue[] = [
   {
     name: 'ready',
     meaning: 'when its predecessors end',
-    ...changing('time', 'global'),
+    ...dynamicValue('time', 'global'),
     value: (j, { project, starts }) => readyTime(project, starts, j),
   },
   {
@@ -137,21 +137,21 @@ export const NAMED_VALUES: readonly NamedValue[] = [
     meaning: 'the time of this stage',
     aliases: ['t'],
     needsClock: true,
-    ...changing('time', 'global'),
+    ...dynamicValue('time', 'global'),
     value: (_, decision) => decision.time ?? 0,
   },
   {
     name: 'stage',
     meaning: 'its number, from 1',
     aliases: ['g'],
-    ...changing('none', 'global'),
+    ...dynamicValue('none', 'global'),
     value: (_, decision) => stageOf(decision),
   },
-  { name: 'position', meaning: 'its row in the project', ...fixed('none', 'local'), value: (j) => j + 1 },
+  { name: 'position', meaning: 'its row in the project', ...staticValue('none', 'local'), value: (j) => j + 1 },
   {
     name: 'random',
     meaning: 'a seeded draw from [0, 1)',
-    ...changing('none', 'local'),
+    ...dynamicValue('none', 'local'),
     value: (j, { index }, seed) => new Random(seed, index, j).fraction(),
   },
 ];
@@ -180,5 +180,5 @@ const WORDS = new Map<string, NamedValue | NamedFunction>([
   ...FUNCTIONS.map((word) => [word.name, word] as const),
 ]);
 
-/** Letter case is free, and the words of a name may be joined by a space, an underscore or nothing. */
+/** Ignores letter case. The words of a name may be joined by a space, an underscore or nothing. */
 export const findWord = (name: string) => WORDS.get(keyOf(name));

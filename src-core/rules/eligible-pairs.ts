@@ -4,29 +4,29 @@ import { criticalPath } from '../project/critical-path';
 import { finishOf } from '../schedule/schedule';
 import type { Decision } from '../sgs/stage';
 
-/** One choice of the parallel scheme, as the rules see it that weigh each candidate against its rivals. */
-export interface Contest {
+/** What the pairwise rules (RSM, WCS, ACS, IRSM) need to know about D_g at one choice of the parallel scheme. */
+export interface EligiblePairs {
   readonly time: number;
   readonly eligible: readonly number[];
   readonly latestStart: readonly number[];
-  /** D_g with the longest first, and with the least latest start first. They let a rule stop looking early. */
+  /** D_g by falling duration, and by rising latest start. Sorted, they let a rule end its loop early. */
   readonly longestFirst: readonly number[];
-  readonly urgentFirst: readonly number[];
+  readonly byLatestStart: readonly number[];
   finishIfStarted(activity: number): number;
   /** E(i, j): the earliest start of j if i starts now. */
   startAfter(first: number, second: number): number;
-  /** From this time on, `activity` fits beside any one rival. */
-  safeBesideAny(activity: number): number;
+  /** The time from which `activity` is sure to fit beside any one other eligible activity. */
+  fitsBesideAnyFrom(activity: number): number;
 }
 
-export const contestOf = memoize((decision: Decision): Contest => {
+export const eligiblePairsOf = memoize((decision: Decision): EligiblePairs => {
   const { project, eligible } = decision;
   const { activities } = project;
   const time = decision.time ?? 0;
   const { latestStart } = criticalPath(project);
-  const steps = releases(decision);
+  const steps = freeCapacitySteps(decision);
   const finishIfStarted = (j: number) => time + activities[j].duration;
-  const heaviest = project.resources.map((_, k) => maxOf(eligible, (j) => activities[j].holds[k]));
+  const largestDemands = project.resources.map((_, k) => maxOf(eligible, (j) => activities[j].holds[k]));
 
   const firstJointFit = (one: readonly number[], other: readonly number[], limit: number) => {
     for (const { time, free } of steps) {
@@ -42,16 +42,16 @@ export const contestOf = memoize((decision: Decision): Contest => {
     eligible,
     latestStart,
     longestFirst: eligible.toSorted((a, b) => activities[b].duration - activities[a].duration),
-    urgentFirst: eligible.toSorted((a, b) => latestStart[a] - latestStart[b]),
+    byLatestStart: eligible.toSorted((a, b) => latestStart[a] - latestStart[b]),
     finishIfStarted,
     startAfter: (first, second) =>
       firstJointFit(activities[first].holds, activities[second].holds, finishIfStarted(first)),
-    safeBesideAny: (j) => firstJointFit(activities[j].holds, heaviest, Infinity),
+    fitsBesideAnyFrom: (j) => firstJointFit(activities[j].holds, largestDemands, Infinity),
   };
 });
 
 /** The capacity left now, and after each finish of an active activity. */
-function releases({ project, starts, time, active }: Decision) {
+function freeCapacitySteps({ project, starts, time, active }: Decision) {
   const holdsOf = (j: number) => project.activities[j].holds;
   let free = project.resources.map(({ capacity }, k) => active.reduce((left, j) => left - holdsOf(j)[k], capacity));
   const steps = [{ time: time ?? 0, free }];
