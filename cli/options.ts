@@ -1,7 +1,7 @@
 import type { ReadOptions } from '@core/formats/format';
 import { LIMITS } from '@core/limits';
+import { DEFAULT_SEED } from '@core/rules/pass';
 import { DEFAULT_METHOD, type SolveOptions } from '@core/search/solve';
-import { DEFAULT_SEED } from '@core/sgs/pass';
 import { type Command, InvalidArgumentError } from 'commander';
 
 export interface TableOptions {

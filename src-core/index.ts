@@ -12,10 +12,10 @@ export type { GeneratorSettings } from './project/generator/settings';
 export { type Indicators, indicators } from './project/indicators';
 export type { Activity, ActivityData, Project, ProjectData, Resource, Starts } from './project/model';
 export { createProject, toProjectData } from './project/project';
+export { type StageRow, trace } from './rules/stage-table';
 export { findViolations, type Violation } from './schedule/feasibility';
 export { type LowerBounds, lowerBounds } from './schedule/lower-bounds';
 export { type Solution, type SolveOptions, solve } from './search/solve';
-export { type StageRow, trace } from './sgs/stage-table';
 
 /** Every method, by a name that `solve` takes. */
 export const methods: readonly { readonly id: string; readonly title: string }[] = METHODS.map(({ id, title }) => ({

@@ -1,4 +1,4 @@
-import type { Pass } from '@core/sgs/pass';
+import type { Pass } from '@core/rules/pass';
 import { plural, shorten } from '@core/text';
 
 /** "serial scheme, LFT", with whatever else decides the pass. */

@@ -1,8 +1,8 @@
 import { planSchedule } from '@app/charts/schedule/plan';
 import { TABLE_FORMATS, type TableFormat, type TextColumn, type TextTable } from '@core/formats/text-tables';
 import type { Project } from '@core/project/model';
-import { choicesOf, type Pass, runPass, startsOf } from '@core/sgs/pass';
-import { stageRow } from '@core/sgs/stage-table';
+import { choicesOf, type Pass, runPass, startsOf } from '@core/rules/pass';
+import { stageRow } from '@core/rules/stage-table';
 import { describePass } from './describe-pass';
 import { networkTikz } from './network-tikz';
 import { scheduleTikz } from './schedule-tikz';

@@ -1,7 +1,7 @@
+import { passName } from '@core/rules/pass-name';
 import { RULES } from '@core/rules/registry';
 import { parametersOf } from '@core/search/parameters';
 import { METHODS } from '@core/search/registry';
-import { passName } from '@core/sgs/pass-name';
 import { SCHEMES } from '@core/sgs/stage';
 import type { Command } from 'commander';
 import { type Column, jsonItems, printLines, tableLines } from '../terminal';

@@ -1,9 +1,9 @@
 import { InputError, inFile } from '@core/input-error';
 import { maxOf } from '@core/numbers';
-import { runPass } from '@core/sgs/pass';
-import { requirePass } from '@core/sgs/pass-name';
+import { runPass } from '@core/rules/pass';
+import { requirePass } from '@core/rules/pass-name';
+import { type StageRow, stageRow } from '@core/rules/stage-table';
 import type { Scheme } from '@core/sgs/stage';
-import { type StageRow, stageRow } from '@core/sgs/stage-table';
 import { shorten } from '@core/text';
 import type { Command } from 'commander';
 import { loadProject } from '../files';

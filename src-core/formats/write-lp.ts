@@ -2,9 +2,9 @@ import { InputError } from '../input-error';
 import { maxOf, minOf, range, sumOf } from '../numbers';
 import { criticalPath } from '../project/critical-path';
 import type { Project } from '../project/model';
+import { type Pass, runPass, startsOf } from '../rules/pass';
 import { lowerBounds } from '../schedule/lower-bounds';
 import { makespanOf } from '../schedule/schedule';
-import { type Pass, runPass, startsOf } from '../sgs/pass';
 import { formatNumber, quote } from '../text';
 
 /** About 30 MB of text. */

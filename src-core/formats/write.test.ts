@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { chapterExample } from '../project/chapter-example';
 import { createProject, idsOf, toProjectData } from '../project/project';
-import { runPass, startsOf } from '../sgs/pass';
+import { runPass, startsOf } from '../rules/pass';
 import { readProjectAt } from '../testing/benchmarks';
 import { hasInstances, instancePath } from '../testing/instances';
 import { randomProjects, smallProject } from '../testing/projects';

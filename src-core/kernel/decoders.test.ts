@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { createProject, toProjectData } from '../project/project';
+import { choicesOf, runPass, startsOf } from '../rules/pass';
 import { isFeasible } from '../schedule/feasibility';
 import { makespanOf } from '../schedule/schedule';
-import { choicesOf, runPass, startsOf } from '../sgs/pass';
 import { randomProjects, smallProject } from '../testing/projects';
 import { ABANDONED } from './decoder';
 import { flatten } from './flat-project';

@@ -1,7 +1,7 @@
 import { maxOf } from '../numbers';
 import { criticalPath } from '../project/critical-path';
 import type { Project } from '../project/model';
-import { type Override, type Pass, runPass, startsOf } from '../sgs/pass';
+import { type Override, type Pass, runPass, startsOf } from '../rules/pass';
 import type { Placement, Stage } from '../sgs/stage';
 
 /** A harmless tie gives the same schedule however it is broken; a deciding one does not. */

@@ -1,12 +1,12 @@
 import { type Project, type Starts, UNSCHEDULED } from '../project/model';
 import { ruleChooser } from '../rules/choose';
+import { choicesOf, DEFAULT_SEED, type Pass, runPass, startsOf } from '../rules/pass';
 import { findRule } from '../rules/registry';
 import { findViolations } from '../schedule/feasibility';
 import { ResourceProfile } from '../schedule/profile';
 import { finishOf, readyTime } from '../schedule/schedule';
 import { checkActivityList } from '../sgs/activity-list';
 import { parallelScheme } from '../sgs/parallel';
-import { choicesOf, DEFAULT_SEED, type Pass, runPass, startsOf } from '../sgs/pass';
 import { serialScheme } from '../sgs/serial';
 import type { Chooser, Stage } from '../sgs/stage';
 import { markChoice, markStart, obstacleTo, unscheduledIn } from './marking';
@@ -16,7 +16,7 @@ import { placementOf, type Question, type Situation, situationAt } from './quest
 /** A start for each activity, or each activity once in the order of choosing. Neither need be feasible. */
 export type Homework = { readonly starts: Starts } | { readonly list: readonly number[] };
 
-export interface Departure {
+export interface FirstMistake {
   readonly situation: Situation;
   readonly mistake: Mistake;
 }
@@ -24,12 +24,12 @@ export interface Departure {
 export interface Verdict {
   readonly stages: readonly Stage[];
   /** The first step at which the homework differs from the pass. Undefined if the homework is right. */
-  readonly departure?: Departure;
+  readonly firstMistake?: FirstMistake;
   /**
    * What a wrong homework matches: the rule with other tie-breaks, the other scheme, or the right schedule from another
    * list.
    */
-  readonly likeness?: 'tie' | 'other-scheme' | 'same-schedule';
+  readonly matches?: 'tie' | 'other-scheme' | 'same-schedule';
 }
 
 /** Like `checkActivityList`, but an activity before its predecessor is left for the marking to explain. */
@@ -41,34 +41,36 @@ export function readHomeworkList(project: Project, ids: readonly string[]): numb
 export function checkHomework(project: Project, pass: Pass, homework: Homework): Verdict {
   const stages = [...runPass(project, pass)];
   const at = (question: Question) => situationAt(project, stages, question);
-  const departure =
-    'list' in homework ? listDeparture(stages, at, homework.list) : startsDeparture(stages, at, homework.starts);
-  return departure ? { stages, departure, likeness: likenessOf(project, pass, stages, homework) } : { stages };
+  const firstMistake =
+    'list' in homework
+      ? firstMistakeInList(stages, at, homework.list)
+      : firstMistakeInStarts(stages, at, homework.starts);
+  return firstMistake ? { stages, firstMistake, matches: whatItMatches(project, pass, stages, homework) } : { stages };
 }
 
 type Locate = (question: Question) => Situation;
 
-function departureAt(situation: Situation, mistake: Mistake | undefined): Departure {
+function mistakeAt(situation: Situation, mistake: Mistake | undefined): FirstMistake {
   if (!mistake) throw new Error(`Stage ${situation.stage.stage} differs from the homework for no known reason.`);
   return { situation, mistake };
 }
 
-function listDeparture(stages: readonly Stage[], at: Locate, list: readonly number[]): Departure | undefined {
+function firstMistakeInList(stages: readonly Stage[], at: Locate, list: readonly number[]): FirstMistake | undefined {
   let place = 0;
   const row = stages.findIndex(({ placement }) => placement && placement.choice.activity !== list[place++]);
   if (row < 0) return undefined;
   const situation = at({ kind: 'choice', row });
-  return departureAt(situation, markChoice(situation, list[place - 1]));
+  return mistakeAt(situation, markChoice(situation, list[place - 1]));
 }
 
-function startsDeparture(stages: readonly Stage[], at: Locate, given: Starts): Departure | undefined {
+function firstMistakeInStarts(stages: readonly Stage[], at: Locate, given: Starts): FirstMistake | undefined {
   const waiting = new Set([...given.keys()].sort((a, b) => given[a] - given[b]));
   for (const [row, stage] of stages.entries()) {
     const [first] = waiting;
     if (stage.scheme === 'parallel' && given[first] < stage.time) {
       // The homework starts a further activity before the clock moves on.
       const situation = at({ kind: 'eligible', row: row - 1, placed: true });
-      return departureAt(situation, obstacleTo(situation.project, situation.starts, first, given[first]));
+      return mistakeAt(situation, obstacleTo(situation.project, situation.starts, first, given[first]));
     }
     if (!stage.placement) continue;
     const { choice, start } = stage.placement;
@@ -77,8 +79,8 @@ function startsDeparture(stages: readonly Stage[], at: Locate, given: Starts): D
 
     const situation = at({ kind: 'start', row });
     const instead = given[choice.activity] > start ? chosenInstead(situation, given) : undefined;
-    if (instead === undefined) return departureAt(situation, markStart(situation, given[choice.activity]));
-    return departureAt(at({ kind: 'choice', row }), markChoice(situation, instead));
+    if (instead === undefined) return mistakeAt(situation, markStart(situation, given[choice.activity]));
+    return mistakeAt(at({ kind: 'choice', row }), markChoice(situation, instead));
   }
   return undefined;
 }
@@ -110,7 +112,7 @@ function chosenInstead(situation: Situation, given: Starts): number | undefined 
   return instead;
 }
 
-function likenessOf(project: Project, pass: Pass, stages: readonly Stage[], homework: Homework): Verdict['likeness'] {
+function whatItMatches(project: Project, pass: Pass, stages: readonly Stage[], homework: Homework): Verdict['matches'] {
   const same = (a: readonly number[], b: readonly number[]) => a.every((each, place) => each === b[place]);
   const yields = (run: Iterable<Stage>) =>
     'list' in homework ? same(homework.list, choicesOf([...run])) : same(homework.starts, startsOf(project, run));

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { criticalPath } from '../project/critical-path';
-import { choicesOf, runPass, startsOf } from '../sgs/pass';
+import { choicesOf, runPass, startsOf } from '../rules/pass';
 import { randomProjects, smallProject } from '../testing/projects';
 import { checkHomework, readHomeworkList } from './homework';
 import { markAnswer } from './marking';
@@ -89,26 +89,26 @@ describe('homework', () => {
     for (const pass of [serial, parallel]) {
       for (const homework of [{ starts: [2, 0, 4] }, { list: [B, A, C] }]) {
         expect(checkHomework(rivals, pass, homework)).toMatchObject({
-          likeness: 'tie',
-          departure: { mistake: { kind: 'tie', activity: B }, situation: { question: { row: 0 } } },
+          matches: 'tie',
+          firstMistake: { mistake: { kind: 'tie', activity: B }, situation: { question: { row: 0 } } },
         });
       }
     }
   });
 
   test('start times reveal a rule read backwards', () => {
-    const { departure, likeness } = checkHomework(rivals, serial, { starts: [1, 3, 0] });
-    expect([departure.mistake, likeness]).toEqual([{ kind: 'rule-backwards', activity: C }, undefined]);
+    const { firstMistake, matches } = checkHomework(rivals, serial, { starts: [1, 3, 0] });
+    expect([firstMistake.mistake, matches]).toEqual([{ kind: 'rule-backwards', activity: C }, undefined]);
   });
 
   test('the other scheme’s result is recognised', () => {
     const list = choicesOf([...runPass(gap, parallel)]);
-    expect(checkHomework(gap, serial, { list }).likeness).toBe('other-scheme');
+    expect(checkHomework(gap, serial, { list }).matches).toBe('other-scheme');
   });
 
   test('a list that breaks precedence is marked, not refused', () => {
     const list = readHomeworkList(gap, ['E', 'C', 'A', 'B', 'D']);
-    expect(checkHomework(gap, serial, { list }).departure.mistake.kind).toBe('predecessor-unscheduled');
+    expect(checkHomework(gap, serial, { list }).firstMistake.mistake.kind).toBe('predecessor-unscheduled');
   });
 
   test('only the pass’s own starts and list pass', () => {
@@ -122,7 +122,7 @@ describe('homework', () => {
           list.push(...list.splice(place % list.length, 1));
         }
         const stages = [...runPass(project, pass)];
-        const passed = (homework) => !checkHomework(project, pass, homework).departure;
+        const passed = (homework) => !checkHomework(project, pass, homework).firstMistake;
         expect(passed({ starts })).toBe(String(starts) === String(startsOf(project, stages)));
         expect(passed({ list })).toBe(String(list) === String(choicesOf(stages)));
       }),

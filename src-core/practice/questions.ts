@@ -1,5 +1,5 @@
 import type { Project, Starts } from '../project/model';
-import { startsOf } from '../sgs/pass';
+import { startsOf } from '../rules/pass';
 import type { Stage } from '../sgs/stage';
 
 export interface Question {

@@ -8,11 +8,11 @@ import { type Rule, terms } from './rule';
 
 type PairwiseRule = Pick<Rule, 'id' | 'title' | 'quantity' | 'formula' | 'basis' | 'inChapter'> & {
   value(activity: number, pairs: EligiblePairs): number;
-  working(activity: number, others: readonly number[], pairs: EligiblePairs): string;
+  calculation(activity: number, others: readonly number[], pairs: EligiblePairs): string;
 };
 
 /** A rule that compares an activity with each other eligible one. The only eligible activity has no value (NaN). */
-function pairwiseRule({ value, working, ...description }: PairwiseRule): Rule {
+function pairwiseRule({ value, calculation, ...description }: PairwiseRule): Rule {
   return {
     ...description,
     takes: 'min',
@@ -20,9 +20,9 @@ function pairwiseRule({ value, working, ...description }: PairwiseRule): Rule {
     timing: 'dynamic',
     schemes: ['parallel'],
     value: (j, decision) => (decision.eligible.length > 1 ? value(j, eligiblePairsOf(decision)) : Number.NaN),
-    working: (j, decision) =>
+    calculation: (j, decision) =>
       decision.eligible.length > 1
-        ? working(
+        ? calculation(
             j,
             decision.eligible.filter((i) => i !== j),
             eligiblePairsOf(decision),
@@ -45,7 +45,7 @@ export const DYNAMIC_RULES: readonly Rule[] = [
     inChapter: true,
     value: (j, { byLatestStart: [first, second], finishIfStarted, latestStart }) =>
       Math.max(0, finishIfStarted(j) - latestStart[first === j ? second : first]),
-    working: (j, others, { time, finishIfStarted, latestStart }) =>
+    calculation: (j, others, { time, finishIfStarted, latestStart }) =>
       `max(0, ${terms(others, (i) => `${time} + ${finishIfStarted(j) - time} − ${latestStart[i]}`)})`,
   }),
   pairwiseRule({
@@ -64,7 +64,7 @@ export const DYNAMIC_RULES: readonly Rule[] = [
       }
       return latestStart[j] - worst;
     },
-    working: (j, others, { latestStart, startAfter }) =>
+    calculation: (j, others, { latestStart, startAfter }) =>
       `${latestStart[j]} − max(${terms(others, (i) => startAfter(i, j))})`,
   }),
   {
@@ -79,7 +79,7 @@ export const DYNAMIC_RULES: readonly Rule[] = [
     schemes: SCHEMES,
     inChapter: false,
     value: (j, decision) => criticalPath(decision.project).latestStart[j] - earliestPossibleStart(j, decision),
-    working: (j, decision) =>
+    calculation: (j, decision) =>
       `${criticalPath(decision.project).latestStart[j]} − ${earliestPossibleStart(j, decision)}`,
   },
   pairwiseRule({
@@ -92,7 +92,7 @@ export const DYNAMIC_RULES: readonly Rule[] = [
     // One division at the end keeps equal values exactly equal.
     value: (j, { eligible, latestStart, startAfter }) =>
       sumOf(eligible, (i) => (i === j ? 0 : latestStart[j] - startAfter(i, j))) / (eligible.length - 1),
-    working: (j, others, { latestStart, startAfter }) =>
+    calculation: (j, others, { latestStart, startAfter }) =>
       `${latestStart[j]} − mean(${terms(others, (i) => startAfter(i, j))})`,
   }),
   pairwiseRule({
@@ -111,7 +111,7 @@ export const DYNAMIC_RULES: readonly Rule[] = [
       }
       return delay;
     },
-    working: (j, others, { latestStart, startAfter }) =>
+    calculation: (j, others, { latestStart, startAfter }) =>
       `max(0, ${terms(others, (i) => `${startAfter(j, i)} − ${latestStart[i]}`)})`,
   }),
   {
@@ -127,6 +127,6 @@ export const DYNAMIC_RULES: readonly Rule[] = [
     inChapter: false,
     seeded: true,
     value: (j, { index }, seed) => new Random(seed, index, j).fraction(),
-    working: (_activity, _decision, seed) => `drawn with seed ${seed}`,
+    calculation: (_activity, _decision, seed) => `drawn with seed ${seed}`,
   },
 ];

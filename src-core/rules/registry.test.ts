@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { chapterExample } from '../project/chapter-example';
-import { runPass } from '../sgs/pass';
 import { randomProjects, smallProject } from '../testing/projects';
+import { runPass } from './pass';
 import { findRule, RULES } from './registry';
 
 const firstChoice = (project, pass) => runPass(project, { scheme: 'parallel', ...pass }).next().value.placement.choice;
@@ -77,9 +77,9 @@ describe('a priority rule', () => {
     ['WCS', '3 − max(4, 0)'],
     ['GRPW', '1 + 2 + 2'],
     ['MTS', '|{D, E}|'],
-  ])('%s shows its calculation', (id, working) => {
+  ])('%s shows its calculation', (id, calculation) => {
     const decision = { project, index: 0, eligible: [0, 1, 2], starts: [-1, -1, -1, -1, -1], time: 0, active: [] };
-    expect(findRule(id).working(0, decision, 1)).toBe(working);
+    expect(findRule(id).calculation(0, decision, 1)).toBe(calculation);
   });
 
   it('leaves a tie to the second rule, and then to project order', () => {

@@ -21,7 +21,7 @@ export interface Rule {
   readonly seeded?: boolean;
   value(activity: number, decision: Decision, seed: number): number;
   /** The calculation of `value` with this project's numbers, up to but without the result. */
-  working(activity: number, decision: Decision, seed: number): string;
+  calculation(activity: number, decision: Decision, seed: number): string;
 }
 
 const MAX_TERMS = 12;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { formatProbability, MAX_ALPHA, SAMPLING_SCHEMES } from './sampling';
-import { placeOfTicket, probabilitiesOf } from './sampling-weights';
+import { probabilitiesOf, rouletteIndex } from './sampling-weights';
 
 function expectShares(sampling, takes, values, weights) {
   const sum = weights.reduce((a, b) => a + b);
@@ -64,7 +64,7 @@ describe('sampling probabilities', () => {
   });
 
   test('a ticket never lands on a weight of 0, even after rounding', () => {
-    expect([0, 0.5, 1].map((ticket) => placeOfTicket([0, 0.5, 0.5, 0], 4, ticket))).toEqual([1, 2, 2]);
+    expect([0, 0.5, 1].map((ticket) => rouletteIndex([0, 0.5, 0.5, 0], 4, ticket))).toEqual([1, 2, 2]);
   });
 
   test('only what is certain reads 0% or 100%', () => {

@@ -76,7 +76,7 @@ function smallestRegret(sign: number, worst: number, spread: number, values: Flo
  * Roulette wheel selection: the index that `ticket`, a number below the sum of the weights, falls on. An index of
  * weight 0 is never chosen.
  */
-export function placeOfTicket(weights: ArrayLike<number>, count: number, ticket: number): number {
+export function rouletteIndex(weights: ArrayLike<number>, count: number, ticket: number): number {
   let left = ticket;
   let last = 0;
   for (let place = 0; place < count; place++) {

@@ -5,18 +5,18 @@ import { reachability } from '../project/reachability';
 import { SCHEMES } from '../sgs/stage';
 import { type Rule, terms } from './rule';
 
-type StaticRule = Omit<Rule, 'timing' | 'schemes' | 'value' | 'working'> & {
+type StaticRule = Omit<Rule, 'timing' | 'schemes' | 'value' | 'calculation'> & {
   value(activity: number, project: Project): number;
-  working(activity: number, project: Project): string;
+  calculation(activity: number, project: Project): string;
 };
 
-function staticRule({ value, working, ...description }: StaticRule): Rule {
+function staticRule({ value, calculation, ...description }: StaticRule): Rule {
   return {
     ...description,
     timing: 'static',
     schemes: SCHEMES,
     value: (activity, { project }) => value(activity, project),
-    working: (activity, { project }) => working(activity, project),
+    calculation: (activity, { project }) => calculation(activity, project),
   };
 }
 
@@ -37,7 +37,7 @@ export const STATIC_RULES: readonly Rule[] = [
     scope: 'global',
     inChapter: true,
     value: (j, project) => criticalPath(project).latestFinish[j],
-    working(j, project) {
+    calculation(j, project) {
       const { successors } = project.activities[j];
       if (successors.length === 0) return 'the critical path length, as nothing follows';
       const starts = terms(
@@ -57,7 +57,7 @@ export const STATIC_RULES: readonly Rule[] = [
     scope: 'global',
     inChapter: true,
     value: (j, project) => criticalPath(project).latestStart[j],
-    working: (j, project) => `${criticalPath(project).latestFinish[j]} − ${duration(j, project)}`,
+    calculation: (j, project) => `${criticalPath(project).latestFinish[j]} − ${duration(j, project)}`,
   }),
   staticRule({
     id: 'MSLK',
@@ -69,7 +69,8 @@ export const STATIC_RULES: readonly Rule[] = [
     scope: 'global',
     inChapter: true,
     value: (j, project) => criticalPath(project).slack[j],
-    working: (j, project) => `${criticalPath(project).latestFinish[j]} − ${criticalPath(project).earliestFinish[j]}`,
+    calculation: (j, project) =>
+      `${criticalPath(project).latestFinish[j]} − ${criticalPath(project).earliestFinish[j]}`,
   }),
   staticRule({
     id: 'MTS',
@@ -81,7 +82,7 @@ export const STATIC_RULES: readonly Rule[] = [
     scope: 'global',
     inChapter: true,
     value: (j, project) => reachability(project).successorCounts[j],
-    working: (j, project) =>
+    calculation: (j, project) =>
       countOf(
         [...project.activities.keys()].filter((i) => reachability(project).precedes(j, i)),
         project,
@@ -97,7 +98,7 @@ export const STATIC_RULES: readonly Rule[] = [
     scope: 'global',
     inChapter: true,
     value: (j, project) => duration(j, project) + sumOf(project.activities[j].successors, (i) => duration(i, project)),
-    working: (j, project) => terms([j, ...project.activities[j].successors], (i) => duration(i, project), ' + '),
+    calculation: (j, project) => terms([j, ...project.activities[j].successors], (i) => duration(i, project), ' + '),
   }),
   staticRule({
     id: 'SPT',
@@ -109,7 +110,7 @@ export const STATIC_RULES: readonly Rule[] = [
     scope: 'local',
     inChapter: true,
     value: duration,
-    working: () => 'its duration',
+    calculation: () => 'its duration',
   }),
   staticRule({
     id: 'LPT',
@@ -121,7 +122,7 @@ export const STATIC_RULES: readonly Rule[] = [
     scope: 'local',
     inChapter: false,
     value: duration,
-    working: () => 'its duration',
+    calculation: () => 'its duration',
   }),
   staticRule({
     id: 'MIS',
@@ -133,7 +134,7 @@ export const STATIC_RULES: readonly Rule[] = [
     scope: 'local',
     inChapter: false,
     value: (j, project) => project.activities[j].successors.length,
-    working: (j, project) => countOf(project.activities[j].successors, project),
+    calculation: (j, project) => countOf(project.activities[j].successors, project),
   }),
   staticRule({
     id: 'GRD',
@@ -145,7 +146,8 @@ export const STATIC_RULES: readonly Rule[] = [
     scope: 'local',
     inChapter: false,
     value: (j, project) => duration(j, project) * sumOf(project.activities[j].demands, (demand) => demand),
-    working: (j, project) => `${duration(j, project)} · (${terms(project.activities[j].demands, String, ' + ') || 0})`,
+    calculation: (j, project) =>
+      `${duration(j, project)} · (${terms(project.activities[j].demands, String, ' + ') || 0})`,
   }),
   staticRule({
     id: 'EST',
@@ -157,7 +159,7 @@ export const STATIC_RULES: readonly Rule[] = [
     scope: 'global',
     inChapter: false,
     value: (j, project) => criticalPath(project).earliestStart[j],
-    working(j, project) {
+    calculation(j, project) {
       const { predecessors } = project.activities[j];
       if (predecessors.length === 0) return 'the project start, as nothing precedes';
       const { earliestFinish } = criticalPath(project);
@@ -175,7 +177,7 @@ export const STATIC_RULES: readonly Rule[] = [
     scope: 'global',
     inChapter: false,
     value: (j, project) => criticalPath(project).earliestFinish[j],
-    working: (j, project) => `${criticalPath(project).earliestStart[j]} + ${duration(j, project)}`,
+    calculation: (j, project) => `${criticalPath(project).earliestStart[j]} + ${duration(j, project)}`,
   }),
   staticRule({
     id: 'FIFO',
@@ -187,6 +189,6 @@ export const STATIC_RULES: readonly Rule[] = [
     scope: 'local',
     inChapter: false,
     value: (j) => j + 1,
-    working: () => 'its row',
+    calculation: () => 'its row',
   }),
 ];

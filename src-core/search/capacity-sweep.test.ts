@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { EXAMPLES } from '../project/examples';
+import { EXAMPLES } from '../examples';
 import { createProject, toProjectData } from '../project/project';
 import { bruteForce } from '../testing/brute-force';
 import { randomProjects } from '../testing/projects';

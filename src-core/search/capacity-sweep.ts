@@ -1,8 +1,8 @@
 import { maxOf, minOf, range, sumOf } from '../numbers';
 import type { Project, Starts } from '../project/model';
+import { type Pass, runPass, startsOf } from '../rules/pass';
 import { lowerBounds } from '../schedule/lower-bounds';
 import { finishOf, makespanOf } from '../schedule/schedule';
-import { type Pass, runPass, startsOf } from '../sgs/pass';
 import type { Budget } from './search';
 import { type Solution, solve } from './solve';
 

@@ -1,5 +1,5 @@
+import { type Pass, runPass, startsOf } from '../rules/pass';
 import { makespanOf } from '../schedule/schedule';
-import { type Pass, runPass, startsOf } from '../sgs/pass';
 import type { Scheme } from '../sgs/stage';
 import type { Budget, Search } from './search';
 

@@ -1,6 +1,6 @@
 import { InputError } from '../input-error';
+import { parsePassName } from '../rules/pass-name';
 import { ruleFor } from '../rules/registry';
-import { parsePassName } from '../sgs/pass-name';
 import { SCHEMES } from '../sgs/stage';
 import { quote } from '../text';
 import { METHOD_KINDS } from './kinds';

@@ -1,6 +1,6 @@
+import type { Pass } from '../rules/pass';
+import { passName } from '../rules/pass-name';
 import { findRule, RULES } from '../rules/registry';
-import type { Pass } from '../sgs/pass';
-import { passName } from '../sgs/pass-name';
 import { SCHEMES } from '../sgs/stage';
 import { capitalise } from '../text';
 import { type Method, recordPass } from './method';

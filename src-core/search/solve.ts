@@ -1,6 +1,6 @@
 import { criticalPath } from '../project/critical-path';
 import type { Project, Starts } from '../project/model';
-import { DEFAULT_SEED } from '../sgs/pass';
+import { DEFAULT_SEED } from '../rules/pass';
 import type { Iterations, ParameterValues } from './method';
 import { checkParameters } from './parameters';
 import { findMethod } from './registry';

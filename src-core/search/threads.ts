@@ -1,6 +1,6 @@
 import { maxOf, sumOf } from '../numbers';
 import { mixSeeds } from '../random';
-import { DEFAULT_SEED } from '../sgs/pass';
+import { DEFAULT_SEED } from '../rules/pass';
 import type { Family, Method } from './method';
 import type { Budget } from './search';
 import type { Solution } from './solve';

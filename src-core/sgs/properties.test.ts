@@ -2,13 +2,13 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { criticalPath } from '../project/critical-path';
 import { createProject, idsOf, toProjectData } from '../project/project';
+import { choicesOf, runPass, startsOf } from '../rules/pass';
 import { RULES } from '../rules/registry';
 import { isFeasible } from '../schedule/feasibility';
 import { lowerBounds } from '../schedule/lower-bounds';
 import { makespanOf } from '../schedule/schedule';
 import { isActiveByPeriod, isFeasibleByPeriod, isNonDelayByPeriod } from '../testing/by-period';
 import { randomProjects } from '../testing/projects';
-import { choicesOf, runPass, startsOf } from './pass';
 import { SCHEMES } from './stage';
 
 const schedule = (project, pass) => startsOf(project, runPass(project, pass));

@@ -58,7 +58,7 @@ describe('readBounds', () => {
 
 it('tells lists of bounds from projects', () => {
   const texts = ['file,optimum\na,1', CHAPTER_RCP, 'name,duration,best\nA,3,2', '\0\0\0'];
-  expect(texts.map((text) => isBoundsFile(bytes(text), 'a.csv'))).toEqual([true, false, false, false]);
+  expect(texts.map((text) => isBoundsFile(bytes(text)))).toEqual([true, false, false, false]);
 });
 
 it('finds contradictions, but not in a new record', () => {

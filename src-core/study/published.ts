@@ -1,5 +1,5 @@
 import { instanceKey } from './bounds-key';
-import type { Reference } from './statistics-outcomes';
+import type { Reference } from './instance-results';
 import type { StudyInstance } from './study';
 
 export interface PsplibSet {

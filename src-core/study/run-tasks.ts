@@ -3,7 +3,7 @@ import type { Project, Starts } from '../project/model';
 import { createProject } from '../project/project';
 import { lowerBounds } from '../schedule/lower-bounds';
 import { openSearch, solve } from '../search/solve';
-import type { Outcome, Task } from './tasks';
+import type { Task, TrialResult } from './tasks';
 
 let last: { source: string; project: Project } | undefined;
 
@@ -18,7 +18,7 @@ function projectOf(source: string): Project {
 }
 
 /** Runs tasks of the instance whose project, as JSON, is `source`. */
-export function runTasks(source: string, tasks: readonly Task[]): Outcome[] {
+export function runTasks(source: string, tasks: readonly Task[]): TrialResult[] {
   return tasks.map((task) => {
     try {
       const options = { schedules: task.budget, seed: task.seed };

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { comparePairs, convergence, instanceResultsOf, measurable, summarise } from './instance-results';
 import { designLevels, publishedFigure, recogniseSet } from './published';
 import { criticalT, estimate, holm, signTest } from './statistics';
 import { levelsOf } from './statistics-levels';
-import { convergence, duels, measurable, outcomesOf, summarise } from './statistics-outcomes';
 
 it.each([
   [1, 12.7062],
@@ -51,18 +51,18 @@ describe('a study', () => {
     ],
     bounds: [],
   };
-  const outcomes = outcomesOf(study);
+  const results = instanceResultsOf(study);
   const a = { method: 0, budget: 0 };
 
   it('counts complete instances only, with their seeds averaged first', () => {
     const margin = expect.closeTo(12.7062 * 20, 2);
-    expect(summarise(outcomes, a, 'critical-path')).toEqual({ mean: 30, margin, solved: 25, seconds: 2 });
-    expect(summarise(outcomes, a, 'best').mean).toBe(5);
+    expect(summarise(results, a, 'critical-path')).toEqual({ mean: 30, margin, solved: 25, seconds: 2 });
+    expect(summarise(results, a, 'best').mean).toBe(5);
   });
 
   it('has an optimum only where it is proven or listed without contradiction', () => {
     const optima = (listed) =>
-      measurable(outcomesOf({ ...study, bounds: [undefined, listed] }), 'optimum').map(({ best }) => best);
+      measurable(instanceResultsOf({ ...study, bounds: [undefined, listed] }), 'optimum').map(({ best }) => best);
     expect(optima(undefined)).toEqual([10]);
     expect(optima({ bestKnown: 14 })).toEqual([10]);
     expect(optima({ lowerBound: 14, bestKnown: 14 })).toEqual([10, 14]);
@@ -70,14 +70,14 @@ describe('a study', () => {
   });
 
   it('counts wins, ties and losses from both sides', () => {
-    expect(duels(outcomes, 2, 0)).toMatchObject([
+    expect(comparePairs(results, 2, 0)).toMatchObject([
       [undefined, { wins: 1, ties: 1, losses: 0, p: 1 }],
       [{ wins: 0, ties: 1, losses: 1 }, undefined],
     ]);
   });
 
   it("draws a curve from the first schedule to the table's figure", () => {
-    const curve = convergence(outcomes, a, 'critical-path');
+    const curve = convergence(results, a, 'critical-path');
     expect([curve[0], curve.at(-1)]).toEqual([
       { schedules: 2, deviation: 100 },
       { schedules: 100, deviation: 30 },

@@ -7,9 +7,9 @@ export interface FailedTrial extends Task {
   readonly message: string;
 }
 
-export type Outcome = Trial | FailedTrial;
+export type TrialResult = Trial | FailedTrial;
 
-export const hasFailed = (outcome: Outcome): outcome is FailedTrial => 'message' in outcome;
+export const hasFailed = (result: TrialResult): result is FailedTrial => 'message' in result;
 
 export const MAX_TRIALS = 500_000;
 

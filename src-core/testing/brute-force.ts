@@ -1,6 +1,6 @@
+import { startsOf } from '../rules/pass';
 import { makespanOf } from '../schedule/schedule';
 import { parallelScheme } from '../sgs/parallel';
-import { startsOf } from '../sgs/pass';
 import { serialScheme } from '../sgs/serial';
 
 /** The least makespan over every sequence of choices. With the serial scheme that is the optimum. */

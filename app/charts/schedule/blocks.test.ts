@@ -1,6 +1,6 @@
 import { chapterExample } from '@core/project/chapter-example';
 import { criticalPath } from '@core/project/critical-path';
-import { choicesOf, runPass, startsOf } from '@core/sgs/pass';
+import { choicesOf, runPass, startsOf } from '@core/rules/pass';
 import { randomProjects } from '@core/testing/projects';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

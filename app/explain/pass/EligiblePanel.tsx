@@ -6,11 +6,11 @@ import { Popover } from '@app/ui/Popover';
 import { ScrollTable } from '@app/ui/ScrollTable';
 import { memoize } from '@core/memo';
 import { clamp, maxOf } from '@core/numbers';
+import { DEFAULT_SEED } from '@core/rules/pass';
 import { findRule } from '@core/rules/registry';
 import type { Rule } from '@core/rules/rule';
 import { samplingName } from '@core/rules/sampling';
 import { readyTime } from '@core/schedule/schedule';
-import { DEFAULT_SEED } from '@core/sgs/pass';
 import type { Decision, Stage } from '@core/sgs/stage';
 import { capitalise, formatNumber, shorten } from '@core/text';
 import clsx from 'clsx';
@@ -170,8 +170,8 @@ interface PriorityValueProps {
 function PriorityValue({ rule, decision, activity, value, seed, compact }: PriorityValueProps) {
   if (Number.isNaN(value)) return <span title="A lone candidate is simply taken">–</span>;
   const { id } = decision.project.activities[activity];
-  const working = rule.working(activity, decision, seed);
-  const brief = !compact && working.length <= (decision.time === null ? 9 : 16) && /\d \W /.test(working);
+  const calculation = rule.calculation(activity, decision, seed);
+  const brief = !compact && calculation.length <= (decision.time === null ? 9 : 16) && /\d \W /.test(calculation);
   return (
     <Popover
       label={`How the value of ${id} is worked out`}
@@ -182,7 +182,7 @@ function PriorityValue({ rule, decision, activity, value, seed, compact }: Prior
           aria-label={`${formatNumber(value)}: show the calculation for ${id}`}
           className="h-6 min-w-6 text-right"
         >
-          {brief && <span className="font-normal text-faint max-sm:hidden">{working} = </span>}
+          {brief && <span className="font-normal text-faint max-sm:hidden">{calculation} = </span>}
           <span className="underline decoration-arc decoration-dotted underline-offset-3">{formatNumber(value)}</span>
         </button>
       }
@@ -194,7 +194,7 @@ function PriorityValue({ rule, decision, activity, value, seed, compact }: Prior
         <p>
           <Notation>{rule.formula}</Notation>
         </p>
-        <p className="text-soft">= {working}</p>
+        <p className="text-soft">= {calculation}</p>
         <p>
           = <strong>{formatNumber(value)}</strong>
         </p>

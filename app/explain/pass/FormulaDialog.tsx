@@ -2,7 +2,7 @@ import { useProjectStore } from '@app/project/store';
 import { Button } from '@app/ui/Button';
 import { Dialog } from '@app/ui/Dialog';
 import { Segmented } from '@app/ui/Segmented';
-import { spell } from '@core/rules/formula/expression';
+import { formatExpression } from '@core/rules/formula/expression';
 import type { Span } from '@core/rules/formula/formula-error';
 import { parseFormula } from '@core/rules/formula/parse';
 import type { Rule } from '@core/rules/rule';
@@ -38,7 +38,7 @@ const drafts = new Map<string | undefined, Draft>();
 
 function draftOf(id: string): Draft {
   const { takes, expression } = parseFormula(id);
-  return { takes, text: spell(expression) };
+  return { takes, text: formatExpression(expression) };
 }
 
 export function FormulaDialog({ scheme, current, onUse, onClose }: FormulaDialogProps) {

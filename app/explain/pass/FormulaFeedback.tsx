@@ -47,14 +47,14 @@ export function FormulaPreview({ project, rule, rows }: FormulaPreviewProps) {
         </tr>
       </thead>
       <tbody>
-        {rows.map(({ activity, working, value }) => (
+        {rows.map(({ activity, calculation, value }) => (
           <tr key={activity} className="h-6">
             <td className="truncate text-left">
               <Chip project={project} activity={activity} />{' '}
               <span className="text-soft">{project.activities[activity].name}</span>
             </td>
-            <td className="truncate text-soft" title={working}>
-              {working}
+            <td className="truncate text-soft" title={calculation}>
+              {calculation}
             </td>
             <td className="truncate font-semibold">{formatNumber(value)}</td>
           </tr>

@@ -4,7 +4,7 @@ import { Panel } from '@app/ui/Panel';
 import { ScrollTable } from '@app/ui/ScrollTable';
 import { type Project, UNSCHEDULED } from '@core/project/model';
 import { idsOf } from '@core/project/project';
-import { choicesOf } from '@core/sgs/pass';
+import { choicesOf } from '@core/rules/pass';
 import type { Stage } from '@core/sgs/stage';
 import { Hand } from 'lucide-react';
 import { memo } from 'react';

@@ -1,9 +1,9 @@
 import { chip, chips, type Sentence, say } from '@app/charts/prose/sentence';
 import { maxOf } from '@core/numbers';
+import type { Pass } from '@core/rules/pass';
 import { findRule } from '@core/rules/registry';
 import type { Rule } from '@core/rules/rule';
 import { formatProbability } from '@core/rules/sampling';
-import type { Pass } from '@core/sgs/pass';
 import type { Choice } from '@core/sgs/stage';
 import { formatNumber } from '@core/text';
 

@@ -3,9 +3,9 @@ import { ruleChooser } from '@core/rules/choose';
 import { FormulaError } from '@core/rules/formula/formula-error';
 import { checkScheme, formulaRule } from '@core/rules/formula/formula-rule';
 import { parseFormula } from '@core/rules/formula/parse';
+import { DEFAULT_SEED } from '@core/rules/pass';
 import type { Rule } from '@core/rules/rule';
 import { parallelScheme } from '@core/sgs/parallel';
-import { DEFAULT_SEED } from '@core/sgs/pass';
 import { serialScheme } from '@core/sgs/serial';
 import type { Chooser, Scheme } from '@core/sgs/stage';
 
@@ -13,7 +13,7 @@ const MAX_ROWS = 5;
 
 export interface PreviewRow {
   readonly activity: number;
-  readonly working: string;
+  readonly calculation: string;
   readonly value: number;
 }
 
@@ -43,7 +43,7 @@ function firstChoices(rule: Rule, scheme: Scheme, project: Project): PreviewRow[
     const choice = choose(decision);
     const { activity } = choice;
     const value = choice.values[decision.eligible.indexOf(activity)];
-    rows.push({ activity, value, working: rule.working(activity, decision, DEFAULT_SEED) });
+    rows.push({ activity, value, calculation: rule.calculation(activity, decision, DEFAULT_SEED) });
     return choice;
   };
   const stages = (scheme === 'serial' ? serialScheme : parallelScheme)(project, record);

@@ -1,6 +1,6 @@
 import { plainText } from '@app/charts/prose/sentence';
+import { runPass, startsOf } from '@core/rules/pass';
 import { RULES } from '@core/rules/registry';
-import { runPass, startsOf } from '@core/sgs/pass';
 import { randomProjects } from '@core/testing/projects';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

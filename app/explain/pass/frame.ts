@@ -1,6 +1,6 @@
 import type { ActivityState } from '@app/charts/activity-mark';
 import { type Starts, UNSCHEDULED } from '@core/project/model';
-import { choicesOf, startsOf } from '@core/sgs/pass';
+import { choicesOf, startsOf } from '@core/rules/pass';
 import type { Attempt, Choice, Decision, Stage } from '@core/sgs/stage';
 import { type Cursor, type Granularity, type Line, linesOf } from './cursor';
 import type { Run } from './use-run';

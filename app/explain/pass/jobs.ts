@@ -1,6 +1,6 @@
 import { type JobsOf, releaseCallback } from '@app/worker/jobs';
 import type { Project } from '@core/project/model';
-import { type Pass, runPass } from '@core/sgs/pass';
+import { type Pass, runPass } from '@core/rules/pass';
 import type { Stage } from '@core/sgs/stage';
 
 /** About one frame. A longer batch would keep the page waiting, and take longer to copy. */

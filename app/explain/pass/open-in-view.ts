@@ -2,8 +2,8 @@ import { linkedStore } from '@app/project/links/linked-stores';
 import { showView } from '@app/project/view';
 import type { Project, Starts } from '@core/project/model';
 import { idsOf } from '@core/project/project';
+import type { Pass } from '@core/rules/pass';
 import { startOrder } from '@core/schedule/left-justify';
-import type { Pass } from '@core/sgs/pass';
 import { START } from './cursor';
 
 /** One of the two schedules in Compare. */

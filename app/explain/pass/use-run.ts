@@ -3,7 +3,7 @@ import { callbackUntil } from '@app/worker/callback';
 import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
 import { memoize } from '@core/memo';
 import type { Project } from '@core/project/model';
-import { choicesOf, type Pass, startsOf } from '@core/sgs/pass';
+import { choicesOf, type Pass, startsOf } from '@core/rules/pass';
 import type { Stage } from '@core/sgs/stage';
 import { useCallback, useMemo } from 'react';
 

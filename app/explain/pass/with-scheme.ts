@@ -1,5 +1,5 @@
+import type { Pass } from '@core/rules/pass';
 import { findRule } from '@core/rules/registry';
-import type { Pass } from '@core/sgs/pass';
 import type { Scheme } from '@core/sgs/stage';
 
 export const DEFAULT_RULE = 'LFT';

@@ -7,7 +7,7 @@ import { useStep } from '@app/views/step/store';
 import { inWorker } from '@app/worker/client';
 import { messageOf } from '@core/input-error';
 import type { Project } from '@core/project/model';
-import type { Pass } from '@core/sgs/pass';
+import type { Pass } from '@core/rules/pass';
 import { Printer } from 'lucide-react';
 import { createRoot } from 'react-dom/client';
 import { FormatRow } from './FormatRow';

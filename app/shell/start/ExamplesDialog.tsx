@@ -2,7 +2,7 @@ import { openDraft } from '@app/project/store';
 import { Dialog } from '@app/ui/Dialog';
 import { changePass } from '@app/views/step/store';
 import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
-import { EXAMPLES, type Example } from '@core/project/examples';
+import { EXAMPLES, type Example } from '@core/examples';
 import { toProjectData } from '@core/project/project';
 import { plural } from '@core/text';
 import { useId } from 'react';

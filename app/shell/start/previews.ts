@@ -1,11 +1,11 @@
 import { type Block, packBlocks } from '@app/charts/schedule/blocks';
+import { EXAMPLES, type ExampleRun } from '@core/examples';
 import { criticalPath } from '@core/project/critical-path';
-import { EXAMPLES, type ExampleRun } from '@core/project/examples';
 import { generateProject } from '@core/project/generator/generate';
 import type { GeneratorSettings } from '@core/project/generator/settings';
 import { indicators } from '@core/project/indicators';
+import { runPass, startsOf } from '@core/rules/pass';
 import { makespanOf } from '@core/schedule/schedule';
-import { runPass, startsOf } from '@core/sgs/pass';
 
 /** A schedule as its first resource sees it. */
 export interface Sketch {

@@ -1,6 +1,6 @@
 import type { Project } from '@core/project/model';
+import type { Pass } from '@core/rules/pass';
 import { type SweepPoint, sweepCapacity as sweep } from '@core/search/capacity-sweep';
-import type { Pass } from '@core/sgs/pass';
 
 /** A quick round draws the whole picture, and a longer one narrows what is left open. */
 const BUDGETS = [{ seconds: 0.1 }, { seconds: 1 }];

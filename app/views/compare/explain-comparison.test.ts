@@ -1,7 +1,7 @@
 import { plainText } from '@app/charts/prose/sentence';
 import { chapterExample } from '@core/project/chapter-example';
+import { runPass } from '@core/rules/pass';
 import { RULE_PASSES } from '@core/search/single-pass';
-import { runPass } from '@core/sgs/pass';
 import { randomProjects } from '@core/testing/projects';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

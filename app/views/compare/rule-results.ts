@@ -1,8 +1,8 @@
 import { type ThumbnailShape, thumbnailShapes } from '@app/charts/schedule/thumbnail-shapes';
 import { isInputError } from '@core/input-error';
 import type { Project } from '@core/project/model';
+import { type Pass, runPass, startsOf } from '@core/rules/pass';
 import { makespanOf } from '@core/schedule/schedule';
-import { type Pass, runPass, startsOf } from '@core/sgs/pass';
 
 export interface RuleResult {
   readonly pass: Pass;

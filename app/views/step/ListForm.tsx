@@ -2,8 +2,8 @@ import { Button } from '@app/ui/Button';
 import { messageOf } from '@core/input-error';
 import type { Project } from '@core/project/model';
 import { idsOf } from '@core/project/project';
+import type { Pass } from '@core/rules/pass';
 import { checkActivityList, splitActivityList } from '@core/sgs/activity-list';
-import type { Pass } from '@core/sgs/pass';
 import { type SyntheticEvent, useId, useState } from 'react';
 import { changePass } from './store';
 

@@ -4,7 +4,7 @@ import { IconButton } from '@app/ui/Button';
 import { Popover } from '@app/ui/Popover';
 import { Segmented } from '@app/ui/Segmented';
 import type { Project } from '@core/project/model';
-import type { Pass } from '@core/sgs/pass';
+import type { Pass } from '@core/rules/pass';
 import { Dices, ListOrdered, SlidersHorizontal } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
 import { ListForm } from './ListForm';

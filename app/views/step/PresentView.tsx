@@ -14,7 +14,7 @@ import { IconButton } from '@app/ui/Button';
 import { useKeys } from '@app/ui/keys';
 import { useSize } from '@app/ui/use-size';
 import type { Project } from '@core/project/model';
-import { passName } from '@core/sgs/pass-name';
+import { passName } from '@core/rules/pass-name';
 import clsx from 'clsx';
 import { X } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState } from 'react';

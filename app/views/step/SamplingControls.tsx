@@ -1,10 +1,10 @@
 import { SamplingSliders } from '@app/explain/pass/SamplingSliders';
 import { WeightNote } from '@app/explain/pass/WeightNote';
 import { Select } from '@app/ui/Select';
+import type { Pass } from '@core/rules/pass';
 import { findRule } from '@core/rules/registry';
 import { DEFAULT_ALPHA, DEFAULT_EPSILON, SAMPLING_SCHEMES, samplingName } from '@core/rules/sampling';
 import { SAMPLING_DESCRIPTIONS } from '@core/rules/sampling-schemes';
-import type { Pass } from '@core/sgs/pass';
 import { changePass } from './store';
 
 /** Turns the rule's values into probabilities. */

@@ -3,7 +3,7 @@ import { cursorSchema, passSchema } from '@app/explain/pass/link-schemas';
 import { DEFAULT_RULE } from '@app/explain/pass/with-scheme';
 import { linkStore } from '@app/project/links/linked-stores';
 import { useProjectStore } from '@app/project/store';
-import type { Override, Pass } from '@core/sgs/pass';
+import type { Override, Pass } from '@core/rules/pass';
 import * as v from 'valibot';
 import { create } from 'zustand';
 

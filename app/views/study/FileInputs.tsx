@@ -1,6 +1,6 @@
 import { Button } from '@app/ui/Button';
 import { isHidden } from '@core/formats/archive';
-import type { PickedFile } from '@core/study/gather';
+import type { PickedFile } from '@core/study/load-instances';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { addFiles } from './actions';
 

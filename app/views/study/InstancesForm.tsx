@@ -1,7 +1,7 @@
 import { Button } from '@app/ui/Button';
 import { Segmented } from '@app/ui/Segmented';
 import { boundsFor } from '@core/study/bounds';
-import { NOTHING_GATHERED } from '@core/study/join-gathered';
+import { NOTHING_LOADED } from '@core/study/merge-loaded';
 import { listWords, plural } from '@core/text';
 import { FileArchive, FolderOpen } from 'lucide-react';
 import { FileButton } from './FileInputs';
@@ -72,7 +72,7 @@ function Files() {
               </p>
             )}
           </div>
-          <Button onClick={() => useSetup.setState({ files: NOTHING_GATHERED })}>Clear</Button>
+          <Button onClick={() => useSetup.setState({ files: NOTHING_LOADED })}>Clear</Button>
         </div>
       )}
       {skipped.length > 0 && <Messages label="Skipped files" messages={skipped} />}

@@ -1,7 +1,7 @@
 import { maxOf } from '@core/numbers';
+import { deviation } from '@core/study/instance-results';
 import { meanOf } from '@core/study/statistics';
 import { factorLevels } from '@core/study/statistics-levels';
-import { deviation } from '@core/study/statistics-outcomes';
 import { formatNumber } from '@core/text';
 import clsx from 'clsx';
 import { useMemo } from 'react';

@@ -1,7 +1,7 @@
 import { Plot } from '@app/charts/Plot';
 import { SeriesKey } from '@app/charts/SeriesKey';
 import type { Size } from '@app/ui/use-size';
-import { type CurvePoint, convergence } from '@core/study/statistics-outcomes';
+import { type CurvePoint, convergence } from '@core/study/instance-results';
 import { formatNumber, plural } from '@core/text';
 import { dot, line, type PlotOptions } from '@observablehq/plot';
 import { useCallback, useMemo, useState } from 'react';

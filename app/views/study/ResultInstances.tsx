@@ -1,8 +1,8 @@
 import { Dialog } from '@app/ui/Dialog';
 import { ScrollTable } from '@app/ui/ScrollTable';
 import { Select } from '@app/ui/Select';
+import { type InstanceResult, referenceValue } from '@core/study/instance-results';
 import { meanOf, percentAbove } from '@core/study/statistics';
-import { type Outcome, referenceValue } from '@core/study/statistics-outcomes';
 import type { Trial } from '@core/study/study';
 import { plural } from '@core/text';
 import clsx from 'clsx';
@@ -26,9 +26,9 @@ export function ResultInstances({ model, selection, onCompare, onClose }: Result
   // Rows must not move under the pointer while the study runs on.
   const [outcomes] = useState(model.outcomes);
   const [seed, setSeed] = useState('all');
-  const runs = ({ trials }: Outcome, of: number) =>
+  const runs = ({ trials }: InstanceResult, of: number) =>
     seed === 'all' ? trials[of][budget] : [trials[of][budget][Number(seed)]];
-  const makespan = (outcome: Outcome, of: number) => meanOf(runs(outcome, of), (trial) => trial.makespan);
+  const makespan = (outcome: InstanceResult, of: number) => meanOf(runs(outcome, of), (trial) => trial.makespan);
   const makespanText = (value: number) => fixed(value, seed === 'all' && seeds.length > 1 ? 1 : 0);
   const listed = outcomes
     .filter(({ index }) => level?.members.has(index) ?? true)
@@ -43,7 +43,7 @@ export function ResultInstances({ model, selection, onCompare, onClose }: Result
   const chosen = against === undefined ? [method] : [method, against];
   const columns = [...chosen.map((place) => rows[place]), ...rows.filter((row) => !chosen.includes(row.method))];
 
-  const compare = (outcome: Outcome, clicked: number) => {
+  const compare = (outcome: InstanceResult, clicked: number) => {
     const rivals =
       clicked !== method ? [method] : against !== undefined ? [against] : columns.slice(1).map((row) => row.method);
     const trial = shortest(runs(outcome, clicked));

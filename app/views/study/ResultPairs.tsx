@@ -1,4 +1,4 @@
-import { duels } from '@core/study/statistics-outcomes';
+import { comparePairs } from '@core/study/instance-results';
 import { plural } from '@core/text';
 import clsx from 'clsx';
 import { useMemo } from 'react';
@@ -10,7 +10,7 @@ const SIGNIFICANCE = 0.05;
 const pText = (p: number) => (p < 0.001 ? 'p < 0.001' : `p = ${fixed(p, 3)}`);
 
 export function ResultPairs({ model: { rows, outcomes }, budget, onSelect }: PartProps) {
-  const table = useMemo(() => duels(outcomes, rows.length, budget), [outcomes, rows.length, budget]);
+  const table = useMemo(() => comparePairs(outcomes, rows.length, budget), [outcomes, rows.length, budget]);
   if (rows.length < 2) return <p className="m-auto p-6 text-soft">Wins and losses need two methods or more.</p>;
   return (
     <>

@@ -4,8 +4,8 @@ import { Menu, MenuItem } from '@app/ui/Menu';
 import { Panel } from '@app/ui/Panel';
 import { Segmented } from '@app/ui/Segmented';
 import { Select } from '@app/ui/Select';
+import { instanceResultsOf, type Reference } from '@core/study/instance-results';
 import { recogniseSet } from '@core/study/published';
-import { outcomesOf, type Reference } from '@core/study/statistics-outcomes';
 import type { Study, Trial } from '@core/study/study';
 import { formatNumber, plural } from '@core/text';
 import { Download } from 'lucide-react';
@@ -41,7 +41,7 @@ export function Results({ study: latest, onCompare }: ResultsProps) {
   const [part, setPart] = useState<keyof typeof PARTS>('curves');
   const [selection, setSelection] = useState<Selection>();
   const set = useMemo(() => recogniseSet(instances), [instances]);
-  const complete = useMemo(() => outcomesOf(study), [study]);
+  const complete = useMemo(() => instanceResultsOf(study), [study]);
   const reference = chosenReference ?? defaultReference(study, set);
   const model = useMemo(() => resultsModel(study, complete, reference, set), [study, complete, reference, set]);
   const budget = plan.budgets.indexOf(plan.budgets.find((each) => each === chosenBudget) ?? Math.max(...plan.budgets));

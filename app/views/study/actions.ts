@@ -4,10 +4,10 @@ import { useView } from '@app/project/view';
 import { notify } from '@app/ui/notices';
 import { inWorker } from '@app/worker/client';
 import { messageOf } from '@core/input-error';
-import { parsePassName } from '@core/sgs/pass-name';
+import { parsePassName } from '@core/rules/pass-name';
 import { boundsFor } from '@core/study/bounds';
-import type { Gathered, PickedFile } from '@core/study/gather';
-import { joinGathered, NOTHING_GATHERED } from '@core/study/join-gathered';
+import type { LoadedFiles, PickedFile } from '@core/study/load-instances';
+import { mergeLoaded, NOTHING_LOADED } from '@core/study/merge-loaded';
 import type { Trial } from '@core/study/study';
 import { listWords, plural } from '@core/text';
 import { addBounds, startStudy, useStudy } from './runner';
@@ -32,7 +32,7 @@ function whileBusy(text: string, job: (signal: AbortSignal) => Promise<void>): v
 export function start({ design, plan }: Order): void {
   whileBusy('Preparing the projects…', async (signal) => {
     const set = design
-      ? { ...NOTHING_GATHERED, members: await inWorker(signal, (api) => api.generateSet(design)) }
+      ? { ...NOTHING_LOADED, members: await inWorker(signal, (api) => api.generateSet(design)) }
       : useSetup.getState().files;
     const title = design
       ? `${plural(set.members.length, 'generated project')} of ${plural(design.activities, 'activity', 'activities')}`
@@ -46,7 +46,7 @@ export function start({ design, plan }: Order): void {
 export function addFiles(picked: PickedFile[] | Promise<PickedFile[]>): void {
   whileBusy('Reading the files…', async (signal) => {
     const files = await picked;
-    const found = await inWorker(signal, (api) => api.gatherFiles(files));
+    const found = await inWorker(signal, (api) => api.loadFiles(files));
     const showsResults = useStudy.getState().record && !useSetup.getState().editing;
     if (found.members.length + found.lists.length + found.skipped.length === 0) {
       notify({ tone: 'warning', text: 'There are no files in what you chose.' });
@@ -54,7 +54,7 @@ export function addFiles(picked: PickedFile[] | Promise<PickedFile[]>): void {
       applyBounds(found);
     } else {
       useSetup.setState(({ files }) => ({
-        files: joinGathered(showsResults ? NOTHING_GATHERED : files, found),
+        files: mergeLoaded(showsResults ? NOTHING_LOADED : files, found),
         origin: 'files',
         editing: true,
       }));
@@ -62,7 +62,7 @@ export function addFiles(picked: PickedFile[] | Promise<PickedFile[]>): void {
   });
 }
 
-function applyBounds({ lists, skipped }: Gathered): void {
+function applyBounds({ lists, skipped }: LoadedFiles): void {
   if (skipped.length > 0) notify({ tone: 'error', title: 'Skipped', text: listWords(skipped, 3) });
   if (lists.length === 0) return;
   const members = useStudy.getState().record?.members ?? [];

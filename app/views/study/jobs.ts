@@ -5,8 +5,8 @@ declare module '@app/worker/jobs' {
 }
 
 export const studyJobs = {
-  gatherFiles: lazyJob(async () => (await import('@core/study/gather')).gatherFiles),
-  generateSet: lazyJob(async () => (await import('@core/study/gather')).generateSet),
+  loadFiles: lazyJob(async () => (await import('@core/study/load-instances')).loadFiles),
+  generateSet: lazyJob(async () => (await import('@core/study/load-instances')).generateSet),
   runTasks: lazyJob(async () => (await import('@core/study/run-tasks')).runTasks),
   redoTasks: lazyJob(async () => (await import('@core/study/run-tasks')).redoTasks),
 };

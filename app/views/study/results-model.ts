@@ -1,8 +1,8 @@
 import { seriesStyle } from '@app/charts/series';
 import { isInputError } from '@core/input-error';
 import { findMethod } from '@core/search/registry';
+import { type InstanceResult, measurable, type Reference, summarise } from '@core/study/instance-results';
 import { type PsplibSet, PUBLISHED_SOURCE, publishedFigure } from '@core/study/published';
-import { measurable, type Outcome, type Reference, summarise } from '@core/study/statistics-outcomes';
 import type { Study } from '@core/study/study';
 import { formatNumber, plural } from '@core/text';
 
@@ -48,7 +48,7 @@ export function defaultReference({ instances, bounds }: Study, set?: PsplibSet):
 
 export type ResultsModel = ReturnType<typeof resultsModel>;
 
-export function resultsModel(study: Study, complete: readonly Outcome[], reference: Reference, set?: PsplibSet) {
+export function resultsModel(study: Study, complete: readonly InstanceResult[], reference: Reference, set?: PsplibSet) {
   const { methods, budgets } = study.plan;
   const outcomes = measurable(complete, reference);
   const rows = methods.map((id, method) => ({

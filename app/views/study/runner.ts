@@ -1,7 +1,7 @@
 import { notify } from '@app/ui/notices';
 import { messageOf } from '@core/input-error';
 import type { BoundsList } from '@core/study/bounds';
-import { joinLists } from '@core/study/join-gathered';
+import { mergeLists } from '@core/study/merge-loaded';
 import type { Trial } from '@core/study/study';
 import type { FailedTrial } from '@core/study/tasks';
 import { create } from 'zustand';
@@ -151,7 +151,7 @@ export function resumeStudy(): void {
 export function addBounds(lists: readonly BoundsList[]): void {
   const { record: before } = useStudy.getState();
   if (!before) return;
-  const record = { ...before, lists: joinLists(before.lists, lists) };
+  const record = { ...before, lists: mergeLists(before.lists, lists) };
   useStudy.setState({ record });
   save(record.id, () => storeLists(record));
 }

@@ -1,8 +1,8 @@
 import { InputError, isInputError } from '@core/input-error';
 import { LIMITS } from '@core/limits';
 import { CHAPTER_STUDY, checkDesign, type Design, designSize } from '@core/study/design';
-import type { Gathered } from '@core/study/gather';
-import { NOTHING_GATHERED } from '@core/study/join-gathered';
+import type { LoadedFiles } from '@core/study/load-instances';
+import { NOTHING_LOADED } from '@core/study/merge-loaded';
 import type { StudyPlan } from '@core/study/study';
 import { MAX_TRIALS, tasksPerInstance } from '@core/study/tasks';
 import { formatNumber, plural, quote } from '@core/text';
@@ -38,7 +38,7 @@ export interface Setup {
   readonly editing: boolean;
   readonly origin: keyof typeof ORIGINS;
   readonly texts: Readonly<Record<Field, string>>;
-  readonly files: Gathered;
+  readonly files: LoadedFiles;
   readonly methods: readonly string[];
   /** What the worker is doing for the form, and how to stop it. */
   readonly busy?: { readonly text: string; readonly cancel: () => void };
@@ -57,7 +57,7 @@ export const useSetup = create<Setup>(() => ({
     budgets: '1000, 5000',
     seeds: '1',
   },
-  files: NOTHING_GATHERED,
+  files: NOTHING_LOADED,
   methods: ['serial:LFT', 'rbrs:serial:LFT', 'ga:activity-list', 'best'],
 }));
 

@@ -1,17 +1,17 @@
-import type { Gathered } from '@core/study/gather';
+import type { LoadedFiles } from '@core/study/load-instances';
 import type { StudyPlan } from '@core/study/study';
-import type { Outcome } from '@core/study/tasks';
+import type { TrialResult } from '@core/study/tasks';
 import { createStore, promisifyRequest, type UseStore } from 'idb-keyval';
 
 /** All of a study but its outcomes. */
-export interface StudyRecord extends Gathered {
+export interface StudyRecord extends LoadedFiles {
   readonly id: string;
   readonly title: string;
   readonly plan: StudyPlan;
 }
 
 /** An outcome with the number of its task. */
-export type Numbered = readonly [index: number, outcome: Outcome];
+export type Numbered = readonly [index: number, outcome: TrialResult];
 
 const VERSION = 1;
 

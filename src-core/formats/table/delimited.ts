@@ -12,7 +12,7 @@ const MAX_LINE_LENGTH = 2 ** 20;
 /** The rows of CSV, TSV or pasted cells. */
 export function readDelimited(text: string): Sheet {
   refuseLongLines(text);
-  const { separator } = surveyDelimited(text);
+  const { separator } = detectSeparator(text);
   // Spaces around a quoted cell are typed by hand, and would make its quotes part of the text.
   const padded = new RegExp(`(^|[${separator}])( *)("[^"]*(?:""[^"]*)*")( *)(?=[${separator}]|$)`, 'gm');
   const body = text.replace(SEPARATOR_LINE, '$1').replace(padded, '$1$3');
@@ -48,7 +48,7 @@ function refuseLongLines(text: string): void {
 const SEPARATOR_LINE = /^(\s*)"?sep=([\t;,|])"?[\t;,| ]*(?=\n|$)/i;
 
 /** The separator is the one that gives the best header, or else the most rows of one width. */
-export function surveyDelimited(text: string): { separator: string; hasHeader: boolean } {
+export function detectSeparator(text: string): { separator: string; hasHeader: boolean } {
   const sample = text.trimStart().slice(0, SAMPLE_LENGTH);
   const stated = SEPARATOR_LINE.exec(sample)?.[2];
   const trials = (stated ? [stated] : SEPARATORS).map((separator) => {

@@ -1,6 +1,6 @@
 import { InputError } from '../../input-error';
 import type { Format, Source } from '../format';
-import { readDelimited, surveyDelimited } from './delimited';
+import { detectSeparator, readDelimited } from './delimited';
 import { readTable } from './read-table';
 import type { Sheet } from './sheet';
 
@@ -13,7 +13,7 @@ function tableFormat(format: Omit<Format, 'read'>, readSheets: (source: Source) 
 }
 
 export const delimitedTable = tableFormat(
-  { title: 'task table', endings: ['.csv', '.tsv'], recognises: ({ text }) => surveyDelimited(text).hasHeader },
+  { title: 'task table', endings: ['.csv', '.tsv'], recognises: ({ text }) => detectSeparator(text).hasHeader },
   async ({ text }) => [readDelimited(text)],
 );
 

@@ -49,7 +49,7 @@ export function referencesIn(node: Expression): Reference[] {
 
 const PRECEDENCE = { '+': 1, '-': 1, '*': 2, '/': 2, negation: 3, '^': 4, atom: 5 };
 
-export function spellReference({ named, resource }: Reference): string {
+export function formatReference({ named, resource }: Reference): string {
   if (resource === undefined) return named.name;
   if (typeof resource === 'number' || /^\p{L}[\p{L}\p{N}_]*$/u.test(resource)) return `${named.name}(${resource})`;
   const mark = resource.includes('"') ? "'" : '"';
@@ -57,7 +57,7 @@ export function spellReference({ named, resource }: Reference): string {
 }
 
 /** Writes an expression with only the parentheses it needs. `typeset` prints − and · for - and *. */
-export function spell(root: Expression, { typeset = false, reference = spellReference } = {}): string {
+export function formatExpression(root: Expression, { typeset = false, reference = formatReference } = {}): string {
   const sign = (operator: Operator) => (typeset ? operator.replace('-', '−').replace('*', '·') : operator);
   const write = (node: Expression, minPrecedence = 0): string => {
     const within = (precedence: number, text: string) => (precedence < minPrecedence ? `(${text})` : text);

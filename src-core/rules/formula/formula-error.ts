@@ -40,7 +40,7 @@ export class FormulaError extends InputError {
 }
 
 /** The candidate that `word` most likely misspells, if any is close. */
-export function nearest(word: string, candidates: readonly string[]): string | undefined {
+export function closestName(word: string, candidates: readonly string[]): string | undefined {
   const typed = word.toLowerCase();
   let best: string | undefined;
   let minDistance = Math.floor(typed.length / 3) + 1;

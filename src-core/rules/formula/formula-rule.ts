@@ -3,7 +3,7 @@ import type { Project } from '../../project/model';
 import { type Decision, SCHEMES, type Scheme } from '../../sgs/stage';
 import { formatNumber, listWords, plural, quote } from '../../text';
 import type { Rule } from '../rule';
-import { evaluate, type Reference, referencesIn, spell } from './expression';
+import { evaluate, formatExpression, type Reference, referencesIn } from './expression';
 import { FormulaError } from './formula-error';
 import type { Formula } from './parse';
 
@@ -16,7 +16,7 @@ export function formulaRule(formula: Formula): Rule {
   const { id, takes, expression } = formula;
   const references = referencesIn(expression);
   const used = references.map(({ named }) => named);
-  const text = spell(expression, { typeset: true });
+  const text = formatExpression(expression, { typeset: true });
   const dynamic = used.some(({ timing }) => timing === 'dynamic');
 
   const resourcesIn = memoize(
@@ -53,9 +53,9 @@ export function formulaRule(formula: Formula): Rule {
       if (Number.isNaN(known[j])) known[j] = compute(j, decision, seed);
       return known[j];
     },
-    working(j, decision, seed) {
+    calculation(j, decision, seed) {
       const read = reader(j, decision, seed);
-      const numbers = spell(expression, {
+      const numbers = formatExpression(expression, {
         typeset: true,
         reference: (reference) => formatNumber(read(reference)).replaceAll(',', ''),
       });

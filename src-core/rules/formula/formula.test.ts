@@ -3,9 +3,9 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { chapterExample } from '../../project/chapter-example';
 import { createProject } from '../../project/project';
-import { runPass, startsOf } from '../../sgs/pass';
-import { parsePassName, passName } from '../../sgs/pass-name';
 import { randomProjects } from '../../testing/projects';
+import { runPass, startsOf } from '../pass';
+import { parsePassName, passName } from '../pass-name';
 import { findRule, isRuleId, ruleFor } from '../registry';
 import { FormulaError } from './formula-error';
 import { FUNCTIONS, NAMED_VALUES } from './vocabulary';
@@ -57,10 +57,10 @@ describe('a formula', () => {
     expect(findRule('min(free(1))').value(1, { ...decision, active: [0] }, 1)).toBe(3);
   });
 
-  it('has one spelling, and shows its working', () => {
+  it('has one spelling, and shows its calculation', () => {
     const rule = findRule(' MIN : ((lf))+.50×P − (es-Total_Successors)');
     expect(rule.id).toBe('min(LF + 0.5 * duration - (ES - total successors))');
-    expect(rule.working(0, decision, 1)).toBe('3 + 0.5 · 3 − (0 − 2)');
+    expect(rule.calculation(0, decision, 1)).toBe('3 + 0.5 · 3 − (0 − 2)');
   });
 
   it('is classified by its names', () => {
@@ -73,7 +73,7 @@ describe('a formula', () => {
     const rule = `${takes}(0 / (position - 1))`;
     const [first] = runPass(chapterExample, { scheme: 'serial', rule });
     expect(first.placement.choice).toMatchObject({ activity: 1, reason: 'rule' });
-    expect(findRule(rule).working(0, decision, 1)).toContain('undefined');
+    expect(findRule(rule).calculation(0, decision, 1)).toContain('undefined');
   });
 
   it.each([

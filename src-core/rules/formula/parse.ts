@@ -1,7 +1,7 @@
 import { quote } from '../../text';
 import type { Rule } from '../rule';
-import { type Expression, type Operator, spell } from './expression';
-import { FormulaError, nearest, type Span } from './formula-error';
+import { type Expression, formatExpression, type Operator } from './expression';
+import { closestName, FormulaError, type Span } from './formula-error';
 import { type Token, tokenize } from './tokens';
 import { FUNCTIONS, findWord, NAMED_VALUES, type NamedFunction, type NamedValue } from './vocabulary';
 
@@ -38,7 +38,7 @@ export function parseFormula(source: string): Formula {
   const enclosed = head[2] === '(';
   const parser = new Parser(source, head[0].length - Number(enclosed));
   const expression = enclosed ? parser.enclosed(takes) : parser.bare();
-  const id = `${takes}(${spell(expression)})`;
+  const id = `${takes}(${formatExpression(expression)})`;
   if (id.length > MAX_CHARACTERS) throw tooLong(source.length - 1);
   return { takes, expression, source, id };
 }
@@ -127,7 +127,7 @@ class Parser {
     const named = findWord(token.text);
     if (named) return 'apply' in named ? this.call(named, token) : this.reference(named, token);
     const names = [...NAMED_VALUES, ...FUNCTIONS].map(({ name }) => name);
-    return this.fail(`There is no name ${quote(token.text)}.`, token, nearest(token.text, names));
+    return this.fail(`There is no name ${quote(token.text)}.`, token, closestName(token.text, names));
   }
 
   private call(named: NamedFunction, token: Token): Expression {

@@ -2,7 +2,7 @@ import { ABANDONED } from '../../kernel/decoder';
 import { Justifier } from '../../kernel/justifier';
 import { serialDecoder } from '../../kernel/serial-decoder';
 import type { Project } from '../../project/model';
-import { DEFAULT_SEED, type Pass } from '../../sgs/pass';
+import { DEFAULT_SEED, type Pass } from '../../rules/pass';
 import { type Iterations, type MethodKind, recordPass } from '../method';
 import { RegretLists } from '../sampling/regret-lists';
 import { type Budget, Search } from '../search';

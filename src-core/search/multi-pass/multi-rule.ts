@@ -1,8 +1,8 @@
 import { ABANDONED } from '../../kernel/decoder';
 import { type Starts, UNSCHEDULED } from '../../project/model';
+import { runPass } from '../../rules/pass';
 import { RULES } from '../../rules/registry';
 import { makespanOf } from '../../schedule/schedule';
-import { runPass } from '../../sgs/pass';
 import type { Scheme } from '../../sgs/stage';
 import type { Insight, MethodKind } from '../method';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { runPass, startsOf } from '../../rules/pass';
 import { isFeasible } from '../../schedule/feasibility';
 import { makespanOf } from '../../schedule/schedule';
-import { runPass, startsOf } from '../../sgs/pass';
 import { SCHEMES } from '../../sgs/stage';
 import { randomProjects, smallProject } from '../../testing/projects';
 import { Search } from '../search';

@@ -3,7 +3,7 @@ import type { Project } from '../../project/model';
 import type { Random } from '../../random';
 import type { Rule } from '../../rules/rule';
 import type { Sampling } from '../../rules/sampling';
-import { placeOfTicket, weigh } from '../../rules/sampling-weights';
+import { rouletteIndex, weigh } from '../../rules/sampling-weights';
 
 /** Draws activity lists as the serial scheme would under a static rule. Its choices need no times, so a list costs no pass. */
 export class DrawnLists {
@@ -35,7 +35,7 @@ export class DrawnLists {
     }
     for (let stage = 0; stage < count; stage++) {
       for (let place = 0; place < size; place++) weights[place] = values[eligible[place]];
-      const place = placeOfTicket(weights, size, random.fraction() * weigh(sampling, takes, weights, size));
+      const place = rouletteIndex(weights, size, random.fraction() * weigh(sampling, takes, weights, size));
       const activity = eligible[place];
       list[stage] = activity;
       eligible[place] = eligible[--size];

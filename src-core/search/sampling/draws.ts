@@ -1,8 +1,8 @@
 import { flatten } from '../../kernel/flat-project';
 import type { Project } from '../../project/model';
+import { runPass } from '../../rules/pass';
 import { ruleFor } from '../../rules/registry';
 import { parallelScheme } from '../../sgs/parallel';
-import { runPass } from '../../sgs/pass';
 import { serialScheme } from '../../sgs/serial';
 import type { Chooser } from '../../sgs/stage';
 import type { Recipe, Sampler } from './sampler';

@@ -4,12 +4,12 @@ import { ParallelDecoder } from '../../kernel/parallel-decoder';
 import { serialDecoder } from '../../kernel/serial-decoder';
 import type { Project } from '../../project/model';
 import type { Random } from '../../random';
+import { DEFAULT_SEED, runPass } from '../../rules/pass';
 import { ruleFor } from '../../rules/registry';
 import type { Rule } from '../../rules/rule';
 import type { Sampling } from '../../rules/sampling';
-import { placeOfTicket, weigh } from '../../rules/sampling-weights';
+import { rouletteIndex, weigh } from '../../rules/sampling-weights';
 import { emptySchedule } from '../../schedule/schedule';
-import { DEFAULT_SEED, runPass } from '../../sgs/pass';
 import type { Decision, Scheme } from '../../sgs/stage';
 import { DrawnLists } from './drawn-lists';
 import { WorstCaseSlack } from './worst-case-slack';
@@ -89,7 +89,7 @@ function parallelSampler(project: Project, rule: Rule, sampling: Sampling, rando
       if (slack) slack.fill(weights);
       else for (let place = 0; place < eligibleCount; place++) weights[place] = values[eligible[place]];
       const sum = weigh(sampling, rule.takes, weights, eligibleCount);
-      drawn = placeOfTicket(weights, eligibleCount, random.fraction() * sum);
+      drawn = rouletteIndex(weights, eligibleCount, random.fraction() * sum);
     }
     order[decisions] = eligible[drawn];
     return drawn;

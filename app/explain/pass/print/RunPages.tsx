@@ -9,7 +9,7 @@ import { NumberField } from '@app/ui/NumberField';
 import { Segmented } from '@app/ui/Segmented';
 import { clamp, range } from '@core/numbers';
 import type { Project } from '@core/project/model';
-import type { Pass } from '@core/sgs/pass';
+import type { Pass } from '@core/rules/pass';
 import { plural } from '@core/text';
 import { Printer } from 'lucide-react';
 import { useState } from 'react';

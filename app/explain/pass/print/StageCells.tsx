@@ -1,7 +1,7 @@
 import { Notation } from '@app/ui/Notation';
 import type { Project } from '@core/project/model';
+import { stageRow } from '@core/rules/stage-table';
 import type { Scheme, Stage } from '@core/sgs/stage';
-import { stageRow } from '@core/sgs/stage-table';
 import { shorten } from '@core/text';
 
 export const stageHeadings = (scheme: Scheme) => [

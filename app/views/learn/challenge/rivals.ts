@@ -2,10 +2,10 @@ import { InputError } from '@core/input-error';
 import { type ExerciseLevel, generateExercise } from '@core/practice/exercise';
 import type { Project } from '@core/project/model';
 import { Random } from '@core/random';
+import { type Pass, runPass, startsOf } from '@core/rules/pass';
 import { RULES } from '@core/rules/registry';
 import { makespanOf } from '@core/schedule/schedule';
 import { solve } from '@core/search/solve';
-import { type Pass, runPass, startsOf } from '@core/sgs/pass';
 import { RIVAL } from './game';
 
 export interface Rival {

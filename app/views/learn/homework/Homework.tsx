@@ -10,9 +10,9 @@ import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
 import { isInputError } from '@core/input-error';
 import type { Homework as Handed, Verdict } from '@core/practice/homework';
 import type { Project } from '@core/project/model';
+import { type Pass, startsOf } from '@core/rules/pass';
+import { parsePassName, passName } from '@core/rules/pass-name';
 import { emptySchedule } from '@core/schedule/schedule';
-import { type Pass, startsOf } from '@core/sgs/pass';
-import { parsePassName, passName } from '@core/sgs/pass-name';
 import { useMemo } from 'react';
 import { Board } from '../practice/Board';
 import { DataPanel } from '../practice/DataPanel';
@@ -85,7 +85,7 @@ function Check({ project, pass }: { project: Project; pass: Pass }) {
   );
   const { value, error, done } = useWorkerResult(job);
   const verdict = handed && done ? value : undefined;
-  const { situation, mistake } = verdict?.departure ?? {};
+  const { situation, mistake } = verdict?.firstMistake ?? {};
   const starts = useMemo(
     () => situation?.starts ?? (verdict ? startsOf(project, verdict.stages) : emptySchedule(project)),
     [project, verdict, situation],

@@ -1,26 +1,26 @@
 import { say, strong } from '@app/charts/prose/sentence';
 import type { Verdict } from '@core/practice/homework';
 import type { Project } from '@core/project/model';
+import { type Pass, startsOf } from '@core/rules/pass';
 import { makespanOf } from '@core/schedule/schedule';
-import { type Pass, startsOf } from '@core/sgs/pass';
 import type { Remark } from '../practice/Feedback';
 import { explainMistake, MISTAKE_TITLES } from '../practice/mistake-words';
 import { solutionOf } from '../practice/question-words';
 
-export function remarksOn(project: Project, pass: Pass, { stages, departure, likeness }: Verdict): Remark[] {
-  if (!departure) {
+export function remarksOn(project: Project, pass: Pass, { stages, firstMistake, matches }: Verdict): Remark[] {
+  if (!firstMistake) {
     const makespan = strong(`makespan ${makespanOf(project, startsOf(project, stages))}`);
     const sentence = say`Every stage follows the ${pass.scheme} scheme with ${pass.rule}, to ${makespan}.`;
     return [{ tone: 'good', title: 'All correct', sentence }];
   }
-  const { situation, mistake } = departure;
+  const { situation, mistake } = firstMistake;
   const title = `Stage ${situation.stage.stage}: ${MISTAKE_TITLES[mistake.kind]}`;
   const remarks: Remark[] = [
     { tone: 'bad', title, sentence: explainMistake(situation, pass, mistake) },
     { tone: 'answer', title: 'Instead', sentence: solutionOf(situation, pass) },
   ];
   const other = pass.scheme === 'serial' ? 'parallel' : 'serial';
-  const likenesses = {
+  const matchHints = {
     tie: { title: 'Only a tie differs', sentence: say`With ties broken your way, all of it follows ${pass.rule}.` },
     'other-scheme': {
       title: 'The other scheme',
@@ -28,5 +28,5 @@ export function remarksOn(project: Project, pass: Pass, { stages, departure, lik
     },
     'same-schedule': { title: 'The same schedule', sentence: say`Your list differs, but gives the same start times.` },
   };
-  return likeness ? [{ tone: 'hint', ...likenesses[likeness] }, ...remarks] : remarks;
+  return matches ? [{ tone: 'hint', ...matchHints[matches] }, ...remarks] : remarks;
 }

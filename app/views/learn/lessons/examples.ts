@@ -1,8 +1,8 @@
-import { projectOfRows } from '@core/project/examples/example';
+import { projectOfRows } from '@core/examples/example';
 import type { Project, Starts } from '@core/project/model';
 import { createProject, toProjectData } from '@core/project/project';
+import type { Pass } from '@core/rules/pass';
 import type { ScheduleClass } from '@core/schedule/classes';
-import type { Pass } from '@core/sgs/pass';
 
 export const SERIAL_LFT: Pass = { scheme: 'serial', rule: 'LFT' };
 export const PARALLEL_LFT: Pass = { scheme: 'parallel', rule: 'LFT' };

@@ -1,10 +1,10 @@
 import { planSchedule } from '@app/charts/schedule/plan';
+import { festival } from '@core/examples/festival';
+import { flatMove, shortFilm, stand } from '@core/examples/small-projects';
 import { chapterExample } from '@core/project/chapter-example';
-import { festival } from '@core/project/examples/festival';
-import { flatMove, shortFilm, stand } from '@core/project/examples/small-projects';
 import type { Project } from '@core/project/model';
+import { runPass } from '@core/rules/pass';
 import { solve } from '@core/search/solve';
-import { runPass } from '@core/sgs/pass';
 import { lengthened, lunch, PARALLEL_LFT, withCapacity } from './examples';
 
 const RULES = ['LFT', 'LST', 'MTS', 'MSLK', 'GRPW', 'SPT'];

@@ -1,14 +1,14 @@
+import { festival } from '@core/examples/festival';
+import { flatMove, shortFilm, stand } from '@core/examples/small-projects';
 import { chapterExample } from '@core/project/chapter-example';
 import { criticalPath } from '@core/project/critical-path';
-import { festival } from '@core/project/examples/festival';
-import { flatMove, shortFilm, stand } from '@core/project/examples/small-projects';
+import { choicesOf, runPass } from '@core/rules/pass';
 import { classify, SCHEDULE_CLASSES } from '@core/schedule/classes';
 import { findViolations, isFeasible } from '@core/schedule/feasibility';
 import { makespanOf } from '@core/schedule/schedule';
 import { bestNonDelay } from '@core/search/exact/exact';
 import { solve } from '@core/search/solve';
 import { checkActivityList } from '@core/sgs/activity-list';
-import { choicesOf, runPass } from '@core/sgs/pass';
 import { expect, test } from 'vitest';
 import { LESSON_IDS } from './contents';
 import { LUNCH_SCHEDULES, lengthened, lunch, PARALLEL_LFT, SERIAL_LFT } from './examples';

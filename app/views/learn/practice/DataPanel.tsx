@@ -3,8 +3,8 @@ import { Panel } from '@app/ui/Panel';
 import { ScrollTable } from '@app/ui/ScrollTable';
 import type { Situation } from '@core/practice/questions';
 import { UNSCHEDULED } from '@core/project/model';
+import { DEFAULT_SEED, type Pass } from '@core/rules/pass';
 import { findRule } from '@core/rules/registry';
-import { DEFAULT_SEED, type Pass } from '@core/sgs/pass';
 import { formatNumber } from '@core/text';
 import clsx from 'clsx';
 

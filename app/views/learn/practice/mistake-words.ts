@@ -2,10 +2,10 @@ import { chip, chips, paragraph, type Sentence, say, symbol } from '@app/charts/
 import type { Mistake } from '@core/practice/mistake';
 import { placementOf, type Situation } from '@core/practice/questions';
 import type { Project } from '@core/project/model';
+import type { Pass } from '@core/rules/pass';
 import { findRule } from '@core/rules/registry';
 import type { Rule } from '@core/rules/rule';
 import { finishOf } from '@core/schedule/schedule';
-import type { Pass } from '@core/sgs/pass';
 import type { Attempt } from '@core/sgs/stage';
 import { formatNumber, plural } from '@core/text';
 

@@ -1,9 +1,9 @@
 import { chip, chips, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
 import { scheduledIn } from '@core/practice/marking';
 import { placementOf, rightAnswer, type Situation } from '@core/practice/questions';
+import type { Pass } from '@core/rules/pass';
 import { findRule } from '@core/rules/registry';
 import { finishOf, readyTime } from '@core/schedule/schedule';
-import type { Pass } from '@core/sgs/pass';
 import { plural } from '@core/text';
 import { at, bestOf, priorityOf, shortageOf } from './mistake-words';
 

@@ -9,7 +9,7 @@ import { useRun } from '@app/explain/pass/use-run';
 import { Button, IconButton } from '@app/ui/Button';
 import { Segmented } from '@app/ui/Segmented';
 import type { Project } from '@core/project/model';
-import type { Override, Pass } from '@core/sgs/pass';
+import type { Override, Pass } from '@core/rules/pass';
 import { ChevronLast, ChevronLeft, ChevronRight, RotateCcw } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { Figure, OpenButton } from './Figure';

@@ -1,6 +1,6 @@
 import { RepresentationBench } from '@app/explain/search/representation/RepresentationBench';
+import { festival } from '@core/examples/festival';
 import { chapterExample } from '@core/project/chapter-example';
-import { festival } from '@core/project/examples/festival';
 import { Term } from '../../glossary/Term';
 import type { Facts } from '../facts';
 import { Figure } from '../figures/Figure';

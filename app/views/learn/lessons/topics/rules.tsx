@@ -1,10 +1,10 @@
 import { openInStep } from '@app/explain/pass/open-in-view';
 import { Segmented } from '@app/ui/Segmented';
+import { festival } from '@core/examples/festival';
+import { stand } from '@core/examples/small-projects';
 import { maxOf, minOf } from '@core/numbers';
 import { chapterExample } from '@core/project/chapter-example';
 import { criticalPath } from '@core/project/critical-path';
-import { festival } from '@core/project/examples/festival';
-import { stand } from '@core/project/examples/small-projects';
 import { findRule } from '@core/rules/registry';
 import type { Scheme } from '@core/sgs/stage';
 import { useState } from 'react';

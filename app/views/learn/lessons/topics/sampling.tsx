@@ -1,6 +1,6 @@
+import { festival } from '@core/examples/festival';
+import { stand } from '@core/examples/small-projects';
 import { sumOf } from '@core/numbers';
-import { festival } from '@core/project/examples/festival';
-import { stand } from '@core/project/examples/small-projects';
 import { formatProbability } from '@core/rules/sampling';
 import { probabilitiesOf } from '@core/rules/sampling-weights';
 import { listWords } from '@core/text';

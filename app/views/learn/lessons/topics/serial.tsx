@@ -1,5 +1,5 @@
 import { Notation } from '@app/ui/Notation';
-import { shortFilm } from '@core/project/examples/small-projects';
+import { shortFilm } from '@core/examples/small-projects';
 import { Term } from '../../glossary/Term';
 import { SERIAL_LFT } from '../examples';
 import type { Facts } from '../facts';

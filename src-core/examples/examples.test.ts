@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { RULES } from '../../rules/registry';
-import { makespanOf } from '../../schedule/schedule';
-import { runPass, startsOf } from '../../sgs/pass';
-import { bruteForce } from '../../testing/brute-force';
-import { criticalPath } from '../critical-path';
-import { toProjectData } from '../project';
+import { criticalPath } from '../project/critical-path';
+import { toProjectData } from '../project/project';
+import { runPass, startsOf } from '../rules/pass';
+import { RULES } from '../rules/registry';
+import { makespanOf } from '../schedule/schedule';
+import { bruteForce } from '../testing/brute-force';
 import { EXAMPLES } from '.';
 
 const example = (id) => EXAMPLES.find((candidate) => candidate.id === id);

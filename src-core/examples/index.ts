@@ -1,7 +1,7 @@
-import type { Pass } from '../../sgs/pass';
-import { chapterExample } from '../chapter-example';
-import type { Project } from '../model';
-import { createProject, toProjectData } from '../project';
+import { chapterExample } from '../project/chapter-example';
+import type { Project } from '../project/model';
+import { createProject, toProjectData } from '../project/project';
+import type { Pass } from '../rules/pass';
 import { apartments } from './apartments';
 import type { Example } from './example';
 import { festival } from './festival';

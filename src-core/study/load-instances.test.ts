@@ -7,8 +7,8 @@ import { generateProject } from '../project/generator/generate';
 import { solve } from '../search/solve';
 import { CHAPTER_RCP, SMALL_SM } from '../testing/sample-files';
 import { CHAPTER_STUDY } from './design';
-import { gatherFiles, generateSet } from './gather';
-import { joinGathered, NOTHING_GATHERED } from './join-gathered';
+import { generateSet, loadFiles } from './load-instances';
+import { mergeLoaded, NOTHING_LOADED } from './merge-loaded';
 import { redoTasks, runTasks } from './run-tasks';
 import { taskAt } from './tasks';
 
@@ -17,7 +17,7 @@ const namesOf = (members) => members.map(({ instance }) => instance.name);
 
 it('sorts files into projects, bounds and bad ones', async () => {
   const zip = zipSync({ 'set/b.sm': Buffer.from(SMALL_SM), 'bad.rcp': Buffer.from('8 1\n') });
-  const { members, lists, skipped } = await gatherFiles([
+  const { members, lists, skipped } = await loadFiles([
     picked('set.zip', zip),
     picked('a.rcp', CHAPTER_RCP),
     picked('broken.zip', 'no'),
@@ -29,8 +29,8 @@ it('sorts files into projects, bounds and bad ones', async () => {
 });
 
 it('counts a repeated file once, and numbers another of the same name', async () => {
-  const found = await gatherFiles([picked('x/a', CHAPTER_RCP), picked('y/a', SMALL_SM)]);
-  expect(namesOf(joinGathered(joinGathered(NOTHING_GATHERED, found), found).members)).toEqual(['a', 'a (2)']);
+  const found = await loadFiles([picked('x/a', CHAPTER_RCP), picked('y/a', SMALL_SM)]);
+  expect(namesOf(mergeLoaded(mergeLoaded(NOTHING_LOADED, found), found).members)).toEqual(['a', 'a (2)']);
 });
 
 it('keeps the projects of a design when it grows', () => {
@@ -50,14 +50,14 @@ it('numbers every task once, instance by instance', () => {
 
 it('gives in a trial what solve gives on the file, whatever ran before', async () => {
   const file = Buffer.from(writeProject(generateProject({ resourceFactor: 1 }), 'sm'));
-  const [{ source }] = (await gatherFiles([picked('p.sm', file)])).members;
+  const [{ source }] = (await loadFiles([picked('p.sm', file)])).members;
   const methods = [...CHAPTER_STUDY.plan.methods, 'best', 'serial:RAND', 'exact'];
   const tasks = methods.map((method) => ({ instance: 0, method, budget: 60, seed: 4 }));
-  const outcomes = runTasks(source, tasks);
+  const results = runTasks(source, tasks);
   const schedules = redoTasks(source, tasks);
   for (const [place, method] of methods.entries()) {
     const project = await readProject(file, 'p.sm');
     const { makespan, starts } = solve(project, method, { schedules: 60, seed: 4 });
-    expect([outcomes[place].makespan, schedules[place]]).toEqual([makespan, starts]);
+    expect([results[place].makespan, schedules[place]]).toEqual([makespan, starts]);
   }
 });

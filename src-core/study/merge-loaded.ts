@@ -1,15 +1,15 @@
 import type { BoundsList } from './bounds';
-import type { Gathered } from './gather';
+import type { LoadedFiles } from './load-instances';
 
-export const NOTHING_GATHERED: Gathered = { members: [], lists: [], skipped: [] };
+export const NOTHING_LOADED: LoadedFiles = { members: [], lists: [], skipped: [] };
 
 /** A later list replaces an earlier one of the same name. */
-export function joinLists(earlier: readonly BoundsList[], later: readonly BoundsList[]): BoundsList[] {
+export function mergeLists(earlier: readonly BoundsList[], later: readonly BoundsList[]): BoundsList[] {
   return [...new Map([...earlier, ...later].map((list) => [list.name, list])).values()];
 }
 
 /** A file that comes twice counts once. Another project of the same name gets a number: "a.sm (2)". */
-export function joinGathered(earlier: Gathered, later: Gathered): Gathered {
+export function mergeLoaded(earlier: LoadedFiles, later: LoadedFiles): LoadedFiles {
   const members = new Map(earlier.members.map((member) => [member.instance.name, member]));
   for (const { instance, source } of later.members) {
     let { name } = instance;
@@ -20,7 +20,7 @@ export function joinGathered(earlier: Gathered, later: Gathered): Gathered {
   }
   return {
     members: [...members.values()],
-    lists: joinLists(earlier.lists, later.lists),
+    lists: mergeLists(earlier.lists, later.lists),
     skipped: [...new Set([...earlier.skipped, ...later.skipped])],
   };
 }

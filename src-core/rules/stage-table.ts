@@ -1,8 +1,8 @@
 import type { Project } from '../project/model';
 import { idsOf } from '../project/project';
+import type { Stage } from '../sgs/stage';
 import { runPass } from './pass';
 import { requirePass } from './pass-name';
-import type { Stage } from './stage';
 
 /** A row in the form of the chapter's Tables 1 and 2. Outside scripts read these fields from `trace --json`. */
 export interface StageRow {

@@ -6,7 +6,7 @@ import type { Study, StudyInstance, Trial } from './study';
 export type Reference = 'optimum' | 'best' | 'critical-path';
 
 /** The results of an instance on which every method has run with every budget and seed. */
-export interface Outcome {
+export interface InstanceResult {
   readonly index: number;
   readonly instance: StudyInstance;
   /** Indexed by method, budget and seed, in the order of the plan. */
@@ -20,7 +20,7 @@ export interface Outcome {
 }
 
 /** In the order of the instances, so that no figure depends on the order in which trials arrived. */
-export function outcomesOf({ instances, plan, trials, bounds }: Study): Outcome[] {
+export function instanceResultsOf({ instances, plan, trials, bounds }: Study): InstanceResult[] {
   const [methods, budgets, seeds] = [plan.methods, plan.budgets, plan.seeds].map(
     (values) => new Map<string | number, number>(values.map((value, place) => [value, place])),
   );
@@ -57,10 +57,10 @@ export function outcomesOf({ instances, plan, trials, bounds }: Study): Outcome[
 }
 
 /** The instances that have a value for `reference`. */
-export const measurable = (outcomes: readonly Outcome[], reference: Reference) =>
-  reference === 'optimum' ? outcomes.filter(({ isOptimal }) => isOptimal) : outcomes;
+export const measurable = (results: readonly InstanceResult[], reference: Reference) =>
+  reference === 'optimum' ? results.filter(({ isOptimal }) => isOptimal) : results;
 
-export const referenceValue = ({ instance, best }: Outcome, reference: Reference) =>
+export const referenceValue = ({ instance, best }: InstanceResult, reference: Reference) =>
   reference === 'critical-path' ? instance.criticalPath : best;
 
 /** A cell of the results table, as indices into the plan's methods and budgets. */
@@ -69,11 +69,11 @@ export interface Cell {
   readonly budget: number;
 }
 
-export const meanMakespan = ({ trials }: Outcome, { method, budget }: Cell) =>
+export const meanMakespan = ({ trials }: InstanceResult, { method, budget }: Cell) =>
   meanOf(trials[method][budget], ({ makespan }) => makespan);
 
-export const deviation = (outcome: Outcome, cell: Cell, reference: Reference) =>
-  percentAbove(meanMakespan(outcome, cell), referenceValue(outcome, reference));
+export const deviation = (result: InstanceResult, cell: Cell, reference: Reference) =>
+  percentAbove(meanMakespan(result, cell), referenceValue(result, reference));
 
 export interface Summary extends Estimate {
   /** The percentage of runs whose makespan is known to be optimal. */
@@ -83,17 +83,17 @@ export interface Summary extends Estimate {
 }
 
 /** Seeds are averaged first: runs on one instance are not independent observations. */
-export function summarise(outcomes: readonly Outcome[], cell: Cell, reference: Reference): Summary {
-  const overRuns = (value: (trial: Trial, outcome: Outcome) => number) =>
-    meanOf(outcomes, (outcome) => meanOf(outcome.trials[cell.method][cell.budget], (trial) => value(trial, outcome)));
+export function summarise(results: readonly InstanceResult[], cell: Cell, reference: Reference): Summary {
+  const overRuns = (value: (trial: Trial, result: InstanceResult) => number) =>
+    meanOf(results, (result) => meanOf(result.trials[cell.method][cell.budget], (trial) => value(trial, result)));
   return {
-    ...estimate(outcomes.map((outcome) => deviation(outcome, cell, reference))),
+    ...estimate(results.map((result) => deviation(result, cell, reference))),
     solved: overRuns(({ makespan }, { best, isOptimal }) => (isOptimal && makespan === best ? 100 : 0)),
     seconds: overRuns(({ seconds }) => seconds),
   };
 }
 
-export interface Duel {
+export interface PairComparison {
   readonly wins: number;
   readonly ties: number;
   readonly losses: number;
@@ -103,15 +103,19 @@ export interface Duel {
 }
 
 /** Compares every pair of methods by a sign test. The diagonal is empty. */
-export function duels(outcomes: readonly Outcome[], methods: number, budget: number): (Duel | undefined)[][] {
-  const makespans = range(methods).map((method) => outcomes.map((each) => meanMakespan(each, { method, budget })));
+export function comparePairs(
+  results: readonly InstanceResult[],
+  methods: number,
+  budget: number,
+): (PairComparison | undefined)[][] {
+  const makespans = range(methods).map((method) => results.map((each) => meanMakespan(each, { method, budget })));
   const beats = (a: number, b: number) => makespans[a].filter((makespan, i) => makespan < makespans[b][i]).length;
   const pairs = range(methods).flatMap((a) => range(a).map((b) => ({ a, b, wins: beats(a, b), losses: beats(b, a) })));
   const pValues = pairs.map(({ wins, losses }) => signTest(wins, losses));
   const adjusted = holm(pValues);
-  const table = range(methods).map(() => new Array<Duel | undefined>(methods).fill(undefined));
+  const table = range(methods).map(() => new Array<PairComparison | undefined>(methods).fill(undefined));
   for (const [place, { a, b, wins, losses }] of pairs.entries()) {
-    const shared = { ties: outcomes.length - wins - losses, p: pValues[place], adjustedP: adjusted[place] };
+    const shared = { ties: results.length - wins - losses, p: pValues[place], adjustedP: adjusted[place] };
     table[a][b] = { wins, losses, ...shared };
     table[b][a] = { wins: losses, losses: wins, ...shared };
   }
@@ -127,15 +131,15 @@ const CURVE_STEPS = 32;
 const CURVE_DECADES = 2;
 
 /** The mean deviation of the best schedule so far. It starts once every run has one, and ends at the table's figure. */
-export function convergence(outcomes: readonly Outcome[], cell: Cell, reference: Reference): CurvePoint[] {
-  if (outcomes.length === 0) return [];
-  const runs = outcomes[0].trials[cell.method][cell.budget];
+export function convergence(results: readonly InstanceResult[], cell: Cell, reference: Reference): CurvePoint[] {
+  if (results.length === 0) return [];
+  const runs = results[0].trials[cell.method][cell.budget];
   const marks = range(CURVE_STEPS + 1).map((step) => runs[0].budget / 10 ** (CURVE_DECADES * (1 - step / CURVE_STEPS)));
   const counts = [...new Set(marks.map((mark) => Math.max(1, Math.round(mark))))];
   const sums = new Float64Array(counts.length);
-  for (const outcome of outcomes) {
-    const bound = referenceValue(outcome, reference);
-    for (const { improvements, makespan } of outcome.trials[cell.method][cell.budget]) {
+  for (const result of results) {
+    const bound = referenceValue(result, reference);
+    for (const { improvements, makespan } of result.trials[cell.method][cell.budget]) {
       let next = 0;
       let best = NaN;
       for (let place = 0; place < counts.length - 1; place++) {
@@ -148,6 +152,6 @@ export function convergence(outcomes: readonly Outcome[], cell: Cell, reference:
     }
   }
   return counts
-    .map((schedules, place) => ({ schedules, deviation: sums[place] / (outcomes.length * runs.length) }))
+    .map((schedules, place) => ({ schedules, deviation: sums[place] / (results.length * runs.length) }))
     .filter((point) => !Number.isNaN(point.deviation));
 }

@@ -1,6 +1,6 @@
-import type { Pass } from '../../sgs/pass';
-import type { Project } from '../model';
-import { createProject } from '../project';
+import type { Project } from '../project/model';
+import { createProject } from '../project/project';
+import type { Pass } from '../rules/pass';
 
 /** One of the two runs that an example sets side by side. */
 export interface ExampleRun {

@@ -1,9 +1,9 @@
 import { InputError } from '../input-error';
-import { ruleFor } from '../rules/registry';
+import { splitActivityList } from '../sgs/activity-list';
+import { SCHEMES } from '../sgs/stage';
 import { quote } from '../text';
-import { splitActivityList } from './activity-list';
 import type { Pass } from './pass';
-import { SCHEMES } from './stage';
+import { ruleFor } from './registry';
 
 /** Reads `SGS:RULE`, `SGS:RULE,TIE-RULE` or `list:IDS`. Undefined if the name is of another family. */
 export function parsePassName(name: string): Pass | undefined {

@@ -1,4 +1,4 @@
-import { range } from '../../numbers';
+import { range } from '../numbers';
 import { projectOfRows, type Row } from './example';
 
 const FLOORS = 6;

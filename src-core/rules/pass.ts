@@ -1,14 +1,14 @@
 import type { Project } from '../project/model';
 import { indexById } from '../project/project';
-import { ruleChooser } from '../rules/choose';
-import { ruleFor } from '../rules/registry';
-import type { Sampling } from '../rules/sampling';
-import { samplingChooser } from '../rules/sampling-chooser';
 import { emptySchedule } from '../schedule/schedule';
-import { checkActivityList, listChooser } from './activity-list';
-import { parallelScheme } from './parallel';
-import { serialScheme } from './serial';
-import type { Chooser, Scheme, Stage } from './stage';
+import { checkActivityList, listChooser } from '../sgs/activity-list';
+import { parallelScheme } from '../sgs/parallel';
+import { serialScheme } from '../sgs/serial';
+import type { Chooser, Scheme, Stage } from '../sgs/stage';
+import { ruleChooser } from './choose';
+import { ruleFor } from './registry';
+import type { Sampling } from './sampling';
+import { samplingChooser } from './sampling-chooser';
 
 export interface Override {
   /** How many choices come before the one that is overridden. */

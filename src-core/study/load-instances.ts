@@ -16,20 +16,20 @@ export interface PickedFile {
   readonly content: Blob;
 }
 
-export interface Member {
+export interface LoadedInstance {
   readonly instance: StudyInstance;
   /** The project's data as JSON, which is cheap to keep, store and send to a worker. */
   readonly source: string;
 }
 
-export interface Gathered {
-  readonly members: readonly Member[];
+export interface LoadedFiles {
+  readonly members: readonly LoadedInstance[];
   readonly lists: readonly BoundsList[];
   /** For each file that cannot be used, its name and the reason. */
   readonly skipped: readonly string[];
 }
 
-function memberOf(name: string, project: Project): Member {
+function loadedInstance(name: string, project: Project): LoadedInstance {
   const activities = project.activities.length;
   return {
     instance: { name, activities, criticalPath: criticalPath(project).length, ...indicators(project) },
@@ -37,13 +37,15 @@ function memberOf(name: string, project: Project): Member {
   };
 }
 
-export function generateSet(design: Design): Member[] {
-  return designProjects(design).map(({ name, settings }) => memberOf(name, { ...generateProject(settings), name }));
+export function generateSet(design: Design): LoadedInstance[] {
+  return designProjects(design).map(({ name, settings }) =>
+    loadedInstance(name, { ...generateProject(settings), name }),
+  );
 }
 
 /** Reads files and zip archives as projects or lists of bounds, and notes those it skips. Names may repeat. */
-export async function gatherFiles(picked: readonly PickedFile[]): Promise<Gathered> {
-  const members: Member[] = [];
+export async function loadFiles(picked: readonly PickedFile[]): Promise<LoadedFiles> {
+  const members: LoadedInstance[] = [];
   const lists: BoundsList[] = [];
   const skipped: string[] = [];
   const skip = (path: string, error: unknown) =>
@@ -54,7 +56,7 @@ export async function gatherFiles(picked: readonly PickedFile[]): Promise<Gather
       try {
         const bytes = await load();
         if (isBoundsFile(bytes)) lists.push(readBounds(bytes, file));
-        else members.push(memberOf(file.slice(file.lastIndexOf('/') + 1), await readProject(bytes, file)));
+        else members.push(loadedInstance(file.slice(file.lastIndexOf('/') + 1), await readProject(bytes, file)));
       } catch (error) {
         skip(file, error);
       }
