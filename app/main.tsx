@@ -4,8 +4,8 @@ import { ErrorBoundary } from 'react-error-boundary';
 import { isEmbedded } from './project/embed';
 import { startAutosave } from './project/saving/autosave';
 import { App } from './shell/App';
+import { ErrorFallback } from './shell/ErrorFallback';
 import { keepOffline } from './shell/offline';
-import { Rescue } from './shell/Rescue';
 import { startAddress } from './shell/routing/address';
 import './styles.css';
 
@@ -13,7 +13,7 @@ import './styles.css';
 startAddress(startAutosave()).finally(() =>
   createRoot(document.getElementById('root') as HTMLElement).render(
     <StrictMode>
-      <ErrorBoundary FallbackComponent={Rescue}>
+      <ErrorBoundary FallbackComponent={ErrorFallback}>
         <App />
       </ErrorBoundary>
     </StrictMode>,

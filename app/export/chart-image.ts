@@ -3,9 +3,9 @@ import { showWhole } from '@app/charts/use-whole';
 import { maxOf, minOf } from '@core/numbers';
 import { flushSync } from 'react-dom';
 import { copySvg } from './copy-svg';
+import { domToSvg, type PlacedShape } from './dom-to-svg';
 import type { Chart } from './find-charts';
 import { rounded, svgElement } from './svg-parts';
-import { type Traced, traceContents } from './trace-page';
 
 export interface ChartImage {
   readonly svg: Blob;
@@ -15,14 +15,14 @@ export interface ChartImage {
 
 const MARGIN = 10;
 const LEGEND_ROW = 18;
-const STILL = `* { transition: none !important; animation: none !important }
+const NO_MOTION_CSS = `* { transition: none !important; animation: none !important }
 .react-flow__viewport { transform: none !important }`;
 
 /** Runs `read` while the page is light, still and unzoomed. All is put back before the browser paints. */
-function whilePosing<Result>(read: () => Result): Result {
+function withExportStyles<Result>(read: () => Result): Result {
   const { dataset } = document.documentElement;
   const { theme = 'light' } = dataset;
-  const sheet = Object.assign(document.createElement('style'), { textContent: STILL });
+  const sheet = Object.assign(document.createElement('style'), { textContent: NO_MOTION_CSS });
   document.head.append(sheet);
   dataset.theme = 'light';
   try {
@@ -41,7 +41,7 @@ function whilePosing<Result>(read: () => Result): Result {
 }
 
 /** The keys to a plot's series stand beside it on the page. In the file they go under it. */
-function legendOf({ element, title }: Chart, left: number, top: number): Traced[] {
+function legendOf({ element, title }: Chart, left: number, top: number): PlacedShape[] {
   const home = document.querySelector(`[data-legend-of="${CSS.escape(title)}"]`) ?? element.closest('section');
   return [...(home?.querySelectorAll('[data-series-key]') ?? [])].map((key, row) => {
     const name = key.nextElementSibling ?? key.parentElement;
@@ -62,15 +62,15 @@ function legendOf({ element, title }: Chart, left: number, top: number): Traced[
   });
 }
 
-function boundsOf(parts: readonly Traced[]) {
+function boundsOf(parts: readonly PlacedShape[]) {
   const [left, top] = [minOf(parts, ({ box }) => box.left), minOf(parts, ({ box }) => box.top)];
   return { left, top, right: maxOf(parts, ({ box }) => box.right), bottom: maxOf(parts, ({ box }) => box.bottom) };
 }
 
 /** A standalone SVG of a chart that is on the page. */
 export function chartImage(chart: Chart): ChartImage {
-  const parts = whilePosing(() => {
-    const drawn = chart.element.isConnected ? traceContents(chart.element) : [];
+  const parts = withExportStyles(() => {
+    const drawn = chart.element.isConnected ? domToSvg(chart.element) : [];
     if (drawn.length === 0) throw new Error('The chart is no longer on screen.');
     const { left, bottom } = boundsOf(drawn);
     return [...drawn, ...legendOf(chart, left, bottom)];
@@ -91,14 +91,10 @@ export function chartImage(chart: Chart): ChartImage {
 }
 
 /** Sharp in print, but within the canvas that a phone allows. */
-const PNG = { scale: 3, mostPixels: 16_000_000, longestSide: 16_000 };
+const PNG = { scale: 3, maxPixels: 16_000_000, maxSide: 16_000 };
 
 export async function toPng({ svg, width, height }: ChartImage): Promise<Blob> {
-  const scale = Math.min(
-    PNG.scale,
-    Math.sqrt(PNG.mostPixels / (width * height)),
-    PNG.longestSide / Math.max(width, height),
-  );
+  const scale = Math.min(PNG.scale, Math.sqrt(PNG.maxPixels / (width * height)), PNG.maxSide / Math.max(width, height));
   const image = Object.assign(new Image(), { src: URL.createObjectURL(svg) });
   try {
     await image.decode();

@@ -6,7 +6,7 @@ import { StepView } from '@app/views/step/StepView';
 import type { Fault } from '@core/project/validate';
 import { lazy, Suspense } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
-import { Rescue } from './Rescue';
+import { ErrorFallback } from './ErrorFallback';
 
 // Step is the first screen, so it alone comes with the page.
 const EditView = lazy(async () => ({ default: (await import('@app/views/edit/EditView')).EditView }));
@@ -25,7 +25,7 @@ export function CurrentView() {
   const { view } = useView();
   const draft = useProjectStore((state) => state.draft);
   return (
-    <ErrorBoundary FallbackComponent={Rescue} resetKeys={[view, draft]}>
+    <ErrorBoundary FallbackComponent={ErrorFallback} resetKeys={[view, draft]}>
       <Suspense fallback={<p className="m-auto text-faint">Loading…</p>}>
         <ViewOfProject />
       </Suspense>

@@ -3,7 +3,7 @@ import { type Remote, releaseProxy, wrap } from 'comlink';
 import type { Jobs } from './jobs';
 import { watchLifeLock } from './life-lock';
 
-export class WorkerCrash extends Error {
+class WorkerCrash extends Error {
   constructor() {
     super('The background worker stopped twice on this job. Reload the page if it happens again.');
   }
@@ -12,7 +12,7 @@ export class WorkerCrash extends Error {
 let spawned = 0;
 const idle = new Set<CoreWorker>();
 export const CORES = globalThis.navigator?.hardwareConcurrency ?? 2;
-const MAX_IDLE = Math.max(3, CORES);
+const MAX_IDLE_WORKERS = Math.max(3, CORES);
 
 class CoreWorker {
   readonly api: Remote<Jobs>;
@@ -43,9 +43,9 @@ class CoreWorker {
     this.worker.terminate();
   }
 
-  rest(): void {
+  release(): void {
     this.onCrash = undefined;
-    if (this.ended || idle.size >= MAX_IDLE) this.end();
+    if (this.ended || idle.size >= MAX_IDLE_WORKERS) this.end();
     else idle.add(this);
   }
 
@@ -89,6 +89,6 @@ async function attempt<Result>(signal: AbortSignal, job: Job<Result>): Promise<R
     });
   } finally {
     signal.removeEventListener('abort', abort);
-    worker.rest();
+    worker.release();
   }
 }

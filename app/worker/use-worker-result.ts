@@ -28,8 +28,8 @@ type State<Value> = Omit<WorkerResult<Value>, 'stale'> & { readonly job?: Worker
 export function useWorkerResult<Value>(job: WorkerJob<Value> | undefined, { queue = false } = {}): WorkerResult<Value> {
   const [state, setState] = useState<State<Value>>({ done: false });
   const [admitted, setAdmitted] = useState(() => job);
-  const resting = admitted === undefined || (state.job === admitted && state.done);
-  if (queue && resting && admitted !== job) setAdmitted(() => job);
+  const idle = admitted === undefined || (state.job === admitted && state.done);
+  if (queue && idle && admitted !== job) setAdmitted(() => job);
   const running = queue ? admitted : job;
 
   useEffect(() => {

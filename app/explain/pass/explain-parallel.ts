@@ -61,7 +61,7 @@ export function explainParallel(frame: Frame, stage: ParallelStage): Sentence {
 }
 
 /** The first resource that keeps a ready activity from starting. */
-export function lackedResource(project: Project, { free }: ParallelStage, activity: number): number {
+function lackedResource(project: Project, { free }: ParallelStage, activity: number): number {
   return project.activities[activity].holds.findIndex((units, k) => units > free[k]);
 }
 

@@ -24,14 +24,14 @@ interface GenesProps {
   readonly markOf?: (place: number) => GeneMark | undefined;
   /** The first place to draw, and how many at most. */
   readonly from?: number;
-  readonly most?: number;
+  readonly maxShown?: number;
   /** Keeps to one row of equal cells, so that several strips line up. Otherwise the strip wraps. */
   readonly aligned?: boolean;
 }
 
 /** A genotype as a strip. */
-export function Genes({ project, label, genes, markOf, from = 0, most = 130, aligned }: GenesProps) {
-  const shown = [...genes.entries()].slice(from, from + most);
+export function Genes({ project, label, genes, markOf, from = 0, maxShown = 130, aligned }: GenesProps) {
+  const shown = [...genes.entries()].slice(from, from + maxShown);
   const hidden = genes.length - from - shown.length;
   return (
     <ol aria-label={label} className={clsx('flex min-w-0 items-center gap-1', !aligned && 'flex-wrap')}>

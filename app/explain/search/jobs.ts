@@ -7,6 +7,6 @@ declare module '@app/worker/jobs' {
 export const searchJobs = {
   openSearch: lazyJob(async () => (await import('./run/search-session')).searchSession),
   findOptimum: lazyJob(async () => (await import('./run/optimum')).findOptimum),
-  runTrial: lazyJob(async () => (await import('./representation/run-trial')).runTrial),
+  decodeStep: lazyJob(async () => (await import('./representation/decode-step')).decodeStep),
   firstChoice: lazyJob(async () => (await import('@core/search/sampling/draws')).firstChoice),
 };

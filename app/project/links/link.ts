@@ -7,7 +7,7 @@ import { DAMAGED_LINK, pack, unpack } from './pack';
 const LINK_VERSION = 1;
 
 /** Within what every current browser keeps in its address bar. */
-export const MAX_LINK_CHARACTERS = 65_000;
+const MAX_LINK_CHARACTERS = 65_000;
 
 /** Stands in for a project that is too large. */
 const LEFT_OUT = 'too-large';

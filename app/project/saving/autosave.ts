@@ -4,12 +4,12 @@ import { get } from 'idb-keyval';
 import { create } from 'zustand';
 import { editDraft, openDraft, useProjectStore } from '../store';
 import { inDatabase } from './database';
-import { dequeue, enqueue, onWritten, startQueue, type Target, useQueue } from './queue';
+import { dequeue, enqueue, onWritten, type SaveTarget, startQueue, useQueue } from './queue';
 import { copyName, draftText, newId, type Revision, readRecord, type SavedProject } from './record';
 
 interface AutosaveState {
   /** Absent while the project on screen is an untouched example or link. */
-  readonly target?: Target;
+  readonly target?: SaveTarget;
   readonly revision: Revision;
 }
 
@@ -25,7 +25,7 @@ function contentId(draft: Draft): string {
   return (hash >>> 0).toString(36);
 }
 
-function save(draft: Draft, target: Target = { id: newId(), spareId: newId() }): void {
+function save(draft: Draft, target: SaveTarget = { id: newId(), spareId: newId() }): void {
   const { writer, edit } = useAutosave.getState().revision;
   const revision = { writer, edit: edit + 1 };
   enqueue({ ...target, revision, savedAt: Date.now(), project: storeDraft(draft) });

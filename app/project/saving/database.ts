@@ -1,5 +1,5 @@
 import { createStore, promisifyRequest, type UseStore } from 'idb-keyval';
-import { judgeSave, type Revision, recordOf, type Save } from './record';
+import { checkSave, type Revision, recordOf, type Save } from './record';
 
 let store: UseStore | undefined;
 
@@ -19,8 +19,8 @@ export function writeRecord(save: Save): Promise<Revision | undefined> {
   return inDatabase((store) =>
     store('readwrite', async (records) => {
       const raw = await promisifyRequest(records.get(save.id));
-      const verdict = judgeSave(save, raw);
-      if (verdict !== 'write') return verdict === 'held' ? raw.revision : undefined;
+      const verdict = checkSave(save, raw);
+      if (verdict !== 'write') return verdict === 'already-stored' ? raw.revision : undefined;
       records.put(recordOf(save), save.id);
       await promisifyRequest(records.transaction);
       return save.revision;

@@ -6,7 +6,7 @@ import { quote } from '@core/text';
 import * as v from 'valibot';
 import { create } from 'zustand';
 import { writeRecord } from './database';
-import { copyName, newId, type Place, type Revision, type Save, saveSchema } from './record';
+import { copyName, newId, type RecordKeys, type Revision, type Save, saveSchema } from './record';
 
 interface QueueState {
   /** The latest save of each writer that the database does not hold yet. */
@@ -17,12 +17,12 @@ interface QueueState {
 export const useQueue = create<QueueState>(() => ({ waiting: [], failing: false }));
 
 /** Where a writer's next save goes. */
-export interface Target extends Place {
+export interface SaveTarget extends RecordKeys {
   readonly base?: Revision;
 }
 
 /** `copied`: the record was changed by someone else, so this writer goes on with a copy. */
-type WrittenListener = (writer: string, target: Target, copied: boolean) => void;
+type WrittenListener = (writer: string, target: SaveTarget, copied: boolean) => void;
 
 const writtenListeners: WrittenListener[] = [];
 export const onWritten = (listener: WrittenListener) => writtenListeners.push(listener);
@@ -69,7 +69,7 @@ export function flush(): Promise<void> {
 
 async function write(save: Save): Promise<void> {
   const { writer } = save.revision;
-  let target: Target = { id: save.id, spareId: save.spareId, base: await writeRecord(save) };
+  let target: SaveTarget = { id: save.id, spareId: save.spareId, base: await writeRecord(save) };
   // Without a base this is a file opened again, whose first record has been edited since: no conflict.
   const copied = !target.base && save.base !== undefined;
   if (!target.base) {

@@ -8,17 +8,17 @@ const revisionSchema = v.object({ writer: v.string(), edit: v.number() });
 const recordSchema = v.object({ revision: revisionSchema, savedAt: v.number(), project: v.unknown() });
 
 /** The key of a project's record, and the key that it moves to if that one turns out to be taken. */
-export const placeSchema = v.object({ id: v.string(), spareId: v.string() });
+export const recordKeysSchema = v.object({ id: v.string(), spareId: v.string() });
 
 /** A record on its way into storage. `base` is the revision that it was edited from. */
 export const saveSchema = v.object({
   ...recordSchema.entries,
-  ...placeSchema.entries,
+  ...recordKeysSchema.entries,
   base: v.optional(revisionSchema),
 });
 
 export type Revision = v.InferOutput<typeof revisionSchema>;
-export type Place = v.InferOutput<typeof placeSchema>;
+export type RecordKeys = v.InferOutput<typeof recordKeysSchema>;
 export type Save = v.InferOutput<typeof saveSchema>;
 
 export interface SavedProject {
@@ -44,16 +44,16 @@ export function readRecord(id: string, raw: unknown): SavedProject {
 }
 
 /** What to do with `save`, given what is stored under its key: write it, or leave what is there, which may hold it. */
-export function judgeSave(save: Save, raw: unknown): 'write' | 'held' | 'taken' {
+export function checkSave(save: Save, raw: unknown): 'write' | 'already-stored' | 'conflict' {
   if (raw === undefined) return 'write';
   let stored: SavedProject;
   try {
     stored = readRecord(save.id, raw);
   } catch {
-    return 'taken';
+    return 'conflict';
   }
   const { writer, edit } = stored.revision;
-  if (writer === save.revision.writer) return edit < save.revision.edit ? 'write' : 'held';
+  if (writer === save.revision.writer) return edit < save.revision.edit ? 'write' : 'already-stored';
   if (writer === save.base?.writer && edit === save.base.edit) return 'write';
-  return draftText(stored.draft) === JSON.stringify(save.project) ? 'held' : 'taken';
+  return draftText(stored.draft) === JSON.stringify(save.project) ? 'already-stored' : 'conflict';
 }

@@ -10,8 +10,8 @@ import { ROWS_ABOVE_HEADER } from '@core/formats/table/sheet';
 import type { TableReading } from '@core/formats/table/tasks';
 import { shorten } from '@core/text';
 import { type FormEvent, useCallback, useEffect, useMemo, useState } from 'react';
+import { ImportStatus } from './ImportStatus';
 import { PreviewTable } from './PreviewTable';
-import { Verdict } from './Verdict';
 
 const SINGLE_ROLES: readonly Column['role'][] = ['id', 'name', 'duration'];
 
@@ -98,7 +98,7 @@ export function ImportDialog({ table }: { readonly table: AmbiguousTable }) {
           faults={reading?.faults ?? []}
           onChange={changeColumn}
         />
-        <Verdict reading={reading} error={error} />
+        <ImportStatus reading={reading} error={error} />
         <div className="flex flex-wrap justify-end gap-2">
           {reading?.draft && !isClean && (
             <Button

@@ -3,40 +3,40 @@ import { isEmbedded } from '@app/project/embed';
 import { fragmentOf, isLink, type LinkBody, writeBody } from '@app/project/links/link';
 import { onSettingsChange, readSettings } from '@app/project/links/linked-stores';
 import { useAutosave } from '@app/project/saving/autosave';
-import { newId, placeSchema } from '@app/project/saving/record';
+import { newId, recordKeysSchema } from '@app/project/saving/record';
 import { useProjectStore } from '@app/project/store';
 import { isView, showView, useView, VIEW_TITLES } from '@app/project/view';
 import { readLocal, writeLocal } from '@app/ui/local-storage';
 import * as v from 'valibot';
 import { create } from 'zustand';
 import { keepScreen, takeScreen } from './last-screen';
-import { prepareArrival } from './open-address';
+import { readAddress } from './open-address';
 
 /**
  * What a history entry knows beyond its address, and never passes on with it. The entries since a link was opened
  * share a `trail`, and differ in their view alone.
  */
-const entrySchema = v.object({ trail: v.string(), view: v.string(), place: v.optional(placeSchema) });
+const entrySchema = v.object({ trail: v.string(), view: v.string(), place: v.optional(recordKeysSchema) });
 
 /** Safari refuses more than 100 changes of the history in 30 seconds. */
-const PAUSE_MILLISECONDS = 350;
+const THROTTLE_MILLISECONDS = 350;
 const LAST_ENTRY = 'last';
 
 export const useAddress = create<{ body?: LinkBody }>(() => ({}));
 
-let trail = newId();
+let groupId = newId();
 /** Set while an address is read or followed, when the screen must not write over it. */
-let arrival: object | undefined;
+let pendingNavigation: object | undefined;
 let outdated = false;
 let updating = false;
 
 export const currentBody = () => writeBody(useProjectStore.getState().draft, readSettings());
 
 function writeEntry(method: 'pushState' | 'replaceState'): void {
-  if (arrival) return;
+  if (pendingNavigation) return;
   const { view } = useView.getState();
   const { target } = useAutosave.getState();
-  const entry = { trail, view, place: target && { id: target.id, spareId: target.spareId } };
+  const entry = { trail: groupId, view, place: target && { id: target.id, spareId: target.spareId } };
   try {
     history[method](entry, '', fragmentOf(view, useAddress.getState().body));
   } catch {
@@ -60,22 +60,22 @@ async function updateSoon(): Promise<void> {
     outdated = false;
     useAddress.setState({ body: await currentBody() });
     writeEntry('replaceState');
-    await new Promise((resolve) => setTimeout(resolve, PAUSE_MILLISECONDS));
+    await new Promise((resolve) => setTimeout(resolve, THROTTLE_MILLISECONDS));
   }
   updating = false;
 }
 
-async function follow(read: () => Promise<() => void>, nextTrail = newId()): Promise<void> {
+async function follow(read: () => Promise<() => void>, nextGroupId = newId()): Promise<void> {
   const mine = {};
-  arrival = mine;
+  pendingNavigation = mine;
   const show = await read();
-  if (arrival !== mine) return;
+  if (pendingNavigation !== mine) return;
   show();
-  trail = nextTrail;
+  groupId = nextGroupId;
   const body = await currentBody();
-  if (arrival !== mine) return;
+  if (pendingNavigation !== mine) return;
   useAddress.setState({ body });
-  arrival = undefined;
+  pendingNavigation = undefined;
   writeEntry('replaceState');
 }
 
@@ -83,14 +83,14 @@ const entryOf = (data: unknown) => (v.is(entrySchema, data) ? data : undefined);
 
 function onHistoryMove(): void {
   const entry = entryOf(history.state);
-  if (entry?.trail !== trail) {
-    follow(() => prepareArrival(location.hash, entry?.place, Promise.resolve()), entry?.trail);
+  if (entry?.trail !== groupId) {
+    follow(() => readAddress(location.hash, entry?.place, Promise.resolve()), entry?.trail);
     return;
   }
   // The entry's address holds the project as it was then. Only its view is taken, so no edit is rolled back.
-  arrival = {};
+  pendingNavigation = {};
   if (isView(entry.view)) showView(entry.view);
-  arrival = undefined;
+  pendingNavigation = undefined;
   writeEntry('replaceState');
 }
 
@@ -111,6 +111,6 @@ export async function startAddress(recovered: Promise<void>): Promise<void> {
   // Without delay, or a reload straight after the first edit would not find its record.
   useAutosave.subscribe(({ target }, before) => target?.id !== before.target?.id && writeEntry('replaceState'));
   addEventListener('popstate', onHistoryMove);
-  addEventListener('pagehide', ({ persisted }) => !persisted && !arrival && !isEmbedded && keepScreen());
-  await follow(() => prepareArrival((isReload && screen) || fragment, (entry ?? last)?.place, recovered), entry?.trail);
+  addEventListener('pagehide', ({ persisted }) => !persisted && !pendingNavigation && !isEmbedded && keepScreen());
+  await follow(() => readAddress((isReload && screen) || fragment, (entry ?? last)?.place, recovered), entry?.trail);
 }

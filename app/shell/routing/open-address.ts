@@ -1,30 +1,30 @@
 import { isLink, type Link, readLink } from '@app/project/links/link';
 import { applySettings } from '@app/project/links/linked-stores';
 import { loadProject, openSaved, waitingFor } from '@app/project/saving/autosave';
-import { draftText, type Place, type SavedProject } from '@app/project/saving/record';
+import { draftText, type RecordKeys, type SavedProject } from '@app/project/saving/record';
 import { openDraft } from '@app/project/store';
 import { isView, showView } from '@app/project/view';
 import { dismiss, type Notice, notify } from '@app/ui/notices';
 import { messageOf } from '@core/input-error';
 
 /** A database that never answers must not leave the page blank. */
-const PATIENCE_MILLISECONDS = 5000;
+const STORAGE_TIMEOUT_MILLISECONDS = 5000;
 
-let complaint: Notice | undefined;
+let lastNotice: Notice | undefined;
 
-function complain(notice: Notice): undefined {
-  complaint = notice;
+function notifyOnOpen(notice: Notice): undefined {
+  lastNotice = notice;
   notify(notice);
 }
 
-async function loadOwn({ id, spareId }: Place, recovered: Promise<void>): Promise<SavedProject | undefined> {
+async function loadSaved({ id, spareId }: RecordKeys, recovered: Promise<void>): Promise<SavedProject | undefined> {
   const loading = recovered.then(async () => (await loadProject(spareId).catch(() => undefined)) ?? loadProject(id));
   const timeout = new Promise<never>((_, reject) =>
-    setTimeout(reject, PATIENCE_MILLISECONDS, new Error("The browser's storage does not answer.")),
+    setTimeout(reject, STORAGE_TIMEOUT_MILLISECONDS, new Error("The browser's storage does not answer.")),
   );
   return Promise.race([loading, timeout]).catch((error) => {
     if (waitingFor(id)) return loadProject(id);
-    return complain({
+    return notifyOnOpen({
       tone: 'error',
       title: 'Your saved project could not be read',
       text: `${messageOf(error)} Its record is left as it is, under Projects.`,
@@ -32,7 +32,7 @@ async function loadOwn({ id, spareId }: Place, recovered: Promise<void>): Promis
   });
 }
 
-const refuse = (text: string) => complain({ tone: 'error', title: 'The link was not opened', text });
+const refuse = (text: string) => notifyOnOpen({ tone: 'error', title: 'The link was not opened', text });
 
 function linkAt(address: string | Link) {
   if (typeof address !== 'string') return address;
@@ -43,31 +43,31 @@ function linkAt(address: string | Link) {
  * Reads an address, and gives the function that puts it on screen. `place` is the user's own record behind it, which
  * wins over the link's project: the address may be a keystroke behind.
  */
-export async function prepareArrival(address: string | Link, place: Place | undefined, recovered: Promise<void>) {
-  dismiss(complaint);
-  const [link, own] = await Promise.all([linkAt(address), place && loadOwn(place, recovered)]);
+export async function readAddress(address: string | Link, place: RecordKeys | undefined, recovered: Promise<void>) {
+  dismiss(lastNotice);
+  const [link, saved] = await Promise.all([linkAt(address), place && loadSaved(place, recovered)]);
   return () => {
-    if (link) return show(link, own);
-    if (own) openSaved(own);
+    if (link) return show(link, saved);
+    if (saved) openSaved(saved);
     const view = typeof address === 'string' ? address.slice(1) : '';
     if (isView(view)) showView(view);
   };
 }
 
-function show({ view, settings, draft }: Link, own?: SavedProject): void {
-  if (own && draft && draftText(own.draft) !== draftText(draft)) {
+function show({ view, settings, draft }: Link, saved?: SavedProject): void {
+  if (saved && draft && draftText(saved.draft) !== draftText(draft)) {
     // In this order, opening drops the settings that name activities, as the edit would have.
     applySettings(settings);
-    openSaved(own);
+    openSaved(saved);
   } else {
-    if (own) openSaved(own);
+    if (saved) openSaved(saved);
     else if (draft) openDraft(draft, { keep: false });
     else {
       refuse('Its project was too large for a link. Ask for the project as a file, and open that.');
       return;
     }
     if (!applySettings(settings) || !isView(view)) {
-      complain({
+      notifyOnOpen({
         tone: 'warning',
         text: 'The link asks for a view or method that this version does not know. Its project is shown with the defaults.',
       });

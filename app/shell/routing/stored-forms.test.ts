@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import { fragmentOf, readLink, writeBody } from '@app/project/links/link';
 import { applySettings, readSettings } from '@app/project/links/linked-stores';
-import { judgeSave, readRecord } from '@app/project/saving/record';
+import { checkSave, readRecord } from '@app/project/saving/record';
 import { useStep } from '@app/views/step/store';
 import { readDraft } from '@core/formats/json';
 import { restoreDraft, storeDraft } from '@core/formats/restore';
@@ -104,5 +104,5 @@ describe('a save', () => {
     ['leaves what was changed since', { revision: other, base: { writer, edit: edit - 1 } }, record, 'taken'],
     ['finds its own content', { revision: other, project: storeDraft(cafe) }, record, 'held'],
     ['leaves a damaged record', { revision: other, base: record.revision }, { ...record, project: 7 }, 'taken'],
-  ])('%s', (_, save, stored, verdict) => expect(judgeSave({ id: 'id', project, ...save }, stored)).toBe(verdict));
+  ])('%s', (_, save, stored, verdict) => expect(checkSave({ id: 'id', project, ...save }, stored)).toBe(verdict));
 });

@@ -8,20 +8,20 @@ import { type ChainLink, criticalChain, resourceUse } from '@core/schedule/criti
 import { plural } from '@core/text';
 import clsx from 'clsx';
 import { useMemo } from 'react';
-import type { Contender } from './contender';
+import type { ComparedRun } from './compared-run';
 import type { Highlight } from './SideChart';
 
 interface AnalysisProps {
   readonly label: string;
-  readonly contender: Contender;
+  readonly compared: ComparedRun;
   readonly highlight?: Highlight;
   readonly onHighlight: (highlight: Highlight | undefined) => void;
 }
 
-const MAX_LINKS = 60;
+const MAX_CHAIN_LENGTH = 60;
 
 /** A finished schedule's class, the chain that sets its makespan, and its use of each resource. */
-export function Analysis({ label, contender: { plan }, highlight, onHighlight }: AnalysisProps) {
+export function Analysis({ label, compared: { plan }, highlight, onHighlight }: AnalysisProps) {
   const { project, starts } = plan;
   const { classification, chain, use } = useMemo(
     () => ({
@@ -77,8 +77,8 @@ export function Analysis({ label, contender: { plan }, highlight, onHighlight }:
       </div>
       <h3>Chain</h3>
       <p className="leading-6">
-        {chain.length > MAX_LINKS && '… '}
-        {chain.slice(-MAX_LINKS).map((link) => (
+        {chain.length > MAX_CHAIN_LENGTH && '… '}
+        {chain.slice(-MAX_CHAIN_LENGTH).map((link) => (
           <span key={link.activity} className="inline-block">
             {link.waitedFor === 'predecessor' && (
               <span className="px-1 text-soft" title="waits for its predecessor">

@@ -1,14 +1,14 @@
 import { Explanation, Prose } from '@app/charts/prose/Prose';
 import type { ZoomLink } from '@app/charts/use-zoom';
 import { ALL_DECISIONS } from '@app/explain/pass/open-in-view';
-import { Transport } from '@app/explain/pass/Transport';
+import { PlaybackControls } from '@app/explain/pass/PlaybackControls';
 import { Button } from '@app/ui/Button';
 import { Panel } from '@app/ui/Panel';
 import { Segmented } from '@app/ui/Segmented';
 import type { Project } from '@core/project/model';
 import { lazy, Suspense, useState } from 'react';
 import { Analysis } from './Analysis';
-import { type Contender, partingDecision, sideTitle, useContender } from './contender';
+import { type ComparedRun, firstDifference, sideTitle, useComparedRun } from './compared-run';
 import { explainComparison } from './explain-comparison';
 import { FindBest } from './FindBest';
 import { OptimumStatus } from './OptimumStatus';
@@ -16,7 +16,7 @@ import { RuleGrid } from './RuleGrid';
 import { type Highlight, SideChart } from './SideChart';
 import { SIDE_WORDS } from './SideControls';
 import { COMPARE_TABS, type SideIndex, useCompare } from './store';
-import { useBenchmarks } from './use-benchmarks';
+import { useReferenceSchedules } from './use-reference-schedules';
 
 const WhatIf = lazy(async () => ({ default: (await import('./WhatIf')).WhatIf }));
 
@@ -24,19 +24,19 @@ const SIDES: readonly SideIndex[] = [0, 1];
 
 export function CompareView({ project }: { project: Project }) {
   const { sides, decision: wanted, tab } = useCompare();
-  const contenders = [useContender(project, sides[0]), useContender(project, sides[1])];
-  const [left, right] = contenders;
-  const benchmarks = useBenchmarks(project);
+  const comparedRuns = [useComparedRun(project, sides[0]), useComparedRun(project, sides[1])];
+  const [left, right] = comparedRuns;
+  const references = useReferenceSchedules(project);
   const [zoomLink] = useState<ZoomLink>(() => new Set());
   const [grid, setGrid] = useState({ all: false, sorted: false });
-  const [pointedOut, setPointedOut] = useState<{ of: Contender; highlight?: Highlight }>();
+  const [highlighted, setHighlighted] = useState<{ of: ComparedRun; highlight?: Highlight }>();
 
   const total = project.activities.length;
   const decision = Math.min(wanted, total);
-  const parting = partingDecision(left, right);
+  const differsAt = firstDifference(left, right);
   const seek = (step: number) => useCompare.setState({ decision: step >= total ? ALL_DECISIONS : step });
-  const highlightOf = (contender: Contender) =>
-    tab === 'analysis' && decision === total && pointedOut?.of === contender ? pointedOut.highlight : undefined;
+  const highlightOf = (compared: ComparedRun) =>
+    tab === 'analysis' && decision === total && highlighted?.of === compared ? highlighted.highlight : undefined;
   const gridToggle = (field: keyof typeof grid, text: string) => (
     <Button
       look="quiet"
@@ -51,11 +51,11 @@ export function CompareView({ project }: { project: Project }) {
   return (
     <>
       <div className="toolbar">
-        <Button disabled={parting === undefined} onClick={() => parting && seek(parting)}>
+        <Button disabled={differsAt === undefined} onClick={() => differsAt && seek(differsAt)}>
           Jump to first difference
         </Button>
         <FindBest project={project} />
-        <Transport step={decision} last={total} position={`Decision ${decision} of ${total}`} onStep={seek} />
+        <PlaybackControls step={decision} last={total} position={`Decision ${decision} of ${total}`} onStep={seek} />
       </div>
       <div className="flex min-h-0 flex-1 flex-col gap-2 p-2.5 pb-24 desk:pb-2.5">
         <Explanation className="min-h-35 desk:min-h-15.5 desk:py-1.5">
@@ -65,10 +65,10 @@ export function CompareView({ project }: { project: Project }) {
           {SIDES.map((index) => (
             <SideChart
               key={index}
-              {...{ index, decision, benchmarks, zoomLink }}
-              own={contenders[index]}
-              rival={contenders[1 - index]}
-              highlight={highlightOf(contenders[index])}
+              {...{ index, decision, references, zoomLink }}
+              own={comparedRuns[index]}
+              other={comparedRuns[1 - index]}
+              highlight={highlightOf(comparedRuns[index])}
             />
           ))}
         </div>
@@ -83,7 +83,7 @@ export function CompareView({ project }: { project: Project }) {
                 options={COMPARE_TABS}
                 onChange={(tab) => useCompare.setState({ tab })}
               />
-              <OptimumStatus benchmarks={benchmarks} />
+              <OptimumStatus references={references} />
             </div>
           }
           tools={
@@ -97,19 +97,19 @@ export function CompareView({ project }: { project: Project }) {
           }
         >
           <div className="min-h-0 flex-1 overflow-auto px-2.5 pb-1">
-            {tab === 'rules' && <RuleGrid project={project} optimum={benchmarks.optimum.solution} {...grid} />}
+            {tab === 'rules' && <RuleGrid project={project} optimum={references.optimum.solution} {...grid} />}
             {tab === 'analysis' && (
               <div className="grid grid-cols-1 gap-x-9 gap-y-5 px-1 py-2 desk:grid-cols-2">
                 {SIDES.map(
                   (index) =>
-                    contenders[index].run.complete && (
+                    comparedRuns[index].run.complete && (
                       <Analysis
                         key={index}
                         label={`${SIDE_WORDS[index]} analysis`}
-                        contender={contenders[index]}
-                        highlight={highlightOf(contenders[index])}
+                        compared={comparedRuns[index]}
+                        highlight={highlightOf(comparedRuns[index])}
                         onHighlight={(highlight) => {
-                          setPointedOut({ of: contenders[index], highlight });
+                          setHighlighted({ of: comparedRuns[index], highlight });
                           seek(total);
                         }}
                       />
@@ -121,7 +121,7 @@ export function CompareView({ project }: { project: Project }) {
               <Suspense>
                 <WhatIf
                   project={project}
-                  optimum={benchmarks.optimum.solution}
+                  optimum={references.optimum.solution}
                   runs={sides
                     .filter(({ starts }) => !starts)
                     .map((side) => ({ title: sideTitle(side), pass: side.pass }))}

@@ -11,15 +11,15 @@ import { useEffect, useState } from 'react';
 
 /** Runs `best` on every core, and pins each improvement on the right as it comes. Stopping keeps the last. */
 export function FindBest({ project }: { project: Project }) {
-  const [order, setOrder] = useState<{ project: Project; seed: number }>();
+  const [request, setRequest] = useState<{ project: Project; seed: number }>();
   const [presses, setPresses] = useState(1);
-  const running = order?.project === project;
+  const running = request?.project === project;
 
   useEffect(() => {
-    if (order?.project !== project) return;
+    if (request?.project !== project) return;
     const controller = new AbortController();
     const { signal } = controller;
-    const options = { seconds: BEST_SECONDS, seed: order.seed };
+    const options = { seconds: BEST_SECONDS, seed: request.seed };
     let shown = '';
     withSearchPool(signal, { project, method: 'best', options, threads: CORES }, async (advance) => {
       for (let finished = false; !finished; ) {
@@ -36,12 +36,12 @@ export function FindBest({ project }: { project: Project }) {
         (error: unknown) =>
           signal.aborted || notify({ tone: 'error', title: 'The search stopped', text: messageOf(error) }),
       )
-      .finally(() => signal.aborted || setOrder(undefined));
+      .finally(() => signal.aborted || setRequest(undefined));
     return () => controller.abort();
-  }, [order, project]);
+  }, [request, project]);
 
   const toggle = () => {
-    setOrder(running ? undefined : { project, seed: presses });
+    setRequest(running ? undefined : { project, seed: presses });
     setPresses(presses + 1);
   };
   return (

@@ -1,11 +1,11 @@
 import { Button } from '@app/ui/Button';
 import { LoaderCircle } from 'lucide-react';
-import type { Benchmarks } from './use-benchmarks';
+import type { ReferenceSchedules } from './use-reference-schedules';
 
 /** Says "optimum" with one number only when it is proven, and otherwise gives the range. */
-export function OptimumStatus({ benchmarks: { optimum, nonDelay } }: { benchmarks: Benchmarks }) {
+export function OptimumStatus({ references: { optimum, nonDelay } }: { references: ReferenceSchedules }) {
   const { solution, searching } = optimum;
-  const trapped = nonDelay && solution && nonDelay.makespan > solution.makespan;
+  const missesOptimum = nonDelay && solution && nonDelay.makespan > solution.makespan;
   return (
     <div
       role="status"
@@ -20,9 +20,9 @@ export function OptimumStatus({ benchmarks: { optimum, nonDelay } }: { benchmark
         </span>
       )}
       {nonDelay && (
-        <span className={trapped ? 'font-medium text-warn' : 'text-soft'}>
+        <span className={missesOptimum ? 'font-medium text-warn' : 'text-soft'}>
           · best non-delay {nonDelay.makespan}
-          {trapped && <span className="whitespace-normal">: no rule makes the parallel scheme optimal</span>}
+          {missesOptimum && <span className="whitespace-normal">: no rule makes the parallel scheme optimal</span>}
         </span>
       )}
       {searching && <LoaderCircle role="img" aria-label="searching" className="size-4 animate-spin text-soft" />}

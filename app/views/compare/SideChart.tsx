@@ -9,39 +9,39 @@ import { maxOf } from '@core/numbers';
 import { type Starts, UNSCHEDULED } from '@core/project/model';
 import type { LeftShift } from '@core/schedule/classes';
 import { Footprints } from 'lucide-react';
-import type { Contender } from './contender';
+import type { ComparedRun } from './compared-run';
 import { ShiftMark } from './ShiftMark';
 import { SIDE_WORDS, SideControls } from './SideControls';
 import type { SideIndex } from './store';
-import { type Benchmarks, benchmarkSides } from './use-benchmarks';
+import { type ReferenceSchedules, referenceSides } from './use-reference-schedules';
 
 /** What the analysis points out on one side's chart. */
 export type Highlight = { readonly chain: readonly number[] } | { readonly shift: LeftShift };
 
 interface SideChartProps {
   readonly index: SideIndex;
-  readonly own: Contender;
-  readonly rival: Contender;
+  readonly own: ComparedRun;
+  readonly other: ComparedRun;
   readonly decision: number;
-  readonly benchmarks: Benchmarks;
+  readonly references: ReferenceSchedules;
   readonly zoomLink: ZoomLink;
   readonly highlight?: Highlight;
 }
 
-export function SideChart({ index, own, rival, decision, benchmarks, zoomLink, highlight }: SideChartProps) {
+export function SideChart({ index, own, other, decision, references, zoomLink, highlight }: SideChartProps) {
   const { plan, side } = own;
   const { project } = plan;
   const made = own.decisions.slice(0, decision);
   const shown = new Set(made.map(({ placement }) => placement.choice.activity));
   const finished = made.length === project.activities.length;
   const current = finished ? undefined : made.at(-1);
-  const { solution } = benchmarks.optimum;
+  const { solution } = references.optimum;
 
   const stressed = highlight && new Set('chain' in highlight ? highlight.chain : [highlight.shift.activity]);
   const stateOf = (j: number): ActivityState | undefined => {
     if (stressed) return stressed.has(j) ? 'chosen' : 'dimmed';
     if (j === current?.placement.choice.activity) return 'chosen';
-    return plan.starts[j] === rival.plan.starts[j] ? 'dimmed' : undefined;
+    return plan.starts[j] === other.plan.starts[j] ? 'dimmed' : undefined;
   };
   const markers: TimeMarker[] = [];
   if (solution)
@@ -64,9 +64,9 @@ export function SideChart({ index, own, rival, decision, benchmarks, zoomLink, h
     <SchedulePanel
       scene={scene}
       title={`${SIDE_WORDS[index]} schedule`}
-      heading={<SideControls index={index} contender={own} offers={benchmarkSides(project, benchmarks)} />}
+      heading={<SideControls index={index} compared={own} offers={referenceSides(project, references)} />}
       className={project.activities.length > 12 ? 'h-112 desk:h-auto' : 'h-80 desk:h-auto'}
-      horizon={Math.max(plan.makespan, rival.plan.makespan, solution?.makespan ?? 0)}
+      horizon={Math.max(plan.makespan, other.plan.makespan, solution?.makespan ?? 0)}
       current={focus}
       zoomLink={zoomLink}
       note={
@@ -92,7 +92,7 @@ export function SideChart({ index, own, rival, decision, benchmarks, zoomLink, h
       overlay={(layer) => (
         <>
           {highlight && 'shift' in highlight && <ShiftMark {...layer} shift={highlight.shift} />}
-          <Displacement {...layer} other={rival.plan.starts} />
+          <Displacement {...layer} other={other.plan.starts} />
         </>
       )}
     />

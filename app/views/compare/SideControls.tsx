@@ -13,19 +13,19 @@ import type { Scheme } from '@core/sgs/stage';
 import { Pin, X } from 'lucide-react';
 import { type SyntheticEvent, useState } from 'react';
 import { useStore } from 'zustand';
-import { type Contender, sideTitle } from './contender';
+import { type ComparedRun, sideTitle } from './compared-run';
 import { type SideIndex, setSide } from './store';
 
 export const SIDE_WORDS = ['Left', 'Right'] as const;
 
 interface SideControlsProps {
   readonly index: SideIndex;
-  readonly contender: Contender;
+  readonly compared: ComparedRun;
   /** Further schedules that can be pinned. */
   readonly offers: readonly (Side & { label: string })[];
 }
 
-export function SideControls({ index, contender: { side, plan }, offers }: SideControlsProps) {
+export function SideControls({ index, compared: { side, plan }, offers }: SideControlsProps) {
   const [open, setOpen] = useState<'menu' | 'starts'>();
   const stepPass = useStore(linkedStore('step'), ({ pass }) => pass);
   const word = SIDE_WORDS[index];

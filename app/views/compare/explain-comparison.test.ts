@@ -5,12 +5,12 @@ import { RULE_PASSES } from '@core/search/single-pass';
 import { randomProjects } from '@core/testing/projects';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { contenderOf } from './contender';
+import { comparedRunOf } from './compared-run';
 import { explainComparison } from './explain-comparison';
 
 function textOf(project, passes, decision) {
   const [left, right] = passes.map((pass) =>
-    contenderOf({ pass }, { project, pass, stages: [...runPass(project, pass)], complete: true }),
+    comparedRunOf({ pass }, { project, pass, stages: [...runPass(project, pass)], complete: true }),
   );
   return plainText(explainComparison(left, right, decision), (j) => project.activities[j].id);
 }

@@ -3,28 +3,28 @@ import { atTime } from '@app/explain/pass/explain-serial';
 import { findRule } from '@core/rules/registry';
 import { formatProbability } from '@core/rules/sampling';
 import { formatNumber } from '@core/text';
-import { type Contender, partingDecision, sideNames } from './contender';
+import { type ComparedRun, firstDifference, sideNames } from './compared-run';
 
 /** What the two runs do at `decision`. At the end, where they parted and what came of it. */
-export function explainComparison(left: Contender, right: Contender, decision: number): Sentence {
+export function explainComparison(left: ComparedRun, right: ComparedRun, decision: number): Sentence {
   const total = left.run.project.activities.length;
   const known = Math.min(left.decisions.length, right.decisions.length);
   if (known < Math.max(1, decision)) return say`Scheduling…`;
   const names = sideNames([left.side, right.side]);
-  const parting = partingDecision(left, right);
+  const differsAt = firstDifference(left, right);
 
   if (decision === 0) return say`Both runs make one choice per step. Press ${strong('Next')} to see where they part.`;
   if (decision === total) {
     const result = say`Result: ${strong(`makespan ${left.plan.makespan}`)} against ${strong(right.plan.makespan)}.`;
-    if (parting === undefined) return paragraph(say`The runs never part: they make the same choices.`, result);
+    if (differsAt === undefined) return paragraph(say`The runs never part: they make the same choices.`, result);
     const same = left.plan.starts.every((start, j) => start === right.plan.starts[j]);
     return paragraph(
-      explainParting(left, right, names, parting),
+      explainFirstDifference(left, right, names, differsAt),
       same ? say`They still build the same schedule.` : [],
       result,
     );
   }
-  if (decision === parting) return explainParting(left, right, names, parting);
+  if (decision === differsAt) return explainFirstDifference(left, right, names, differsAt);
   const [one, other] = [left, right].map(({ decisions }) => decisions[decision - 1].placement);
   if (one.choice.activity === other.choice.activity && one.start === other.start) {
     return say`Decision ${decision}: both take ${chip(one.choice.activity)} and start it at ${one.start}.`;
@@ -32,7 +32,12 @@ export function explainComparison(left: Contender, right: Contender, decision: n
   return say`Decision ${decision}: ${names[0]} starts ${chip(one.choice.activity)} at ${one.start}, and ${names[1]} starts ${chip(other.choice.activity)} at ${other.start}.`;
 }
 
-function explainParting(left: Contender, right: Contender, names: readonly string[], decision: number): Sentence {
+function explainFirstDifference(
+  left: ComparedRun,
+  right: ComparedRun,
+  names: readonly string[],
+  decision: number,
+): Sentence {
   return paragraph(
     say`The runs part at ${strong(`decision ${decision}`)}.`,
     explainMove(left, right, names[0], decision - 1),
@@ -40,30 +45,30 @@ function explainParting(left: Contender, right: Contender, names: readonly strin
   );
 }
 
-function explainMove(own: Contender, rival: Contender, name: string, index: number): Sentence {
+function explainMove(own: ComparedRun, other: ComparedRun, name: string, index: number): Sentence {
   const stage = own.decisions[index];
   const { choice, start } = stage.placement;
-  const rivalMove = rival.decisions[index].placement;
-  const passedOver = rivalMove.choice.activity;
+  const otherMove = other.decisions[index].placement;
+  const passedOver = otherMove.choice.activity;
   const taken = chip(choice.activity);
   if (own.side.starts) return say`${name} starts ${taken} at ${start}.`;
 
-  const takes = say`takes ${taken}${groundsOf(own, index)}`;
+  const takes = say`takes ${taken}${reasonFor(own, index)}`;
   if (stage.scheme === 'parallel' && !stage.eligible.includes(passedOver)) {
-    const clock = say`${name} is ${stage.time < rivalMove.start ? 'still ' : ''}at ${atTime(stage.time)}`;
+    const clock = say`${name} is ${stage.time < otherMove.start ? 'still ' : ''}at ${atTime(stage.time)}`;
     if (stage.eligible.length === 1) return say`${clock}, where only ${taken} can start.`;
     const obstacle = stage.blocked.includes(passedOver) ? 'does not fit' : 'waits for a predecessor';
     return say`${clock}, where ${chip(passedOver)} ${obstacle}, and ${takes}.`;
   }
   const laterStart = own.plan.starts[passedOver];
   const cost =
-    passedOver !== choice.activity && laterStart > rivalMove.start
+    passedOver !== choice.activity && laterStart > otherMove.start
       ? say`; ${chip(passedOver)} then has to wait until ${laterStart}`
       : [];
   return say`${name} ${takes} and places it at ${start}${cost}.`;
 }
 
-function groundsOf({ decisions, run: { pass } }: Contender, index: number): Sentence {
+function reasonFor({ decisions, run: { pass } }: ComparedRun, index: number): Sentence {
   const {
     eligible,
     placement: { choice },
@@ -75,6 +80,6 @@ function groundsOf({ decisions, run: { pass } }: Contender, index: number): Sent
     return say` (drawn with a chance of ${formatProbability(choice.probabilities[eligible.indexOf(choice.activity)])})`;
   }
   const value = `${findRule(pass.rule).quantity} ${formatNumber(choice.values[eligible.indexOf(choice.activity)])}`;
-  const rivals = choice.tied.filter((activity) => activity !== choice.activity);
-  return rivals.length > 0 ? say` (${value}, tied with ${chips(rivals, 2)})` : say` (${value})`;
+  const tiedWith = choice.tied.filter((activity) => activity !== choice.activity);
+  return tiedWith.length > 0 ? say` (${value}, tied with ${chips(tiedWith, 2)})` : say` (${value})`;
 }

@@ -20,7 +20,7 @@ const EDGE_TYPES = { arc: ArcLine };
 const MULTI_SELECT_KEYS = ['Control', 'Meta', 'Shift'];
 
 /** Larger projects render only the cards near the viewport, and cannot be zoomed out to dust. */
-const MAX_WHOLE_CARDS = 200;
+const MAX_FULLY_RENDERED_CARDS = 200;
 const TILE = 300;
 const READABLE_ZOOM = 0.34;
 /** Further out, a card shows only its id, in large type. */
@@ -34,14 +34,14 @@ export function Canvas({ redundant, className }: { redundant: ReadonlySet<string
   const flow = useReactFlow();
   const box = useRef<HTMLDivElement>(null);
   const size = useSize(box);
-  const large = draft.activities.length > MAX_WHOLE_CARDS;
+  const large = draft.activities.length > MAX_FULLY_RENDERED_CARDS;
   const minZoom = large ? 0.4 : 0.12;
 
   // In whole tiles, so that panning renders again only now and then.
   const tiles = useStore(({ transform: [x, y, zoom], width, height }) =>
     large ? [-x, -y, width - x, height - y].map((edge) => Math.floor(edge / zoom / TILE)).join(' ') : '',
   );
-  const { nodes, edges, thinned } = useMemo(() => {
+  const { nodes, edges, arcsHidden } = useMemo(() => {
     const [left, top, right, bottom] = tiles.split(' ').map((tile) => Number(tile) * TILE);
     const inSight = ({ x, y }: Position) =>
       !tiles || (x > left - TILE && x < right + TILE && y > top - TILE && y < bottom + TILE);
@@ -55,7 +55,7 @@ export function Canvas({ redundant, className }: { redundant: ReadonlySet<string
       )
     : nodes;
 
-  const fit = (leastZoom: number) => {
+  const fit = (lowestZoom: number) => {
     const { positions } = layout;
     if (positions.length === 0 || size.width === 0) return;
     const [x, y] = [minOf(positions, (p) => p.x), minOf(positions, (p) => p.y)];
@@ -65,7 +65,7 @@ export function Canvas({ redundant, className }: { redundant: ReadonlySet<string
       width: maxOf(positions, (p) => p.x) - x + CARD.width,
       height: maxOf(positions, (p) => p.y) - y + CARD.height,
     };
-    const view = getViewportForBounds(bounds, size.width, size.height, leastZoom, 1.15, 0.08);
+    const view = getViewportForBounds(bounds, size.width, size.height, lowestZoom, 1.15, 0.08);
     // What does not fit opens at the project's start.
     const overflows = bounds.width * view.zoom > size.width;
     flow.setViewport(overflows ? { ...view, x: 20 - x * view.zoom } : view);
@@ -92,7 +92,7 @@ export function Canvas({ redundant, className }: { redundant: ReadonlySet<string
       title="Network"
       note={
         <span className="max-md:hidden">
-          {thinned
+          {arcsHidden
             ? 'Arcs are drawn for the selection only'
             : 'Double-click to add or rename · drag from a ring to connect · Shift selects several'}
         </span>

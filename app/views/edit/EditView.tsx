@@ -19,9 +19,9 @@ export function EditView() {
   const showsRedundant = useEditor((state) => state.showsRedundant);
   const redundant = useMemo(() => new Set(project ? redundantArcs(project).map(arcKey) : []), [project]);
   // While a cell is half typed, the last sound project's figures stay in place, greyed.
-  const [lastSound, setLastSound] = useState(project);
-  if (project && project !== lastSound) setLastSound(project);
-  const analysed = useDeferredValue(draft.activities.length > 0 ? lastSound : undefined);
+  const [lastValid, setLastValid] = useState(project);
+  if (project && project !== lastValid) setLastValid(project);
+  const analysed = useDeferredValue(draft.activities.length > 0 ? lastValid : undefined);
   // The canvas comes a moment after the table, so that opening a large project is two short tasks.
   const drawn = useDeferredValue(true, draft.activities.length <= 40);
   const canvasSize = 'h-72 desk:h-auto desk:flex-1';

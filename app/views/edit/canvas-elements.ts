@@ -18,7 +18,7 @@ const SHAPE = {
 };
 
 /** Past this many, only the arcs of the selected activities are drawn. */
-export const MAX_ARCS = 500;
+const MAX_ARCS = 500;
 
 export interface CanvasScene extends Pick<ProjectState, 'draft' | 'project' | 'faults'> {
   readonly layout: CanvasLayout;
@@ -29,24 +29,24 @@ export interface CanvasScene extends Pick<ProjectState, 'draft' | 'project' | 'f
   readonly inSight: (position: Position) => boolean;
 }
 
-const arcsRound = (cycle: readonly number[] = []) =>
+const arcsOfCycle = (cycle: readonly number[] = []) =>
   cycle.map((from, place) => ({ from, to: cycle[(place + 1) % cycle.length] }));
 
-export function canvasElements(scene: CanvasScene): { nodes: ActivityNode[]; edges: ArcEdge[]; thinned: boolean } {
+export function canvasElements(scene: CanvasScene): { nodes: ActivityNode[]; edges: ArcEdge[]; arcsHidden: boolean } {
   const { draft, project, faults, layout, rows, refusedCycle } = scene;
   const times = project && criticalPath(project);
   const cycle = refusedCycle ?? faults.find((fault) => fault.cycle)?.cycle;
-  const onCycle = new Set(arcsRound(cycle).map(arcKey));
-  const refused = arcsRound(refusedCycle).slice(-1);
+  const onCycle = new Set(arcsOfCycle(cycle).map(arcKey));
+  const refused = arcsOfCycle(refusedCycle).slice(-1);
   const visible = layout.positions.map(scene.inSight);
 
   const near = predecessorRows(draft).flatMap((list, to) =>
     list.filter((from) => visible[from] || visible[to]).map((from) => ({ from, to })),
   );
-  const thinned = near.length > MAX_ARCS;
-  const stands = (arc: Arc) =>
+  const arcsHidden = near.length > MAX_ARCS;
+  const isAlwaysDrawn = (arc: Arc) =>
     rows.has(arc.from) || rows.has(arc.to) || onCycle.has(arcKey(arc)) || scene.redundant.has(arcKey(arc));
-  const drawn = [...(thinned ? near.filter(stands).slice(0, MAX_ARCS) : near), ...refused];
+  const drawn = [...(arcsHidden ? near.filter(isAlwaysDrawn).slice(0, MAX_ARCS) : near), ...refused];
   const kindOf = (arc: Arc): ArcKind => {
     if (refused.includes(arc)) return 'refused';
     if (onCycle.has(arcKey(arc))) return 'cycle';
@@ -83,5 +83,5 @@ export function canvasElements(scene: CanvasScene): { nodes: ActivityNode[]; edg
       },
     ];
   });
-  return { nodes, edges, thinned };
+  return { nodes, edges, arcsHidden };
 }

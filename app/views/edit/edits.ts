@@ -80,7 +80,7 @@ export function remove(draft: Draft, rows: ReadonlySet<number>, arcs: ReadonlySe
 }
 
 /** The cycle that `arc` would close, from its head round to its tail by the shortest way. */
-export function cycleClosedBy(draft: Draft, { from, to }: Arc): number[] | undefined {
+function cycleClosedBy(draft: Draft, { from, to }: Arc): number[] | undefined {
   const next = new Map<number, number | undefined>([[from, undefined]]);
   for (const row of next.keys()) {
     for (const predecessor of predecessorRows(draft)[row]) if (!next.has(predecessor)) next.set(predecessor, row);

@@ -7,8 +7,8 @@ declare module '@app/worker/jobs' {
 export const learnJobs = {
   generateExercise: lazyJob(async () => (await import('@core/practice/exercise')).generateExercise),
   checkHomework: lazyJob(async () => (await import('@core/practice/homework')).checkHomework),
-  beatableExercise: lazyJob(async () => (await import('./challenge/rivals')).beatableExercise),
-  rivalsOf: lazyJob(async () => (await import('./challenge/rivals')).rivalsOf),
+  beatableExercise: lazyJob(async () => (await import('./challenge/rule-makespans')).beatableExercise),
+  ruleMakespans: lazyJob(async () => (await import('./challenge/rule-makespans')).ruleMakespans),
   lessonFacts: lazyJob(async () => (await import('./lessons/facts')).lessonFacts),
   runStudy: lazyJob(async () => (await import('./lessons/study')).runStudy),
 };

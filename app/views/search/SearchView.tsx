@@ -17,11 +17,11 @@ import { useRunner } from './runner';
 import { SearchToolbar } from './SearchToolbar';
 import { type SearchSettings, useSearchSettings } from './store';
 
-const RepresentationBench = lazy(async () => ({
-  default: (await import('@app/explain/search/representation/RepresentationBench')).RepresentationBench,
+const RepresentationEditor = lazy(async () => ({
+  default: (await import('@app/explain/search/representation/RepresentationEditor')).RepresentationEditor,
 }));
 
-const TABS = { mechanism: 'At work', bench: 'Representations' };
+const TABS = { mechanism: 'At work', representations: 'Representations' };
 
 /** A link may name a method or parameter that this version lacks. */
 function resolve(wanted: SearchSettings) {
@@ -76,8 +76,8 @@ export function SearchView({ project }: { project: Project }) {
           >
             <div className="min-h-0 flex-1 overflow-auto px-3.5 pt-1.5 pb-2">
               <Suspense>
-                {tab === 'bench' && (
-                  <RepresentationBench project={project} representation={method.variant.representation || undefined} />
+                {tab === 'representations' && (
+                  <RepresentationEditor project={project} representation={method.variant.representation || undefined} />
                 )}
                 {tab === 'mechanism' && Mechanism && (
                   <Mechanism

@@ -42,12 +42,12 @@ export const keyOf = ({ method, parameters, budget, unit, seed, justify }: Searc
 
 let controller: AbortController | undefined;
 let wake = () => {};
-let owedIterations = 0;
+let requestedIterations = 0;
 
 /** Goes on with the live run if it has these settings, and otherwise starts one. */
 export function run(project: Project, settings: SearchSettings, once: boolean): void {
   if (useRunner.getState().live !== keyOf(settings)) begin(project, settings);
-  owedIterations = once ? owedIterations + 1 : 0;
+  requestedIterations = once ? requestedIterations + 1 : 0;
   useRunner.setState({ paused: once, shown: keyOf(settings) });
   wake();
 }
@@ -63,7 +63,7 @@ export const pause = () => useRunner.setState({ paused: true });
 /** The run keeps its best schedule. */
 export function stop(): void {
   controller?.abort();
-  owedIterations = 0;
+  requestedIterations = 0;
   useRunner.setState(({ runs }) => ({ live: undefined, runs: runs.filter(({ snapshot }) => snapshot) }));
 }
 
@@ -106,23 +106,23 @@ function drive(project: Project, settings: SearchSettings, signal: AbortSignal, 
   return withSearchPool(signal, { project, method, options, threads }, async (advance) => {
     for (let tick = 0, started = false, finished = false; !finished; started = true) {
       // Even a run that is paused at once takes its first iteration, so that there is something to show.
-      while (started && useRunner.getState().paused && owedIterations === 0) await rest(Infinity);
+      while (started && useRunner.getState().paused && requestedIterations === 0) await sleep(Infinity);
       signal.throwIfAborted();
       const { paused, pace } = useRunner.getState();
-      const { iterations, milliseconds } = paused ? { iterations: 1, milliseconds: 0 } : stride(pace, tick++);
-      owedIterations = Math.max(0, owedIterations - 1);
+      const { iterations, milliseconds } = paused ? { iterations: 1, milliseconds: 0 } : nextBatch(pace, tick++);
+      requestedIterations = Math.max(0, requestedIterations - 1);
       const began = performance.now();
       const snapshot = await advance(iterations, SLICE_MILLISECONDS);
       signal.throwIfAborted();
       show(snapshot);
       finished = snapshot.finished;
-      if (!finished && owedIterations === 0) await rest(began + milliseconds - performance.now());
+      if (!finished && requestedIterations === 0) await sleep(began + milliseconds - performance.now());
     }
   });
 }
 
 /** How many iterations to take at once, and how long to dwell on them. */
-function stride(pace: Pace, tick: number): { iterations: number; milliseconds: number } {
+function nextBatch(pace: Pace, tick: number): { iterations: number; milliseconds: number } {
   if (pace === 'full') return { iterations: Infinity, milliseconds: 0 };
   if (pace === 'slow') return { iterations: 1, milliseconds: 1500 };
   // The first iterations can be followed one by one, and the rest do not keep the room waiting.
@@ -130,7 +130,7 @@ function stride(pace: Pace, tick: number): { iterations: number; milliseconds: n
 }
 
 /** Ends early when the user asks for more. */
-function rest(milliseconds: number): Promise<void> {
+function sleep(milliseconds: number): Promise<void> {
   return new Promise((resolve) => {
     wake = resolve;
     if (milliseconds <= 0) resolve();

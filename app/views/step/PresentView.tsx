@@ -5,9 +5,9 @@ import { EligiblePanel } from '@app/explain/pass/EligiblePanel';
 import { explain } from '@app/explain/pass/explain';
 import { FrameNetwork, FrameSchedule } from '@app/explain/pass/FrameCharts';
 import { frameAt } from '@app/explain/pass/frame';
+import { PlaybackControls } from '@app/explain/pass/PlaybackControls';
 import { PseudocodePanel } from '@app/explain/pass/PseudocodePanel';
 import { StagesPanel } from '@app/explain/pass/StagesPanel';
-import { Transport } from '@app/explain/pass/Transport';
 import { useRun } from '@app/explain/pass/use-run';
 import { type PresentPanel, stopPresenting, usePresent } from '@app/project/present';
 import { IconButton } from '@app/ui/Button';
@@ -18,7 +18,7 @@ import { passName } from '@core/rules/pass-name';
 import clsx from 'clsx';
 import { X } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState } from 'react';
-import { askTheRoom, guessingTimeline, isQuestion } from './guessing';
+import { guessingTimeline, isQuestion, questionForAudience } from './guessing';
 import { PresentSettings } from './PresentSettings';
 import { positionOf } from './position';
 import { moveCursor, useStep } from './store';
@@ -100,7 +100,12 @@ export function PresentView({ project }: { project: Project }) {
               · {pass.list ? 'activity list' : passName(pass).replace(':', ' ')}
             </span>
           </h1>
-          <Transport step={timeline.stepOf(cursor)} last={timeline.last} position={positionOf(frame)} onStep={seek} />
+          <PlaybackControls
+            step={timeline.stepOf(cursor)}
+            last={timeline.last}
+            position={positionOf(frame)}
+            onStep={seek}
+          />
           <PresentSettings />
           <IconButton icon={X} label="Stop presenting" onClick={stopPresenting} />
         </div>
@@ -110,7 +115,7 @@ export function PresentView({ project }: { project: Project }) {
               {error ?? (
                 <Prose
                   project={project}
-                  sentence={asking ? askTheRoom(frame) : paragraph(verdict || [], explain(frame))}
+                  sentence={asking ? questionForAudience(frame) : paragraph(verdict || [], explain(frame))}
                 />
               )}
             </p>

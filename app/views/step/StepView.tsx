@@ -4,9 +4,9 @@ import { EligiblePanel } from '@app/explain/pass/EligiblePanel';
 import { explain } from '@app/explain/pass/explain';
 import { FrameNetwork, FrameSchedule } from '@app/explain/pass/FrameCharts';
 import { frameAt } from '@app/explain/pass/frame';
+import { PlaybackControls } from '@app/explain/pass/PlaybackControls';
 import { PseudocodePanel } from '@app/explain/pass/PseudocodePanel';
 import { StagesPanel } from '@app/explain/pass/StagesPanel';
-import { Transport } from '@app/explain/pass/Transport';
 import { useRun } from '@app/explain/pass/use-run';
 import { IconButton } from '@app/ui/Button';
 import { Segmented } from '@app/ui/Segmented';
@@ -64,7 +64,12 @@ export function StepView({ project }: { project: Project }) {
           options={{ stage: 'Stages', line: 'Every line' }}
           onChange={(granularity) => useStep.setState({ granularity })}
         />
-        <Transport step={timeline.stepOf(cursor)} last={timeline.last} position={positionOf(frame)} onStep={seek} />
+        <PlaybackControls
+          step={timeline.stepOf(cursor)}
+          last={timeline.last}
+          position={positionOf(frame)}
+          onStep={seek}
+        />
       </div>
       <div
         aria-busy={stale}

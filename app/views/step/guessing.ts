@@ -28,7 +28,7 @@ export function guessingTimeline(stages: readonly Stage[]): Timeline {
   };
 }
 
-export function askTheRoom({ stage }: Frame): Sentence {
+export function questionForAudience({ stage }: Frame): Sentence {
   if (!stage) return [];
   const candidates = chips(stage.eligible, 8);
   if (stage.scheme === 'parallel')

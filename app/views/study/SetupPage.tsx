@@ -11,14 +11,14 @@ import { InstancesForm } from './InstancesForm';
 import { MethodsForm } from './MethodsForm';
 import { useStudy } from './runner';
 import { SETUP_VERDICT_ID, SetupField } from './SetupField';
-import { attempt, type Order, readSetup, useSetup } from './setup';
+import { attempt, readSetup, type StudyRequest, useSetup } from './setup';
 
 export function SetupPage() {
   const setup = useSetup();
   const record = useStudy((study) => study.record);
-  const [pending, setPending] = useState<Order>();
-  const order = attempt(() => readSetup(setup));
-  const ask = (wanted: Order) => !setup.busy && (record ? setPending(wanted) : start(wanted));
+  const [pending, setPending] = useState<StudyRequest>();
+  const request = attempt(() => readSetup(setup));
+  const ask = (wanted: StudyRequest) => !setup.busy && (record ? setPending(wanted) : start(wanted));
   const { design, plan } = CHAPTER_STUDY;
   return (
     <div className="min-h-0 flex-1 overflow-y-auto">
@@ -53,21 +53,21 @@ export function SetupPage() {
             <SetupField field="budgets" />
             <SetupField field="seeds" hint="such as 1, 2 or 1-10" />
             <p id={SETUP_VERDICT_ID} aria-live="polite" className="mt-auto text-[13px] text-soft wrap-anywhere">
-              {isInputError(order) ? (
-                <span className="text-bad">{order.message}</span>
+              {isInputError(request) ? (
+                <span className="text-bad">{request.message}</span>
               ) : (
                 <>
-                  <strong className="block text-lg font-semibold text-ink">{plural(order.trials, 'trial')}</strong>
-                  {plural(order.instances, 'instance')} × {plural(order.plan.methods.length, 'method')} ×{' '}
-                  {plural(order.plan.budgets.length, 'budget')} × {plural(order.plan.seeds.length, 'seed')}
+                  <strong className="block text-lg font-semibold text-ink">{plural(request.trials, 'trial')}</strong>
+                  {plural(request.instances, 'instance')} × {plural(request.plan.methods.length, 'method')} ×{' '}
+                  {plural(request.plan.budgets.length, 'budget')} × {plural(request.plan.seeds.length, 'seed')}
                 </>
               )}
             </p>
             <Button
-              aria-disabled={isInputError(order) || setup.busy !== undefined}
+              aria-disabled={isInputError(request) || setup.busy !== undefined}
               aria-describedby={SETUP_VERDICT_ID}
               className="border-accent text-accent"
-              onClick={() => !isInputError(order) && ask(order)}
+              onClick={() => !isInputError(request) && ask(request)}
             >
               Start the study
             </Button>

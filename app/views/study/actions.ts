@@ -11,7 +11,7 @@ import { mergeLoaded, NOTHING_LOADED } from '@core/study/merge-loaded';
 import type { Trial } from '@core/study/study';
 import { listWords, plural } from '@core/text';
 import { addBounds, startStudy, useStudy } from './runner';
-import { type Order, useSetup } from './setup';
+import { type StudyRequest, useSetup } from './setup';
 
 let queue = Promise.resolve();
 
@@ -29,7 +29,7 @@ function whileBusy(text: string, job: (signal: AbortSignal) => Promise<void>): v
   });
 }
 
-export function start({ design, plan }: Order): void {
+export function start({ design, plan }: StudyRequest): void {
   whileBusy('Preparing the projects…', async (signal) => {
     const set = design
       ? { ...NOTHING_LOADED, members: await inWorker(signal, (api) => api.generateSet(design)) }

@@ -6,9 +6,9 @@ import type { Trial } from '@core/study/study';
 import type { FailedTrial } from '@core/study/tasks';
 import { create } from 'zustand';
 import {
+  type IndexedResult,
   loadStudy,
-  type Numbered,
-  StorageRefusal,
+  StoredStudyError,
   type StudyRecord,
   storeLists,
   storeOutcomes,
@@ -41,14 +41,14 @@ const TICK_MILLISECONDS = 300;
 /** The results take longer to work out as the trials grow, so they are shown less often. */
 const showingInterval = (trials: number) => 500 + trials / 20;
 /** Blocked storage may never answer. */
-const RESTORE_PATIENCE_MILLISECONDS = 4000;
+const RESTORE_TIMEOUT_MILLISECONDS = 4000;
 
 let run: StudyRun | undefined;
 let stop: (() => void) | undefined;
 let writes: Promise<unknown> = Promise.resolve();
 
 function reasonOf(error: unknown): string {
-  if (error instanceof StorageRefusal) return error.message;
+  if (error instanceof StoredStudyError) return error.message;
   const isFull = error instanceof DOMException && error.name === 'QuotaExceededError';
   return `The browser's storage is ${isFull ? 'full' : 'blocked'}.`;
 }
@@ -69,7 +69,7 @@ function save(id: string, write: () => Promise<unknown>): void {
 
 const snapshot = ({ trials, failures, done }: StudyRun) => ({ trials: [...trials], failures: [...failures], done });
 
-function open(record: StudyRecord, outcomes: readonly Numbered[]): void {
+function open(record: StudyRecord, outcomes: readonly IndexedResult[]): void {
   run = new StudyRun(record);
   run.add(outcomes);
   useStudy.setState({ ...EMPTY, ...snapshot(run), record, total: run.total });
@@ -82,12 +82,12 @@ export function restoreStudy(): void {
   if (hasAsked) return;
   hasAsked = true;
   const finish = () => useStudy.setState({ restored: true });
-  setTimeout(finish, RESTORE_PATIENCE_MILLISECONDS);
+  setTimeout(finish, RESTORE_TIMEOUT_MILLISECONDS);
   loadStudy()
     .then((stored) => stored && !run && open(stored.record, stored.outcomes))
     .catch((error) => {
       // Blocked storage is told when there is something to lose.
-      if (!(error instanceof StorageRefusal)) return;
+      if (!(error instanceof StoredStudyError)) return;
       notify({ tone: 'warning', title: 'The stored study was not opened', text: error.message });
     })
     .finally(finish);
@@ -111,7 +111,7 @@ export function resumeStudy(): void {
   const began = performance.now();
   const doneBefore = current.done;
   let shownAt = -Infinity;
-  let fresh: Numbered[] = [];
+  let fresh: IndexedResult[] = [];
 
   const flush = () => {
     const batch = fresh;

@@ -12,22 +12,22 @@ export const ORIGINS = { generated: 'Generated', files: 'From files' } as const;
 
 interface FieldRule {
   readonly label: string;
-  readonly least: number;
-  readonly most: number;
+  readonly min: number;
+  readonly max: number;
   readonly whole?: boolean;
   readonly several?: boolean;
 }
 
-const SEED = { least: 0, most: Number.MAX_SAFE_INTEGER, whole: true };
+const SEED = { min: 0, max: Number.MAX_SAFE_INTEGER, whole: true };
 
 export const FIELDS = {
-  activities: { label: 'Activities', least: 1, most: LIMITS.activities, whole: true },
-  networkComplexity: { label: 'Network complexity', least: 0, most: LIMITS.activities, several: true },
-  resourceFactor: { label: 'Resource factor', least: 0, most: 1, several: true },
-  resourceStrength: { label: 'Resource strength', least: 0, most: 1, several: true },
-  replications: { label: 'Replications', least: 1, most: 10_000, whole: true },
+  activities: { label: 'Activities', min: 1, max: LIMITS.activities, whole: true },
+  networkComplexity: { label: 'Network complexity', min: 0, max: LIMITS.activities, several: true },
+  resourceFactor: { label: 'Resource factor', min: 0, max: 1, several: true },
+  resourceStrength: { label: 'Resource strength', min: 0, max: 1, several: true },
+  replications: { label: 'Replications', min: 1, max: 10_000, whole: true },
   seed: { label: 'Seed of the set', ...SEED },
-  budgets: { label: 'Budgets, in schedules', least: 1, most: 1e9, whole: true, several: true },
+  budgets: { label: 'Budgets, in schedules', min: 1, max: 1e9, whole: true, several: true },
   seeds: { label: 'Seeds', ...SEED, several: true },
 } satisfies Record<string, FieldRule>;
 
@@ -65,15 +65,15 @@ const MAX_RANGE_LENGTH = 1000;
 
 /** The distinct numbers of a field, ascending. Where they are whole, "1-5" stands for five of them. */
 export function readField(field: Field, text: string): number[] {
-  const { label, least, most, whole, several }: FieldRule = FIELDS[field];
+  const { label, min, max, whole, several }: FieldRule = FIELDS[field];
   const fault = (reason: string) => new InputError(`${label}: ${reason}`);
   const numberOf = (word: string) => {
     // "1,000" would otherwise pass as 1 and 0.
     if (/^0\d/.test(word)) throw fault('Write numbers without separators, such as 1000.');
     const value = (whole ? /^\d+$/ : /^(\d+\.?\d*|\.\d+)$/).test(word) ? Number(word) : Number.NaN;
-    if (value >= least && value <= most) return value;
+    if (value >= min && value <= max) return value;
     const kind = whole ? 'whole number' : 'number';
-    throw fault(`${quote(word)} is not a ${kind} from ${least} to ${formatNumber(most)}.`);
+    throw fault(`${quote(word)} is not a ${kind} from ${min} to ${formatNumber(max)}.`);
   };
   const words = text.split(/[\s,;]+/).filter(Boolean);
   const values = words.flatMap((word) => {
@@ -102,12 +102,17 @@ export function attempt<Value>(read: () => Value): Value | InputError {
 }
 
 /** A study that can start. Without a design, it runs on the files. */
-export interface Order {
+export interface StudyRequest {
   readonly design?: Design;
   readonly plan: StudyPlan;
 }
 
-export function readSetup({ origin, texts, files, methods }: Setup): Order & { instances: number; trials: number } {
+export function readSetup({
+  origin,
+  texts,
+  files,
+  methods,
+}: Setup): StudyRequest & { instances: number; trials: number } {
   const read = (field: Field) => readField(field, texts[field]);
   const design =
     origin === 'files'

@@ -11,7 +11,7 @@ export interface StudyRecord extends LoadedFiles {
 }
 
 /** An outcome with the number of its task. */
-export type Numbered = readonly [index: number, outcome: TrialResult];
+export type IndexedResult = readonly [index: number, outcome: TrialResult];
 
 const VERSION = 1;
 
@@ -33,15 +33,15 @@ async function inStore<Result>(mode: IDBTransactionMode, job: (records: IDBObjec
   }
 }
 
-export class StorageRefusal extends Error {}
+export class StoredStudyError extends Error {}
 
-export function loadStudy(): Promise<{ record: StudyRecord; outcomes: Numbered[] } | undefined> {
+export function loadStudy(): Promise<{ record: StudyRecord; outcomes: IndexedResult[] } | undefined> {
   return inStore('readonly', async (records) => {
     const requests = [records.get('head'), records.get('study'), records.get('lists'), records.getAll(batches())];
     const [head, study, lists, outcomes] = await Promise.all(requests.map((request) => promisifyRequest(request)));
     if (!head) return undefined;
-    if (head.version !== VERSION) throw new StorageRefusal('It was stored by a newer release. Reload the page.');
-    if (!Array.isArray(study?.members) || !Array.isArray(lists)) throw new StorageRefusal('It is damaged.');
+    if (head.version !== VERSION) throw new StoredStudyError('It was stored by a newer release. Reload the page.');
+    if (!Array.isArray(study?.members) || !Array.isArray(lists)) throw new StoredStudyError('It is damaged.');
     return { record: { ...study, lists }, outcomes: outcomes.flat() };
   });
 }
@@ -59,14 +59,14 @@ export function storeStudy({ lists, ...study }: StudyRecord): Promise<void> {
 function extend(id: string, write: (records: IDBObjectStore) => Promise<unknown>): Promise<unknown> {
   return inStore('readwrite', async (records) => {
     const head = await promisifyRequest(records.get('head'));
-    if (head?.id !== id) throw new StorageRefusal('Another tab has stored a study in its place.');
+    if (head?.id !== id) throw new StoredStudyError('Another tab has stored a study in its place.');
     return write(records);
   });
 }
 
 export const storeLists = ({ id, lists }: StudyRecord) => extend(id, async (records) => records.put(lists, 'lists'));
 
-export const storeOutcomes = (id: string, batch: readonly Numbered[]) =>
+export const storeOutcomes = (id: string, batch: readonly IndexedResult[]) =>
   extend(id, async (records) => {
     const last = await promisifyRequest(records.openKeyCursor(batches(), 'prev'));
     records.put(batch, ['outcomes', last ? (last.key as [string, number])[1] + 1 : 0]);

@@ -2,11 +2,11 @@ import { CORES, inWorker } from '@app/worker/client';
 import { clamp, range } from '@core/numbers';
 import type { Trial } from '@core/study/study';
 import { type FailedTrial, hasFailed, taskAt, tasksPerInstance } from '@core/study/tasks';
-import type { Numbered, StudyRecord } from './storage';
+import type { IndexedResult, StudyRecord } from './storage';
 
 /** Quick trials travel together. A batch should still end soon, since a pause throws away those under way. */
 const BATCH_MILLISECONDS = 40;
-const MAX_BATCH = 64;
+const MAX_BATCH_SIZE = 64;
 
 /** The tasks of a study, and which of them are done. */
 export class StudyRun {
@@ -24,7 +24,7 @@ export class StudyRun {
     return this.trials.length + this.failures.length;
   }
 
-  add(outcomes: readonly Numbered[]): void {
+  add(outcomes: readonly IndexedResult[]): void {
     for (const [index, outcome] of outcomes) {
       // Two tabs may have stored the same trial.
       if (this.isDone[index] !== 0) continue;
@@ -35,18 +35,18 @@ export class StudyRun {
   }
 
   /** Runs the open tasks in their order, on every core. */
-  async work(signal: AbortSignal, onOutcomes: (outcomes: Numbered[]) => void): Promise<void> {
+  async work(signal: AbortSignal, onOutcomes: (outcomes: IndexedResult[]) => void): Promise<void> {
     const { members, plan } = this.study;
     const perInstance = tasksPerInstance(plan);
     let next = 0;
-    const claim = (most: number) => {
+    const claim = (maxCount: number) => {
       while (this.isDone[next]) next++;
-      const end = Math.min(this.total, next + most, (Math.floor(next / perInstance) + 1) * perInstance);
+      const end = Math.min(this.total, next + maxCount, (Math.floor(next / perInstance) + 1) * perInstance);
       const indexes = range(end - next).map((offset) => next + offset);
       next = end;
       return indexes.filter((index) => !this.isDone[index]);
     };
-    const lane = async () => {
+    const workOnOneCore = async () => {
       let size = 1;
       for (let indexes = claim(size); indexes.length > 0; indexes = claim(size)) {
         const tasks = indexes.map((index) => taskAt(plan, index));
@@ -54,12 +54,12 @@ export class StudyRun {
         const outcomes = await inWorker(signal, (api) => api.runTasks(members[tasks[0].instance].source, tasks));
         signal.throwIfAborted();
         const fitting = Math.floor((BATCH_MILLISECONDS * tasks.length) / (performance.now() - began + 1));
-        size = clamp(fitting, 1, Math.min(2 * size, MAX_BATCH));
-        const numbered = outcomes.map((outcome, place): Numbered => [indexes[place], outcome]);
-        this.add(numbered);
-        onOutcomes(numbered);
+        size = clamp(fitting, 1, Math.min(2 * size, MAX_BATCH_SIZE));
+        const indexed = outcomes.map((outcome, place): IndexedResult => [indexes[place], outcome]);
+        this.add(indexed);
+        onOutcomes(indexed);
       }
     };
-    await Promise.all(range(CORES).map(lane));
+    await Promise.all(range(CORES).map(workOnOneCore));
   }
 }

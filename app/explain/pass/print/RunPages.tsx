@@ -24,7 +24,7 @@ interface PrintRunProps {
 
 /** Each page draws every activity, and the browser must hold them all at once. */
 const MAX_DRAWN_ACTIVITIES = 16_000;
-const USUAL_STAGES = 40;
+const DEFAULT_STAGE_COUNT = 40;
 
 /** A run as landscape pages: one per stage, and one more for each further choice within a stage. */
 export function PrintRun({ project, pass, onClose }: PrintRunProps) {
@@ -33,16 +33,16 @@ export function PrintRun({ project, pass, onClose }: PrintRunProps) {
   const [paper, setPaper] = useState(usualPaper);
   const [from, setFrom] = useState<number | undefined>(1);
   const [to, setTo] = useState<number>();
-  const [leafed, setLeafed] = useState(0);
+  const [previewIndex, setPreviewIndex] = useState(0);
 
   const { stages } = run;
   const stageCount = stages.at(-1)?.stage ?? 1;
   const first = Math.min(from ?? 1, stageCount);
-  const last = clamp(to ?? first + USUAL_STAGES - 1, first, stageCount);
+  const last = clamp(to ?? first + DEFAULT_STAGE_COUNT - 1, first, stageCount);
   const wanted = range(stages.length).filter((index) => stages[index].stage >= first && stages[index].stage <= last);
-  const mostPages = Math.ceil(MAX_DRAWN_ACTIVITIES / project.activities.length);
-  const rows = wanted.slice(0, mostPages).map((index) => index + 1);
-  const index = Math.min(leafed, rows.length - 1);
+  const maxPages = Math.ceil(MAX_DRAWN_ACTIVITIES / project.activities.length);
+  const rows = wanted.slice(0, maxPages).map((index) => index + 1);
+  const index = Math.min(previewIndex, rows.length - 1);
   const format = { paper, orientation: 'landscape' } as const;
   const limits = { min: 1, max: stageCount, step: 1, className: 'w-18' };
 
@@ -64,14 +64,14 @@ export function PrintRun({ project, pass, onClose }: PrintRunProps) {
           </div>
           {rows.length < wanted.length && (
             <p role="status" className="text-warn">
-              A project of this size prints {mostPages} pages at a time. These end in stage{' '}
+              A project of this size prints {maxPages} pages at a time. These end in stage{' '}
               {stages[rows[rows.length - 1] - 1].stage}.
             </p>
           )}
           <PagePreview {...format}>
             <StagePage {...{ run, layout }} row={rows[index]} />
           </PagePreview>
-          <Pager noun="page" index={index} count={rows.length} onChange={setLeafed} />
+          <Pager noun="page" index={index} count={rows.length} onChange={setPreviewIndex} />
           <Printout {...format} pages={() => rows.map((row) => <StagePage key={row} {...{ run, layout, row }} />)} />
         </div>
       ) : (

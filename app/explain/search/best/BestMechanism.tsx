@@ -26,25 +26,25 @@ const STEPS = [
 
 const periods = (value: number) => formatNumber(Math.round(value * 10) / 10);
 
-function account(insight: BestInsight | undefined): string {
+function explainPopulations(insight: BestInsight | undefined): string {
   if (!insight) return 'Two populations of schedules feed each other. Run it to see them converge.';
   const all = insight.populations.flat();
   if (insight.phase === 'seeding')
     return `The parallel scheme and justification have made ${all.length} first members, under noisy priorities.`;
   if (insight.phase === 'proving')
     return 'The project is small, so a branch and bound tries to prove the best schedule optimal.';
-  const [least, most] = [minOf(all, Number), maxOf(all, Number)];
-  const makespans = least === most ? `all have makespan ${least}` : `have makespans of ${least} to ${most}`;
+  const [min, max] = [minOf(all, Number), maxOf(all, Number)];
+  const makespans = min === max ? `all have makespan ${min}` : `have makespans of ${min} to ${max}`;
   const demand = insight.leastDistance < 0.05 ? '' : `, and must differ by ${periods(insight.leastDistance)}`;
   return `The ${all.length} members ${makespans}. An activity’s start differs by ${periods(insight.meanDistance)} periods between two of them on average${demand}.`;
 }
 
 export function BestMechanism({ insight }: MechanismProps<BestInsight>) {
   const all = insight?.populations.flat() ?? [];
-  const [least, most] = [minOf(all, Number) - 1, maxOf(all, Number) + 1];
+  const [min, max] = [minOf(all, Number) - 1, maxOf(all, Number) + 1];
   return (
     <div className="flex h-full flex-col gap-2">
-      <p className="min-h-10 text-[15px] leading-5">{account(insight)}</p>
+      <p className="min-h-10 text-[15px] leading-5">{explainPopulations(insight)}</p>
       <div className="grid min-h-0 flex-1 gap-x-5 gap-y-3 desk:grid-cols-3">
         <ol className="space-y-2 text-[13px] text-soft">
           {STEPS.map(([title, text]) => (
@@ -55,7 +55,7 @@ export function BestMechanism({ insight }: MechanismProps<BestInsight>) {
         </ol>
         {all.length > 0 &&
           POPULATIONS.map((title, index) => (
-            <Histogram key={title} {...{ title, index, least, most }} makespans={insight?.populations[index] ?? []} />
+            <Histogram key={title} {...{ title, index, min, max }} makespans={insight?.populations[index] ?? []} />
           ))}
       </div>
     </div>
@@ -66,11 +66,11 @@ interface HistogramProps {
   readonly title: string;
   readonly index: number;
   readonly makespans: readonly number[];
-  readonly least: number;
-  readonly most: number;
+  readonly min: number;
+  readonly max: number;
 }
 
-function Histogram({ title, index, makespans, least, most }: HistogramProps) {
+function Histogram({ title, index, makespans, min, max }: HistogramProps) {
   const counts = rollups(makespans, ({ length }) => length, Number);
   const tallest = maxOf(counts, ([, count]) => count, 1);
   const options = useCallback(
@@ -79,11 +79,11 @@ function Histogram({ title, index, makespans, least, most }: HistogramProps) {
       marginLeft: 30,
       marginBottom: 32,
       x: {
-        domain: [least, most],
+        domain: [min, max],
         label: 'makespan',
         labelAnchor: 'center',
         labelArrow: false,
-        ticks: Math.min(most - least, width / 50),
+        ticks: Math.min(max - min, width / 50),
         tickFormat: 'd',
       },
       y: { label: null, grid: true, ticks: wholeTicks(0, tallest, 4), tickFormat: 'd' },
@@ -91,12 +91,12 @@ function Histogram({ title, index, makespans, least, most }: HistogramProps) {
         ruleX([...makespans], {
           ...groupX({ y: 'count' }, { x: Number }),
           stroke: seriesStyle(index).color,
-          strokeWidth: Math.min(36, Math.max(2, (0.6 * width) / (most - least + 1))),
+          strokeWidth: Math.min(36, Math.max(2, (0.6 * width) / (max - min + 1))),
         }),
         ruleY([0]),
       ],
     }),
-    [makespans, index, least, most, tallest],
+    [makespans, index, min, max, tallest],
   );
   return (
     <div className="flex min-h-40 flex-col">

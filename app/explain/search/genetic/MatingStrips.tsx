@@ -29,11 +29,11 @@ export function MatingStrips({ project, mating, showsCuts }: MatingStripsProps) 
   const letters = maxOf([...mother.genes, ...father.genes], ({ activity, text }) =>
     Math.max(text.length, activity === undefined ? 0 : project.activities[activity].id.length),
   );
-  const most = Math.max(3, Math.floor((width - MARGINS) / clamp(10 + 8.5 * letters, 26, 58)));
+  const maxShown = Math.max(3, Math.floor((width - MARGINS) / clamp(10 + 8.5 * letters, 26, 58)));
   const cuts = showsCuts ? cutsOf(mating) : [];
-  const [turned, setTurned] = useState<{ mating: Mating; from: number }>();
-  const wanted = turned?.mating === mating ? turned.from : (cuts[0] ?? 0) - Math.floor(most / 3);
-  const from = clamp(wanted, 0, Math.max(0, count - most));
+  const [paged, setPaged] = useState<{ mating: Mating; from: number }>();
+  const wanted = paged?.mating === mating ? paged.from : (cuts[0] ?? 0) - Math.floor(maxShown / 3);
+  const from = clamp(wanted, 0, Math.max(0, count - maxShown));
 
   // In a list an activity may land anywhere, so it is followed by who it is. Other genes keep their places.
   const identity = ({ genes }: Relative, place: number) => genes[place].activity ?? place;
@@ -47,13 +47,13 @@ export function MatingStrips({ project, mating, showsCuts }: MatingStripsProps) 
     ['Child', crossed, (place) => origin(crossed, place)],
     ['Mutated', child, (place) => (mutated.includes(place) ? { ringed: true, note: 'mutated' } : {})],
   ];
-  const turn = (by: number) => setTurned({ mating, from: from + by * (most - 1) });
+  const turn = (by: number) => setPaged({ mating, from: from + by * (maxShown - 1) });
 
   return (
     <div ref={box} className="flex min-w-0 flex-col">
       <div className="flex h-6 items-center gap-1 text-[13px] text-soft">
         <h3 className="mr-auto truncate font-semibold">Best mating</h3>
-        {count > most && (
+        {count > maxShown && (
           <>
             <IconButton
               icon={ChevronLeft}
@@ -63,13 +63,13 @@ export function MatingStrips({ project, mating, showsCuts }: MatingStripsProps) 
               onClick={() => turn(-1)}
             />
             <span className="whitespace-nowrap tabular-nums">
-              {from + 1}–{from + most} of {formatNumber(count)}
+              {from + 1}–{from + maxShown} of {formatNumber(count)}
             </span>
             <IconButton
               icon={ChevronRight}
               look="quiet"
               label="Later places"
-              aria-disabled={from + most >= count}
+              aria-disabled={from + maxShown >= count}
               onClick={() => turn(1)}
             />
           </>
@@ -85,7 +85,7 @@ export function MatingStrips({ project, mating, showsCuts }: MatingStripsProps) 
             </div>
             <Genes
               aligned
-              {...{ project, genes, from, most }}
+              {...{ project, genes, from, maxShown }}
               label={name}
               markOf={(place) => ({ ...markOf(place), cut: name !== 'Mutated' && cuts.includes(place) })}
             />

@@ -5,7 +5,7 @@ import { shiftEntry } from '@core/search/representations/activity-list';
 import { ArrowLeft, ArrowRight } from 'lucide-react';
 import { useState } from 'react';
 import { GenePicker } from './GenePicker';
-import type { EditorProps } from './trial';
+import type { EditorProps } from './genotype-step';
 
 export function ListEditor({ project, genotype: list, onEdit, onRefuse }: EditorProps<Int32Array>) {
   const [activity, setActivity] = useState(list[0]);

@@ -20,14 +20,14 @@ import {
 } from '@core/search/representations/schedule-scheme-relations';
 import { useState } from 'react';
 import { GenePicker } from './GenePicker';
-import type { EditorProps } from './trial';
+import type { EditorProps } from './genotype-step';
 
 /** Up to this size the strip shows every pair that the network leaves free, and past it only the relations that are set. */
-const MAX_FOR_ALL_PAIRS = 8;
+const MAX_ACTIVITIES_FOR_ALL_PAIRS = 8;
 
 function pairsToShow(project: Project, scheme: ScheduleScheme): number[] {
   const count = project.activities.length;
-  if (count > MAX_FOR_ALL_PAIRS) return scheme.map(pairIn);
+  if (count > MAX_ACTIVITIES_FOR_ALL_PAIRS) return scheme.map(pairIn);
   const { precedes } = reachability(project);
   return range(count).flatMap((b) =>
     range(b)

@@ -6,7 +6,7 @@ import { GENE_RULES } from '@core/search/representations/priority-rule';
 import { formatNumber } from '@core/text';
 import { useState } from 'react';
 import { GenePicker } from './GenePicker';
-import type { EditorProps } from './trial';
+import type { EditorProps } from './genotype-step';
 
 const ROW = 'flex shrink-0 items-center gap-2 text-[13px] whitespace-nowrap text-soft';
 const MAX_SHIFT = 1e9;

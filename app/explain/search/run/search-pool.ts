@@ -12,9 +12,9 @@ export const SLICE_MILLISECONDS = 120;
 /** The time that the button "Find the best schedule" gives the search, on every core. */
 export const BEST_SECONDS = 5;
 
-type Advance = (mostIterations: number, milliseconds: number) => Promise<Snapshot>;
+type Advance = (maxIterations: number, milliseconds: number) => Promise<Snapshot>;
 
-export interface SearchOrder {
+export interface SearchRequest {
   readonly project: Project;
   readonly method: string;
   readonly options: SolveOptions;
@@ -24,10 +24,10 @@ export interface SearchOrder {
 /** Opens the search on `threads` workers, and gives `drive` one function that moves them all. They share no memory. */
 export function withSearchPool(
   signal: AbortSignal,
-  order: SearchOrder,
+  request: SearchRequest,
   drive: (advance: Advance) => Promise<void>,
 ): Promise<void> {
-  const { project, method, options, threads } = order;
+  const { project, method, options, threads } = request;
   const open = (opened: readonly Advance[]): Promise<void> => {
     if (opened.length === threads) return drive(threads === 1 ? opened[0] : together(opened));
     let release = () => {};

@@ -18,22 +18,22 @@ export interface Snapshot {
 export function searchSession(project: Project, method: string, options: SolveOptions) {
   const { search, iterations, solution } = openSearch(project, method, options);
   let count = 0;
-  let restingSince = performance.now();
+  let pausedSince = performance.now();
   let insight: Insight | undefined;
   return proxy({
-    advance(mostIterations: number, milliseconds: number): Snapshot {
-      search.excuse(performance.now() - restingSince);
+    advance(maxIterations: number, milliseconds: number): Snapshot {
+      search.excuse(performance.now() - pausedSince);
       const due = performance.now() + milliseconds;
       let describe: (() => Insight) | undefined;
       let finished = false;
-      for (let taken = 0; taken < mostIterations && (taken === 0 || performance.now() < due); taken++) {
+      for (let taken = 0; taken < maxIterations && (taken === 0 || performance.now() < due); taken++) {
         const next = iterations.next();
         finished = next.done === true;
         if (next.done) break;
         describe = next.value;
         count++;
       }
-      restingSince = performance.now();
+      pausedSince = performance.now();
       insight = describe?.() ?? insight;
       return {
         solution: solution(),

@@ -31,8 +31,8 @@ export function noteSolution(project: Project, found: Solution): Solution {
 
 /** Searches for a few seconds on first sight of a project, and for longer on request. */
 export function useOptimum(project: Project): Optimum {
-  const [order, setOrder] = useState<{ project: Project; seconds: number }>();
-  const seconds = order?.project === project ? order.seconds : FIRST_SECONDS;
+  const [request, setRequest] = useState<{ project: Project; seconds: number }>();
+  const seconds = request?.project === project ? request.seconds : FIRST_SECONDS;
   const job: WorkerJob<Solution> = useCallback(
     async (api, report, signal) => {
       const onProgress = callbackUntil(signal, (solution: Solution) => report(noteSolution(project, solution)));
@@ -47,7 +47,7 @@ export function useOptimum(project: Project): Optimum {
   return {
     solution: known.get(project),
     searching: wanted && !done,
-    searchLonger: () => setOrder({ project, seconds: Math.max(LONGER_SECONDS, seconds + 1) }),
-    stop: () => setOrder({ project, seconds: 0 }),
+    searchLonger: () => setRequest({ project, seconds: Math.max(LONGER_SECONDS, seconds + 1) }),
+    stop: () => setRequest({ project, seconds: 0 }),
   };
 }

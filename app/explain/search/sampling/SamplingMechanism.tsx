@@ -33,22 +33,24 @@ export function SamplingMechanism({
 }: MechanismProps<SamplingInsight>) {
   const [wanted, setWanted] = useState<number>();
   // Without a parameter of its own, a slider still moves the table's other columns.
-  const [trial, setTrial] = useState({});
+  const [previewParameters, setPreviewParameters] = useState({});
   const scheme = SAMPLING_SCHEMES.find((candidate) => candidate === method.kind.prefix);
   const phase = insight?.phase ?? adaptivePhases(method.kind, project)?.[0] ?? method.variant;
   const rule = findRule(phase.rule);
   const first = useFirstChoice(project, phase.scheme, phase.rule);
 
   const draws = insight?.draws ?? [];
-  const contested = draws.findIndex(({ values }) => values.some((value) => value !== values[0] && values.length > 1));
-  const picked = Math.min(wanted ?? Math.max(0, contested), draws.length - 1);
+  const firstUnequal = draws.findIndex(({ values }) =>
+    values.some((value) => value !== values[0] && values.length > 1),
+  );
+  const picked = Math.min(wanted ?? Math.max(0, firstUnequal), draws.length - 1);
   const draw = draws[picked] ?? first;
-  const sampling = scheme && samplingOf(scheme, { ...trial, ...parameters });
+  const sampling = scheme && samplingOf(scheme, { ...previewParameters, ...parameters });
   const drawnBy = scheme ?? insight?.phase.sampling?.scheme;
   const slide = (change: Record<string, number>) => {
     const isOwn = scheme && SAMPLING_DESCRIPTIONS[scheme].parameters.some((key) => key in change);
     if (isOwn) onParameters(change);
-    else setTrial({ ...trial, ...change });
+    else setPreviewParameters({ ...previewParameters, ...change });
   };
 
   return (

@@ -24,7 +24,7 @@ interface BoardProps {
   readonly onMove: (activity: number, start: number) => void;
 }
 
-const MIN_HANDLE = 24;
+const MIN_HANDLE_WIDTH = 24;
 
 /** The schedule chart, with a slider over each bar. */
 export function Board({ project, starts, dragged, horizon, markers, selected, onSelect, onDrag, onMove }: BoardProps) {
@@ -80,7 +80,7 @@ export function Board({ project, starts, dragged, horizon, markers, selected, on
           const start = plan.starts[j];
           const length = x(activity.duration) - x(0);
           // In shared lanes a wider handle would cover its neighbours.
-          const width = Math.max(geometry.style === 'rows' ? MIN_HANDLE : 8, length);
+          const width = Math.max(geometry.style === 'rows' ? MIN_HANDLE_WIDTH : 8, length);
           return (
             <div
               key={activity.id}

@@ -2,7 +2,7 @@ import type { LayerProps } from '@app/charts/schedule/scene';
 import { finishOf } from '@core/schedule/schedule';
 
 /** With more activities, only the broken arcs and those of the selected activity are drawn. */
-const MAX_LINKED = 12;
+const MAX_ACTIVITIES_WITH_ALL_ARCS = 12;
 
 /** Each arc runs from a finish to a start, so a broken one points back in time. */
 export function BoardArcs({ scene, geometry: { rowTop, rowHeight }, x, selected }: LayerProps & { selected: number }) {
@@ -13,7 +13,7 @@ export function BoardArcs({ scene, geometry: { rowTop, rowHeight }, x, selected 
       const finish = finishOf(project, starts, from);
       const broken = finish > starts[to];
       const own = from === selected || to === selected;
-      if (!broken && !own && project.activities.length > MAX_LINKED) return null;
+      if (!broken && !own && project.activities.length > MAX_ACTIVITIES_WITH_ALL_ARCS) return null;
       const [x1, y1, x2, y2] = [x(finish), middle(from), x(starts[to]), middle(to)];
       const colour = `var(--color-${broken ? 'bad' : own ? 'accent' : 'arc'})`;
       return (

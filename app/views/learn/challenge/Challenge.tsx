@@ -10,9 +10,9 @@ import { Dices, Trophy } from 'lucide-react';
 import { useCallback } from 'react';
 import { useProgress } from '../progress';
 import type { SectionProps } from '../section';
-import { exerciseAt, MAX_SEED, pageOf, RIVAL } from './game';
+import { exerciseAt, MAX_SEED, pageOf, RULE_TO_BEAT } from './game';
 import { Match } from './Match';
-import type { Rival } from './rivals';
+import type { RuleMakespan } from './rule-makespans';
 
 const SOURCES = { own: 'My project', 'level-1': 'Level 1', 'level-2': 'Level 2', 'level-3': 'Level 3' };
 const COUNTERS = 'challenge:';
@@ -25,12 +25,12 @@ const exercises = new Map<string, Project>();
 export function Challenge({ project: own, page, onPage }: SectionProps) {
   const place = exerciseAt(page);
   const playable = own && own.activities.length <= MAX_ACTIVITIES ? own : undefined;
-  const job: WorkerJob<{ project: Project; rivals: Rival[] } | undefined> = useCallback(
+  const job: WorkerJob<{ project: Project; ruleResults: RuleMakespan[] } | undefined> = useCallback(
     async (api) => {
       const wanted = exerciseAt(page);
       if (wanted && !exercises.has(page)) exercises.set(page, await api.beatableExercise(wanted.level, wanted.seed));
       const project = wanted ? exercises.get(page) : playable;
-      return project && { project, rivals: await api.rivalsOf(project) };
+      return project && { project, ruleResults: await api.ruleMakespans(project) };
     },
     [page, playable],
   );
@@ -67,7 +67,7 @@ export function Challenge({ project: own, page, onPage }: SectionProps) {
           </div>
         )}
         <p className="min-w-60 flex-1 text-soft">
-          Clear every conflict, and finish before the {RIVAL.scheme} scheme with {RIVAL.rule} does.
+          Clear every conflict, and finish before the {RULE_TO_BEAT.scheme} scheme with {RULE_TO_BEAT.rule} does.
         </p>
         <p className="flex items-center gap-1.5 font-medium">
           <Trophy aria-hidden className="size-4 text-warn" /> {plural(wins, 'win')}

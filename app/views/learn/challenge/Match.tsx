@@ -16,21 +16,21 @@ import { ArrowLeft, ArrowRight, RotateCcw, Undo2 } from 'lucide-react';
 import { type KeyboardEvent, useEffect, useEffectEvent, useState } from 'react';
 import { countProgress } from '../progress';
 import { Board } from './Board';
-import { isWin, RIVAL, standingOf } from './game';
-import type { Rival } from './rivals';
+import { isWin, RULE_TO_BEAT, standingOf } from './game';
+import type { RuleMakespan } from './rule-makespans';
+import { ScheduleStatus } from './ScheduleStatus';
 import { Scoreboard } from './Scoreboard';
 import { useMoves } from './use-moves';
-import { Verdict } from './Verdict';
 
 interface MatchProps {
   readonly project: Project;
   /** The first is the one to beat. */
-  readonly rivals: readonly Rival[];
+  readonly ruleResults: readonly RuleMakespan[];
   /** The counter that a win goes to. */
   readonly counter: string;
 }
 
-export function Match({ project, rivals, counter }: MatchProps) {
+export function Match({ project, ruleResults, counter }: MatchProps) {
   const moves = useMoves(project);
   const optimum = useOptimum(project);
   const [selected, setSelected] = useState(0);
@@ -38,7 +38,7 @@ export function Match({ project, rivals, counter }: MatchProps) {
   const { solution } = optimum;
   const { starts } = moves;
   const shown = dragged ?? starts;
-  const target = rivals[0].makespan;
+  const target = ruleResults[0].makespan;
   const standing = standingOf(project, shown, target, solution?.lowerBound ?? criticalPath(project).length);
   const feasible = standing !== 'infeasible';
 
@@ -56,7 +56,7 @@ export function Match({ project, rivals, counter }: MatchProps) {
 
   function compare() {
     if (project !== useProjectStore.getState().project) openDraft(toProjectData(project), { keep: false });
-    showInCompare({ pass: RIVAL, label: 'Your schedule', starts }, { pass: RIVAL });
+    showInCompare({ pass: RULE_TO_BEAT, label: 'Your schedule', starts }, { pass: RULE_TO_BEAT });
   }
 
   function undoByKey(event: KeyboardEvent) {
@@ -119,7 +119,7 @@ export function Match({ project, rivals, counter }: MatchProps) {
       </Panel>
       <div className="flex min-h-0 flex-col gap-2.5">
         <Panel title="Check" note={moves.revealed && 'revealed, so no win is counted'} className="desk:flex-1">
-          <Verdict {...{ project, standing, target }} starts={shown} />
+          <ScheduleStatus {...{ project, standing, target }} starts={shown} />
           <div className="mt-auto flex flex-wrap gap-1.5 px-3 pt-1 pb-3">
             <Button look={isWin(standing) ? 'primary' : 'plain'} disabled={!feasible} onClick={compare}>
               Open in Compare
@@ -130,7 +130,7 @@ export function Match({ project, rivals, counter }: MatchProps) {
           </div>
         </Panel>
         <Panel title="Scoreboard" note="makespan" className="shrink-0 desk:max-h-1/2">
-          <Scoreboard {...{ rivals, optimum }} makespan={feasible ? makespanOf(project, shown) : undefined} />
+          <Scoreboard {...{ ruleResults, optimum }} makespan={feasible ? makespanOf(project, shown) : undefined} />
         </Panel>
       </div>
     </div>

@@ -3,25 +3,25 @@ import { Button } from '@app/ui/Button';
 import { SCHEMES } from '@core/sgs/stage';
 import { formatNumber } from '@core/text';
 import { Check } from 'lucide-react';
-import type { Rival } from './rivals';
+import type { RuleMakespan } from './rule-makespans';
 
 interface ScoreboardProps {
-  readonly rivals: readonly Rival[];
+  readonly ruleResults: readonly RuleMakespan[];
   readonly optimum: Optimum;
   /** The player's, while the schedule is feasible. */
   readonly makespan?: number;
 }
 
-function namesOf(rivals: readonly Rival[]): string {
+function namesOf(ruleResults: readonly RuleMakespan[]): string {
   return SCHEMES.flatMap((scheme) => {
-    const rules = rivals.filter(({ pass }) => pass.scheme === scheme).map(({ pass }) => pass.rule);
+    const rules = ruleResults.filter(({ pass }) => pass.scheme === scheme).map(({ pass }) => pass.rule);
     return rules.length > 0 ? `${scheme} ${rules.join(', ')}` : [];
   }).join(' · ');
 }
 
 /** Everyone by makespan, shortest first. */
 export function Scoreboard({
-  rivals,
+  ruleResults,
   optimum: { solution, searching, searchLonger, stop },
   makespan,
 }: ScoreboardProps) {
@@ -34,9 +34,9 @@ export function Scoreboard({
   const rows = [
     ...(bound ? [bound] : []),
     { value: makespan ?? Infinity, name: 'You', kind: 'player' },
-    ...[...new Set(rivals.map((rival) => rival.makespan))].map((value) => ({
+    ...[...new Set(ruleResults.map((result) => result.makespan))].map((value) => ({
       value,
-      name: namesOf(rivals.filter((rival) => rival.makespan === value)),
+      name: namesOf(ruleResults.filter((result) => result.makespan === value)),
       kind: 'rules',
     })),
   ].sort((a, b) => a.value - b.value);

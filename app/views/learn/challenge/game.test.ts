@@ -2,7 +2,7 @@ import { chapterExample } from '@core/project/chapter-example';
 import { solve } from '@core/search/solve';
 import { expect, test } from 'vitest';
 import { exerciseAt, pageOf, standingOf } from './game';
-import { beatableExercise, rivalsOf } from './rivals';
+import { beatableExercise, ruleMakespans } from './rule-makespans';
 
 test('a schedule is called optimal only at a proven bound, and never while it breaks a constraint', () => {
   const best = [6, 0, 10, 4, 12, 6];
@@ -25,7 +25,7 @@ test.each([1, 2, 3])(
   (level) => {
     for (let seed = 1; seed <= 8; seed++) {
       const project = beatableExercise(level, seed);
-      expect(solve(project, 'exact', { seconds: 60 }).makespan).toBeLessThan(rivalsOf(project)[0].makespan);
+      expect(solve(project, 'exact', { seconds: 60 }).makespan).toBeLessThan(ruleMakespans(project)[0].makespan);
     }
   },
   60_000,

@@ -3,19 +3,19 @@ import type { Project, Starts } from '@core/project/model';
 import { isFeasible } from '@core/schedule/feasibility';
 import { makespanOf } from '@core/schedule/schedule';
 
-export const RIVAL = { scheme: 'serial', rule: 'LFT' } as const;
+export const RULE_TO_BEAT = { scheme: 'serial', rule: 'LFT' } as const;
 
 export const MAX_SEED = 999_999;
 
-export interface ExercisePlace {
+export interface ExerciseId {
   readonly level: ExerciseLevel;
   readonly seed: number;
 }
 
-export const pageOf = ({ level, seed }: ExercisePlace) => `level-${level}-seed-${seed}`;
+export const pageOf = ({ level, seed }: ExerciseId) => `level-${level}-seed-${seed}`;
 
 /** Any other page stands for the user's own project. */
-export function exerciseAt(page: string): ExercisePlace | undefined {
+export function exerciseAt(page: string): ExerciseId | undefined {
   const match = /^level-([123])-seed-(\d{1,6})$/.exec(page);
   return match ? { level: Number(match[1]) as ExerciseLevel, seed: Number(match[2]) } : undefined;
 }

@@ -8,7 +8,7 @@ import { Segmented } from '@app/ui/Segmented';
 import { Select } from '@app/ui/Select';
 import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
 import { isInputError } from '@core/input-error';
-import type { Homework as Handed, Verdict } from '@core/practice/homework';
+import type { Homework as SubmittedHomework, Verdict } from '@core/practice/homework';
 import type { Project } from '@core/project/model';
 import { type Pass, startsOf } from '@core/rules/pass';
 import { parsePassName, passName } from '@core/rules/pass-name';
@@ -18,7 +18,7 @@ import { Board } from '../practice/Board';
 import { DataPanel } from '../practice/DataPanel';
 import { Feedback } from '../practice/Feedback';
 import { keyOf, useKeptState } from '../practice/kept-state';
-import { pictureOf } from '../practice/picture';
+import { highlightOf } from '../practice/mistake-highlight';
 import type { SectionProps } from '../section';
 import { EntryForm } from './EntryForm';
 import type { Entry } from './entry';
@@ -76,24 +76,28 @@ export function Homework({ project, page, onPage }: SectionProps) {
 }
 
 function Check({ project, pass }: { project: Project; pass: Pass }) {
-  const [{ entry, handed }, setWork] = useKeptState<{ entry: Entry; handed?: Handed }>(project, 'homework', {
-    entry: { form: 'starts', starts: project.activities.map(() => ''), list: '' },
-  });
+  const [{ entry, submitted }, setWork] = useKeptState<{ entry: Entry; submitted?: SubmittedHomework }>(
+    project,
+    'homework',
+    {
+      entry: { form: 'starts', starts: project.activities.map(() => ''), list: '' },
+    },
+  );
   const job = useMemo<WorkerJob<Verdict> | undefined>(
-    () => handed && ((api) => api.checkHomework(project, pass, handed)),
-    [project, pass, handed],
+    () => submitted && ((api) => api.checkHomework(project, pass, submitted)),
+    [project, pass, submitted],
   );
   const { value, error, done } = useWorkerResult(job);
-  const verdict = handed && done ? value : undefined;
+  const verdict = submitted && done ? value : undefined;
   const { situation, mistake } = verdict?.firstMistake ?? {};
   const starts = useMemo(
     () => situation?.starts ?? (verdict ? startsOf(project, verdict.stages) : emptySchedule(project)),
     [project, verdict, situation],
   );
-  const picture = situation && mistake && pictureOf(situation, mistake);
+  const highlight = situation && mistake && highlightOf(situation, mistake);
   return (
     <Board
-      {...{ project, starts, picture }}
+      {...{ project, starts, highlight }}
       time={situation?.time}
       eligible={situation?.eligible}
       title={situation ? 'Schedule, as far as yours agrees' : 'Schedule'}
@@ -101,7 +105,7 @@ function Check({ project, pass }: { project: Project; pass: Pass }) {
       <EntryForm
         {...{ project, entry }}
         onChange={(entry) => setWork({ entry })}
-        onCheck={(handed) => setWork({ entry, handed })}
+        onCheck={(submitted) => setWork({ entry, submitted })}
       />
       <Feedback
         project={project}
@@ -124,7 +128,7 @@ function Check({ project, pass }: { project: Project; pass: Pass }) {
           where it goes another way, and why.
         </p>
       )}
-      {situation && <DataPanel {...{ situation, pass }} wrong={picture?.activity} />}
+      {situation && <DataPanel {...{ situation, pass }} wrong={highlight?.activity} />}
     </Board>
   );
 }

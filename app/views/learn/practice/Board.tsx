@@ -8,7 +8,7 @@ import type { LayerProps, ScheduleScene } from '@app/charts/schedule/scene';
 import { maxOf } from '@core/numbers';
 import { type Project, type Starts, UNSCHEDULED } from '@core/project/model';
 import { type ReactNode, useMemo } from 'react';
-import type { Picture } from './picture';
+import type { MistakeHighlight } from './mistake-highlight';
 
 interface BoardProps {
   readonly project: Project;
@@ -20,7 +20,7 @@ interface BoardProps {
   /** The eligible set, as far as the student has named it. */
   readonly eligible?: readonly number[];
   readonly chosen?: number;
-  readonly picture?: Picture;
+  readonly highlight?: MistakeHighlight;
   readonly title?: string;
   readonly onPick?: (activity: number) => void;
   /** The column at the side. */
@@ -32,8 +32,8 @@ const AXIS_STEP = 5;
 
 /** The network and a partial schedule, with a mistake drawn on them. */
 export function Board(props: BoardProps) {
-  const { project, starts, order, time, eligible = [], chosen, picture = {}, title, onPick, children } = props;
-  const { activity, culprits = [], attempt, band } = picture;
+  const { project, starts, order, time, eligible = [], chosen, highlight = {}, title, onPick, children } = props;
+  const { activity, culprits = [], attempt, band } = highlight;
   const plan = useMemo(() => planSchedule(project, starts, order), [project, starts, order]);
   const pointed = usePointing((state) => state.activity);
 
@@ -51,7 +51,7 @@ export function Board(props: BoardProps) {
     markers: typeof time === 'number' ? [{ kind: 'clock', time, label: `t = ${time}` }] : [],
   };
   const longest = maxOf(project.activities, ({ duration }) => duration, 1);
-  const focus = attempt?.start ?? picture.start ?? band?.to;
+  const focus = attempt?.start ?? highlight.start ?? band?.to;
   // A wild answer must not squeeze the bars to nothing.
   const reach = Math.min(Math.max(plan.makespan, focus ?? 0), 2 * (plan.makespan + longest)) + longest;
   const complete = !starts.includes(UNSCHEDULED);
@@ -78,7 +78,7 @@ export function Board(props: BoardProps) {
           showsAttempts={!complete}
           current={{ time: focus ?? time ?? plan.makespan, activity: activity ?? chosen }}
           note={complete && `makespan ${plan.makespan}`}
-          overlay={(layer) => <MistakeLayer {...layer} picture={picture} />}
+          overlay={(layer) => <MistakeLayer {...layer} highlight={highlight} />}
           className="h-88 desk:h-auto desk:flex-[11]"
         />
       </div>
@@ -86,7 +86,12 @@ export function Board(props: BoardProps) {
   );
 }
 
-function MistakeLayer({ scene, geometry, x, picture: { activity, start, band } }: LayerProps & { picture: Picture }) {
+function MistakeLayer({
+  scene,
+  geometry,
+  x,
+  highlight: { activity, start, band },
+}: LayerProps & { highlight: MistakeHighlight }) {
   const { gantt, axisTop, rowHeight } = geometry;
   const colour = band?.good ? 'var(--color-good)' : 'var(--color-bad)';
   const ghost = activity !== undefined && start !== undefined && scene.plan.project.activities[activity];

@@ -20,8 +20,8 @@ import { Board } from './Board';
 import { DataPanel } from './DataPanel';
 import { Feedback, type Remark } from './Feedback';
 import { useKeptState } from './kept-state';
+import { highlightOf } from './mistake-highlight';
 import { explainMistake, MISTAKE_TITLES } from './mistake-words';
-import { pictureOf } from './picture';
 import { hintOf, promptOf, solutionOf } from './question-words';
 
 export interface ExerciseProps {
@@ -37,10 +37,10 @@ interface SchemeExerciseProps extends ExerciseProps {
   readonly isCurrent: boolean;
 }
 
-interface Play {
+interface ExerciseState {
   /** How many questions are done. */
   readonly done: number;
-  readonly rightAtOnce: number;
+  readonly rightFirstTry: number;
   readonly picked: readonly number[];
   readonly mistake?: Mistake;
   readonly hinted?: boolean;
@@ -48,7 +48,7 @@ interface Play {
   readonly last?: Remark;
 }
 
-const NEW_PLAY: Play = { done: 0, rightAtOnce: 0, picked: [] };
+const INITIAL_STATE: ExerciseState = { done: 0, rightFirstTry: 0, picked: [] };
 
 export function SchemeExercise(props: SchemeExerciseProps) {
   const { run, error, stale } = useRun(props.project, props.pass);
@@ -59,8 +59,8 @@ export function SchemeExercise(props: SchemeExerciseProps) {
 
 function Questions(props: SchemeExerciseProps & { stages: readonly Stage[] }) {
   const { project, pass, stages, isCurrent, onFinish, next } = props;
-  const [play, setPlay] = useKeptState(project, passName(pass), NEW_PLAY);
-  const { done, rightAtOnce, picked, mistake, hinted, last } = play;
+  const [state, setState] = useKeptState(project, passName(pass), INITIAL_STATE);
+  const { done, rightFirstTry, picked, mistake, hinted, last } = state;
   const questions = useMemo(() => questionsOf(stages), [stages]);
   const question = questions.at(done);
   const { situation, starts, order } = useMemo(() => {
@@ -70,13 +70,13 @@ function Questions(props: SchemeExerciseProps & { stages: readonly Stage[] }) {
   }, [project, stages, question]);
 
   if (!situation) {
-    const sentence = say`The ${pass.scheme} scheme with ${pass.rule} gives ${strong(`makespan ${makespanOf(project, starts)}`)}. You had ${rightAtOnce} of ${questions.length} answers right at the first try.`;
+    const sentence = say`The ${pass.scheme} scheme with ${pass.rule} gives ${strong(`makespan ${makespanOf(project, starts)}`)}. You had ${rightFirstTry} of ${questions.length} answers right at the first try.`;
     return (
       <Board {...{ project, starts, order }}>
         <Feedback project={project} remarks={[last, { tone: 'good', title: 'Finished', sentence }]} />
         <div className="flex flex-wrap gap-2">
           {next}
-          <Button autoFocus onClick={() => setPlay(NEW_PLAY)}>
+          <Button autoFocus onClick={() => setState(INITIAL_STATE)}>
             Do it again
           </Button>
           {isCurrent && <Button onClick={() => openInStep(pass)}>Open in Step</Button>}
@@ -87,29 +87,29 @@ function Questions(props: SchemeExerciseProps & { stages: readonly Stage[] }) {
 
   const { kind } = situation.question;
   const advance = (tone: Remark['tone'], title: string) => {
-    const atOnce = tone === 'good' && !mistake && !hinted;
+    const firstTry = tone === 'good' && !mistake && !hinted;
     countProgress('practice:questions');
-    if (atOnce) countProgress('practice:right-at-once');
+    if (firstTry) countProgress('practice:right-at-once');
     if (done + 1 === questions.length) onFinish();
     const outcome = { tone, title, sentence: solutionOf(situation, pass) };
-    setPlay({ done: done + 1, rightAtOnce: rightAtOnce + Number(atOnce), picked: [], last: outcome });
+    setState({ done: done + 1, rightFirstTry: rightFirstTry + Number(firstTry), picked: [], last: outcome });
   };
   const onAnswer = (answer: Answer) => {
     const made = markAnswer(situation, answer);
     if (!made) return advance('good', 'Right');
     if (made.kind !== mistake?.kind) countProgress(`practice:mistake:${made.kind}`);
-    setPlay({ ...play, mistake: made, hinted: hinted || mistake !== undefined, last: undefined });
+    setState({ ...state, mistake: made, hinted: hinted || mistake !== undefined, last: undefined });
   };
   const onPick = (j: number) => {
-    if (kind === 'choice' && situation.eligible.includes(j)) setPlay({ ...play, picked: [j] });
+    if (kind === 'choice' && situation.eligible.includes(j)) setState({ ...state, picked: [j] });
     if (kind !== 'eligible' || order.includes(j)) return;
-    setPlay({ ...play, picked: picked.includes(j) ? picked.filter((i) => i !== j) : [...picked, j] });
+    setState({ ...state, picked: picked.includes(j) ? picked.filter((i) => i !== j) : [...picked, j] });
   };
-  const picture = mistake && pictureOf(situation, mistake);
+  const highlight = mistake && highlightOf(situation, mistake);
 
   return (
     <Board
-      {...{ project, starts, order, picture, onPick }}
+      {...{ project, starts, order, highlight, onPick }}
       time={situation.time}
       eligible={kind === 'eligible' ? picked : kind === 'choice' ? situation.eligible : []}
       chosen={kind === 'start' ? situation.stage.placement?.choice.activity : kind === 'choice' ? picked[0] : undefined}
@@ -142,13 +142,13 @@ function Questions(props: SchemeExerciseProps & { stages: readonly Stage[] }) {
           >
             <Button
               onClick={() =>
-                hinted ? advance('answer', 'Answer') : setPlay({ ...play, hinted: true, last: undefined })
+                hinted ? advance('answer', 'Answer') : setState({ ...state, hinted: true, last: undefined })
               }
             >
               {hinted ? 'Show the answer' : 'Hint'}
             </Button>
             {done > 0 && (
-              <Button look="quiet" className="ml-auto self-center" onClick={() => setPlay(NEW_PLAY)}>
+              <Button look="quiet" className="ml-auto self-center" onClick={() => setState(INITIAL_STATE)}>
                 Start over
               </Button>
             )}
@@ -167,7 +167,7 @@ function Questions(props: SchemeExerciseProps & { stages: readonly Stage[] }) {
           hinted && { tone: 'hint', title: 'Hint', sentence: hintOf(situation, pass) },
         ]}
       />
-      <DataPanel situation={situation} pass={pass} wrong={picture?.activity} />
+      <DataPanel situation={situation} pass={pass} wrong={highlight?.activity} />
     </Board>
   );
 }

@@ -128,7 +128,7 @@ export function TimesExercise({ project: whole, onFinish, next }: ExerciseProps)
   const culprits = wrong?.field === 'earliestStart' ? predecessors : wrong?.field === 'latestFinish' ? successors : [];
 
   return (
-    <Board {...{ project, starts }} title="Earliest times, as you find them" picture={{ activity, start, culprits }}>
+    <Board {...{ project, starts }} title="Earliest times, as you find them" highlight={{ activity, start, culprits }}>
       <Panel
         title="Fill in the times"
         note={`${rightCount} of ${cells.length} right`}

@@ -19,10 +19,10 @@ const SHEETS = { worksheets: TaskSheet, solutions: SolutionSheet };
 export function Worksheets({ project, page, onPage }: SectionProps) {
   const settings = readSettings(page);
   const { value: sheets = [], error, done, stale } = useSheets(settings, project);
-  const [leafed, setLeafed] = useState(0);
+  const [previewIndex, setPreviewIndex] = useState(0);
   const [printed, setPrinted] = useState<keyof typeof SHEETS>('worksheets');
 
-  const index = Math.min(leafed, sheets.length - 1);
+  const index = Math.min(previewIndex, sheets.length - 1);
   const title = settings.title.trim() || DEFAULT_TITLE;
   const format = { paper: settings.paper, orientation: 'portrait' } as const;
   const ready = done && !error;
@@ -58,7 +58,7 @@ export function Worksheets({ project, page, onPage }: SectionProps) {
             {error}
           </p>
         )}
-        {sheets.length > 1 && <Pager noun="variant" index={index} count={sheets.length} onChange={setLeafed} />}
+        {sheets.length > 1 && <Pager noun="variant" index={index} count={sheets.length} onChange={setPreviewIndex} />}
         {sheets.length > 0 && (
           <section
             aria-label="Preview"

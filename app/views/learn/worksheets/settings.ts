@@ -25,9 +25,9 @@ export function readSettings(page: string): WorksheetSettings {
   const fields = new URLSearchParams(page);
   const oneOf = <Value extends string>(name: string, values: readonly Value[]) =>
     values.find((value) => value === fields.get(name));
-  const whole = (name: string, least: number, most: number) => {
+  const whole = (name: string, min: number, max: number) => {
     const value = /^\d+$/.test(fields.get(name) ?? '') ? Number(fields.get(name)) : Number.NaN;
-    return value >= least && value <= most ? value : undefined;
+    return value >= min && value <= max ? value : undefined;
   };
   const scheme = oneOf('scheme', ['parallel']) ?? 'serial';
   const rules = RULES.filter(({ schemes }) => schemes.includes(scheme)).map(({ id }) => id);

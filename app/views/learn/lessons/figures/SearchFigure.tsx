@@ -18,7 +18,7 @@ interface SearchFigureProps {
   readonly project: Project;
   readonly method: string;
   /** The buttons' words, each with the number of iterations that it adds. */
-  readonly strides: Readonly<Record<string, number>>;
+  readonly stepButtons: Readonly<Record<string, number>>;
   /** For a picture that states the makespan itself. */
   readonly hidesBest?: boolean;
   readonly task: ReactNode;
@@ -27,7 +27,7 @@ interface SearchFigureProps {
 const BUDGET = 2000;
 
 /** A method's mechanism. Runs are short and seeded, so each press simply replays from the start. */
-export function SearchFigure({ project, method: name, strides, hidesBest, task }: SearchFigureProps) {
+export function SearchFigure({ project, method: name, stepButtons, hidesBest, task }: SearchFigureProps) {
   const method = findMethod(name);
   const Mechanism = mechanismOf(method.kind);
   const [parameters, setParameters] = useState(() => checkParameters(method));
@@ -58,12 +58,12 @@ export function SearchFigure({ project, method: name, strides, hidesBest, task }
   const controls = (
     <>
       <IconButton icon={RotateCcw} label="Start again" onClick={() => setIterations(1)} />
-      {Object.entries(strides).map(([label, stride], place) => (
+      {Object.entries(stepButtons).map(([label, count], place) => (
         <Button
           key={label}
           look={place === 0 ? 'primary' : 'plain'}
           aria-disabled={value?.finished}
-          onClick={() => setIterations(iterations + stride)}
+          onClick={() => setIterations(iterations + count)}
         >
           {label}
         </Button>

@@ -1,4 +1,4 @@
-import { RepresentationBench } from '@app/explain/search/representation/RepresentationBench';
+import { RepresentationEditor } from '@app/explain/search/representation/RepresentationEditor';
 import { festival } from '@core/examples/festival';
 import { chapterExample } from '@core/project/chapter-example';
 import { Term } from '../../glossary/Term';
@@ -26,7 +26,7 @@ function Body({ facts }: { facts: Facts }) {
         task={`Reorder the list until the makespan is ${facts.chapter.optimum.makespan}. Then look for a change that leaves the schedule as it is: many lists share one schedule.`}
       >
         <div className="card overflow-auto p-3 desk:h-86">
-          <RepresentationBench project={chapterExample} />
+          <RepresentationEditor project={chapterExample} />
         </div>
       </Figure>
       <h3>Walking from neighbour to neighbour</h3>
@@ -48,7 +48,7 @@ function Body({ facts }: { facts: Facts }) {
       <SearchFigure
         project={festival}
         method="ga:activity-list"
-        strides={{ 'One more generation': 1, '10 more': 10 }}
+        stepButtons={{ 'One more generation': 1, '10 more': 10 }}
         task="Breed the festival’s schedules. Trace a child back to its parents, and watch the population improve and grow alike."
       />
     </>

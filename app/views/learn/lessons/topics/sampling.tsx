@@ -26,7 +26,7 @@ function Body({ facts }: { facts: Facts }) {
       <SearchFigure
         project={festival}
         method="rbrs:serial:LFT"
-        strides={{ 'One more pass': 1, '100 more': 100 }}
+        stepButtons={{ 'One more pass': 1, '100 more': 100 }}
         task={`Sample the festival until you beat plain LFT’s ${facts.festival[0].serial}. Then slide α to 0, which is pure chance, and to the right, which is almost the rule.`}
       />
       <h3>Improving a finished schedule</h3>
@@ -44,7 +44,7 @@ function Body({ facts }: { facts: Facts }) {
         project={stand}
         method="fb:serial:LFT"
         hidesBest
-        strides={{ 'Push the other way': 1 }}
+        stepButtons={{ 'Push the other way': 1 }}
         task="Push the bars right, then left. The dashed outlines show where they came from."
       />
       <p>

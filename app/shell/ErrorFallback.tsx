@@ -13,7 +13,7 @@ function downloadDraft(): void {
 }
 
 /** Stands in for a part of the page that threw. */
-export function Rescue({ error, resetErrorBoundary }: FallbackProps) {
+export function ErrorFallback({ error, resetErrorBoundary }: FallbackProps) {
   return (
     <div role="alert" className="card m-auto max-w-lg space-y-3 p-6">
       <h2 className="text-base font-semibold">This view could not be shown</h2>

@@ -3,28 +3,28 @@ import { SchedulePanel } from '@app/charts/schedule/SchedulePanel';
 import { Segmented } from '@app/ui/Segmented';
 import { formatNumber } from '@core/text';
 import { useMemo, useState } from 'react';
-import type { Trial } from './trial';
+import type { DecodedGenotype } from './genotype-step';
 
 const SIDES = { shifted: 'As shifted', repaired: 'Repaired' };
 
 /** The decoded schedule, with what the last step moved in full colour. */
-export function TrialChart({ trial, className }: { trial: Trial; className?: string }) {
-  const { change, repair } = trial;
+export function DecodedChart({ decoded, className }: { decoded: DecodedGenotype; className?: string }) {
+  const { change, repair } = decoded;
   const [side, setSide] = useState<keyof typeof SIDES>('shifted');
-  const plan: SchedulePlan = repair && side === 'repaired' ? repair.plan : trial.plan;
+  const plan: SchedulePlan = repair && side === 'repaired' ? repair.plan : decoded.plan;
   const scene = useMemo(() => {
-    const moved = new Set(plan === trial.plan ? trial.change?.moved : []);
+    const moved = new Set(plan === decoded.plan ? decoded.change?.moved : []);
     return {
       plan,
       states: plan.starts.map((_, j) => (moved.size > 0 && !moved.has(j) ? ('dimmed' as const) : undefined)),
     };
-  }, [plan, trial]);
+  }, [plan, decoded]);
   return (
     <SchedulePanel
       title="Decoded schedule"
       {...{ scene, className }}
       heading={repair && <Segmented label="Schedule to show" value={side} options={SIDES} onChange={setSide} />}
-      horizon={Math.max(trial.plan.makespan, change?.oldMakespan ?? 0, repair?.plan.makespan ?? 0)}
+      horizon={Math.max(decoded.plan.makespan, change?.oldMakespan ?? 0, repair?.plan.makespan ?? 0)}
       note={
         <>
           <span className="max-sm:sr-only">makespan</span>{' '}

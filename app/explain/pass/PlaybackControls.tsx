@@ -5,7 +5,7 @@ import { clamp } from '@core/numbers';
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
 import { type CSSProperties, useEffect, useEffectEvent, useState } from 'react';
 
-interface TransportProps {
+interface PlaybackControlsProps {
   readonly step: number;
   readonly last: number;
   /** Such as "Stage 3 of 6". */
@@ -18,7 +18,7 @@ const SPEEDS = [0.5, 1, 2, 4, 16];
 const STEP_MILLISECONDS = 1400;
 
 /** Back, forward, play and scrub, by button and by key. On a phone it stays at the bottom of the screen. */
-export function Transport({ step, last, position, onStep }: TransportProps) {
+export function PlaybackControls({ step, last, position, onStep }: PlaybackControlsProps) {
   const [playing, setPlaying] = useState(false);
   const [speed, setSpeed] = useState(1);
   const atEnd = step >= last && last > 0;

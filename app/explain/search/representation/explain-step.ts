@@ -1,10 +1,10 @@
 import { chips, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
 import { capitalise, formatNumber } from '@core/text';
-import type { Step, Trial } from './trial';
+import type { DecodedGenotype, GenotypeStep } from './genotype-step';
 
 const figure = (value: number) => strong(formatNumber(value));
 
-function effect({ change, plan: { makespan } }: Trial): Sentence {
+function explainEffect({ change, plan: { makespan } }: DecodedGenotype): Sentence {
   if (!change) return say`It decodes to a makespan of ${figure(makespan)}.`;
   const { moved, oldMakespan } = change;
   if (moved.length === 0) return say`The schedule stays the same: different genotypes can decode alike.`;
@@ -14,7 +14,7 @@ function effect({ change, plan: { makespan } }: Trial): Sentence {
   return say`${who}, and the makespan ${way} from ${formatNumber(oldMakespan)} to ${figure(makespan)}.`;
 }
 
-function repairing({ repair }: Trial): Sentence {
+function explainRepair({ repair }: DecodedGenotype): Sentence {
   if (!repair) return [];
   const verdict = repair.overloaded
     ? say`Overloads raise its cost to ${formatNumber(repair.cost)}`
@@ -22,9 +22,9 @@ function repairing({ repair }: Trial): Sentence {
   return say`${verdict}; the repair gives ${figure(repair.plan.makespan)}.`;
 }
 
-export function explainTrial(step: Step, trial: Trial): Sentence {
-  const { move } = trial;
+export function explainStep(step: GenotypeStep, decoded: DecodedGenotype): Sentence {
+  const { move } = decoded;
   if (step.kind === 'operator' && !move) return say`This operator found no move that keeps the genotype valid.`;
   const drawn = move ? say`${capitalise(move)}.` : say`A random genotype.`;
-  return paragraph(step.kind === 'edit' ? step.said : drawn, effect(trial), repairing(trial));
+  return paragraph(step.kind === 'edit' ? step.description : drawn, explainEffect(decoded), explainRepair(decoded));
 }

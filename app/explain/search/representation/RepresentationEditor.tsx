@@ -9,12 +9,12 @@ import type { Scheme } from '@core/sgs/stage';
 import clsx from 'clsx';
 import { Dices, Redo2, Undo2 } from 'lucide-react';
 import { type ComponentType, useState } from 'react';
-import { explainTrial } from './explain-trial';
+import { DecodedChart } from './DecodedChart';
+import { explainStep } from './explain-step';
+import type { EditorProps } from './genotype-step';
 import { ListEditor } from './ListEditor';
 import { RelationEditor } from './RelationEditor';
-import { TrialChart } from './TrialChart';
-import type { EditorProps } from './trial';
-import { useBench } from './use-bench';
+import { useGenotypeHistory } from './use-genotype-history';
 import { KeyEditor, RuleEditor, ShiftEditor } from './ValueEditors';
 
 /** An editor is given only its own kind of genotype, which the types cannot know. */
@@ -30,16 +30,16 @@ const EDITORS: Readonly<Record<string, ComponentType<EditorProps<unknown>>>> = {
 };
 
 /** A longer genotype needs the room that the account of its representation takes. */
-const MAX_WITH_ACCOUNT = 6;
+const MAX_ACTIVITIES_WITH_DESCRIPTION = 6;
 
-interface RepresentationBenchProps {
+interface RepresentationEditorProps {
   readonly project: Project;
   /** The one to open with. */
   readonly representation?: string;
 }
 
 /** Edit a genotype or apply an operator, and see the decoded schedule change. */
-export function RepresentationBench({ project, representation = REPRESENTATIONS[0].id }: RepresentationBenchProps) {
+export function RepresentationEditor({ project, representation = REPRESENTATIONS[0].id }: RepresentationEditorProps) {
   const [choice, setChoice] = useState({ given: representation, id: representation });
   if (choice.given !== representation) setChoice({ given: representation, id: representation });
   // A genotype fits one project only, so another project gets a new bench.
@@ -54,19 +54,19 @@ export function RepresentationBench({ project, representation = REPRESENTATIONS[
           </option>
         ))}
       </Select>
-      <Bench key={`${owner.number} ${choice.id}`} project={project} kind={findRepresentation(choice.id)} />
+      <GenotypeEditor key={`${owner.number} ${choice.id}`} project={project} kind={findRepresentation(choice.id)} />
     </div>
   );
 }
 
-function Bench({ project, kind }: { project: Project; kind: RepresentationKind }) {
+function GenotypeEditor({ project, kind }: { project: Project; kind: RepresentationKind }) {
   const [scheme, setScheme] = useState<Scheme>('serial');
-  const bench = useBench(project, kind.id, scheme);
-  const { genotype, shown, error } = bench;
+  const history = useGenotypeHistory(project, kind.id, scheme);
+  const { genotype, shown, error } = history;
   const [refusal, setRefusal] = useState<{ reason: Sentence; genotype: unknown; scheme: Scheme }>();
   if (refusal && (refusal.genotype !== genotype || refusal.scheme !== scheme)) setRefusal(undefined);
   const refused = refusal?.reason;
-  const sentence = error ? [error] : (refused ?? (shown && explainTrial(shown.step, shown.trial)));
+  const sentence = error ? [error] : (refused ?? (shown && explainStep(shown.step, shown.decoded)));
   const Editor = EDITORS[kind.id];
   return (
     <>
@@ -77,26 +77,28 @@ function Bench({ project, kind }: { project: Project; kind: RepresentationKind }
             <option value="parallel">Parallel</option>
           </Select>
         )}
-        <IconButton icon={Dices} label="Random genotype" className="ml-auto" onClick={bench.randomize} />
-        <IconButton icon={Undo2} label="Undo" aria-disabled={!bench.canUndo} onClick={bench.undo} />
-        <IconButton icon={Redo2} label="Redo" aria-disabled={!bench.canRedo} onClick={bench.redo} />
+        <IconButton icon={Dices} label="Random genotype" className="ml-auto" onClick={history.randomize} />
+        <IconButton icon={Undo2} label="Undo" aria-disabled={!history.canUndo} onClick={history.undo} />
+        <IconButton icon={Redo2} label="Redo" aria-disabled={!history.canRedo} onClick={history.redo} />
       </div>
       <div className="flex min-h-0 min-w-0 flex-col gap-1.5 desk:col-span-2">
         {genotype !== undefined && (
           <Editor
             {...{ project, genotype }}
-            onEdit={bench.edit}
+            onEdit={history.edit}
             onRefuse={(reason) => setRefusal({ reason, genotype, scheme })}
           />
         )}
         <div className="flex shrink-0 flex-wrap gap-1.5">
           {Object.entries(kind.operators).map(([operator, title]) => (
-            <Button key={operator} className="h-7 px-2.5 text-[13px]" onClick={() => bench.operate(operator)}>
+            <Button key={operator} className="h-7 px-2.5 text-[13px]" onClick={() => history.operate(operator)}>
               {title}
             </Button>
           ))}
         </div>
-        {project.activities.length <= MAX_WITH_ACCOUNT && <p className="shrink-0 text-xs text-faint">{kind.about}</p>}
+        {project.activities.length <= MAX_ACTIVITIES_WITH_DESCRIPTION && (
+          <p className="shrink-0 text-xs text-faint">{kind.about}</p>
+        )}
         <p
           role="status"
           aria-label="Effect on the schedule"
@@ -109,8 +111,8 @@ function Bench({ project, kind }: { project: Project; kind: RepresentationKind }
         </p>
       </div>
       {shown && (
-        <TrialChart
-          trial={shown.trial}
+        <DecodedChart
+          decoded={shown.decoded}
           className="h-80 desk:col-start-3 desk:row-span-2 desk:row-start-1 desk:ml-2 desk:h-auto"
         />
       )}

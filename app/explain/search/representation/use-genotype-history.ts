@@ -3,22 +3,22 @@ import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
 import type { Project } from '@core/project/model';
 import type { Scheme } from '@core/sgs/stage';
 import { useCallback, useRef, useState } from 'react';
-import type { Step, Trial } from './trial';
+import type { DecodedGenotype, GenotypeStep } from './genotype-step';
 
 const MAX_STEPS = 200;
 
 /** A genotype with its history, and what it decodes to. The project and the representation must not change. */
-export function useBench(project: Project, representation: string, scheme: Scheme) {
+export function useGenotypeHistory(project: Project, representation: string, scheme: Scheme) {
   const seed = useRef(1);
-  const [{ steps, at }, setHistory] = useState({ steps: [{ kind: 'random', seed: 1 }] as Step[], at: 0 });
+  const [{ steps, at }, setHistory] = useState({ steps: [{ kind: 'random', seed: 1 }] as GenotypeStep[], at: 0 });
   const step = steps[at];
-  const job: WorkerJob<{ step: Step; trial: Trial }> = useCallback(
-    async (api) => ({ step, trial: await api.runTrial(project, { representation, scheme, step }) }),
+  const job: WorkerJob<{ step: GenotypeStep; decoded: DecodedGenotype }> = useCallback(
+    async (api) => ({ step, decoded: await api.decodeStep(project, { representation, scheme, step }) }),
     [project, representation, scheme, step],
   );
   const { value: shown, error } = useWorkerResult(job, { queue: true });
-  const genotype = step.kind === 'edit' ? step.genotype : shown?.trial.genotype;
-  const put = (next: Step, place = at + 1) => {
+  const genotype = step.kind === 'edit' ? step.genotype : shown?.decoded.genotype;
+  const put = (next: GenotypeStep, place = at + 1) => {
     const kept = [...steps.slice(0, place), next].slice(-MAX_STEPS);
     setHistory({ steps: kept, at: kept.length - 1 });
   };
@@ -34,8 +34,8 @@ export function useBench(project: Project, representation: string, scheme: Schem
     randomize: () => put({ kind: 'random', seed: ++seed.current }),
     operate: (operator: string) =>
       genotype !== undefined && put({ kind: 'operator', from: genotype, operator, seed: ++seed.current }),
-    edit(edited: unknown, said: Sentence, gene?: number) {
-      const edit = { kind: 'edit', genotype: edited, said, gene } as const;
+    edit(edited: unknown, description: Sentence, gene?: number) {
+      const edit = { kind: 'edit', genotype: edited, description, gene } as const;
       if (gene !== undefined && step.kind === 'edit' && step.gene === gene) put({ ...edit, from: step.from }, at);
       else put({ ...edit, from: genotype });
     },

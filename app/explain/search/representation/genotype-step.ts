@@ -4,26 +4,26 @@ import type { Project } from '@core/project/model';
 import type { Scheme } from '@core/sgs/stage';
 
 /** One entry of the bench's history. The worker draws random genotypes and moves, the same ones again after an undo. */
-export type Step =
+export type GenotypeStep =
   | { readonly kind: 'random'; readonly seed: number }
   | { readonly kind: 'operator'; readonly from: unknown; readonly operator: string; readonly seed: number }
   | {
       readonly kind: 'edit';
       readonly from: unknown;
       readonly genotype: unknown;
-      readonly said: Sentence;
+      readonly description: Sentence;
       /** Edits of the same gene in a row are undone as one. */
       readonly gene?: number;
     };
 
-export interface TrialRequest {
+export interface DecodeRequest {
   readonly representation: string;
   readonly scheme: Scheme;
-  readonly step: Step;
+  readonly step: GenotypeStep;
 }
 
 /** What came of a step. */
-export interface Trial {
+export interface DecodedGenotype {
   readonly genotype: unknown;
   /** The operator's move in words, if it found one. */
   readonly move?: string;
@@ -37,7 +37,7 @@ export interface Trial {
 export interface EditorProps<Genotype> {
   readonly project: Project;
   readonly genotype: Genotype;
-  readonly onEdit: (genotype: Genotype, said: Sentence, gene?: number) => void;
+  readonly onEdit: (genotype: Genotype, description: Sentence, gene?: number) => void;
   /** For an edit that would leave the genotype invalid. */
   readonly onRefuse: (reason: Sentence) => void;
 }

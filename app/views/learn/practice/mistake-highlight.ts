@@ -4,7 +4,7 @@ import { finishOf, readyTime } from '@core/schedule/schedule';
 import type { Attempt } from '@core/sgs/stage';
 
 /** How a mistake shows on the charts. */
-export interface Picture {
+export interface MistakeHighlight {
   /** The activity that the answer was wrong about. */
   readonly activity?: number;
   /** Those in its way. */
@@ -16,12 +16,12 @@ export interface Picture {
   readonly band?: { readonly from: number; readonly to: number; readonly label: string; readonly good?: boolean };
 }
 
-export function pictureOf(situation: Situation, mistake: Mistake): Picture {
+export function highlightOf(situation: Situation, mistake: Mistake): MistakeHighlight {
   const { project, starts, time } = situation;
   const now = time ?? 0;
   switch (mistake.kind) {
     case 'other-scheme':
-      return pictureOf(situation, mistake.example);
+      return highlightOf(situation, mistake.example);
     case 'predecessor-unscheduled':
       return { activity: mistake.activity, culprits: [mistake.predecessor] };
     case 'before-ready': {

@@ -10,25 +10,27 @@ import { finishOf } from '@core/schedule/schedule';
 import type { Placement, Stage } from '@core/sgs/stage';
 import { useMemo } from 'react';
 
-export type Decided = Stage & { readonly placement: Placement };
+type DecisionStage = Stage & { readonly placement: Placement };
 
 /** A side with its run. */
-export interface Contender {
+export interface ComparedRun {
   readonly side: Side;
   readonly run: Run;
   /** The stages that make a choice. The two sides step through these together. */
-  readonly decisions: readonly Decided[];
+  readonly decisions: readonly DecisionStage[];
   readonly plan: SchedulePlan;
   readonly error?: string;
 }
 
-const decisionsOf = memoize((run: Run) => run.stages.filter((stage): stage is Decided => stage.placement !== null));
+const decisionsOf = memoize((run: Run) =>
+  run.stages.filter((stage): stage is DecisionStage => stage.placement !== null),
+);
 
-export function contenderOf(side: Side, run: Run, error?: string): Contender {
+export function comparedRunOf(side: Side, run: Run, error?: string): ComparedRun {
   return { side, run, decisions: decisionsOf(run), plan: planOf(run), error };
 }
 
-export function useContender(project: Project, side: Side): Contender {
+export function useComparedRun(project: Project, side: Side): ComparedRun {
   const { run, error } = useRun(project, side.pass);
   const given = useMemo(() => {
     const { starts, pass } = side;
@@ -36,7 +38,7 @@ export function useContender(project: Project, side: Side): Contender {
     const usable = starts?.length === project.activities.length && isFeasible(project, starts);
     return usable ? { project, pass, stages: stagesOf(project, starts), complete: true } : undefined;
   }, [project, side]);
-  return useMemo(() => contenderOf(side, given ?? run, error), [side, given, run, error]);
+  return useMemo(() => comparedRunOf(side, given ?? run, error), [side, given, run, error]);
 }
 
 /** Given start times, as if they had been fixed from first to last. */
@@ -57,7 +59,7 @@ function stagesOf(project: Project, starts: Starts): Stage[] {
 }
 
 /** The first decision, from 1, at which the runs differ in the activity or its start. */
-export function partingDecision(left: Contender, right: Contender): number | undefined {
+export function firstDifference(left: ComparedRun, right: ComparedRun): number | undefined {
   const index = left.decisions.findIndex(({ placement }, place) => {
     const other = right.decisions[place]?.placement;
     return other && (other.choice.activity !== placement.choice.activity || other.start !== placement.start);

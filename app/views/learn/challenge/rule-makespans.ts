@@ -6,9 +6,9 @@ import { type Pass, runPass, startsOf } from '@core/rules/pass';
 import { RULES } from '@core/rules/registry';
 import { makespanOf } from '@core/schedule/schedule';
 import { solve } from '@core/search/solve';
-import { RIVAL } from './game';
+import { RULE_TO_BEAT } from './game';
 
-export interface Rival {
+export interface RuleMakespan {
   readonly pass: Pass;
   readonly makespan: number;
 }
@@ -16,11 +16,11 @@ export interface Rival {
 const makespanBy = (project: Project, pass: Pass) => makespanOf(project, startsOf(project, runPass(project, pass)));
 
 /** The rule to beat, then the chapter's other rules under each scheme that can run them. */
-export function rivalsOf(project: Project): Rival[] {
+export function ruleMakespans(project: Project): RuleMakespan[] {
   const others = RULES.filter(({ inChapter }) => inChapter)
     .flatMap(({ id, schemes }) => schemes.map((scheme) => ({ scheme, rule: id })))
-    .filter(({ scheme, rule }) => scheme !== RIVAL.scheme || rule !== RIVAL.rule);
-  return [RIVAL, ...others].map((pass) => ({ pass, makespan: makespanBy(project, pass) }));
+    .filter(({ scheme, rule }) => scheme !== RULE_TO_BEAT.scheme || rule !== RULE_TO_BEAT.rule);
+  return [RULE_TO_BEAT, ...others].map((pass) => ({ pass, makespan: makespanBy(project, pass) }));
 }
 
 const MAX_TRIES = 400;
@@ -29,8 +29,8 @@ const MAX_TRIES = 400;
 export function beatableExercise(level: ExerciseLevel, seed: number): Project {
   const random = new Random(seed, level);
   for (let tries = 0; tries < MAX_TRIES; tries++) {
-    const project = generateExercise({ ...RIVAL, level, seed: random.below(1_000_000), allowTies: true });
-    if (solve(project, 'exact', { seconds: 60 }).makespan < makespanBy(project, RIVAL)) {
+    const project = generateExercise({ ...RULE_TO_BEAT, level, seed: random.below(1_000_000), allowTies: true });
+    if (solve(project, 'exact', { seconds: 60 }).makespan < makespanBy(project, RULE_TO_BEAT)) {
       return { ...project, name: `Challenge ${seed}, level ${level}` };
     }
   }

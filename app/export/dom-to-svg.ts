@@ -2,25 +2,25 @@ import { copySvg } from './copy-svg';
 import { fontOf, matrixOf, paint, plainColour, svgElement } from './svg-parts';
 
 /** A shape in the coordinates of the window, and the room it takes. */
-export interface Traced {
+export interface PlacedShape {
   readonly shape: SVGElement;
   readonly box: DOMRect;
 }
 
 /** What `element` holds, as SVG: drawings, and the boxes and text of charts made of HTML. `clip` cuts text short. */
-export function traceContents(element: Element, clip?: DOMRect): Traced[] {
-  if (element instanceof SVGSVGElement) return traceSvg(element);
+export function domToSvg(element: Element, clip?: DOMRect): PlacedShape[] {
+  if (element instanceof SVGSVGElement) return svgShapes(element);
   return [...element.childNodes].flatMap((node) => {
-    if (node instanceof Text) return traceText(node, getComputedStyle(element), clip);
-    if (node instanceof SVGSVGElement) return traceSvg(node);
+    if (node instanceof Text) return textShapes(node, getComputedStyle(element), clip);
+    if (node instanceof SVGSVGElement) return svgShapes(node);
     if (!(node instanceof HTMLElement) || !node.checkVisibility() || node.matches('.sr-only')) return [];
     const style = getComputedStyle(node);
     const box = node.getBoundingClientRect();
-    return [...traceBox(box, style), ...traceContents(node, style.overflow === 'visible' ? clip : box)];
+    return [...boxShapes(box, style), ...domToSvg(node, style.overflow === 'visible' ? clip : box)];
   });
 }
 
-function traceSvg(svg: SVGSVGElement): Traced[] {
+function svgShapes(svg: SVGSVGElement): PlacedShape[] {
   const matrix = svg.getScreenCTM();
   const { x, y, width, height } = svg.getBBox();
   if (!matrix || width + height === 0) return [];
@@ -29,7 +29,7 @@ function traceSvg(svg: SVGSVGElement): Traced[] {
   return [{ shape, box: new DOMRect(a * x + e, d * y + f, a * width, d * height) }];
 }
 
-function traceBox(box: DOMRect, style: CSSStyleDeclaration): Traced[] {
+function boxShapes(box: DOMRect, style: CSSStyleDeclaration): PlacedShape[] {
   const border = Number.parseFloat(style.borderTopWidth);
   if (border === 0 && plainColour(style.backgroundColor).alpha === 0) return [];
   const shape = svgElement('rect', {
@@ -46,27 +46,27 @@ function traceBox(box: DOMRect, style: CSSStyleDeclaration): Traced[] {
 }
 
 /** Line by line, as the browser broke it. */
-function traceText(node: Text, style: CSSStyleDeclaration, clip?: DOMRect): Traced[] {
-  const lines: { signs: string[]; box: DOMRect }[] = [];
+function textShapes(node: Text, style: CSSStyleDeclaration, clip?: DOMRect): PlacedShape[] {
+  const lines: { characters: string[]; box: DOMRect }[] = [];
   const range = new Range();
-  for (const { 0: sign, index } of node.data.matchAll(/./gsu)) {
+  for (const { 0: character, index } of node.data.matchAll(/./gsu)) {
     range.setStart(node, index);
-    range.setEnd(node, index + sign.length);
+    range.setEnd(node, index + character.length);
     const box = range.getBoundingClientRect();
     const line = lines.at(-1);
-    if (box.width === 0 && /\s/.test(sign)) continue;
+    if (box.width === 0 && /\s/.test(character)) continue;
     if (clip && (box.right > clip.right + 1 || box.top + box.height / 2 > clip.bottom)) {
-      line?.signs.splice(-1, 1, '…');
+      line?.characters.splice(-1, 1, '…');
       break;
     }
     if (line && Math.abs(box.top - line.box.top) < box.height / 2) {
-      line.signs.push(sign);
+      line.characters.push(character);
       line.box.width = box.right - line.box.left;
-    } else if (/\S/.test(sign)) lines.push({ signs: [sign], box });
+    } else if (/\S/.test(character)) lines.push({ characters: [character], box });
   }
-  return lines.map(({ signs, box }) => {
+  return lines.map(({ characters, box }) => {
     const y = box.top + box.height / 2 + 0.36 * Number.parseFloat(style.fontSize);
     const attributes = { x: box.left, y, ...fontOf(style), ...paint('fill', style.color) };
-    return { shape: svgElement('text', attributes, signs.join('')), box };
+    return { shape: svgElement('text', attributes, characters.join('')), box };
   });
 }

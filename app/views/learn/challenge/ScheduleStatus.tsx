@@ -5,7 +5,7 @@ import { describeViolation } from '@core/schedule/typed-starts';
 import { formatNumber, plural } from '@core/text';
 import { isWin, type Standing } from './game';
 
-interface VerdictProps {
+interface ScheduleStatusProps {
   readonly project: Project;
   readonly starts: Starts;
   readonly standing: Standing;
@@ -14,7 +14,7 @@ interface VerdictProps {
 
 const MAX_LISTED = 30;
 
-export function Verdict({ project, starts, standing, target }: VerdictProps) {
+export function ScheduleStatus({ project, starts, standing, target }: ScheduleStatusProps) {
   const violations = findViolations(project, starts);
   const makespan = makespanOf(project, starts);
   const gap = formatNumber(Math.abs(makespan - target));

@@ -7,7 +7,7 @@ import clsx from 'clsx';
 const SHOWN_FAULTS = 3;
 
 /** What the table would become, or why it cannot. */
-export function Verdict({ reading, error }: { readonly reading?: TableReading; readonly error?: string }) {
+export function ImportStatus({ reading, error }: { readonly reading?: TableReading; readonly error?: string }) {
   const faults = error ? [error] : (reading?.faults.map(describeFault) ?? []);
   const isClean = reading && faults.length === 0;
   return (

@@ -5,7 +5,7 @@ import type { Project, Starts } from '@core/project/model';
 import { useCallback } from 'react';
 
 /** What the runs are measured against. */
-export interface Benchmarks {
+export interface ReferenceSchedules {
   readonly optimum: Optimum;
   /** Present only when proven. */
   readonly nonDelay?: { readonly starts: Starts; readonly makespan: number };
@@ -13,9 +13,9 @@ export interface Benchmarks {
 
 const MAX_NON_DELAY_ACTIVITIES = 60;
 
-export function useBenchmarks(project: Project): Benchmarks {
+export function useReferenceSchedules(project: Project): ReferenceSchedules {
   const optimum = useOptimum(project);
-  const job: WorkerJob<Benchmarks['nonDelay']> = useCallback(
+  const job: WorkerJob<ReferenceSchedules['nonDelay']> = useCallback(
     (api) => api.bestNonDelay(project, { seconds: 3 }),
     [project],
   );
@@ -24,9 +24,9 @@ export function useBenchmarks(project: Project): Benchmarks {
 }
 
 /** The benchmarks as sides that can be pinned. */
-export function benchmarkSides(
+export function referenceSides(
   project: Project,
-  { optimum: { solution }, nonDelay }: Benchmarks,
+  { optimum: { solution }, nonDelay }: ReferenceSchedules,
 ): (Side & { label: string })[] {
   const sides = [];
   if (solution)

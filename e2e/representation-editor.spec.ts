@@ -1,6 +1,6 @@
 import { expect, test } from './app';
 
-async function openBench({ app, page }, representation) {
+async function openEditor({ app, page }, representation) {
   await app.view('Search').click();
   await app.radio('Representations').check();
   const select = (name) => page.getByRole('combobox', { name, exact: true });
@@ -12,7 +12,7 @@ async function openBench({ app, page }, representation) {
 }
 
 test('a list is reordered by drag, keys and buttons, and an infeasible order is explained', async ({ app, page }) => {
-  const { effect, genes, chart } = await openBench({ app, page }, 'activity-list');
+  const { effect, genes, chart } = await openEditor({ app, page }, 'activity-list');
   const gene = (id) => genes.filter({ hasText: id });
   const arrange = async (ids) => {
     for (const [place, id] of ids.entries()) await gene(id).dragTo(genes.nth(place));
@@ -40,7 +40,7 @@ test('a list is reordered by drag, keys and buttons, and an infeasible order is 
 });
 
 test('keys decode by priority, and an operator is undone and redone', async ({ app, page }) => {
-  const { effect, genes, chart } = await openBench({ app, page }, 'random-key');
+  const { effect, genes, chart } = await openEditor({ app, page }, 'random-key');
   for (const [place, key] of ['0.4', '0.6', '0.2', '0.5', '0.1', '0.3'].entries()) {
     await genes.nth(place).click();
     await page.getByRole('slider', { name: `Key of ${place + 1}` }).fill(key);
@@ -58,7 +58,7 @@ test('keys decode by priority, and an operator is undone and redone', async ({ a
 });
 
 test('LFT for every choice gives the single pass of either scheme', async ({ app, page }) => {
-  const { select, genes, chart } = await openBench({ app, page }, 'priority-rule');
+  const { select, genes, chart } = await openEditor({ app, page }, 'priority-rule');
   for (let place = 0; place < 6; place++) {
     await genes.nth(place).click();
     await select(`Rule for choice ${place + 1}`).selectOption({ label: 'LFT' });
@@ -69,7 +69,7 @@ test('LFT for every choice gives the single pass of either scheme', async ({ app
 });
 
 test('shifts of zero show the overloads of the early-start schedule, and its repair', async ({ app, page }) => {
-  const { effect, genes, chart } = await openBench({ app, page }, 'shift-vector');
+  const { effect, genes, chart } = await openEditor({ app, page }, 'shift-vector');
   for (let place = 0; place < 6; place++) {
     await genes.nth(place).click();
     await page.getByRole('spinbutton', { name: `Shift of ${place + 1}` }).fill('0');
@@ -82,7 +82,7 @@ test('shifts of zero show the overloads of the early-start schedule, and its rep
 });
 
 test('a pair’s relation changes, unless it closes a cycle or breaks a capacity', async ({ app, page }) => {
-  const { select, effect, genes } = await openBench({ app, page }, 'schedule-scheme');
+  const { select, effect, genes } = await openEditor({ app, page }, 'schedule-scheme');
   const relate = async (one, other, label) => {
     await select('One activity of the pair').selectOption({ label: one });
     await select('Other activity of the pair').selectOption({ label: other });

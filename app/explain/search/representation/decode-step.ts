@@ -6,7 +6,7 @@ import { emptySchedule, makespanOf, readyTime } from '@core/schedule/schedule';
 import { findRepresentation } from '@core/search/representations';
 import { shiftVector } from '@core/search/representations/shift-vector';
 import { Search } from '@core/search/search';
-import type { Trial, TrialRequest } from './trial';
+import type { DecodedGenotype, DecodeRequest } from './genotype-step';
 
 function shiftedStarts(project: Project, shifts: Float64Array): number[] {
   const starts = emptySchedule(project);
@@ -15,7 +15,7 @@ function shiftedStarts(project: Project, shifts: Float64Array): number[] {
 }
 
 /** Takes a step and decodes its genotype. It runs in the worker. */
-export function runTrial(project: Project, { representation: id, scheme, step }: TrialRequest): Trial {
+export function decodeStep(project: Project, { representation: id, scheme, step }: DecodeRequest): DecodedGenotype {
   const kind = findRepresentation(id);
   const search = new Search(project, { seed: step.kind === 'edit' ? 0 : step.seed });
   // No bound may end this search, or a representation would leave out passes.
