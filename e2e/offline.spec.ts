@@ -36,6 +36,18 @@ test('after one visit under a sub-path, the whole app works without its host', a
   expect(manifest).toMatchObject({ name: 'Makespan Lab', display: 'standalone' });
 });
 
+test('the licences open from the app without its host', async ({ page }) => {
+  (await visitCopy(page)).close();
+  await page.getByRole('button', { name: /^Projects:/ }).click();
+  const [licences] = await Promise.all([
+    page.context().waitForEvent('page'),
+    page.getByRole('link', { name: 'Licences' }).click(),
+  ]);
+  await expect(licences.locator('section', { hasText: '@fontsource-variable/inter' })).toContainText(
+    'Open Font License',
+  );
+});
+
 test('a new version is offered after the lecture, and taken only on request', async ({ page }) => {
   const app = appOn(page);
   const host = await visitCopy(page);

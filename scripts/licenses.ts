@@ -12,6 +12,8 @@ const UNTRACKED_PACKAGES = [
   'tailwindcss',
   'vite',
   'rolldown',
+  // read-excel-file has its own copy of this XML parser.
+  'saxen',
   'workbox-core',
   'workbox-precaching',
   'workbox-routing',

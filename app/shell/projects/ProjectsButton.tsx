@@ -44,6 +44,17 @@ export function ProjectsButton() {
               <Suspense>
                 <ProjectList onClose={close} />
               </Suspense>
+              <p className="mt-1.5 border-t border-line px-2.5 pt-1.5 text-xs text-faint">
+                Makespan Lab is open source.{' '}
+                <a
+                  href="./licenses.html"
+                  target="_blank"
+                  rel="noopener"
+                  className="inline-block py-1 text-accent underline"
+                >
+                  Licences
+                </a>
+              </p>
             </>
           );
         }}
