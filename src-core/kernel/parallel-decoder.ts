@@ -1,15 +1,12 @@
 import { type Project, UNSCHEDULED } from '../project/model';
 import { ABANDONED, allocateTimes, type Times } from './decoder';
 import { type FlatProject, flatten } from './flat-project';
-
-/** Returns a place in `decoder.eligible`. It is asked even when one activity is eligible. */
-export type Picker = (decoder: ParallelDecoder) => number;
+import { type EligibleSet, type Picker, pickByKey } from './picker';
 
 /** The parallel scheme without events and without allocation. A picker may read its public fields. */
-export class ParallelDecoder {
+export class ParallelDecoder implements EligibleSet {
   readonly project: FlatProject;
   readonly starts: Times;
-  /** The first `eligibleCount` entries are D_g, in no particular order. */
   readonly eligible: Int32Array;
   eligibleCount = 0;
   /** The first `activeCount` entries are A_g, with their finishes, the last to finish first. */
@@ -18,7 +15,6 @@ export class ParallelDecoder {
   activeCount = 0;
   readonly free: Int32Array;
   time = 0;
-  /** How many choices have been made. */
   decisions = 0;
   /** Ready, but not known to fit. */
   private readonly waiting: Int32Array;
@@ -26,8 +22,7 @@ export class ParallelDecoder {
   private readonly open: Int32Array;
   private readonly inDegrees: Int32Array;
   private readonly sources: Int32Array;
-  private readonly places: Int32Array;
-  private keys: ArrayLike<number> = [];
+  private readonly places: Float64Array;
 
   constructor(project: Project) {
     this.project = flatten(project);
@@ -38,14 +33,14 @@ export class ParallelDecoder {
     this.active = new Int32Array(count);
     this.waiting = new Int32Array(count);
     this.open = new Int32Array(count);
-    this.places = new Int32Array(count);
+    this.places = new Float64Array(count);
     this.free = new Int32Array(resourceCount);
     this.inDegrees = Int32Array.from(project.activities, ({ predecessors }) => predecessors.length);
     this.sources = Int32Array.from(this.inDegrees.keys()).filter((j) => this.inDegrees[j] === 0);
   }
 
   /** Returns the makespan, or ABANDONED once it is sure to reach `cutoff`. */
-  decode(pick: Picker, cutoff = Infinity): number {
+  decode(pick: Picker<ParallelDecoder>, cutoff = Infinity): number {
     const {
       eligible,
       project: { count, durations, tails },
@@ -72,24 +67,14 @@ export class ParallelDecoder {
   }
 
   /** Takes the smallest key, and of equal keys the activity that stands first in the project. */
-  decodeByKeys(keys: ArrayLike<number>, cutoff = Infinity): number {
-    this.keys = keys;
-    return this.decode(ParallelDecoder.smallestKey, cutoff);
+  decodeByKeys(keys: Float64Array, cutoff = Infinity): number {
+    return this.decode((state) => pickByKey(state, keys), cutoff);
   }
 
   /** Takes the eligible activity that stands first in `list`. */
   decodeList(list: Int32Array, cutoff = Infinity): number {
     for (let place = 0; place < list.length; place++) this.places[list[place]] = place;
     return this.decodeByKeys(this.places, cutoff);
-  }
-
-  private static smallestKey({ keys, eligible, eligibleCount }: ParallelDecoder): number {
-    let best = 0;
-    for (let place = 1; place < eligibleCount; place++) {
-      const lead = keys[eligible[best]] - keys[eligible[place]];
-      if (lead > 0 || (lead === 0 && eligible[place] < eligible[best])) best = place;
-    }
-    return best;
   }
 
   private begin(): void {

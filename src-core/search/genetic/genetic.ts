@@ -3,6 +3,7 @@ import { activityList } from '../representations/activity-list';
 import type { BreedableKind } from '../representations/breedable';
 import { priorityRule } from '../representations/priority-rule';
 import { randomKey } from '../representations/random-key';
+import { SCHEME_PARAMETER } from '../scheme-decoder';
 import type { Search } from '../search';
 import { CROSSOVERS, type Crossover } from './crossover';
 import { type Evolution, evolve, populationFor } from './evolve';
@@ -43,14 +44,6 @@ const evolutionParameters = (share = 1, proviso = ''): Parameter[] => [
   },
 ];
 
-const SCHEME: Parameter = {
-  key: 'scheme',
-  label: 'Decoder',
-  about: 'The scheme that turns a genotype into a schedule.',
-  options: { serial: 'Serial', parallel: 'Parallel' },
-  default: 'serial',
-};
-
 function evolutionOf(search: Search, { population, crossover, mutation }: ParameterValues, share = 1): Evolution {
   return {
     population: Number(population ?? populationFor(search.plannedSchedules, share)),
@@ -68,7 +61,7 @@ export const genetic: MethodKind = {
   slots: { representations: BREEDABLE.map(({ id }) => id) },
   parameters: ({ representation }) => [
     ...evolutionParameters(),
-    ...(breedable(representation).takesScheme ? [SCHEME] : []),
+    ...(breedable(representation).takesScheme ? [SCHEME_PARAMETER] : []),
   ],
   run(search, { representation }, values) {
     const opened = breedable(representation).open(search, values.scheme === 'parallel' ? 'parallel' : 'serial');

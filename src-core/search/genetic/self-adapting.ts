@@ -1,7 +1,6 @@
 import { ParallelDecoder } from '../../kernel/parallel-decoder';
 import { countAtMost } from '../../numbers';
 import { criticalPath } from '../../project/critical-path';
-import type { Random } from '../../random';
 import { SCHEMES, type Scheme } from '../../sgs/stage';
 import { ActivityLists } from '../representations/activity-list';
 import { RegretLists } from '../sampling/regret-lists';
@@ -19,21 +18,19 @@ export function selfAdaptingSpecies(search: Search): Species<ListAndScheme> {
   const lists = new ActivityLists(search);
   const parallel = new ParallelDecoder(project);
   const { latestFinish, latestStart } = criticalPath(project);
-  const startRules = [latestFinish, latestStart].map((values) => ({
-    values,
-    serialLists: new RegretLists(project, random, values),
-  }));
+  const startRules = [latestFinish, latestStart].map((values) => new RegretLists(project, random, values));
+
   return {
     found() {
       const scheme = random.pick(SCHEMES);
-      const { values, serialLists } = random.pick(startRules);
+      const startLists = random.pick(startRules);
       const list = new Int32Array(project.activities.length);
       const genotype = { list, scheme };
-      if (scheme === 'serial') return { genotype, makespan: lists.evaluate(serialLists.draw(list)) };
+      if (scheme === 'serial') return { genotype, makespan: lists.evaluate(startLists.draw(list)) };
       // The choices of a parallel pass, as a list, decode to that pass's schedule. So one pass gives both.
-      const makespan = parallel.decode(({ eligible, eligibleCount, decisions }) => {
-        const place = drawByRegret(random, values, eligible.subarray(0, eligibleCount));
-        list[decisions] = eligible[place];
+      const makespan = parallel.decode((state) => {
+        const place = startLists.pick(state);
+        list[state.decisions] = state.eligible[place];
         return place;
       });
       return { genotype, makespan: search.record(parallel.starts, makespan) };
@@ -72,15 +69,4 @@ export function shiftedPlaces(before: Int32Array, after: Int32Array): number[] {
     else shifted.push(place);
   }
   return shifted.reverse();
-}
-
-/** A place in `eligible`, by RBRS with α = ε = 1 on a min rule. */
-function drawByRegret(random: Random, values: ArrayLike<number>, eligible: Int32Array): number {
-  const worst = eligible.reduce((most, j) => Math.max(most, values[j]), -Infinity);
-  let ticket = random.fraction() * eligible.reduce((sum, j) => sum + worst + 1 - values[j], 0);
-  for (let place = 0; place < eligible.length - 1; place++) {
-    ticket -= worst + 1 - values[eligible[place]];
-    if (ticket < 0) return place;
-  }
-  return eligible.length - 1;
 }

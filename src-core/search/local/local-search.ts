@@ -2,6 +2,7 @@ import { clamp, sumOf } from '../../numbers';
 import type { MethodKind, NumberParameter, Parameter, ParameterValues } from '../method';
 import { findRepresentation, REPRESENTATIONS } from '../representations';
 import type { RepresentationKind } from '../representations/representation';
+import { SCHEME_PARAMETER } from '../scheme-decoder';
 import { anneal } from './annealing';
 import { bestFit, firstFit } from './descent';
 import { tabuSearch } from './tabu-search';
@@ -23,14 +24,7 @@ function representationParameters({ operators, takesScheme }: RepresentationKind
     options: operators,
     default: Object.keys(operators)[0],
   };
-  const scheme = {
-    key: 'scheme',
-    label: 'Decoder',
-    about: 'The scheme that turns a genotype into a schedule.',
-    options: { serial: 'Serial', parallel: 'Parallel' },
-    default: 'serial',
-  };
-  return takesScheme ? [operator, scheme] : [operator];
+  return takesScheme ? [operator, SCHEME_PARAMETER] : [operator];
 }
 
 function localSearch({ parameters, run, ...text }: Strategy): MethodKind {

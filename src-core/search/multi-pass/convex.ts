@@ -1,9 +1,10 @@
+import { type Picker, pickByKey } from '../../kernel/picker';
 import { maxOf, minOf, sumOf } from '../../numbers';
 import type { Project, Starts } from '../../project/model';
 import type { Random } from '../../random';
 import type { Insight, MethodKind } from '../method';
-import { keyDecoder } from './key-decoder';
-import { staticKeys } from './static-keys';
+import { schemeDecoder } from '../scheme-decoder';
+import { staticKeys } from '../static-keys';
 
 export const CONVEX_RULES: readonly string[] = ['LST', 'LFT', 'MTS', 'MSLK', 'GRPW', 'GRD'];
 
@@ -50,9 +51,10 @@ export const convex: MethodKind = {
   slots: 'scheme',
   *run(search, { scheme }) {
     const { project, random } = search;
-    const decoder = keyDecoder(project, scheme);
+    const decoder = schemeDecoder(project, scheme);
     const scaled = CONVEX_RULES.map((rule) => scaledKeys(project, rule));
     const keys = new Float64Array(project.activities.length);
+    const pick: Picker = (state) => pickByKey(state, keys);
     const recent: Blend[] = [];
     let best: Blend = { pass: 0, weights: [], makespan: Infinity };
     const insight = (): ConvexInsight => ({ kind: 'convex', recent: [...recent], best, starts: [...decoder.starts] });
@@ -62,7 +64,7 @@ export const convex: MethodKind = {
       keys.fill(0);
       for (let i = 0; i < scaled.length; i++)
         for (let j = 0; j < keys.length; j++) keys[j] += weights[i] * scaled[i][j];
-      const length = decoder.decodeByKeys(keys);
+      const length = decoder.decode(pick);
       const blend = { pass, weights, makespan: search.record(decoder.starts, length) };
       if (blend.makespan < best.makespan) best = blend;
       if (recent.push(blend) > MAX_RECENT) recent.shift();

@@ -1,11 +1,12 @@
-import { type FlatProject, flatten } from '../../kernel/flat-project';
+import { flatten } from '../../kernel/flat-project';
+import { ListBuilder } from '../../kernel/list-builder';
 import { serialDecoder } from '../../kernel/serial-decoder';
 import { criticalPath } from '../../project/critical-path';
 import type { Starts } from '../../project/model';
-import type { Random } from '../../random';
 import { startOrder } from '../../schedule/left-justify';
 import { makespanOf } from '../../schedule/schedule';
 import { type Insight, type MethodKind, recordPass } from '../method';
+import { samplingPicker } from '../sampling/regret-lists';
 import { drawStretch, findCuts, type Stretch } from './block-cuts';
 
 export interface BlockTrial {
@@ -25,44 +26,6 @@ export interface BlocksInsight extends Insight {
   readonly cuts: readonly number[];
   /** Undefined for the first schedule. */
   readonly trial?: BlockTrial;
-}
-
-/** Returns a function that draws a new order for a stretch of a list, by regret-based sampling on `values`. */
-function stretchSampler({ count, successors }: FlatProject, values: readonly number[], random: Random) {
-  const open = new Int32Array(count);
-  const inside = new Uint8Array(count);
-  const eligible = new Int32Array(count);
-  const { first, targets } = successors;
-  return (list: Int32Array, { from, to }: Stretch) => {
-    for (let place = from; place < to; place++) inside[list[place]] = 1;
-    for (let place = from; place < to; place++) {
-      for (let arc = first[list[place]]; arc < first[list[place] + 1]; arc++)
-        open[targets[arc]] += inside[targets[arc]];
-    }
-    let size = 0;
-    for (let place = from; place < to; place++) if (open[list[place]] === 0) eligible[size++] = list[place];
-    for (let place = from; place < to; place++) {
-      let worst = -Infinity;
-      let sum = 0;
-      for (let rival = 0; rival < size; rival++) {
-        worst = Math.max(worst, values[eligible[rival]]);
-        sum += values[eligible[rival]];
-      }
-      let ticket = random.fraction() * (size * (worst + 1) - sum);
-      let drawn = 0;
-      for (; drawn < size - 1; drawn++) {
-        ticket -= worst + 1 - values[eligible[drawn]];
-        if (ticket < 0) break;
-      }
-      const activity = eligible[drawn];
-      eligible[drawn] = eligible[--size];
-      list[place] = activity;
-      inside[activity] = 0;
-      for (let arc = first[activity]; arc < first[activity + 1]; arc++) {
-        if (inside[targets[arc]] && --open[targets[arc]] === 0) eligible[size++] = targets[arc];
-      }
-    }
-  };
 }
 
 export const blocks: MethodKind = {
@@ -86,7 +49,8 @@ export const blocks: MethodKind = {
     const { project, random } = search;
     const flat = flatten(project);
     const decoder = serialDecoder(project);
-    const reorder = stretchSampler(flat, criticalPath(project).latestFinish, random);
+    const builder = new ListBuilder(flat);
+    const pick = samplingPicker(random, criticalPath(project).latestFinish);
     let starts = recordPass(search, { scheme: 'serial', rule: 'LFT' });
     let cost = search.makespan;
     const list = Int32Array.from(startOrder(project, starts));
@@ -119,7 +83,7 @@ export const blocks: MethodKind = {
       }
       stretch = drawStretch(cuts, Number(values.size), random);
       trialList.set(list);
-      reorder(trialList, stretch);
+      builder.reorder(pick, trialList.subarray(stretch.from, stretch.to));
       // One pass reschedules the block, and closes up what follows it.
       const makespan = decoder.decode(trialList);
       const trialCost = search.record(decoder.starts, makespan);

@@ -2,7 +2,7 @@ import { ParallelDecoder } from '../../kernel/parallel-decoder';
 import { criticalPath } from '../../project/critical-path';
 import type { Starts } from '../../project/model';
 import type { Insight, MethodKind } from '../method';
-import { staticKeys } from '../multi-pass/static-keys';
+import { staticKeys } from '../static-keys';
 import { type Analysis, analyse, isForced } from './constraint-analysis';
 
 export interface LcbaInsight extends Insight {

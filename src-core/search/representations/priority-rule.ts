@@ -1,21 +1,10 @@
-import { memoize } from '../../memo';
-import type { Project } from '../../project/model';
-import { findRule } from '../../rules/registry';
-import { emptySchedule } from '../../schedule/schedule';
+import { pickByKey } from '../../kernel/picker';
+import { schemeDecoder } from '../scheme-decoder';
+import { staticKeys } from '../static-keys';
 import { type BreedableKind, crossByPlace } from './breedable';
-import { choiceDecoder } from './choice-decoder';
 
 /** A gene is a place in this list. */
 export const GENE_RULES = ['LFT', 'LST', 'MTS', 'MSLK', 'GRPW', 'GRD'] as const;
-
-/** The rules are static, so any decision gives their values. */
-const prioritiesOf = memoize((project: Project): Float64Array[] => {
-  const eligible = project.topologicalOrder;
-  const decision = { project, index: 0, eligible, starts: emptySchedule(project), time: null, active: [] };
-  return GENE_RULES.map(findRule).map(({ takes, value }) =>
-    Float64Array.from(project.activities, (_, j) => (takes === 'max' ? 1 : -1) * value(j, decision, 0)),
-  );
-});
 
 /** One rule per choice. A move names a choice and its new rule. */
 export const priorityRule: BreedableKind<Uint8Array> = {
@@ -27,19 +16,17 @@ export const priorityRule: BreedableKind<Uint8Array> = {
   open(search, scheme) {
     const { project, random } = search;
     const count = project.activities.length;
-    const decoder = choiceDecoder(project, scheme);
-    const priorities = prioritiesOf(project);
+    const decoder = schemeDecoder(project, scheme);
+    const keys = GENE_RULES.map((rule) => staticKeys(project, rule));
     const another = (rule: number) => (rule + random.between(1, GENE_RULES.length - 1)) % GENE_RULES.length;
     return {
       create: () => new Uint8Array(count).map(() => random.below(GENE_RULES.length)),
       clone: (rules) => rules.slice(),
       evaluate(rules) {
-        const makespan = decoder.decode((choice) => priorities[rules[choice]]);
+        const makespan = decoder.decode((state) => pickByKey(state, keys[rules[state.decisions]]));
         return search.record(decoder.starts, makespan);
       },
-      get starts() {
-        return decoder.starts;
-      },
+      starts: decoder.starts,
       randomMove(rules, operator) {
         const first = random.below(count);
         return { operator, first, second: another(rules[first]) };

@@ -1,5 +1,6 @@
+import { pickByKey } from '../../kernel/picker';
+import { schemeDecoder } from '../scheme-decoder';
 import { type BreedableKind, crossByPlace } from './breedable';
-import { choiceDecoder } from './choice-decoder';
 
 /** One key in [0, 1] per activity. A swap names two activities; a redraw names one, and its new key. */
 export const randomKey: BreedableKind<Float64Array> = {
@@ -12,19 +13,17 @@ export const randomKey: BreedableKind<Float64Array> = {
   open(search, scheme) {
     const { project, random } = search;
     const count = project.activities.length;
-    const decoder = choiceDecoder(project, scheme);
+    const decoder = schemeDecoder(project, scheme);
     const id = (activity: number) => project.activities[activity].id;
     const text = (key: number) => key.toFixed(2);
     return {
       create: () => new Float64Array(count).map(() => random.fraction()),
       clone: (keys) => keys.slice(),
       evaluate(keys) {
-        const makespan = decoder.decode(() => keys);
+        const makespan = decoder.decode((state) => pickByKey(state, keys, -1));
         return search.record(decoder.starts, makespan);
       },
-      get starts() {
-        return decoder.starts;
-      },
+      starts: decoder.starts,
       randomMove(_, operator) {
         const first = random.below(count);
         if (operator === 'redraw') return { operator, first, second: random.fraction() };

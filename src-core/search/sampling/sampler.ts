@@ -1,5 +1,6 @@
 import { ABANDONED } from '../../kernel/decoder';
 import { flatten } from '../../kernel/flat-project';
+import { ListBuilder } from '../../kernel/list-builder';
 import { ParallelDecoder } from '../../kernel/parallel-decoder';
 import { serialDecoder } from '../../kernel/serial-decoder';
 import type { Project } from '../../project/model';
@@ -10,8 +11,9 @@ import type { Rule } from '../../rules/rule';
 import type { Sampling } from '../../rules/sampling';
 import { rouletteIndex, weigh } from '../../rules/sampling-weights';
 import { emptySchedule } from '../../schedule/schedule';
-import type { Decision, Scheme } from '../../sgs/stage';
-import { DrawnLists } from './drawn-lists';
+import type { Scheme } from '../../sgs/stage';
+import { staticValues } from '../static-keys';
+import { samplingPicker } from './regret-lists';
 import { WorstCaseSlack } from './worst-case-slack';
 
 /** What kind of pass to make. Without `sampling`, the rule itself chooses. */
@@ -66,14 +68,15 @@ export function readableSampler(project: Project, recipe: Recipe, random: Random
 }
 
 function serialSampler(project: Project, rule: Rule, sampling: Sampling, random: Random): Sampler {
-  const lists = new DrawnLists(project, random, staticValues(project, rule), rule.takes, sampling);
+  const builder = new ListBuilder(flatten(project));
+  const pick = samplingPicker(random, staticValues(project, rule), rule.takes, sampling);
   const decoder = serialDecoder(project);
   const order = new Int32Array(project.activities.length);
   return {
     starts: decoder.starts,
     order,
     seed: DEFAULT_SEED,
-    pass: (cutoff) => decoder.decode(lists.draw(order), cutoff),
+    pass: (cutoff) => decoder.decode(builder.build(pick, order), cutoff),
   };
 }
 
@@ -95,9 +98,4 @@ function parallelSampler(project: Project, rule: Rule, sampling: Sampling, rando
     return drawn;
   };
   return { starts: decoder.starts, order, seed: DEFAULT_SEED, pass: (cutoff) => decoder.decode(pick, cutoff) };
-}
-
-function staticValues(project: Project, rule: Rule): Float64Array {
-  const outset: Decision = { project, index: 0, eligible: [], starts: emptySchedule(project), time: null, active: [] };
-  return Float64Array.from(project.activities, (_, activity) => rule.value(activity, outset, DEFAULT_SEED));
 }

@@ -11,7 +11,9 @@ import { probabilitiesOf } from '../../rules/sampling-weights';
 import { isFeasible } from '../../schedule/feasibility';
 import { SCHEMES } from '../../sgs/stage';
 import { randomProjects, smallProject } from '../../testing/projects';
+import { findMethod } from '../registry';
 import { openSearch, solve } from '../solve';
+import { adaptivePhases } from './adaptive';
 import { replay } from './draws';
 import { Histogram } from './histogram';
 import { readableSampler, samplerFor } from './sampler';
@@ -175,3 +177,21 @@ describe.each(['adaptive:kolisch-drexl', 'adaptive:schirmer'])('%s', (method) =>
     expect(insightsOf(tight(30), method, { schedules: 60, justify: true }).at(-1).passesCutOff).toBe(0);
   });
 });
+
+test.each([
+  [30, 0.35, 0.1, 'serial LST mrbrs 1'],
+  [30, 1, 0.1, 'parallel WCS rbrs 1'],
+  [30, 1, 0.7, 'serial LST mrbrs 1'],
+  [60, 0.35, 0.1, 'serial LST rbrs 2'],
+  [60, 0.6, 0.1, 'parallel LFT mrbrs 2'],
+  [60, 1, 0.7, 'parallel LFT mrbrs 2'],
+  [60, 0.6, 0.7, 'serial LST rbrs 2'],
+  [120, 0.6, 0.7, 'parallel LFT mrbrs 2'],
+])(
+  'adaptive:schirmer gives %i activities with RF %f and RS %f to %s',
+  (size, resourceFactor, resourceStrength, wanted) => {
+    const project = tight(size, { resourceFactor, resourceStrength });
+    const { scheme, rule, sampling } = adaptivePhases(findMethod('adaptive:schirmer').kind, project).at(-1);
+    expect(`${scheme} ${rule} ${sampling.scheme} ${sampling.alpha}`).toBe(wanted);
+  },
+);

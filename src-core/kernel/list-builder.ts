@@ -1,0 +1,64 @@
+import type { FlatProject } from './flat-project';
+import type { EligibleSet, Picker } from './picker';
+
+/**
+ * Builds precedence-feasible activity lists from a picker's choices, without allocation. The serial scheme's eligible
+ * sets do not depend on times, so no schedule is needed. The arcs are read anew for each list.
+ */
+export class ListBuilder implements EligibleSet {
+  readonly eligible: Int32Array;
+  eligibleCount = 0;
+  decisions = 0;
+  /** How many predecessors of each activity are not in the list yet. */
+  private readonly open: Int32Array;
+
+  constructor(private readonly network: Pick<FlatProject, 'count' | 'predecessors' | 'successors'>) {
+    this.eligible = new Int32Array(network.count);
+    this.open = new Int32Array(network.count);
+  }
+
+  /** Fills `list` with all activities, and returns it. */
+  build(pick: Picker, list: Int32Array = new Int32Array(this.network.count)): Int32Array {
+    const { open, eligible } = this;
+    const { first } = this.network.predecessors;
+    let size = 0;
+    for (let j = 0; j < open.length; j++) {
+      open[j] = first[j + 1] - first[j];
+      if (open[j] === 0) eligible[size++] = j;
+    }
+    return this.fill(pick, list, size);
+  }
+
+  /** Reorders `segment`, a subarray of a precedence-feasible list, so that the whole list stays feasible. */
+  reorder(pick: Picker, segment: Int32Array): void {
+    const { open, eligible } = this;
+    const { first, targets } = this.network.successors;
+    // Activities outside the segment count down from -1, so they never become eligible.
+    open.fill(-1);
+    for (let place = 0; place < segment.length; place++) open[segment[place]] = 0;
+    let size = 0;
+    for (let place = 0; place < segment.length; place++) {
+      const j = segment[place];
+      if (open[j] === 0) eligible[size++] = j;
+      for (let arc = first[j]; arc < first[j + 1]; arc++) if (open[targets[arc]] >= 0) open[targets[arc]]++;
+    }
+    this.fill(pick, segment, size);
+  }
+
+  private fill(pick: Picker, list: Int32Array, sourceCount: number): Int32Array {
+    const { open, eligible } = this;
+    const { first, targets } = this.network.successors;
+    for (let stage = 0, size = sourceCount; size > 0; stage++) {
+      this.eligibleCount = size;
+      this.decisions = stage;
+      const place = pick(this);
+      const activity = eligible[place];
+      list[stage] = activity;
+      eligible[place] = eligible[--size];
+      for (let arc = first[activity]; arc < first[activity + 1]; arc++) {
+        if (--open[targets[arc]] === 0) eligible[size++] = targets[arc];
+      }
+    }
+    return list;
+  }
+}
