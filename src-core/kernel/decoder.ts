@@ -2,7 +2,9 @@ import type { FlatProject } from './flat-project';
 
 export type Times = Int32Array | Float64Array;
 
-/** At the limits, times pass 2^31. Below, every decoder uses 32 bits, so the code that reads them sees one kind of array. */
+/**
+ * Uses 32-bit integers unless times could overflow them. All decoders choose alike, so their callers stay monomorphic.
+ */
 export function allocateTimes({ horizon }: FlatProject, length: number): Times {
   return horizon < 2 ** 30 ? new Int32Array(length) : new Float64Array(length);
 }
@@ -12,7 +14,7 @@ export const ABANDONED = Infinity;
 
 /** The serial scheme for activity lists, without events and without allocation. */
 export interface SerialDecoder {
-  /** Of the last pass. The next one overwrites them. */
+  /** The starts of the last pass. The next pass overwrites them. */
   readonly starts: Times;
   /** Returns the makespan of a precedence-feasible list, or ABANDONED once it is sure to reach `cutoff`. */
   decode(list: Int32Array, cutoff?: number): number;
@@ -26,7 +28,7 @@ export interface Lane {
   makespan: number;
 }
 
-/** The same for several lists at once, which keeps the processor busier than one does. */
+/** Decodes several lists at once, which is faster per list than one at a time. */
 export interface BatchDecoder {
   readonly lanes: readonly Lane[];
   /** Decodes the first `count` lanes, at least one. */

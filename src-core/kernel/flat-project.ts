@@ -15,7 +15,7 @@ export interface FlatProject {
   readonly count: number;
   readonly resourceCount: number;
   readonly durations: Int32Array;
-  /** All durations together. No scheme makes a longer schedule. */
+  /** The sum of all durations. No scheme makes a longer schedule. */
   readonly horizon: number;
   /** Activity j holds `holds[j * resourceCount + k]` of resource k. */
   readonly holds: Int32Array;

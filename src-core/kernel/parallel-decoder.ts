@@ -16,7 +16,7 @@ export class ParallelDecoder implements EligibleSet {
   readonly free: Int32Array;
   time = 0;
   decisions = 0;
-  /** Ready, but not known to fit. */
+  /** Activities whose predecessors are complete, but that are not known to fit. */
   private readonly waiting: Int32Array;
   private waitingCount = 0;
   private readonly open: Int32Array;
@@ -104,7 +104,7 @@ export class ParallelDecoder implements EligibleSet {
     for (let k = 0; k < resourceCount; k++) free[k] -= holds[activity * resourceCount + k];
     const count = this.eligibleCount;
     this.eligibleCount = 0;
-    this.sortOut(eligible, count);
+    this.splitByFit(eligible, count);
   }
 
   private advanceClock(): void {
@@ -133,11 +133,11 @@ export class ParallelDecoder implements EligibleSet {
   private admit(): void {
     const count = this.waitingCount;
     this.waitingCount = 0;
-    this.sortOut(this.waiting, count);
+    this.splitByFit(this.waiting, count);
   }
 
-  /** Appends each of `activities` to the eligible or the waiting. It writes to both, which spares a branch. */
-  private sortOut(activities: Int32Array, count: number): void {
+  /** Appends each of `activities` to `eligible` if it fits, or else to `waiting`. Writing to both avoids a branch. */
+  private splitByFit(activities: Int32Array, count: number): void {
     const {
       eligible,
       waiting,

@@ -3,18 +3,18 @@ import { ABANDONED, allocateTimes, type SerialDecoder, type Times } from './deco
 import type { FlatProject } from './flat-project';
 
 /**
- * The serial decoder for any project. Free capacity is kept per stretch between two finishes, in a linked list,
- * so the cost does not depend on the durations. It can also be driven one activity at a time.
+ * The serial decoder for any project. Free capacity is kept per interval between two finishes, in a linked list, so the
+ * running time does not depend on the durations.
  */
 export class PlainSerial implements SerialDecoder {
   readonly starts: Times;
-  /** Stretch s lasts from `from[s]` until the start of stretch `next[s]`. */
+  /** Interval s lasts from `from[s]` until the start of interval `next[s]`. */
   private readonly from: Float64Array;
   private readonly next: Int32Array;
   private readonly free: Int32Array;
-  /** The stretch that begins when each scheduled activity finishes. */
-  private readonly stretchAfter: Int32Array;
-  private stretches = 0;
+  /** The interval that begins when each scheduled activity finishes. */
+  private readonly intervalAfter: Int32Array;
+  private intervals = 0;
 
   constructor(private readonly project: FlatProject) {
     const { count, resourceCount } = project;
@@ -22,7 +22,7 @@ export class PlainSerial implements SerialDecoder {
     this.from = new Float64Array(count + 2);
     this.next = new Int32Array(count + 2);
     this.free = new Int32Array((count + 2) * resourceCount);
-    this.stretchAfter = new Int32Array(count);
+    this.intervalAfter = new Int32Array(count);
   }
 
   decode(list: Int32Array, cutoff = Infinity): number {
@@ -36,25 +36,25 @@ export class PlainSerial implements SerialDecoder {
     return makespan;
   }
 
-  begin(): void {
+  private begin(): void {
     this.starts.fill(UNSCHEDULED);
     this.free.set(this.project.capacities);
     this.next[0] = 1;
     this.from[1] = Infinity;
-    this.stretches = 2;
+    this.intervals = 2;
   }
 
   /** Schedules an activity whose predecessors are scheduled, and returns its finish. */
-  place(activity: number): number {
-    const { from, next, free, stretchAfter } = this;
+  private place(activity: number): number {
+    const { from, next, free, intervalAfter } = this;
     const { resourceCount, holds, durations, predecessors } = this.project;
     const duration = durations[activity];
     const demand = activity * resourceCount;
 
     let first = 0;
     for (let arc = predecessors.first[activity]; arc < predecessors.first[activity + 1]; arc++) {
-      const stretch = stretchAfter[predecessors.targets[arc]];
-      if (from[stretch] > from[first]) first = stretch;
+      const interval = intervalAfter[predecessors.targets[arc]];
+      if (from[interval] > from[first]) first = interval;
     }
     let finish = from[first] + duration;
     let last = first;
@@ -69,17 +69,17 @@ export class PlainSerial implements SerialDecoder {
       }
     }
     if (from[end] > finish) {
-      const split = this.stretches++;
+      const split = this.intervals++;
       from[split] = finish;
       next[split] = end;
       next[last] = split;
       for (let k = 0; k < resourceCount; k++) free[split * resourceCount + k] = free[last * resourceCount + k];
       end = split;
     }
-    for (let stretch = first; stretch !== end; stretch = next[stretch]) {
-      for (let k = 0; k < resourceCount; k++) free[stretch * resourceCount + k] -= holds[demand + k];
+    for (let interval = first; interval !== end; interval = next[interval]) {
+      for (let k = 0; k < resourceCount; k++) free[interval * resourceCount + k] -= holds[demand + k];
     }
-    stretchAfter[activity] = end;
+    intervalAfter[activity] = end;
     this.starts[activity] = from[first];
     return finish;
   }

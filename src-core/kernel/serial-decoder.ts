@@ -4,7 +4,7 @@ import { type FlatProject, flatten } from './flat-project';
 import { PlainSerial } from './plain-serial';
 import { simdSerialDecoder } from './simd-serial';
 
-/** More lanes gain nothing. */
+/** How many lists a batch decodes at once. More than four is no faster. */
 export const LANES = 4;
 
 /** The fastest decoder that can take `project`. Make one per search, not per schedule. */

@@ -1,7 +1,10 @@
 import type { Lane } from './decoder';
 import type { FlatProject } from './flat-project';
 
-/** A byte holds the capacity, a window of 64 periods any activity, and a row all durations one after another. */
+/**
+ * The limits of the SIMD decoder: a capacity must fit in a byte, a duration in a 64-period window, the horizon in a
+ * row.
+ */
 export const SIMD_RANGE = { capacity: 255, duration: 48, horizon: 65_536 } as const;
 
 const ROW_BYTES = 66_112;
@@ -14,10 +17,10 @@ const RECORD_BYTES = 128;
 const RECORD = { firstSpan: 64, duration: 80, shifts: 84, firstThreeBefore: 92 } as const;
 /** A lane's fields, in words. Its finishes are followed by its list and its starts. */
 export const LANE = { cutoff: 1, makespan: 2, planes: 3, starts: 4, finishes: 8 } as const;
-/** Per duration: a full byte for each period, then zeros. */
+/** The size of a span: a mask with a full byte for each period of a duration, then zeros. */
 const SPAN_BYTES = SIMD_RANGE.duration;
 
-/** Byte addresses. A record's worth at address 0 stays blank. */
+/** Returns the byte address of each area. The first record, at address 0, stays blank. */
 export function planMemory({ count, resourceCount, predecessors }: FlatProject, laneCount: number) {
   // Finishes and starts are read and written four at a time.
   const padded = 4 * Math.ceil(count / 4);
@@ -63,7 +66,7 @@ export function writeLane(
   return { list, starts, cutoff: Infinity, makespan: 0 };
 }
 
-/** The records' fields are in the order that `assembly/memory.ts` names. */
+/** Writes each activity's record, in the layout of `assembly/memory.ts`. */
 export function writeProject(project: FlatProject, layout: Layout, buffer: ArrayBuffer): void {
   const { count, resourceCount, durations, holds, predecessors, tails } = project;
   const bytes = new Uint8Array(buffer);

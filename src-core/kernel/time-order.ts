@@ -1,6 +1,6 @@
 import type { FlatProject } from './flat-project';
 
-/** Past this many periods per activity, counting them costs more than comparing. */
+/** Up to this makespan per activity a counting sort is used. Above it, a comparison sort is faster. */
 const MAX_PERIODS_PER_ACTIVITY = 16;
 
 /** Turns a schedule into the activity list for the pass in the other direction. */
@@ -17,8 +17,8 @@ export class TimeOrder {
   }
 
   /**
-   * Fills `into` with the activities by decreasing finish. Equal finishes go by `list` backwards, which must be
-   * precedence-feasible for `starts`; so `into` is feasible for the reversed project, milestones included.
+   * Fills `into` with the activities by decreasing finish. Ties take the reverse order of `list`, which must be
+   * precedence-feasible. That makes `into` feasible for the reversed project, even with zero durations.
    */
   byDecreasingFinish(starts: ArrayLike<number>, makespan: number, list: Int32Array, into: Int32Array): void {
     const {

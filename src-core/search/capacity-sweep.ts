@@ -25,8 +25,8 @@ export interface Anomaly {
 const MAX_SAMPLES = 16;
 
 /**
- * Makespans against the capacity of one resource. Yields all that is known, by rising capacity, whenever it grows.
- * Each budget is one round of `exact` over the points that are still open.
+ * Computes makespans against the capacity of one resource. After each new result it yields all points, by rising
+ * capacity. Each of `budgets` is one round of `exact` over the points whose optimum is not proven yet.
  */
 export function* sweepCapacity(
   project: Project,
@@ -70,7 +70,10 @@ export function* sweepCapacity(
   }
 }
 
-/** Evenly from `least` to one past `ample`, where the curves are seen to be flat, and around the current capacity. */
+/**
+ * The capacities to try: those around `current`, and an even spread from `least` to one past `ample`, where the curves
+ * are flat.
+ */
 export function sampleCapacities(least: number, ample: number, current: number): number[] {
   const span = ample + 1 - least;
   const count = Math.min(span + 1, MAX_SAMPLES);
@@ -79,7 +82,7 @@ export function sampleCapacities(least: number, ample: number, current: number):
   return [...new Set([...even, ...near, current])].sort((a, b) => a - b);
 }
 
-/** Takes in what a search found with `capacity`. */
+/** Narrows the range of the optimum at `capacity` with a search's result. */
 export function narrowAt(
   points: readonly SweepPoint[],
   capacity: number,
@@ -93,7 +96,10 @@ export function narrowAt(
   return tighten(points.map((point) => (point.capacity === capacity ? narrow(point) : point)));
 }
 
-/** More capacity never lengthens the optimum: schedules carry over to the right, and bounds to the left. */
+/**
+ * More capacity never lengthens the optimum, so an upper bound holds for larger capacities, and a lower bound for
+ * smaller.
+ */
 export function tighten(points: readonly SweepPoint[]): SweepPoint[] {
   return points.map((point, index) => ({
     ...point,
@@ -102,7 +108,7 @@ export function tighten(points: readonly SweepPoint[]): SweepPoint[] {
   }));
 }
 
-/** Between neighbouring points, the steepest first. */
+/** Finds where a pass gets longer from one point to the next, the largest rise first. */
 export function findAnomalies(points: readonly SweepPoint[]): Anomaly[] {
   const rise = ({ run, from, to }: Anomaly) => to.makespans[run] - from.makespans[run];
   return points

@@ -16,7 +16,7 @@ export const FAMILIES = {
 
 export type Family = keyof typeof FAMILIES;
 
-/** The parts of a method's name after its prefix. Those that the method has no slot for hold defaults. */
+/** The parts of a method's name after its prefix. Parts that the name does not have hold defaults. */
 export interface Variant {
   readonly scheme: Scheme;
   readonly rule: string;
@@ -48,14 +48,15 @@ export type Parameter = NumberParameter | ChoiceParameter;
 
 export type ParameterValues = Readonly<Record<string, number | string | undefined>>;
 
-/** Plain data that shows a method's mechanism in its last iteration. Each family extends it. */
+/** Plain data about a method's last iteration, for the Search view to draw. Each family extends it. */
 export interface Insight {
   readonly kind: string;
 }
 
 /**
- * A method yields after each iteration, where the caller may pause or stop it. What it yields builds the insight, and is
- * called only for someone who watches: before the method goes on, or after it has ended. It must not draw random numbers.
+ * A method yields after each iteration, so that the caller can pause or stop it. It may yield a function that builds
+ * the iteration's report. The caller calls it only when the report is shown, and before resuming the method. It must
+ * not draw random numbers, or watching would change the result.
  */
 export type Iterations = Generator<(() => Insight) | undefined, void>;
 
@@ -72,11 +73,11 @@ export interface MethodKind {
   readonly parameters?: (variant: Variant) => readonly Parameter[];
   /** Applies when the caller gives no budget. By default 1,000 schedules. */
   readonly defaultBudget?: Budget;
-  /** Ends by itself once `search.done`. `values` are checked, and hold the defaults. */
+  /** Must return once `search.done` is true. `values` are already checked, with the defaults filled in. */
   run(search: Search, variant: Variant, values: ParameterValues): Iterations;
 }
 
-/** A kind with its slots filled. */
+/** A method kind with its scheme, rule or representation chosen. */
 export interface Method {
   /** Its name in the usual spelling. */
   readonly id: string;
@@ -85,7 +86,7 @@ export interface Method {
   readonly variant: Variant;
 }
 
-/** One pass of a readable scheme, counted and offered. Returns its starts. */
+/** Runs one pass of a scheme in `sgs/`, records it in `search`, and returns its starts. */
 export function recordPass(search: Search, pass: Pass): number[] {
   const starts = startsOf(search.project, runPass(search.project, { seed: search.seed, ...pass }));
   search.record(starts, makespanOf(search.project, starts));

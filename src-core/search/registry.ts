@@ -7,7 +7,7 @@ import { METHOD_KINDS } from './kinds';
 import { FAMILIES, type Method, type MethodKind, type Variant } from './method';
 import { RULE_PASSES, singlePass } from './single-pass';
 
-/** Fills the slots of `kind`. What `wanted` lacks, or names wrongly for this kind, takes a default. */
+/** Makes a method of `kind`. Parts that `wanted` lacks, or that do not apply to this kind, take defaults. */
 export function methodOf(kind: MethodKind, wanted: Partial<Variant> = {}): Method {
   const { prefix, slots } = kind;
   const representations = typeof slots === 'object' ? slots.representations : [];
@@ -36,7 +36,7 @@ export const METHODS: readonly Method[] = [
     .flatMap((kind) => variantsOf(kind).map((variant) => methodOf(kind, variant))),
 ];
 
-/** Letter case is free. Throws an InputError if `name` names nothing that can run. */
+/** Finds a method by name, ignoring letter case. Throws an InputError if there is none. */
 export function findMethod(name: string): Method {
   const pass = parsePassName(name);
   if (pass) return singlePass(pass);

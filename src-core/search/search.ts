@@ -23,7 +23,7 @@ export interface Improvement {
 /** Activities placed per second, roughly. It only sizes populations and the like when the budget is a time. */
 const PLACEMENTS_PER_SECOND = 15_000_000;
 
-/** The account that every method keeps: what it has spent, the best it has found, and what it has proven. */
+/** The state of one run of a method: the budget spent, the best schedule and the lower bound. */
 export class Search {
   readonly random: Random;
   readonly seed: number;
@@ -86,15 +86,15 @@ export class Search {
   }
 
   /**
-   * Counts one pass, and keeps its schedule, which must be feasible, if it is the best so far.
-   * Returns the makespan that the pass is worth: with `justify`, that of the justified schedule.
+   * Counts one pass, and keeps its schedule if it is the best so far. The schedule must be feasible, unless `makespan`
+   * is infinite. Returns the makespan, or with `justify` that of the justified schedule.
    */
   record(starts: ArrayLike<number>, makespan: number): number {
     this.schedules++;
     return makespan === Infinity ? makespan : this.offer(starts, makespan);
   }
 
-  /** For a feasible schedule whose cost is counted elsewhere. */
+  /** Like `record`, for a schedule whose pass is already counted. */
   offer(starts: ArrayLike<number>, makespan: number): number {
     this.keep(starts, makespan);
     const { justifier } = this;
@@ -105,7 +105,7 @@ export class Search {
     return justified;
   }
 
-  /** Takes a pause off the clock. */
+  /** Keeps a pause from counting against the time budget. */
   excuse(milliseconds: number): void {
     this.began += milliseconds;
   }

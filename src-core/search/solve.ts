@@ -10,7 +10,7 @@ export const DEFAULT_METHOD = 'serial:LFT';
 export const DEFAULT_BUDGET: Budget = { schedules: 1000 };
 
 export interface SolveOptions extends Partial<SearchOptions> {
-  /** The method's own, by their keys. */
+  /** The method's parameters, by key. */
   readonly parameters?: ParameterValues;
   /** Asked between iterations of `solve`. Once it is true, the best schedule so far is the result. */
   readonly stopped?: () => boolean;
@@ -29,7 +29,7 @@ export interface Solution {
   readonly seconds: number;
 }
 
-/** A search that moves only as its `iterations` are taken. */
+/** A search that advances only when the caller takes the next of its `iterations`. */
 export interface OpenSearch {
   readonly search: Search;
   readonly iterations: Iterations;

@@ -8,8 +8,8 @@ import type { Solution } from './solve';
 const SEEDED_FAMILIES: readonly Family[] = ['best', 'sampling', 'local-search', 'genetic'];
 
 /**
- * Threads run the same search from different seeds, and the best result counts. That gains only against the clock.
- * A budget of schedules stays on one thread, where it goes further and repeats exactly.
+ * How many threads to use. Each runs the search from its own seed, which helps only under a time budget. A budget of
+ * schedules stays on one thread, where one long run gives better results and is reproducible.
  */
 export function usefulThreads({ kind }: Method, { schedules, seconds }: Budget, available: number): number {
   return SEEDED_FAMILIES.includes(kind.family) && seconds !== undefined && schedules === undefined ? available : 1;

@@ -4,7 +4,9 @@ import { idsOf, indexById } from '../project/project';
 import { listWords, quote } from '../text';
 import type { Chooser } from './stage';
 
-/** Splits a typed list. Commas and semicolons part ids that hold spaces; without either, spaces part them. */
+/**
+ * Splits a typed list at commas and semicolons, so that ids may contain spaces. Without either, it splits at spaces.
+ */
 export function splitActivityList(text: string): string[] {
   const bare = text.trim().replace(/^[⟨<[({](.*)[⟩>\])}]$/s, '$1');
   return bare
@@ -13,7 +15,7 @@ export function splitActivityList(text: string): string[] {
     .filter((id) => id !== '');
 }
 
-/** The activities that `ids` names. Throws unless each stands once, and after its predecessors. */
+/** The activities that `ids` names. Throws unless each appears once, and after its predecessors. */
 export function checkActivityList(project: Project, ids: readonly string[]): number[] {
   const placeOf = new Map<number, number>();
   ids.forEach((id, place) => {
@@ -46,7 +48,7 @@ export function checkActivityList(project: Project, ids: readonly string[]): num
   return [...placeOf.keys()];
 }
 
-/** Letter case is free where only one id matches. */
+/** Finds an activity by id, and ignores letter case if only one id then matches. */
 function findActivity(project: Project, id: string): number | undefined {
   const exact = indexById(project).get(id);
   if (exact !== undefined) return exact;

@@ -1,5 +1,6 @@
-// Each placement waits for the last one's stores, and ends in a branch that no CPU can predict. Here several lists take
-// turns, a window at a time, and a window without room is a placement that takes nothing.
+// Decodes several lists at once, because a single list leaves the CPU waiting for stores and mispredicted branches. The
+// lanes take turns, and each turn tests one window of 32 periods. If the activity does not fit in the window, the same
+// instructions run but reserve nothing, which avoids a branch.
 import {
   CUTOFF,
   DURATION,
@@ -42,7 +43,7 @@ function conclude(lane: usize, activities: usize, durations: usize): i32 {
   );
 }
 
-/** As `decodeLean`, for the first `laneCount` lanes at once. */
+/** Does what `decodeLean` does, for the first `laneCount` lanes at once. */
 export function decodeLanes(
   first: usize,
   laneBytes: usize,
@@ -64,11 +65,11 @@ export function decodeLanes(
     const at = load<usize>(lane, PLANES) + usize(ready);
     const free = inline.always(fitting(at, a, b, c, d)) | (inline.always(fitting(at + 16, a, b, c, d)) << 16);
     const wait = ctz(inline.always(longEnough(free, record)));
-    // All ones if there is room, and 0 if the wait is the whole window.
+    // A mask: all ones if the activity fits in this window, and 0 if not.
     const placed = i32(wait >> 5) - 1;
-    // The record at address 0 is blank.
+    // Without a fit this reads the blank record at address 0, so nothing is reserved.
     inline.always(take(at + usize(wait), v128.load(record & placed, FIRST_SPAN), a, b, c, d));
-    // The free run that reaches the window's end may go on in the next.
+    // Without a fit, resume at the free periods that end this window: they may continue in the next.
     store<i32>(lane, (ready + 32 - i32(clz(~free))) & ~placed, RESUME);
 
     const finish = (ready + i32(wait) + load<i32>(record, DURATION)) & placed;

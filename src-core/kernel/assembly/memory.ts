@@ -1,23 +1,25 @@
-// The memory that the AssemblyScript decoders work on. `../simd-serial.ts` lays it out.
-//
-// Free capacity is one byte per period, in a row for each resource. A plane is the rows of four resources.
-// A lane holds one pass: a list, its times, and planes of its own.
+// The memory layout of the AssemblyScript decoders, which `../simd-memory.ts` fills. Free capacity is one byte per
+// period, in a row for each resource. A plane is the rows of four resources. A lane is the memory of one pass: its
+// list, its times and its own planes.
 
-/** Fixed, so that a row costs no register. It is no multiple of 4,096, where rows would clash in the cache. */
+/** Bytes per row. A constant needs no register. A multiple of 4,096 would make the rows collide in the cache. */
 export const ROW = 66112;
 export const PLANE: usize = 4 * ROW;
-/** The last 16 bytes of a row are never used, and hold the capacity. */
+/** Offset of a row's last 16 bytes, which hold the resource's full capacity instead of periods. */
 export const FULL: usize = ROW - 16;
 /** Four demands, each repeated 16 times. */
 export const DEMAND_BYTES: usize = 64;
 
-// The fields of an activity's record. A predecessor is the offset of its finish in a lane.
-/** The first plane's demands and the first 16 periods of the span are in the record itself, where they cost no pointer. */
+// The fields of an activity's record. A predecessor is stored as the offset of its finish in a lane.
+/**
+ * A span is a mask with a full byte for each period of the duration. The record holds its first 16 bytes, and the first
+ * plane's demands, so that reading them needs no pointer.
+ */
 export const FIRST_SPAN = 64;
 export const DURATION = 80;
 export const SHIFTS = 84;
 export const FIRST_THREE_BEFORE = 92;
-/** 0, or where the other predecessors are listed, up to a 0. */
+/** The address of a 0-terminated list of the other predecessors, or 0 if there are none. */
 export const MORE_BEFORE = 104;
 export const TAIL = 108;
 export const DEMANDS = 112;
@@ -31,7 +33,7 @@ export const PLANES = 12;
 /** Where the list ends and the starts begin. */
 export const STARTS = 16;
 export const PLACE = 20;
-/** No start before this is left for the current activity. */
+/** The current activity's earliest start that has not been ruled out yet. */
 export const RESUME = 24;
 export const NEXT_LANE = 28;
 export const FINISHES = 32;

@@ -89,7 +89,7 @@ function placeAny(record: usize, planes: usize, planeCount: usize, ready: i32): 
   return i32(at - planes);
 }
 
-/** Compiled twice: with `bool` for `Lean` it uses `placeLean`. */
+/** `Lean` is a compile-time switch: `bool` selects `placeLean`, and any other type `placeAny`. */
 function decodeWith<Lean>(lane: usize, activities: usize, records: usize, planeCount: usize, cutoff: i32): i32 {
   const starts = load<usize>(lane, STARTS);
   const planes = load<usize>(lane, PLANES);
@@ -117,7 +117,7 @@ export function decode(lane: usize, activities: usize, records: usize, planeCoun
   return decodeWith<i32>(lane, activities, records, planeCount, cutoff);
 }
 
-/** The same for four resources and durations of 16 at most, which covers the benchmark sets. */
+/** A faster `decode` for at most four resources and durations up to 16, which covers the benchmark sets. */
 export function decodeLean(lane: usize, activities: usize, records: usize, planeCount: usize, cutoff: i32): i32 {
   return decodeWith<bool>(lane, activities, records, planeCount, cutoff);
 }

@@ -1,6 +1,9 @@
 import { FIRST_THREE_BEFORE, FULL, MORE_BEFORE, PLANE, PLANES, ROW, SHIFTS } from './memory';
 
-/** Three predecessors are read whether they exist or not, which spares a branch that no CPU can predict. */
+/**
+ * The latest finish of the predecessors, or `least` if that is later. Always reading three avoids a hard-to-predict
+ * branch.
+ */
 export function readyTime(record: usize, lane: usize, least: i32): i32 {
   let ready = max(
     max(
@@ -27,7 +30,7 @@ export function fitting(at: usize, a: v128, b: v128, c: v128, d: v128): u32 {
   return u32(i8x16.bitmask(i8x16.eq(lack, i8x16.splat(0))));
 }
 
-/** Takes the demands from those of the 16 periods from `at` that `periods` marks. */
+/** Subtracts the four demands in the 16 periods from `at`, where the mask `periods` is set. */
 export function take(at: usize, periods: v128, a: v128, b: v128, c: v128, d: v128): void {
   const first = v128.load(at);
   const second = v128.load(at, ROW);
@@ -39,7 +42,9 @@ export function take(at: usize, periods: v128, a: v128, b: v128, c: v128, d: v12
   v128.store(at, i8x16.sub(fourth, v128.and(d, periods)), 3 * ROW);
 }
 
-/** Of 32 periods' bits, keeps those that begin a run as long as the activity. Each shift doubles the run that a bit stands for. */
+/**
+ * Keeps the bits of `free` that begin a free run as long as the activity. Each shift up to doubles the length tested.
+ */
 export function longEnough(free: u32, record: usize): u32 {
   let room = free & (free >> u32(load<u8>(record, SHIFTS)));
   room &= room >> u32(load<u8>(record, SHIFTS + 1));
@@ -47,7 +52,7 @@ export function longEnough(free: u32, record: usize): u32 {
   return room & (room >> u32(load<u8>(record, SHIFTS + 3)));
 }
 
-/** Gives the first periods their whole capacity back. */
+/** Resets the first `periods` periods to full capacity, for the next pass. */
 export function refill(lane: usize, planeCount: usize, periods: i32): void {
   const planes = load<usize>(lane, PLANES);
   for (let row = planes; row < planes + planeCount * PLANE; row += ROW) {

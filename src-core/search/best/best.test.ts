@@ -7,7 +7,7 @@ import { generateProject } from '../../project/generator/generate';
 import { findMethod } from '../registry';
 import { solve } from '../solve';
 import { joinSolutions, usefulThreads } from '../threads';
-import { LANDMARKS, Population } from './population';
+import { Population, SAMPLED_ACTIVITIES } from './population';
 
 const projects = [1, 2, 3, 4, 5, 6].map((seed) =>
   generateProject({ activities: 80, resourceStrength: 0.2, resourceFactor: 0.75, seed }),
@@ -35,7 +35,7 @@ test('a small project is proven optimal long before the budget ends', () => {
 
 test('of two close members the shorter stays, and a full population drops its worst', () => {
   const population = new Population(2, { count: 2, horizon: 100 });
-  const offer = (starts, makespan) => population.offer(starts, makespan, 1.5 * LANDMARKS) !== undefined;
+  const offer = (starts, makespan) => population.offer(starts, makespan, 1.5 * SAMPLED_ACTIVITIES) !== undefined;
   expect([
     offer([0, 5], 10),
     offer([1, 6], 11),

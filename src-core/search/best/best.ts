@@ -3,19 +3,19 @@ import { BranchAndBound } from '../exact/branch-and-bound';
 import type { Insight, Iterations, MethodKind } from '../method';
 import type { Search } from '../search';
 import { Evolution } from './evolution';
-import { LANDMARKS } from './population';
+import { SAMPLED_ACTIVITIES } from './population';
 
 export interface BestInsight extends Insight {
   readonly kind: 'best';
   readonly phase: 'seeding' | 'breeding' | 'proving';
   /** The makespans of the left-justified and the right-justified population. */
   readonly populations: readonly (readonly number[])[];
-  /** In periods per activity. */
+  /** Distances between schedules, in periods per activity. */
   readonly leastDistance: number;
   readonly meanDistance: number;
 }
 
-/** Reading the clock after every batch would show in the profile. */
+/** Several batches share an iteration, because reading the clock after each would slow the search. */
 const BATCHES_PER_ITERATION = 4;
 const WARM_UP_SCHEDULES = 1500;
 
@@ -33,8 +33,8 @@ function* run(search: Search): Iterations {
     kind: 'best',
     phase,
     populations: evolution.directions.map(({ population }) => population.members.map(({ makespan }) => makespan)),
-    leastDistance: evolution.leastDistance / LANDMARKS,
-    meanDistance: evolution.directions[0].population.meanDistance() / LANDMARKS,
+    leastDistance: evolution.leastDistance / SAMPLED_ACTIVITIES,
+    meanDistance: evolution.directions[0].population.meanDistance() / SAMPLED_ACTIVITIES,
   });
 
   function* evolveUntil(end: number): Iterations {

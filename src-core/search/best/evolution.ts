@@ -7,15 +7,15 @@ import { clamp, sumOf } from '../../numbers';
 import { criticalPath } from '../../project/critical-path';
 import type { Project } from '../../project/model';
 import type { Search } from '../search';
-import { Breeder } from './breeder';
+import { ListOperators } from './list-operators';
 import { Population } from './population';
 
-/** Everything for passes in one direction of time. */
+/** The decoder, operators and population for forward passes, or for backward passes. */
 interface Direction {
   readonly project: Project;
   readonly decoder: BatchDecoder;
-  readonly breeder: Breeder;
-  /** The schedules that such passes made. */
+  readonly operators: ListOperators;
+  /** Holds schedules that were decoded in this direction. */
   readonly population: Population;
   /** How many lanes hold a schedule of the other direction that is to be justified. */
   waiting: number;
@@ -28,19 +28,21 @@ const FORWARD = 0;
 /** The noise on the first schedules' priorities, as a share of the critical path. */
 const SEED_NOISE = 0.15;
 const SEEDS_PER_MEMBER = 1.5;
-/** The least distance at first, as a share of the first members' mean distance. It falls to 0 with the budget. */
-const FIRST_DISTANCE = 0.39;
-/** A child this much longer than a population takes, in mean durations, may still get there by justification. */
+/**
+ * The initial minimum distance, as a share of the first members' mean distance. It falls to 0 as the budget is spent.
+ */
+const INITIAL_DISTANCE = 0.39;
+/** A child is justified if it misses the other population's threshold by at most this many mean durations. */
 const JUSTIFY_MARGIN = 0.36;
 
-/** More schedules can bring a larger population to converge, and so can a smaller project. */
+/** Grows with the budget and shrinks with the project, so that the population converges within the budget. */
 function populationSize(schedules: number, activities: number): number {
   return Math.round(clamp(0.36 * schedules ** 0.47 * Math.sqrt(120 / Math.max(30, activities)), 2, 250));
 }
 
 /**
- * A left-justified and a right-justified population that feed each other: the children of one are decoded in the other's
- * direction, so that the pass which evaluates a child also justifies it.
+ * A genetic algorithm with a left-justified and a right-justified population. Children of one population are decoded in
+ * the other's direction, so the pass that evaluates a child also justifies it.
  */
 export class Evolution {
   readonly directions: readonly Direction[];
@@ -48,8 +50,8 @@ export class Evolution {
   private readonly size: number;
   private readonly order: TimeOrder;
   private readonly margin: number;
-  private firstDistance = 0;
-  private broods = 0;
+  private initialDistance = 0;
+  private batches = 0;
 
   constructor(
     private readonly search: Search,
@@ -62,7 +64,7 @@ export class Evolution {
       decoder: batchDecoder(project),
       waiting: 0,
       before: new Float64Array(LANES),
-      breeder: new Breeder(flatten(project), search.random),
+      operators: new ListOperators(flatten(project), search.random),
       population: new Population(this.size, flatten(project)),
     }));
     this.order = new TimeOrder(flatten(search.project));
@@ -76,36 +78,37 @@ export class Evolution {
     const orders = directions.map(({ project }) => Int32Array.from(project.topologicalOrder));
     const keys = new Float64Array(search.project.activities.length);
     for (let count = 0; count < 2 * SEEDS_PER_MEMBER * this.size && !search.done; count++) {
-      const way = count % 2;
-      const { length, latestStart, latestFinish } = criticalPath(directions[way].project);
+      const side = count % 2;
+      const { length, latestStart, latestFinish } = criticalPath(directions[side].project);
       const noise = count < 2 ? 0 : SEED_NOISE * length;
       for (let j = 0; j < keys.length; j++)
         keys[j] = (latestStart[j] + latestFinish[j]) / 2 + noise * search.random.fraction();
       search.schedules++;
-      this.settle(way, decoders[way].starts, decoders[way].decodeByKeys(keys), orders[way], true);
-      for (let turn = 1 - way; directions[turn].waiting > 0 && !search.done; turn = 1 - turn) this.decodeBatch(turn, 0);
+      this.offer(side, decoders[side].starts, decoders[side].decodeByKeys(keys), orders[side], true);
+      for (let turn = 1 - side; directions[turn].waiting > 0 && !search.done; turn = 1 - turn)
+        this.decodeBatch(turn, 0);
       yield;
     }
-    this.firstDistance = (FIRST_DISTANCE * sumOf(directions, ({ population }) => population.meanDistance())) / 2;
+    this.initialDistance = (INITIAL_DISTANCE * sumOf(directions, ({ population }) => population.meanDistance())) / 2;
   }
 
   /** Makes one batch of passes. `progress` runs from 0 to 1 over the schedules that this evolution gets. */
   breed(progress: number): void {
-    this.leastDistance = this.firstDistance * (1 - progress);
-    this.decodeBatch(this.broods++ % 2, LANES);
+    this.leastDistance = this.initialDistance * (1 - progress);
+    this.decodeBatch(this.batches++ % 2, LANES);
   }
 
   /** Justifies what is waiting, and fills the batch up to `size` with children. */
-  private decodeBatch(way: number, size: number): void {
+  private decodeBatch(side: number, size: number): void {
     const { search, directions } = this;
-    const direction = directions[way];
+    const direction = directions[side];
     const { decoder, population, waiting, before } = direction;
     const count = Math.min(Math.max(waiting, size), search.passesLeft);
-    const promising = directions[1 - way].population.threshold + this.margin;
+    const promising = directions[1 - side].population.threshold + this.margin;
     // A child that can neither join nor be justified is given up early. It still counts as a pass.
     const cutoff = Math.floor(Math.max(promising, population.threshold)) + 1;
     for (let index = waiting; index < count; index++) {
-      this.makeChild(way, decoder.lanes[index].list);
+      this.makeChild(side, decoder.lanes[index].list);
       decoder.lanes[index].cutoff = cutoff;
     }
     direction.waiting = 0;
@@ -113,33 +116,33 @@ export class Evolution {
     search.schedules += count;
     for (let index = 0; index < count; index++) {
       const { starts, makespan, list } = decoder.lanes[index];
-      // Justification goes to and fro for as long as it helps.
+      // Justification alternates between the directions for as long as it shortens the schedule.
       const goesOn =
         index < waiting ? makespan < before[index] && makespan <= population.threshold : makespan <= promising;
-      if (makespan !== ABANDONED) this.settle(way, starts, makespan, list, goesOn);
+      if (makespan !== ABANDONED) this.offer(side, starts, makespan, list, goesOn);
     }
   }
 
-  private makeChild(way: number, child: Int32Array): void {
+  private makeChild(side: number, child: Int32Array): void {
     const { random } = this.search;
-    const { breeder } = this.directions[way];
-    const { members } = this.directions[1 - way].population;
+    const { operators } = this.directions[side];
+    const { members } = this.directions[1 - side].population;
     const mother = random.below(members.length);
     const father = (mother + 1 + random.below(members.length - 1)) % members.length;
-    breeder.cross(members[mother], members[father], child);
-    for (let shifts = random.below(4); shifts > 0; shifts--) breeder.shift(child);
+    operators.cross(members[mother], members[father], child);
+    for (let shifts = random.below(4); shifts > 0; shifts--) operators.shift(child);
   }
 
-  /** Offers a pass's schedule, and with `justify` puts it in line for a pass in the other direction. */
-  private settle(way: number, starts: Times, makespan: number, list: Int32Array, justify: boolean): void {
+  /** Offers a schedule to its population. With `justify`, also queues it for a pass in the other direction. */
+  private offer(side: number, starts: Times, makespan: number, list: Int32Array, justify: boolean): void {
     const { search, directions } = this;
-    if (way === FORWARD) search.offer(starts, makespan);
-    const member = directions[way].population.offer(starts, makespan, this.leastDistance);
+    if (side === FORWARD) search.offer(starts, makespan);
+    const member = directions[side].population.offer(starts, makespan, this.leastDistance);
     if (member) this.order.byDecreasingFinish(starts, makespan, list, member.list);
-    // A backward schedule that beats the best is always turned round, since only forward ones are reported.
+    // A backward schedule that beats the best always gets a forward pass, since only forward schedules are reported.
     if (!justify && makespan >= search.makespan) return;
 
-    const other = directions[1 - way];
+    const other = directions[1 - side];
     const lane = other.decoder.lanes[other.waiting];
     other.before[other.waiting++] = makespan;
     lane.cutoff = Infinity;

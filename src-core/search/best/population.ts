@@ -9,28 +9,33 @@ export interface Member {
   readonly list: Int32Array;
 }
 
-/** So many activities, spread evenly, tell schedules apart as well as all of them do, at a fraction of the cost. */
-export const LANDMARKS = 32;
-/** A signature holds the sums of the landmarks' starts, four at a time. */
+/**
+ * Distances are measured on this many evenly spread activities. That works as well as using all, and is much faster.
+ */
+export const SAMPLED_ACTIVITIES = 32;
+/**
+ * The length of a signature, which sums the sampled starts in groups of four. It gives a quick lower bound on a
+ * distance.
+ */
 const SIGNATURE = 8;
 
 /**
- * Short schedules that keep their distance, which is the sum of the differences between their landmarks' starts.
- * Members are made once and then overwritten, so a search allocates nothing as it goes.
+ * Short schedules that are kept a minimum distance apart. The distance of two schedules is the sum of the differences
+ * between their sampled starts. Members are allocated once and then overwritten.
  */
 export class Population {
   readonly members: Member[] = [];
   /** The longest makespan that can still join. */
   threshold = Infinity;
   private readonly spares: Member[];
-  private readonly landmarks: Int32Array;
-  /** In the order of `members`, and last the newcomer's. */
+  private readonly sampled: Int32Array;
+  /** One signature for each of `members`. The last slot is for the schedule being offered. */
   private readonly signatures: Float64Array;
-  /** Each member's makespan, and a fraction that falls with each birth: of equally bad members the oldest goes first. */
+  /** Each member's makespan, plus a fraction that is larger for older members, so that ties remove the oldest. */
   private readonly ranks: Float64Array;
   private readonly close: Int32Array;
   private births = 0;
-  /** The place of the member to go next, while the population is full. */
+  /** The index of the member to remove next, while the population is full. */
   private worst = 0;
 
   constructor(
@@ -46,25 +51,28 @@ export class Population {
     }));
     this.ranks = new Float64Array(size);
     this.close = new Int32Array(size);
-    this.landmarks = Int32Array.from({ length: LANDMARKS }, (_, index) => ((index + 0.5) * activities) / LANDMARKS);
+    this.sampled = Int32Array.from(
+      { length: SAMPLED_ACTIVITIES },
+      (_, index) => ((index + 0.5) * activities) / SAMPLED_ACTIVITIES,
+    );
   }
 
   /**
-   * Within `leastDistance` of each other, only the shorter schedule stays, and of equals the newer.
-   * Returns the new member, if any, for the caller to fill in its list.
+   * Adds a schedule if it is short enough. Of two within `minDistance` of each other, the shorter stays, or in a tie
+   * the newer. Returns the new member, if any, whose list the caller must fill in.
    */
   offer(starts: ArrayLike<number>, makespan: number, leastDistance: number): Member | undefined {
     if (makespan > this.threshold) return undefined;
-    const { members, spares, landmarks, signatures, close } = this;
+    const { members, spares, sampled, signatures, close } = this;
     const own = this.size * SIGNATURE;
     for (let part = 0; part < SIGNATURE; part++) {
       const at = 4 * part;
       signatures[own + part] =
-        starts[landmarks[at]] + starts[landmarks[at + 1]] + starts[landmarks[at + 2]] + starts[landmarks[at + 3]];
+        starts[sampled[at]] + starts[sampled[at + 1]] + starts[sampled[at + 2]] + starts[sampled[at + 3]];
     }
-    const suspects = this.findSuspects(leastDistance);
+    const possiblyClose = this.findPossiblyClose(leastDistance);
     let closeCount = 0;
-    for (let index = 0; index < suspects; index++) {
+    for (let index = 0; index < possiblyClose; index++) {
       const member = members[close[index]];
       if (this.distance(member.starts, starts) > leastDistance) continue;
       if (member.makespan < makespan) return undefined;
@@ -83,7 +91,7 @@ export class Population {
     return newcomer;
   }
 
-  /** Estimated from neighbours in the list. */
+  /** An estimate, from the pairs that are adjacent in `members`. */
   meanDistance(): number {
     const { members } = this;
     let sum = 0;
@@ -92,8 +100,11 @@ export class Population {
     return sum / Math.max(1, members.length - 1);
   }
 
-  /** Two schedules are at least as far apart as their signatures. Lists in `close` the members that this does not rule out. */
-  private findSuspects(leastDistance: number): number {
+  /**
+   * Lists in `close` the members whose signature is within `minDistance` of the offered one, and returns how many. The
+   * others cannot be close, since two schedules are at least as far apart as their signatures.
+   */
+  private findPossiblyClose(leastDistance: number): number {
     const { signatures: sums, close } = this;
     const own = this.size * SIGNATURE;
     const a = sums[own];
@@ -126,10 +137,10 @@ export class Population {
   }
 
   private distance(a: ArrayLike<number>, b: ArrayLike<number>): number {
-    const { landmarks } = this;
+    const { sampled } = this;
     let sum = 0;
-    for (let index = 0; index < LANDMARKS; index++) {
-      const activity = landmarks[index];
+    for (let index = 0; index < SAMPLED_ACTIVITIES; index++) {
+      const activity = sampled[index];
       sum += Math.abs(a[activity] - b[activity]);
     }
     return sum;

@@ -7,7 +7,7 @@ import type { BranchAndBound, Outcome } from './branch-and-bound';
 export function advanceTree(search: Search, tree: BranchAndBound): Outcome | undefined {
   const outcome = tree.advance();
   if (outcome === 'schedule' && tree.schedule) {
-    // Restarts leave gaps. Closing them makes the schedule one that an activity list reproduces.
+    // Restarted activities leave gaps. Left-justifying gives an active schedule, which an activity list can reproduce.
     const starts = leftJustify(search.project, tree.schedule);
     tree.target = search.offer(starts, makespanOf(search.project, starts));
   }

@@ -24,7 +24,7 @@ export interface Branch {
  * the candidates do not all fit, each smallest set to delay is a branch.
  */
 export class BranchAndBound {
-  /** Holds for every schedule that is searched for. */
+  /** A lower bound on the makespan of every schedule in the tree. */
   readonly rootBound: number;
   /** The starts of the last schedule found. */
   schedule?: number[];
@@ -45,7 +45,7 @@ export class BranchAndBound {
     this.bounds = new NodeBounds(this.state);
     this.cutsets = new Cutsets(this.state, nonDelay);
     const first = range(project.activities.length).filter((j) => project.activities[j].predecessors.length === 0);
-    const candidates = this.state.settle(first, 0);
+    const candidates = this.state.completeFinished(first, 0);
     this.rootBound = this.bounds.at(0, candidates, Infinity);
     this.path.push(new DecisionPoint(this.state, 0, candidates, !nonDelay));
   }
@@ -59,12 +59,12 @@ export class BranchAndBound {
   advance(): Outcome | undefined {
     const { state, path } = this;
     const point = path[path.length - 1];
-    state.unsettle(point.completedCount);
+    state.undoCompletions(point.completedCount);
     for (let place = 0; place < point.candidates.length; place++)
       state.setStart(point.candidates[place], point.startsOnArrival[place]);
 
     if (!point.nextSet(this.target)) {
-      // Only now is it fully searched. Remembered sooner, it would cut its own descendants.
+      // Store the node only once it is fully searched. Stored earlier, it would dominate its own descendants.
       this.cutsets.remember(point.time, point.candidates);
       path.pop();
       return undefined;
@@ -106,7 +106,7 @@ export class BranchAndBound {
       if (path[depth].allowsLeftShift()) return 'left shift';
     }
 
-    const candidates = state.settle(point.candidates, next);
+    const candidates = state.completeFinished(point.candidates, next);
     if (this.cutsets.dominates(next, candidates)) return 'cutset';
     this.lastBound = this.bounds.at(next, candidates, this.target);
     if (this.lastBound >= this.target) return this.bounds.kind;

@@ -7,10 +7,9 @@ const MAX_CELLS = 1 << 22;
 const CELLS_PER_BUCKET = 16;
 
 /**
- * The cutset rule: partial schedules whose every continuation has been searched. One with the same activities started,
- * whose clock and running activities are no later, can do whatever a newcomer can.
- *
- * An entry is a run of cells: next entry, the started bits, time, count, then each running activity and its finish.
+ * The cutset rule. It stores fully searched nodes. A stored node dominates a new one if it has started the same
+ * activities, and its time and finishes are no later. An entry's cells are: next entry, the started bits, time, count,
+ * then each running activity and its finish.
  */
 export class Cutsets {
   private cells = new Float64Array(FIRST_CELLS);
@@ -18,10 +17,13 @@ export class Cutsets {
   /** Cell 0 stays empty, so that 0 can end a chain. */
   private used = 1;
 
-  /** Where activities may not wait at will, being earlier is no sure gain: `sameShapeOnly` asks for equal remainders. */
+  /**
+   * Among non-delay schedules an earlier finish can lead to a longer schedule. With `equalRemainingOnly`, one node
+   * therefore dominates another only if their remaining times are equal.
+   */
   constructor(
     private readonly state: PartialSchedule,
-    private readonly sameShapeOnly: boolean,
+    private readonly equalRemainingOnly: boolean,
   ) {}
 
   dominates(time: number, candidates: readonly number[]): boolean {
@@ -35,9 +37,9 @@ export class Cutsets {
       const end = timeCell + 2 + 2 * cells[timeCell + 1];
       for (let cell = timeCell + 2; matches && cell < end; cell += 2) {
         const finish = time + state.remaining(cells[cell], time);
-        matches = this.sameShapeOnly ? cells[cell + 1] + earlier === finish : cells[cell + 1] <= finish;
+        matches = this.equalRemainingOnly ? cells[cell + 1] + earlier === finish : cells[cell + 1] <= finish;
       }
-      if (matches && (!this.sameShapeOnly || cells[timeCell + 1] === this.running(candidates).length)) return true;
+      if (matches && (!this.equalRemainingOnly || cells[timeCell + 1] === this.running(candidates).length)) return true;
     }
     return false;
   }

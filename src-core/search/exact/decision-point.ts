@@ -2,9 +2,9 @@ import { UNSCHEDULED } from '../../project/model';
 import type { PartialSchedule } from './partial-schedule';
 
 /**
- * A node of the tree: a time, and the activities that could run from then on. Each branch keeps a largest set of them
- * that fits, and so delays as few as it can. Branches come one at a time, those that keep the urgent activities first,
- * because there can be too many to list.
+ * A node of the tree: a time, and the activities that could run from then on. Each branch keeps a maximal set of them
+ * that fits, and delays the rest. There can be too many branches to list, so they are generated one at a time, starting
+ * with those that keep the most urgent activities.
  */
 export class DecisionPoint {
   /** The start that each candidate had on arrival here. */
@@ -62,8 +62,9 @@ export class DecisionPoint {
   }
 
   /**
-   * The left-shift rule. Kept activities that have since been delayed left room here. If a candidate that was turned
-   * away would move left into that room, the set that holds it is an earlier branch of this node, and is already searched.
+   * The left-shift rule. Activities that were kept here but delayed deeper in the tree have freed capacity. Returns
+   * true if a candidate delayed here fits into that capacity: an earlier branch of this node kept it, and is already
+   * searched.
    */
   allowsLeftShift(): boolean {
     const { candidates, kept, holds, state, time } = this;
@@ -84,7 +85,7 @@ export class DecisionPoint {
     const activity = this.candidates[place];
     if (!this.mayRestart && this.startsOnArrival[place] !== UNSCHEDULED) return false;
     if (this.soonestFinish + this.state.durations[activity] + this.state.tails[activity] >= target) return false;
-    // A delay makes sense only if the later candidates can crowd this one out.
+    // Delaying this candidate helps only if it competes for a resource with the candidates after it.
     return this.free.some((units, k) => {
       if (this.holds[place][k] === 0) return false;
       let wanted = 0;

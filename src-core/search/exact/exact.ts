@@ -24,16 +24,19 @@ export const OPENINGS: Readonly<Record<string, string>> = { heuristics: 'Best he
 /** A first schedule that leaves the tree more to find. */
 const PLAIN_OPENING: readonly Pass[] = [{ scheme: 'serial', rule: 'FIFO' }];
 
-/** Up to here the tree is done sooner than the sampling, and has more to show without it. */
+/** Up to this size no lists are sampled first: the tree finishes sooner than the sampling would. */
 const MAX_UNSAMPLED_ACTIVITIES = 20;
 const SAMPLED_LISTS = 300;
 const SAMPLING_SHARE = 0.2;
-/** A list and its justification take three passes, and `justify` adds two to each of the two schedules. */
+/** Decoding and justifying a list takes three passes. The `justify` option adds two for each of its two schedules. */
 const MAX_PASSES_PER_LIST = 7;
-/** Up to here the whole opening is quick enough to be one iteration. */
-const MAX_ACTIVITIES_OPENED_AT_ONCE = 150;
-/** While each branch is an iteration, a long way between two of them still yields this often. */
-const MAX_SILENT_SCHEDULES = 64;
+/** Up to this size, finding the first schedule is quick enough to be a single iteration. */
+const MAX_ACTIVITIES_WITHOUT_YIELD = 150;
+/**
+ * While each logged branch is an iteration, the search also yields after this many schedules without one, so it can be
+ * stopped.
+ */
+const MAX_SCHEDULES_WITHOUT_YIELD = 64;
 
 /** Justified random lists, for a shorter schedule to beat. Yields after each. */
 function* sampleOpening(search: Search): Generator<undefined, void> {
@@ -69,10 +72,10 @@ function* open(search: Search, nonDelay: boolean, plain: boolean): Generator<und
 function* searchTree(search: Search, nonDelay: boolean, plain = false): Iterations {
   const { project } = search;
   const count = project.activities.length;
-  for (const _ of open(search, nonDelay, plain)) if (count > MAX_ACTIVITIES_OPENED_AT_ONCE) yield;
+  for (const _ of open(search, nonDelay, plain)) if (count > MAX_ACTIVITIES_WITHOUT_YIELD) yield;
 
   const opening = search.makespan;
-  // Even the root has its cost, which a search that is done is spared.
+  // Building the root takes time, so skip it if the search is already done.
   const tree = search.done ? undefined : new BranchAndBound(project, opening, nonDelay);
   search.lowerBound = Math.max(search.lowerBound, tree?.rootBound ?? 0);
   const rootBound = search.lowerBound;
@@ -89,17 +92,17 @@ function* searchTree(search: Search, nonDelay: boolean, plain = false): Iteratio
   if (!tree?.finished && !search.done) yield insight;
 
   // As many steps as there are activities cost about one pass of a scheme, and count as one schedule.
-  for (let silent = 0; tree && !tree.finished && !search.done; silent++) {
+  for (let sinceYield = 0; tree && !tree.finished && !search.done; sinceYield++) {
     search.schedules++;
     for (let step = 0; step < count && !tree.finished; step++) {
       const { target } = tree;
       const outcome = advanceTree(search, tree);
       if (!outcome) continue;
       if (!log.note(tree, outcome, target) || tree.finished) continue;
-      silent = 0;
+      sinceYield = 0;
       yield insight;
     }
-    if (log.isFull || silent >= MAX_SILENT_SCHEDULES) yield insight;
+    if (log.isFull || sinceYield >= MAX_SCHEDULES_WITHOUT_YIELD) yield insight;
   }
   if (tree?.finished) search.lowerBound = search.makespan;
   yield insight;

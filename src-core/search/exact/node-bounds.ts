@@ -2,7 +2,10 @@ import { range, sumOf } from '../../numbers';
 import { reachability } from '../../project/reachability';
 import type { PartialSchedule } from './partial-schedule';
 
-/** Activities that share something of which there is `capacity`, each with its weight, and the longest tail first. */
+/**
+ * Activities that share a resource, or a clique with capacity 1. `weights` are their demands. Sorted by decreasing
+ * tail.
+ */
 interface Bottleneck {
   readonly members: Int32Array;
   readonly weights: Float64Array;
@@ -10,8 +13,8 @@ interface Bottleneck {
 }
 
 const MAX_CLIQUES = 12;
-/** Pair tests to spend on finding cliques. */
-const CLIQUE_EFFORT = 2_000_000;
+/** The most pairs of activities to test while looking for cliques. */
+const MAX_PAIR_TESTS = 2_000_000;
 
 export type BoundKind = 'critical path' | 'workload' | 'one at a time';
 
@@ -35,7 +38,7 @@ export class NodeBounds {
     this.bottlenecks = [...findCliques(state).map((clique) => bottleneck(clique, () => 1, 1)), ...workloads];
   }
 
-  /** Stops refining once the bound has reached `enough`. */
+  /** The lower bound at a node. It returns early once the bound reaches `enough`. */
   at(time: number, candidates: readonly number[], enough: number): number {
     const { state } = this;
     const { tails, complete } = state;
@@ -44,7 +47,7 @@ export class NodeBounds {
     for (const j of candidates) bound = Math.max(bound, time + state.remaining(j, time) + tails[j]);
     for (const { members, weights, capacity } of this.bottlenecks) {
       if (bound >= enough) break;
-      // All members so far have at least this tail, and the last of them to finish has it still ahead.
+      // The members so far all have at least j's tail, so the time for their work plus that tail is a bound.
       let work = 0;
       for (let place = 0; place < members.length; place++) {
         const j = members[place];
@@ -59,7 +62,7 @@ export class NodeBounds {
   }
 }
 
-/** Long sets of activities of which no two can overlap, each grown greedily from another activity. */
+/** Finds cliques: sets of activities of which no two can overlap. Each is grown greedily, and the longest are kept. */
 function findCliques({ project, durations }: PartialSchedule): number[][] {
   const { activities, resources } = project;
   const { precedes } = reachability(project);
@@ -73,16 +76,16 @@ function findCliques({ project, durations }: PartialSchedule): number[][] {
   );
 
   const found = new Map<string, number[]>();
-  let effort = 0;
+  let pairTests = 0;
   for (const seed of orders[2]) {
     for (const order of orders) {
       const clique = [seed];
       for (const j of order) {
-        if (effort > CLIQUE_EFFORT) break;
-        effort += clique.length;
+        if (pairTests > MAX_PAIR_TESTS) break;
+        pairTests += clique.length;
         if (j !== seed && clique.every((member) => apart(member, j))) clique.push(j);
       }
-      // A mere chain of arcs is the critical path bound again.
+      // A clique that is only a chain of arcs adds nothing to the critical path bound.
       const isChain =
         clique.length < 200 && clique.every((a) => clique.every((b) => a === b || precedes(a, b) || precedes(b, a)));
       if (!isChain) found.set(clique.sort((a, b) => a - b).join(), clique);

@@ -1,7 +1,7 @@
 import { criticalPath } from '../../project/critical-path';
 import { type Project, UNSCHEDULED } from '../../project/model';
 
-/** The state of the search, in typed arrays that it changes and changes back. */
+/** The partial schedule at the current node. The search changes it in place, and undoes the changes to backtrack. */
 export class PartialSchedule {
   readonly durations: Float64Array;
   /** The least time from an activity's finish to the project's end. */
@@ -38,10 +38,10 @@ export class PartialSchedule {
   }
 
   /**
-   * Takes `ready` activities whose predecessors are complete at `time`. Those with nothing left to do become complete
-   * and let their successors follow. Returns the rest.
+   * Completes those of `ready` that have no work left at `time`, and then treats their newly ready successors alike.
+   * Returns the rest, which are the next node's candidates.
    */
-  settle(ready: readonly number[], time: number): number[] {
+  completeFinished(ready: readonly number[], time: number): number[] {
     const queue = [...ready];
     const candidates: number[] = [];
     for (const activity of queue) {
@@ -60,7 +60,7 @@ export class PartialSchedule {
   }
 
   /** Takes back all but the first `count` completions. */
-  unsettle(count: number): void {
+  undoCompletions(count: number): void {
     while (this.completed.length > count) {
       const activity = this.completed.pop() as number;
       this.complete[activity] = 0;

@@ -10,7 +10,7 @@ export interface TreeInsight extends Insight {
   readonly kind: 'tree';
   /** The first branches, in the order of the search. */
   readonly branches: readonly LoggedBranch[];
-  /** Of all branches. */
+  /** Counts all branches, logged or not. */
   readonly counts: Readonly<Record<Outcome, number>>;
   readonly rootBound: number;
   /** The makespan that the tree set out to beat. */

@@ -2,13 +2,13 @@ import type { Scheme } from '../../sgs/stage';
 import type { Insight } from '../method';
 import type { Gene } from '../representations/representation';
 import type { Crossover } from './crossover';
-import type { Individual, Species } from './species';
+import type { Encoding, Individual } from './encoding';
 
 export interface Generation {
   /** The first population is generation 0. */
   readonly number: number;
   readonly size: number;
-  /** Ascending. Of a large population, evenly spaced ranks from the best to the worst. */
+  /** Ascending. A large population is thinned to evenly spaced ranks, from the best to the worst. */
   readonly makespans: readonly number[];
   /** How many of the members are this generation's children. */
   readonly newcomers: number;
@@ -35,55 +35,60 @@ export interface Mating {
 export interface GeneticInsight extends Insight {
   readonly kind: 'genetic';
   readonly crossover: Crossover;
-  /** Evenly spaced from the first, and then the latest. */
+  /** Evenly spaced generations from the first on, and then the latest. */
   readonly generations: readonly Generation[];
-  /** The one that gave the latest generation's best child. */
+  /** The mating that gave the latest generation's best child. */
   readonly mating?: Mating;
   /** Whether the best schedule meets the lower bound, which ends the search. */
   readonly proven: boolean;
 }
 
-interface Birth<Genotype> {
+interface Offspring<Genotype> {
   readonly mother: Individual<Genotype>;
   readonly father: Individual<Genotype>;
   readonly child: Individual<Genotype>;
   readonly fromFather: Uint8Array;
 }
 
-const MAX_GENERATIONS = 50;
+const MAX_LOGGED_GENERATIONS = 50;
 const MAX_RANKS = 100;
 
-/** Keeps what the picture of a run needs, in bounded memory. */
+/** Records the generations and matings that the Search view draws, in bounded memory. */
 export class Chronicle<Genotype> {
   private spaced: Generation[] = [];
   private stride = 1;
   private latest?: Generation;
-  private shownBirth?: Birth<Genotype>;
-  private bestBirth?: Birth<Genotype>;
+  private shownOffspring?: Offspring<Genotype>;
+  private bestOffspring?: Offspring<Genotype>;
 
   constructor(
-    private readonly species: Species<Genotype>,
+    private readonly encoding: Encoding<Genotype>,
     private readonly crossover: Crossover,
   ) {}
 
-  /** Copies the birth if it is the generation's best so far, since the algorithm reuses genotypes. */
-  noteBirth(
+  /** Keeps the generation's best child and its parents. They are copied, because the algorithm reuses genotypes. */
+  noteChild(
     mother: Individual<Genotype>,
     father: Individual<Genotype>,
     fromFather: Uint8Array,
     child: Individual<Genotype>,
   ): void {
-    if (this.bestBirth && this.bestBirth.child.makespan <= child.makespan) return;
+    if (this.bestOffspring && this.bestOffspring.child.makespan <= child.makespan) return;
     const copy = ({ genotype, makespan }: Individual<Genotype>) => ({
-      genotype: this.species.clone(genotype),
+      genotype: this.encoding.clone(genotype),
       makespan,
     });
-    this.bestBirth = { mother: copy(mother), father: copy(father), child: copy(child), fromFather: fromFather.slice() };
+    this.bestOffspring = {
+      mother: copy(mother),
+      father: copy(father),
+      child: copy(child),
+      fromFather: fromFather.slice(),
+    };
   }
 
-  /** `members` stand best first. */
+  /** `members` must be sorted, best first. */
   noteGeneration(members: readonly Individual<Genotype>[], newcomers: number): void {
-    const { schemeOf } = this.species;
+    const { schemeOf } = this.encoding;
     const size = members.length;
     const ranks = Math.min(size, MAX_RANKS);
     const makespans: number[] = [];
@@ -94,26 +99,26 @@ export class Chronicle<Genotype> {
     const parallel = schemeOf && members.filter(({ genotype }) => schemeOf(genotype) === 'parallel').length;
     this.latest = { number, size, makespans, newcomers, parallel };
     if (number % this.stride === 0) this.spaced.push(this.latest);
-    if (this.spaced.length > MAX_GENERATIONS) {
+    if (this.spaced.length > MAX_LOGGED_GENERATIONS) {
       this.stride *= 2;
       this.spaced = this.spaced.filter((generation) => generation.number % this.stride === 0);
     }
-    this.shownBirth = this.bestBirth;
-    this.bestBirth = undefined;
+    this.shownOffspring = this.bestOffspring;
+    this.bestOffspring = undefined;
   }
 
   insight(proven: boolean): GeneticInsight {
-    const { spaced, latest, shownBirth, crossover } = this;
+    const { spaced, latest, shownOffspring, crossover } = this;
     const generations = latest ? [...spaced.filter((generation) => generation !== latest), latest] : [];
-    return { kind: 'genetic', crossover, generations, mating: shownBirth && this.mating(shownBirth), proven };
+    return { kind: 'genetic', crossover, generations, mating: shownOffspring && this.mating(shownOffspring), proven };
   }
 
-  private mating({ mother, father, child, fromFather }: Birth<Genotype>): Mating {
-    const { species } = this;
-    const shown = (genotype: Genotype) => ({ genes: species.genes(genotype), scheme: species.schemeOf?.(genotype) });
+  private mating({ mother, father, child, fromFather }: Offspring<Genotype>): Mating {
+    const { encoding } = this;
+    const shown = (genotype: Genotype) => ({ genes: encoding.genes(genotype), scheme: encoding.schemeOf?.(genotype) });
     const decoded = ({ genotype, makespan }: Individual<Genotype>) => ({ ...shown(genotype), makespan });
-    const unmutated = species.clone(child.genotype);
-    species.cross(mother.genotype, father.genotype, fromFather, unmutated);
+    const unmutated = encoding.clone(child.genotype);
+    encoding.cross(mother.genotype, father.genotype, fromFather, unmutated);
     const [before, after] = [shown(unmutated), decoded(child)];
     return {
       mother: decoded(mother),
@@ -122,7 +127,7 @@ export class Chronicle<Genotype> {
       crossed: before,
       child: after,
       mutated:
-        species.mutatedPlaces?.(unmutated, child.genotype) ??
+        encoding.mutatedPlaces?.(unmutated, child.genotype) ??
         before.genes.flatMap(({ activity, text }, place) =>
           activity === after.genes[place].activity && text === after.genes[place].text ? [] : [place],
         ),

@@ -4,7 +4,7 @@ export const CROSSOVERS = { 'two-point': 'Two-point', 'one-point': 'One-point', 
 
 export type Crossover = keyof typeof CROSSOVERS;
 
-/** Draws the places that a child fills from its father. With cuts, each parent gives a gene where there are two. */
+/** Draws the places that a child fills from its father. Cuts lie inside the genotype, so both parents contribute. */
 export function drawPlaces(crossover: Crossover, random: Random, fromFather: Uint8Array): void {
   const count = fromFather.length;
   if (crossover === 'uniform') {

@@ -3,9 +3,9 @@ import type { Iterations } from '../method';
 import type { Search } from '../search';
 import { Chronicle } from './chronicle';
 import { type Crossover, drawPlaces } from './crossover';
-import type { Individual, Species } from './species';
+import type { Encoding, Individual } from './encoding';
 
-export interface Evolution {
+export interface GeneticSettings {
   readonly population: number;
   readonly crossover: Crossover;
   readonly mutation: number;
@@ -14,7 +14,9 @@ export interface Evolution {
 /** A generation that places more activities than this takes several iterations, so that it can be stopped. */
 const PLACEMENTS_PER_ITERATION = 30_000;
 
-/** An even size: `share` of the power curve through 40 for 1,000 schedules and 100 for 5,000. */
+/**
+ * The default population: `share` of a power curve through 40 at 1,000 schedules and 100 at 5,000, rounded to be even.
+ */
 export function populationFor(schedules: number, share = 1): number {
   const size = share * 40 * (schedules / 1000) ** (Math.log(100 / 40) / Math.log(5));
   return clamp(2 * Math.round(size / 2), 4, 1000);
@@ -25,24 +27,24 @@ const byMakespan = (a: Individual<unknown>, b: Individual<unknown>) => a.makespa
 /** Hartmann's scheme: random pairs have two children each, and the best of parents and children survive. */
 export function* evolve<Genotype>(
   search: Search,
-  species: Species<Genotype>,
-  { population, crossover, mutation }: Evolution,
+  encoding: Encoding<Genotype>,
+  { population, crossover, mutation }: GeneticSettings,
 ): Iterations {
   const { random, project } = search;
-  const chronicle = new Chronicle(species, crossover);
+  const chronicle = new Chronicle(encoding, crossover);
   const insight = () => chronicle.insight(search.makespan <= search.lowerBound);
   const batch = Math.ceil(PLACEMENTS_PER_ITERATION / project.activities.length);
   const fromFather = new Uint8Array(project.activities.length);
 
   let members: Individual<Genotype>[] = [];
   while (members.length < population && !search.done) {
-    members.push(species.found());
+    members.push(encoding.createIndividual());
     if (members.length % batch === 0 && members.length < population) yield insight;
   }
   chronicle.noteGeneration(members.sort(byMakespan), members.length);
   yield insight;
 
-  // Those who did not survive lend their arrays to the next children.
+  // Individuals that did not survive. Their arrays are reused for the next children.
   let spare: Individual<Genotype>[] = [];
   while (!search.done) {
     const parents = random.shuffled(members);
@@ -52,11 +54,11 @@ export function* evolve<Genotype>(
       if (turn % 2 === 0) drawPlaces(crossover, random, fromFather);
       const mother = parents[turn];
       const father = parents[(turn ^ 1) % population];
-      const child = spare.pop() ?? { genotype: species.clone(mother.genotype), makespan: Infinity };
-      species.cross(mother.genotype, father.genotype, fromFather, child.genotype);
-      species.mutate(child.genotype, mutation);
-      child.makespan = species.evaluate(child.genotype);
-      chronicle.noteBirth(mother, father, fromFather, child);
+      const child = spare.pop() ?? { genotype: encoding.clone(mother.genotype), makespan: Infinity };
+      encoding.cross(mother.genotype, father.genotype, fromFather, child.genotype);
+      encoding.mutate(child.genotype, mutation);
+      child.makespan = encoding.evaluate(child.genotype);
+      chronicle.noteChild(mother, father, fromFather, child);
       children.push(child);
       if (children.length % batch === 0 && children.length < population) yield insight;
     }

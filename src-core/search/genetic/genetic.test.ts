@@ -6,9 +6,9 @@ import { activityList } from '../representations/activity-list';
 import { Search } from '../search';
 import { openSearch } from '../solve';
 import { drawPlaces } from './crossover';
+import { encodingOf } from './encoding';
 import { evolve, populationFor } from './evolve';
-import { selfAdaptingSpecies, shiftedPlaces } from './self-adapting';
-import { speciesOf } from './species';
+import { selfAdaptingEncoding, shiftedPlaces } from './self-adapting';
 
 const project = smallProject(
   [7, 7],
@@ -59,7 +59,7 @@ test('children win a tie with their parents', () => {
   const search = new Search(project, { seed: 1, schedules: 12 });
   const lists = activityList.open(search, 'serial');
   lists.evaluate = () => search.record([], 1000);
-  const insights = [...evolve(search, speciesOf(lists), { population: 6, crossover: 'uniform', mutation: 0 })];
+  const insights = [...evolve(search, encodingOf(lists), { population: 6, crossover: 'uniform', mutation: 0 })];
   expect(insights.at(-1)().generations[1].newcomers).toBe(6);
 });
 
@@ -82,9 +82,9 @@ test('only the shifted activities count as mutated, not those that they pass', (
   expect(shiftedPlaces(Int32Array.of(6, 1, 2, 3, 4, 5, 0), Int32Array.of(1, 2, 6, 0, 3, 4, 5))).toEqual([2, 3]);
 });
 
-test('self-adapting founders use both decoders, and decode again to their makespans', () => {
-  const species = selfAdaptingSpecies(new Search(project, { seed: 1 }));
-  const founders = range(30).map(() => species.found());
-  expect(new Set(founders.map(({ genotype }) => genotype.scheme)).size).toBe(2);
-  for (const { genotype, makespan } of founders) expect(species.evaluate(genotype)).toBe(makespan);
+test('self-adapting firstGeneration use both decoders, and decode again to their makespans', () => {
+  const encoding = selfAdaptingEncoding(new Search(project, { seed: 1 }));
+  const firstGeneration = range(30).map(() => encoding.createIndividual());
+  expect(new Set(firstGeneration.map(({ genotype }) => genotype.scheme)).size).toBe(2);
+  for (const { genotype, makespan } of firstGeneration) expect(encoding.evaluate(genotype)).toBe(makespan);
 });

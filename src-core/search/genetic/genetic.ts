@@ -1,23 +1,26 @@
 import type { MethodKind, Parameter, ParameterValues } from '../method';
 import { activityList } from '../representations/activity-list';
-import type { BreedableKind } from '../representations/breedable';
+import type { GeneticRepresentationKind } from '../representations/genetic-operators';
 import { priorityRule } from '../representations/priority-rule';
 import { randomKey } from '../representations/random-key';
 import { SCHEME_PARAMETER } from '../scheme-decoder';
 import type { Search } from '../search';
 import { CROSSOVERS, type Crossover } from './crossover';
-import { type Evolution, evolve, populationFor } from './evolve';
-import { selfAdaptingSpecies } from './self-adapting';
-import { speciesOf } from './species';
+import { encodingOf } from './encoding';
+import { evolve, type GeneticSettings, populationFor } from './evolve';
+import { selfAdaptingEncoding } from './self-adapting';
 
-const BREEDABLE: readonly BreedableKind[] = [activityList, randomKey, priorityRule];
+const GENETIC_REPRESENTATIONS: readonly GeneticRepresentationKind[] = [activityList, randomKey, priorityRule];
 
-const breedable = (id: string) => BREEDABLE.find((kind) => kind.id === id) ?? activityList;
+const geneticRepresentation = (id: string) => GENETIC_REPRESENTATIONS.find((kind) => kind.id === id) ?? activityList;
 
-/** Shifts keep a population varied, so a smaller one will do. It gets more generations, which large projects need. */
+/**
+ * The self-adapting algorithm's share of the default population. Its shift mutation keeps a smaller population diverse,
+ * which leaves budget for the extra generations that large projects need.
+ */
 const selfAdaptingShare = (activities: number) => (activities > 90 ? 0.5 : 0.75);
 
-const evolutionParameters = (share = 1, proviso = ''): Parameter[] => [
+const geneticParameters = (share = 1, proviso = ''): Parameter[] => [
   {
     key: 'population',
     label: 'Population',
@@ -44,7 +47,7 @@ const evolutionParameters = (share = 1, proviso = ''): Parameter[] => [
   },
 ];
 
-function evolutionOf(search: Search, { population, crossover, mutation }: ParameterValues, share = 1): Evolution {
+function settingsOf(search: Search, { population, crossover, mutation }: ParameterValues, share = 1): GeneticSettings {
   return {
     population: Number(population ?? populationFor(search.plannedSchedules, share)),
     crossover: crossover as Crossover,
@@ -58,14 +61,17 @@ export const genetic: MethodKind = {
   family: 'genetic',
   about:
     'Random pairs of a population have two children each, by crossover and mutation, and the best of parents and children survive. On activity lists this is Hartmann’s algorithm of 1998; on keys and rules it is in its style.',
-  slots: { representations: BREEDABLE.map(({ id }) => id) },
+  slots: { representations: GENETIC_REPRESENTATIONS.map(({ id }) => id) },
   parameters: ({ representation }) => [
-    ...evolutionParameters(),
-    ...(breedable(representation).takesScheme ? [SCHEME_PARAMETER] : []),
+    ...geneticParameters(),
+    ...(geneticRepresentation(representation).takesScheme ? [SCHEME_PARAMETER] : []),
   ],
   run(search, { representation }, values) {
-    const opened = breedable(representation).open(search, values.scheme === 'parallel' ? 'parallel' : 'serial');
-    return evolve(search, speciesOf(opened), evolutionOf(search, values));
+    const opened = geneticRepresentation(representation).open(
+      search,
+      values.scheme === 'parallel' ? 'parallel' : 'serial',
+    );
+    return evolve(search, encodingOf(opened), settingsOf(search, values));
   },
 };
 
@@ -75,11 +81,11 @@ export const selfAdapting: MethodKind = {
   family: 'genetic',
   about:
     'In the style of Hartmann (2002): each activity list carries one more gene, which picks the serial or the parallel scheme as its decoder. The decoder that suits the project spreads through the population.',
-  parameters: () => evolutionParameters(selfAdaptingShare(0), ' Above 90 activities it is a third smaller.'),
+  parameters: () => geneticParameters(selfAdaptingShare(0), ' Above 90 activities it is a third smaller.'),
   run: (search, _, values) =>
     evolve(
       search,
-      selfAdaptingSpecies(search),
-      evolutionOf(search, values, selfAdaptingShare(search.project.activities.length)),
+      selfAdaptingEncoding(search),
+      settingsOf(search, values, selfAdaptingShare(search.project.activities.length)),
     ),
 };

@@ -5,15 +5,15 @@ import { SCHEMES, type Scheme } from '../../sgs/stage';
 import { ActivityLists } from '../representations/activity-list';
 import { RegretLists } from '../sampling/regret-lists';
 import type { Search } from '../search';
-import type { Species } from './species';
+import type { Encoding } from './encoding';
 
 export interface ListAndScheme {
   readonly list: Int32Array;
   scheme: Scheme;
 }
 
-/** Activity lists with one more gene, which picks the decoder. A child has its mother's. */
-export function selfAdaptingSpecies(search: Search): Species<ListAndScheme> {
+/** Activity lists with one more gene, which picks the decoder. A child inherits that gene from its mother. */
+export function selfAdaptingEncoding(search: Search): Encoding<ListAndScheme> {
   const { project, random } = search;
   const lists = new ActivityLists(search);
   const parallel = new ParallelDecoder(project);
@@ -21,13 +21,14 @@ export function selfAdaptingSpecies(search: Search): Species<ListAndScheme> {
   const startRules = [latestFinish, latestStart].map((values) => new RegretLists(project, random, values));
 
   return {
-    found() {
+    createIndividual() {
       const scheme = random.pick(SCHEMES);
       const startLists = random.pick(startRules);
       const list = new Int32Array(project.activities.length);
       const genotype = { list, scheme };
       if (scheme === 'serial') return { genotype, makespan: lists.evaluate(startLists.draw(list)) };
-      // The choices of a parallel pass, as a list, decode to that pass's schedule. So one pass gives both.
+      // Listed in order, the choices of a parallel pass decode to the same schedule, so one pass gives list and
+      // makespan.
       const makespan = parallel.decode((state) => {
         const place = startLists.pick(state);
         list[state.decisions] = state.eligible[place];
@@ -53,7 +54,10 @@ export function selfAdaptingSpecies(search: Search): Species<ListAndScheme> {
   };
 }
 
-/** The places in `after` of the fewest activities whose shifts explain it: all but a longest subsequence in the old order. */
+/**
+ * Finds the fewest shifted activities that turn `before` into `after`: those outside a longest common subsequence.
+ * Returns their places in `after`.
+ */
 export function shiftedPlaces(before: Int32Array, after: Int32Array): number[] {
   const oldPlaces = new Int32Array(before.length);
   for (const [place, activity] of before.entries()) oldPlaces[activity] = place;

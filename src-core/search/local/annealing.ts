@@ -1,5 +1,5 @@
 import type { Annealing } from './insight';
-import type { Steps, Walk } from './walk';
+import type { LocalIterations, Trajectory } from './trajectory';
 
 export interface Cooling {
   readonly chains: number;
@@ -8,36 +8,36 @@ export interface Cooling {
   readonly endShare: number;
 }
 
-/** Each chain has an equal share of the budget, over which it cools geometrically. Later chains reheat the best solution. */
-export function* anneal(walk: Walk, { chains, startTemperature, endShare }: Cooling): Steps {
-  const { search } = walk;
+/** Each chain cools geometrically over an equal share of the budget. Later chains start from the best solution. */
+export function* anneal(trajectory: Trajectory, { chains, startTemperature, endShare }: Cooling): LocalIterations {
+  const { search } = trajectory;
   let chain = 1;
   const state = (temperature: number, lottery?: Annealing['lottery']) => () => ({
     annealing: { temperature, startTemperature, chain, chains, lottery },
   });
-  yield* walk.start(state(startTemperature));
+  yield* trajectory.start(state(startTemperature));
   while (!search.done) {
     const position = search.progress * chains;
     const due = Math.min(chains, Math.floor(position) + 1);
     const temperature = startTemperature * endShare ** (position - due + 1);
     if (due > chain) {
       chain = due;
-      yield* walk.returnToBest(state(temperature));
+      yield* trajectory.returnToBest(state(temperature));
       continue;
     }
-    const move = walk.randomMove();
+    const move = trajectory.randomMove();
     if (!move) {
-      yield* walk.start(state(temperature));
+      yield* trajectory.start(state(temperature));
       continue;
     }
-    const neighbour = walk.weigh(move);
-    const loss = neighbour.cost - walk.cost;
+    const neighbour = trajectory.evaluate(move);
+    const loss = neighbour.cost - trajectory.cost;
     if (loss <= 0) {
-      yield* walk.decide(loss < 0 ? 'better' : 'equal', neighbour, state(temperature));
+      yield* trajectory.decide(loss < 0 ? 'better' : 'equal', neighbour, state(temperature));
       continue;
     }
     const lottery = { probability: Math.exp(-loss / temperature), draw: search.random.fraction() };
-    yield* walk.decide(
+    yield* trajectory.decide(
       lottery.draw < lottery.probability ? 'lucky' : 'unlucky',
       neighbour,
       state(temperature, lottery),

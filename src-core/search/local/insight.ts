@@ -1,7 +1,7 @@
 import type { Insight } from '../method';
 import type { Gene } from '../representations/representation';
 
-/** Why the walk went to a neighbour, stayed, or began anew. */
+/** Why the search moved to a neighbour, stayed, or restarted. */
 export type Verdict =
   | 'start'
   | 'return'
@@ -41,13 +41,13 @@ export interface Scan {
   readonly count: number;
   /** Whether that was the whole neighbourhood. */
   readonly whole: boolean;
-  /** The cheapest few, and the chosen one. */
+  /** The few neighbours with the lowest cost, and the chosen one. */
   readonly neighbours: readonly ShownNeighbour[];
 }
 
 export interface TabuList {
   readonly tenure: number;
-  /** As it stood when the move was chosen: the newest few moves, with the iterations each stays tabu. */
+  /** The newest few entries when the move was chosen, each with the iterations for which it stays tabu. */
   readonly entries: readonly { readonly move: string; readonly left: number }[];
   readonly size: number;
 }
@@ -57,10 +57,10 @@ export interface LocalInsight extends Insight {
   readonly iteration: number;
   readonly verdict: Verdict;
   readonly accepted: boolean;
-  /** Before the move. */
+  /** The current solution's cost before the move. */
   readonly cost: number;
   readonly bestCost: number;
-  /** Of a long genotype, only the genes near the move. */
+  /** The current genotype. A long one is cut down to the genes near the move. */
   readonly genes: readonly ShownGene[];
   readonly geneCount: number;
   readonly neighbour?: {
@@ -69,16 +69,16 @@ export interface LocalInsight extends Insight {
     readonly genes: readonly ShownGene[];
     readonly geneCount: number;
   };
-  /** The last iterations, up to this one: the cost after each, and that of the neighbour it weighed. */
+  /** The latest iterations: the current cost after each, and the cost of the neighbour that it tried. */
   readonly trace: readonly { readonly cost: number; readonly tried: number }[];
   readonly annealing?: Annealing;
   readonly scan?: Scan;
   readonly tabu?: TabuList;
 }
 
-/** As many as fit in one row: more where they are bare activities. */
-const MAX_ACTIVITIES = 14;
-const MAX_GENES = 8;
+/** How many genes fit in one row of the display. Genes that are only an activity are narrower. */
+const MAX_SHOWN_ACTIVITIES = 14;
+const MAX_SHOWN_GENES = 8;
 
 /** Marks where two genotypes differ, and keeps the genes nearest to either end of the change. */
 export function compareGenes(before: readonly Gene[], after: readonly Gene[]): [ShownGene[], ShownGene[]] {
@@ -93,7 +93,7 @@ export function compareGenes(before: readonly Gene[], after: readonly Gene[]): [
   const distance = (place: number) => Math.min(...ends.map((end) => Math.abs(place - end)));
   const places = [...Array(longer).keys()]
     .sort((a, b) => distance(a) - distance(b))
-    .slice(0, before[0]?.text === '' ? MAX_ACTIVITIES : MAX_GENES)
+    .slice(0, before[0]?.text === '' ? MAX_SHOWN_ACTIVITIES : MAX_SHOWN_GENES)
     .sort((a, b) => a - b);
   const show = (genes: readonly Gene[]) =>
     places

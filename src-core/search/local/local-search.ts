@@ -6,14 +6,14 @@ import { SCHEME_PARAMETER } from '../scheme-decoder';
 import { anneal } from './annealing';
 import { bestFit, firstFit } from './descent';
 import { tabuSearch } from './tabu-search';
-import { type Steps, Walk } from './walk';
+import { type LocalIterations, Trajectory } from './trajectory';
 
 /** Bounds the memory of a neighbourhood, however large the budget. */
 const MAX_NEIGHBOURS = 5000;
 
 interface Strategy extends Pick<MethodKind, 'prefix' | 'title' | 'about'> {
   readonly parameters: readonly NumberParameter[];
-  run(walk: Walk, values: Readonly<Record<string, number | undefined>>): Steps;
+  run(trajectory: Trajectory, values: Readonly<Record<string, number | undefined>>): LocalIterations;
 }
 
 function representationParameters({ operators, takesScheme }: RepresentationKind): Parameter[] {
@@ -38,7 +38,7 @@ function localSearch({ parameters, run, ...text }: Strategy): MethodKind {
     ],
     run(search, { representation }, { operator, scheme, ...numbers }: ParameterValues) {
       const opened = findRepresentation(representation).open(search, scheme === 'parallel' ? scheme : 'serial');
-      return run(new Walk(search, opened, String(operator)), numbers as Record<string, number | undefined>);
+      return run(new Trajectory(search, opened, String(operator)), numbers as Record<string, number | undefined>);
     },
   };
 }
@@ -52,7 +52,7 @@ const neighboursParameter = (about: string): NumberParameter => ({
   step: 1,
 });
 
-const shareOfBudget = ({ search }: Walk, share: number) =>
+const shareOfBudget = ({ search }: Trajectory, share: number) =>
   clamp(Math.round(search.plannedSchedules * share), 20, MAX_NEIGHBOURS);
 
 export const LOCAL_SEARCHES: readonly MethodKind[] = [
@@ -64,7 +64,7 @@ export const LOCAL_SEARCHES: readonly MethodKind[] = [
     parameters: [
       neighboursParameter('The most neighbours to try before starting again. By default a fifth of the budget.'),
     ],
-    run: (walk, { neighbours = shareOfBudget(walk, 1 / 5) }) => firstFit(walk, neighbours),
+    run: (trajectory, { neighbours = shareOfBudget(trajectory, 1 / 5) }) => firstFit(trajectory, neighbours),
   }),
   localSearch({
     prefix: 'bfs',
@@ -72,7 +72,7 @@ export const LOCAL_SEARCHES: readonly MethodKind[] = [
     about:
       'Looks at all neighbours of the current solution, or a sample if they are too many, and moves to the best: steepest descent. At a local optimum it starts again from a new solution.',
     parameters: [neighboursParameter('The most neighbours to look at for one move. By default a tenth of the budget.')],
-    run: (walk, { neighbours = shareOfBudget(walk, 1 / 10) }) => bestFit(walk, neighbours),
+    run: (trajectory, { neighbours = shareOfBudget(trajectory, 1 / 10) }) => bestFit(trajectory, neighbours),
   }),
   localSearch({
     prefix: 'sa',
@@ -99,12 +99,16 @@ export const LOCAL_SEARCHES: readonly MethodKind[] = [
       },
       { key: 'chains', label: 'Chains', about: 'How often it cools.', min: 1, max: 1000, step: 1, default: 3 },
     ],
-    run(walk, { temperature, cooling, chains }) {
-      const { activities } = walk.search.project;
+    run(trajectory, { temperature, cooling, chains }) {
+      const { activities } = trajectory.search.project;
       const meanDuration = sumOf(activities, ({ duration }) => duration) / activities.length || 1;
       // A larger project needs its budget for the descent, and cannot afford to climb as often.
       const heat = temperature ?? clamp(6 / activities.length, 0.02, 0.5);
-      return anneal(walk, { chains: Number(chains), endShare: Number(cooling), startTemperature: heat * meanDuration });
+      return anneal(trajectory, {
+        chains: Number(chains),
+        endShare: Number(cooling),
+        startTemperature: heat * meanDuration,
+      });
     },
   }),
   localSearch({
@@ -132,13 +136,13 @@ export const LOCAL_SEARCHES: readonly MethodKind[] = [
         default: 40,
       },
     ],
-    run(walk, values) {
-      const { project, plannedSchedules } = walk.search;
+    run(trajectory, values) {
+      const { project, plannedSchedules } = trajectory.search;
       const {
         neighbours = clamp(Math.round(Math.sqrt(plannedSchedules) / 4), 4, 60),
         tenure = Math.round(Math.sqrt(project.activities.length)),
       } = values;
-      return tabuSearch(walk, { neighbours, tenure, patience: Number(values.patience) });
+      return tabuSearch(trajectory, { neighbours, tenure, patience: Number(values.patience) });
     },
   }),
 ];

@@ -21,7 +21,7 @@ export interface ConvexInsight extends Insight {
   /** The latest comes last. */
   readonly recent: readonly Blend[];
   readonly best: Blend;
-  /** Of the latest blend. */
+  /** The schedule of the latest pass. */
   readonly starts: Starts;
 }
 
@@ -35,7 +35,10 @@ export function scaledKeys(project: Project, rule: string): Float64Array {
   return keys.map((key) => (key - low) / spread);
 }
 
-/** Exponential draws would cover the simplex evenly. Their squares favour blends that one or two rules lead. */
+/**
+ * Squared exponential draws favour combinations in which one or two rules dominate. Unsquared, all would be equally
+ * likely.
+ */
 function drawWeights(random: Random): number[] {
   const draws = CONVEX_RULES.map(() => Math.log(1 - random.fraction()) ** 2 + Number.EPSILON);
   const total = sumOf(draws, (draw) => draw);

@@ -14,7 +14,7 @@ export interface DirectedPass {
   /** `closing` is the serial pass that turns the best backward schedule into an active one. */
   readonly direction: 'forward' | 'backward' | 'closing';
   readonly makespan: number;
-  /** In forward time. A backward schedule ends where the one before it did, unless it is longer. */
+  /** In forward time. A backward schedule is aligned to end with the previous schedule, unless it is longer. */
   readonly starts: Starts;
 }
 
@@ -26,7 +26,7 @@ export interface ForwardBackwardInsight extends Insight {
   readonly settled: boolean;
 }
 
-const MAX_PASSES = 12;
+const MAX_SHOWN_PASSES = 12;
 
 function listScheduler(project: Project, scheme: Scheme) {
   const decoder = scheme === 'serial' ? serialDecoder(project) : new ParallelDecoder(project);
@@ -53,7 +53,7 @@ export const forwardBackward: MethodKind = {
     const passes: DirectedPass[] = [];
     let settled = false;
     const show = (direction: DirectedPass['direction'], schedule: Pick<DirectedPass, 'makespan' | 'starts'>) => {
-      if (passes.push({ number: (passes.at(-1)?.number ?? 0) + 1, direction, ...schedule }) > MAX_PASSES)
+      if (passes.push({ number: (passes.at(-1)?.number ?? 0) + 1, direction, ...schedule }) > MAX_SHOWN_PASSES)
         passes.shift();
       return (): ForwardBackwardInsight => ({ kind: 'forward-backward', passes: [...passes], settled });
     };
@@ -66,7 +66,8 @@ export const forwardBackward: MethodKind = {
     while (!settled && !search.done) {
       order.byDecreasingFinish(forward.starts, forward.makespan, list, backwardList);
       const backward = scheduleBackward(backwardList);
-      // Counted, but not offered: it is not active. A forward pass collects what it gains.
+      // The backward schedule is not active, so it only counts against the budget. The next forward pass picks up its
+      // gain.
       search.record(backward.starts, ABANDONED);
       const end = Math.max(forward.makespan, backward.makespan);
       const starts = backward.starts.map((start, j) => end - start - project.activities[j].duration);

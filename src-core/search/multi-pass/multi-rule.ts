@@ -18,7 +18,7 @@ const LEADERS: Readonly<Record<Scheme, readonly string[]>> = {
   parallel: ['WCS', 'ACS', 'IRSM', 'LFT', 'LST', 'MTS', 'RSM', 'MSLK-D', 'MSLK', 'GRPW'],
 };
 
-/** A pass of a large project can take long, so it may be paused or given up this often. */
+/** A pass of a large project can take long, so it yields this often to let the caller pause or stop. */
 const STAGES_PER_YIELD = 256;
 
 /** Every deterministic rule that `scheme` can run, in the order in which they are tried. */

@@ -48,7 +48,7 @@ export function withArcs(network: ArcNetwork, arcs: readonly Arc[]): ArcNetwork 
   return { project, added: [...network.added, ...arcs], times: criticalPath(project) };
 }
 
-/** The earliest overload, and of several at one time the greatest for its capacity. */
+/** The earliest overload. Of several at one time, the largest relative to its capacity. */
 export function firstOverload({ activities, resources }: Project, starts: Starts): Overload | undefined {
   const finish = (j: number) => starts[j] + activities[j].duration;
   const byStart = range(activities.length).sort((a, b) => starts[a] - starts[b]);
@@ -78,7 +78,7 @@ export function firstOverload({ activities, resources }: Project, starts: Starts
  */
 export function candidateArcs(times: CriticalPath, members: readonly number[], banned?: Arc): CandidateArc[] {
   const { earliestFinish, latestStart } = times;
-  // Two more than are wanted make up for an activity paired with itself and for the banned arc.
+  // Take two extra, since an activity paired with itself and the banned arc are filtered out below.
   const leaders = (key: (j: number) => number) =>
     members.toSorted((a, b) => key(a) - key(b)).slice(0, MAX_CANDIDATES + 2);
   const heads = leaders((j) => -latestStart[j]);

@@ -2,12 +2,14 @@ import { clamp, countAtMost } from '../../numbers';
 import type { Random } from '../../random';
 
 /** The places `from` up to `to` of an activity list. */
-export interface Stretch {
+export interface Segment {
   readonly from: number;
   readonly to: number;
 }
 
-/** The places of `list`, which is in start order, before which everything has finished. Both ends are among them. */
+/**
+ * Finds the places in `list`, which is in start order, where all earlier activities have finished. Includes both ends.
+ */
 export function findCuts(list: Int32Array, starts: ArrayLike<number>, durations: Int32Array): number[] {
   const cuts: number[] = [];
   let finish = 0;
@@ -20,18 +22,20 @@ export function findCuts(list: Int32Array, starts: ArrayLike<number>, durations:
   return cuts;
 }
 
-/** At most `most` activities: a block, with its neighbours if it is small, or else a part of a block that is too large. */
-export function drawStretch(cuts: readonly number[], most: number, random: Random): Stretch {
+/**
+ * Draws at most `maxSize` activities to reschedule: a block, a small block with its neighbours, or part of a large one.
+ */
+export function drawSegment(cuts: readonly number[], maxSize: number, random: Random): Segment {
   const count = cuts[cuts.length - 1];
   const place = random.below(count);
-  const wanted = random.between(2, Math.min(most, Math.max(2, count)));
+  const wanted = random.between(2, Math.min(maxSize, Math.max(2, count)));
   let last = countAtMost(cuts, place);
   let first = last - 1;
   const size = () => cuts[last] - cuts[first];
-  while (size() < wanted && last + 1 < cuts.length && cuts[last + 1] - cuts[first] <= most) last++;
-  while (size() < wanted && first > 0 && cuts[last] - cuts[first - 1] <= most) first--;
-  if (size() <= most && size() > 1) return { from: cuts[first], to: cuts[last] };
-  const length = Math.min(most, count);
+  while (size() < wanted && last + 1 < cuts.length && cuts[last + 1] - cuts[first] <= maxSize) last++;
+  while (size() < wanted && first > 0 && cuts[last] - cuts[first - 1] <= maxSize) first--;
+  if (size() <= maxSize && size() > 1) return { from: cuts[first], to: cuts[last] };
+  const length = Math.min(maxSize, count);
   const from = clamp(place - (length >> 1), 0, count - length);
   return { from, to: from + length };
 }

@@ -6,13 +6,13 @@ import type { Starts } from '../../project/model';
 import { startOrder } from '../../schedule/left-justify';
 import { makespanOf } from '../../schedule/schedule';
 import { type Insight, type MethodKind, recordPass } from '../method';
-import { samplingPicker } from '../sampling/regret-lists';
-import { drawStretch, findCuts, type Stretch } from './block-cuts';
+import { regretPicker } from '../sampling/regret-lists';
+import { drawSegment, findCuts, type Segment } from './block-cuts';
 
 export interface BlockTrial {
   /** In their new order. */
   readonly members: readonly number[];
-  /** Whether they are whole blocks. If not, a cut was forced between two starts. */
+  /** Whether they form whole blocks, rather than part of one. */
   readonly whole: boolean;
   readonly starts: Starts;
   readonly accepted: boolean;
@@ -22,7 +22,7 @@ export interface BlocksInsight extends Insight {
   readonly kind: 'blocks';
   /** The schedule that was cut. */
   readonly starts: Starts;
-  /** The times inside it that no activity spans. */
+  /** The times within the schedule that no activity spans. */
   readonly cuts: readonly number[];
   /** Undefined for the first schedule. */
   readonly trial?: BlockTrial;
@@ -50,7 +50,7 @@ export const blocks: MethodKind = {
     const flat = flatten(project);
     const decoder = serialDecoder(project);
     const builder = new ListBuilder(flat);
-    const pick = samplingPicker(random, criticalPath(project).latestFinish);
+    const pick = regretPicker(random, criticalPath(project).latestFinish);
     let starts = recordPass(search, { scheme: 'serial', rule: 'LFT' });
     let cost = search.makespan;
     const list = Int32Array.from(startOrder(project, starts));
@@ -63,13 +63,13 @@ export const blocks: MethodKind = {
     };
     yield cutSchedule;
 
-    let stretch: Stretch;
+    let segment: Segment;
     let accepted = false;
     const insight = (): BlocksInsight => ({
       ...cutSchedule(),
       trial: {
-        members: [...trialList.subarray(stretch.from, stretch.to)],
-        whole: cuts.includes(stretch.from) && cuts.includes(stretch.to),
+        members: [...trialList.subarray(segment.from, segment.to)],
+        whole: cuts.includes(segment.from) && cuts.includes(segment.to),
         starts: [...decoder.starts],
         accepted,
       },
@@ -81,13 +81,13 @@ export const blocks: MethodKind = {
         list.sort((a, b) => starts[a] - starts[b]);
         cuts = findCuts(list, starts, flat.durations);
       }
-      stretch = drawStretch(cuts, Number(values.size), random);
+      segment = drawSegment(cuts, Number(values.size), random);
       trialList.set(list);
-      builder.reorder(pick, trialList.subarray(stretch.from, stretch.to));
+      builder.reorder(pick, trialList.subarray(segment.from, segment.to));
       // One pass reschedules the block, and closes up what follows it.
       const makespan = decoder.decode(trialList);
       const trialCost = search.record(decoder.starts, makespan);
-      // An equal schedule is kept too: it has other cuts.
+      // An equally long schedule is accepted too, because it may offer different cuts.
       accepted = trialCost <= cost;
       if (accepted) cost = trialCost;
       yield insight;

@@ -75,7 +75,7 @@ export function analyse(state: ParallelDecoder, candidates: readonly number[], t
   return { time, candidates, targetBefore, target, raisedBy, clashes, chosen };
 }
 
-/** The first time at which the active activities leave room for both. Infinity if they exceed a capacity by themselves. */
+/** The first time at which i and j fit together beside the active activities. Infinity if they can never overlap. */
 function roomForBoth(state: ParallelDecoder, i: number, j: number): number {
   const { holds, resourceCount } = state.project;
   let time = state.time;

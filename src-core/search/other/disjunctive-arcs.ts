@@ -20,7 +20,7 @@ export type ArcEvent =
   | { readonly type: 'start'; readonly makespan: number }
   /** The first candidate is added. */
   | { readonly type: 'arc'; readonly overload: Overload; readonly candidates: readonly CandidateArc[] }
-  /** `makespan` is what is left once the serial scheme has closed the gaps. */
+  /** `makespan` is measured after the serial scheme has closed the gaps. */
   | { readonly type: 'feasible'; readonly makespan: number }
   /** No removal of a critical arc leads to a shorter network. */
   | { readonly type: 'settled'; readonly tried: number };
@@ -44,8 +44,10 @@ export interface DisjunctiveArcsInsight extends Insight {
 }
 
 const MAX_SHOWN_ARCS = 12;
-/** While the first network is still overloaded, a serial pass this often gives a schedule to report. */
-const ARCS_PER_STOPGAP = 100;
+/**
+ * Until the first network is feasible, a serial pass is made after this many arcs, so that a stopped run has a result.
+ */
+const ARCS_PER_INTERIM_SCHEDULE = 100;
 
 function show({ times, added }: ArcNetwork, event: ArcEvent, removal?: Removal) {
   return (): DisjunctiveArcsInsight => ({
@@ -67,7 +69,10 @@ function* addAndRemoveArcs(search: Search): Iterations {
     return search.record(decoder.starts, makespan);
   };
 
-  /** Adds arcs until nothing is overloaded. Gives up when the budget ends, or the repair of `removal` cannot gain. */
+  /**
+   * Adds arcs until nothing is overloaded. Gives up when the budget ends, or the network is as long as before
+   * `removal`.
+   */
   function* resolve(start: ArcNetwork, removal?: Removal): Generator<() => Insight, ArcNetwork | undefined> {
     let network = start;
     while (!search.done && network.times.length < (removal?.length ?? Infinity)) {
@@ -77,7 +82,7 @@ function* addAndRemoveArcs(search: Search): Iterations {
         yield show(network, { type: 'feasible', makespan: serialPass(network, times.earliestStart) }, removal);
         return network;
       }
-      const isDue = (network.added.length + 1) % ARCS_PER_STOPGAP === 0;
+      const isDue = (network.added.length + 1) % ARCS_PER_INTERIM_SCHEDULE === 0;
       if (!removal && (isDue || search.schedules + 1 === search.budget.schedules))
         serialPass(network, times.latestStart);
       if (search.done) break;
@@ -97,7 +102,7 @@ function* addAndRemoveArcs(search: Search): Iterations {
   while (improved) {
     const best: ArcNetwork = improved;
     const { times } = best;
-    // An arc that spans a wait holds nothing back now, and would only hinder the repair.
+    // An added arc whose head starts after its tail finishes delays nothing, and would only restrict the repair.
     const binding = best.added.filter(({ from, to }) => times.earliestFinish[from] === times.earliestStart[to]);
     const critical = binding.filter(({ from, to }) => isCriticalArc(times, from, to));
     improved = undefined;

@@ -8,14 +8,14 @@ import { type Analysis, analyse, isForced } from './constraint-analysis';
 export interface LcbaInsight extends Insight {
   readonly kind: 'lcba';
   readonly rule: string;
-  /** The first choices at which candidates clashed or the target grew, each with its first clashes. */
+  /** The first choices at which candidates conflicted or the target grew, each with its first few conflicts. */
   readonly analyses: readonly (Analysis & { readonly clashCount: number })[];
   readonly forcedCount: number;
   readonly starts: Starts;
   readonly makespan: number;
 }
 
-/** Pairs grow with the square, so only the most urgent candidates are tested. */
+/** The number of pairs is quadratic, so only this many of the most urgent candidates are tested. */
 const MAX_CANDIDATES = 24;
 const MAX_SHOWN_ANALYSES = 150;
 const MAX_SHOWN_CLASHES = 5;

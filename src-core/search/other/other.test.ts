@@ -13,7 +13,7 @@ import { randomProjects, smallProject } from '../../testing/projects';
 import { watchSearch } from '../../testing/watch-search';
 import { solve } from '../solve';
 import { bareNetwork, candidateArcs, firstOverload, withArcs } from './arc-network';
-import { drawStretch } from './block-cuts';
+import { drawSegment } from './block-cuts';
 import { isForced } from './constraint-analysis';
 
 const forAll = (check) => fc.assert(fc.property(randomProjects(), check));
@@ -131,10 +131,10 @@ describe('blocks', () => {
   test('small blocks are joined, and a schedule without a cut is taken in parts', () => {
     const random = new Random(1);
     for (const _ of range(50)) {
-      const part = drawStretch([0, 30], 8, random);
+      const part = drawSegment([0, 30], 8, random);
       expect([part.to - part.from, part.from >= 0, part.to <= 30]).toEqual([8, true, true]);
       const cuts = [0, 1, 2, 5, 6, 9];
-      const { from, to } = drawStretch(cuts, 4, random);
+      const { from, to } = drawSegment(cuts, 4, random);
       expect([cuts.includes(from), cuts.includes(to), to - from > 1, to - from <= 4]).toEqual([true, true, true, true]);
     }
   });

@@ -3,7 +3,7 @@ import { type FlatProject, flatten } from '../../kernel/flat-project';
 import { serialDecoder } from '../../kernel/serial-decoder';
 import { RegretLists } from '../sampling/regret-lists';
 import type { Search } from '../search';
-import type { Breedable, BreedableKind } from './breedable';
+import type { GeneticRepresentation, GeneticRepresentationKind } from './genetic-operators';
 import type { Gene, Move } from './representation';
 
 /** Takes the entry at `from` out, and puts it back so that it stands at `to`. */
@@ -15,7 +15,7 @@ export function shiftEntry(list: Int32Array, from: number, to: number): void {
 }
 
 /** A move's `first` and `second` are places in the list: from and to for a shift, ascending for an interchange. */
-export class ActivityLists implements Breedable<Int32Array> {
+export class ActivityLists implements GeneticRepresentation<Int32Array> {
   private readonly project: FlatProject;
   private readonly decoder: SerialDecoder;
   private readonly startLists: RegretLists;
@@ -45,7 +45,7 @@ export class ActivityLists implements Breedable<Int32Array> {
     return this.search.record(this.decoder.starts, makespan);
   }
 
-  /** Walks on from a random place until one has a move, so it finds a move whenever there is one. */
+  /** Tries each place, starting from a random one, so it finds a move whenever there is one. */
   randomMove(list: Int32Array, operator: string): Move | undefined {
     const { random } = this.search;
     const offset = random.below(list.length);
@@ -80,7 +80,10 @@ export class ActivityLists implements Breedable<Int32Array> {
     return move;
   }
 
-  /** The activity that is shifted, or the pair where two trade places: either of those could undo a shift by one. */
+  /**
+   * The shifted activity, or the pair for a swap. A shift by one place counts as a swap, since either activity can undo
+   * it.
+   */
   tabuKey(list: Int32Array, { operator, first, second }: Move): number {
     const [one, other] = [list[first], list[second]];
     if (operator === 'shift' && Math.abs(first - second) > 1) return one;
@@ -98,7 +101,7 @@ export class ActivityLists implements Breedable<Int32Array> {
     return Array.from(list, (activity) => ({ activity, text: '' }));
   }
 
-  /** Each place takes its parent's first activity that the child still lacks, whose predecessors the child must have. */
+  /** Fills each place with the first activity of that place's parent that the child lacks. This keeps precedence. */
   cross(mother: Int32Array, father: Int32Array, fromFather: Uint8Array, child: Int32Array): void {
     const taken = this.taken.fill(0);
     let inMother = 0;
@@ -123,7 +126,7 @@ export class ActivityLists implements Breedable<Int32Array> {
     }
   }
 
-  /** A bolder mutation: the activity at each place may shift to any place that precedence allows. */
+  /** A stronger mutation: the activity at each place may shift to any place that precedence allows. */
   mutateByShifts(list: Int32Array, rate: number): void {
     const { random } = this.search;
     for (let place = 0; place < list.length; place++) {
@@ -132,7 +135,9 @@ export class ActivityLists implements Breedable<Int32Array> {
     }
   }
 
-  /** Where `operator` may take the activity at `first`. Each neighbour arises from one place only. */
+  /**
+   * The places to which `operator` may move the activity at `first`. Moves that repeat another's result are left out.
+   */
   private targets(list: Int32Array, first: number, operator: string): number[] {
     if (operator === 'adjacent') {
       return first + 1 < list.length && !this.hasArc(list[first], list[first + 1]) ? [first + 1] : [];
@@ -168,7 +173,7 @@ export class ActivityLists implements Breedable<Int32Array> {
   }
 }
 
-export const activityList: BreedableKind<Int32Array> = {
+export const activityList: GeneticRepresentationKind<Int32Array> = {
   id: 'activity-list',
   title: 'Activity list',
   about:

@@ -1,13 +1,13 @@
 import { pickByKey } from '../../kernel/picker';
 import { schemeDecoder } from '../scheme-decoder';
 import { staticKeys } from '../static-keys';
-import { type BreedableKind, crossByPlace } from './breedable';
+import { crossByPlace, type GeneticRepresentationKind } from './genetic-operators';
 
-/** A gene is a place in this list. */
+/** A gene is an index into this list. */
 export const GENE_RULES = ['LFT', 'LST', 'MTS', 'MSLK', 'GRPW', 'GRD'] as const;
 
 /** One rule per choice. A move names a choice and its new rule. */
-export const priorityRule: BreedableKind<Uint8Array> = {
+export const priorityRule: GeneticRepresentationKind<Uint8Array> = {
   id: 'priority-rule',
   title: 'Priority rule',
   about: 'One priority rule for each choice that the scheme makes: the i-th rule picks the i-th activity.',

@@ -1,9 +1,9 @@
 import { pickByKey } from '../../kernel/picker';
 import { schemeDecoder } from '../scheme-decoder';
-import { type BreedableKind, crossByPlace } from './breedable';
+import { crossByPlace, type GeneticRepresentationKind } from './genetic-operators';
 
 /** One key in [0, 1] per activity. A swap names two activities; a redraw names one, and its new key. */
-export const randomKey: BreedableKind<Float64Array> = {
+export const randomKey: GeneticRepresentationKind<Float64Array> = {
   id: 'random-key',
   title: 'Random key',
   about:
@@ -29,7 +29,7 @@ export const randomKey: BreedableKind<Float64Array> = {
         if (operator === 'redraw') return { operator, first, second: random.fraction() };
         return count > 1 ? { operator, first, second: (first + random.between(1, count - 1)) % count } : undefined;
       },
-      /** Redrawing has endless neighbours, so one draw for each activity stands for them. */
+      /** Redrawing has infinitely many neighbours, so this yields one random redraw for each activity. */
       *moves(_, operator) {
         for (let first = 0; first < count; first++) {
           if (operator === 'redraw') yield { operator, first, second: random.fraction() };

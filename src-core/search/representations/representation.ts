@@ -1,7 +1,7 @@
 import type { Times } from '../../kernel/decoder';
 import type { Search } from '../search';
 
-/** One use of a unary operator. What `first` and `second` mean is the operator's own business. */
+/** One use of a unary operator. Each representation defines what `first` and `second` mean. */
 export interface Move {
   readonly operator: string;
   readonly first: number;
@@ -12,20 +12,23 @@ export interface Move {
 export interface Gene {
   /** Set where the gene is an activity or belongs to one. */
   readonly activity?: number;
-  /** Its value, unless that is the activity itself. */
+  /** The gene's value. Empty if the gene is only an activity. */
   readonly text: string;
 }
 
-/** What a strategy may know of a representation. Genotypes are plain data or typed arrays, so they can cross to the page. */
+/**
+ * The operations that a search strategy uses. Genotypes are plain data or typed arrays, so a worker can send them to
+ * the page.
+ */
 export interface Representation<Genotype> {
   /** A random genotype to start from. It costs no pass. */
   create(): Genotype;
   clone(genotype: Genotype): Genotype;
   /** Decodes it with `search.record`, and returns the cost to minimise. Call it only while the search is not done. */
   evaluate(genotype: Genotype): number;
-  /** Of the last evaluation. */
+  /** The schedule of the last evaluation. */
   readonly starts: Times;
-  /** Told the schedule of the genotype that moves are about to be drawn for, so that they can aim at its critical activities. */
+  /** Receives the current solution's schedule, so that later moves can aim at its critical activities. */
   focus?(starts: ArrayLike<number>): void;
   /** A move that keeps the genotype valid, if a few draws find one. */
   randomMove(genotype: Genotype, operator: string): Move | undefined;
@@ -33,9 +36,9 @@ export interface Representation<Genotype> {
   moves(genotype: Genotype, operator: string): Iterable<Move>;
   /** Changes the genotype in place, and returns the move that takes it back. */
   apply(genotype: Genotype, move: Move): Move;
-  /** Equal for a move and for those that would undo it. Asked before the move is applied. */
+  /** A key that a move shares with the moves that would undo it. Call it before the move is applied. */
   tabuKey(genotype: Genotype, move: Move): number;
-  /** Such as "shift 4 from place 2 to place 5". Asked before the move is applied. */
+  /** Such as "shift 4 from place 2 to place 5". Call it before the move is applied. */
   describe(genotype: Genotype, move: Move): string;
   genes(genotype: Genotype): Gene[];
 }

@@ -7,8 +7,8 @@ import type { Project } from '../../project/model';
 import { endsOf, PARALLEL, pairIn, relationIn, type ScheduleScheme } from './schedule-scheme-relations';
 
 /**
- * A serial pass over the network with the scheme's conjunctions added, so it keeps all conjunctions and disjunctions.
- * It goes by that network's latest starts, but an activity that is parallel to a scheduled one goes first.
+ * A serial pass over the network with the scheme's conjunctions added, so all conjunctions and disjunctions hold. It
+ * prefers activities that are parallel to a scheduled one, and then the smallest latest start in that network.
  */
 export class ScheduleSchemeDecoder {
   readonly starts: Times;

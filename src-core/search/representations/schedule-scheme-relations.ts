@@ -10,10 +10,13 @@ export const FORWARD = 2;
 export const BACKWARD = 3;
 const RELATIONS = 4;
 
-/** One ascending entry for each pair that is not open. The project's own arcs are conjunctions without an entry. */
+/**
+ * A sorted list with one number, which encodes pair and relation, for each pair that is not open. The project's own
+ * arcs are conjunctions without an entry.
+ */
 export type ScheduleScheme = number[];
 
-/** Past the limit on activities. */
+/** Larger than any activity index, so that one number can encode a pair. */
 const PAIR_BASE = 2 ** 20;
 
 export const pairOf = (a: number, b: number) => Math.min(a, b) * PAIR_BASE + Math.max(a, b);
@@ -23,7 +26,7 @@ export const pairIn = (entry: number) => Math.floor(entry / RELATIONS);
 export const relationIn = (entry: number) => entry % RELATIONS;
 export const conjunction = (from: number, to: number) => (from < to ? FORWARD : BACKWARD);
 
-/** The two activities, for a conjunction in its order. */
+/** The pair's two activities. For a conjunction, the predecessor comes first. */
 export function endsOf(pair: number, relation: number): [number, number] {
   return relation === BACKWARD ? [higherOf(pair), lowerOf(pair)] : [lowerOf(pair), higherOf(pair)];
 }
@@ -43,7 +46,7 @@ export function canOverlap({ activities, resources }: Project, a: number, b: num
   return resources.every(({ capacity }, k) => activities[a].holds[k] + activities[b].holds[k] <= capacity);
 }
 
-/** Flags what a path of arcs and conjunctions leads to from `activity`, or on the other side, leads from to it. */
+/** Flags all direct and indirect successors, or predecessors, of `activity` along arcs and conjunctions. */
 export function reachedFrom(
   { activities }: Project,
   scheme: ScheduleScheme,

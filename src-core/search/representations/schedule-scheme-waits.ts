@@ -3,7 +3,11 @@ import type { Project } from '../../project/model';
 import type { Random } from '../../random';
 
 /** The activities of one critical chain, drawn at random, that start later than the project's arcs demand. */
-export function criticalWaiters({ activities }: Project, starts: ArrayLike<number>, random: Random): number[] {
+export function delayedCriticalActivities(
+  { activities }: Project,
+  starts: ArrayLike<number>,
+  random: Random,
+): number[] {
   const finishing = new Map<number, number[]>();
   activities.forEach(({ duration }, j) => {
     if (duration === 0) return;
@@ -22,7 +26,9 @@ export function criticalWaiters({ activities }: Project, starts: ArrayLike<numbe
   return waiters;
 }
 
-/** The activities that hold a resource of `waiter`'s, or end, while it is ready and waits. */
+/**
+ * The activities that may delay `waiter`: they run while it waits, and share a resource with it or finish as it starts.
+ */
 export function blockersOf({ activities }: Project, starts: ArrayLike<number>, waiter: number): number[] {
   const finishOf = (j: number) => starts[j] + activities[j].duration;
   const { predecessors, holds } = activities[waiter];

@@ -21,7 +21,7 @@ import {
   type ScheduleScheme,
   setRelation,
 } from './schedule-scheme-relations';
-import { blockersOf, criticalWaiters } from './schedule-scheme-waits';
+import { blockersOf, delayedCriticalActivities } from './schedule-scheme-waits';
 
 const MAX_DRAWS = 20;
 /** How often a random move takes a relation away. Without it a scheme would only grow tighter. */
@@ -76,7 +76,7 @@ class ScheduleSchemes implements Representation<ScheduleScheme> {
   }
 
   focus(starts: ArrayLike<number>): void {
-    this.focused = { starts, waiters: criticalWaiters(this.project, starts, this.search.random) };
+    this.focused = { starts, waiters: delayedCriticalActivities(this.project, starts, this.search.random) };
   }
 
   randomMove(scheme: ScheduleScheme, operator: string): Move | undefined {
@@ -141,7 +141,9 @@ class ScheduleSchemes implements Representation<ScheduleScheme> {
     return (['successors', 'predecessors'] as const).map((side) => reachedFrom(this.project, scheme, activity, side));
   }
 
-  /** What a pair may become. Only a pair that no path orders gains a conjunction, so there is never a cycle. */
+  /**
+   * The relations that a pair may change to. A pair that a path already orders gets no conjunction, so no cycle arises.
+   */
   private relationsFor(
     scheme: ScheduleScheme,
     a: number,

@@ -7,7 +7,7 @@ import { formatNumber } from '../../text';
 import type { Search } from '../search';
 import type { Gene, Move, Representation, RepresentationKind } from './representation';
 
-/** What it costs to ask for a resource's whole capacity once more, for one period. */
+/** The cost of exceeding a resource's capacity by 100% for one period. */
 const PENALTY = 4;
 /** A shift changes by at most this many steps either way, so the neighbourhood does not grow with the durations. */
 const MAX_STEPS = 6;

@@ -4,7 +4,7 @@ import { plural } from '../../text';
 import type { MethodKind } from '../method';
 import type { Search } from '../search';
 import { type Phase, sample } from './sample';
-import type { Recipe } from './sampler';
+import type { SamplingSettings } from './sampler';
 
 // Our own thresholds.
 const HIGH_RESOURCE_FACTOR = 0.8;
@@ -14,14 +14,18 @@ const LARGE_PROJECT = 100;
 const SMALL_PROJECT = 40;
 const FEW_PASSES = 20;
 
-const SERIAL_LFT: Recipe = { scheme: 'serial', rule: 'LFT', sampling: { scheme: 'rbrs', alpha: 1 } };
-const SERIAL_LST: Recipe = { scheme: 'serial', rule: 'LST', sampling: { scheme: 'mrbrs', alpha: 1 } };
-const SHARP_SERIAL_LST: Recipe = { scheme: 'serial', rule: 'LST', sampling: { scheme: 'rbrs', alpha: 2 } };
-const SHARP_PARALLEL_LFT: Recipe = { scheme: 'parallel', rule: 'LFT', sampling: { scheme: 'mrbrs', alpha: 2 } };
-const PARALLEL_WCS: Recipe = { scheme: 'parallel', rule: 'WCS', sampling: { scheme: 'rbrs', alpha: 1 } };
+const SERIAL_LFT: SamplingSettings = { scheme: 'serial', rule: 'LFT', sampling: { scheme: 'rbrs', alpha: 1 } };
+const SERIAL_LST: SamplingSettings = { scheme: 'serial', rule: 'LST', sampling: { scheme: 'mrbrs', alpha: 1 } };
+const SHARP_SERIAL_LST: SamplingSettings = { scheme: 'serial', rule: 'LST', sampling: { scheme: 'rbrs', alpha: 2 } };
+const SHARP_PARALLEL_LFT: SamplingSettings = {
+  scheme: 'parallel',
+  rule: 'LFT',
+  sampling: { scheme: 'mrbrs', alpha: 2 },
+};
+const PARALLEL_WCS: SamplingSettings = { scheme: 'parallel', rule: 'WCS', sampling: { scheme: 'rbrs', alpha: 1 } };
 
-/** The rule's own pass, and then draws until `passes` are made in all. */
-function ruleThenDraws({ scheme, rule, sampling }: Recipe, why: string, passes?: number): Phase[] {
+/** One pass of the rule without sampling, then sampled passes until `passes` are made in total. */
+function ruleThenDraws({ scheme, rule, sampling }: SamplingSettings, why: string, passes?: number): Phase[] {
   return [
     { scheme, rule, passes: 1, reason: `${why} The rule alone goes first.` },
     { scheme, rule, sampling, passes: passes && passes - 1, reason: why },
@@ -70,7 +74,7 @@ function schirmerPhases(project: Project): Phase[] {
   return ruleThenDraws(serial, `Resources are not scarce ${figures}, so waiting can pay. ${bias}`);
 }
 
-/** Justification may yet shorten a poor schedule, so with it nothing is cut off. */
+/** Passes are not cut off under justification, because it may turn a poor schedule into the best. */
 const adapt = (search: Search, plan: (project: Project) => Phase[]) =>
   sample(search, plan(search.project), !search.justifies);
 

@@ -5,7 +5,7 @@ import { ruleFor } from '../../rules/registry';
 import { parallelScheme } from '../../sgs/parallel';
 import { serialScheme } from '../../sgs/serial';
 import type { Chooser } from '../../sgs/stage';
-import type { Recipe, Sampler } from './sampler';
+import type { Sampler, SamplingSettings } from './sampler';
 
 export interface Candidates {
   readonly eligible: readonly number[];
@@ -19,7 +19,7 @@ export interface Draw extends Candidates {
 }
 
 export interface Replay {
-  /** The pass's choices in order. Of a large project, only the first. */
+  /** The pass's choices in order. For a large project, only the first ones. */
   readonly draws: readonly Draw[];
   /** Where the pass was cut off, if that is among `draws`: this finish plus this tail reached the cutoff. */
   readonly cut?: { readonly activity: number; readonly finish: number; readonly tail: number };
@@ -28,9 +28,12 @@ export interface Replay {
 const MAX_DRAWS = 300;
 const MAX_VALUES = 5000;
 
-/** Repeats the sampler's last pass in the readable scheme, so that the fast passes need to record only their order. */
-export function replay(project: Project, recipe: Recipe, { order, seed }: Sampler, cutoff: number): Replay {
-  const rule = ruleFor(recipe.scheme, recipe.rule);
+/**
+ * Replays the sampler's last pass with a scheme in `sgs/`, to recover the eligible sets and values that fast passes do
+ * not record.
+ */
+export function replay(project: Project, settings: SamplingSettings, { order, seed }: Sampler, cutoff: number): Replay {
+  const rule = ruleFor(settings.scheme, settings.rule);
   const { tails } = flatten(project);
   const repeat: Chooser = (decision) => ({
     activity: order[decision.index],
@@ -40,7 +43,10 @@ export function replay(project: Project, recipe: Recipe, { order, seed }: Sample
   });
   const draws: Draw[] = [];
   let size = 0;
-  for (const { eligible, placement } of (recipe.scheme === 'serial' ? serialScheme : parallelScheme)(project, repeat)) {
+  for (const { eligible, placement } of (settings.scheme === 'serial' ? serialScheme : parallelScheme)(
+    project,
+    repeat,
+  )) {
     if (!placement) continue;
     const { activity, values } = placement.choice;
     draws.push({ eligible, values, activity });
@@ -53,7 +59,7 @@ export function replay(project: Project, recipe: Recipe, { order, seed }: Sample
 }
 
 /** The first eligible set, which is the same in every pass. */
-export function firstChoice(project: Project, recipe: Recipe): Candidates {
-  const [{ eligible, placement }] = runPass(project, recipe);
+export function firstChoice(project: Project, settings: SamplingSettings): Candidates {
+  const [{ eligible, placement }] = runPass(project, settings);
   return { eligible, values: placement?.choice.values ?? [] };
 }

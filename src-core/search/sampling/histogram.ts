@@ -3,7 +3,7 @@ const MAX_BINS = 48;
 export interface HistogramData {
   /** How many makespans a bin spans. */
   readonly width: number;
-  /** Those that are not empty, ascending. */
+  /** The non-empty bins, ascending. */
   readonly bins: readonly { readonly from: number; readonly count: number }[];
   readonly count: number;
   readonly mean: number;

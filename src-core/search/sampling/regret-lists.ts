@@ -4,22 +4,23 @@ import type { Picker } from '../../kernel/picker';
 import { criticalPath } from '../../project/critical-path';
 import type { Project } from '../../project/model';
 import type { Random } from '../../random';
-import type { Rule } from '../../rules/rule';
-import type { Sampling } from '../../rules/sampling';
-import { placeOfTicket, weigh } from '../../rules/sampling-weights';
 
-/** Draws an eligible activity by its static priority value. The default is RBRS with α = ε = 1 on a min rule. */
-export function samplingPicker(
-  random: Random,
-  priorities: ArrayLike<number>,
-  takes: Rule['takes'] = 'min',
-  sampling: Sampling = { scheme: 'rbrs' },
-): Picker {
+/** Draws by RBRS with α = ε = 1 on a min rule with finite values. With the general `weigh`, `blocks` takes 60% longer. */
+export function regretPicker(random: Random, priorities: ArrayLike<number>): Picker {
   const values = Float64Array.from(priorities);
-  const weights = new Float64Array(values.length);
   return ({ eligible, eligibleCount }) => {
-    for (let place = 0; place < eligibleCount; place++) weights[place] = values[eligible[place]];
-    return placeOfTicket(weights, eligibleCount, random.fraction() * weigh(sampling, takes, weights, eligibleCount));
+    let worst = -Infinity;
+    let sum = 0;
+    for (let place = 0; place < eligibleCount; place++) {
+      worst = Math.max(worst, values[eligible[place]]);
+      sum += values[eligible[place]];
+    }
+    let ticket = random.fraction() * (eligibleCount * (worst + 1) - sum);
+    for (let place = 0; place < eligibleCount - 1; place++) {
+      ticket -= worst + 1 - values[eligible[place]];
+      if (ticket < 0) return place;
+    }
+    return eligibleCount - 1;
   };
 }
 
@@ -30,7 +31,7 @@ export class RegretLists {
 
   constructor(project: Project, random: Random, values: ArrayLike<number> = criticalPath(project).latestFinish) {
     this.builder = new ListBuilder(flatten(project));
-    this.pick = samplingPicker(random, values);
+    this.pick = regretPicker(random, values);
   }
 
   draw(list?: Int32Array): Int32Array {

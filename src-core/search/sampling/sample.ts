@@ -3,13 +3,13 @@ import type { Insight, Iterations } from '../method';
 import type { Search } from '../search';
 import { type Replay, replay } from './draws';
 import { Histogram, type HistogramData } from './histogram';
-import { type Recipe, samplerFor } from './sampler';
+import { type SamplingSettings, samplerFor } from './sampler';
 
-/** A stretch of passes that share a recipe. */
-export interface Phase extends Recipe {
+/** Consecutive passes with the same settings. */
+export interface Phase extends SamplingSettings {
   /** Without a number, it lasts until the search is done. */
   readonly passes?: number;
-  /** Why an adaptive method chose this recipe, as a sentence. */
+  /** Why an adaptive method chose these settings, as a sentence. */
   readonly reason?: string;
 }
 
@@ -18,10 +18,10 @@ export interface SamplingInsight extends Insight, Replay {
   readonly phase: Phase;
   readonly passes: number;
   readonly passesCutOff: number;
-  /** Of the last pass, unless it was cut off. */
+  /** The last pass's makespan, unless it was cut off. */
   readonly makespan?: number;
   readonly best: number;
-  /** Of the passes that ran to their end. */
+  /** The makespans of the passes that were not cut off. */
   readonly histogram: HistogramData;
 }
 

@@ -2,6 +2,7 @@ import { ABANDONED } from '../../kernel/decoder';
 import { flatten } from '../../kernel/flat-project';
 import { ListBuilder } from '../../kernel/list-builder';
 import { ParallelDecoder } from '../../kernel/parallel-decoder';
+import type { Picker } from '../../kernel/picker';
 import { serialDecoder } from '../../kernel/serial-decoder';
 import type { Project } from '../../project/model';
 import type { Random } from '../../random';
@@ -13,37 +14,36 @@ import { rouletteIndex, weigh } from '../../rules/sampling-weights';
 import { emptySchedule } from '../../schedule/schedule';
 import type { Scheme } from '../../sgs/stage';
 import { staticValues } from '../static-keys';
-import { samplingPicker } from './regret-lists';
 import { WorstCaseSlack } from './worst-case-slack';
 
 /** What kind of pass to make. Without `sampling`, the rule itself chooses. */
-export interface Recipe {
+export interface SamplingSettings {
   readonly scheme: Scheme;
   readonly rule: string;
   readonly sampling?: Sampling;
 }
 
-/** Makes passes of one recipe. Its fields describe the last, and the next overwrites them. */
+/** Makes passes with fixed settings. Its fields describe the last pass, and the next pass overwrites them. */
 export interface Sampler {
   readonly starts: ArrayLike<number>;
   /** The activities in the order they were chosen, at least as far as the pass got. */
   readonly order: Int32Array;
-  /** What a seeded rule took its values from. */
+  /** The seed that a random rule, such as RAND, used in the last pass. */
   readonly seed: number;
   /** Returns the makespan, or ABANDONED once it is sure to reach `cutoff`. */
   pass(cutoff?: number): number;
 }
 
-/** The fastest sampler for `recipe`. */
-export function samplerFor(project: Project, recipe: Recipe, random: Random): Sampler {
-  const { scheme, sampling } = recipe;
-  const rule = ruleFor(scheme, recipe.rule);
-  if (!sampling || (rule.timing === 'dynamic' && rule.id !== 'WCS')) return readableSampler(project, recipe, random);
+/** The fastest sampler for `settings`. */
+export function samplerFor(project: Project, settings: SamplingSettings, random: Random): Sampler {
+  const { scheme, sampling } = settings;
+  const rule = ruleFor(scheme, settings.rule);
+  if (!sampling || (rule.timing === 'dynamic' && rule.id !== 'WCS')) return readableSampler(project, settings, random);
   return (scheme === 'serial' ? serialSampler : parallelSampler)(project, rule, sampling, random);
 }
 
 /** Runs the schemes that Step shows, and so takes any rule. */
-export function readableSampler(project: Project, recipe: Recipe, random: Random): Sampler {
+export function readableSampler(project: Project, settings: SamplingSettings, random: Random): Sampler {
   const { tails, count } = flatten(project);
   const sampler = {
     starts: emptySchedule(project),
@@ -53,7 +53,7 @@ export function readableSampler(project: Project, recipe: Recipe, random: Random
       sampler.seed = random.below(2 ** 32);
       let makespan = 0;
       let decisions = 0;
-      for (const { placement } of runPass(project, { ...recipe, seed: sampler.seed })) {
+      for (const { placement } of runPass(project, { ...settings, seed: sampler.seed })) {
         if (!placement) continue;
         const { choice, start, finish } = placement;
         sampler.order[decisions++] = choice.activity;
@@ -69,7 +69,13 @@ export function readableSampler(project: Project, recipe: Recipe, random: Random
 
 function serialSampler(project: Project, rule: Rule, sampling: Sampling, random: Random): Sampler {
   const builder = new ListBuilder(flatten(project));
-  const pick = samplingPicker(random, staticValues(project, rule), rule.takes, sampling);
+  const values = staticValues(project, rule);
+  const weights = new Float64Array(values.length);
+  const { takes } = rule;
+  const pick: Picker = ({ eligible, eligibleCount }) => {
+    for (let place = 0; place < eligibleCount; place++) weights[place] = values[eligible[place]];
+    return placeOfTicket(weights, eligibleCount, random.fraction() * weigh(sampling, takes, weights, eligibleCount));
+  };
   const decoder = serialDecoder(project);
   const order = new Int32Array(project.activities.length);
   return {

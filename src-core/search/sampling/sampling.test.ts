@@ -48,8 +48,8 @@ describe.each([
     ['parallel', 'WCS', 'rbrs'],
     ['serial', 'max(1 / (duration - 2) * 0 + duration)', 'rbrs'],
   ])('draws each order of %s %s under %s as often as its probabilities say', (scheme, rule, name) => {
-    const recipe = { scheme, rule, sampling: { scheme: name, alpha: 1.5, epsilon: 2 } };
-    const sampler = makeSampler(contested, recipe, new Random(1));
+    const settings = { scheme, rule, sampling: { scheme: name, alpha: 1.5, epsilon: 2 } };
+    const sampler = makeSampler(contested, settings, new Random(1));
     const counts = new Map();
     for (const _ of range(PASSES)) {
       sampler.pass();
@@ -57,10 +57,10 @@ describe.each([
     }
     let covered = 0;
     for (const [order, count] of counts) {
-      const { draws } = replay(contested, recipe, { order: order.split(',').map(Number) }, Infinity);
+      const { draws } = replay(contested, settings, { order: order.split(',').map(Number) }, Infinity);
       const probability = draws.reduce(
         (product, { eligible, values, activity }) =>
-          product * probabilitiesOf(recipe.sampling, findRule(rule).takes, values)[eligible.indexOf(activity)],
+          product * probabilitiesOf(settings.sampling, findRule(rule).takes, values)[eligible.indexOf(activity)],
         1,
       );
       const deviation = Math.sqrt(PASSES * probability * (1 - probability));
@@ -73,8 +73,8 @@ describe.each([
   test('cuts off exactly the passes that reach the cutoff', () => {
     fc.assert(
       fc.property(randomProjects(), fc.constantFrom(...SCHEMES), (project, scheme) => {
-        const recipe = { scheme, rule: 'LFT', sampling: { scheme: 'rbrs' } };
-        const pass = (cutoff) => makeSampler(project, recipe, new Random(2)).pass(cutoff);
+        const settings = { scheme, rule: 'LFT', sampling: { scheme: 'rbrs' } };
+        const pass = (cutoff) => makeSampler(project, settings, new Random(2)).pass(cutoff);
         const makespan = pass();
         expect([pass(makespan + 1), pass(makespan)]).toEqual([makespan, Infinity]);
       }),

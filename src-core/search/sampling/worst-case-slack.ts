@@ -3,14 +3,20 @@ import type { ParallelDecoder } from '../../kernel/parallel-decoder';
 import { criticalPath } from '../../project/critical-path';
 import type { Project } from '../../project/model';
 
-/** From this many rivals on, sorting them pays: the search for the worst can then end early. */
+/**
+ * With this many eligible activities or more, they are sorted by duration so that the search for the worst case can end
+ * early.
+ */
 const SORTED_FROM = 32;
 
 /** The rule WCS on the fast parallel decoder. The readable rule is in rules/dynamic-rules.ts. */
 export class WorstCaseSlack {
   private readonly project: FlatProject;
   private readonly latestStart: Float64Array;
-  /** Step 0 is now, and each further step the finish of an active activity, with the capacity left from then on. */
+  /**
+   * The times at which capacity changes: now, then each active activity's finish. `free` holds the capacity left from
+   * each.
+   */
   private readonly times: Float64Array;
   private readonly free: Int32Array;
   private readonly rivals: Int32Array;
@@ -49,7 +55,7 @@ export class WorstCaseSlack {
         const finish = time + durations[i];
         if (finish <= worst && sorted) break;
         if (finish <= worst || i === j) continue;
-        // Capacity only grows, so the steps before the worst start so far cannot make it worse.
+        // Free capacity only grows over time, so steps before the worst start so far need no test.
         worst = Math.max(worst, this.firstJointFit(j, holds, i * resourceCount, step, finish));
         while (times[step + 1] <= worst) step++;
       }

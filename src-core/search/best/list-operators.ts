@@ -3,14 +3,14 @@ import { maxOf, range, sumOf } from '../../numbers';
 import type { Random } from '../../random';
 import type { Member } from './population';
 
-/** How many stretches are drawn, of which the emptiest is rebuilt. */
-const STRETCH_DRAWS = 4;
-/** All work together. Whole numbers add up faster than fractions. */
+/** Crossover draws this many segments, and reorders the one with the lowest resource use. */
+const SEGMENT_DRAWS = 4;
+/** The total work is scaled to this integer, because integers add up faster than fractions. */
 const WORK_UNITS = 2 ** 29;
 
-/** Makes children for passes in one direction, from parents that are justified in the other. */
-export class Breeder {
-  /** The places of the mother's list that the last child took in the father's order. */
+/** Crossover and mutation. The children are decoded in one direction, and their parents are justified in the other. */
+export class ListOperators {
+  /** The segment of the mother's list that the last child took in the father's order. */
   private from = 0;
   private to = 0;
   /** Each activity's work, with the scarcer resources counting more. */
@@ -33,14 +33,14 @@ export class Breeder {
     this.marks = new Uint8Array(count);
   }
 
-  /** The mother's list, in which a stretch that uses the resources poorly takes the father's order. */
+  /** Copies the mother's list, and puts a segment that uses the resources poorly in the father's order. */
   cross(mother: Member, father: Member, child: Int32Array): void {
     const { marks } = this;
-    this.chooseStretch(mother);
+    this.chooseSegment(mother);
     const { from, to } = this;
     child.set(mother.list);
     for (let place = from; place < to; place++) marks[child[place]] = 1;
-    // Writing every activity and moving on only after a marked one spares a branch.
+    // Writing every activity, but advancing only after a marked one, avoids a branch.
     const { list } = father;
     for (let place = 0, filled = from; filled < to; place++) {
       const activity = list[place];
@@ -78,7 +78,7 @@ export class Breeder {
       marks[successors.targets[arc]] = mark;
   }
 
-  private chooseStretch({ list, starts }: Member): void {
+  private chooseSegment({ list, starts }: Member): void {
     const {
       work,
       workBefore,
@@ -90,15 +90,15 @@ export class Breeder {
       workBefore[place + 1] = sum;
     }
     const length = Math.max(1, Math.floor(count * (0.25 + 0.5 * random.fraction())));
-    let emptiest = Infinity;
-    for (let draw = 0; draw < STRETCH_DRAWS; draw++) {
+    let lowestUse = Infinity;
+    for (let draw = 0; draw < SEGMENT_DRAWS; draw++) {
       const from = random.below(count - length + 1);
       const first = list[from];
       const last = list[from + length - 1];
       const span = starts[first] + durations[first] - starts[last] - durations[last] + 1;
       const use = (workBefore[from + length] - workBefore[from]) / span;
-      if (use >= emptiest) continue;
-      emptiest = use;
+      if (use >= lowestUse) continue;
+      lowestUse = use;
       this.from = from;
       this.to = from + length;
     }

@@ -10,23 +10,26 @@ export interface Neighbour {
 
 type Details = () => Pick<LocalInsight, 'annealing' | 'scan' | 'tabu'>;
 
-/** What a strategy yields. Its parts are chained with `yield*`. */
-export type Steps<Result = void> = Generator<(() => LocalInsight) | undefined, Result>;
+/** The iterations of a strategy, or of a part that it runs with `yield*`. */
+export type LocalIterations<Result = void> = Generator<(() => LocalInsight) | undefined, Result>;
 
 const TRACE_LENGTH = 60;
 const MAX_SHOWN_NEIGHBOURS = 6;
 /** A scan yields after about this many activities are placed, so that a large project can be stopped. */
 const PLACEMENTS_PER_YIELD = 30_000;
-const REFUSALS: readonly Verdict[] = ['not-better', 'local-optimum', 'unlucky', 'all-tabu'];
+const REJECTIONS: readonly Verdict[] = ['not-better', 'local-optimum', 'unlucky', 'all-tabu'];
 
-/** The current solution of a local search, and all that a strategy does with it. It hides the representation. */
-export class Walk<Genotype = unknown> {
+/**
+ * A local search's current and best solution, and the operations on them. It hides the representation from the
+ * strategy.
+ */
+export class Trajectory<Genotype = unknown> {
   cost = Infinity;
   bestCost = Infinity;
   private current!: Genotype;
   private best!: Genotype;
   private iteration = 0;
-  /** Schedules are only kept for a representation that aims its moves. */
+  /** The schedules are stored only if the representation has `focus`. */
   private readonly starts: Float64Array;
   private readonly bestStarts: Float64Array;
   private readonly keptStarts: Float64Array;
@@ -43,50 +46,55 @@ export class Walk<Genotype = unknown> {
   }
 
   /** Begins at a new random solution. */
-  *start(details?: Details): Steps {
+  *start(details?: Details): LocalIterations {
     if (this.search.done) return;
     this.current = this.representation.create();
     const cost = this.representation.evaluate(this.current);
     this.keepSchedule();
-    this.arrive(cost, this.keptStarts);
-    yield this.report('start', undefined, details);
+    this.setCurrent(cost, this.keptStarts);
+    yield this.logIteration('start', undefined, details);
   }
 
-  /** It costs no pass. */
-  *returnToBest(details?: Details): Steps {
+  /** Goes back to the best solution, without decoding it again. */
+  *returnToBest(details?: Details): LocalIterations {
     this.current = this.representation.clone(this.best);
-    this.arrive(this.bestCost, this.bestStarts);
-    yield this.report('return', undefined, details);
+    this.setCurrent(this.bestCost, this.bestStarts);
+    yield this.logIteration('return', undefined, details);
   }
 
   randomMove(): Move | undefined {
     return this.representation.randomMove(this.current, this.operator);
   }
 
-  /** The whole neighbourhood in random order if it has at most `most` moves, and otherwise a sample. */
-  neighbourhood(most: number): { moves: Move[]; whole: boolean } {
+  /** The whole neighbourhood in random order if it has at most `maxMoves` moves, and otherwise a sample. */
+  neighbourhood(maxMoves: number): { moves: Move[]; whole: boolean } {
     const all: Move[] = [];
     for (const move of this.representation.moves(this.current, this.operator)) {
-      if (all.push(move) > most) break;
+      if (all.push(move) > maxMoves) break;
     }
-    if (all.length <= most) return { moves: this.search.random.shuffled(all), whole: true };
+    if (all.length <= maxMoves) return { moves: this.search.random.shuffled(all), whole: true };
     const sample = new Map<string, Move>();
-    for (let draw = 0; draw < 2 * most && sample.size < most; draw++) {
-      const move = this.randomMove() ?? all[draw % most];
+    for (let draw = 0; draw < 2 * maxMoves && sample.size < maxMoves; draw++) {
+      const move = this.randomMove() ?? all[draw % maxMoves];
       sample.set(`${move.first} ${move.second}`, move);
     }
     return { moves: [...sample.values()], whole: false };
   }
 
-  /** Evaluates a neighbour as the one to decide on. */
-  weigh(move: Move): Neighbour {
+  /** Evaluates one neighbour, and stores its schedule in case `decide` accepts it. */
+  evaluate(move: Move): Neighbour {
     const cost = this.costOf(move);
     this.keepSchedule();
     return { move, cost };
   }
 
-  /** Evaluates `moves` while the budget lasts. The choice is the cheapest that is not tabu, or beats the best so far. */
-  *scan(moves: readonly Move[], isTabu?: (move: Move) => boolean): Steps<{ seen: Neighbour[]; choice?: Neighbour }> {
+  /**
+   * Evaluates `moves` while the budget lasts. Chooses the best that is not tabu, or is tabu but beats the best so far.
+   */
+  *scan(
+    moves: readonly Move[],
+    isTabu?: (move: Move) => boolean,
+  ): LocalIterations<{ seen: Neighbour[]; choice?: Neighbour }> {
     const batch = Math.ceil(PLACEMENTS_PER_YIELD / this.search.project.activities.length);
     const seen: Neighbour[] = [];
     let choice: Neighbour | undefined;
@@ -103,12 +111,12 @@ export class Walk<Genotype = unknown> {
     return { seen, choice };
   }
 
-  /** Shows the decision and then carries it out, so that the insight is built from the solution before the move. */
-  *decide(verdict: Verdict, neighbour: Neighbour, details?: Details): Steps {
-    yield this.report(verdict, neighbour, details);
-    if (REFUSALS.includes(verdict) || this.search.done) return;
+  /** Yields the decision before carrying it out, so that the report shows the solution before the move. */
+  *decide(verdict: Verdict, neighbour: Neighbour, details?: Details): LocalIterations {
+    yield this.logIteration(verdict, neighbour, details);
+    if (REJECTIONS.includes(verdict) || this.search.done) return;
     this.representation.apply(this.current, neighbour.move);
-    this.arrive(neighbour.cost, this.keptStarts);
+    this.setCurrent(neighbour.cost, this.keptStarts);
   }
 
   tabuKey(move: Move): number {
@@ -143,7 +151,7 @@ export class Walk<Genotype = unknown> {
     if (this.representation.focus) this.keptStarts.set(this.representation.starts);
   }
 
-  private arrive(cost: number, starts: Float64Array): void {
+  private setCurrent(cost: number, starts: Float64Array): void {
     this.cost = cost;
     this.starts.set(starts);
     this.representation.focus?.(this.starts);
@@ -153,8 +161,8 @@ export class Walk<Genotype = unknown> {
     this.bestStarts.set(starts);
   }
 
-  private report(verdict: Verdict, neighbour?: Neighbour, details?: Details): () => LocalInsight {
-    const accepted = !REFUSALS.includes(verdict);
+  private logIteration(verdict: Verdict, neighbour?: Neighbour, details?: Details): () => LocalInsight {
+    const accepted = !REJECTIONS.includes(verdict);
     const slot = this.iteration++ % TRACE_LENGTH;
     this.triedCosts[slot] = neighbour?.cost ?? this.cost;
     this.costs[slot] = accepted ? this.triedCosts[slot] : this.cost;

@@ -1,5 +1,5 @@
 import type { Scheme } from '../../sgs/stage';
-import type { Breedable, Breeding } from '../representations/breedable';
+import type { GeneticOperators, GeneticRepresentation } from '../representations/genetic-operators';
 import type { Representation } from '../representations/representation';
 
 export interface Individual<Genotype> {
@@ -7,21 +7,21 @@ export interface Individual<Genotype> {
   makespan: number;
 }
 
-/** All that the genetic algorithm knows of what it breeds. */
-export interface Species<Genotype>
-  extends Breeding<Genotype>,
+/** What the genetic algorithm needs of a representation. */
+export interface Encoding<Genotype>
+  extends GeneticOperators<Genotype>,
     Pick<Representation<Genotype>, 'clone' | 'evaluate' | 'genes'> {
-  /** A member of the first generation. It costs one pass. */
-  found(): Individual<Genotype>;
-  /** Set where a mutation displaces more genes than it acts on. */
+  /** Creates and evaluates a member of the first generation, in one pass. */
+  createIndividual(): Individual<Genotype>;
+  /** The places to show as mutated. Needed where a mutation also moves genes that it did not pick. */
   mutatedPlaces?(before: Genotype, after: Genotype): number[];
-  /** Set where a gene picks the decoder. */
+  /** Present if a gene picks the decoder. */
   schemeOf?(genotype: Genotype): Scheme;
 }
 
-export function speciesOf<Genotype>(representation: Breedable<Genotype>): Species<Genotype> {
+export function encodingOf<Genotype>(representation: GeneticRepresentation<Genotype>): Encoding<Genotype> {
   return {
-    found() {
+    createIndividual() {
       const genotype = representation.create();
       return { genotype, makespan: representation.evaluate(genotype) };
     },

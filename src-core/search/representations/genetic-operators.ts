@@ -2,17 +2,17 @@ import type { Search } from '../search';
 import type { Representation, RepresentationKind } from './representation';
 
 /** What a genetic algorithm needs besides decoding. Genotypes have one place per activity. */
-export interface Breeding<Genotype> {
+export interface GeneticOperators<Genotype> {
   /** Overwrites `child`. Each place is filled from the father where `fromFather` is 1, and else from the mother. */
   cross(mother: Genotype, father: Genotype, fromFather: Uint8Array, child: Genotype): void;
   /** Tries a small change at each place, with probability `rate`. */
   mutate(genotype: Genotype, rate: number): void;
 }
 
-export type Breedable<Genotype> = Representation<Genotype> & Breeding<Genotype>;
+export type GeneticRepresentation<Genotype> = Representation<Genotype> & GeneticOperators<Genotype>;
 
-export interface BreedableKind<Genotype = unknown> extends RepresentationKind<Genotype> {
-  open(search: Search, scheme: 'serial' | 'parallel'): Breedable<Genotype>;
+export interface GeneticRepresentationKind<Genotype = unknown> extends RepresentationKind<Genotype> {
+  open(search: Search, scheme: 'serial' | 'parallel'): GeneticRepresentation<Genotype>;
 }
 
 /** The crossover for genes that are valid in any combination. */
