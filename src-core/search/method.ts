@@ -49,7 +49,7 @@ export type Parameter = NumberParameter | ChoiceParameter;
 export type ParameterValues = Readonly<Record<string, number | string | undefined>>;
 
 /** Plain data about a method's last iteration, for the Search view to draw. Each family extends it. */
-export interface Insight {
+export interface IterationReport {
   readonly kind: string;
 }
 
@@ -58,7 +58,7 @@ export interface Insight {
  * the iteration's report. The caller calls it only when the report is shown, and before resuming the method. It must
  * not draw random numbers, or watching would change the result.
  */
-export type Iterations = Generator<(() => Insight) | undefined, void>;
+export type Iterations = Generator<(() => IterationReport) | undefined, void>;
 
 /** One entry of the registry. Menus, the command line and the docs' table come from it. */
 export interface MethodKind {

@@ -38,8 +38,8 @@ describe.each(searches)('%s', (method) => {
   test('repeats its run for a seed, whether or not it is watched', () => {
     const options = { schedules: 200, seed: 7 };
     const { iterations, solution } = openSearch(tight, method, options);
-    const insights = Array.from(iterations, (describe) => structuredClone(describe?.()));
-    expect(insights.some((insight) => insight?.kind)).toBe(true);
+    const reports = Array.from(iterations, (describe) => structuredClone(describe?.()));
+    expect(reports.some((report) => report?.kind)).toBe(true);
     expect(outcome(solution())).toEqual(outcome(solve(tight, method, options)));
   });
 

@@ -106,7 +106,7 @@ export class Search {
   }
 
   /** Keeps a pause from counting against the time budget. */
-  excuse(milliseconds: number): void {
+  excludePause(milliseconds: number): void {
     this.began += milliseconds;
   }
 

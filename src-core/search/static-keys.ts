@@ -1,8 +1,8 @@
 import type { Project } from '../project/model';
+import { DEFAULT_SEED } from '../rules/pass';
 import { findRule } from '../rules/registry';
 import type { Rule } from '../rules/rule';
 import { emptySchedule } from '../schedule/schedule';
-import { DEFAULT_SEED } from '../sgs/pass';
 
 /** A static rule's priority value for each activity. */
 export function staticValues(project: Project, rule: Rule): Float64Array {

@@ -1,8 +1,8 @@
 import type { Project } from '@core/project/model';
-import type { Insight, Method, ParameterValues } from '@core/search/method';
+import type { IterationReport, Method, ParameterValues } from '@core/search/method';
 
 /** What a picture of a method's mechanism is given. It fills its box: about 970 × 300 px at 1280 × 720. */
-export interface MechanismProps<Shown extends Insight = Insight> {
+export interface MechanismProps<Shown extends IterationReport = IterationReport> {
   readonly project: Project;
   readonly method: Method;
   /** With the defaults filled in. */
@@ -10,5 +10,5 @@ export interface MechanismProps<Shown extends Insight = Insight> {
   /** Changes some of them for the next run. */
   readonly onParameters: (change: ParameterValues) => void;
   /** Of this method's last iteration on this project. Undefined before the first. */
-  readonly insight?: Shown;
+  readonly report?: Shown;
 }

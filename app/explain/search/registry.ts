@@ -1,11 +1,11 @@
-import type { Insight, MethodKind } from '@core/search/method';
+import type { IterationReport, MethodKind } from '@core/search/method';
 import { type ComponentType, lazy } from 'react';
 import type { MechanismProps } from './mechanism';
 
 type Mechanism = ComponentType<MechanismProps>;
 
-/** A method yields only its own kind of insight, which the types cannot know. */
-function onDemand<Shown extends Insight>(load: () => Promise<ComponentType<MechanismProps<Shown>>>): Mechanism {
+/** A method yields only its own kind of report, which the types cannot know. */
+function onDemand<Shown extends IterationReport>(load: () => Promise<ComponentType<MechanismProps<Shown>>>): Mechanism {
   return lazy(async () => ({ default: (await load()) as Mechanism }));
 }
 

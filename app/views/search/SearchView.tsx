@@ -84,7 +84,7 @@ export function SearchView({ project }: { project: Project }) {
                     key={method.id}
                     {...{ project, method, parameters }}
                     onParameters={changeParameters}
-                    insight={shown?.settings.method === method.id ? snapshot?.insight : undefined}
+                    report={shown?.settings.method === method.id ? snapshot?.report : undefined}
                   />
                 )}
               </Suspense>

@@ -1,17 +1,17 @@
 import { advanceTree } from '../exact/advance';
 import { BranchAndBound } from '../exact/branch-and-bound';
-import type { Insight, Iterations, MethodKind } from '../method';
+import type { IterationReport, Iterations, MethodKind } from '../method';
 import type { Search } from '../search';
 import { Evolution } from './evolution';
 import { SAMPLED_ACTIVITIES } from './population';
 
-export interface BestInsight extends Insight {
+export interface BestReport extends IterationReport {
   readonly kind: 'best';
   readonly phase: 'seeding' | 'breeding' | 'proving';
   /** The makespans of the left-justified and the right-justified population. */
   readonly populations: readonly (readonly number[])[];
   /** Distances between schedules, in periods per activity. */
-  readonly leastDistance: number;
+  readonly minDistance: number;
   readonly meanDistance: number;
 }
 
@@ -28,12 +28,12 @@ function proofShare({ project: { activities }, plannedSchedules }: Search): numb
 
 function* run(search: Search): Iterations {
   let evolution: Evolution;
-  let phase: BestInsight['phase'];
-  const describe = (): BestInsight => ({
+  let phase: BestReport['phase'];
+  const describe = (): BestReport => ({
     kind: 'best',
     phase,
     populations: evolution.directions.map(({ population }) => population.members.map(({ makespan }) => makespan)),
-    leastDistance: evolution.leastDistance / SAMPLED_ACTIVITIES,
+    minDistance: evolution.minDistance / SAMPLED_ACTIVITIES,
     meanDistance: evolution.directions[0].population.meanDistance() / SAMPLED_ACTIVITIES,
   });
 

@@ -46,7 +46,7 @@ function populationSize(schedules: number, activities: number): number {
  */
 export class Evolution {
   readonly directions: readonly Direction[];
-  leastDistance = 0;
+  minDistance = 0;
   private readonly size: number;
   private readonly order: TimeOrder;
   private readonly margin: number;
@@ -94,7 +94,7 @@ export class Evolution {
 
   /** Makes one batch of passes. `progress` runs from 0 to 1 over the schedules that this evolution gets. */
   breed(progress: number): void {
-    this.leastDistance = this.initialDistance * (1 - progress);
+    this.minDistance = this.initialDistance * (1 - progress);
     this.decodeBatch(this.batches++ % 2, LANES);
   }
 
@@ -137,7 +137,7 @@ export class Evolution {
   private offer(side: number, starts: Times, makespan: number, list: Int32Array, justify: boolean): void {
     const { search, directions } = this;
     if (side === FORWARD) search.offer(starts, makespan);
-    const member = directions[side].population.offer(starts, makespan, this.leastDistance);
+    const member = directions[side].population.offer(starts, makespan, this.minDistance);
     if (member) this.order.byDecreasingFinish(starts, makespan, list, member.list);
     // A backward schedule that beats the best always gets a forward pass, since only forward schedules are reported.
     if (!justify && makespan >= search.makespan) return;

@@ -61,7 +61,7 @@ export class Population {
    * Adds a schedule if it is short enough. Of two within `minDistance` of each other, the shorter stays, or in a tie
    * the newer. Returns the new member, if any, whose list the caller must fill in.
    */
-  offer(starts: ArrayLike<number>, makespan: number, leastDistance: number): Member | undefined {
+  offer(starts: ArrayLike<number>, makespan: number, minDistance: number): Member | undefined {
     if (makespan > this.threshold) return undefined;
     const { members, spares, sampled, signatures, close } = this;
     const own = this.size * SIGNATURE;
@@ -70,11 +70,11 @@ export class Population {
       signatures[own + part] =
         starts[sampled[at]] + starts[sampled[at + 1]] + starts[sampled[at + 2]] + starts[sampled[at + 3]];
     }
-    const possiblyClose = this.findPossiblyClose(leastDistance);
+    const possiblyClose = this.findPossiblyClose(minDistance);
     let closeCount = 0;
     for (let index = 0; index < possiblyClose; index++) {
       const member = members[close[index]];
-      if (this.distance(member.starts, starts) > leastDistance) continue;
+      if (this.distance(member.starts, starts) > minDistance) continue;
       if (member.makespan < makespan) return undefined;
       close[closeCount++] = close[index];
     }
@@ -104,7 +104,7 @@ export class Population {
    * Lists in `close` the members whose signature is within `minDistance` of the offered one, and returns how many. The
    * others cannot be close, since two schedules are at least as far apart as their signatures.
    */
-  private findPossiblyClose(leastDistance: number): number {
+  private findPossiblyClose(minDistance: number): number {
     const { signatures: sums, close } = this;
     const own = this.size * SIGNATURE;
     const a = sums[own];
@@ -125,7 +125,7 @@ export class Population {
         Math.abs(sums[at + 5] - f) +
         (Math.abs(sums[at + 6] - g) + Math.abs(sums[at + 7] - h));
       close[found] = place;
-      found += Number(early + late <= leastDistance);
+      found += Number(early + late <= minDistance);
     }
     return found;
   }

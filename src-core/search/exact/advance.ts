@@ -1,10 +1,10 @@
 import { leftJustify } from '../../schedule/left-justify';
 import { makespanOf } from '../../schedule/schedule';
 import type { Search } from '../search';
-import type { BranchAndBound, Outcome } from './branch-and-bound';
+import type { BranchAndBound, BranchOutcome } from './branch-and-bound';
 
 /** One step of the tree. A schedule that it finds goes to `search`, and becomes the one to beat. */
-export function advanceTree(search: Search, tree: BranchAndBound): Outcome | undefined {
+export function advanceTree(search: Search, tree: BranchAndBound): BranchOutcome | undefined {
   const outcome = tree.advance();
   if (outcome === 'schedule' && tree.schedule) {
     // Restarted activities leave gaps. Left-justifying gives an active schedule, which an activity list can reproduce.

@@ -6,7 +6,7 @@ import { type BoundKind, NodeBounds } from './node-bounds';
 import { PartialSchedule } from './partial-schedule';
 
 /** What became of a branch. A bound's name means that this bound cut it. */
-export type Outcome = 'opened' | 'schedule' | 'left shift' | 'cutset' | BoundKind;
+export type BranchOutcome = 'opened' | 'schedule' | 'left shift' | 'cutset' | BoundKind;
 
 export interface Branch {
   /** 0 for a branch of the root. */
@@ -14,7 +14,7 @@ export interface Branch {
   readonly time: number;
   readonly running: readonly number[];
   readonly delayed: readonly number[];
-  readonly outcome: Outcome;
+  readonly outcome: BranchOutcome;
   /** The branch's lower bound, where one was worked out, or the makespan of its schedule. */
   readonly bound?: number;
 }
@@ -56,7 +56,7 @@ export class BranchAndBound {
   }
 
   /** Does a small, bounded piece of work. Returns the outcome if that was a branch. */
-  advance(): Outcome | undefined {
+  advance(): BranchOutcome | undefined {
     const { state, path } = this;
     const point = path[path.length - 1];
     state.undoCompletions(point.completedCount);
@@ -73,7 +73,7 @@ export class BranchAndBound {
   }
 
   /** The branch that `advance` has just returned `outcome` for. */
-  describe(outcome: Outcome): Branch {
+  describe(outcome: BranchOutcome): Branch {
     const point = this.lastPoint as DecisionPoint;
     return {
       depth: this.path.indexOf(point),
@@ -85,7 +85,7 @@ export class BranchAndBound {
     };
   }
 
-  private branch(point: DecisionPoint): Outcome {
+  private branch(point: DecisionPoint): BranchOutcome {
     const { state, path } = this;
     this.lastPoint = point;
     this.lastBound = undefined;

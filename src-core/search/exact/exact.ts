@@ -8,7 +8,7 @@ import { RegretLists } from '../sampling/regret-lists';
 import { type Budget, Search } from '../search';
 import { advanceTree } from './advance';
 import { BranchAndBound } from './branch-and-bound';
-import { type TreeInsight, TreeLog } from './tree-log';
+import { TreeLog, type TreeReport } from './tree-log';
 
 /** The rules that give the first schedule to beat. */
 const OPENING: readonly Pass[] = [
@@ -80,7 +80,7 @@ function* searchTree(search: Search, nonDelay: boolean, plain = false): Iteratio
   search.lowerBound = Math.max(search.lowerBound, tree?.rootBound ?? 0);
   const rootBound = search.lowerBound;
   const log = new TreeLog();
-  const insight = (): TreeInsight => ({
+  const report = (): TreeReport => ({
     kind: 'tree',
     branches: [...log.branches],
     counts: { ...log.counts },
@@ -89,7 +89,7 @@ function* searchTree(search: Search, nonDelay: boolean, plain = false): Iteratio
     makespan: search.makespan,
     proven: search.makespan <= search.lowerBound,
   });
-  if (!tree?.finished && !search.done) yield insight;
+  if (!tree?.finished && !search.done) yield report;
 
   // As many steps as there are activities cost about one pass of a scheme, and count as one schedule.
   for (let sinceYield = 0; tree && !tree.finished && !search.done; sinceYield++) {
@@ -100,12 +100,12 @@ function* searchTree(search: Search, nonDelay: boolean, plain = false): Iteratio
       if (!outcome) continue;
       if (!log.note(tree, outcome, target) || tree.finished) continue;
       sinceYield = 0;
-      yield insight;
+      yield report;
     }
-    if (log.isFull || sinceYield >= MAX_SCHEDULES_WITHOUT_YIELD) yield insight;
+    if (log.isFull || sinceYield >= MAX_SCHEDULES_WITHOUT_YIELD) yield report;
   }
   if (tree?.finished) search.lowerBound = search.makespan;
-  yield insight;
+  yield report;
 }
 
 export const exact: MethodKind = {

@@ -1,17 +1,17 @@
-import type { Insight } from '../method';
-import type { Branch, BranchAndBound, Outcome } from './branch-and-bound';
+import type { IterationReport } from '../method';
+import type { Branch, BranchAndBound, BranchOutcome } from './branch-and-bound';
 
 export interface LoggedBranch extends Branch {
   /** The makespan that it had to beat. */
   readonly target: number;
 }
 
-export interface TreeInsight extends Insight {
+export interface TreeReport extends IterationReport {
   readonly kind: 'tree';
   /** The first branches, in the order of the search. */
   readonly branches: readonly LoggedBranch[];
   /** Counts all branches, logged or not. */
-  readonly counts: Readonly<Record<Outcome, number>>;
+  readonly counts: Readonly<Record<BranchOutcome, number>>;
   readonly rootBound: number;
   /** The makespan that the tree set out to beat. */
   readonly opening: number;
@@ -24,7 +24,7 @@ export const MAX_LOGGED_BRANCHES = 150;
 /** Counts every branch, and keeps the first ones. */
 export class TreeLog {
   readonly branches: LoggedBranch[] = [];
-  readonly counts: Record<Outcome, number> = {
+  readonly counts: Record<BranchOutcome, number> = {
     opened: 0,
     schedule: 0,
     'critical path': 0,
@@ -39,7 +39,7 @@ export class TreeLog {
   }
 
   /** Returns whether the branch was kept. */
-  note(tree: BranchAndBound, outcome: Outcome, target: number): boolean {
+  note(tree: BranchAndBound, outcome: BranchOutcome, target: number): boolean {
     this.counts[outcome]++;
     if (this.isFull) return false;
     this.branches.push({ ...tree.describe(outcome), target });

@@ -1,9 +1,9 @@
 import { clamp } from '../../numbers';
 import type { Iterations } from '../method';
 import type { Search } from '../search';
-import { Chronicle } from './chronicle';
 import { type Crossover, drawPlaces } from './crossover';
 import type { Encoding, Individual } from './encoding';
+import { GenerationLog } from './generation-log';
 
 export interface GeneticSettings {
   readonly population: number;
@@ -31,18 +31,18 @@ export function* evolve<Genotype>(
   { population, crossover, mutation }: GeneticSettings,
 ): Iterations {
   const { random, project } = search;
-  const chronicle = new Chronicle(encoding, crossover);
-  const insight = () => chronicle.insight(search.makespan <= search.lowerBound);
+  const log = new GenerationLog(encoding, crossover);
+  const report = () => log.report(search.makespan <= search.lowerBound);
   const batch = Math.ceil(PLACEMENTS_PER_ITERATION / project.activities.length);
   const fromFather = new Uint8Array(project.activities.length);
 
   let members: Individual<Genotype>[] = [];
   while (members.length < population && !search.done) {
     members.push(encoding.createIndividual());
-    if (members.length % batch === 0 && members.length < population) yield insight;
+    if (members.length % batch === 0 && members.length < population) yield report;
   }
-  chronicle.noteGeneration(members.sort(byMakespan), members.length);
-  yield insight;
+  log.noteGeneration(members.sort(byMakespan), members.length);
+  yield report;
 
   // Individuals that did not survive. Their arrays are reused for the next children.
   let spare: Individual<Genotype>[] = [];
@@ -58,16 +58,16 @@ export function* evolve<Genotype>(
       encoding.cross(mother.genotype, father.genotype, fromFather, child.genotype);
       encoding.mutate(child.genotype, mutation);
       child.makespan = encoding.evaluate(child.genotype);
-      chronicle.noteChild(mother, father, fromFather, child);
+      log.noteChild(mother, father, fromFather, child);
       children.push(child);
-      if (children.length % batch === 0 && children.length < population) yield insight;
+      if (children.length % batch === 0 && children.length < population) yield report;
     }
     // The sort is stable, so children come first in a tie.
     const ranked = children.concat(members).sort(byMakespan);
     members = ranked.slice(0, population);
     spare = ranked.slice(population);
     const born = new Set(children);
-    chronicle.noteGeneration(members, members.filter((member) => born.has(member)).length);
-    yield insight;
+    log.noteGeneration(members, members.filter((member) => born.has(member)).length);
+    yield report;
   }
 }

@@ -15,12 +15,12 @@ const project = smallProject(
   range(24).map((j) => [`a${j}`, 1 + ((j * 7) % 9), [1 + (j % 5), 1 + ((j * 3) % 4)], j > 7 ? `a${(j * 5) % 8}` : '']),
 );
 
-/** The insight of each iteration, of a search that no bound ends early. */
+/** The report of each iteration, of a search that no bound ends early. */
 function watch(method, schedules, parameters?) {
   const { search, iterations } = openSearch(project, method, { schedules, parameters });
   search.lowerBound = 0;
-  const insights = Array.from(iterations, (insight) => insight());
-  return { search, insights };
+  const reports = Array.from(iterations, (report) => report());
+  return { search, reports };
 }
 
 test('the population is 40 for 1,000 schedules and 100 for 5,000, within limits', () => {
@@ -44,8 +44,8 @@ test.each([
 test.each(['activity-list', 'random-key', 'priority-rule', 'self-adapting'])(
   'ga:%s spends a pass on each member and child, and no rank of its population gets worse',
   (name) => {
-    const { search, insights } = watch(`ga:${name}`, 108, { population: 9 });
-    const { generations } = insights.at(-1);
+    const { search, reports } = watch(`ga:${name}`, 108, { population: 9 });
+    const { generations } = reports.at(-1);
     expect(generations.map(({ number }) => number)).toEqual(range(12));
     expect(generations.at(-1).makespans[0]).toBe(search.makespan);
     for (const [earlier, { makespans }] of generations.slice(1).entries()) {
@@ -59,12 +59,12 @@ test('children win a tie with their parents', () => {
   const search = new Search(project, { seed: 1, schedules: 12 });
   const lists = activityList.open(search, 'serial');
   lists.evaluate = () => search.record([], 1000);
-  const insights = [...evolve(search, encodingOf(lists), { population: 6, crossover: 'uniform', mutation: 0 })];
-  expect(insights.at(-1)().generations[1].newcomers).toBe(6);
+  const reports = [...evolve(search, encodingOf(lists), { population: 6, crossover: 'uniform', mutation: 0 })];
+  expect(reports.at(-1)().generations[1].newcomers).toBe(6);
 });
 
 test('the mating that is shown accounts for each gene of its child', () => {
-  for (const { mating } of watch('ga:priority-rule', 100, { population: 10, mutation: 0.2 }).insights.slice(1)) {
+  for (const { mating } of watch('ga:priority-rule', 100, { population: 10, mutation: 0.2 }).reports.slice(1)) {
     for (const [place, gene] of mating.child.genes.entries()) {
       const parent = mating.fromFather[place] ? mating.father : mating.mother;
       expect(gene.text === parent.genes[place].text).toBe(!mating.mutated.includes(place));
@@ -73,7 +73,7 @@ test('the mating that is shown accounts for each gene of its child', () => {
 });
 
 test('a long run keeps a bounded history, from its first generation to its last', () => {
-  const { generations } = watch('ga:activity-list', 1000, { population: 2 }).insights.at(-1);
+  const { generations } = watch('ga:activity-list', 1000, { population: 2 }).reports.at(-1);
   expect(generations.length).toBeLessThanOrEqual(51);
   expect([generations[0].number, generations.at(-1).number]).toEqual([0, 499]);
 });

@@ -1,4 +1,4 @@
-import type { Annealing } from './insight';
+import type { Annealing } from './report';
 import type { LocalIterations, Trajectory } from './trajectory';
 
 export interface Cooling {
@@ -12,8 +12,8 @@ export interface Cooling {
 export function* anneal(trajectory: Trajectory, { chains, startTemperature, endShare }: Cooling): LocalIterations {
   const { search } = trajectory;
   let chain = 1;
-  const state = (temperature: number, lottery?: Annealing['lottery']) => () => ({
-    annealing: { temperature, startTemperature, chain, chains, lottery },
+  const state = (temperature: number, acceptance?: Annealing['acceptance']) => () => ({
+    annealing: { temperature, startTemperature, chain, chains, acceptance },
   });
   yield* trajectory.start(state(startTemperature));
   while (!search.done) {
@@ -36,11 +36,11 @@ export function* anneal(trajectory: Trajectory, { chains, startTemperature, endS
       yield* trajectory.decide(loss < 0 ? 'better' : 'equal', neighbour, state(temperature));
       continue;
     }
-    const lottery = { probability: Math.exp(-loss / temperature), draw: search.random.fraction() };
+    const acceptance = { probability: Math.exp(-loss / temperature), draw: search.random.fraction() };
     yield* trajectory.decide(
-      lottery.draw < lottery.probability ? 'lucky' : 'unlucky',
+      acceptance.draw < acceptance.probability ? 'worse-accepted' : 'worse-rejected',
       neighbour,
-      state(temperature, lottery),
+      state(temperature, acceptance),
     );
   }
 }

@@ -9,7 +9,7 @@ import { randomProjects, smallProject } from '../../testing/projects';
 import { parametersOf } from '../parameters';
 import { METHODS } from '../registry';
 import { openSearch } from '../solve';
-import { compareGenes } from './insight';
+import { compareGenes } from './report';
 
 function crowded(count, scale = 1) {
   const random = new Random(count);
@@ -26,12 +26,12 @@ function crowded(count, scale = 1) {
 function watch(project, method, options) {
   const { search, iterations } = openSearch(project, method, options);
   search.lowerBound = -1;
-  const insights = [];
-  for (const build of iterations) if (build) insights.push(build());
-  return { search, insights };
+  const reports = [];
+  for (const build of iterations) if (build) reports.push(build());
+  return { search, reports };
 }
 
-const following = (insights) => insights.slice(1).map((next, place) => [insights[place], next]);
+const following = (reports) => reports.slice(1).map((next, place) => [reports[place], next]);
 
 describe('local search', () => {
   it.each(METHODS.filter(({ kind }) => kind.family === 'local-search'))(
@@ -59,9 +59,9 @@ describe('local search', () => {
   });
 
   it.each(['ffs', 'bfs'])('%s moves only downhill, and starts again at a local optimum', (prefix) => {
-    const { insights } = watch(crowded(8), `${prefix}:activity-list`, { schedules: 600 });
-    expect(insights.some(({ verdict, scan }) => verdict === 'local-optimum' && scan.whole)).toBe(true);
-    for (const [{ verdict, accepted, cost, neighbour }, next] of following(insights)) {
+    const { reports } = watch(crowded(8), `${prefix}:activity-list`, { schedules: 600 });
+    expect(reports.some(({ verdict, scan }) => verdict === 'local-optimum' && scan.whole)).toBe(true);
+    for (const [{ verdict, accepted, cost, neighbour }, next] of following(reports)) {
       if (neighbour) expect(accepted).toBe(neighbour.cost < cost);
       if (verdict === 'local-optimum') expect(next.verdict).toBe('start');
       if (verdict === 'better') expect(next.cost).toBe(neighbour.cost);
@@ -69,15 +69,15 @@ describe('local search', () => {
   });
 
   it('anneals in cooling chains, and accepts a loss as often as its probability says', () => {
-    const { insights } = watch(crowded(20), 'sa:activity-list', { schedules: 3000, parameters: { chains: 4 } });
-    const reheats = following(insights).filter(([a, b]) => b.annealing.temperature > a.annealing.temperature);
+    const { reports } = watch(crowded(20), 'sa:activity-list', { schedules: 3000, parameters: { chains: 4 } });
+    const reheats = following(reports).filter(([a, b]) => b.annealing.temperature > a.annealing.temperature);
     expect(reheats.map(([, { verdict }]) => verdict)).toEqual(['return', 'return', 'return']);
     let [expected, accepted] = [0, 0];
-    for (const insight of insights.filter(({ cost, neighbour }) => neighbour?.cost > cost)) {
-      const probability = Math.exp((insight.cost - insight.neighbour.cost) / insight.annealing.temperature);
-      expect(insight.annealing.lottery.probability).toBeCloseTo(probability);
+    for (const report of reports.filter(({ cost, neighbour }) => neighbour?.cost > cost)) {
+      const probability = Math.exp((report.cost - report.neighbour.cost) / report.annealing.temperature);
+      expect(report.annealing.acceptance.probability).toBeCloseTo(probability);
       expected += probability;
-      accepted += Number(insight.accepted);
+      accepted += Number(report.accepted);
     }
     expect(expected).toBeGreaterThan(30);
     expect(Math.abs(accepted - expected)).toBeLessThan(3 * Math.sqrt(expected));
@@ -85,17 +85,17 @@ describe('local search', () => {
 
   it('anneals alike whatever the unit of time', () => {
     const verdicts = (scale) =>
-      watch(crowded(12, scale), 'sa:random-key', { schedules: 300 }).insights.map((i) => i.verdict);
+      watch(crowded(12, scale), 'sa:random-key', { schedules: 300 }).reports.map((i) => i.verdict);
     expect(verdicts(1000)).toEqual(verdicts(1));
   });
 
   it('takes a tabu move only by aspiration, and otherwise the best of the rest', () => {
-    const insights = range(6).flatMap(
-      (seed) => watch(crowded(20), 'ts:activity-list', { seed, schedules: 600, parameters: { tenure: 12 } }).insights,
+    const reports = range(6).flatMap(
+      (seed) => watch(crowded(20), 'ts:activity-list', { seed, schedules: 600, parameters: { tenure: 12 } }).reports,
     );
-    expect(insights.some(({ verdict }) => verdict === 'aspiration')).toBe(true);
-    expect(insights.some(({ accepted, cost, neighbour }) => accepted && neighbour?.cost > cost)).toBe(true);
-    for (const { scan, tabu, verdict, neighbour, bestCost } of insights.filter((i) => i.scan && i.accepted)) {
+    expect(reports.some(({ verdict }) => verdict === 'aspiration')).toBe(true);
+    expect(reports.some(({ accepted, cost, neighbour }) => accepted && neighbour?.cost > cost)).toBe(true);
+    for (const { scan, tabu, verdict, neighbour, bestCost } of reports.filter((i) => i.scan && i.accepted)) {
       expect(tabu.size).toBeLessThanOrEqual(12);
       expect(scan.neighbours.find(({ chosen }) => chosen).tabu).toBe(verdict === 'aspiration');
       if (verdict === 'aspiration') expect(neighbour.cost).toBeLessThan(bestCost);

@@ -1,6 +1,6 @@
 import type { Move, Representation } from '../representations/representation';
 import type { Search } from '../search';
-import { compareGenes, type LocalInsight, type Scan, type Verdict } from './insight';
+import { compareGenes, type LocalReport, type Scan, type Verdict } from './report';
 
 export interface Neighbour {
   readonly move: Move;
@@ -8,16 +8,16 @@ export interface Neighbour {
   readonly tabu?: boolean;
 }
 
-type Details = () => Pick<LocalInsight, 'annealing' | 'scan' | 'tabu'>;
+type Details = () => Pick<LocalReport, 'annealing' | 'scan' | 'tabu'>;
 
 /** The iterations of a strategy, or of a part that it runs with `yield*`. */
-export type LocalIterations<Result = void> = Generator<(() => LocalInsight) | undefined, Result>;
+export type LocalIterations<Result = void> = Generator<(() => LocalReport) | undefined, Result>;
 
 const TRACE_LENGTH = 60;
 const MAX_SHOWN_NEIGHBOURS = 6;
 /** A scan yields after about this many activities are placed, so that a large project can be stopped. */
 const PLACEMENTS_PER_YIELD = 30_000;
-const REJECTIONS: readonly Verdict[] = ['not-better', 'local-optimum', 'unlucky', 'all-tabu'];
+const REJECTIONS: readonly Verdict[] = ['not-better', 'local-optimum', 'worse-rejected', 'all-tabu'];
 
 /**
  * A local search's current and best solution, and the operations on them. It hides the representation from the
@@ -161,7 +161,7 @@ export class Trajectory<Genotype = unknown> {
     this.bestStarts.set(starts);
   }
 
-  private logIteration(verdict: Verdict, neighbour?: Neighbour, details?: Details): () => LocalInsight {
+  private logIteration(verdict: Verdict, neighbour?: Neighbour, details?: Details): () => LocalReport {
     const accepted = !REJECTIONS.includes(verdict);
     const slot = this.iteration++ % TRACE_LENGTH;
     this.triedCosts[slot] = neighbour?.cost ?? this.cost;

@@ -2,7 +2,7 @@ import { type Picker, pickByKey } from '../../kernel/picker';
 import { maxOf, minOf, sumOf } from '../../numbers';
 import type { Project, Starts } from '../../project/model';
 import type { Random } from '../../random';
-import type { Insight, MethodKind } from '../method';
+import type { IterationReport, MethodKind } from '../method';
 import { schemeDecoder } from '../scheme-decoder';
 import { staticKeys } from '../static-keys';
 
@@ -16,7 +16,7 @@ export interface Blend {
   readonly makespan: number;
 }
 
-export interface ConvexInsight extends Insight {
+export interface ConvexReport extends IterationReport {
   readonly kind: 'convex';
   /** The latest comes last. */
   readonly recent: readonly Blend[];
@@ -60,7 +60,7 @@ export const convex: MethodKind = {
     const pick: Picker = (state) => pickByKey(state, keys);
     const recent: Blend[] = [];
     let best: Blend = { pass: 0, weights: [], makespan: Infinity };
-    const insight = (): ConvexInsight => ({ kind: 'convex', recent: [...recent], best, starts: [...decoder.starts] });
+    const report = (): ConvexReport => ({ kind: 'convex', recent: [...recent], best, starts: [...decoder.starts] });
 
     for (let pass = 1; !search.done; pass++) {
       const weights = pass <= scaled.length ? scaled.map((_, i) => Number(i === pass - 1)) : drawWeights(random);
@@ -71,7 +71,7 @@ export const convex: MethodKind = {
       const blend = { pass, weights, makespan: search.record(decoder.starts, length) };
       if (blend.makespan < best.makespan) best = blend;
       if (recent.push(blend) > MAX_RECENT) recent.shift();
-      yield insight;
+      yield report;
     }
   },
 };

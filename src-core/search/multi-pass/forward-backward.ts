@@ -6,7 +6,7 @@ import { TimeOrder } from '../../kernel/time-order';
 import type { Project, Starts } from '../../project/model';
 import { makespanOf } from '../../schedule/schedule';
 import type { Scheme } from '../../sgs/stage';
-import { type Insight, type MethodKind, recordPass } from '../method';
+import { type IterationReport, type MethodKind, recordPass } from '../method';
 
 export interface DirectedPass {
   /** Counted from 1. */
@@ -18,7 +18,7 @@ export interface DirectedPass {
   readonly starts: Starts;
 }
 
-export interface ForwardBackwardInsight extends Insight {
+export interface ForwardBackwardReport extends IterationReport {
   readonly kind: 'forward-backward';
   /** The latest comes last. */
   readonly passes: readonly DirectedPass[];
@@ -55,7 +55,7 @@ export const forwardBackward: MethodKind = {
     const show = (direction: DirectedPass['direction'], schedule: Pick<DirectedPass, 'makespan' | 'starts'>) => {
       if (passes.push({ number: (passes.at(-1)?.number ?? 0) + 1, direction, ...schedule }) > MAX_SHOWN_PASSES)
         passes.shift();
-      return (): ForwardBackwardInsight => ({ kind: 'forward-backward', passes: [...passes], settled });
+      return (): ForwardBackwardReport => ({ kind: 'forward-backward', passes: [...passes], settled });
     };
 
     const first = recordPass(search, { scheme, rule });

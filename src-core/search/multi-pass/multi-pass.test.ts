@@ -18,8 +18,8 @@ const forAll = (check) => fc.assert(fc.property(randomProjects(), check));
 describe.each(SCHEMES)('with the %s scheme', (scheme) => {
   test('multi-rule makes the single pass of each rule in turn, and keeps the best', () => {
     forAll((project) => {
-      const { insights, makespan, schedules } = watchSearch(project, `multi-rule:${scheme}`);
-      const { passes } = insights.at(-1);
+      const { reports, makespan, schedules } = watchSearch(project, `multi-rule:${scheme}`);
+      const { passes } = reports.at(-1);
       expect(passes.map(({ rule }) => rule)).toEqual(ruleSequence(scheme).slice(0, schedules));
       for (const { rule, starts } of passes) expect(starts).toEqual(solve(project, `${scheme}:${rule}`).starts);
       expect(makespan).toBe(Math.min(...passes.map((pass) => pass.makespan)));
@@ -28,7 +28,7 @@ describe.each(SCHEMES)('with the %s scheme', (scheme) => {
 
   test('a convex combination starts with each rule alone, and its weights add up to 1', () => {
     forAll((project) => {
-      watchSearch(project, `convex:${scheme}`, { schedules: 12 }).insights.forEach(({ recent, starts }, pass) => {
+      watchSearch(project, `convex:${scheme}`, { schedules: 12 }).reports.forEach(({ recent, starts }, pass) => {
         const { weights } = recent.at(-1);
         expect(sumOf(weights, Math.abs)).toBeCloseTo(1);
         expect(sumOf(weights, Number)).toBeCloseTo(1);
@@ -39,8 +39,8 @@ describe.each(SCHEMES)('with the %s scheme', (scheme) => {
 
   test('forward-backward counts each pass, and reports an active schedule as short as any of them', () => {
     forAll((project) => {
-      const { insights, starts, makespan, schedules } = watchSearch(project, `fb:${scheme}:SPT`);
-      const passes = insights.map((insight) => insight.passes.at(-1));
+      const { reports, starts, makespan, schedules } = watchSearch(project, `fb:${scheme}:SPT`);
+      const passes = reports.map((report) => report.passes.at(-1));
       expect(schedules).toBe(passes.length);
       for (const pass of passes) expect(isFeasible(project, pass.starts)).toBe(true);
       expect(makespan).toBe(Math.min(...passes.map((pass) => pass.makespan)));
@@ -56,7 +56,7 @@ test('scaling gives 0 to the most urgent activity, for min and max rules alike',
 
 test('serial forward-backward slides bars only right, then only left, and never lengthens a schedule', () => {
   forAll((project) => {
-    const passes = watchSearch(project, 'fb:serial:SPT').insights.map((insight) => insight.passes.at(-1));
+    const passes = watchSearch(project, 'fb:serial:SPT').reports.map((report) => report.passes.at(-1));
     passes.slice(1).forEach(({ direction, starts, makespan }, before) => {
       expect(direction).toBe(before % 2 === 0 ? 'backward' : 'forward');
       expect(makespan).toBeLessThanOrEqual(passes[before].makespan);

@@ -4,9 +4,9 @@ import { runPass } from '../../rules/pass';
 import { RULES } from '../../rules/registry';
 import { makespanOf } from '../../schedule/schedule';
 import type { Scheme } from '../../sgs/stage';
-import type { Insight, MethodKind } from '../method';
+import type { IterationReport, MethodKind } from '../method';
 
-export interface MultiRuleInsight extends Insight {
+export interface MultiRuleReport extends IterationReport {
   readonly kind: 'multi-rule';
   /** In the order of `ruleSequence`. */
   readonly passes: readonly { readonly rule: string; readonly makespan: number; readonly starts: Starts }[];
@@ -36,8 +36,8 @@ export const multiRule: MethodKind = {
   slots: 'scheme',
   *run(search, { scheme }) {
     const { project } = search;
-    const passes: MultiRuleInsight['passes'][number][] = [];
-    const insight = (): MultiRuleInsight => ({ kind: 'multi-rule', passes: [...passes] });
+    const passes: MultiRuleReport['passes'][number][] = [];
+    const report = (): MultiRuleReport => ({ kind: 'multi-rule', passes: [...passes] });
     for (const rule of ruleSequence(scheme)) {
       if (search.done) return;
       const starts = project.activities.map(() => UNSCHEDULED);
@@ -45,7 +45,7 @@ export const multiRule: MethodKind = {
       for (const { placement } of runPass(project, { scheme, rule })) {
         if (placement) starts[placement.choice.activity] = placement.start;
         if (++stages % STAGES_PER_YIELD > 0 || passes.length === 0) continue;
-        yield insight;
+        yield report;
         if (!search.done) continue;
         search.record(starts, ABANDONED);
         return;
@@ -53,7 +53,7 @@ export const multiRule: MethodKind = {
       const makespan = makespanOf(project, starts);
       search.record(starts, makespan);
       passes.push({ rule, makespan, starts });
-      yield insight;
+      yield report;
     }
   },
 };

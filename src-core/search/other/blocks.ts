@@ -5,7 +5,7 @@ import { criticalPath } from '../../project/critical-path';
 import type { Starts } from '../../project/model';
 import { startOrder } from '../../schedule/left-justify';
 import { makespanOf } from '../../schedule/schedule';
-import { type Insight, type MethodKind, recordPass } from '../method';
+import { type IterationReport, type MethodKind, recordPass } from '../method';
 import { regretPicker } from '../sampling/regret-lists';
 import { drawSegment, findCuts, type Segment } from './block-cuts';
 
@@ -18,7 +18,7 @@ export interface BlockTrial {
   readonly accepted: boolean;
 }
 
-export interface BlocksInsight extends Insight {
+export interface BlocksReport extends IterationReport {
   readonly kind: 'blocks';
   /** The schedule that was cut. */
   readonly starts: Starts;
@@ -56,7 +56,7 @@ export const blocks: MethodKind = {
     const list = Int32Array.from(startOrder(project, starts));
     const trialList = list.slice();
     let cuts = findCuts(list, starts, flat.durations);
-    const cutSchedule = (): BlocksInsight => {
+    const cutSchedule = (): BlocksReport => {
       const end = makespanOf(project, starts);
       const times = new Set(cuts.slice(0, -1).map((place) => starts[list[place]]));
       return { kind: 'blocks', starts, cuts: [...times].filter((time) => time > 0 && time < end) };
@@ -65,7 +65,7 @@ export const blocks: MethodKind = {
 
     let segment: Segment;
     let accepted = false;
-    const insight = (): BlocksInsight => ({
+    const report = (): BlocksReport => ({
       ...cutSchedule(),
       trial: {
         members: [...trialList.subarray(segment.from, segment.to)],
@@ -90,7 +90,7 @@ export const blocks: MethodKind = {
       // An equally long schedule is accepted too, because it may offer different cuts.
       accepted = trialCost <= cost;
       if (accepted) cost = trialCost;
-      yield insight;
+      yield report;
     }
   },
 };

@@ -1,7 +1,7 @@
 import type { ParallelDecoder } from '../../kernel/parallel-decoder';
 
 /** One order of two candidates that cannot start together. */
-export interface Order {
+export interface PairOrder {
   readonly first: number;
   readonly second: number;
   /** The earliest finish of `second` if `first` starts now. */
@@ -12,8 +12,8 @@ export interface Order {
 
 export interface Clash {
   /** The order with the smaller excess. It is forced if the other misses the target. */
-  readonly better: Order;
-  readonly worse: Order;
+  readonly better: PairOrder;
+  readonly worse: PairOrder;
 }
 
 /** What was concluded before one activity started. Excesses are measured against `target`. */
@@ -57,7 +57,7 @@ export function analyse(state: ParallelDecoder, candidates: readonly number[], t
     }
   }
 
-  const order = (first: number, second: number, finish: number): Order => ({
+  const order = (first: number, second: number, finish: number): PairOrder => ({
     first,
     second,
     finish,

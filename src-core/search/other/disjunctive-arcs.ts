@@ -3,7 +3,7 @@ import { serialDecoder } from '../../kernel/serial-decoder';
 import { isCriticalArc } from '../../project/critical-path';
 import type { Starts } from '../../project/model';
 import { startOrder } from '../../schedule/left-justify';
-import type { Insight, Iterations, MethodKind } from '../method';
+import type { IterationReport, Iterations, MethodKind } from '../method';
 import type { Search } from '../search';
 import {
   type Arc,
@@ -31,7 +31,7 @@ export interface Removal {
   readonly length: number;
 }
 
-export interface DisjunctiveArcsInsight extends Insight {
+export interface DisjunctiveArcsReport extends IterationReport {
   readonly kind: 'disjunctive-arcs';
   readonly event: ArcEvent;
   /** The early-start schedule, before the event's arc is added. */
@@ -50,7 +50,7 @@ const MAX_SHOWN_ARCS = 12;
 const ARCS_PER_INTERIM_SCHEDULE = 100;
 
 function show({ times, added }: ArcNetwork, event: ArcEvent, removal?: Removal) {
-  return (): DisjunctiveArcsInsight => ({
+  return (): DisjunctiveArcsReport => ({
     kind: 'disjunctive-arcs',
     event,
     starts: times.earliestStart,
@@ -73,7 +73,7 @@ function* addAndRemoveArcs(search: Search): Iterations {
    * Adds arcs until nothing is overloaded. Gives up when the budget ends, or the network is as long as before
    * `removal`.
    */
-  function* resolve(start: ArcNetwork, removal?: Removal): Generator<() => Insight, ArcNetwork | undefined> {
+  function* resolve(start: ArcNetwork, removal?: Removal): Generator<() => IterationReport, ArcNetwork | undefined> {
     let network = start;
     while (!search.done && network.times.length < (removal?.length ?? Infinity)) {
       const { times } = network;
@@ -87,11 +87,11 @@ function* addAndRemoveArcs(search: Search): Iterations {
         serialPass(network, times.latestStart);
       if (search.done) break;
       const candidates = candidateArcs(times, overload.members, removal?.arc);
-      const insight = show(network, { type: 'arc', overload, candidates }, removal);
+      const report = show(network, { type: 'arc', overload, candidates }, removal);
       network = withArcs(network, [{ from: candidates[0].from, to: candidates[0].to }]);
       // Each arc gives a new early-start schedule, which costs as much as a pass.
       search.record(network.times.earliestStart, ABANDONED);
-      yield insight;
+      yield report;
     }
     return undefined;
   }

@@ -1,11 +1,11 @@
 import { ParallelDecoder } from '../../kernel/parallel-decoder';
 import { criticalPath } from '../../project/critical-path';
 import type { Starts } from '../../project/model';
-import type { Insight, MethodKind } from '../method';
+import type { IterationReport, MethodKind } from '../method';
 import { staticKeys } from '../static-keys';
 import { type Analysis, analyse, isForced } from './constraint-analysis';
 
-export interface LcbaInsight extends Insight {
+export interface LcbaReport extends IterationReport {
   readonly kind: 'lcba';
   readonly rule: string;
   /** The first choices at which candidates conflicted or the target grew, each with its first few conflicts. */
@@ -52,7 +52,7 @@ export const lcba: MethodKind = {
     const rule = String(values.rule);
     const keys = staticKeys(project, rule);
     const decoder = new ParallelDecoder(project);
-    const analyses: LcbaInsight['analyses'][number][] = [];
+    const analyses: LcbaReport['analyses'][number][] = [];
     let target = criticalPath(project).length;
     let forcedCount = 0;
     const makespan = decoder.decode((state) => {
@@ -66,6 +66,6 @@ export const lcba: MethodKind = {
       return state.eligible.indexOf(analysis.chosen);
     });
     search.record(decoder.starts, makespan);
-    yield (): LcbaInsight => ({ kind: 'lcba', rule, analyses, forcedCount, starts: [...decoder.starts], makespan });
+    yield (): LcbaReport => ({ kind: 'lcba', rule, analyses, forcedCount, starts: [...decoder.starts], makespan });
   },
 };

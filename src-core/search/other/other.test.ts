@@ -28,8 +28,8 @@ describe('LCBA', () => {
         ['next', 5, [0], 'long'],
       ],
     );
-    const { insights, starts } = watchSearch(project, 'lcba', { parameters: { rule: 'SPT' } });
-    expect(insights[0].analyses[0]).toMatchObject({
+    const { reports, starts } = watchSearch(project, 'lcba', { parameters: { rule: 'SPT' } });
+    expect(reports[0].analyses[0]).toMatchObject({
       candidates: [0, 1],
       target: 7,
       chosen: 1,
@@ -48,16 +48,16 @@ describe('LCBA', () => {
         ['d', 1, [0], 'b'],
       ],
     );
-    const [analysis] = watchSearch(project, 'lcba').insights[0].analyses;
+    const [analysis] = watchSearch(project, 'lcba').reports[0].analyses;
     expect(analysis).toMatchObject({ targetBefore: 6, target: 8, raisedBy: [0, 1], chosen: 0 });
   });
 
   test('builds a non-delay schedule that meets its last target, and every clash has an order in time', () => {
     forAll((project) => {
-      const { insights, starts, makespan } = watchSearch(project, 'lcba');
+      const { reports, starts, makespan } = watchSearch(project, 'lcba');
       expect(isNonDelayByPeriod(project, starts)).toBe(true);
       let target = criticalPath(project).length;
-      for (const analysis of insights[0].analyses) {
+      for (const analysis of reports[0].analyses) {
         expect(analysis.targetBefore).toBe(target);
         target = analysis.target;
         for (const clash of analysis.clashes) expect(clash.better.excess).toBeLessThanOrEqual(0);
@@ -94,7 +94,7 @@ describe('disjunctive arcs', () => {
   test('a repair does without the removed arc, and is kept only if it is shorter', () => {
     let gains = 0;
     for (const project of fc.sample(randomProjects({ activities: 16 }), { numRuns: 400, seed: 1 })) {
-      for (const { event, removal, length, starts } of watchSearch(project, 'disjunctive-arcs').insights) {
+      for (const { event, removal, length, starts } of watchSearch(project, 'disjunctive-arcs').reports) {
         if (!removal) continue;
         if (event.type === 'arc') expect(event.candidates[0]).not.toMatchObject(removal.arc);
         if (event.type !== 'feasible') continue;
@@ -110,8 +110,8 @@ describe('disjunctive arcs', () => {
 describe('blocks', () => {
   test('the cuts are the times that nothing spans, and a block keeps what starts before it in place', () => {
     forAll((project) => {
-      const { insights } = watchSearch(project, 'blocks', { schedules: 15, parameters: { size: 4 } });
-      for (const { starts, cuts, trial } of insights) {
+      const { reports } = watchSearch(project, 'blocks', { schedules: 15, parameters: { size: 4 } });
+      for (const { starts, cuts, trial } of reports) {
         const isSpanned = (time) => starts.some((start, j) => start < time && time < finishOf(project, starts, j));
         expect(cuts).toEqual(range(makespanOf(project, starts)).filter((time) => time > 0 && !isSpanned(time)));
         if (!trial) continue;
@@ -123,8 +123,8 @@ describe('blocks', () => {
   });
 
   test('rescheduling takes the example from 16 to 13', () => {
-    const { insights, makespan } = watchSearch(chapterExample, 'blocks');
-    expect(insights[0].cuts).toEqual([4, 6, 9, 11, 12]);
+    const { reports, makespan } = watchSearch(chapterExample, 'blocks');
+    expect(reports[0].cuts).toEqual([4, 6, 9, 11, 12]);
     expect(makespan).toBe(13);
   });
 

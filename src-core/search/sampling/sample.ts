@@ -1,5 +1,5 @@
 import { ABANDONED } from '../../kernel/decoder';
-import type { Insight, Iterations } from '../method';
+import type { IterationReport, Iterations } from '../method';
 import type { Search } from '../search';
 import { type Replay, replay } from './draws';
 import { Histogram, type HistogramData } from './histogram';
@@ -13,7 +13,7 @@ export interface Phase extends SamplingSettings {
   readonly reason?: string;
 }
 
-export interface SamplingInsight extends Insight, Replay {
+export interface SamplingReport extends IterationReport, Replay {
   readonly kind: 'sampling';
   readonly phase: Phase;
   readonly passes: number;
@@ -35,7 +35,7 @@ export function* sample(search: Search, phases: readonly Phase[], cutsOff = fals
     const sampler = samplerFor(project, phase, search.random);
     let cutoff = Infinity;
     let makespan = Infinity;
-    const insight = (): SamplingInsight => ({
+    const report = (): SamplingReport => ({
       kind: 'sampling',
       phase,
       passes,
@@ -52,7 +52,7 @@ export function* sample(search: Search, phases: readonly Phase[], cutsOff = fals
       passes++;
       if (makespan === ABANDONED) passesCutOff++;
       else histogram.add(makespan);
-      yield insight;
+      yield report;
     }
   }
 }

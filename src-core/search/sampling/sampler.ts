@@ -74,7 +74,7 @@ function serialSampler(project: Project, rule: Rule, sampling: Sampling, random:
   const { takes } = rule;
   const pick: Picker = ({ eligible, eligibleCount }) => {
     for (let place = 0; place < eligibleCount; place++) weights[place] = values[eligible[place]];
-    return placeOfTicket(weights, eligibleCount, random.fraction() * weigh(sampling, takes, weights, eligibleCount));
+    return rouletteIndex(weights, eligibleCount, random.fraction() * weigh(sampling, takes, weights, eligibleCount));
   };
   const decoder = serialDecoder(project);
   const order = new Int32Array(project.activities.length);

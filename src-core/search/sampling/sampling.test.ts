@@ -31,10 +31,10 @@ const contested = smallProject(
 const tight = (activities, more = {}) =>
   generateProject({ activities, resourceStrength: 0.2, resourceFactor: 1, seed: 3, ...more });
 
-function insightsOf(project, method, options) {
-  const insights = [];
-  for (const insight of openSearch(project, method, options).iterations) insights.push(insight());
-  return insights;
+function reportsOf(project, method, options) {
+  const reports = [];
+  for (const report of openSearch(project, method, options).iterations) reports.push(report());
+  return reports;
 }
 
 describe.each([
@@ -141,11 +141,10 @@ describe('the sampling methods', () => {
   );
 
   test('the histogram counts every pass', () => {
-    const insights = insightsOf(tight(20), 'rs:serial', { schedules: 40 });
-    const { bins, mean } = insights.at(-1).histogram;
-    for (const { from, count } of bins)
-      expect(insights.filter(({ makespan }) => makespan === from)).toHaveLength(count);
-    expect(mean).toBeCloseTo(sumOf(insights, ({ makespan }) => makespan) / 40);
+    const reports = reportsOf(tight(20), 'rs:serial', { schedules: 40 });
+    const { bins, mean } = reports.at(-1).histogram;
+    for (const { from, count } of bins) expect(reports.filter(({ makespan }) => makespan === from)).toHaveLength(count);
+    expect(mean).toBeCloseTo(sumOf(reports, ({ makespan }) => makespan) / 40);
   });
 
   test('the histogram stays small however far the makespans spread', () => {
@@ -159,22 +158,22 @@ describe('the sampling methods', () => {
 describe.each(['adaptive:kolisch-drexl', 'adaptive:schirmer'])('%s', (method) => {
   test('begins with the rule alone, and counts the passes that it cuts off', () => {
     const project = tight(30);
-    const insights = insightsOf(project, method, { schedules: 60 });
-    const [{ phase, makespan }] = insights;
+    const reports = reportsOf(project, method, { schedules: 60 });
+    const [{ phase, makespan }] = reports;
     expect(makespan).toBe(solve(project, `${phase.scheme}:${phase.rule}`).makespan);
-    const cutOff = insights.filter(({ makespan }) => makespan === undefined);
-    expect(insights.at(-1)).toMatchObject({ passes: 60, passesCutOff: cutOff.length });
+    const cutOff = reports.filter(({ makespan }) => makespan === undefined);
+    expect(reports.at(-1)).toMatchObject({ passes: 60, passesCutOff: cutOff.length });
     expect(cutOff.length).toBeGreaterThan(30);
     for (const { cut, best } of cutOff) expect(cut.finish + cut.tail).toBeGreaterThanOrEqual(best);
   });
 
   test('ends in the serial scheme on a small project with few demands, and in the parallel on a large tight one', () => {
-    const lastScheme = (project) => insightsOf(project, method, { schedules: 25 }).at(-1).phase.scheme;
+    const lastScheme = (project) => reportsOf(project, method, { schedules: 25 }).at(-1).phase.scheme;
     expect([lastScheme(tight(30, { resourceFactor: 0.35 })), lastScheme(tight(120))]).toEqual(['serial', 'parallel']);
   });
 
   test('cuts nothing off when schedules are justified', () => {
-    expect(insightsOf(tight(30), method, { schedules: 60, justify: true }).at(-1).passesCutOff).toBe(0);
+    expect(reportsOf(tight(30), method, { schedules: 60, justify: true }).at(-1).passesCutOff).toBe(0);
   });
 });
 

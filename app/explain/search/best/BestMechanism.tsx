@@ -3,7 +3,7 @@ import { seriesStyle } from '@app/charts/series';
 import { wholeTicks } from '@app/charts/whole-ticks';
 import type { Size } from '@app/ui/use-size';
 import { maxOf, minOf } from '@core/numbers';
-import type { BestInsight } from '@core/search/best/best';
+import type { BestReport } from '@core/search/best/best';
 import { formatNumber } from '@core/text';
 import { groupX, type PlotOptions, ruleX, ruleY } from '@observablehq/plot';
 import { rollups } from 'd3';
@@ -26,25 +26,25 @@ const STEPS = [
 
 const periods = (value: number) => formatNumber(Math.round(value * 10) / 10);
 
-function explainPopulations(insight: BestInsight | undefined): string {
-  if (!insight) return 'Two populations of schedules feed each other. Run it to see them converge.';
-  const all = insight.populations.flat();
-  if (insight.phase === 'seeding')
+function explainPopulations(report: BestReport | undefined): string {
+  if (!report) return 'Two populations of schedules feed each other. Run it to see them converge.';
+  const all = report.populations.flat();
+  if (report.phase === 'seeding')
     return `The parallel scheme and justification have made ${all.length} first members, under noisy priorities.`;
-  if (insight.phase === 'proving')
+  if (report.phase === 'proving')
     return 'The project is small, so a branch and bound tries to prove the best schedule optimal.';
   const [min, max] = [minOf(all, Number), maxOf(all, Number)];
   const makespans = min === max ? `all have makespan ${min}` : `have makespans of ${min} to ${max}`;
-  const demand = insight.leastDistance < 0.05 ? '' : `, and must differ by ${periods(insight.leastDistance)}`;
-  return `The ${all.length} members ${makespans}. An activity’s start differs by ${periods(insight.meanDistance)} periods between two of them on average${demand}.`;
+  const demand = report.minDistance < 0.05 ? '' : `, and must differ by ${periods(report.minDistance)}`;
+  return `The ${all.length} members ${makespans}. An activity’s start differs by ${periods(report.meanDistance)} periods between two of them on average${demand}.`;
 }
 
-export function BestMechanism({ insight }: MechanismProps<BestInsight>) {
-  const all = insight?.populations.flat() ?? [];
+export function BestMechanism({ report }: MechanismProps<BestReport>) {
+  const all = report?.populations.flat() ?? [];
   const [min, max] = [minOf(all, Number) - 1, maxOf(all, Number) + 1];
   return (
     <div className="flex h-full flex-col gap-2">
-      <p className="min-h-10 text-[15px] leading-5">{explainPopulations(insight)}</p>
+      <p className="min-h-10 text-[15px] leading-5">{explainPopulations(report)}</p>
       <div className="grid min-h-0 flex-1 gap-x-5 gap-y-3 desk:grid-cols-3">
         <ol className="space-y-2 text-[13px] text-soft">
           {STEPS.map(([title, text]) => (
@@ -55,7 +55,7 @@ export function BestMechanism({ insight }: MechanismProps<BestInsight>) {
         </ol>
         {all.length > 0 &&
           POPULATIONS.map((title, index) => (
-            <Histogram key={title} {...{ title, index, min, max }} makespans={insight?.populations[index] ?? []} />
+            <Histogram key={title} {...{ title, index, min, max }} makespans={report?.populations[index] ?? []} />
           ))}
       </div>
     </div>

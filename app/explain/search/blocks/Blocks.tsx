@@ -2,7 +2,7 @@ import { chips, paragraph, type Sentence, say, strong } from '@app/charts/prose/
 import { maxOf, minOf } from '@core/numbers';
 import type { Project } from '@core/project/model';
 import { finishOf, makespanOf } from '@core/schedule/schedule';
-import type { BlocksInsight } from '@core/search/other/blocks';
+import type { BlocksReport } from '@core/search/other/blocks';
 import { formatNumber, plural } from '@core/text';
 import type { MechanismProps } from '../mechanism';
 import { Account } from '../passes/Account';
@@ -12,7 +12,7 @@ import { EarlyStarts } from '../passes/EarlyStarts';
 const MAX_CUTS = 80;
 const INTRODUCTION = say`A cut is a time that no activity spans. What lies between two cuts is a block, which can be rescheduled without a conflict with the rest. The first schedule comes from the serial scheme with LFT.`;
 
-function explain(project: Project, { starts, cuts, trial }: BlocksInsight): Sentence {
+function explain(project: Project, { starts, cuts, trial }: BlocksReport): Sentence {
   const length = makespanOf(project, starts);
   if (!trial) {
     const found =
@@ -35,15 +35,15 @@ function explain(project: Project, { starts, cuts, trial }: BlocksInsight): Sent
   );
 }
 
-export function Blocks({ project, insight }: MechanismProps<BlocksInsight>) {
-  if (!insight) {
+export function Blocks({ project, report }: MechanismProps<BlocksReport>) {
+  if (!report) {
     return (
       <Account project={project} sentence={INTRODUCTION}>
         <EarlyStarts project={project} />
       </Account>
     );
   }
-  const { starts, cuts, trial } = insight;
+  const { starts, cuts, trial } = report;
   const length = makespanOf(project, starts);
   const after = trial ? makespanOf(project, trial.starts) : length;
   const members = new Set(trial?.members);
@@ -56,7 +56,7 @@ export function Blocks({ project, insight }: MechanismProps<BlocksInsight>) {
     .slice(0, MAX_CUTS)
     .map((time) => ({ time, label: 'cut', color: 'var(--color-accent)', dashed: true }));
   return (
-    <Account project={project} sentence={explain(project, insight)}>
+    <Account project={project} sentence={explain(project, report)}>
       <Bars
         {...chart}
         label="The schedule and its cuts"

@@ -2,7 +2,7 @@ import { type Sentence, say, strong } from '@app/charts/prose/sentence';
 import { seriesStyle } from '@app/charts/series';
 import { maxOf } from '@core/numbers';
 import { makespanOf } from '@core/schedule/schedule';
-import { type Blend, CONVEX_RULES, type ConvexInsight } from '@core/search/multi-pass/convex';
+import { type Blend, CONVEX_RULES, type ConvexReport } from '@core/search/multi-pass/convex';
 import { formatNumber } from '@core/text';
 import type { MechanismProps } from '../mechanism';
 import { Account } from '../passes/Account';
@@ -11,7 +11,7 @@ import { EarlyStarts } from '../passes/EarlyStarts';
 
 const INTRODUCTION = say`Each rule is scaled from 0, for its most urgent activity, to 1. A pass weighs the rules, and takes the activity with the least weighted sum. First each rule runs alone; then the weights are drawn at random.`;
 
-function explain({ recent, best }: ConvexInsight): Sentence {
+function explain({ recent, best }: ConvexReport): Sentence {
   const { pass, weights, makespan } = recent[recent.length - 1];
   const terms = weights.flatMap((weight, i) => (weight >= 0.005 ? [`${weight.toFixed(2)} ${CONVEX_RULES[i]}`] : []));
   const verdict =
@@ -41,10 +41,10 @@ function BlendRow({ blend, title, current }: { blend: Blend; title: string; curr
   );
 }
 
-export function Convex({ project, insight }: MechanismProps<ConvexInsight>) {
-  const length = insight ? makespanOf(project, insight.starts) : 0;
+export function Convex({ project, report }: MechanismProps<ConvexReport>) {
+  const length = report ? makespanOf(project, report.starts) : 0;
   return (
-    <Account project={project} sentence={insight ? explain(insight) : INTRODUCTION}>
+    <Account project={project} sentence={report ? explain(report) : INTRODUCTION}>
       <div className="shrink-0 desk:w-[46%]">
         <table aria-label="Weights" className="data-table max-sm:text-xs">
           <thead>
@@ -56,10 +56,10 @@ export function Convex({ project, insight }: MechanismProps<ConvexInsight>) {
               <th>Result</th>
             </tr>
           </thead>
-          {insight && (
+          {report && (
             <>
               <tbody>
-                {insight.recent.map((blend, place, { length: count }) => (
+                {report.recent.map((blend, place, { length: count }) => (
                   <BlendRow
                     key={blend.pass}
                     blend={blend}
@@ -69,21 +69,21 @@ export function Convex({ project, insight }: MechanismProps<ConvexInsight>) {
                 ))}
               </tbody>
               <tbody className="bg-good-tint">
-                <BlendRow blend={insight.best} title="Best" />
+                <BlendRow blend={report.best} title="Best" />
               </tbody>
             </>
           )}
         </table>
       </div>
-      {insight ? (
+      {report ? (
         <Bars
           project={project}
           label="The schedule of the latest weights"
-          starts={insight.starts}
-          horizon={maxOf(insight.recent, ({ makespan }) => makespan, length)}
+          starts={report.starts}
+          horizon={maxOf(report.recent, ({ makespan }) => makespan, length)}
           lines={[
             { time: length, label: `This pass: ${formatNumber(length)}`, color: 'var(--color-accent)' },
-            { time: insight.best.makespan, label: 'Best', color: 'var(--color-good)', dashed: true },
+            { time: report.best.makespan, label: 'Best', color: 'var(--color-good)', dashed: true },
           ]}
         />
       ) : (

@@ -4,7 +4,7 @@ import { Notation } from '@app/ui/Notation';
 import { criticalPath } from '@core/project/critical-path';
 import type { Project } from '@core/project/model';
 import { type Arc, type CandidateArc, firstOverload } from '@core/search/other/arc-network';
-import type { DisjunctiveArcsInsight } from '@core/search/other/disjunctive-arcs';
+import type { DisjunctiveArcsReport } from '@core/search/other/disjunctive-arcs';
 import { formatNumber, plural } from '@core/text';
 import { useMemo } from 'react';
 import type { MechanismProps } from '../mechanism';
@@ -52,22 +52,22 @@ function Candidates({ project, candidates }: { project: Project; candidates: rea
   );
 }
 
-export function DisjunctiveArcs({ project, insight }: MechanismProps<DisjunctiveArcsInsight>) {
+export function DisjunctiveArcs({ project, report }: MechanismProps<DisjunctiveArcsReport>) {
   const { earliestStart } = criticalPath(project);
   const first = useMemo(() => firstOverload(project, earliestStart), [project, earliestStart]);
-  const event = insight?.event;
+  const event = report?.event;
   const step = event?.type === 'arc' ? event : undefined;
   const overload = !event || event.type === 'start' ? first : step?.overload;
   const introduction = first
     ? say`Here every activity starts as early as it can. ${explainOverload(project, first)} An arc between two of them makes one wait for the other.`
     : say`Here every activity starts as early as it can, and no resource is overloaded. No arc is needed.`;
-  const arcs = insight?.arcs.slice(step ? -3 : 0) ?? [];
+  const arcs = report?.arcs.slice(step ? -3 : 0) ?? [];
   return (
-    <Account project={project} sentence={insight ? explainArcs(project, insight) : introduction}>
+    <Account project={project} sentence={report ? explainArcs(project, report) : introduction}>
       {project.resources.length > 0 ? (
         <OverloadProfile
           project={project}
-          starts={insight?.starts ?? earliestStart}
+          starts={report?.starts ?? earliestStart}
           overload={overload}
           arc={step?.candidates[0]}
         />
@@ -78,8 +78,8 @@ export function DisjunctiveArcs({ project, insight }: MechanismProps<Disjunctive
         {step && <Candidates project={project} candidates={step.candidates} />}
         <p className="flex flex-wrap gap-x-3 gap-y-1 px-1.5 text-soft">
           <span className="w-full">
-            {plural(insight?.arcCount ?? 0, 'arc')} added {step ? 'before' : 'so far'}
-            {insight && insight.arcCount > arcs.length && ', most recently'}
+            {plural(report?.arcCount ?? 0, 'arc')} added {step ? 'before' : 'so far'}
+            {report && report.arcCount > arcs.length && ', most recently'}
           </span>
           {arcs.map((arc) => (
             <ArcChips key={`${arc.from} ${arc.to}`} project={project} arc={arc} />

@@ -1,7 +1,7 @@
 import { chip, chips, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
 import type { Project } from '@core/project/model';
 import type { Arc, Overload } from '@core/search/other/arc-network';
-import type { DisjunctiveArcsInsight } from '@core/search/other/disjunctive-arcs';
+import type { DisjunctiveArcsReport } from '@core/search/other/disjunctive-arcs';
 import { formatNumber, plural } from '@core/text';
 
 const arrow = ({ from, to }: Arc) => say`${chip(from)} → ${chip(to)}`;
@@ -11,7 +11,7 @@ export function explainOverload(project: Project, { time, resource, used, member
   return say`At time ${formatNumber(time)}, ${chips(members)} need ${formatNumber(used)} of ${name}, which has ${formatNumber(capacity)}.`;
 }
 
-export function explainArcs(project: Project, { event, length, arcCount, removal }: DisjunctiveArcsInsight): Sentence {
+export function explainArcs(project: Project, { event, length, arcCount, removal }: DisjunctiveArcsReport): Sentence {
   const span = strong(formatNumber(length));
   switch (event.type) {
     case 'start':

@@ -3,7 +3,7 @@ import { Button } from '@app/ui/Button';
 import { maxOf, minOf, range } from '@core/numbers';
 import { makespanOf } from '@core/schedule/schedule';
 import type { Variant } from '@core/search/method';
-import type { DirectedPass, ForwardBackwardInsight } from '@core/search/multi-pass/forward-backward';
+import type { DirectedPass, ForwardBackwardReport } from '@core/search/multi-pass/forward-backward';
 import { formatNumber } from '@core/text';
 import type { MechanismProps } from '../mechanism';
 import { Account, usePlace } from '../passes/Account';
@@ -32,10 +32,10 @@ function explain(pass: DirectedPass, before: DirectedPass | undefined, { scheme,
   return say`${ACTIONS[pass.direction]} ${movement}, and the makespan ${change} ${makespan}.`;
 }
 
-export function ForwardBackward({ project, method, insight }: MechanismProps<ForwardBackwardInsight>) {
-  const passes = insight?.passes ?? [];
-  const [place, setPlace] = usePlace(insight, passes.length - 1);
-  if (!insight) {
+export function ForwardBackward({ project, method, report }: MechanismProps<ForwardBackwardReport>) {
+  const passes = report?.passes ?? [];
+  const [place, setPlace] = usePlace(report, passes.length - 1);
+  if (!report) {
     const sentence = say`A first pass with ${method.variant.rule} builds a schedule. Then the bars slide to the right as far as they can, and back to the left. An activity that moves out of the way leaves room for another, and the schedule can shrink.`;
     return (
       <Account project={project} sentence={sentence}>
@@ -47,7 +47,7 @@ export function ForwardBackward({ project, method, insight }: MechanismProps<For
   const before = place > 0 ? passes[place - 1] : undefined;
   const end = makespanOf(project, pass.starts);
   const begin = minOf(pass.starts, (start) => start);
-  const isSettled = insight.settled && place === passes.length - 1;
+  const isSettled = report.settled && place === passes.length - 1;
   const sentence = paragraph(
     explain(pass, before, method.variant),
     isSettled ? say`This round gained nothing, so the method ends.` : [],

@@ -1,5 +1,5 @@
 import { Prose } from '@app/charts/prose/Prose';
-import type { GeneticInsight } from '@core/search/genetic/chronicle';
+import type { GeneticReport } from '@core/search/genetic/generation-log';
 import type { MechanismProps } from '../mechanism';
 import { explainGeneration } from './explain-generation';
 import { MatingStrips } from './MatingStrips';
@@ -40,23 +40,23 @@ function Outline({ method, parameters }: MechanismProps) {
   );
 }
 
-export function GeneticMechanism(props: MechanismProps<GeneticInsight>) {
-  const { project, insight } = props;
-  const sentence = insight
-    ? explainGeneration(insight)
+export function GeneticMechanism(props: MechanismProps<GeneticReport>) {
+  const { project, report } = props;
+  const sentence = report
+    ? explainGeneration(report)
     : ['The first iteration draws a population. Each one after it is a generation.'];
   return (
     <div className="flex flex-col gap-2 desk:h-full desk:min-h-60">
       <div className="grid min-h-0 flex-1 grid-cols-1 gap-x-6 gap-y-3 desk:grid-cols-[minmax(0,2fr)_minmax(0,3fr)]">
-        {insight && insight.generations.length > 0 ? (
-          <PopulationChart generations={insight.generations} />
+        {report && report.generations.length > 0 ? (
+          <PopulationChart generations={report.generations} />
         ) : (
           <p className="grid place-items-center rounded-lg border border-dashed border-edge p-6 text-center text-faint">
             The makespans of each generation appear here.
           </p>
         )}
-        {insight?.mating ? (
-          <MatingStrips project={project} mating={insight.mating} showsCuts={insight.crossover !== 'uniform'} />
+        {report?.mating ? (
+          <MatingStrips project={project} mating={report.mating} showsCuts={report.crossover !== 'uniform'} />
         ) : (
           <Outline {...props} />
         )}

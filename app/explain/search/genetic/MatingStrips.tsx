@@ -2,7 +2,7 @@ import { IconButton } from '@app/ui/Button';
 import { useSize } from '@app/ui/use-size';
 import { clamp, maxOf } from '@core/numbers';
 import type { Project } from '@core/project/model';
-import type { Mating, Relative } from '@core/search/genetic/chronicle';
+import type { Mating, ShownIndividual } from '@core/search/genetic/generation-log';
 import { formatNumber } from '@core/text';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useRef, useState } from 'react';
@@ -36,12 +36,13 @@ export function MatingStrips({ project, mating, showsCuts }: MatingStripsProps) 
   const from = clamp(wanted, 0, Math.max(0, count - maxShown));
 
   // In a list an activity may land anywhere, so it is followed by who it is. Other genes keep their places.
-  const identity = ({ genes }: Relative, place: number) => genes[place].activity ?? place;
+  const identity = ({ genes }: ShownIndividual, place: number) => genes[place].activity ?? place;
   const paternal = new Set(fromFather.flatMap((flag, place) => (flag ? [identity(crossed, place)] : [])));
-  const origin = (relative: Relative, place: number) => (paternal.has(identity(relative, place)) ? FATHER : MOTHER);
-  const parent = (relative: Relative, own: GeneMark) => (place: number) =>
+  const origin = (relative: ShownIndividual, place: number) =>
+    paternal.has(identity(relative, place)) ? FATHER : MOTHER;
+  const parent = (relative: ShownIndividual, own: GeneMark) => (place: number) =>
     origin(relative, place) === own ? { ...own, note: 'passed on' } : { faded: true };
-  const rows: [string, Relative & { makespan?: number }, (place: number) => GeneMark][] = [
+  const rows: [string, ShownIndividual & { makespan?: number }, (place: number) => GeneMark][] = [
     ['Mother', mother, parent(mother, MOTHER)],
     ['Father', father, parent(father, FATHER)],
     ['Child', crossed, (place) => origin(crossed, place)],

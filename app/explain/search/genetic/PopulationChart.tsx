@@ -3,7 +3,7 @@ import { Plot } from '@app/charts/Plot';
 import { wholeTicks } from '@app/charts/whole-ticks';
 import type { Size } from '@app/ui/use-size';
 import { clamp, maxOf, minOf } from '@core/numbers';
-import type { Generation } from '@core/search/genetic/chronicle';
+import type { Generation } from '@core/search/genetic/generation-log';
 import { formatNumber } from '@core/text';
 import { dot, gridY, line, type PlotOptions, rectY } from '@observablehq/plot';
 import { median, rollup } from 'd3';

@@ -1,5 +1,5 @@
 import { paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
-import type { GeneticInsight, Mating } from '@core/search/genetic/chronicle';
+import type { GeneticReport, Mating } from '@core/search/genetic/generation-log';
 import { formatNumber, plural } from '@core/text';
 
 /** The places before which the child changes from one parent to the other. */
@@ -23,7 +23,7 @@ function inheritance(mating: Mating, uniform: boolean): Sentence {
   return say`Its best child ${taken}; mutation changed ${changes.join(' and ') || 'nothing'}.`;
 }
 
-export function explainGeneration({ generations, mating, crossover, proven }: GeneticInsight): Sentence {
+export function explainGeneration({ generations, mating, crossover, proven }: GeneticReport): Sentence {
   const latest = generations.at(-1);
   if (!latest) return say`The first population is being drawn.`;
   const { number, size, makespans, newcomers } = latest;

@@ -2,8 +2,8 @@ import { Chip } from '@app/charts/prose/Chip';
 import { say, strong } from '@app/charts/prose/sentence';
 import { criticalPath } from '@core/project/critical-path';
 import type { Project } from '@core/project/model';
-import { isForced, type Order } from '@core/search/other/constraint-analysis';
-import type { LcbaInsight } from '@core/search/other/lcba';
+import { isForced, type PairOrder } from '@core/search/other/constraint-analysis';
+import type { LcbaReport } from '@core/search/other/lcba';
 import { formatNumber, plural } from '@core/text';
 import type { MechanismProps } from '../mechanism';
 import { Account, Pager, usePlace } from '../passes/Account';
@@ -11,7 +11,7 @@ import { Bars } from '../passes/Bars';
 import { EarlyStarts } from '../passes/EarlyStarts';
 import { explainAnalysis } from './explain-analysis';
 
-function OrderCell({ project, order }: { project: Project; order: Order }) {
+function OrderCell({ project, order }: { project: Project; order: PairOrder }) {
   const { first, second, finish, excess } = order;
   return (
     <td className="h-6.5 text-left">
@@ -23,9 +23,9 @@ function OrderCell({ project, order }: { project: Project; order: Order }) {
   );
 }
 
-export function Lcba({ project, insight }: MechanismProps<LcbaInsight>) {
-  const [place, setPlace] = usePlace(insight, 0);
-  if (!insight) {
+export function Lcba({ project, report }: MechanismProps<LcbaReport>) {
+  const [place, setPlace] = usePlace(report, 0);
+  if (!report) {
     const sentence = say`The target starts at the critical path length, ${strong(formatNumber(criticalPath(project).length))}, and gives each activity a latest finish. Wherever two candidates cannot start together, both of their orders are tested against it. The whole pass is one iteration; you can then go through its analyses.`;
     return (
       <Account project={project} sentence={sentence}>
@@ -33,7 +33,7 @@ export function Lcba({ project, insight }: MechanismProps<LcbaInsight>) {
       </Account>
     );
   }
-  const { analyses, starts, makespan, rule, forcedCount } = insight;
+  const { analyses, starts, makespan, rule, forcedCount } = report;
   const chart = { project, starts, horizon: makespan, label: 'The schedule of the pass' };
   const analysis = analyses.at(place);
   if (!analysis) {

@@ -2,13 +2,13 @@ import { Plot } from '@app/charts/Plot';
 import { wholeTicks } from '@app/charts/whole-ticks';
 import type { Size } from '@app/ui/use-size';
 import { maxOf, minOf } from '@core/numbers';
-import type { LocalInsight } from '@core/search/local/insight';
+import type { LocalReport } from '@core/search/local/report';
 import { formatNumber } from '@core/text';
 import { dot, gridY, line, type PlotOptions } from '@observablehq/plot';
 import { useCallback } from 'react';
 import { Section } from './StrategyPanels';
 
-export function CostTrace({ insight: { trace, iteration } }: { insight: LocalInsight }) {
+export function CostTrace({ report: { trace, iteration } }: { report: LocalReport }) {
   const options = useCallback(
     ({ width }: Size): PlotOptions => {
       const points = trace.map((point, place) => ({ ...point, x: iteration - trace.length + place + 1 }));

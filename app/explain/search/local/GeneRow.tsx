@@ -1,6 +1,6 @@
 import { Chip } from '@app/charts/prose/Chip';
 import type { Project } from '@core/project/model';
-import type { ShownGene } from '@core/search/local/insight';
+import type { ShownGene } from '@core/search/local/report';
 import { formatNumber } from '@core/text';
 import clsx from 'clsx';
 import { Fragment } from 'react';

@@ -1,5 +1,5 @@
 import { Prose } from '@app/charts/prose/Prose';
-import type { LocalInsight } from '@core/search/local/insight';
+import type { LocalReport } from '@core/search/local/report';
 import { findRepresentation } from '@core/search/representations';
 import clsx from 'clsx';
 import type { MechanismProps } from '../mechanism';
@@ -15,7 +15,7 @@ const DECISIONS: Readonly<Record<string, string>> = {
   ts: 'Move to the cheapest neighbour that is not tabu, even if it is worse. A tabu move is allowed if it beats the best so far.',
 };
 
-function Primer({ method, parameters }: MechanismProps<LocalInsight>) {
+function Primer({ method, parameters }: MechanismProps<LocalReport>) {
   const { title, about, operators } = findRepresentation(method.variant.representation);
   const parts = [
     [`Solution: ${title.toLowerCase()}`, about],
@@ -42,10 +42,10 @@ function Primer({ method, parameters }: MechanismProps<LocalInsight>) {
   );
 }
 
-export function LocalSearch(props: MechanismProps<LocalInsight>) {
-  const { project, insight } = props;
-  if (!insight) return <Primer {...props} />;
-  const { cost, genes, geneCount, neighbour, accepted, annealing, scan, tabu } = insight;
+export function LocalSearch(props: MechanismProps<LocalReport>) {
+  const { project, report } = props;
+  if (!report) return <Primer {...props} />;
+  const { cost, genes, geneCount, neighbour, accepted, annealing, scan, tabu } = report;
   const tone = !neighbour ? 'bg-tint text-accent' : accepted ? 'bg-good-tint text-good' : 'bg-bad-tint text-bad';
   return (
     <div className="flex min-h-full flex-col gap-1.5">
@@ -53,7 +53,7 @@ export function LocalSearch(props: MechanismProps<LocalInsight>) {
         <span className={clsx('mr-1 inline-block w-20 rounded-full text-center text-[13px] font-semibold', tone)}>
           {!neighbour ? 'Start' : accepted ? 'Accepted' : 'Refused'}
         </span>{' '}
-        <Prose project={project} sentence={explainMove(insight)} />
+        <Prose project={project} sentence={explainMove(report)} />
       </p>
       <div className="min-h-21">
         <GeneRow project={project} title="Current" genes={genes} count={geneCount} cost={cost} />
@@ -74,7 +74,7 @@ export function LocalSearch(props: MechanismProps<LocalInsight>) {
         {annealing && <AnnealingPanels annealing={annealing} loss={neighbour && neighbour.cost - cost} />}
         {scan && scan.neighbours.length > 0 && <ScanPanel scan={scan} />}
         {tabu && <TabuPanel tabu={tabu} />}
-        <CostTrace insight={insight} />
+        <CostTrace report={report} />
       </div>
     </div>
   );

@@ -1,4 +1,4 @@
-import type { Annealing, Scan, TabuList } from '@core/search/local/insight';
+import type { Annealing, Scan, TabuList } from '@core/search/local/report';
 import { formatNumber } from '@core/text';
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
@@ -31,7 +31,7 @@ function Bar({ share, colour, mark }: { share: number; colour: string; mark?: nu
 }
 
 export function AnnealingPanels({ annealing, loss }: { annealing: Annealing; loss?: number }) {
-  const { temperature, startTemperature, chain, chains, lottery } = annealing;
+  const { temperature, startTemperature, chain, chains, acceptance } = annealing;
   const degrees = formatTemperature(temperature);
   return (
     <>
@@ -47,10 +47,10 @@ export function AnnealingPanels({ annealing, loss }: { annealing: Annealing; los
       </Section>
       <Section title="Acceptance probability" note={loss !== undefined && `Δ = ${formatNumber(loss)}`}>
         <p className="text-[15px] leading-7 tabular-nums">
-          {lottery ? (
+          {acceptance ? (
             <>
-              exp(−{formatNumber(loss ?? 0)} / {degrees}) {lottery.probability < 0.001 ? 'is' : '='}{' '}
-              <b>{formatChance(lottery.probability)}</b>
+              exp(−{formatNumber(loss ?? 0)} / {degrees}) {acceptance.probability < 0.001 ? 'is' : '='}{' '}
+              <b>{formatChance(acceptance.probability)}</b>
             </>
           ) : loss === undefined ? (
             <>
@@ -63,13 +63,13 @@ export function AnnealingPanels({ annealing, loss }: { annealing: Annealing; los
           )}
         </p>
         <Bar
-          share={lottery?.probability ?? (loss === undefined ? 0 : 1)}
+          share={acceptance?.probability ?? (loss === undefined ? 0 : 1)}
           colour="var(--color-good)"
-          mark={lottery?.draw}
+          mark={acceptance?.draw}
         />
         <p className="text-soft">
-          {lottery
-            ? `The mark is the draw, ${lottery.draw.toFixed(3)}. It must fall below the probability.`
+          {acceptance
+            ? `The mark is the draw, ${acceptance.draw.toFixed(3)}. It must fall below the probability.`
             : 'Only a worse neighbour needs a draw.'}
         </p>
       </Section>

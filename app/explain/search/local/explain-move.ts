@@ -1,5 +1,5 @@
 import { paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
-import type { LocalInsight } from '@core/search/local/insight';
+import type { LocalReport } from '@core/search/local/report';
 import { formatNumber, plural } from '@core/text';
 
 export function formatChance(value: number): string {
@@ -8,15 +8,7 @@ export function formatChance(value: number): string {
 
 export const formatTemperature = (value: number) => value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
 
-export function explainMove({
-  iteration,
-  verdict,
-  cost,
-  bestCost,
-  neighbour,
-  annealing,
-  scan,
-}: LocalInsight): Sentence {
+export function explainMove({ iteration, verdict, cost, bestCost, neighbour, annealing, scan }: LocalReport): Sentence {
   const now = strong(formatNumber(cost));
   if (!neighbour) {
     if (verdict === 'start') {
@@ -32,8 +24,8 @@ export function explainMove({
   const looked = scan ? plural(scan.count, 'neighbour') : '';
   const subject = scan?.neighbours.length ? `The best of ${looked}` : 'The neighbour';
   const weighing = say`${[subject]} costs ${then} against ${now}.`;
-  const draw = annealing?.lottery?.draw.toFixed(3) ?? '';
-  const chance = formatChance(annealing?.lottery?.probability ?? 0);
+  const draw = annealing?.acceptance?.draw.toFixed(3) ?? '';
+  const chance = formatChance(annealing?.acceptance?.probability ?? 0);
   switch (verdict) {
     case 'equal':
       return paragraph(weighing, say`Nothing is lost, so the search moves there.`);
@@ -46,11 +38,11 @@ export function explainMove({
           ? say`The whole neighbourhood holds nothing better: this is a ${strong('local optimum')}, and the search starts again.`
           : say`A sample of ${[looked]} holds nothing better, so the search takes this for a local optimum and starts again.`,
       );
-    case 'lucky':
-    case 'unlucky':
+    case 'worse-accepted':
+    case 'worse-rejected':
       return paragraph(
         say`The neighbour is ${strong(loss)} worse, which is accepted with probability ${strong(chance)}.`,
-        say`The draw is ${strong(draw)}, so the search ${[verdict === 'lucky' ? 'moves all the same' : 'stays']}.`,
+        say`The draw is ${strong(draw)}, so the search ${[verdict === 'worse-accepted' ? 'moves all the same' : 'stays']}.`,
       );
     case 'best-allowed':
       return paragraph(

@@ -4,14 +4,14 @@ import { thumbnailShapes } from '@app/charts/schedule/thumbnail-shapes';
 import { maxOf } from '@core/numbers';
 import type { Project, Starts } from '@core/project/model';
 import { findRule } from '@core/rules/registry';
-import { type MultiRuleInsight, ruleSequence } from '@core/search/multi-pass/multi-rule';
+import { type MultiRuleReport, ruleSequence } from '@core/search/multi-pass/multi-rule';
 import { formatNumber } from '@core/text';
 import clsx from 'clsx';
 import { useMemo } from 'react';
 import type { MechanismProps } from '../mechanism';
 import { Account } from '../passes/Account';
 
-type Passes = MultiRuleInsight['passes'];
+type Passes = MultiRuleReport['passes'];
 
 const bestOf = (passes: Passes) => passes.toSorted((a, b) => a.makespan - b.makespan).at(0);
 
@@ -33,9 +33,9 @@ function Picture({ project, starts, horizon }: { project: Project; starts: Start
   return <Thumbnail shapes={shapes} horizon={horizon} className="absolute size-full" />;
 }
 
-export function MultiRule({ project, method, insight }: MechanismProps<MultiRuleInsight>) {
+export function MultiRule({ project, method, report }: MechanismProps<MultiRuleReport>) {
   const rules = ruleSequence(method.variant.scheme);
-  const passes = insight?.passes ?? [];
+  const passes = report?.passes ?? [];
   const best = bestOf(passes);
   const horizon = maxOf(passes, ({ makespan }) => makespan, 1);
   return (

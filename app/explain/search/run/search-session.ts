@@ -1,5 +1,5 @@
 import type { Project } from '@core/project/model';
-import type { Insight } from '@core/search/method';
+import type { IterationReport } from '@core/search/method';
 import type { Improvement } from '@core/search/search';
 import { openSearch, type Solution, type SolveOptions } from '@core/search/solve';
 import { proxy } from 'comlink';
@@ -8,7 +8,7 @@ export interface Snapshot {
   /** Its makespan is Infinity until there is a first schedule. */
   readonly solution: Solution;
   readonly improvements: readonly Improvement[];
-  readonly insight?: Insight;
+  readonly report?: IterationReport;
   readonly iterations: number;
   readonly progress: number;
   readonly finished: boolean;
@@ -19,12 +19,12 @@ export function searchSession(project: Project, method: string, options: SolveOp
   const { search, iterations, solution } = openSearch(project, method, options);
   let count = 0;
   let pausedSince = performance.now();
-  let insight: Insight | undefined;
+  let report: IterationReport | undefined;
   return proxy({
     advance(maxIterations: number, milliseconds: number): Snapshot {
-      search.excuse(performance.now() - pausedSince);
+      search.excludePause(performance.now() - pausedSince);
       const due = performance.now() + milliseconds;
-      let describe: (() => Insight) | undefined;
+      let describe: (() => IterationReport) | undefined;
       let finished = false;
       for (let taken = 0; taken < maxIterations && (taken === 0 || performance.now() < due); taken++) {
         const next = iterations.next();
@@ -34,11 +34,11 @@ export function searchSession(project: Project, method: string, options: SolveOp
         count++;
       }
       pausedSince = performance.now();
-      insight = describe?.() ?? insight;
+      report = describe?.() ?? report;
       return {
         solution: solution(),
         improvements: search.improvements,
-        insight,
+        report,
         iterations: count,
         progress: search.progress,
         finished,

@@ -6,7 +6,7 @@ import { findRule } from '@core/rules/registry';
 import { SAMPLING_SCHEMES, type SamplingScheme } from '@core/rules/sampling';
 import { SAMPLING_DESCRIPTIONS } from '@core/rules/sampling-schemes';
 import { adaptivePhases } from '@core/search/sampling/adaptive';
-import type { SamplingInsight } from '@core/search/sampling/sample';
+import type { SamplingReport } from '@core/search/sampling/sample';
 import { samplingOf } from '@core/search/sampling/sampling';
 import { useState } from 'react';
 import type { MechanismProps } from '../mechanism';
@@ -29,24 +29,24 @@ export function SamplingMechanism({
   method,
   parameters,
   onParameters,
-  insight,
-}: MechanismProps<SamplingInsight>) {
+  report,
+}: MechanismProps<SamplingReport>) {
   const [wanted, setWanted] = useState<number>();
   // Without a parameter of its own, a slider still moves the table's other columns.
   const [previewParameters, setPreviewParameters] = useState({});
   const scheme = SAMPLING_SCHEMES.find((candidate) => candidate === method.kind.prefix);
-  const phase = insight?.phase ?? adaptivePhases(method.kind, project)?.[0] ?? method.variant;
+  const phase = report?.phase ?? adaptivePhases(method.kind, project)?.[0] ?? method.variant;
   const rule = findRule(phase.rule);
   const first = useFirstChoice(project, phase.scheme, phase.rule);
 
-  const draws = insight?.draws ?? [];
+  const draws = report?.draws ?? [];
   const firstUnequal = draws.findIndex(({ values }) =>
     values.some((value) => value !== values[0] && values.length > 1),
   );
   const picked = Math.min(wanted ?? Math.max(0, firstUnequal), draws.length - 1);
   const draw = draws[picked] ?? first;
   const sampling = scheme && samplingOf(scheme, { ...previewParameters, ...parameters });
-  const drawnBy = scheme ?? insight?.phase.sampling?.scheme;
+  const drawnBy = scheme ?? report?.phase.sampling?.scheme;
   const slide = (change: Record<string, number>) => {
     const isOwn = scheme && SAMPLING_DESCRIPTIONS[scheme].parameters.some((key) => key in change);
     if (isOwn) onParameters(change);
@@ -56,14 +56,14 @@ export function SamplingMechanism({
   return (
     <div className="flex h-full min-h-0 flex-col gap-2 text-sm">
       <p className="min-h-6 shrink-0 leading-6">
-        <Prose project={project} sentence={insight ? explainPass(insight, picked) : INTRODUCTION} />
+        <Prose project={project} sentence={report ? explainPass(report, picked) : INTRODUCTION} />
       </p>
       <div className="flex min-h-0 flex-1 flex-col gap-x-6 gap-y-3 md:grid md:grid-cols-[minmax(0,3fr)_minmax(0,2fr)] md:grid-rows-[minmax(0,1fr)]">
         <div className="flex min-h-0 flex-col gap-1">
-          {insight && (
-            <ChoiceStrip {...{ project, rule, draws, picked }} sampling={insight.phase.sampling} onPick={setWanted} />
+          {report && (
+            <ChoiceStrip {...{ project, rule, draws, picked }} sampling={report.phase.sampling} onPick={setWanted} />
           )}
-          {draw && <SchemeTable {...{ project, rule, draw }} sampling={sampling ?? insight?.phase.sampling ?? {}} />}
+          {draw && <SchemeTable {...{ project, rule, draw }} sampling={sampling ?? report?.phase.sampling ?? {}} />}
           {drawnBy && (
             <p className="shrink-0 text-xs text-soft">
               <WeightNote scheme={drawnBy} takes={rule.takes} />
@@ -79,10 +79,10 @@ export function SamplingMechanism({
               </p>
             </div>
           ) : (
-            <AdaptiveChoice phase={phase} passes={insight?.passes} passesCutOff={insight?.passesCutOff} />
+            <AdaptiveChoice phase={phase} passes={report?.passes} passesCutOff={report?.passesCutOff} />
           )}
-          {insight ? (
-            <MakespanHistogram histogram={insight.histogram} last={insight.makespan} />
+          {report ? (
+            <MakespanHistogram histogram={report.histogram} last={report.makespan} />
           ) : (
             <p className="grid min-h-20 flex-1 place-items-center rounded-lg border border-dashed border-edge px-4 text-center text-xs text-faint">
               The makespans of the passes pile up here.

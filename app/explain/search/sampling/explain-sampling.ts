@@ -2,15 +2,15 @@ import { chip, paragraph, type Sentence, say, strong } from '@app/charts/prose/s
 import { explainDraw } from '@app/explain/pass/explain-choice';
 import { findRule } from '@core/rules/registry';
 import { probabilitiesOf } from '@core/rules/sampling-weights';
-import type { SamplingInsight } from '@core/search/sampling/sample';
+import type { SamplingReport } from '@core/search/sampling/sample';
 import { formatNumber } from '@core/text';
 
 /** What came of the last pass, and how its choice at `index` fell. */
-export function explainPass(insight: SamplingInsight, index: number): Sentence {
-  return paragraph(explainOutcome(insight), say`Choice ${index + 1}:`, explainPick(insight, index));
+export function explainPass(report: SamplingReport, index: number): Sentence {
+  return paragraph(explainOutcome(report), say`Choice ${index + 1}:`, explainPick(report, index));
 }
 
-function explainOutcome({ passes, makespan, best, cut }: SamplingInsight): Sentence {
+function explainOutcome({ passes, makespan, best, cut }: SamplingReport): Sentence {
   const pass = `Pass ${formatNumber(passes)}`;
   if (makespan !== undefined) {
     const standing = makespan === best ? ', the best so far' : `; the best is ${formatNumber(best)}`;
@@ -22,7 +22,7 @@ function explainOutcome({ passes, makespan, best, cut }: SamplingInsight): Sente
   return say`${pass} is ${strong('cut off')}: ${why} cannot beat ${best}.`;
 }
 
-function explainPick({ phase, draws }: SamplingInsight, index: number): Sentence {
+function explainPick({ phase, draws }: SamplingReport, index: number): Sentence {
   const { eligible, values, activity } = draws[index];
   if (eligible.length === 1) return say`only ${chip(activity)} is eligible.`;
   if (!phase.sampling) return say`${phase.rule} itself takes ${chip(activity)}.`;

@@ -1,9 +1,9 @@
 import { paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
 import { Segmented } from '@app/ui/Segmented';
 import { sumOf } from '@core/numbers';
-import type { Outcome } from '@core/search/exact/branch-and-bound';
+import type { BranchOutcome } from '@core/search/exact/branch-and-bound';
 import { OPENINGS } from '@core/search/exact/exact';
-import type { TreeInsight } from '@core/search/exact/tree-log';
+import type { TreeReport } from '@core/search/exact/tree-log';
 import { formatNumber, plural } from '@core/text';
 import clsx from 'clsx';
 import type { MechanismProps } from '../mechanism';
@@ -14,22 +14,22 @@ import { TreeDrawing } from './TreeDrawing';
 const INTRODUCTION = say`The clock moves from finish to finish. Each largest set of candidates that fits is a branch, shown with its time and its set. A branch is cut when a bound shows that it cannot beat the best schedule, or when another branch is at least as good.`;
 const HINT = say`To watch a tree grow, start from project order and run again.`;
 
-export function Tree({ project, parameters, onParameters, insight }: MechanismProps<TreeInsight>) {
-  const branches = insight?.branches ?? [];
-  const total = sumOf(Object.values(insight?.counts ?? {}), (count) => count);
+export function Tree({ project, parameters, onParameters, report }: MechanismProps<TreeReport>) {
+  const branches = report?.branches ?? [];
+  const total = sumOf(Object.values(report?.counts ?? {}), (count) => count);
   const isWhole = total === branches.length;
   // Once the drawing has stopped growing, the user's choice outlasts the updates.
-  const [picked, setPlace] = usePlace(isWhole ? insight : project, isWhole ? branches.length - 1 : 0);
+  const [picked, setPlace] = usePlace(isWhole ? report : project, isWhole ? branches.length - 1 : 0);
   const place = Math.min(picked, branches.length - 1);
 
   let sentence: Sentence = INTRODUCTION;
-  if (insight && place < 0)
-    sentence = paragraph(explainRoot(insight), insight.proven && parameters.opening !== 'plain' ? HINT : []);
-  else if (insight) {
-    const isLast = insight.proven && place === total - 1;
+  if (report && place < 0)
+    sentence = paragraph(explainRoot(report), report.proven && parameters.opening !== 'plain' ? HINT : []);
+  else if (report) {
+    const isLast = report.proven && place === total - 1;
     sentence = paragraph(
       explainBranch(branches[place]),
-      isLast ? say`Nothing shorter is left: ${strong(formatNumber(insight.makespan))} is optimal.` : [],
+      isLast ? say`Nothing shorter is left: ${strong(formatNumber(report.makespan))} is optimal.` : [],
     );
   }
   return (
@@ -41,7 +41,7 @@ export function Tree({ project, parameters, onParameters, insight }: MechanismPr
       <TreeDrawing
         project={project}
         branches={branches}
-        rootBound={insight?.rootBound}
+        rootBound={report?.rootBound}
         current={place}
         onPick={setPlace}
       />
@@ -54,13 +54,13 @@ export function Tree({ project, parameters, onParameters, insight }: MechanismPr
             </tr>
           </thead>
           <tbody>
-            {(Object.keys(OUTCOMES) as Outcome[]).map((outcome) => (
+            {(Object.keys(OUTCOMES) as BranchOutcome[]).map((outcome) => (
               <tr key={outcome}>
                 <th scope="row" className="h-5 text-left font-normal">
                   <span className={clsx('mr-1.5 inline-block size-2.5 rounded-xs border', OUTCOMES[outcome].look)} />
                   {OUTCOMES[outcome].title}
                 </th>
-                <td>{formatNumber(insight?.counts[outcome] ?? 0)}</td>
+                <td>{formatNumber(report?.counts[outcome] ?? 0)}</td>
               </tr>
             ))}
           </tbody>

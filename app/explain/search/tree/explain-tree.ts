@@ -1,9 +1,9 @@
 import { chips, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
-import type { Outcome } from '@core/search/exact/branch-and-bound';
-import type { LoggedBranch, TreeInsight } from '@core/search/exact/tree-log';
+import type { BranchOutcome } from '@core/search/exact/branch-and-bound';
+import type { LoggedBranch, TreeReport } from '@core/search/exact/tree-log';
 import { formatNumber } from '@core/text';
 
-export const OUTCOMES: Readonly<Record<Outcome, { readonly title: string; readonly look: string }>> = {
+export const OUTCOMES: Readonly<Record<BranchOutcome, { readonly title: string; readonly look: string }>> = {
   opened: { title: 'Opened', look: 'border-edge bg-panel text-soft' },
   schedule: { title: 'Schedule', look: 'border-good bg-good-tint text-good' },
   'critical path': { title: 'Critical path', look: 'border-warn bg-warn-tint text-warn' },
@@ -43,7 +43,7 @@ export function explainBranch(branch: LoggedBranch): Sentence {
   );
 }
 
-export function explainRoot({ opening, rootBound, proven }: TreeInsight): Sentence {
+export function explainRoot({ opening, rootBound, proven }: TreeReport): Sentence {
   const start = say`The first schedule takes ${strong(formatNumber(opening))}, and the lower bound at the root is ${strong(formatNumber(rootBound))}.`;
   return proven
     ? say`${start} They meet, so it is optimal, and no branch is needed.`

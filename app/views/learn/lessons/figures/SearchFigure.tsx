@@ -79,7 +79,7 @@ export function SearchFigure({ project, method: name, stepButtons, hidesBest, ta
     <Figure task={task} controls={controls}>
       <div className="card min-h-80 overflow-auto p-3 desk:h-86">
         <Suspense>
-          {Mechanism && <Mechanism {...{ project, method, parameters, onParameters }} insight={value?.insight} />}
+          {Mechanism && <Mechanism {...{ project, method, parameters, onParameters }} report={value?.report} />}
         </Suspense>
       </div>
     </Figure>

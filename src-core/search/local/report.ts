@@ -1,4 +1,4 @@
-import type { Insight } from '../method';
+import type { IterationReport } from '../method';
 import type { Gene } from '../representations/representation';
 
 /** Why the search moved to a neighbour, stayed, or restarted. */
@@ -9,8 +9,8 @@ export type Verdict =
   | 'equal'
   | 'not-better'
   | 'local-optimum'
-  | 'lucky'
-  | 'unlucky'
+  | 'worse-accepted'
+  | 'worse-rejected'
   | 'best-allowed'
   | 'aspiration'
   | 'all-tabu';
@@ -34,7 +34,7 @@ export interface Annealing {
   readonly chain: number;
   readonly chains: number;
   /** Only for a worse neighbour. */
-  readonly lottery?: { readonly probability: number; readonly draw: number };
+  readonly acceptance?: { readonly probability: number; readonly draw: number };
 }
 
 export interface Scan {
@@ -52,7 +52,7 @@ export interface TabuList {
   readonly size: number;
 }
 
-export interface LocalInsight extends Insight {
+export interface LocalReport extends IterationReport {
   readonly kind: 'local-search';
   readonly iteration: number;
   readonly verdict: Verdict;

@@ -1,5 +1,5 @@
 import type { Scheme } from '../../sgs/stage';
-import type { Insight } from '../method';
+import type { IterationReport } from '../method';
 import type { Gene } from '../representations/representation';
 import type { Crossover } from './crossover';
 import type { Encoding, Individual } from './encoding';
@@ -16,23 +16,23 @@ export interface Generation {
   readonly parallel?: number;
 }
 
-export interface Relative {
+export interface ShownIndividual {
   readonly genes: readonly Gene[];
   readonly scheme?: Scheme;
 }
 
 export interface Mating {
-  readonly mother: Relative & { readonly makespan: number };
-  readonly father: Relative & { readonly makespan: number };
+  readonly mother: ShownIndividual & { readonly makespan: number };
+  readonly father: ShownIndividual & { readonly makespan: number };
   readonly fromFather: readonly boolean[];
   /** The child before mutation. It is never decoded. */
-  readonly crossed: Relative;
-  readonly child: Relative & { readonly makespan: number };
+  readonly crossed: ShownIndividual;
+  readonly child: ShownIndividual & { readonly makespan: number };
   /** The places that mutation changed. */
   readonly mutated: readonly number[];
 }
 
-export interface GeneticInsight extends Insight {
+export interface GeneticReport extends IterationReport {
   readonly kind: 'genetic';
   readonly crossover: Crossover;
   /** Evenly spaced generations from the first on, and then the latest. */
@@ -54,7 +54,7 @@ const MAX_LOGGED_GENERATIONS = 50;
 const MAX_RANKS = 100;
 
 /** Records the generations and matings that the Search view draws, in bounded memory. */
-export class Chronicle<Genotype> {
+export class GenerationLog<Genotype> {
   private spaced: Generation[] = [];
   private stride = 1;
   private latest?: Generation;
@@ -107,7 +107,7 @@ export class Chronicle<Genotype> {
     this.bestOffspring = undefined;
   }
 
-  insight(proven: boolean): GeneticInsight {
+  report(proven: boolean): GeneticReport {
     const { spaced, latest, shownOffspring, crossover } = this;
     const generations = latest ? [...spaced.filter((generation) => generation !== latest), latest] : [];
     return { kind: 'genetic', crossover, generations, mating: shownOffspring && this.mating(shownOffspring), proven };
