@@ -9,7 +9,7 @@ import { arrivalDelay, delayStyle, inWindow, type LayerProps } from './scene';
 import { type UsageStep, usageSteps } from './usage';
 
 interface ProfileProps extends LayerProps {
-  readonly resource: number;
+  readonly band: LayerProps['geometry']['profiles'][number];
   /** The paint of an overload. */
   readonly hatch: string;
   readonly clip: string;
@@ -19,11 +19,12 @@ interface ProfileProps extends LayerProps {
 const MAX_BLOCKS = 800;
 
 /** One resource's use over time, as labelled blocks under its capacity line. */
-export function Profile({ scene, geometry, x, resource, hatch, clip }: ProfileProps) {
+export function Profile({ scene, geometry, x, band, hatch, clip }: ProfileProps) {
+  const { resource } = band;
   const { plan, shown, states, trial } = scene;
   const { activities, resources } = plan.project;
   const { name, capacity } = resources[resource];
-  const { top, height } = geometry.profiles[resource];
+  const { top, height } = band;
   const blocks = plan.blocks[resource];
   const { overloads, peak, pieces } = useMemo(() => {
     const overloads = usageSteps(blocks, 0, plan.makespan).filter(({ used }) => used > capacity);
@@ -52,11 +53,16 @@ export function Profile({ scene, geometry, x, resource, hatch, clip }: ProfilePr
 
   return (
     <g>
-      {ticks.map((units) => (
-        <text key={units} x={left - 12} y={y(units)} dy="0.36em" textAnchor="end">
-          {units}
-        </text>
-      ))}
+      {scene.squared &&
+        range(Math.min(capacity, 40)).map((units) => (
+          <line key={units} className="grid-line" x1={left} x2={right} y1={y(units)} y2={y(units)} />
+        ))}
+      {!geometry.bare &&
+        ticks.map((units) => (
+          <text key={units} x={left - 12} y={y(units)} dy="0.36em" textAnchor="end">
+            {units}
+          </text>
+        ))}
       <line className="axis-line" x1={left} x2={right} y1={y(0)} y2={y(0)} />
       <line className="capacity-line" x1={left} x2={right} y1={y(capacity)} y2={y(capacity)} />
       <g clipPath={clip}>
@@ -109,7 +115,7 @@ export function Profile({ scene, geometry, x, resource, hatch, clip }: ProfilePr
         fontSize={height > 60 ? 12.5 : 11}
         fill="var(--color-soft)"
       >
-        {`${shorten(name, 30)}, capacity ${capacity}`}
+        {!geometry.bare && `${shorten(name, 30)}, capacity ${capacity}`}
       </text>
     </g>
   );

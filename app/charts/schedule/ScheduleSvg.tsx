@@ -3,16 +3,16 @@ import { scaleLinear } from 'd3';
 import { type ReactNode, useId } from 'react';
 import { glides, textWidth } from '../activity-mark';
 import { GanttAttempts, GanttBars, GanttRowLabels } from './Gantt';
-import { RIGHT_MARGIN, type ScheduleGeometry } from './geometry';
+import type { ScheduleGeometry } from './geometry';
 import { Profile } from './Profile';
 import { inWindow, type LayerProps, type TimeMarker, type TimeScale } from './scene';
 
-export function timeScale({ left }: ScheduleGeometry, width: number, horizon: number): TimeScale {
-  return scaleLinear([0, Math.max(1, horizon)], [left, Math.max(left + 1, width - RIGHT_MARGIN)]);
+export function timeScale({ left, right }: ScheduleGeometry, width: number, horizon: number): TimeScale {
+  return scaleLinear([0, Math.max(1, horizon)], [left, Math.max(left + 1, width - right)]);
 }
 
 /** The Gantt chart above one profile per resource. `children` are drawn on top, on the same scales. */
-export function ScheduleSvg({ children, ...layer }: LayerProps & { children?: ReactNode }) {
+export function ScheduleSvg({ label, children, ...layer }: LayerProps & { label?: string; children?: ReactNode }) {
   const {
     scene: { plan, markers = [] },
     geometry,
@@ -25,10 +25,11 @@ export function ScheduleSvg({ children, ...layer }: LayerProps & { children?: Re
     <svg
       className="chart"
       data-glide={glides(plan.project) ? '' : undefined}
-      width={right + RIGHT_MARGIN}
+      width={right + geometry.right}
       height={geometry.height}
-      role="img"
-      aria-label={`Gantt chart and resource profiles of ${plan.project.name}`}
+      role={geometry.bare ? 'none' : 'img'}
+      aria-hidden={geometry.bare || undefined}
+      aria-label={label ?? `Gantt chart and resource profiles of ${plan.project.name}`}
     >
       <defs>
         <clipPath id={`${id}clip`}>
@@ -39,29 +40,32 @@ export function ScheduleSvg({ children, ...layer }: LayerProps & { children?: Re
           <rect width={2} height={6} fill="var(--color-bad)" fillOpacity={0.65} />
         </pattern>
       </defs>
-      {timeTicks(x).map((time) => (
-        <line
-          key={time}
-          className="grid-line"
-          x1={x(time)}
-          x2={x(time)}
-          y1={geometry.gantt.top}
-          y2={geometry.axisTop}
-        />
-      ))}
-      <TimeLabels x={x} top={geometry.axisTop} clock={markers.find(({ kind }) => kind === 'clock')?.time} />
+      {!geometry.bare &&
+        timeTicks(x).map((time) => (
+          <line
+            key={time}
+            className="grid-line"
+            x1={x(time)}
+            x2={x(time)}
+            y1={geometry.gantt.top}
+            y2={geometry.axisTop}
+          />
+        ))}
+      {!geometry.bare && (
+        <TimeLabels x={x} top={geometry.axisTop} clock={markers.find(({ kind }) => kind === 'clock')?.time} />
+      )}
       <GanttRowLabels project={plan.project} geometry={geometry} />
       <g clipPath={clip}>
         <GanttAttempts {...layer} />
-        <GanttBars {...layer} />
+        {geometry.gantt.height > 0 && <GanttBars {...layer} />}
       </g>
-      {[...plan.project.resources.keys()].map((resource) => (
-        <Profile key={resource} {...layer} resource={resource} hatch={`url(#${id}hatch)`} clip={clip} />
+      {geometry.profiles.map((band) => (
+        <Profile key={band.resource} {...layer} band={band} hatch={`url(#${id}hatch)`} clip={clip} />
       ))}
       {markers.map(
         (marker) =>
           inWindow(x, marker.time, marker.time) && (
-            <Marker key={marker.kind} marker={marker} geometry={geometry} x={x} />
+            <Marker key={marker.kind === 'cut' ? marker.time : marker.kind} marker={marker} geometry={geometry} x={x} />
           ),
       )}
       <g clipPath={clip}>{children}</g>
@@ -87,7 +91,13 @@ export function TimeLabels({ x, top, clock }: { x: TimeScale; top: number; clock
     ));
 }
 
-const MARKER_COLOURS = { clock: 'var(--color-accent)', goal: 'var(--color-good)', bound: 'var(--color-soft)' };
+const MARKER_COLOURS = {
+  clock: 'var(--color-accent)',
+  goal: 'var(--color-good)',
+  bound: 'var(--color-soft)',
+  makespan: 'var(--color-accent)',
+  cut: 'var(--color-accent)',
+};
 
 function Marker({ marker: { time, label, kind }, geometry, x }: Omit<LayerProps, 'scene'> & { marker: TimeMarker }) {
   const colour = MARKER_COLOURS[kind];

@@ -1,44 +1,33 @@
-import { memo } from 'react';
-import { activityMark } from '../activity-mark';
-import type { ThumbnailShape } from './thumbnail-shapes';
+import type { Project, Starts } from '@core/project/model';
+import clsx from 'clsx';
+import { memo, useMemo } from 'react';
+import { planSchedule } from './plan';
+import { ScheduleChart } from './ScheduleChart';
 
 interface ThumbnailProps {
-  readonly shapes: readonly ThumbnailShape[];
+  readonly project: Project;
+  readonly starts: Starts;
   /** The time at the right edge, the same for all pictures that are compared. */
   readonly horizon: number;
-  /** Text for each activity, where the shapes are large enough for it. */
-  readonly labels?: readonly string[];
+  /** The resources whose profiles are drawn. With none, the Gantt chart is. */
+  readonly profiles?: readonly number[];
   readonly className?: string;
 }
 
-const percent = (part: number, whole = 1) => `${(100 * part) / (whole || 1)}%`;
-
-export const Thumbnail = memo(({ shapes, horizon, labels, className = '' }: ThumbnailProps) => (
-  <svg aria-hidden className={`chart pointer-events-none overflow-visible ${className}`}>
-    {shapes.map(({ activity, from, to, low, high }) => (
-      <g
-        key={`${activity} ${from} ${low}`}
-        {...(activity === undefined ? { className: 'dummy' } : activityMark(activity))}
-      >
-        <rect
-          className="shape"
-          style={{ strokeWidth: shapes.length > 20 ? 0.5 : 1 }}
-          x={percent(from, horizon)}
-          width={percent(to - from, horizon)}
-          y={percent(1 - high)}
-          height={percent(high - low)}
-        />
-        {labels && activity !== undefined && (
-          <text
-            className="label text-[9px]"
-            x={percent((from + to) / 2, horizon)}
-            y={percent(1 - (low + high) / 2)}
-            dominantBaseline="central"
-          >
-            {labels[activity]}
-          </text>
-        )}
-      </g>
-    ))}
-  </svg>
-));
+/** A schedule in small. By default the profile of a single resource, and otherwise the Gantt chart. */
+export const Thumbnail = memo(({ project, starts, horizon, profiles, className }: ThumbnailProps) => {
+  const drawn = profiles ?? (project.resources.length === 1 ? [0] : []);
+  const gantt = drawn.length === 0;
+  const scene = useMemo(
+    () => ({ plan: planSchedule(gantt ? { ...project, resources: [] } : project, starts) }),
+    [project, starts, gantt],
+  );
+  return (
+    <ScheduleChart
+      bare
+      {...{ scene, horizon, gantt }}
+      profiles={drawn}
+      className={clsx('pointer-events-none', className)}
+    />
+  );
+});

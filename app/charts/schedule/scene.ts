@@ -11,7 +11,7 @@ export type TimeScale = ScaleLinear<number, number>;
 export interface TimeMarker {
   readonly time: number;
   readonly label: string;
-  readonly kind: 'clock' | 'goal' | 'bound';
+  readonly kind: 'clock' | 'goal' | 'bound' | 'makespan' | 'cut';
 }
 
 /** What a schedule chart shows of its plan. With nothing but the plan, it shows the finished schedule. */
@@ -23,6 +23,8 @@ export interface ScheduleScene {
   /** The activity being placed, with the start times that failed. */
   readonly trial?: { readonly activity: number; readonly attempts: readonly Attempt[]; readonly inTurn: boolean };
   readonly markers?: readonly TimeMarker[];
+  /** Draws a line at every period and unit, as on squared paper. */
+  readonly squared?: boolean;
 }
 
 export interface LayerProps {

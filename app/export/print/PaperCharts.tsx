@@ -18,17 +18,22 @@ export function PaperNetwork({ width, height, ...props }: Size & Omit<NetworkSvg
   );
 }
 
-export function PaperSchedule({ width, height, scene, showsAttempts }: PaperScheduleProps) {
+export function PaperSchedule({ width, height, scene, horizon, showsAttempts }: PaperScheduleProps) {
   const geometry = scheduleGeometry(scene.plan, { width, height, showsAttempts });
   const zoom = Math.min(1, height / geometry.height);
   return (
     <div style={{ zoom }}>
-      <ScheduleSvg scene={scene} geometry={geometry} x={timeScale(geometry, width / zoom, scene.plan.makespan)} />
+      <ScheduleSvg
+        scene={scene}
+        geometry={geometry}
+        x={timeScale(geometry, width / zoom, horizon ?? scene.plan.makespan)}
+      />
     </div>
   );
 }
 
 interface PaperScheduleProps extends Size {
   readonly scene: ScheduleScene;
+  readonly horizon?: number;
   readonly showsAttempts?: boolean;
 }

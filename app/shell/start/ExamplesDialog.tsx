@@ -42,7 +42,7 @@ export function ExamplesDialog({ onClose }: { readonly onClose: () => void }) {
                 </span>
                 <span className="mt-1.5 mb-2.5 grow text-[13px] leading-snug text-soft">{point}</span>
                 <span className="flex h-33 flex-col justify-between">
-                  {previews && <Sketches project={project} sketches={previews[index]} />}
+                  {previews && <Sketches sketches={previews[index]} />}
                 </span>
               </span>
             </li>

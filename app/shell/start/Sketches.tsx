@@ -3,16 +3,17 @@ import { maxOf } from '@core/numbers';
 import type { Project } from '@core/project/model';
 import type { Sketch } from './previews';
 
-const MAX_LABELLED = 10;
+/** The first resource. Resources of one unit would each show a single strip, so they are all drawn. */
+const profilesOf = ({ resources }: Project) =>
+  resources.every(({ capacity }) => capacity === 1) ? [...resources.keys()] : [0];
 
-const percent = (share: number) => `${100 * share}%`;
+const unitsOf = (project: Project) => profilesOf(project).length * project.resources[0].capacity;
 
 /** Small schedules on one scale, so that the eye compares their lengths. */
-export function Sketches({ project, sketches }: { readonly project: Project; readonly sketches: readonly Sketch[] }) {
+export function Sketches({ sketches }: { readonly sketches: readonly Sketch[] }) {
   const horizon = maxOf(sketches, ({ makespan }) => makespan);
-  const top = maxOf(sketches, ({ capacity }) => capacity);
-  const labels = project.activities.length <= MAX_LABELLED ? project.activities.map(({ id }) => id) : undefined;
-  return sketches.map(({ label, makespan, capacity, blocks }) => (
+  const top = maxOf(sketches, ({ project }) => unitsOf(project));
+  return sketches.map(({ label, makespan, project, starts }) => (
     <span key={label} className="block">
       <span className="flex justify-between text-xs text-soft">
         <span>{label}</span>{' '}
@@ -22,21 +23,10 @@ export function Sketches({ project, sketches }: { readonly project: Project; rea
           </b>{' '}
         </span>
       </span>
-      <span className="relative mt-0.5 block h-11">
-        <span
-          className="absolute bottom-0 rounded-xs bg-well"
-          style={{ width: percent(makespan / horizon), height: percent(capacity / top) }}
-        />
-        <Thumbnail
-          className="relative size-full"
-          shapes={blocks.map(({ bottom, units, ...span }) => ({
-            ...span,
-            low: bottom / top,
-            high: (bottom + units) / top,
-          }))}
-          horizon={horizon}
-          labels={labels}
-        />
+      <span className="mt-0.5 flex h-11 items-end">
+        <span className="w-full" style={{ height: `${(100 * unitsOf(project)) / top}%` }}>
+          <Thumbnail {...{ project, starts, horizon }} profiles={profilesOf(project)} className="h-full" />
+        </span>
       </span>
     </span>
   ));

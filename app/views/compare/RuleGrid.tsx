@@ -105,7 +105,7 @@ export const RuleGrid = memo(({ project, optimum, all, sorted }: RuleGridProps) 
                     {schemes.includes(scheme) ? (done ? 'cannot run here' : '…') : 'parallel only'}
                   </td>
                 );
-              const { pass, makespan, shapes } = result;
+              const { pass, makespan, starts } = result;
               const picked = SIDE_WORDS.filter((_, index) => shows(sides[index], pass));
               return (
                 <td key={rule} className="group relative p-0">
@@ -115,7 +115,7 @@ export const RuleGrid = memo(({ project, optimum, all, sorted }: RuleGridProps) 
                       <span className="flex-1 text-left text-xs text-accent">{picked.join(', ').toLowerCase()}</span>
                       <Gap makespan={makespan} optimum={optimum} />
                     </span>
-                    <Thumbnail shapes={shapes} horizon={horizon} className="h-10 w-full" />
+                    <Thumbnail project={project} starts={starts} horizon={horizon} className="h-10 w-full" />
                   </div>
                   <button
                     type="button"

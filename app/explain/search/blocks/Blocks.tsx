@@ -5,9 +5,9 @@ import { finishOf, makespanOf } from '@core/schedule/schedule';
 import type { BlocksReport } from '@core/search/other/blocks';
 import { formatNumber, plural } from '@core/text';
 import type { MechanismProps } from '../mechanism';
-import { Account } from '../passes/Account';
-import { Bars } from '../passes/Bars';
 import { EarlyStarts } from '../passes/EarlyStarts';
+import { ExplainedFigure } from '../passes/ExplainedFigure';
+import { PassGantt } from '../passes/PassGantt';
 
 const MAX_CUTS = 80;
 const INTRODUCTION = say`A cut is a time that no activity spans. What lies between two cuts is a block, which can be rescheduled without a conflict with the rest. The first schedule comes from the serial scheme with LFT.`;
@@ -38,9 +38,9 @@ function explain(project: Project, { starts, cuts, trial }: BlocksReport): Sente
 export function Blocks({ project, report }: MechanismProps<BlocksReport>) {
   if (!report) {
     return (
-      <Account project={project} sentence={INTRODUCTION}>
+      <ExplainedFigure project={project} sentence={INTRODUCTION}>
         <EarlyStarts project={project} />
-      </Account>
+      </ExplainedFigure>
     );
   }
   const { starts, cuts, trial } = report;
@@ -52,31 +52,29 @@ export function Blocks({ project, report }: MechanismProps<BlocksReport>) {
     horizon: Math.max(length, after),
     stateOf: trial && ((j: number) => (members.has(j) ? 'active' : 'dimmed')),
   };
-  const cutLines = cuts
-    .slice(0, MAX_CUTS)
-    .map((time) => ({ time, label: 'cut', color: 'var(--color-accent)', dashed: true }));
+  const cutLines = cuts.slice(0, MAX_CUTS).map((time) => ({ time, label: 'cut', kind: 'cut' as const }));
   return (
-    <Account project={project} sentence={explain(project, report)}>
-      <Bars
+    <ExplainedFigure project={project} sentence={explain(project, report)}>
+      <PassGantt
         {...chart}
         label="The schedule and its cuts"
         starts={starts}
-        lines={[{ time: length, label: `Before: ${formatNumber(length)}`, color: 'var(--color-soft)' }, ...cutLines]}
+        markers={[{ time: length, label: `Before: ${formatNumber(length)}`, kind: 'bound' }, ...cutLines]}
       />
       {trial && (
-        <Bars
+        <PassGantt
           {...chart}
           label="The schedule with the block rescheduled"
           starts={trial.starts}
-          lines={[
+          markers={[
             {
               time: after,
               label: `${trial.accepted ? 'Kept' : 'Dropped'}: ${formatNumber(after)}`,
-              color: trial.accepted ? 'var(--color-good)' : 'var(--color-warn)',
+              kind: trial.accepted ? 'goal' : 'bound',
             },
           ]}
         />
       )}
-    </Account>
+    </ExplainedFigure>
   );
 }

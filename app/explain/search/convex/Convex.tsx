@@ -5,9 +5,9 @@ import { makespanOf } from '@core/schedule/schedule';
 import { type Blend, CONVEX_RULES, type ConvexReport } from '@core/search/multi-pass/convex';
 import { formatNumber } from '@core/text';
 import type { MechanismProps } from '../mechanism';
-import { Account } from '../passes/Account';
-import { Bars } from '../passes/Bars';
 import { EarlyStarts } from '../passes/EarlyStarts';
+import { ExplainedFigure } from '../passes/ExplainedFigure';
+import { PassGantt } from '../passes/PassGantt';
 
 const INTRODUCTION = say`Each rule is scaled from 0, for its most urgent activity, to 1. A pass weighs the rules, and takes the activity with the least weighted sum. First each rule runs alone; then the weights are drawn at random.`;
 
@@ -44,7 +44,7 @@ function BlendRow({ blend, title, current }: { blend: Blend; title: string; curr
 export function Convex({ project, report }: MechanismProps<ConvexReport>) {
   const length = report ? makespanOf(project, report.starts) : 0;
   return (
-    <Account project={project} sentence={report ? explain(report) : INTRODUCTION}>
+    <ExplainedFigure project={project} sentence={report ? explain(report) : INTRODUCTION}>
       <div className="shrink-0 desk:w-[46%]">
         <table aria-label="Weights" className="data-table max-sm:text-xs">
           <thead>
@@ -76,19 +76,19 @@ export function Convex({ project, report }: MechanismProps<ConvexReport>) {
         </table>
       </div>
       {report ? (
-        <Bars
+        <PassGantt
           project={project}
           label="The schedule of the latest weights"
           starts={report.starts}
           horizon={maxOf(report.recent, ({ makespan }) => makespan, length)}
-          lines={[
-            { time: length, label: `This pass: ${formatNumber(length)}`, color: 'var(--color-accent)' },
-            { time: report.best.makespan, label: 'Best', color: 'var(--color-good)', dashed: true },
+          markers={[
+            { time: length, label: `This pass: ${formatNumber(length)}`, kind: 'makespan' },
+            { time: report.best.makespan, label: 'Best', kind: 'goal' },
           ]}
         />
       ) : (
         <EarlyStarts project={project} />
       )}
-    </Account>
+    </ExplainedFigure>
   );
 }

@@ -8,8 +8,8 @@ import type { DisjunctiveArcsReport } from '@core/search/other/disjunctive-arcs'
 import { formatNumber, plural } from '@core/text';
 import { useMemo } from 'react';
 import type { MechanismProps } from '../mechanism';
-import { Account } from '../passes/Account';
 import { EarlyStarts } from '../passes/EarlyStarts';
+import { ExplainedFigure } from '../passes/ExplainedFigure';
 import { explainArcs, explainOverload } from './explain-arcs';
 import { OverloadProfile } from './OverloadProfile';
 
@@ -63,7 +63,7 @@ export function DisjunctiveArcs({ project, report }: MechanismProps<DisjunctiveA
     : say`Here every activity starts as early as it can, and no resource is overloaded. No arc is needed.`;
   const arcs = report?.arcs.slice(step ? -3 : 0) ?? [];
   return (
-    <Account project={project} sentence={report ? explainArcs(project, report) : introduction}>
+    <ExplainedFigure project={project} sentence={report ? explainArcs(project, report) : introduction}>
       {project.resources.length > 0 ? (
         <OverloadProfile
           project={project}
@@ -86,6 +86,6 @@ export function DisjunctiveArcs({ project, report }: MechanismProps<DisjunctiveA
           ))}
         </p>
       </div>
-    </Account>
+    </ExplainedFigure>
   );
 }

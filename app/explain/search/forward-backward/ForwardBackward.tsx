@@ -6,9 +6,9 @@ import type { Variant } from '@core/search/method';
 import type { DirectedPass, ForwardBackwardReport } from '@core/search/multi-pass/forward-backward';
 import { formatNumber } from '@core/text';
 import type { MechanismProps } from '../mechanism';
-import { Account, usePlace } from '../passes/Account';
-import { Bars } from '../passes/Bars';
 import { EarlyStarts } from '../passes/EarlyStarts';
+import { ExplainedFigure, usePosition } from '../passes/ExplainedFigure';
+import { PassGantt } from '../passes/PassGantt';
 
 const TITLES = { forward: '← Left', backward: '→ Right', closing: '← Serial' };
 const ACTIONS = {
@@ -34,13 +34,13 @@ function explain(pass: DirectedPass, before: DirectedPass | undefined, { scheme,
 
 export function ForwardBackward({ project, method, report }: MechanismProps<ForwardBackwardReport>) {
   const passes = report?.passes ?? [];
-  const [place, setPlace] = usePlace(report, passes.length - 1);
+  const [place, setPlace] = usePosition(report, passes.length - 1);
   if (!report) {
     const sentence = say`A first pass with ${method.variant.rule} builds a schedule. Then the bars slide to the right as far as they can, and back to the left. An activity that moves out of the way leaves room for another, and the schedule can shrink.`;
     return (
-      <Account project={project} sentence={sentence}>
+      <ExplainedFigure project={project} sentence={sentence}>
         <EarlyStarts project={project} />
-      </Account>
+      </ExplainedFigure>
     );
   }
   const pass = passes[place];
@@ -53,16 +53,15 @@ export function ForwardBackward({ project, method, report }: MechanismProps<Forw
     isSettled ? say`This round gained nothing, so the method ends.` : [],
   );
   return (
-    <Account project={project} sentence={sentence}>
-      <Bars
+    <ExplainedFigure project={project} sentence={sentence}>
+      <PassGantt
         project={project}
         label={`The schedule after pass ${pass.number}`}
         starts={pass.starts}
-        previous={(before ?? pass).starts}
         horizon={maxOf(passes, ({ starts }) => makespanOf(project, starts))}
-        lines={[
-          { time: end, label: `Makespan ${formatNumber(pass.makespan)}`, color: 'var(--color-accent)' },
-          ...(begin > 0 ? [{ time: begin, label: `${formatNumber(begin)} to spare`, color: 'var(--color-good)' }] : []),
+        markers={[
+          { time: end, label: `Makespan ${formatNumber(pass.makespan)}`, kind: 'makespan' },
+          ...(begin > 0 ? [{ time: begin, label: `${formatNumber(begin)} to spare`, kind: 'goal' as const }] : []),
         ]}
       />
       <ol
@@ -82,6 +81,6 @@ export function ForwardBackward({ project, method, report }: MechanismProps<Forw
           </li>
         ))}
       </ol>
-    </Account>
+    </ExplainedFigure>
   );
 }

@@ -6,9 +6,9 @@ import { isForced, type PairOrder } from '@core/search/other/constraint-analysis
 import type { LcbaReport } from '@core/search/other/lcba';
 import { formatNumber, plural } from '@core/text';
 import type { MechanismProps } from '../mechanism';
-import { Account, Pager, usePlace } from '../passes/Account';
-import { Bars } from '../passes/Bars';
 import { EarlyStarts } from '../passes/EarlyStarts';
+import { ExplainedFigure, Pager, usePosition } from '../passes/ExplainedFigure';
+import { PassGantt } from '../passes/PassGantt';
 import { explainAnalysis } from './explain-analysis';
 
 function OrderCell({ project, order }: { project: Project; order: PairOrder }) {
@@ -24,13 +24,13 @@ function OrderCell({ project, order }: { project: Project; order: PairOrder }) {
 }
 
 export function Lcba({ project, report }: MechanismProps<LcbaReport>) {
-  const [place, setPlace] = usePlace(report, 0);
+  const [place, setPlace] = usePosition(report, 0);
   if (!report) {
     const sentence = say`The target starts at the critical path length, ${strong(formatNumber(criticalPath(project).length))}, and gives each activity a latest finish. Wherever two candidates cannot start together, both of their orders are tested against it. The whole pass is one iteration; you can then go through its analyses.`;
     return (
-      <Account project={project} sentence={sentence}>
+      <ExplainedFigure project={project} sentence={sentence}>
         <EarlyStarts project={project} />
-      </Account>
+      </ExplainedFigure>
     );
   }
   const { analyses, starts, makespan, rule, forcedCount } = report;
@@ -38,12 +38,12 @@ export function Lcba({ project, report }: MechanismProps<LcbaReport>) {
   const analysis = analyses.at(place);
   if (!analysis) {
     return (
-      <Account
+      <ExplainedFigure
         project={project}
         sentence={say`No two candidates ever clashed, so no order had to be forced. The makespan is ${strong(formatNumber(makespan))}.`}
       >
-        <Bars {...chart} />
-      </Account>
+        <PassGantt {...chart} />
+      </ExplainedFigure>
     );
   }
   const { time, target, candidates, chosen, clashes, clashCount } = analysis;
@@ -53,17 +53,17 @@ export function Lcba({ project, report }: MechanismProps<LcbaReport>) {
     return starts[j] > time ? 'waiting' : undefined;
   };
   return (
-    <Account
+    <ExplainedFigure
       project={project}
       sentence={explainAnalysis(analysis, rule)}
       controls={<Pager noun="analysis" place={place} count={analyses.length} onPlace={setPlace} />}
     >
-      <Bars
+      <PassGantt
         {...chart}
         stateOf={stateOf}
-        lines={[
-          { time: target, label: `Target ${formatNumber(target)}`, color: 'var(--color-good)', dashed: true },
-          { time, label: `Time ${formatNumber(time)}`, color: 'var(--color-accent)' },
+        markers={[
+          { time: target, label: `Target ${formatNumber(target)}`, kind: 'goal' },
+          { time, label: `t = ${formatNumber(time)}`, kind: 'clock' },
         ]}
       />
       <div className="shrink-0 desk:w-92">
@@ -95,6 +95,6 @@ export function Lcba({ project, report }: MechanismProps<LcbaReport>) {
           The pass forced {plural(forcedCount, 'order')} and ended at {formatNumber(makespan)}.
         </p>
       </div>
-    </Account>
+    </ExplainedFigure>
   );
 }

@@ -1,15 +1,12 @@
 import { type Sentence, say, strong } from '@app/charts/prose/sentence';
 import { Thumbnail } from '@app/charts/schedule/Thumbnail';
-import { thumbnailShapes } from '@app/charts/schedule/thumbnail-shapes';
 import { maxOf } from '@core/numbers';
-import type { Project, Starts } from '@core/project/model';
 import { findRule } from '@core/rules/registry';
 import { type MultiRuleReport, ruleSequence } from '@core/search/multi-pass/multi-rule';
 import { formatNumber } from '@core/text';
 import clsx from 'clsx';
-import { useMemo } from 'react';
 import type { MechanismProps } from '../mechanism';
-import { Account } from '../passes/Account';
+import { ExplainedFigure } from '../passes/ExplainedFigure';
 
 type Passes = MultiRuleReport['passes'];
 
@@ -28,18 +25,13 @@ function explain(passes: Passes, ruleCount: number): Sentence {
   return say`${result} That ${verdict} the ${formatNumber(rival.makespan)} of ${rival.rule}.`;
 }
 
-function Picture({ project, starts, horizon }: { project: Project; starts: Starts; horizon: number }) {
-  const shapes = useMemo(() => thumbnailShapes(project, starts), [project, starts]);
-  return <Thumbnail shapes={shapes} horizon={horizon} className="absolute size-full" />;
-}
-
 export function MultiRule({ project, method, report }: MechanismProps<MultiRuleReport>) {
   const rules = ruleSequence(method.variant.scheme);
   const passes = report?.passes ?? [];
   const best = bestOf(passes);
   const horizon = maxOf(passes, ({ makespan }) => makespan, 1);
   return (
-    <Account project={project} sentence={explain(passes, rules.length)}>
+    <ExplainedFigure project={project} sentence={explain(passes, rules.length)}>
       <ol
         aria-label="Passes by rule"
         className={clsx(
@@ -74,12 +66,16 @@ export function MultiRule({ project, method, report }: MechanismProps<MultiRuleR
                 )}
               </span>
               <div className="relative flex-1 overflow-hidden text-xs">
-                {pass ? <Picture project={project} starts={pass.starts} horizon={horizon} /> : findRule(rule).title}
+                {pass ? (
+                  <Thumbnail project={project} starts={pass.starts} horizon={horizon} className="h-full" />
+                ) : (
+                  findRule(rule).title
+                )}
               </div>
             </li>
           );
         })}
       </ol>
-    </Account>
+    </ExplainedFigure>
   );
 }

@@ -7,7 +7,7 @@ import type { TreeReport } from '@core/search/exact/tree-log';
 import { formatNumber, plural } from '@core/text';
 import clsx from 'clsx';
 import type { MechanismProps } from '../mechanism';
-import { Account, Pager, usePlace } from '../passes/Account';
+import { ExplainedFigure, Pager, usePosition } from '../passes/ExplainedFigure';
 import { explainBranch, explainRoot, OUTCOMES } from './explain-tree';
 import { TreeDrawing } from './TreeDrawing';
 
@@ -19,7 +19,7 @@ export function Tree({ project, parameters, onParameters, report }: MechanismPro
   const total = sumOf(Object.values(report?.counts ?? {}), (count) => count);
   const isWhole = total === branches.length;
   // Once the drawing has stopped growing, the user's choice outlasts the updates.
-  const [picked, setPlace] = usePlace(isWhole ? report : project, isWhole ? branches.length - 1 : 0);
+  const [picked, setPlace] = usePosition(isWhole ? report : project, isWhole ? branches.length - 1 : 0);
   const place = Math.min(picked, branches.length - 1);
 
   let sentence: Sentence = INTRODUCTION;
@@ -33,7 +33,7 @@ export function Tree({ project, parameters, onParameters, report }: MechanismPro
     );
   }
   return (
-    <Account
+    <ExplainedFigure
       project={project}
       sentence={sentence}
       controls={place >= 0 && <Pager noun="branch" place={place} count={branches.length} onPlace={setPlace} />}
@@ -81,6 +81,6 @@ export function Tree({ project, parameters, onParameters, report }: MechanismPro
           </p>
         )}
       </div>
-    </Account>
+    </ExplainedFigure>
   );
 }

@@ -5,7 +5,7 @@ import type { Project } from '@core/project/model';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 
-interface AccountProps {
+interface ExplainedFigureProps {
   readonly project: Project;
   readonly sentence: Sentence;
   /** Stands beside the sentence. */
@@ -14,7 +14,7 @@ interface AccountProps {
 }
 
 /** What just happened, above its picture. The picture's parts stand side by side, and stack on a phone. */
-export function Account({ project, sentence, controls, children }: AccountProps) {
+export function ExplainedFigure({ project, sentence, controls, children }: ExplainedFigureProps) {
   return (
     <div className="flex flex-col gap-2 desk:h-full">
       <div className="flex shrink-0 flex-col items-start gap-x-4 gap-y-1 desk:flex-row">
@@ -29,7 +29,7 @@ export function Account({ project, sentence, controls, children }: AccountProps)
 }
 
 /** A place in `items` that the user can move. It goes back to `initial` when there are new items. */
-export function usePlace(items: unknown, initial: number): [number, (place: number) => void] {
+export function usePosition(items: unknown, initial: number): [number, (place: number) => void] {
   const [picked, setPicked] = useState<{ items: unknown; place: number }>();
   return [picked && picked.items === items ? picked.place : initial, (place) => setPicked({ items, place })];
 }
