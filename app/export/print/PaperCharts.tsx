@@ -1,6 +1,6 @@
 import { networkGeometry } from '@app/charts/network/geometry';
 import { NetworkSvg, type NetworkSvgProps } from '@app/charts/network/NetworkSvg';
-import { scheduleGeometry } from '@app/charts/schedule/geometry';
+import { type GeometryOptions, scheduleGeometry } from '@app/charts/schedule/geometry';
 import { ScheduleSvg, timeScale } from '@app/charts/schedule/ScheduleSvg';
 import type { ScheduleScene } from '@app/charts/schedule/scene';
 import type { Size } from '@app/ui/use-size';
@@ -18,8 +18,8 @@ export function PaperNetwork({ width, height, ...props }: Size & Omit<NetworkSvg
   );
 }
 
-export function PaperSchedule({ width, height, scene, horizon, showsAttempts }: PaperScheduleProps) {
-  const geometry = scheduleGeometry(scene.plan, { width, height, showsAttempts });
+export function PaperSchedule({ width, height, scene, horizon, ...options }: PaperScheduleProps) {
+  const geometry = scheduleGeometry(scene.plan, { width, height, ...options });
   const zoom = Math.min(1, height / geometry.height);
   return (
     <div style={{ zoom }}>
@@ -32,8 +32,7 @@ export function PaperSchedule({ width, height, scene, horizon, showsAttempts }: 
   );
 }
 
-interface PaperScheduleProps extends Size {
+interface PaperScheduleProps extends GeometryOptions {
   readonly scene: ScheduleScene;
   readonly horizon?: number;
-  readonly showsAttempts?: boolean;
 }

@@ -1,15 +1,16 @@
+import { planSchedule } from '@app/charts/schedule/plan';
 import { criterion } from '@app/explain/pass/explain-choice';
 import { HeadingCells, stageHeadings } from '@app/explain/pass/print/StageCells';
 import { planOf, type Run } from '@app/explain/pass/use-run';
-import { PaperNetwork } from '@app/export/print/PaperCharts';
+import { PaperNetwork, PaperSchedule } from '@app/export/print/PaperCharts';
 import { LONG_SIDE, SHORT_SIDE } from '@app/export/print/paper';
 import { Notation } from '@app/ui/Notation';
 import { clamp, range, sumOf } from '@core/numbers';
 import { EXERCISE_LEVELS } from '@core/practice/exercise';
 import { findRule } from '@core/rules/registry';
-import { listWords, plural, shorten } from '@core/text';
+import { emptySchedule } from '@core/schedule/schedule';
+import { listWords, plural } from '@core/text';
 import type { CSSProperties } from 'react';
-import { BlankGrid } from './BlankGrid';
 import { DataTable, isSmall, needsTimes, SheetHeader, type SheetProps } from './SheetParts';
 
 // Rows and squares grow into what the heading, the task and the network leave of the page.
@@ -46,6 +47,7 @@ export function TaskSheet({ sheet, title }: SheetProps) {
   const grids = withGantt ? [activities.length, ...units] : units;
   const room = LONG_SIDE - FIXED_PARTS - GRID_FRAME * grids.length;
   const square = small ? clamp(Math.floor(room / (ROW_IN_SQUARES * rows + sumOf(grids, (size) => size))), 13, 22) : 14;
+  const gridHeight = sumOf(grids, (size) => square * size + GRID_FRAME);
   const style = { width: SHORT_SIDE, '--row': `${Math.floor(ROW_IN_SQUARES * square)}px` } as CSSProperties;
   return (
     <article aria-label="Worksheet" className="space-y-2" style={style}>
@@ -101,17 +103,16 @@ export function TaskSheet({ sheet, title }: SheetProps) {
           </table>
         </section>
       </div>
-      {withGantt && (
-        <BlankGrid
-          caption="Gantt chart"
+      <figure>
+        <PaperSchedule
+          scene={{ plan: planSchedule(project, emptySchedule(project)), squared: true }}
           horizon={horizon}
-          rows={activities.map(({ id }) => shorten(id, 5))}
-          height={square * activities.length}
+          gantt={withGantt}
+          style="rows"
+          width={SHORT_SIDE}
+          height={gridHeight}
         />
-      )}
-      {resources.map(({ name, capacity }, k) => (
-        <BlankGrid key={name} caption={`Use of ${name}`} horizon={horizon} rows={capacity} height={square * units[k]} />
-      ))}
+      </figure>
     </article>
   );
 }
