@@ -49,6 +49,7 @@ const BUDGETS = [1000, 5000, 50_000];
 
 export const PUBLISHED_SOURCE = 'Hartmann & Kolisch (2000) and Kolisch & Hartmann (2006), as others quote them';
 
+/** `ts:schedule-scheme` has no entry: it shares only its representation with the published tabu search. */
 const BY_METHOD = new Map<string, Figures>([
   ['rbrs:parallel:LFT', { j30: [1.4, 1.29], j60: [13.59, 13.23], j120: [39.6, 38.75] }],
   ['ga:activity-list', { j30: [0.54, 0.25], j60: [12.68, 11.89], j120: [39.37, 36.74] }],
@@ -57,6 +58,20 @@ const BY_METHOD = new Map<string, Figures>([
   ['adaptive:kolisch-drexl', { j120: [41.37, 40.45] }],
   ['adaptive:schirmer', { j120: [39.85, 38.7] }],
 ]);
+
+/** What our implementation does not take from the paper behind a published figure. */
+const OWN_DETAILS = new Map([
+  ['ga:self-adapting', 'population sizes and mutation'],
+  ['sa:activity-list', 'cooling schedule'],
+  ['adaptive:kolisch-drexl', 'thresholds'],
+  ['adaptive:schirmer', 'classes of projects'],
+]);
+
+/** A sentence on how our versions of `methods` differ from the published ones. Empty if none does. */
+export function differencesFromPublished(methods: readonly string[]): string {
+  const differences = methods.flatMap((id) => (OWN_DETAILS.has(id) ? `the ${OWN_DETAILS.get(id)} of ${id}` : []));
+  return differences.length > 0 ? `Our own choices, not the papers': ${differences.join('; ')}.` : '';
+}
 
 const LATER_WORK = new Map<string, Figures>([
   [

@@ -2,7 +2,7 @@ import { seriesStyle } from '@app/charts/series';
 import { isInputError } from '@core/input-error';
 import { findMethod } from '@core/search/registry';
 import { type InstanceResult, measurable, type Reference, summarise } from '@core/study/instance-results';
-import { type PsplibSet, PUBLISHED_SOURCE, publishedFigure } from '@core/study/published';
+import { differencesFromPublished, type PsplibSet, PUBLISHED_SOURCE, publishedFigure } from '@core/study/published';
 import type { Study } from '@core/study/study';
 import { formatNumber, plural } from '@core/text';
 
@@ -79,14 +79,17 @@ export function optimumNote({ complete, outcomes }: ResultsModel): string | unde
 export function publishedNotes({ study, set, outcomes, reference, referenceName, rows }: ResultsModel) {
   if (!set) return undefined;
   const theirs = referenceNames(study)[set.reference];
-  const quoted = rows.some(({ cells }) => cells.some(({ published }) => published !== undefined));
+  const withFigure = rows.filter(({ cells }) => cells.some(({ published }) => published !== undefined));
+  const quoted = withFigure.length > 0;
+  const ownChoices = differencesFromPublished(withFigure.map(({ id }) => id));
   const differences = [
     ...(outcomes.length < set.size ? [`from ${formatNumber(outcomes.length)} of the ${set.size} instances`] : []),
     ...(reference === set.reference ? [] : [`measured from the ${referenceName}`]),
   ];
   return {
     quoted,
-    source: `Published: all of ${set.name}, above the ${theirs}${quoted ? `; ${PUBLISHED_SOURCE}` : ''}.`,
+    source:
+      `Published: all of ${set.name}, above the ${theirs}${quoted ? `; ${PUBLISHED_SOURCE}` : ''}. ${ownChoices}`.trim(),
     caveat: differences.length > 0 ? `Not like for like: ours are ${differences.join(' and ')}.` : undefined,
   };
 }
