@@ -9,7 +9,7 @@ import { keepOffline } from './shell/offline';
 import { startAddress } from './shell/routing/address';
 import './styles.css';
 
-// The address is read first, so that the example never flashes up before a link's project.
+// The URL is read before the first render, so that the default example never flashes up before a link's project.
 startAddress(startAutosave()).finally(() =>
   createRoot(document.getElementById('root') as HTMLElement).render(
     <StrictMode>

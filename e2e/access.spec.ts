@@ -6,10 +6,10 @@ import { TOUR } from './tour';
 
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
-// Colours are judged at rest.
+// Contrast is checked with animations off.
 test.use({ contextOptions: { reducedMotion: 'reduce' } });
 
-// Once for each test, since loading axe takes longer than running it.
+// Loads axe once for each test, since loading it takes longer than running it.
 test.beforeEach(({ page }) => page.evaluate(axe.source));
 
 const violationsOf = (page, runOnly) =>

@@ -3,7 +3,7 @@ import { test as base, expect } from '@playwright/test';
 export { hasInstances, instancePath } from '../src-core/testing/instances';
 export { expect };
 
-/** The app by its accessible names. */
+/** Locators for the app's parts, by their accessible names. */
 export function appOn(page) {
   const button = (name) => page.getByRole('button', { name, exact: true });
   return {
@@ -20,7 +20,7 @@ export function appOn(page) {
     openText(name, text) {
       return this.open({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
     },
-    /** Each row's cells, parted by bars. */
+    /** The text of each row, with its cells separated by "|". */
     rowsOf: (table) =>
       page
         .getByRole('table', { name: table, exact: true })

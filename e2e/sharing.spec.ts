@@ -42,7 +42,7 @@ test("a pasted link leaves the user's project alone, and Back returns to it", as
   await projects.expectNames(['Shed']);
 });
 
-/** From here on this page's address stays as it is, like one that has not caught up yet. */
+/** Freezes the page's URL, to simulate one that lags behind the latest edit. */
 const stallPacking = (page) =>
   page.evaluate(() => {
     Response.prototype.arrayBuffer = () => new Promise(() => {});

@@ -27,7 +27,7 @@ async function peek(page, opener, name, look) {
   await page.keyboard.press('Escape');
 }
 
-/** Each leg walks through a part of the app, and calls `look` with a name for every screen. */
+/** Each entry walks through a part of the app, and calls `look` with a name for every screen. */
 export const TOUR = {
   async 'Step and its dialogs'(page, app, look) {
     await app.press('Next step', 3);

@@ -1,6 +1,6 @@
 import { expect, test } from './app';
 
-/** In points. */
+/** Paper sizes, in points. */
 const SIZES = { A4: [595, 842], Letter: [612, 792] };
 
 /** Presses a print button, and prints to a PDF in place of the browser's dialog. */

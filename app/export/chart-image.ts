@@ -18,7 +18,7 @@ const LEGEND_ROW = 18;
 const NO_MOTION_CSS = `* { transition: none !important; animation: none !important }
 .react-flow__viewport { transform: none !important }`;
 
-/** Runs `read` while the page is light, still and unzoomed. All is put back before the browser paints. */
+/** Runs `read` with the light theme, no animation and no zoom. The page is restored before the browser paints. */
 function withExportStyles<Result>(read: () => Result): Result {
   const { dataset } = document.documentElement;
   const { theme = 'light' } = dataset;
@@ -40,7 +40,7 @@ function withExportStyles<Result>(read: () => Result): Result {
   }
 }
 
-/** The keys to a plot's series stand beside it on the page. In the file they go under it. */
+/** Copies a plot's legend, which is HTML beside the plot on the page, to below the plot in the file. */
 function legendOf({ element, title }: Chart, left: number, top: number): PlacedShape[] {
   const home = document.querySelector(`[data-legend-of="${CSS.escape(title)}"]`) ?? element.closest('section');
   return [...(home?.querySelectorAll('[data-series-key]') ?? [])].map((key, row) => {
@@ -90,7 +90,7 @@ export function chartImage(chart: Chart): ChartImage {
   return { svg: new Blob([text], { type: 'image/svg+xml' }), width, height };
 }
 
-/** Sharp in print, but within the canvas that a phone allows. */
+/** The scale is sharp enough for print. The limits keep the canvas within what phone browsers allow. */
 const PNG = { scale: 3, maxPixels: 16_000_000, maxSide: 16_000 };
 
 export async function toPng({ svg, width, height }: ChartImage): Promise<Blob> {

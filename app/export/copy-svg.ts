@@ -25,7 +25,7 @@ function strokeOf(style: CSSStyleDeclaration): Attributes {
   };
 }
 
-/** A copy of `node` that needs no style sheet: what CSS says of it becomes attributes of SVG 1.1. */
+/** Copies `node` with its computed styles written as SVG 1.1 attributes, so that it needs no style sheet. */
 export function copySvg(node: Node): (Node | string)[] {
   if (node instanceof Text) return [node.data];
   if (!(node instanceof SVGElement) || node.localName === 'style') return [];
@@ -54,6 +54,6 @@ export function copySvg(node: Node): (Node | string)[] {
     return svgElement(tag, Object.fromEntries(needed), ...[...node.childNodes].flatMap(copySvg));
   };
   const stroke = PAINTED.test(tag) && tag !== 'tspan' ? strokeOf(style) : {};
-  // Not every viewer knows `paint-order`, so a halo is a copy of its text that lies under it.
+  // Not every viewer supports `paint-order`, so a text's halo is drawn as a stroked copy under the text.
   return tag === 'text' && stroke.stroke ? [copy(stroke), copy({})] : [copy(stroke)];
 }

@@ -1,7 +1,7 @@
 import type { Pass } from '@core/rules/pass';
 import { plural, shorten } from '@core/text';
 
-/** "serial scheme, LFT", with whatever else decides the pass. */
+/** Describes a pass, such as "serial scheme, LFT", adding its tie rule, sampling and overrides if it has any. */
 export function describePass({ scheme, rule, tieRule, list, sampling, overrides }: Pass): string {
   const ties = tieRule ? `, ties by ${shorten(tieRule, 40)}` : '';
   const chooser = list ? 'activity list' : shorten(rule, 40) + (sampling ? ', sampled' : ties);

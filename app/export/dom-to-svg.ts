@@ -1,13 +1,15 @@
 import { copySvg } from './copy-svg';
 import { fontOf, matrixOf, paint, plainColour, svgElement } from './svg-parts';
 
-/** A shape in the coordinates of the window, and the room it takes. */
+/** An SVG shape and its bounding box, in window coordinates. */
 export interface PlacedShape {
   readonly shape: SVGElement;
   readonly box: DOMRect;
 }
 
-/** What `element` holds, as SVG: drawings, and the boxes and text of charts made of HTML. `clip` cuts text short. */
+/**
+ * Converts the contents of `element` to SVG shapes, including HTML boxes and text. Text outside `clip` is truncated.
+ */
 export function domToSvg(element: Element, clip?: DOMRect): PlacedShape[] {
   if (element instanceof SVGSVGElement) return svgShapes(element);
   return [...element.childNodes].flatMap((node) => {
@@ -45,7 +47,7 @@ function boxShapes(box: DOMRect, style: CSSStyleDeclaration): PlacedShape[] {
   return [{ shape, box }];
 }
 
-/** Line by line, as the browser broke it. */
+/** Makes one SVG text for each line, keeping the browser's line breaks. */
 function textShapes(node: Text, style: CSSStyleDeclaration, clip?: DOMRect): PlacedShape[] {
   const lines: { characters: string[]; box: DOMRect }[] = [];
   const range = new Range();

@@ -1,11 +1,11 @@
 export interface Chart {
   readonly element: Element;
-  /** That of its panel, numbered where several charts share one. */
+  /** The title of the chart's panel, with a number added if several charts share it. */
   readonly title: string;
   readonly description: string;
 }
 
-/** Drawings, plots, the editor's canvas, and whatever else marks itself as a chart. */
+/** Selects SVG drawings, plots, the editor's canvas, and any element marked with `data-chart`. */
 const CHARTS = 'svg[role=img], div[role=img]:has(> svg), .react-flow__viewport:has(.react-flow__node), [data-chart]';
 /** Anything narrower is an icon. */
 const MIN_WIDTH = 100;

@@ -10,7 +10,7 @@ import { colourOf, decimal, LETTER, PAGE, point, tikzPicture } from './tikz';
 const MAX_ROWS = 16;
 const LABEL_SCALE = 0.8;
 const MIN_LABEL_SCALE = 0.3;
-/** Above each profile, for its name. */
+/** The space above each profile for the resource's name, in centimetres. */
 const HEADROOM = 0.6;
 
 /** The Gantt chart of a feasible schedule above one profile per resource. Coordinates are centimetres. */

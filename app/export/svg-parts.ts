@@ -11,7 +11,7 @@ export function svgElement(tag: string, attributes: Attributes, ...children: (No
   return element;
 }
 
-/** Without the characters that XML forbids. */
+/** Replaces the characters that XML forbids with spaces. */
 const xmlText = (text: string) => text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
 
 export const matrixOf = ({ a, b, c, d, e, f }: DOMMatrix) =>

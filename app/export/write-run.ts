@@ -29,7 +29,7 @@ export function stageTable(project: Project, pass: Pass): TextTable {
   return { caption: captionOf(project, pass), columns, rows };
 }
 
-/** The text of a file, and the end of its name. */
+/** Exports part of a run. Returns the file's text and the suffix of its name. */
 export function writeRun(project: Project, pass: Pass, what: RunExport): { ending: string; text: string } {
   if (what === 'network') return { ending: 'network.tex', text: networkTikz(project) };
   if (what === 'schedule') {

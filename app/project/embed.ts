@@ -1,6 +1,9 @@
 const EMBED_QUERY = 'embed';
 
-/** In a course page's frame the app shows its view alone. The flag is in the query, so any link's fragment can follow. */
+/**
+ * Whether the app is embedded in a course page, where it shows only the view. The flag is in the query, which leaves
+ * the fragment free for the link.
+ */
 export const isEmbedded = new URLSearchParams(globalThis.location?.search).has(EMBED_QUERY);
 
 export function withEmbedding(address: string, embedded: boolean): string {

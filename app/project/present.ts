@@ -17,9 +17,9 @@ export type PresentPanel = keyof typeof PRESENT_PANELS;
 export interface PresentState {
   readonly presenting: boolean;
   readonly panels: readonly PresentPanel[];
-  /** Each choice is hidden for one step, until the room has guessed. */
+  /** Hides each choice for one step, so that the audience can guess it. */
   readonly guessing: boolean;
-  /** On top of the scale that suits the screen. */
+  /** The user's text size, as a factor on the automatic scale for the screen. */
   readonly typeScale: number;
 }
 
@@ -55,5 +55,5 @@ export function stopPresenting(): void {
   if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
 }
 
-// It is the run in Step that is presented.
+// Only the Step view can be presented, so leaving it ends the presentation.
 useView.subscribe(({ view }) => view !== 'step' && usePresent.getState().presenting && stopPresenting());

@@ -6,9 +6,9 @@ import { create, useStore } from 'zustand';
 
 export interface ProjectState extends CheckedDraft {
   readonly draft: Draft;
-  /** Goes up when another project takes this one's place. Edits, undo and redo leave it alone. */
+  /** Counts the projects opened so far. Edits, undo and redo do not change it. */
   readonly opened: number;
-  /** Whether it joins the user's projects at once, as a file does, or with its first edit, as an example does. */
+  /** Whether the project is saved as soon as it opens, like a file, rather than on its first edit, like an example. */
   readonly keep: boolean;
 }
 

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-/** The views in the order of their links. */
+/** The views, in the order of the header's tabs. */
 export const VIEW_TITLES = {
   edit: 'Edit',
   step: 'Step',

@@ -8,7 +8,7 @@ import { lazy, Suspense } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
 import { ErrorFallback } from './ErrorFallback';
 
-// Step is the first screen, so it alone comes with the page.
+// Step is the first screen, so it is in the main bundle. The other views load on demand.
 const EditView = lazy(async () => ({ default: (await import('@app/views/edit/EditView')).EditView }));
 
 const CompareView = lazy(async () => ({ default: (await import('@app/views/compare/CompareView')).CompareView }));

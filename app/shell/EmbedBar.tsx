@@ -4,7 +4,7 @@ import { useProjectStore } from '@app/project/store';
 import { useView } from '@app/project/view';
 import { useAddress } from './routing/address';
 
-/** All that is left of the frame in an embedded view: its name, and the way to the whole app. */
+/** The header of an embedded view: the project's name, and a link to the full app. */
 export function EmbedBar() {
   const name = useProjectStore(({ draft }) => draft.name);
   const fragment = fragmentOf(useView().view, useAddress().body);

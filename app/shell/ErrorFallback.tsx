@@ -6,13 +6,13 @@ import { messageOf } from '@core/input-error';
 import { shorten } from '@core/text';
 import type { FallbackProps } from 'react-error-boundary';
 
-/** Without a worker or another script, since either may be what failed. */
+/** Downloads the project without a worker or a lazily loaded script, since either may have caused the error. */
 function downloadDraft(): void {
   const { draft } = useProjectStore.getState();
   download(`${shorten(draft.name.trim() || 'project', 100)}.json`, new Blob([draftText(draft)]));
 }
 
-/** Stands in for a part of the page that threw. */
+/** Shown by an error boundary in place of the part of the page that threw. */
 export function ErrorFallback({ error, resetErrorBoundary }: FallbackProps) {
   return (
     <div role="alert" className="card m-auto max-w-lg space-y-3 p-6">

@@ -37,7 +37,7 @@ export function Header() {
   );
 }
 
-/** A word where there is room, and otherwise an icon. */
+/** A button that shows its label on wide screens, and only its icon on narrow ones. */
 function HeaderButton({ icon: Icon, label, ...props }: ButtonProps & { icon: LucideIcon; label: string }) {
   return (
     <Button className="max-xl:w-8 max-xl:px-0" {...props}>
@@ -69,7 +69,7 @@ function OpenButton() {
         onChange={({ target }) => {
           const file = target.files?.[0];
           if (file) openFile(file);
-          // Otherwise the same file could not be opened again once it is mended.
+          // Clears the input, or choosing the same file again after fixing it would fire no event.
           target.value = '';
         }}
       />

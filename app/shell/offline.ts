@@ -25,7 +25,7 @@ function offer(registration: ServiceWorkerRegistration): void {
   }
   const update = () => {
     navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());
-    // Another tab may have let it in already.
+    // Another tab may have activated the new version already.
     if (registration.waiting) registration.waiting.postMessage({ type: 'SKIP_WAITING' });
     else location.reload();
   };

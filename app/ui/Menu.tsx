@@ -7,7 +7,7 @@ interface MenuProps {
   readonly label: string;
   readonly trigger: ReactElement<ComponentProps<'button'>>;
   readonly className?: string;
-  /** May load on demand. */
+  /** The menu's content, which may be a lazily loaded component. */
   readonly children: (close: () => void) => ReactNode;
 }
 

@@ -3,7 +3,7 @@ import { type ComponentProps, type ReactNode, useId } from 'react';
 
 interface PanelProps extends Omit<ComponentProps<'section'>, 'title'> {
   readonly title: string;
-  /** Stands in the title's place, which is then for screen readers only. */
+  /** Shown instead of the title, which then remains for screen readers only. */
   readonly heading?: ReactNode;
   /** Small print at the right of the heading. */
   readonly note?: ReactNode;

@@ -9,7 +9,7 @@ import {
   useState,
 } from 'react';
 
-// Placing it takes a tenth of the first screen's script.
+// Loaded on demand, because the positioning library would add a tenth to the main bundle.
 const PopoverPanel = lazy(async () => ({ default: (await import('./PopoverPanel')).PopoverPanel }));
 
 interface PopoverProps {

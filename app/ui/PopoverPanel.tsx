@@ -21,7 +21,7 @@ export function PopoverPanel({ label, anchor, onClose, className, children }: Po
           sideOffset={6}
           collisionPadding={10}
           onInteractOutside={(event) => {
-            // A press on the anchor closes it by the anchor's own click.
+            // The anchor's own click handler closes the popover. Closing it here too would make that click reopen it.
             if (anchor.current?.contains(event.target as Node)) event.preventDefault();
             else leftByUser.current = true;
           }}

@@ -22,7 +22,8 @@ export function Segmented<Value extends string>({ label, value, options, onChang
             name={name}
             checked={option === value}
             onChange={() => onChange(option)}
-            // After a click, the arrow keys of a clicker must step, not flip this choice.
+            // Drops the focus after a mouse click, so that a presentation remote's arrow keys step the run instead of
+            // changing this choice.
             onClick={({ detail, currentTarget }) => detail > 0 && currentTarget.blur()}
             className="absolute inset-0 size-full cursor-pointer opacity-0"
           />

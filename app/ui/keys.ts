@@ -4,7 +4,7 @@ import { useEffect, useEffectEvent } from 'react';
 function belongsToControl({ target, key }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
   if (target.closest('dialog, [role=dialog], [role=menu], textarea, [contenteditable]')) return true;
-  // A clicker's keys still step while a menu button or a radio has the focus.
+  // Page Up and Page Down, which presentation remotes send, still step the run while a menu or slider has the focus.
   const paging = key === 'PageUp' || key === 'PageDown';
   if (target.matches('select')) return !paging && key !== 'ArrowLeft' && key !== 'ArrowRight';
   if (target.matches('input[type=radio]')) return key === ' ' || key.startsWith('Arrow');

@@ -2,7 +2,7 @@ const PREFIX = 'makespan-lab:';
 
 type Area = 'localStorage' | 'sessionStorage';
 
-/** Whether it worked: storage may be blocked or full. `undefined` removes the entry. */
+/** Stores `value` as JSON, or removes the entry for `undefined`. Returns false if storage is blocked or full. */
 export function writeLocal(key: string, value: unknown, area: Area = 'localStorage'): boolean {
   try {
     if (value === undefined) window[area].removeItem(PREFIX + key);

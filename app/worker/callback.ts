@@ -3,15 +3,16 @@ import { expose, type TransferHandler, transferHandlers } from 'comlink';
 const lifetimes = new WeakMap<object, AbortSignal>();
 
 /**
- * Lets a worker call `callback` until `signal` aborts. Comlink's own `proxy` waits for the worker to let go, which one
- * that was ended never does, so the page would keep the callback and all that it refers to.
+ * Lets a worker call `callback` until `signal` aborts. Comlink's own `proxy` keeps a callback until the worker releases
+ * it, so it would leak whenever a worker is terminated.
  */
 export function callbackUntil<Callback extends object>(signal: AbortSignal, callback: Callback): Callback {
   lifetimes.set(callback, signal);
   return callback;
 }
 
-// The worker reads the port with its own handler of this name.
+// Replaces Comlink's `proxy` handler on the page only. The worker still deserializes with the standard one, so the name
+// must stay.
 const standard = transferHandlers.get('proxy') as TransferHandler<object, MessagePort>;
 transferHandlers.set('proxy', {
   ...standard,

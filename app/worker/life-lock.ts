@@ -1,6 +1,7 @@
-// A worker that the browser kills, for memory say, fires no event. The lock that it held does come free.
+// Detects a worker that the browser has killed, for example for lack of memory. That fires no event, but it releases
+// the worker's Web Lock.
 
-/** Called in the worker, whose name is its lock's. */
+/** Called in the worker: holds a lock, named after the worker, for as long as it lives. */
 export function holdLifeLock(): void {
   navigator.locks
     ?.request(self.name, () => {
@@ -10,7 +11,7 @@ export function holdLifeLock(): void {
     .catch(ignoreRefusal);
 }
 
-/** Called on the page. */
+/** Called on the page: calls `onDeath` when the worker's lock is released. */
 export function watchLifeLock(worker: Worker, name: string, onDeath: () => void): void {
   worker.addEventListener('message', ({ data }) => {
     if (data === 'alive') navigator.locks.request(name, onDeath).catch(ignoreRefusal);

@@ -22,8 +22,8 @@ export interface WorkerResult<Value> {
 type State<Value> = Omit<WorkerResult<Value>, 'stale'> & { readonly job?: WorkerJob<Value> };
 
 /**
- * Runs `job`, which must be memoized, and cancels it when another takes its place. With `queue`, a running job may finish
- * and the newest follows it, which suits short jobs that come faster than a worker starts.
+ * Runs `job`, which must be memoized, and cancels it when `job` changes. With `queue`, the running job finishes first
+ * and only the newest follows. That suits short jobs, since cancelling means starting a new worker.
  */
 export function useWorkerResult<Value>(job: WorkerJob<Value> | undefined, { queue = false } = {}): WorkerResult<Value> {
   const [state, setState] = useState<State<Value>>({ done: false });
@@ -36,7 +36,7 @@ export function useWorkerResult<Value>(job: WorkerJob<Value> | undefined, { queu
     if (!running) return;
     const controller = new AbortController();
     const { signal } = controller;
-    // A report travels by its own channel, so it can arrive after the result.
+    // Progress reports use a separate message channel, so one can arrive after the result.
     let settled = false;
     const settle = (outcome: State<Value>) => {
       if (!signal.aborted && !settled) setState({ job: running, ...outcome });

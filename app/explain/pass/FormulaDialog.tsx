@@ -33,7 +33,7 @@ const STARTERS = [
   'max(total successors * demand)',
 ];
 
-/** What was typed stays when the dialog closes unused, keyed by the formula that it began from. */
+/** Keeps unsubmitted text when the dialog closes. The key is the formula that the dialog opened with. */
 const drafts = new Map<string | undefined, Draft>();
 
 function draftOf(id: string): Draft {

@@ -4,7 +4,7 @@ import { listWords } from '@core/text';
 
 const PER_RESOURCE = listWords(NAMED_VALUES.filter(({ ofResource }) => ofResource).map(({ name }) => name));
 
-/** What a formula can use. A click puts a name in at the caret. */
+/** The names that a formula can use. Clicking one inserts it at the caret. */
 export function FormulaNames({ scheme, onInsert }: { scheme: Scheme; onInsert: (name: string) => void }) {
   return (
     <>

@@ -10,7 +10,7 @@ interface PlaybackControlsProps {
   readonly last: number;
   /** Such as "Stage 3 of 6". */
   readonly position: string;
-  /** Gets Infinity for the end of the run, which may lie past `last` while stages still arrive. */
+  /** Called with Infinity for "go to the end", since `last` still grows while stages arrive. */
   readonly onStep: (step: number) => void;
 }
 
@@ -22,7 +22,7 @@ export function PlaybackControls({ step, last, position, onStep }: PlaybackContr
   const [playing, setPlaying] = useState(false);
   const [speed, setSpeed] = useState(1);
   const atEnd = step >= last && last > 0;
-  // Before any stage has arrived the run's length is unknown, and a quick key press must not be lost.
+  // Until the first stage arrives the run's length is unknown, so an early key press is not clamped to it.
   const seek = (target: number) => onStep(last > 0 ? clamp(target, 0, last) : Math.max(0, target));
   const jump = (target: number) => () => {
     setPlaying(false);

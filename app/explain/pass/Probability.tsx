@@ -1,7 +1,7 @@
 import { formatProbability } from '@core/rules/sampling';
 import clsx from 'clsx';
 
-/** A percentage with its bar. A `quiet` one stands back. */
+/** A percentage with its bar. `quiet` draws the bar in grey. */
 export function Probability({ value, quiet }: { value: number; quiet?: boolean }) {
   return (
     <span className="ml-auto block max-w-16 min-w-9 leading-4">

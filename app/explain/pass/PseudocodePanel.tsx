@@ -14,7 +14,7 @@ interface CodeLine {
   readonly line?: Line;
   readonly depth: 0 | 1 | 2;
   readonly text: string;
-  /** What the line gave in this stage. */
+  /** The value that this line computed in the current stage. */
   readonly result?: ReactNode;
 }
 

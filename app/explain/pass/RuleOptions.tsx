@@ -6,7 +6,7 @@ const GROUPS = [
   { label: 'More rules', rules: RULES.filter(({ inChapter }) => !inChapter) },
 ];
 
-/** The options of a rule menu. Rules that `scheme` cannot run stay in sight, with the reason. */
+/** The options of a rule menu. Rules that `scheme` cannot run are disabled, and say why. */
 export function RuleOptions({ scheme }: { scheme: Scheme }) {
   return GROUPS.map(({ label, rules }) => (
     <optgroup key={label} label={label}>

@@ -17,18 +17,18 @@ interface RuleSelectProps {
   readonly value: string;
   readonly onChange: (rule: string) => void;
   readonly className?: string;
-  /** Options before the rules. */
+  /** Extra options, listed before the rules. */
   readonly children?: ReactNode;
 }
 
-/** The built-in rules, the user's recent formulas, and the way to a new one. */
+/** A menu of the built-in rules and the user's recent formulas, with an entry that opens the formula dialog. */
 export function RuleSelect({ scheme, value, onChange, children, ...props }: RuleSelectProps) {
   const [writing, setWriting] = useState(false);
   const recent = useRecentFormulas();
   const current = isFormula(value) ? value : undefined;
   const formulas = current && !recent.includes(current) ? [current, ...recent] : recent;
   const choose = (rule: string) => {
-    // A formula that came in a link stays on offer after another rule is tried.
+    // Remembers the current formula too, so that one from a link stays in the menu after another rule is chosen.
     if (current) rememberFormula(current);
     if (isFormula(rule)) rememberFormula(rule);
     setWriting(false);

@@ -4,11 +4,11 @@ import type { Stage } from '@core/sgs/stage';
 
 export type Granularity = 'stage' | 'line';
 
-/** A place in a run. It outlives the run: under another rule it is the same row, as far as that exists. */
+/** A position in a run. When the rule changes, the cursor keeps its row, clamped to the new run's length. */
 export interface Cursor {
   /** The row of the stage table, from 1. Row 0 is before the first stage. */
   readonly row: number;
-  /** An index into the row's lines. Without it, the row is done. */
+  /** An index into the row's pseudocode lines. Undefined means after the last line. */
   readonly line?: number;
 }
 
@@ -27,14 +27,14 @@ export function linesOf(stage: Stage): Line[] {
   return stage.placement ? [...opening, 'choose', 'fix'] : opening;
 }
 
-/** How many steps lie before each row, line by line; the last entry is their total. */
+/** For each row, the number of pseudocode lines in the rows before it. The last entry is the total. */
 const linesBefore = memoize((stages: readonly Stage[]) => {
   const totals = [0];
   for (const stage of stages) totals.push(totals[totals.length - 1] + linesOf(stage).length);
   return totals;
 });
 
-/** Numbers the steps of a run from 0, for a transport. */
+/** Converts between cursors and step numbers (from 0), for the playback controls. */
 export interface Timeline {
   readonly last: number;
   stepOf(cursor: Cursor): number;

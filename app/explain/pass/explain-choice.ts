@@ -7,12 +7,12 @@ import { formatProbability } from '@core/rules/sampling';
 import type { Choice } from '@core/sgs/stage';
 import { formatNumber } from '@core/text';
 
-/** "smallest latest finish". */
+/** What the rule looks for, such as "smallest latest finish". */
 export function criterion({ takes, quantity }: Rule): string {
   return `${takes === 'min' ? 'smallest' : 'largest'} ${quantity}`;
 }
 
-/** Why this activity. */
+/** Says why the chosen activity was chosen. */
 export function explainChoice(pass: Pass, eligible: readonly number[], choice: Choice): Sentence {
   const chosen = chip(choice.activity);
   const value = formatNumber(choice.values[eligible.indexOf(choice.activity)]);
@@ -40,7 +40,7 @@ export function explainChoice(pass: Pass, eligible: readonly number[], choice: C
   }
 }
 
-/** How the draw fell, and who was the favourite. */
+/** Says which activity was drawn, with what probability, and which was the most likely. */
 export function explainDraw(
   eligible: readonly number[],
   { activity, probabilities = [] }: Pick<Choice, 'activity' | 'probabilities'>,

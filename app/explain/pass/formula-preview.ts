@@ -21,7 +21,7 @@ export type FormulaCheck =
   | { readonly rule: Rule; readonly rows: readonly PreviewRow[]; readonly mistake?: undefined }
   | { readonly rule?: undefined; readonly rows?: undefined; readonly mistake: FormulaError };
 
-/** The rule and the first activities that it chooses, or the mistake with its span counted within `text`. */
+/** Parses a formula. Returns the rule with its first choices on `project`, or the error with its position in `text`. */
 export function checkFormula(takes: Rule['takes'], text: string, scheme: Scheme, project?: Project): FormulaCheck {
   const head = `${takes}:`;
   try {

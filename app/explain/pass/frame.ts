@@ -10,20 +10,20 @@ export interface Frame {
   readonly run: Run;
   /** From 1; 0 before the first stage. */
   readonly row: number;
-  /** At row 0, the stage to come. Undefined until one has arrived. */
+  /** The current stage; at row 0, the first one. Undefined until the worker has sent a stage. */
   readonly stage?: Stage;
   /** The current line of the pseudocode. Undefined at row 0. */
   readonly line?: Line;
-  /** The whole stage is one step. */
+  /** Whether each step shows a whole stage, rather than one line of the pseudocode. */
   readonly whole: boolean;
   readonly isLast: boolean;
   /** The state that the stage's choice was made in. */
   readonly decision?: Decision;
-  /** Once it has been made. */
+  /** The stage's choice. Undefined before the pseudocode reaches it. */
   readonly choice?: Choice;
   /** The failed start times so far. */
   readonly attempts: readonly Attempt[];
-  /** What is on the chart. */
+  /** The start times of the activities scheduled so far. */
   readonly starts: Starts;
   readonly states: readonly ActivityState[];
   /** Whether the stage has got as far as `line`. */
@@ -42,7 +42,7 @@ export function frameAt(run: Run, cursor: Cursor, granularity: Granularity | 'qu
   const lines: Line[] = row === 0 || !stage ? [] : asked ? ['eligible'] : linesOf(stage);
   const place = Math.min(whole || cursor.row > row ? Infinity : (cursor.line ?? Infinity), lines.length - 1);
   const line: Line | undefined = lines[place];
-  // Before the first stage its candidates are shown, as a question to the room.
+  // Row 0 already shows the first eligible set, so that a lecturer can ask which activity comes first.
   const reached = (wanted: Line) => LINE_ORDER.indexOf(line ?? 'eligible') >= LINE_ORDER.indexOf(wanted);
 
   const earlier = stages.slice(0, Math.max(0, row - 1));

@@ -3,7 +3,7 @@ import type { Project } from '@core/project/model';
 import { type Pass, runPass } from '@core/rules/pass';
 import type { Stage } from '@core/sgs/stage';
 
-/** About one frame. A longer batch would keep the page waiting, and take longer to copy. */
+/** About one screen frame. A longer batch would delay the first drawing, and take longer to copy to the page. */
 const BATCH_MILLISECONDS = 16;
 
 declare module '@app/worker/jobs' {

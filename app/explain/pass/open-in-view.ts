@@ -11,7 +11,7 @@ export interface Side {
   readonly pass: Pass;
   /** Where a pinned schedule came from, such as "Optimum". */
   readonly label?: string;
-  /** Start times that no scheme need build. They stand in place of the pass. */
+  /** Start times given directly, such as a student's. If present, they are shown instead of the pass. */
   readonly starts?: Starts;
 }
 
@@ -28,7 +28,7 @@ export function showInCompare(right: Side, left?: Side): void {
   showView('compare');
 }
 
-/** The pass that builds an active schedule again, so that it can be stepped through. */
+/** A serial pass whose activity list rebuilds the given active schedule, so that Step can show it. */
 export function passOfSchedule(project: Project, starts: Starts): Pass {
   return { scheme: 'serial', rule: 'LFT', list: idsOf(project, startOrder(project, starts)) };
 }

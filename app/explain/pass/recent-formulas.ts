@@ -17,7 +17,9 @@ const useStore = create(() => ({ formulas: storedFormulas() }));
 /** The newest first. */
 export const useRecentFormulas = () => useStore(({ formulas }) => formulas);
 
-/** A known formula keeps its place, so that a menu does not shift under the arrow keys. */
+/**
+ * Adds a formula to the front. One that is already listed does not move, so the menu stays put under the arrow keys.
+ */
 export function rememberFormula(id: string): void {
   const known = useStore.getState().formulas;
   if (known.includes(id)) return;

@@ -19,8 +19,8 @@ export interface Run {
 const REPORT_MILLISECONDS = 400;
 
 /**
- * Records `pass` in a worker. Until its first stages arrive, the last run of the same project stays,
- * so that bars glide from there.
+ * Runs `pass` in a worker and returns its stages. Until the first arrive, the project's previous run is returned, so
+ * that the bars animate from their old positions.
  */
 export function useRun(project: Project, pass: Pass): { run: Run; error?: string; stale: boolean } {
   const job: WorkerJob<Run> = useCallback(

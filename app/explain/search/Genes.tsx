@@ -5,13 +5,13 @@ import clsx from 'clsx';
 
 /** How one gene stands out in its strip. */
 export interface GeneMark {
-  /** Of the bar under it. */
+  /** The colour of the bar under the gene. */
   readonly color?: string;
-  /** Breaks the bar up, so that it does not differ by colour alone. */
+  /** Dots the bar, so that marks do not differ by colour alone. */
   readonly dashed?: boolean;
   readonly ringed?: boolean;
   readonly faded?: boolean;
-  /** A line is drawn before it. */
+  /** Draws a crossover cut before the gene. */
   readonly cut?: boolean;
   /** What the mark means, in words. */
   readonly note?: string;
@@ -62,7 +62,7 @@ interface GeneCellProps extends Pick<GeneMark, 'faded' | 'ringed'> {
   readonly gene: Gene;
 }
 
-/** An activity in its colour, a value, or the one over the other. */
+/** One gene: its activity in that activity's colour, its value, or both. */
 export function GeneCell({ project, gene: { activity, text }, faded, ringed }: GeneCellProps) {
   const owner = activity === undefined ? undefined : project.activities[activity];
   const hasValue = text !== '' && text !== owner?.id;

@@ -4,12 +4,12 @@ import type { MechanismProps } from './mechanism';
 
 type Mechanism = ComponentType<MechanismProps>;
 
-/** A method yields only its own kind of report, which the types cannot know. */
+/** Loads a component on first use. The cast is safe because each method yields only its own kind of report. */
 function onDemand<Shown extends IterationReport>(load: () => Promise<ComponentType<MechanismProps<Shown>>>): Mechanism {
   return lazy(async () => ({ default: (await load()) as Mechanism }));
 }
 
-/** By a method's prefix, or else by its family. */
+/** The component that shows each method at work, keyed by the method's prefix or else by its family. */
 const MECHANISMS: Readonly<Record<string, Mechanism | undefined>> = {
   'multi-rule': onDemand(async () => (await import('./multi-rule/MultiRule')).MultiRule),
   convex: onDemand(async () => (await import('./convex/Convex')).Convex),

@@ -3,7 +3,7 @@ import { type ReactNode, useRef } from 'react';
 import { PAGE_MARGIN, PAPERS, type PageFormat } from './paper';
 import './print.css';
 
-/** A page on its paper, shrunk to the width there is. */
+/** Previews a printed page, scaled down to the available width. */
 export function PagePreview({ paper, orientation, children }: PageFormat & { children: ReactNode }) {
   const box = useRef<HTMLDivElement>(null);
   const room = useSize(box).width;
@@ -12,7 +12,7 @@ export function PagePreview({ paper, orientation, children }: PageFormat & { chi
   const upright = PAPERS[paper];
   const { width, height } = orientation === 'portrait' ? upright : { width: upright.height, height: upright.width };
   const scale = Math.min(1, room / width);
-  // Not CSS zoom, under which WebKit keeps small print from shrinking with its page.
+  // Uses `scale` because under CSS `zoom` WebKit enforces a minimum font size.
   return (
     <div ref={box} className="min-w-0 contain-inline-size">
       <div className="relative mx-auto" style={{ width: width * scale, height: filled * scale }}>

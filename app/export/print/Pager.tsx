@@ -10,7 +10,7 @@ interface PagerProps {
   readonly onChange: (index: number) => void;
 }
 
-/** Leafs through a preview, and wraps around at its ends. */
+/** Previous and next buttons for a preview. They wrap around at the ends. */
 export function Pager({ noun, index, count, onChange }: PagerProps) {
   const turn = (by: number) => ({ disabled: count < 2, onClick: () => onChange((index + by + count) % count) });
   return (

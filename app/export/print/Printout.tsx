@@ -3,7 +3,7 @@ import { createPortal, flushSync } from 'react-dom';
 import { PAGE_MARGIN, type PageFormat } from './paper';
 import './print.css';
 
-/** A dialog's printout goes before that of the view beneath it. */
+/** The mounted printouts. Only the last one prints, so a dialog's wins over that of the view beneath it. */
 const mounted: object[] = [];
 
 /**

@@ -1,4 +1,4 @@
-/** Upright, in CSS pixels. */
+/** Portrait sizes, in CSS pixels. */
 export const PAPERS = { A4: { width: 794, height: 1123 }, Letter: { width: 816, height: 1056 } } as const;
 export type Paper = keyof typeof PAPERS;
 export const PAPER_NAMES: Record<Paper, string> = { A4: 'A4', Letter: 'Letter' };
@@ -10,7 +10,7 @@ export interface PageFormat {
 
 export const PAGE_MARGIN = '12mm';
 
-/** What fits within the margins of both papers, so a printer that holds the other one clips nothing. */
+/** The printable area that A4 and Letter have in common, so that neither paper clips a page. */
 export const SHORT_SIDE = 700;
 export const LONG_SIDE = 960;
 

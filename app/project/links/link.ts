@@ -6,10 +6,10 @@ import { DAMAGED_LINK, pack, unpack } from './pack';
 
 const LINK_VERSION = 1;
 
-/** Within what every current browser keeps in its address bar. */
+/** Every current browser keeps a URL of this length. */
 const MAX_LINK_CHARACTERS = 65_000;
 
-/** Stands in for a project that is too large. */
+/** Written in place of a project that is too large for a link. */
 const LEFT_OUT = 'too-large';
 
 export type Settings = Readonly<Record<string, unknown>>;
@@ -27,7 +27,7 @@ export interface LinkBody {
   readonly holdsProject: boolean;
 }
 
-// Apart from the settings, so that a step does not compress the project again.
+// The project is compressed separately from the settings, so that stepping does not compress it again.
 const packDraft = memoize((draft: Draft) => pack(storeDraft(draft)));
 
 export async function writeBody(draft: Draft, settings: Settings): Promise<LinkBody> {
@@ -36,7 +36,7 @@ export async function writeBody(draft: Draft, settings: Settings): Promise<LinkB
   return { text: `${packedSettings}/${holdsProject ? project : LEFT_OUT}`, holdsProject };
 }
 
-/** `#v1/view/settings/project`. The project comes last, so that any cut is noticed. */
+/** Builds `#v1/view/settings/project`. The project comes last, so a truncated link always fails its checksum. */
 export const fragmentOf = (view: string, body?: LinkBody) =>
   body ? `#v${LINK_VERSION}/${view}/${body.text}` : `#${view}`;
 

@@ -37,7 +37,10 @@ const pick = (state: object, entries: v.ObjectEntries) =>
 export const readSettings = (): Settings =>
   Object.fromEntries([...linkedStores].map(([key, { store, entries }]) => [key, pick(store.getState(), entries)]));
 
-/** Says whether every entry was valid. An invalid entry or a missing field takes the store's initial values. */
+/**
+ * Applies a link's settings to the stores, and returns whether all were valid. Invalid entries and missing fields get
+ * the store's initial values.
+ */
 export function applySettings(settings: Settings): boolean {
   let valid = true;
   for (const [key, { store, entries }] of linkedStores) {

@@ -5,7 +5,7 @@ import { formatNumber } from '@core/text';
 
 export const DAMAGED_LINK = 'The link is damaged or was cut short. Copy all of it, or ask for it again.';
 
-/** JSON in zlib in base64url. The checksum of zlib is what tells a damaged link. */
+/** Encodes a value as JSON, compressed with zlib, in base64url. The zlib checksum detects a damaged link. */
 export async function pack(value: unknown): Promise<string> {
   const stream = new Blob([JSON.stringify(value)]).stream().pipeThrough(new CompressionStream('deflate'));
   const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
@@ -14,7 +14,7 @@ export async function pack(value: unknown): Promise<string> {
   return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
-/** A slice inflates to about a thousand times its size at most, so the limit is never passed by much. */
+/** Input is inflated in slices so that the size limit is checked early: one slice grows to about 1 MB at most. */
 const SLICE_BYTES = 1024;
 
 export async function unpack(packed: string): Promise<unknown> {

@@ -17,7 +17,10 @@ const firstRevision = (): Revision => ({ writer: newId(), edit: 0 });
 
 export const useAutosave = create<AutosaveState>(() => ({ revision: firstRevision() }));
 
-/** FNV-1a. A file opened twice finds its own record; a collision only moves it to the spare key. */
+/**
+ * An FNV-1a hash of the draft, so that a file opened twice gets the same record. After a collision the project is saved
+ * under its `spareId`.
+ */
 function contentId(draft: Draft): string {
   const text = draftText(draft);
   let hash = 0x811c9dc5;
@@ -50,7 +53,7 @@ export function openSaved({ id, draft, revision }: SavedProject): void {
   } else useAutosave.setState({ target: { id, spareId: newId(), base: revision } });
 }
 
-/** Resolves when what closed pages left unsaved has been written. */
+/** Starts saving every edit. Resolves once the edits that closed tabs left unsaved have been written. */
 export function startAutosave(): Promise<void> {
   useProjectStore.subscribe(({ draft, opened, keep }, before) => {
     if (opened !== before.opened) {

@@ -3,7 +3,10 @@ import { checkSave, type Revision, recordOf, type Save } from './record';
 
 let store: UseStore | undefined;
 
-/** Opens on first use, and again after a failure: storage may have been blocked only for a while. */
+/**
+ * Runs `job` on the database, which is opened on first use and again after a failure, since storage may be blocked only
+ * for a while.
+ */
 export async function inDatabase<Result>(job: (store: UseStore) => Promise<Result>): Promise<Result> {
   try {
     store ??= createStore('makespan-lab', 'projects');
@@ -14,7 +17,10 @@ export async function inDatabase<Result>(job: (store: UseStore) => Promise<Resul
   }
 }
 
-/** The revision that holds `save`, or nothing if its key is taken. One transaction, so no tab can come in between. */
+/**
+ * Writes `save` and returns the stored revision, or undefined on a conflict. Check and write share a transaction, so no
+ * other tab can write in between.
+ */
 export function writeRecord(save: Save): Promise<Revision | undefined> {
   return inDatabase((store) =>
     store('readwrite', async (records) => {

@@ -30,7 +30,7 @@ interface LibraryState {
   /** The newest first. Absent until it has been read. */
   readonly projects?: readonly SavedProject[];
   readonly damaged: readonly DamagedRecord[];
-  /** Kept for as long as the page is open. */
+  /** Deleted records, kept for Undo until the page closes. */
   readonly deleted: readonly DeletedRecord[];
   readonly blocked: boolean;
 }
@@ -65,7 +65,7 @@ function put(id: string, draft: Draft, savedAt: number, base?: Revision): void {
 
 export async function openProject(listed: SavedProject): Promise<void> {
   const latest = await latestOf(listed);
-  // Opening it anew would cost its undo history.
+  // The project is already open, and reopening it would clear its undo history.
   if (isOpen(listed.id) && latest.revision.writer === useAutosave.getState().revision.writer) return;
   openSaved(latest);
 }

@@ -47,7 +47,7 @@ export function dequeue(writer: string): void {
   useQueue.setState({ waiting: othersThan(writer) });
 }
 
-/** Writes what waits. It never rejects: what fails goes on waiting, and the user is told. */
+/** Writes the queued saves. It never rejects: a failed save stays in the queue, and the user is told. */
 export function flush(): Promise<void> {
   clearTimeout(timer);
   timer = undefined;
@@ -70,7 +70,8 @@ export function flush(): Promise<void> {
 async function write(save: Save): Promise<void> {
   const { writer } = save.revision;
   let target: SaveTarget = { id: save.id, spareId: save.spareId, base: await writeRecord(save) };
-  // Without a base this is a file opened again, whose first record has been edited since: no conflict.
+  // A save without a base is a file that was opened again after its first record was edited. It gets a new record, but
+  // is not reported as a conflict.
   const copied = !target.base && save.base !== undefined;
   if (!target.base) {
     const project = copied ? { ...(save.project as object), name: copyName(nameOf(save)) } : save.project;
@@ -110,7 +111,10 @@ function reportFailure(save: Save, error: unknown): void {
   notify(failure);
 }
 
-/** A closing page cannot wait for the database, but localStorage answers at once. Says whether all of it fitted. */
+/**
+ * Copies the queue to localStorage, which is synchronous, since a closing page cannot wait for IndexedDB. Returns
+ * whether every save fitted.
+ */
 function writeJournal(): boolean {
   const { waiting } = useQueue.getState();
   return waiting.map((save) => writeLocal(JOURNAL + save.revision.writer, save)).every(Boolean);
@@ -125,7 +129,7 @@ function isReadable({ project }: Save): boolean {
   }
 }
 
-/** Takes up what closed pages left unsaved, and sees to it that this page leaves the same. */
+/** Queues the saves that closed tabs left in the journal, and makes this tab write its own journal when it closes. */
 export function startQueue(): Promise<void> {
   for (const key of localKeys().filter((key) => key.startsWith(JOURNAL))) {
     const save = readLocal(key);
@@ -136,8 +140,8 @@ export function startQueue(): Promise<void> {
     if (!writeJournal() || (failing && waiting.length > 0)) event.preventDefault();
   });
   addEventListener('pagehide', writeJournal);
-  // A phone may end a hidden page without another event.
-  // It starts no transaction, which would be left half done and hold up the next page.
+  // A phone may kill a hidden page without another event, so hiding writes the journal. It does not flush: an
+  // unfinished transaction would block the next page.
   document.addEventListener('visibilitychange', () => (document.hidden ? writeJournal() : flush()));
   return flush();
 }

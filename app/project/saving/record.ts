@@ -3,11 +3,14 @@ import { InputError } from '@core/input-error';
 import type { Draft } from '@core/project/draft';
 import * as v from 'valibot';
 
-/** A writer is one opening of a project in one tab. It counts its edits. */
+/**
+ * Identifies a version of a project. `writer` is a random id for one opening of it in one tab, and `edit` counts that
+ * writer's edits.
+ */
 const revisionSchema = v.object({ writer: v.string(), edit: v.number() });
 const recordSchema = v.object({ revision: revisionSchema, savedAt: v.number(), project: v.unknown() });
 
-/** The key of a project's record, and the key that it moves to if that one turns out to be taken. */
+/** `id` is the key of a project's record. `spareId` is the key to use instead after a conflict. */
 export const recordKeysSchema = v.object({ id: v.string(), spareId: v.string() });
 
 /** A record on its way into storage. `base` is the revision that it was edited from. */
@@ -43,7 +46,10 @@ export function readRecord(id: string, raw: unknown): SavedProject {
   return { id, draft: restoreDraft(raw.project), savedAt: raw.savedAt, revision: raw.revision };
 }
 
-/** What to do with `save`, given what is stored under its key: write it, or leave what is there, which may hold it. */
+/**
+ * Compares `save` with `raw`, the record stored under its key. A conflict means that writing would overwrite someone
+ * else's changes.
+ */
 export function checkSave(save: Save, raw: unknown): 'write' | 'already-stored' | 'conflict' {
   if (raw === undefined) return 'write';
   let stored: SavedProject;

@@ -13,7 +13,7 @@ import { createRoot } from 'react-dom/client';
 import { FormatRow } from './FormatRow';
 import { saveExport } from './save-export';
 
-/** The pages get a root of their own, because they outlive the menu. */
+/** Opens the print dialog in its own React root, because it stays open after the menu closes. */
 async function printRun(project: Project, pass: Pass): Promise<void> {
   try {
     const { PrintRun } = await import('@app/explain/pass/print/RunPages');

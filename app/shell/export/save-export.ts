@@ -21,7 +21,7 @@ const projectName = () => shorten(useProjectStore.getState().draft.name.trim() |
 /** Downloads what `write` makes, named after the project. */
 export const saveExport = (write: Write) => save(projectName(), write);
 
-/** Some views draw other projects than the user's. */
+/** Downloads a chart. Learn and Study draw other projects than the user's, so their files are named after the view. */
 export function saveChart(write: Write): Promise<void> {
   const { view } = useView.getState();
   return save(['learn', 'study'].includes(view) ? view : projectName(), write);

@@ -26,7 +26,7 @@ export function ImportDialog({ table }: { readonly table: AmbiguousTable }) {
   const guessed = useWorkerResult(guessAgain);
   const guess = (guessed.done && guessed.value) || firstGuess;
 
-  // Choices belong to the guess they were made on, so another sheet or header starts afresh.
+  // The user's column choices apply to one guess only, so changing the sheet or header row discards them.
   const [choices, setChoices] = useState<{ guess: Guess; columns: readonly Column[] }>();
   const columns = choices?.guess === guess ? choices.columns : guess.columns;
   const changeColumn = (changed: number, change: Partial<Column>) => {

@@ -6,7 +6,7 @@ import clsx from 'clsx';
 
 const SHOWN_FAULTS = 3;
 
-/** What the table would become, or why it cannot. */
+/** Summarises the project that the table would give, or lists its faults. */
 export function ImportStatus({ reading, error }: { readonly reading?: TableReading; readonly error?: string }) {
   const faults = error ? [error] : (reading?.faults.map(describeFault) ?? []);
   const isClean = reading && faults.length === 0;

@@ -13,8 +13,9 @@ import { keepScreen, takeScreen } from './last-screen';
 import { readAddress } from './open-address';
 
 /**
- * What a history entry knows beyond its address, and never passes on with it. The entries since a link was opened
- * share a `trail`, and differ in their view alone.
+ * The state of a history entry, which is not part of the shareable URL. `place` holds the keys of the saved project.
+ * `trail` is a group id: all entries made since a link was opened share it, and differ only in their view. Browsers
+ * store these field names.
  */
 const entrySchema = v.object({ trail: v.string(), view: v.string(), place: v.optional(recordKeysSchema) });
 
@@ -25,7 +26,7 @@ const LAST_ENTRY = 'last';
 export const useAddress = create<{ body?: LinkBody }>(() => ({}));
 
 let groupId = newId();
-/** Set while an address is read or followed, when the screen must not write over it. */
+/** Set while a URL is being opened. Until that ends, changes on screen must not overwrite the URL. */
 let pendingNavigation: object | undefined;
 let outdated = false;
 let updating = false;
@@ -40,7 +41,7 @@ function writeEntry(method: 'pushState' | 'replaceState'): void {
   try {
     history[method](entry, '', fragmentOf(view, useAddress.getState().body));
   } catch {
-    // The browser's rate limit: try again after the pause.
+    // The browser's rate limit was hit, so try again later.
     updateSoon();
   }
   document.title = `${useProjectStore.getState().draft.name} · ${VIEW_TITLES[view]} · Makespan Lab`;
@@ -49,12 +50,12 @@ function writeEntry(method: 'pushState' | 'replaceState'): void {
   writeLocal(LAST_ENTRY, entry, 'sessionStorage');
 }
 
-/** At once after a quiet spell, and otherwise once a pause. */
+/** Updates the URL, throttled: at once the first time, then at most every `THROTTLE_MILLISECONDS`. */
 async function updateSoon(): Promise<void> {
   outdated = true;
   if (updating) return;
   updating = true;
-  // One action may change several stores.
+  // Waits for the current action to end, since it may change several stores.
   await Promise.resolve();
   while (outdated) {
     outdated = false;
@@ -87,28 +88,28 @@ function onHistoryMove(): void {
     follow(() => readAddress(location.hash, entry?.place, Promise.resolve()), entry?.trail);
     return;
   }
-  // The entry's address holds the project as it was then. Only its view is taken, so no edit is rolled back.
+  // The entry's URL holds an older state of the project. Only its view is restored, so that Back never undoes an edit.
   pendingNavigation = {};
   if (isView(entry.view)) showView(entry.view);
   pendingNavigation = undefined;
   writeEntry('replaceState');
 }
 
-/** Opens what the address asks for, and from then on keeps it a link to what is on screen. */
+/** Opens what the URL asks for, and from then on keeps the URL a link to what is on screen. */
 export async function startAddress(recovered: Promise<void>): Promise<void> {
   const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const isReload = navigation?.type === 'reload' && !isEmbedded;
   const screen = isEmbedded ? undefined : takeScreen();
   // An entry that is rewritten while the page reloads can lose its state, so the tab keeps a copy.
   const entry = (isReload && entryOf(readLocal(LAST_ENTRY, 'sessionStorage'))) || entryOf(history.state);
-  // A bare visit goes on with the user's own project, if one was on screen last.
+  // A visit without a link reopens the user's saved project, if one was on screen last.
   const last = isLink(location.hash) || isEmbedded ? undefined : entryOf(readLocal(LAST_ENTRY));
   const fragment = location.hash || (last?.place ? fragmentOf(last.view) : '');
 
   useProjectStore.subscribe(updateSoon);
   onSettingsChange(updateSoon);
   useView.subscribe(({ view }, before) => view !== before.view && writeEntry('pushState'));
-  // Without delay, or a reload straight after the first edit would not find its record.
+  // Not throttled, or a reload straight after the first edit would not find the saved project.
   useAutosave.subscribe(({ target }, before) => target?.id !== before.target?.id && writeEntry('replaceState'));
   addEventListener('popstate', onHistoryMove);
   addEventListener('pagehide', ({ persisted }) => !persisted && !pendingNavigation && !isEmbedded && keepScreen());

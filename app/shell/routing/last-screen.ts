@@ -7,13 +7,16 @@ import { restoreDraft, storeDraft } from '@core/formats/restore';
 
 const KEY = 'screen';
 
-/** The address is up to a pause behind, and a page that is leaving cannot wait for it to be packed. */
+/**
+ * Saves what is on screen for a reload. The URL cannot serve: it is throttled, and a closing page cannot wait for
+ * compression.
+ */
 export function keepScreen(): void {
   const project = storeDraft(useProjectStore.getState().draft);
   writeLocal(KEY, { view: useView.getState().view, settings: readSettings(), project }, 'sessionStorage');
 }
 
-/** What this tab showed as its last page left. Given once, so that a reload after a crash finds nothing stale. */
+/** Returns what `keepScreen` saved and deletes it, so that a reload after a crash does not restore an old screen. */
 export function takeScreen(): Link | undefined {
   const { view, settings, project } = Object(readLocal(KEY, 'sessionStorage'));
   writeLocal(KEY, undefined, 'sessionStorage');

@@ -40,8 +40,8 @@ function linkAt(address: string | Link) {
 }
 
 /**
- * Reads an address, and gives the function that puts it on screen. `place` is the user's own record behind it, which
- * wins over the link's project: the address may be a keystroke behind.
+ * Reads a URL's fragment, and returns a function that puts it on screen. If `place` names a saved project, that wins
+ * over the link's project, since the URL may lag an edit behind.
  */
 export async function readAddress(address: string | Link, place: RecordKeys | undefined, recovered: Promise<void>) {
   dismiss(lastNotice);
@@ -56,7 +56,8 @@ export async function readAddress(address: string | Link, place: RecordKeys | un
 
 function show({ view, settings, draft }: Link, saved?: SavedProject): void {
   if (saved && draft && draftText(saved.draft) !== draftText(draft)) {
-    // In this order, opening drops the settings that name activities, as the edit would have.
+    // The link is older than the saved project. Opening the project last clears the settings that name activities, as
+    // the edit would have done.
     applySettings(settings);
     openSaved(saved);
   } else {

@@ -1,4 +1,4 @@
-// A link can set any view's fields before that view's code is loaded, so the stores come with the page.
+// A link can set any view's fields before that view's code is loaded, so all stores are in the main bundle.
 import '@app/project/present';
 import '@app/views/compare/store';
 import '@app/views/learn/store';

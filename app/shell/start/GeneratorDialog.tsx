@@ -15,7 +15,7 @@ type Preview = Awaited<ReturnType<Jobs['generateProject']>>;
 interface Row {
   readonly title: string;
   readonly meaning: string;
-  /** With their labels, where the title does not tell them apart. */
+  /** The row's settings. Each has a label of its own if the row has more than one. */
   readonly fields: readonly (readonly [Setting, string?])[];
   readonly step?: number;
 }

@@ -20,7 +20,7 @@ interface AnalysisProps {
 
 const MAX_CHAIN_LENGTH = 60;
 
-/** A finished schedule's class, the chain that sets its makespan, and its use of each resource. */
+/** Shows a finished schedule's class, its critical chain, and the utilisation of each resource. */
 export function Analysis({ label, compared: { plan }, highlight, onHighlight }: AnalysisProps) {
   const { project, starts } = plan;
   const { classification, chain, use } = useMemo(

@@ -9,7 +9,7 @@ import type { Project } from '@core/project/model';
 import { Sparkles, Square } from 'lucide-react';
 import { useEffect, useState } from 'react';
 
-/** Runs `best` on every core, and pins each improvement on the right as it comes. Stopping keeps the last. */
+/** Runs `best` on every core, and shows each improvement as the right-hand schedule. Stopping keeps the last one. */
 export function FindBest({ project }: { project: Project }) {
   const [request, setRequest] = useState<{ project: Project; seed: number }>();
   const [presses, setPresses] = useState(1);

@@ -6,7 +6,10 @@ import type { LeftShift } from '@core/schedule/classes';
 import { scaleLinear } from 'd3';
 import type { CSSProperties } from 'react';
 
-/** The part of an activity that could run earlier, sliding there in the Gantt chart and into each profile's free room. */
+/**
+ * Animates a left shift: the part of an activity that could run earlier slides to that time, in the Gantt chart and in
+ * each profile.
+ */
 export function ShiftMark({
   scene: { plan },
   geometry,

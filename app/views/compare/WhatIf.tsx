@@ -14,13 +14,13 @@ import { SweepTable } from './SweepTable';
 interface WhatIfProps {
   readonly project: Project;
   readonly runs: readonly { title: string; pass: Pass }[];
-  /** What is known at the project's own capacities. */
+  /** The best solution known at the project's actual capacities. */
   readonly optimum?: Solution;
 }
 
 const FORMS = { chart: 'Chart', table: 'Table' } as const;
 
-/** A pinned list may be called "Optimum", which it need not be at another capacity. */
+/** Names the curves. A pinned list loses its label, since an "Optimum" need not be optimal at another capacity. */
 function titlesOf(runs: WhatIfProps['runs']): string[] {
   const titles = runs.map(({ title, pass }) => (pass.list ? `Your list, ${pass.scheme}` : title));
   return titles.map((title, run) => (titles.indexOf(title) < run ? `${title} (${run + 1})` : title));
@@ -32,7 +32,7 @@ export function WhatIf({ project, runs, optimum }: WhatIfProps) {
   const [wanted, setWanted] = useState(0);
   const [form, setForm] = useState<keyof typeof FORMS>('chart');
   const resource = wanted < resources.length ? wanted : 0;
-  // By value, so that stepping through the runs does not start the sweep again.
+  // Compared as JSON, so that stepping through the runs does not restart the sweep.
   const passes = JSON.stringify(runs.map(({ pass }) => pass));
   const job: WorkerJob<SweepPoint[]> = useCallback(
     (api, report, signal) => api.sweepCapacity(project, resource, JSON.parse(passes), callbackUntil(signal, report)),

@@ -2,10 +2,10 @@ import type { Project } from '@core/project/model';
 import type { Pass } from '@core/rules/pass';
 import { type SweepPoint, sweepCapacity as sweep } from '@core/search/capacity-sweep';
 
-/** A quick round draws the whole picture, and a longer one narrows what is left open. */
+/** A quick round gives every capacity a result. A longer one then narrows the ranges that are not yet proven. */
 const BUDGETS = [{ seconds: 0.1 }, { seconds: 1 }];
 
-/** Waits for each report to be taken: one still on its way could otherwise arrive after the result. */
+/** Awaits each progress report, so that none can arrive after the final result. */
 export async function sweepCapacity(
   project: Project,
   resource: number,

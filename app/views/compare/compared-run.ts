@@ -12,7 +12,7 @@ import { useMemo } from 'react';
 
 type DecisionStage = Stage & { readonly placement: Placement };
 
-/** A side with its run. */
+/** One side of Compare, with the run that builds its schedule. */
 export interface ComparedRun {
   readonly side: Side;
   readonly run: Run;
@@ -41,7 +41,7 @@ export function useComparedRun(project: Project, side: Side): ComparedRun {
   return useMemo(() => comparedRunOf(side, given ?? run, error), [side, given, run, error]);
 }
 
-/** Given start times, as if they had been fixed from first to last. */
+/** Presents given start times as serial stages, in order of start. */
 function stagesOf(project: Project, starts: Starts): Stage[] {
   return startOrder(project, starts).map((activity, index) => ({
     scheme: 'serial',

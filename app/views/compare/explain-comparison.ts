@@ -5,7 +5,7 @@ import { formatProbability } from '@core/rules/sampling';
 import { formatNumber } from '@core/text';
 import { type ComparedRun, firstDifference, sideNames } from './compared-run';
 
-/** What the two runs do at `decision`. At the end, where they parted and what came of it. */
+/** Describes what the two runs do at `decision`. At the end, describes their first difference and their makespans. */
 export function explainComparison(left: ComparedRun, right: ComparedRun, decision: number): Sentence {
   const total = left.run.project.activities.length;
   const known = Math.min(left.decisions.length, right.decisions.length);

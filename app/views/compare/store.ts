@@ -44,7 +44,7 @@ export function setSide(index: SideIndex, side: Side): void {
   useCompare.setState(({ sides }) => ({ sides: index === 0 ? [side, sides[1]] : [sides[0], side] }));
 }
 
-// What is pinned names the activities of one project.
+// Pinned lists, overrides and start times belong to one project, so they are cleared when it changes.
 useProjectStore.subscribe(({ project }, before) => {
   if (project === before.project) return;
   const unpinned = ({ pass }: Side): Side => ({ pass: { ...pass, list: undefined, overrides: undefined } });

@@ -4,10 +4,10 @@ import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
 import type { Project, Starts } from '@core/project/model';
 import { useCallback } from 'react';
 
-/** What the runs are measured against. */
+/** The schedules that the two runs are measured against. */
 export interface ReferenceSchedules {
   readonly optimum: Optimum;
-  /** Present only when proven. */
+  /** The best non-delay schedule, if it was proven to be the best. */
   readonly nonDelay?: { readonly starts: Starts; readonly makespan: number };
 }
 
@@ -23,7 +23,7 @@ export function useReferenceSchedules(project: Project): ReferenceSchedules {
   return { optimum, nonDelay: done ? value : undefined };
 }
 
-/** The benchmarks as sides that can be pinned. */
+/** The reference schedules, as sides that can be pinned. */
 export function referenceSides(
   project: Project,
   { optimum: { solution }, nonDelay }: ReferenceSchedules,

@@ -10,7 +10,7 @@ export type ArcEdge = Edge<{ kind: ArcKind; via?: readonly Position[] }, 'arc'>;
 
 const ARROW = 9;
 
-/** Level at both ends. An arc that runs backwards dips below the cards that it passes. */
+/** A curve that is horizontal at both ends. An arc that runs backwards dips below the cards that it passes. */
 function curve(from: Position, to: Position): string {
   const back = to.x < from.x - 10;
   const reach = back ? 90 : Math.max(16, (to.x - from.x) / 2);

@@ -19,11 +19,11 @@ const NODE_TYPES = { activity: ActivityCard };
 const EDGE_TYPES = { arc: ArcLine };
 const MULTI_SELECT_KEYS = ['Control', 'Meta', 'Shift'];
 
-/** Larger projects render only the cards near the viewport, and cannot be zoomed out to dust. */
+/** Larger projects render only the cards near the viewport, and have a higher minimum zoom. */
 const MAX_FULLY_RENDERED_CARDS = 200;
 const TILE = 300;
 const READABLE_ZOOM = 0.34;
-/** Further out, a card shows only its id, in large type. */
+/** Below this zoom, a card shows only its id, in large type. */
 const DETAIL_ZOOM = 0.6;
 
 export function Canvas({ redundant, className }: { redundant: ReadonlySet<string>; className?: string }) {
@@ -37,7 +37,7 @@ export function Canvas({ redundant, className }: { redundant: ReadonlySet<string
   const large = draft.activities.length > MAX_FULLY_RENDERED_CARDS;
   const minZoom = large ? 0.4 : 0.12;
 
-  // In whole tiles, so that panning renders again only now and then.
+  // The viewport is rounded to whole tiles, so that panning seldom causes a render.
   const tiles = useStore(({ transform: [x, y, zoom], width, height }) =>
     large ? [-x, -y, width - x, height - y].map((edge) => Math.floor(edge / zoom / TILE)).join(' ') : '',
   );
@@ -66,11 +66,12 @@ export function Canvas({ redundant, className }: { redundant: ReadonlySet<string
       height: maxOf(positions, (p) => p.y) - y + CARD.height,
     };
     const view = getViewportForBounds(bounds, size.width, size.height, lowestZoom, 1.15, 0.08);
-    // What does not fit opens at the project's start.
+    // A network that is too wide for the view is shown from its left end.
     const overflows = bounds.width * view.zoom > size.width;
     flow.setViewport(overflows ? { ...view, x: 20 - x * view.zoom } : view);
   };
-  // The view follows a layout that made itself, and rows added in the table. It never moves under a gesture.
+  // Refits the view after an automatic layout or a row added in the table. Gestures pin every card, so the view never
+  // moves during one.
   const unpinned = draft.activities.filter(({ position }) => !position).length;
   const fitted = useRef(false);
   const follow = useEffectEvent(() => {

@@ -7,7 +7,9 @@ interface CellProps extends Omit<ComponentProps<'input'>, 'value'> {
   readonly label: string;
   readonly value: string;
   readonly fault?: string;
-  /** Gets the draft as it was before the first keystroke, so that half-typed text leaves no trace. */
+  /**
+   * Applies the text to the draft as it was before the first keystroke, so that half-typed text has no lasting effect.
+   */
   readonly apply: (draft: Draft, text: string) => Draft;
   readonly onTyped?: (draft: Draft, text: string) => void;
 }
@@ -21,7 +23,7 @@ interface Typing {
 /** A text field that edits the draft with every keystroke. All typing until it is left is one undo step. */
 export function Cell({ label, value, fault, apply, onTyped, className, onBlur, ...props }: CellProps) {
   const [lastTyping, setTyping] = useState<Typing>();
-  // After an undo or any other edit, the draft speaks again.
+  // After an undo or any other edit, the cell shows the draft's value instead of the typed text.
   const typing = useProjectStore(({ draft }) => (lastTyping?.result === draft ? lastTyping : undefined));
 
   const type = (text: string) => {

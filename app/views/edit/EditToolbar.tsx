@@ -66,7 +66,9 @@ export function EditToolbar({ redundant }: { redundant: ReadonlySet<string> }) {
   );
 }
 
-/** These work inside a cell too, where the browser's own undo would know that cell alone. */
+/**
+ * Binds the undo and redo keys. They also apply inside a cell, where the browser's own undo would cover only that cell.
+ */
 function useUndoKeys(): void {
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent) => {

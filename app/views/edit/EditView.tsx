@@ -18,11 +18,11 @@ export function EditView() {
   const { draft, project, faults } = useProjectStore();
   const showsRedundant = useEditor((state) => state.showsRedundant);
   const redundant = useMemo(() => new Set(project ? redundantArcs(project).map(arcKey) : []), [project]);
-  // While a cell is half typed, the last sound project's figures stay in place, greyed.
+  // While the draft has faults, the figures of the last valid project stay on screen, greyed.
   const [lastValid, setLastValid] = useState(project);
   if (project && project !== lastValid) setLastValid(project);
   const analysed = useDeferredValue(draft.activities.length > 0 ? lastValid : undefined);
-  // The canvas comes a moment after the table, so that opening a large project is two short tasks.
+  // The canvas of a large project renders after the table, so that neither blocks the page for long.
   const drawn = useDeferredValue(true, draft.activities.length <= 40);
   const canvasSize = 'h-72 desk:h-auto desk:flex-1';
   const outdated = clsx(!project && 'grayscale');

@@ -7,7 +7,7 @@ import type { ArcEdge, ArcKind } from './ArcLine';
 import { type Arc, arcKey, predecessorRows } from './edits';
 import { CARD, type CanvasLayout } from './positions';
 
-/** With sizes and handles given, xyflow measures nothing. */
+/** Giving each node its size and handles saves xyflow from measuring them in the DOM. */
 const SHAPE = {
   ...CARD,
   measured: CARD,

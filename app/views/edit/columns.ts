@@ -71,7 +71,7 @@ export function pasteCells(draft: Draft, cells: readonly (readonly string[])[], 
   result = { ...result, activities };
   for (let row = activities.length; row < top + cells.length; row++) {
     const id = pastedId(row);
-    // A pasted row without a duration is a fault to mend, not a task of one period.
+    // A pasted row without a duration is reported as a fault, rather than given the default of 1.
     result = addActivity(result, { duration: '', ...(id !== undefined && { id }) });
   }
   // Predecessors come last, since they may name rows further down.

@@ -23,7 +23,7 @@ export const CAPACITY_ROW = -1;
 
 export const useEditor = create<EditorState>(() => ({ ...NOTHING_SELECTED, showsRedundant: false }));
 
-// Selections are rows, which mean something else once rows have come or gone.
+// The selection holds row numbers, so it is cleared when rows are added or removed.
 useProjectStore.subscribe(({ draft, opened }, before) => {
   const shifted = opened !== before.opened || draft.activities.length !== before.draft.activities.length;
   useEditor.setState({ refusedCycle: undefined, ...(shifted && NOTHING_SELECTED) });

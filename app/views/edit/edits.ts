@@ -10,13 +10,13 @@ export interface Arc {
 
 export const arcKey = ({ from, to }: Arc) => `${from}>${to}`;
 
-/** Where an id is repeated, the first activity has it. */
+/** Maps each id to its row. A duplicate id maps to its first row. */
 export const rowById = memoize(
   ({ activities }: Draft): ReadonlyMap<string, number> =>
     new Map(activities.map(({ id }, row) => [id, row] as const).reverse()),
 );
 
-/** Each activity's predecessors as rows, without those that name nothing. */
+/** Each activity's predecessors as row numbers. Unknown ids are left out. */
 export const predecessorRows = memoize((draft: Draft) =>
   draft.activities.map(({ predecessors }) => [...new Set(predecessors.flatMap((id) => rowById(draft).get(id) ?? []))]),
 );
@@ -25,7 +25,7 @@ export function changeActivity(draft: Draft, row: number, change: Partial<DraftA
   return { ...draft, activities: draft.activities.with(row, { ...draft.activities[row], ...change }) };
 }
 
-/** Carries on the last id's series: 7 → 8, C → D, T9 → T10. */
+/** Continues the series of the last id: 7 → 8, C → D, T9 → T10. */
 export function nextId(draft: Draft): string {
   let id = draft.activities.at(-1)?.id ?? '0';
   do {
@@ -49,7 +49,10 @@ export function addActivity(draft: Draft, fields: Partial<DraftActivity> = {}): 
   return { ...draft, activities: [...draft.activities, { ...activity, ...fields }] };
 }
 
-/** Arcs follow the new id, unless either id is empty or shared, where they could not be told apart. */
+/**
+ * Changes an activity's id and the arcs that name it. If the new id is empty or either id is a duplicate, the arcs are
+ * ambiguous and stay as they are.
+ */
 export function changeId(draft: Draft, row: number, id: string): Draft {
   const old = draft.activities[row].id;
   const shared = draft.activities.some((other, index) => index !== row && (other.id === id || other.id === old));
@@ -79,7 +82,7 @@ export function remove(draft: Draft, rows: ReadonlySet<number>, arcs: ReadonlySe
   return { ...draft, activities: activities.filter((_, row) => !rows.has(row)) };
 }
 
-/** The cycle that `arc` would close, from its head round to its tail by the shortest way. */
+/** The shortest cycle that the arc would close, as rows from `to` to `from`. */
 function cycleClosedBy(draft: Draft, { from, to }: Arc): number[] | undefined {
   const next = new Map<number, number | undefined>([[from, undefined]]);
   for (const row of next.keys()) {

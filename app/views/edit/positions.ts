@@ -15,14 +15,14 @@ export interface CanvasLayout {
   readonly positions: readonly Position[];
   /** Where arcs pass between cards, as long as none is placed by hand. */
   readonly routes: ReadonlyMap<string, readonly Position[]>;
-  /** The positions are those of a finished tidy layout, or the user's own. */
+  /** Whether the positions are final: the automatic layout has finished, or the user placed the cards. */
   readonly settled: boolean;
 }
 
 /** Activities follow the tidy layout until one is placed by hand. After that nothing moves by itself. */
 export function useCanvasLayout(draft: Draft): CanvasLayout {
   const automatic = draft.activities.length > 0 && draft.activities.every(({ position }) => !position);
-  // As text, so that typing a name or a duration starts no new layout.
+  // Compared as JSON, so that typing a name or a duration does not restart the layout.
   const network = useMemo(() => JSON.stringify(withoutCycles(predecessorRows(draft))), [draft]);
   const job: WorkerJob<NetworkLayout> = useCallback((api) => api.layOutNetwork(JSON.parse(network)), [network]);
   const { value, stale } = useWorkerResult(automatic ? job : undefined);
@@ -46,7 +46,10 @@ export function useCanvasLayout(draft: Draft): CanvasLayout {
 
 const corner = ({ x, y }: Position) => ({ x: (x - 1) * PITCH.x, y: y * PITCH.y });
 
-/** A draft may hold a cycle, which has no layers. Arcs against an order that suits the rest are left out. */
+/**
+ * The layered layout needs an acyclic network, but a draft may have cycles. Drops the arcs that point backwards in a
+ * partial topological order.
+ */
 function withoutCycles(predecessors: Adjacency): Adjacency {
   const order = [...new Set([...topologicalSort(predecessors), ...range(predecessors.length)])];
   const rank = new Map(order.map((node, place) => [node, place]));

@@ -51,7 +51,10 @@ export function useGridKeys(draft: Draft) {
   return { onKeyDown, onPointerDown: () => (tabbedFrom.current = undefined) };
 }
 
-/** Pasted cells fill the table from the focused cell, or from its end. With their header they are a project of their own. */
+/**
+ * Pasted cells fill the table from the focused cell, or else after its last row. Cells with a header row open as a new
+ * project.
+ */
 export function usePaste(rowCount: number): void {
   useEffect(() => {
     const paste = (event: ClipboardEvent) => {
@@ -66,7 +69,7 @@ export function usePaste(rowCount: number): void {
         openPastedTable(text);
         return;
       }
-      // In one column a blank line is an empty cell; in a block of them it is a gap.
+      // In a single pasted column, a blank line is an empty cell. In several columns, blank lines are skipped.
       const cells = text.includes('\t')
         ? tabbed.filter((row) => row.some((cell) => cell.trim()))
         : tabbed.slice(0, /\n$/.test(text) ? -1 : undefined);

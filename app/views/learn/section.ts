@@ -4,7 +4,9 @@ import type { Project } from '@core/project/model';
 export interface SectionProps {
   /** The user's current project, unless it has faults. */
   readonly project?: Project;
-  /** The section's own place, as kept in links. Empty at first; it may be anything. */
+  /**
+   * The position within the section, such as a lesson's id. It is empty at first, and a link may set it to any text.
+   */
   readonly page: string;
   readonly onPage: (page: string) => void;
 }

@@ -10,9 +10,9 @@ import { memo, useCallback, useMemo } from 'react';
 interface BestScheduleProps {
   readonly project: Project;
   readonly method?: string;
-  /** As text, so that the chart is drawn again only for a new schedule. */
+  /** The start times joined by commas, so that the chart is drawn again only when they change. */
   readonly starts?: string;
-  /** The first schedule's makespan: on a fixed axis, improvements can be seen. */
+  /** The first schedule's makespan. The axis keeps that length, so that improvements are visible. */
   readonly horizon?: number;
   readonly className?: string;
 }

@@ -10,7 +10,7 @@ import type { SearchRun } from './runner';
 interface ConvergenceProps {
   readonly runs: readonly SearchRun[];
   readonly lowerBound: number;
-  /** The bound is known to be reached by some schedule. */
+  /** Whether `lowerBound` is proven to be the optimum. */
   readonly proven: boolean;
   readonly className?: string;
 }

@@ -14,7 +14,7 @@ function detailsOf({ settings: { seed, justify, parameters }, snapshot }: Search
     .join(' · ');
 }
 
-/** The key to the curves, and their numbers. Choosing a run brings back its settings, so that it can be run again. */
+/** The legend of the convergence chart, with each run's figures. Choosing a run restores its settings. */
 export function RunList({ runs, shown }: { runs: readonly SearchRun[]; shown?: SearchRun }) {
   return (
     <Panel title="Runs" note={runs.length > 0 && 'makespan'} className="shrink-0 desk:max-h-60">

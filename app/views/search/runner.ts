@@ -15,7 +15,7 @@ export const PACES = { slow: 'Slowly', rising: 'Speeding up', full: 'Full speed'
 export type Pace = keyof typeof PACES;
 
 export interface SearchRun {
-  /** Equal for equal settings: running them again replays the run in its place. */
+  /** Identifies the run by its settings, so running the same settings again replaces it. */
   readonly key: string;
   readonly settings: SearchSettings;
   /** Picks its colour and dashes. */
@@ -60,7 +60,7 @@ export function findBest(project: Project): void {
 
 export const pause = () => useRunner.setState({ paused: true });
 
-/** The run keeps its best schedule. */
+/** Stops the live run, which keeps its best schedule. */
 export function stop(): void {
   controller?.abort();
   requestedIterations = 0;
@@ -121,15 +121,15 @@ function drive(project: Project, settings: SearchSettings, signal: AbortSignal, 
   });
 }
 
-/** How many iterations to take at once, and how long to dwell on them. */
+/** How many iterations to run next, and how long to show their result. */
 function nextBatch(pace: Pace, tick: number): { iterations: number; milliseconds: number } {
   if (pace === 'full') return { iterations: Infinity, milliseconds: 0 };
   if (pace === 'slow') return { iterations: 1, milliseconds: 1500 };
-  // The first iterations can be followed one by one, and the rest do not keep the room waiting.
+  // Starts slowly enough to follow single iterations, then speeds up exponentially.
   return { iterations: Math.ceil(1.3 ** (tick - 10)), milliseconds: Math.max(SLICE_MILLISECONDS, 600 * 0.87 ** tick) };
 }
 
-/** Ends early when the user asks for more. */
+/** Waits, but ends early when the user presses Run or One iteration. */
 function sleep(milliseconds: number): Promise<void> {
   return new Promise((resolve) => {
     wake = resolve;

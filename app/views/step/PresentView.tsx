@@ -62,7 +62,7 @@ export function PresentView({ project }: { project: Project }) {
       ? say`${strong('Right.')}`
       : say`${strong('Not')} ${chip(guess.activity)}.`);
 
-  // A clicker's third button sends B or a full stop, to blank the screen.
+  // A presentation remote's third button sends B or a full stop, to blank the screen.
   const toggleBlank = () => setBlank(!blank);
   useKeys({
     Escape: stopPresenting,

@@ -4,11 +4,14 @@ import { atTime } from '@app/explain/pass/explain-serial';
 import type { Frame } from '@app/explain/pass/frame';
 import type { Stage } from '@core/sgs/stage';
 
-/** The serial scheme always leaves the start to guess. The parallel one leaves only a choice among several. */
+/**
+ * Whether a stage has something to guess: in the serial scheme always the start time, in the parallel scheme only a
+ * choice among several activities.
+ */
 const worthAsking = (stage: Stage | undefined) =>
   stage !== undefined && (stage.scheme === 'serial' || stage.eligible.length > 1);
 
-/** A row's first line stands for its question. */
+/** In guessing mode, line 0 of a row is the step that asks the question. */
 export const isQuestion = (stages: readonly Stage[], { row, line }: Cursor) =>
   line === 0 && worthAsking(stages[row - 1]);
 

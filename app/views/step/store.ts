@@ -27,12 +27,12 @@ declare module '@app/project/links/linked-stores' {
 
 linkStore('step', useStep, { pass: passSchema, cursor: cursorSchema, granularity: v.picklist(['stage', 'line']) });
 
-/** Overrides go, because they were made in a run that no longer exists. The cursor stays. */
+/** Changes the pass and clears its overrides, which belonged to the old run. The cursor stays. */
 export function changePass(change: Partial<Pass>): void {
   useStep.setState(({ pass }) => ({ pass: { ...pass, overrides: undefined, ...change } }));
 }
 
-/** Replays from `decision`, so later overrides go. Without an id, the rule chooses there again. */
+/** Overrides the choice at `decision` and clears later overrides. Without an `id`, the rule chooses there again. */
 export function overrideChoice(decision: number, id: string | undefined): void {
   const earlier = (useStep.getState().pass.overrides ?? []).filter((override) => override.decision < decision);
   const overrides: Override[] = id === undefined ? earlier : [...earlier, { decision, id }];
@@ -41,7 +41,7 @@ export function overrideChoice(decision: number, id: string | undefined): void {
 
 export const moveCursor = (cursor: Cursor) => useStep.setState({ cursor });
 
-// A list and overrides name the activities of one project.
+// An activity list and overrides belong to one project, so they are cleared when it changes.
 useProjectStore.subscribe(({ project }, before) => {
   if (project === before.project) return;
   changePass({ list: undefined });

@@ -5,7 +5,7 @@ import type { ResultsModel, Selection } from './results-model';
 
 export interface PartProps {
   readonly model: ResultsModel;
-  /** A place in the plan. */
+  /** An index into the plan's budgets. */
   readonly budget: number;
   readonly onSelect: (selection: Selection) => void;
 }

@@ -15,7 +15,7 @@ import { type StudyRequest, useSetup } from './setup';
 
 let queue = Promise.resolve();
 
-/** One job after the other, so that files which are dropped during a read are not lost. */
+/** Queues the jobs, so that files dropped while others are being read are not lost. */
 function whileBusy(text: string, job: (signal: AbortSignal) => Promise<void>): void {
   queue = queue.then(async () => {
     const controller = new AbortController();
@@ -42,7 +42,10 @@ export function start({ design, plan }: StudyRequest): void {
   });
 }
 
-/** Over the results, bounds join the study. Projects go to the form, for the next one. */
+/**
+ * Reads dropped or chosen files. While results are shown, lists of bounds are added to that study; instances always go
+ * to the form for the next study.
+ */
 export function addFiles(picked: PickedFile[] | Promise<PickedFile[]>): void {
   whileBusy('Reading the files…', async (signal) => {
     const files = await picked;

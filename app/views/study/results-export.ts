@@ -65,7 +65,7 @@ export function tableLatex(model: ResultsModel): string {
   ].join('\n');
 }
 
-/** Those of unfinished instances too. */
+/** A row for each trial, including the trials of unfinished instances. */
 export function trialsCsv({ study: { trials, instances, bounds, plan } }: ResultsModel): string {
   const place = new Map(plan.methods.map((method, index) => [method, index]));
   const byMethod = (method: string) => place.get(method) ?? 0;

@@ -39,7 +39,9 @@ export function referenceNames({ bounds }: Study): Record<Reference, string> {
   return { optimum: 'optimum', best: listed ? 'best known' : 'best found', 'critical-path': 'critical path' };
 }
 
-/** Depends on nothing that a run changes, so that the table keeps its meaning while it fills. */
+/**
+ * The reference that deviations are measured from. It ignores the trials, so it does not change while the study runs.
+ */
 export function defaultReference({ instances, bounds }: Study, set?: PsplibSet): Reference {
   if (set?.reference === 'critical-path') return 'critical-path';
   const hasOptimum = (index: number) => (bounds[index]?.lowerBound ?? NaN) === bounds[index]?.bestKnown;

@@ -17,7 +17,7 @@ import {
 import { StudyRun } from './study-run';
 
 interface StudyState {
-  /** Whether storage has been asked for a study. */
+  /** Whether the attempt to load a stored study has ended. */
   readonly restored: boolean;
   readonly record?: StudyRecord;
   readonly trials: readonly Trial[];
@@ -26,7 +26,7 @@ interface StudyState {
   readonly done: number;
   readonly total: number;
   readonly secondsLeft?: number;
-  /** Writes that are under way. */
+  /** The number of writes to storage in progress. */
   readonly saving: number;
   /** Set once a write has failed. The run goes on, in memory only. */
   readonly unsaved: boolean;
@@ -86,7 +86,7 @@ export function restoreStudy(): void {
   loadStudy()
     .then((stored) => stored && !run && open(stored.record, stored.outcomes))
     .catch((error) => {
-      // Blocked storage is told when there is something to lose.
+      // Blocked storage is reported later, by the first write that fails.
       if (!(error instanceof StoredStudyError)) return;
       notify({ tone: 'warning', title: 'The stored study was not opened', text: error.message });
     })

@@ -91,7 +91,7 @@ export function readField(field: Field, text: string): number[] {
   return [...new Set(values)].sort((a, b) => a - b);
 }
 
-/** What `read` gives, or the InputError that it throws. */
+/** Returns the result of `read`, or the InputError that it throws. */
 export function attempt<Value>(read: () => Value): Value | InputError {
   try {
     return read();

@@ -4,7 +4,10 @@ import type { Trial } from '@core/study/study';
 import { type FailedTrial, hasFailed, taskAt, tasksPerInstance } from '@core/study/tasks';
 import type { IndexedResult, StudyRecord } from './storage';
 
-/** Quick trials travel together. A batch should still end soon, since a pause throws away those under way. */
+/**
+ * Short trials are sent to a worker in batches of about this duration. Longer batches would lose more work when the
+ * study is paused.
+ */
 const BATCH_MILLISECONDS = 40;
 const MAX_BATCH_SIZE = 64;
 

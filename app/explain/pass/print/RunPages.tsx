@@ -22,7 +22,7 @@ interface PrintRunProps {
   readonly onClose: () => void;
 }
 
-/** Each page draws every activity, and the browser must hold them all at once. */
+/** Caps activities × pages in one print job, to bound memory: every page draws every activity. */
 const MAX_DRAWN_ACTIVITIES = 16_000;
 const DEFAULT_STAGE_COUNT = 40;
 

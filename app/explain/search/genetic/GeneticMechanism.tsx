@@ -18,7 +18,7 @@ const MUTATIONS: Readonly<Record<string, string>> = {
   'ga:priority-rule': 'each rule is replaced by another',
 };
 
-/** What a generation consists of, until there is one to show. */
+/** The steps of a generation in words, shown until the first mating. */
 function Outline({ method, parameters }: MechanismProps) {
   const steps = {
     Pair: 'The population is shuffled into pairs. Each pair has two children.',

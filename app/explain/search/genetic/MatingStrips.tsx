@@ -11,7 +11,7 @@ import { cutsOf } from './explain-generation';
 
 const MOTHER: GeneMark = { color: 'var(--series-orange)', note: 'from the mother' };
 const FATHER: GeneMark = { color: 'var(--series-cyan)', dashed: true, note: 'from the father' };
-/** The columns on both sides of the strips. */
+/** The total width, in pixels, of the label and makespan columns beside the strips. */
 const MARGINS = 130;
 
 interface MatingStripsProps {
@@ -20,7 +20,7 @@ interface MatingStripsProps {
   readonly showsCuts: boolean;
 }
 
-/** Parents, child and mutated child, place by place. A long genotype is shown a stretch at a time. */
+/** Parents, child and mutated child, gene by gene. A long genotype is shown in pages. */
 export function MatingStrips({ project, mating, showsCuts }: MatingStripsProps) {
   const { mother, father, crossed, child, fromFather, mutated } = mating;
   const box = useRef<HTMLDivElement>(null);
@@ -35,7 +35,8 @@ export function MatingStrips({ project, mating, showsCuts }: MatingStripsProps) 
   const wanted = paged?.mating === mating ? paged.from : (cuts[0] ?? 0) - Math.floor(maxShown / 3);
   const from = clamp(wanted, 0, Math.max(0, count - maxShown));
 
-  // In a list an activity may land anywhere, so it is followed by who it is. Other genes keep their places.
+  // Crossover moves the genes of an activity list, so they are identified by activity. Other genes are identified by
+  // position.
   const identity = ({ genes }: ShownIndividual, place: number) => genes[place].activity ?? place;
   const paternal = new Set(fromFather.flatMap((flag, place) => (flag ? [identity(crossed, place)] : [])));
   const origin = (relative: ShownIndividual, place: number) =>

@@ -9,7 +9,7 @@ import { dot, gridY, line, type PlotOptions, rectY } from '@observablehq/plot';
 import { median, rollup } from 'd3';
 import { useCallback } from 'react';
 
-/** The axis has room for this many from the start, so that the first few do not spread over it. */
+/** The axis spans at least this many generations, so that the first few are not spread across the whole chart. */
 const MIN_GENERATIONS = 10;
 const SERIAL = 'var(--color-edge)';
 const PARALLEL = 'var(--series-pink)';
@@ -91,7 +91,10 @@ function tableOf(generations: readonly Generation[]): TableData {
   };
 }
 
-/** Each generation as a column of dots, and under it the share of each decoder where a gene picks it. */
+/**
+ * Draws each generation's makespans as a column of dots. If a gene selects the decoder, a second plot shows each
+ * decoder's share.
+ */
 export function PopulationChart({ generations }: { generations: readonly Generation[] }) {
   const makespans = useCallback((size: Size) => makespanPlot(generations, size), [generations]);
   const decoders = useCallback(() => decoderPlot(generations), [generations]);

@@ -9,14 +9,14 @@ interface GeneRowProps {
   readonly project: Project;
   readonly title: string;
   readonly genes: readonly ShownGene[];
-  /** Of the whole genotype. */
+  /** The number of genes in the whole genotype, of which `genes` may be a part. */
   readonly count: number;
   readonly cost: number;
 }
 
 const GAP = <span className="self-center text-faint">…</span>;
 
-/** A genotype, or its genes near the move, with those that the move changes ringed. */
+/** A genotype, or the part of it near the move. The genes that the move changes are outlined. */
 export function GeneRow({ project, title, genes, count, cost }: GeneRowProps) {
   return (
     <div className="grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-2.5 sm:grid-cols-[4.5rem_minmax(0,1fr)_auto]">

@@ -10,7 +10,10 @@ interface GenePickerProps {
   readonly genes: readonly Gene[];
   readonly selected: number;
   readonly onSelect: (place: number) => void;
-  /** Lets the selected gene be moved, by drag or by Shift and an arrow key. It is valid from `first` to `last`. */
+  /**
+   * Lets the selected gene be moved, by dragging or by Shift and an arrow key. Positions `first` to `last` are
+   * feasible.
+   */
   readonly moving?: { readonly first: number; readonly last: number; readonly onMove: (to: number) => void };
 }
 

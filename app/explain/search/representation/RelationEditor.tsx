@@ -22,7 +22,10 @@ import { useState } from 'react';
 import { GenePicker } from './GenePicker';
 import type { EditorProps } from './genotype-step';
 
-/** Up to this size the strip shows every pair that the network leaves free, and past it only the relations that are set. */
+/**
+ * Up to this many activities, the strip shows every pair that precedence leaves unordered. Above it, only the relations
+ * that are set.
+ */
 const MAX_ACTIVITIES_FOR_ALL_PAIRS = 8;
 
 function pairsToShow(project: Project, scheme: ScheduleScheme): number[] {
@@ -76,7 +79,7 @@ export function RelationEditor({ project, genotype: scheme, onEdit, onRefuse }: 
     if (relation === OPEN) return onEdit(changed, say`Leave the order of ${both} open.`);
     onEdit(changed, relation === PARALLEL ? say`Ask ${both} to overlap.` : say`Put ${chip(i)} before ${chip(j)}.`);
   };
-  // Choosing the other end's activity exchanges the two, so they always differ.
+  // Choosing the activity that the other menu holds swaps the two, so they always differ.
   const end = (label: string, value: number, ends: (chosen: number) => [number, number]) => (
     <Select label={label} className="max-w-24" value={value} onChange={(chosen) => setEnds(ends(Number(chosen)))}>
       {activities.map(({ id }, j) => (

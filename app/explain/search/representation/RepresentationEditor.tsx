@@ -17,7 +17,7 @@ import { RelationEditor } from './RelationEditor';
 import { useGenotypeHistory } from './use-genotype-history';
 import { KeyEditor, RuleEditor, ShiftEditor } from './ValueEditors';
 
-/** An editor is given only its own kind of genotype, which the types cannot know. */
+/** Erases the genotype's type. The cast is safe because each editor is given only its own kind of genotype. */
 const editor = <Genotype,>(component: ComponentType<EditorProps<Genotype>>) =>
   component as ComponentType<EditorProps<unknown>>;
 
@@ -29,12 +29,12 @@ const EDITORS: Readonly<Record<string, ComponentType<EditorProps<unknown>>>> = {
   'schedule-scheme': editor(RelationEditor),
 };
 
-/** A longer genotype needs the room that the account of its representation takes. */
+/** In larger projects the representation's description is hidden, to make room for the genes. */
 const MAX_ACTIVITIES_WITH_DESCRIPTION = 6;
 
 interface RepresentationEditorProps {
   readonly project: Project;
-  /** The one to open with. */
+  /** The id of the representation shown first. */
   readonly representation?: string;
 }
 
@@ -42,7 +42,7 @@ interface RepresentationEditorProps {
 export function RepresentationEditor({ project, representation = REPRESENTATIONS[0].id }: RepresentationEditorProps) {
   const [choice, setChoice] = useState({ given: representation, id: representation });
   if (choice.given !== representation) setChoice({ given: representation, id: representation });
-  // A genotype fits one project only, so another project gets a new bench.
+  // A genotype fits one project only, so the editor is reset when the project changes.
   const [owner, setOwner] = useState({ project, number: 0 });
   if (owner.project !== project) setOwner({ project, number: owner.number + 1 });
   return (

@@ -18,7 +18,7 @@ function shiftedStarts(project: Project, shifts: Float64Array): number[] {
 export function decodeStep(project: Project, { representation: id, scheme, step }: DecodeRequest): DecodedGenotype {
   const kind = findRepresentation(id);
   const search = new Search(project, { seed: step.kind === 'edit' ? 0 : step.seed });
-  // No bound may end this search, or a representation would leave out passes.
+  // Disables the lower bound. A representation skips decoding passes once the bound is reached.
   search.lowerBound = -1;
   const representation = kind.open(search, scheme);
   const shifts = kind.id === shiftVector.id;

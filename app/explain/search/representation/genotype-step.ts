@@ -3,7 +3,7 @@ import type { SchedulePlan } from '@app/charts/schedule/plan';
 import type { Project } from '@core/project/model';
 import type { Scheme } from '@core/sgs/stage';
 
-/** One entry of the bench's history. The worker draws random genotypes and moves, the same ones again after an undo. */
+/** One entry of the editor's undo history. Random steps carry a seed, so redoing one gives the same genotype. */
 export type GenotypeStep =
   | { readonly kind: 'random'; readonly seed: number }
   | { readonly kind: 'operator'; readonly from: unknown; readonly operator: string; readonly seed: number }
@@ -12,7 +12,7 @@ export type GenotypeStep =
       readonly from: unknown;
       readonly genotype: unknown;
       readonly description: Sentence;
-      /** Edits of the same gene in a row are undone as one. */
+      /** The gene that was edited. Consecutive edits of one gene are undone together. */
       readonly gene?: number;
     };
 
@@ -22,15 +22,15 @@ export interface DecodeRequest {
   readonly step: GenotypeStep;
 }
 
-/** What came of a step. */
+/** The genotype after a step, and the schedule that it decodes to. */
 export interface DecodedGenotype {
   readonly genotype: unknown;
   /** The operator's move in words, if it found one. */
   readonly move?: string;
   readonly plan: SchedulePlan;
-  /** Against the schedule before the step. */
+  /** How the schedule differs from the one before the step. */
   readonly change?: { readonly moved: readonly number[]; readonly oldMakespan: number };
-  /** Of a shift vector, whose plan ignores the resources. */
+  /** The repaired schedule. Only for a shift vector, whose own `plan` ignores the resources. */
   readonly repair?: { readonly plan: SchedulePlan; readonly overloaded: boolean; readonly cost: number };
 }
 
@@ -38,6 +38,6 @@ export interface EditorProps<Genotype> {
   readonly project: Project;
   readonly genotype: Genotype;
   readonly onEdit: (genotype: Genotype, description: Sentence, gene?: number) => void;
-  /** For an edit that would leave the genotype invalid. */
+  /** Called instead of `onEdit` when the edit would make the genotype invalid. */
   readonly onRefuse: (reason: Sentence) => void;
 }

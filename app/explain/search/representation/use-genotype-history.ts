@@ -24,7 +24,7 @@ export function useGenotypeHistory(project: Project, representation: string, sch
   };
   return {
     genotype,
-    /** It lags behind an edit until the worker answers. */
+    /** The last decoded step. It lags behind an edit until the worker answers. */
     shown,
     error,
     canUndo: at > 0,

@@ -3,7 +3,10 @@ import { type Solution, solve } from '@core/search/solve';
 import { joinSolutions } from '@core/search/threads';
 
 const REPORT_MILLISECONDS = 100;
-/** Past this size a proof is unlikely, and the branch and bound's schedules are far longer than those of `best`. */
+/**
+ * Larger projects run `best` first: a proof is unlikely there, and the branch and bound alone finds far longer
+ * schedules.
+ */
 const MAX_ACTIVITIES_TO_PROVE_FIRST = 36;
 const MAX_HEURISTIC_SECONDS = 10;
 

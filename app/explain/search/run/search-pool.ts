@@ -6,7 +6,7 @@ import { joinSolutions, threadSeed } from '@core/search/threads';
 import { releaseProxy } from 'comlink';
 import type { Snapshot } from './search-session';
 
-/** The longest that a worker runs before the page hears from it. */
+/** The longest time that a worker searches before it reports to the page. */
 export const SLICE_MILLISECONDS = 120;
 
 /** The time that the button "Find the best schedule" gives the search, on every core. */
@@ -21,7 +21,7 @@ export interface SearchRequest {
   readonly threads: number;
 }
 
-/** Opens the search on `threads` workers, and gives `drive` one function that moves them all. They share no memory. */
+/** Opens one independent search on each of `threads` workers, and gives `drive` a function that advances them all. */
 export function withSearchPool(
   signal: AbortSignal,
   request: SearchRequest,

@@ -14,7 +14,7 @@ export interface Snapshot {
   readonly finished: boolean;
 }
 
-/** A search that moves only when the page asks, so pausing is simply not asking. */
+/** A search that runs only while the page calls `advance`. To pause it, the page stops calling. */
 export function searchSession(project: Project, method: string, options: SolveOptions) {
   const { search, iterations, solution } = openSearch(project, method, options);
   let count = 0;

@@ -15,7 +15,7 @@ export interface Optimum {
 const FIRST_SECONDS = 3;
 const LONGER_SECONDS = 3600;
 
-/** The best result for each project outlives the search that found it, and the view that asked. */
+/** The best solution found for each project, shared by all views and kept after its search ends. */
 const known = new WeakMap<Project, Solution>();
 const searched = new WeakSet<Project>();
 
@@ -29,7 +29,7 @@ export function noteSolution(project: Project, found: Solution): Solution {
   return merged;
 }
 
-/** Searches for a few seconds on first sight of a project, and for longer on request. */
+/** Searches for the optimum for a few seconds when a project is first shown, and for longer on request. */
 export function useOptimum(project: Project): Optimum {
   const [request, setRequest] = useState<{ project: Project; seconds: number }>();
   const seconds = request?.project === project ? request.seconds : FIRST_SECONDS;

@@ -10,7 +10,7 @@ interface ChoiceStripProps {
   readonly project: Project;
   readonly rule: Rule;
   readonly draws: readonly Draw[];
-  /** Undefined where the rule itself chose. */
+  /** Undefined if the pass followed the rule without sampling. */
   readonly sampling?: Sampling;
   readonly picked: number;
   readonly onPick: (index: number) => void;

@@ -11,7 +11,7 @@ type Bin = HistogramData['bins'][number];
 const MIN_BINS = 7;
 const wholeNumber = (value: number) => (Number.isInteger(value) ? formatNumber(value) : '');
 
-/** `last` is the makespan whose bar stands out. */
+/** The bar that holds the makespan `last` is highlighted. */
 export function MakespanHistogram({ histogram, last }: { histogram: HistogramData; last?: number }) {
   const { bins, width, count, mean } = histogram;
   const options = useCallback(

@@ -32,7 +32,8 @@ export function SamplingMechanism({
   report,
 }: MechanismProps<SamplingReport>) {
   const [wanted, setWanted] = useState<number>();
-  // Without a parameter of its own, a slider still moves the table's other columns.
+  // Slider values that this method has no parameter for. They change only the table's columns for other sampling
+  // schemes.
   const [previewParameters, setPreviewParameters] = useState({});
   const scheme = SAMPLING_SCHEMES.find((candidate) => candidate === method.kind.prefix);
   const phase = report?.phase ?? adaptivePhases(method.kind, project)?.[0] ?? method.variant;

@@ -5,7 +5,7 @@ import { probabilitiesOf } from '@core/rules/sampling-weights';
 import type { SamplingReport } from '@core/search/sampling/sample';
 import { formatNumber } from '@core/text';
 
-/** What came of the last pass, and how its choice at `index` fell. */
+/** Describes the last pass's result and its choice number `index`. */
 export function explainPass(report: SamplingReport, index: number): Sentence {
   return paragraph(explainOutcome(report), say`Choice ${index + 1}:`, explainPick(report, index));
 }

@@ -4,7 +4,9 @@ import type { Candidates } from '@core/search/sampling/draws';
 import type { Scheme } from '@core/sgs/stage';
 import { useCallback } from 'react';
 
-/** What every pass chooses from first. Undefined until the worker has it for these arguments. */
+/**
+ * The first eligible set and its priority values, which all passes share. Undefined until the worker has computed them.
+ */
 export function useFirstChoice(project: Project, scheme: Scheme, rule: string): Candidates | undefined {
   const job: WorkerJob<Candidates> = useCallback(
     (api) => api.firstChoice(project, { scheme, rule }),

@@ -75,7 +75,7 @@ export function TreeDrawing({ project, branches, rootBound, current, onPick }: T
         <button
           key={`${places[place].column} ${places[place].row}`}
           type="button"
-          // The pager reaches every branch with two stops of the keyboard.
+          // Kept out of the tab order: keyboard users reach every branch through the pager's two buttons.
           tabIndex={-1}
           aria-current={place === current}
           onClick={() => onPick(place)}

@@ -12,7 +12,7 @@ import { BoardArcs } from './BoardArcs';
 
 interface BoardProps {
   readonly project: Project;
-  /** As of the last move. Lanes and scales follow these, so nothing shifts under a drag. */
+  /** The start times after the last move. Lanes and scales use these, so they stay still during a drag. */
   readonly starts: Starts;
   /** Where the bars are during a drag. */
   readonly dragged?: Starts;
@@ -39,7 +39,7 @@ export function Board({ project, starts, dragged, horizon, markers, selected, on
   const layer = { scene: { plan, markers, states }, geometry, x };
   const latest = (j: number) => horizon - project.activities[j].duration;
 
-  /** Where the pointer has taken the bar that it holds. */
+  /** The start time to which the pointer has dragged its bar. */
   function startUnder({ pointerId, clientX }: PointerEvent): number | undefined {
     if (grip.current?.pointerId !== pointerId) return undefined;
     const { activity, clientX: from } = grip.current;

@@ -19,7 +19,9 @@ const COUNTERS = 'challenge:';
 /** More bars than this are too small to take hold of. */
 const MAX_ACTIVITIES = 150;
 
-/** By page. A game belongs to its project, so an exercise must stay the same object. */
+/**
+ * Caches the exercises by page. Game state is keyed by the project object, so an exercise must not be generated twice.
+ */
 const exercises = new Map<string, Project>();
 
 export function Challenge({ project: own, page, onPage }: SectionProps) {

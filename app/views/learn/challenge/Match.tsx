@@ -24,9 +24,9 @@ import { useMoves } from './use-moves';
 
 interface MatchProps {
   readonly project: Project;
-  /** The first is the one to beat. */
+  /** The makespan of each rule. The first is the rule to beat. */
   readonly ruleResults: readonly RuleMakespan[];
-  /** The counter that a win goes to. */
+  /** The name of the progress counter that a win increments. */
   readonly counter: string;
 }
 

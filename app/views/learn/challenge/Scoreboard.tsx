@@ -8,7 +8,7 @@ import type { RuleMakespan } from './rule-makespans';
 interface ScoreboardProps {
   readonly ruleResults: readonly RuleMakespan[];
   readonly optimum: Optimum;
-  /** The player's, while the schedule is feasible. */
+  /** The player's makespan. Undefined while the schedule is infeasible. */
   readonly makespan?: number;
 }
 
@@ -19,7 +19,7 @@ function namesOf(ruleResults: readonly RuleMakespan[]): string {
   }).join(' · ');
 }
 
-/** Everyone by makespan, shortest first. */
+/** Ranks the player, the rules and the optimum by makespan, shortest first. */
 export function Scoreboard({
   ruleResults,
   optimum: { solution, searching, searchLonger, stop },

@@ -14,7 +14,7 @@ export interface ExerciseId {
 
 export const pageOf = ({ level, seed }: ExerciseId) => `level-${level}-seed-${seed}`;
 
-/** Any other page stands for the user's own project. */
+/** Reads a level and seed from `page`. Undefined means the user's own project. */
 export function exerciseAt(page: string): ExerciseId | undefined {
   const match = /^level-([123])-seed-(\d{1,6})$/.exec(page);
   return match ? { level: Number(match[1]) as ExerciseLevel, seed: Number(match[2]) } : undefined;
@@ -30,5 +30,5 @@ export function standingOf(project: Project, starts: Starts, target: number, low
   return makespan < target ? 'ahead' : makespan === target ? 'level' : 'behind';
 }
 
-/** Where the rule is itself optimal, drawing level is the win. */
+/** If the rule is itself optimal, matching it counts as a win. */
 export const isWin = (standing: Standing) => standing === 'ahead' || standing === 'optimal';

@@ -3,7 +3,7 @@ import type { Project, Starts } from '@core/project/model';
 import { useState } from 'react';
 
 interface Moves {
-  /** The last one is on the board. */
+  /** The schedule after each move. The last is the current one. */
   readonly history: readonly Starts[];
   /** The best schedule has been shown, so a win no longer counts. */
   readonly revealed: boolean;
@@ -12,7 +12,7 @@ interface Moves {
 
 const UNDO_STEPS = 500;
 
-/** A game is as it was left after a look at another view. */
+/** Keeps each project's game while the user visits another view. */
 const games = new WeakMap<Project, Moves>();
 
 /** Starts from the early-start schedule, which keeps every arc and ignores the resources. */
@@ -41,7 +41,7 @@ export function useMoves(project: Project) {
       change({ revealed: true });
       play(best);
     },
-    /** True once a game, and only for a win of the player's own. */
+    /** Returns true for the game's first win only, and never after the best schedule was revealed. */
     claimWin(): boolean {
       const { won, revealed } = games.get(project) ?? moves;
       change({ won: true });

@@ -8,7 +8,7 @@ import { type Entry, SYMBOLS, TERMS } from './terms';
 
 const SORTED_TERMS = Object.values(TERMS).sort((a, b) => a.title.localeCompare(b.title, 'en'));
 
-/** So that "Dg" finds D_g, and "non delay" finds "non-delay". */
+/** Normalises text for searching, so that "Dg" finds D_g and "non delay" finds "non-delay". */
 const bare = (text: string) => text.toLowerCase().replace(/[_{}]/g, '').replaceAll('-', ' ').trim();
 
 /** Those with `query` in their title come first. */

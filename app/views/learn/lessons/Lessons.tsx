@@ -70,7 +70,7 @@ export function Lessons({ page, onPage }: SectionProps) {
   const { value: facts, error } = useWorkerResult(factsJob);
   const heading = useRef<HTMLHeadingElement>(null);
   const shown = useRef(id);
-  // The button that led here may be gone, so the keyboard goes on from the new title.
+  // Moves the focus to the new lesson's title, since the button that opened it may be gone.
   useEffect(() => {
     if (shown.current !== id) heading.current?.focus();
     shown.current = id;

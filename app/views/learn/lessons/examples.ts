@@ -15,7 +15,7 @@ export const lunch = projectOfRows('Sunday lunch', { Cook: 1, Oven: 1 }, [
   ['E', 'Lay the table', 2, [1, 0], ''],
 ]);
 
-/** For each class, a schedule that is in no narrower one. */
+/** For each schedule class, a schedule that belongs to it but to no narrower class. */
 export const LUNCH_SCHEDULES: Readonly<Record<ScheduleClass, Starts>> = {
   feasible: [0, 1, 4, 4, 11],
   'semi-active': [0, 1, 4, 4, 9],

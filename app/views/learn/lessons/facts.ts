@@ -13,7 +13,7 @@ const POSTER = 5;
 
 const optimumOf = (project: Project) => solve(project, 'exact', { seconds: 10 });
 
-/** Whatever the lessons' texts quote that takes a scheme or a search to know. */
+/** Computes the figures that the lessons quote from a scheme or a search. */
 export function lessonFacts() {
   const oneFirst = [...runPass(chapterExample, { ...PARALLEL_LFT, overrides: [{ decision: 0, id: '1' }] })];
   return {

@@ -12,7 +12,10 @@ import type { MistakeHighlight } from './mistake-highlight';
 
 interface BoardProps {
   readonly project: Project;
-  /** Only what is known so far: lanes, blocks and the axis are laid out from it, and would betray the rest. */
+  /**
+   * The starts known so far. Lanes, blocks and the axis are laid out from these, so that they do not give away the
+   * answer.
+   */
   readonly starts: Starts;
   /** The order in which the activities were placed, so that blocks stay where they are. */
   readonly order?: readonly number[];
@@ -52,7 +55,7 @@ export function Board(props: BoardProps) {
   };
   const longest = maxOf(project.activities, ({ duration }) => duration, 1);
   const focus = attempt?.start ?? highlight.start ?? band?.to;
-  // A wild answer must not squeeze the bars to nothing.
+  // Caps the axis, so that an answer far too large does not shrink the bars out of sight.
   const reach = Math.min(Math.max(plan.makespan, focus ?? 0), 2 * (plan.makespan + longest)) + longest;
   const complete = !starts.includes(UNSCHEDULED);
   const legend = {

@@ -16,7 +16,7 @@ const TONES = {
   answer: { box: 'border-accent bg-tint', title: 'text-accent' },
 };
 
-/** Stays on the page while empty, so that screen readers announce what comes. */
+/** A live region. It stays mounted while empty, so that screen readers announce new remarks. */
 export function Feedback({ project, remarks }: { project: Project; remarks: readonly (Remark | false | undefined)[] }) {
   return (
     <div role="status" aria-label="Feedback" className="flex shrink-0 flex-col gap-1.5 empty:-mt-2.5">

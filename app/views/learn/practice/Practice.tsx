@@ -14,7 +14,10 @@ import { SchemeExercise } from './SchemeExercise';
 import { MAX_SEED, pageOf, type Settings, SOURCES, schemeOf, settingsOf, TASKS } from './settings';
 import { TimesExercise } from './TimesExercise';
 
-/** The exercises of this visit. Work in progress belongs to the project object, so that must stay the same. */
+/**
+ * Caches the generated exercises. Work in progress is keyed by the project object, so an exercise must not be generated
+ * twice.
+ */
 const exercises = new Map<string, Project>();
 
 /** Level 3 has a tie that matters, except under these rules. */

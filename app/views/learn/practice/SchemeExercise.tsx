@@ -27,7 +27,7 @@ import { hintOf, promptOf, solutionOf } from './question-words';
 export interface ExerciseProps {
   readonly project: Project;
   readonly onFinish: () => void;
-  /** The way to another exercise, offered at the end. */
+  /** The button that opens another exercise, shown at the end. */
   readonly next: ReactNode;
 }
 
@@ -44,7 +44,7 @@ interface ExerciseState {
   readonly picked: readonly number[];
   readonly mistake?: Mistake;
   readonly hinted?: boolean;
-  /** The outcome of the question before. */
+  /** The feedback on the previous question. */
   readonly last?: Remark;
 }
 

@@ -2,7 +2,10 @@ import { useState } from 'react';
 
 const states = new WeakMap<object, Map<string, unknown>>();
 
-/** State that outlives a visit to another view, kept by `name` for as long as `project` exists. Key the component by both. */
+/**
+ * Like `useState`, but kept across visits to other views, for as long as `project` exists. The component's React key
+ * must change with `project` and `name`.
+ */
 export function useKeptState<State>(project: object, name: string, initial: State) {
   const [state, setState] = useState(() => (states.get(project)?.get(name) as State | undefined) ?? initial);
   const keep = (next: State) => {

@@ -7,11 +7,11 @@ import type { Attempt } from '@core/sgs/stage';
 export interface MistakeHighlight {
   /** The activity that the answer was wrong about. */
   readonly activity?: number;
-  /** Those in its way. */
+  /** The activities that block it. */
   readonly culprits?: readonly number[];
   /** Where the answer would put the activity. */
   readonly start?: number;
-  /** The same, where that overloads a resource. */
+  /** Set instead of `start` if that start would overload a resource. */
   readonly attempt?: Attempt;
   readonly band?: { readonly from: number; readonly to: number; readonly label: string; readonly good?: boolean };
 }

@@ -42,7 +42,7 @@ export function shortageOf(project: Project, activity: number, { resource, time,
   return say`needs ${units}${of}, but ${chips(holders)} ${leave} ${free ? `only ${free}` : 'none'} at ${at(time)}`;
 }
 
-/** Says why the answer is wrong, and keeps the right one back as far as it can. */
+/** Says why the answer is wrong, without giving away the right one where possible. */
 export function explainMistake(situation: Situation, pass: Pass, mistake: Mistake): Sentence {
   const { project, starts, time } = situation;
   const rule = findRule(pass.rule);

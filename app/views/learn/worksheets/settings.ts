@@ -9,7 +9,7 @@ export interface WorksheetSettings {
   readonly scheme: Scheme;
   readonly rule: string;
   readonly ties: boolean;
-  /** That of the first variant. The others count up from it. */
+  /** The seed of the first variant. The others count up from it. */
   readonly seed: number;
   readonly variants: number;
   readonly title: string;

@@ -13,7 +13,7 @@ import type { WorksheetSettings } from './settings';
 export interface Sheet {
   readonly run: Run;
   readonly layout: NetworkLayout;
-  /** All it takes to make the variant again. */
+  /** The settings that reproduce this variant, as printed on the sheet. */
   readonly label: string;
 }
 

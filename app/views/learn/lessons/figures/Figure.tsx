@@ -6,7 +6,7 @@ import { ArrowUpRight, MousePointerClick } from 'lucide-react';
 import type { ReactNode } from 'react';
 
 interface FigureProps {
-  /** Something to try. */
+  /** What the reader is asked to try. */
   readonly task: ReactNode;
   readonly controls?: ReactNode;
   readonly children: ReactNode;
@@ -27,7 +27,7 @@ export function Figure({ task, controls, children }: FigureProps) {
   );
 }
 
-/** The only way in which a lesson puts its example in the place of the user's project. */
+/** Opens a lesson's example in a view. Nothing else in a lesson replaces the user's project. */
 export function OpenButton({ view, project, show }: { view: string; project: Project; show: () => void }) {
   const open = () => {
     openDraft(toProjectData(project), { keep: false });

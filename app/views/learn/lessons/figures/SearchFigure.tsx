@@ -19,14 +19,14 @@ interface SearchFigureProps {
   readonly method: string;
   /** The buttons' words, each with the number of iterations that it adds. */
   readonly stepButtons: Readonly<Record<string, number>>;
-  /** For a picture that states the makespan itself. */
+  /** Hides the best makespan, for a method whose own display already states it. */
   readonly hidesBest?: boolean;
   readonly task: ReactNode;
 }
 
 const BUDGET = 2000;
 
-/** A method's mechanism. Runs are short and seeded, so each press simply replays from the start. */
+/** Shows a search method at work. Runs are short and seeded, so each press replays the run from the start. */
 export function SearchFigure({ project, method: name, stepButtons, hidesBest, task }: SearchFigureProps) {
   const method = findMethod(name);
   const Mechanism = mechanismOf(method.kind);
