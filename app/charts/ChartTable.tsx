@@ -14,7 +14,7 @@ export interface TableData {
 interface ChartTableProps {
   /** What the chart shows, such as "schedule". */
   readonly subject: string;
-  /** Called when the tables are asked for, so they keep still while a run goes on. */
+  /** Called once, when the dialog opens, so that the numbers do not change while a run goes on. */
   readonly tables: () => readonly TableData[];
   readonly className?: string;
 }
@@ -44,7 +44,6 @@ export function ChartTable({ subject, tables, className }: ChartTableProps) {
 }
 
 function DataTable({ title, columns, rows }: TableData) {
-  const side = (column: number) => (typeof rows[0]?.[column] === 'number' ? undefined : 'text-left');
   return (
     <section className="-mx-2.5 flex max-h-[40dvh] flex-col last:first-of-type:max-h-[75dvh]">
       <h3 className="px-4 pt-1 font-semibold">{title}</h3>
@@ -53,22 +52,14 @@ function DataTable({ title, columns, rows }: TableData) {
       ) : (
         <ScrollTable
           label={title}
-          rowCount={rows.length}
+          rows={rows}
           rowHeight={24}
-          head={[...columns.keys()].map((column) => (
-            <th key={column} className={side(column)}>
-              {columns[column]}
-            </th>
-          ))}
-          row={(index) => (
-            <tr key={index}>
-              {[...rows[index].entries()].map(([column, cell]) => (
-                <td key={column} className={side(column)}>
-                  {typeof cell === 'number' ? formatNumber(cell) : cell}
-                </td>
-              ))}
-            </tr>
-          )}
+          columns={columns.map((heading, column) => ({
+            heading,
+            align: typeof rows[0][column] === 'number' ? undefined : 'left',
+            cell: (row: TableData['rows'][number]) =>
+              typeof row[column] === 'number' ? formatNumber(row[column]) : row[column],
+          }))}
         />
       )}
     </section>

@@ -1,68 +1,59 @@
-import { range } from '@core/numbers';
 import clsx from 'clsx';
 import { type CSSProperties, lazy, type ReactNode, Suspense, useLayoutEffect, useRef } from 'react';
-import type { RowsProps } from './WindowedRows';
+import { Table, type TableProps } from './Table';
 
 const WindowedRows = lazy(async () => ({ default: (await import('./WindowedRows')).WindowedRows }));
 
-interface ScrollTableProps extends RowsProps {
+interface ScrollTableProps<Row> extends TableProps<Row> {
   readonly label: string;
-  /** The cells of the heading row. */
-  readonly head: ReactNode;
-  /** The row to keep in sight. */
-  readonly current?: number;
-  /** Up to here every row is on the page, where searching, copying and screen readers find it. */
-  readonly mostWholeRows?: number;
-  readonly className?: string;
+  readonly rowHeight: number;
+  /** The index of the row to keep in view. By default it is the current row. */
+  readonly scrollTo?: number;
+  /** A longer table renders only the rows in view, so searching, copying and screen readers miss the others. */
+  readonly maxUnwindowedRows?: number;
 }
 
-export function ScrollTable({
-  label,
-  head,
-  rowCount,
+/** A table in a box that scrolls under its heading row. `className` styles the box. */
+export function ScrollTable<Row>({
   rowHeight,
-  row,
   current,
-  mostWholeRows = 250,
+  scrollTo = current,
+  maxUnwindowedRows = 250,
   className,
-}: ScrollTableProps) {
+  ...table
+}: ScrollTableProps<Row>) {
+  const rowCount = table.rows.length;
   const scroller = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {
     const box = scroller.current;
-    if (!box || current === undefined) return;
-    // Whole rows under the sticky heading, and one more below the current row where there is room.
+    if (!box || scrollTo === undefined) return;
+    // Scroll by whole rows, so that the heading cuts none in half. If there is room, show the next row too.
     const visible = Math.max(
       1,
       Math.floor((box.clientHeight - (box.querySelector('thead')?.clientHeight ?? 0)) / rowHeight),
     );
     const first = Math.round(box.scrollTop / rowHeight);
-    const wanted = Math.min(current, Math.max(first, current + (visible > 3 ? 2 : 1) - visible));
+    const wanted = Math.min(scrollTo, Math.max(first, scrollTo + (visible > 3 ? 2 : 1) - visible));
     box.scrollTop = wanted * rowHeight;
-  }, [current, rowHeight]);
+  }, [scrollTo, rowHeight]);
 
+  const windowed = (row: (index: number) => ReactNode) => (
+    <Suspense fallback={<tr style={{ height: rowCount * rowHeight }} />}>
+      <WindowedRows {...{ scroller, rowCount, rowHeight, row }} />
+    </Suspense>
+  );
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: keyboard users must be able to scroll it
     <div ref={scroller} tabIndex={0} className={clsx('mx-2.5 mb-1.5 min-h-0 flex-1 overflow-auto', className)}>
-      <table
-        aria-label={label}
+      <Table
+        {...table}
+        current={current}
         aria-rowcount={rowCount + 1}
-        className="data-table [&_tbody_tr]:h-(--row-height)"
+        className="[&_tbody_tr]:h-(--row-height)"
         style={{ '--row-height': `${rowHeight}px` } as CSSProperties}
-      >
-        <thead>
-          <tr>{head}</tr>
-        </thead>
-        <tbody>
-          {rowCount > mostWholeRows ? (
-            <Suspense fallback={<tr style={{ height: rowCount * rowHeight }} />}>
-              <WindowedRows {...{ scroller, rowCount, rowHeight, row }} />
-            </Suspense>
-          ) : (
-            range(rowCount).map(row)
-          )}
-        </tbody>
-      </table>
+        renderRows={rowCount > maxUnwindowedRows ? windowed : undefined}
+      />
     </div>
   );
 }

@@ -1,20 +1,15 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type ReactNode, type RefObject, useEffect, useState } from 'react';
 
-export interface RowsProps {
+interface WindowedRowsProps {
+  readonly scroller: RefObject<HTMLElement | null>;
   readonly rowCount: number;
   readonly rowHeight: number;
-  /** Must return a keyed `tr`. */
   readonly row: (index: number) => ReactNode;
 }
 
-/** Only the rows that `scroller` has in sight, between two spacers. */
-export function WindowedRows({
-  scroller,
-  rowCount,
-  rowHeight,
-  row,
-}: RowsProps & { scroller: RefObject<HTMLElement | null> }) {
+/** Renders the rows that are in view in `scroller`. Two empty rows take up the height of the others. */
+export function WindowedRows({ scroller, rowCount, rowHeight, row }: WindowedRowsProps) {
   // A parent's ref is set only after its children have mounted.
   const [box, setBox] = useState(scroller.current);
   useEffect(() => setBox(scroller.current), [scroller]);

@@ -4,6 +4,7 @@ import { Notation } from '@app/ui/Notation';
 import { Panel } from '@app/ui/Panel';
 import { Popover } from '@app/ui/Popover';
 import { ScrollTable } from '@app/ui/ScrollTable';
+import type { Column } from '@app/ui/Table';
 import { memoize } from '@core/memo';
 import { clamp, maxOf } from '@core/numbers';
 import { DEFAULT_SEED } from '@core/rules/pass';
@@ -28,7 +29,7 @@ interface EligiblePanelProps {
 const ROW_HEIGHT = 24;
 const MAX_VISIBLE_ROWS = 5;
 const blockedOf = (stage: Stage) => (stage.scheme === 'parallel' ? stage.blocked : []);
-const mostRows = memoize((stages: readonly Stage[]) =>
+const maxRowCount = memoize((stages: readonly Stage[]) =>
   maxOf(stages, (stage) => stage.eligible.length + blockedOf(stage).length, 1),
 );
 
@@ -42,75 +43,93 @@ export function EligiblePanel({ frame, onPick, className }: EligiblePanelProps) 
   const rule = pass.list ? undefined : findRule(pass.rule);
   const sampling = rule && pass.sampling;
   const known = stage && frame.reached('eligible');
-  const rows = known ? [...stage.eligible, ...blockedOf(stage)] : [];
-  // Under sampling the chances need the room.
+  const rows = known && decision ? [...stage.eligible, ...blockedOf(stage)] : [];
+  // With sampling, the probability column takes the place of the ready time.
   const showsReady = pass.scheme === 'serial' && !sampling;
   const heading = sampling ? 'probability' : rule ? (rule.quantity.length > 14 ? 'value' : rule.quantity) : 'place';
   const count = known && rows.length > MAX_VISIBLE_ROWS ? `${stage.eligible.length} eligible · ` : '';
 
   const winner = `${rule ? criterion(rule) : 'first in the list'} wins`;
 
-  const row = (place: number) => {
-    if (!stage || !decision) return null;
-    const j = rows[place];
-    const { id, name, duration, demands } = project.activities[j];
-    const eligible = place < stage.eligible.length;
-    const chosen = j === choice?.activity;
-    const pick = eligible && !chosen && onPick ? () => onPick(j) : undefined;
-    const value = stage.placement?.choice.values[place] ?? Number.NaN;
-    return (
-      <tr key={id} {...activityMark(j)} aria-current={chosen} className={clsx(!eligible && 'text-faint')}>
-        <td className={clsx('w-full max-w-0 min-w-15 truncate text-left', pick && 'cursor-pointer')} onPointerUp={pick}>
-          <Chip project={project} activity={j} /> <span className="font-normal text-soft">{name}</span>
-        </td>
-        <td>{duration}</td>
-        {demands.length > 0 && <td title={demands.join(', ')}>{shorten(demands.join(', '), 16)}</td>}
-        {showsReady && <td>{readyTime(project, decision.starts, j)}</td>}
-        {eligible ? (
-          <>
-            <td>
-              {rule ? (
-                <PriorityValue
-                  compact={Boolean(sampling)}
-                  {...{ rule, decision, value }}
-                  activity={j}
-                  seed={pass.seed ?? DEFAULT_SEED}
-                />
-              ) : (
-                value
-              )}
-            </td>
-            {sampling && (
-              <td>
-                <Probability value={stage.placement?.choice.probabilities?.[place] ?? 0} />
-              </td>
-            )}
-            <td className="min-w-15">
-              {chosen && (
-                <span className="text-accent">
-                  {choice.reason === 'override' ? 'yours' : choice.reason === 'draw' ? 'drawn' : 'chosen'}
-                </span>
-              )}
-              {pick && (
-                <button
-                  type="button"
-                  aria-label={`${choice?.tied.includes(j) ? 'Tied. ' : ''}Try it: choose ${id}`}
-                  onClick={pick}
-                  className="h-6 text-faint hover:text-accent hover:underline"
-                >
-                  {choice?.tied.includes(j) ? 'tied · try' : 'try it'}
-                </button>
-              )}
-            </td>
-          </>
-        ) : (
-          <td colSpan={sampling ? 3 : 2} className="text-warn">
-            does not fit now
-          </td>
-        )}
-      </tr>
-    );
-  };
+  // Activities that do not fit now are listed after the eligible ones.
+  const isBlocked = (index: number) => index >= (stage?.eligible.length ?? 0);
+  const pickOf = (j: number, index: number) =>
+    onPick && !isBlocked(index) && j !== choice?.activity ? () => onPick(j) : undefined;
+  const demandsOf = (j: number) => project.activities[j].demands.join(', ');
+  const lastHeading = (
+    <>
+      <span className="max-sm:hidden">{capitalise(heading)}</span>
+      <span className="sm:hidden">{sampling ? 'Chance' : rule ? 'Value' : 'Place'}</span>
+    </>
+  );
+  const columns: (Column<number> | false | undefined)[] = [
+    {
+      heading: 'Activity',
+      align: 'left',
+      className: 'w-full max-w-0 min-w-15 truncate',
+      cell: (j) => (
+        <>
+          <Chip project={project} activity={j} />{' '}
+          <span className="font-normal text-soft">{project.activities[j].name}</span>
+        </>
+      ),
+      cellProps: (j, index) => pickOf(j, index) && { className: 'cursor-pointer', onPointerUp: pickOf(j, index) },
+    },
+    { heading: 'Duration', cell: (j) => project.activities[j].duration },
+    project.resources.length > 0 && {
+      heading: 'Demand',
+      cell: (j) => shorten(demandsOf(j), 16),
+      cellProps: (j) => ({ title: demandsOf(j) }),
+    },
+    showsReady && { heading: 'Ready', cell: (j) => decision && readyTime(project, decision.starts, j) },
+    {
+      heading: sampling ? 'Value' : lastHeading,
+      cellProps: (_, index) => isBlocked(index) && { colSpan: sampling ? 3 : 2, className: 'text-warn' },
+      cell: (j, index) => {
+        if (isBlocked(index)) return 'does not fit now';
+        const value = stage?.placement?.choice.values[index] ?? Number.NaN;
+        if (!rule || !decision) return value;
+        return (
+          <PriorityValue
+            compact={Boolean(sampling)}
+            {...{ rule, decision, value }}
+            activity={j}
+            seed={pass.seed ?? DEFAULT_SEED}
+          />
+        );
+      },
+    },
+    sampling && {
+      heading: lastHeading,
+      cell: (_, index) => <Probability value={stage?.placement?.choice.probabilities?.[index] ?? 0} />,
+    },
+    {
+      heading: <span className="sr-only">Choice</span>,
+      className: 'min-w-15',
+      cell: (j, index) => {
+        if (j === choice?.activity)
+          return (
+            <span className="text-accent">
+              {choice.reason === 'override' ? 'yours' : choice.reason === 'draw' ? 'drawn' : 'chosen'}
+            </span>
+          );
+        const tied = choice?.tied.includes(j);
+        return (
+          onPick && (
+            <button
+              type="button"
+              aria-label={`${tied ? 'Tied. ' : ''}Try it: choose ${project.activities[j].id}`}
+              onClick={pickOf(j, index)}
+              className="h-6 text-faint hover:text-accent hover:underline"
+            >
+              {tied ? 'tied · try' : 'try it'}
+            </button>
+          )
+        );
+      },
+    },
+  ];
+  const chosen = rows.indexOf(choice?.activity ?? -1);
 
   return (
     <Panel
@@ -123,33 +142,20 @@ export function EligiblePanel({ frame, onPick, className }: EligiblePanelProps) 
       }
       className={className}
     >
-      {/* As tall as the run's largest set needs, so that the panels below stay still. */}
+      {/* The height fits the run's largest eligible set, so that the panels below do not move between steps. */}
       <div
         className="flex min-h-0 flex-col"
-        style={{ height: 30 + ROW_HEIGHT * clamp(mostRows(stages), 2, MAX_VISIBLE_ROWS) }}
+        style={{ height: 30 + ROW_HEIGHT * clamp(maxRowCount(stages), 2, MAX_VISIBLE_ROWS) }}
       >
         <ScrollTable
           label="Eligible set"
-          rowCount={rows.length}
+          rows={rows}
+          columns={columns}
+          rowKey={(j) => j}
           rowHeight={ROW_HEIGHT}
-          row={row}
-          current={choice ? rows.indexOf(choice.activity) : 0}
-          head={
-            <>
-              <th className="text-left">Activity</th>
-              <th>Duration</th>
-              {project.resources.length > 0 && <th>Demand</th>}
-              {showsReady && <th>Ready</th>}
-              {sampling && <th>Value</th>}
-              <th>
-                <span className="max-sm:hidden">{capitalise(heading)}</span>
-                <span className="sm:hidden">{sampling ? 'Chance' : rule ? 'Value' : 'Place'}</span>
-              </th>
-              <th>
-                <span className="sr-only">Choice</span>
-              </th>
-            </>
-          }
+          current={chosen}
+          scrollTo={Math.max(0, chosen)}
+          rowProps={(j, index) => ({ ...activityMark(j), className: clsx(isBlocked(index) && 'text-faint') })}
         />
       </div>
     </Panel>
@@ -166,7 +172,7 @@ interface PriorityValueProps {
   readonly compact: boolean;
 }
 
-/** The value, which opens to its calculation. A short calculation stands beside it. */
+/** A priority value. A click shows how it is calculated; a short calculation is also shown beside it. */
 function PriorityValue({ rule, decision, activity, value, seed, compact }: PriorityValueProps) {
   if (Number.isNaN(value)) return <span title="A lone candidate is simply taken">–</span>;
   const { id } = decision.project.activities[activity];

@@ -1,5 +1,6 @@
 import { Chip } from '@app/charts/prose/Chip';
 import { Button } from '@app/ui/Button';
+import { Table } from '@app/ui/Table';
 import type { Project } from '@core/project/model';
 import type { FormulaError, Span } from '@core/rules/formula/formula-error';
 import type { Rule } from '@core/rules/rule';
@@ -38,28 +39,35 @@ interface FormulaPreviewProps {
 
 export function FormulaPreview({ project, rule, rows }: FormulaPreviewProps) {
   return (
-    <table aria-label="First choices" className="data-table table-fixed">
-      <thead>
-        <tr>
-          <th className="w-[30%] text-left">First choices</th>
-          <th className="truncate">{rule.formula}</th>
-          <th className="w-1/5">Value</th>
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map(({ activity, calculation, value }) => (
-          <tr key={activity} className="h-6">
-            <td className="truncate text-left">
+    <Table
+      label="First choices"
+      className="table-fixed [&_td]:h-6 [&_td]:truncate"
+      rows={rows}
+      columns={[
+        {
+          heading: 'First choices',
+          align: 'left',
+          headingClass: 'w-[30%]',
+          cell: ({ activity }) => (
+            <>
               <Chip project={project} activity={activity} />{' '}
               <span className="text-soft">{project.activities[activity].name}</span>
-            </td>
-            <td className="truncate text-soft" title={calculation}>
-              {calculation}
-            </td>
-            <td className="truncate font-semibold">{formatNumber(value)}</td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
+            </>
+          ),
+        },
+        {
+          heading: rule.formula,
+          headingClass: 'truncate',
+          cell: ({ calculation }) => calculation,
+          cellProps: ({ calculation }) => ({ title: calculation, className: 'text-soft' }),
+        },
+        {
+          heading: 'Value',
+          headingClass: 'w-1/5',
+          className: 'font-semibold',
+          cell: ({ value }) => formatNumber(value),
+        },
+      ]}
+    />
   );
 }

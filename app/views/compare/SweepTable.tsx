@@ -1,4 +1,5 @@
 import { ScrollTable } from '@app/ui/ScrollTable';
+import type { Column } from '@app/ui/Table';
 import { formatNumber } from '@core/text';
 import { isProven, rangeText } from './explain-sweep';
 import type { SweepProps } from './SweepChart';
@@ -9,26 +10,23 @@ export function SweepTable({ points, titles, resource }: SweepProps) {
     <ScrollTable
       label="Makespan by capacity"
       className="desk:max-w-2xl"
-      head={['Capacity', ...titles, 'Optimum'].map((title) => (
-        <th key={title} scope="col">
-          {title}
-        </th>
-      ))}
-      rowCount={points.length}
+      rows={points}
       rowHeight={21}
-      current={Math.max(0, current)}
-      row={(index) => {
-        const point = points[index];
-        return (
-          <tr key={point.capacity} aria-current={index === current}>
-            <th scope="row">{formatNumber(point.capacity)}</th>
-            {titles.map((title, run) => (
-              <td key={title}>{formatNumber(point.makespans[run])}</td>
-            ))}
-            <td>{isProven(point) ? formatNumber(point.upper) : `unproven, ${rangeText(point)}`}</td>
-          </tr>
-        );
-      }}
+      current={current}
+      scrollTo={Math.max(0, current)}
+      columns={[
+        { heading: 'Capacity', rowHeader: true, cell: ({ capacity }) => formatNumber(capacity) },
+        ...titles.map(
+          (heading, run): Column<(typeof points)[number]> => ({
+            heading,
+            cell: ({ makespans }) => formatNumber(makespans[run]),
+          }),
+        ),
+        {
+          heading: 'Optimum',
+          cell: (point) => (isProven(point) ? formatNumber(point.upper) : `unproven, ${rangeText(point)}`),
+        },
+      ]}
     />
   );
 }

@@ -3,14 +3,14 @@ import { editDraft, useProjectStore } from '@app/project/store';
 import { Button, IconButton } from '@app/ui/Button';
 import { Panel } from '@app/ui/Panel';
 import { ScrollTable } from '@app/ui/ScrollTable';
+import type { Column } from '@app/ui/Table';
 import { parseAmount } from '@core/formats/table/cells';
 import { LIMITS } from '@core/limits';
-import { range } from '@core/numbers';
 import { type CriticalPath, criticalPath } from '@core/project/critical-path';
 import type { Draft, DraftActivity, DraftResource } from '@core/project/draft';
 import type { Fault } from '@core/project/validate';
 import { Plus, X } from 'lucide-react';
-import { memo, useLayoutEffect, useMemo, useRef } from 'react';
+import { useLayoutEffect, useMemo, useRef } from 'react';
 import { Cell } from './Cell';
 import { COLUMN, cellText, columnOfFault, readPredecessors, setCell } from './columns';
 import { appendActivity, CAPACITY_ROW, focusCell, RESOURCE_NAME_ROW, toggled, useEditor } from './editor';
@@ -50,7 +50,70 @@ export function ActivityTable({ className }: { className?: string }) {
     return () => clearTimeout(timer);
   }, [wantedCell]);
 
-  const resourceNames = JSON.stringify(draft.resources.map(({ name }) => name));
+  const inputColumn = (column: number, name: string, headingClass?: string): Column<DraftActivity> => {
+    const numeric = column === COLUMN.duration || column >= COLUMN.firstDemand;
+    return {
+      heading: name,
+      headingClass,
+      cell: (activity, row) => (
+        <Cell
+          {...cellAt(row, column)}
+          label={column === COLUMN.id ? `Id of row ${row + 1}` : `${name} of ${rowName(activity, row)}`}
+          value={cellText(activity, column)}
+          fault={faultsByRow.get(row)?.find((fault) => columnOfFault(fault) === column)?.message}
+          inputMode={numeric ? 'numeric' : undefined}
+          className={numeric ? 'text-right' : column === COLUMN.id ? 'font-semibold' : undefined}
+          apply={(draft, text) => setCell(draft, row, column, text)}
+          {...(column === COLUMN.predecessors && predecessorTyping(row))}
+        />
+      ),
+    };
+  };
+  const columns: Column<DraftActivity>[] = [
+    {
+      heading: <span className="sr-only">Selected</span>,
+      headingClass: 'w-6',
+      cell: (activity, row) => (
+        <input
+          type="checkbox"
+          {...cellAt(row, SELECT_COLUMN)}
+          aria-label={`Select ${rowName(activity, row)}`}
+          tabIndex={-1}
+          className="swatch"
+          checked={selected.has(row)}
+          onChange={({ target }) => useEditor.setState(({ rows }) => ({ rows: toggled(rows, row, target.checked) }))}
+        />
+      ),
+    },
+    inputColumn(COLUMN.id, 'Id', 'w-14 min-w-14 text-left'),
+    inputColumn(COLUMN.name, 'Name', 'min-w-28 text-left'),
+    inputColumn(COLUMN.duration, 'Duration', 'w-16'),
+    inputColumn(COLUMN.predecessors, 'Predecessors', 'w-28 text-left'),
+    ...draft.resources.map((resource, index) => {
+      const fault = faultsByRow.get(undefined)?.find(({ resource }) => resource === index)?.message;
+      const width = headingWidth(resource);
+      return {
+        ...inputColumn(COLUMN.firstDemand + index, `${resource.name} demand`),
+        heading: <ResourceHeading {...{ index, resource, fault }} />,
+        headingProps: { className: 'resource', style: { width, minWidth: width } },
+      };
+    }),
+    ...TIMES.map(
+      ([heading, meaning, field]): Column<DraftActivity> => ({
+        key: heading,
+        heading: (
+          <abbr title={meaning} className="no-underline">
+            {heading}
+          </abbr>
+        ),
+        headingClass: 'w-8',
+        cell: (_, row) => times?.[field][row] ?? '·',
+        cellProps: (_, row) => ({
+          className: times?.slack[row] === 0 ? 'time font-semibold text-ink' : 'time text-soft',
+        }),
+      }),
+    ),
+  ];
   return (
     <Panel
       title="Activities"
@@ -86,56 +149,33 @@ export function ActivityTable({ className }: { className?: string }) {
         <ScrollTable
           label="Activities"
           className="scroll-pt-14"
-          rowCount={draft.activities.length}
+          rows={draft.activities}
+          columns={columns}
           rowHeight={26}
-          current={wantedCell && wantedCell.row >= 0 ? wantedCell.row : [...selected].at(-1)}
-          head={
-            <>
-              <th className="w-6">
-                <span className="sr-only">Selected</span>
-              </th>
-              <th className="w-14 min-w-14 text-left">Id</th>
-              <th className="min-w-28 text-left">Name</th>
-              <th className="w-16">Duration</th>
-              <th className="w-28 text-left">Predecessors</th>
-              {range(draft.resources.length).map((k) => (
-                <ResourceHeading
-                  key={k}
-                  index={k}
-                  resource={draft.resources[k]}
-                  fault={faultsByRow.get(undefined)?.find(({ resource }) => resource === k)?.message}
-                />
-              ))}
-              {TIMES.map(([heading, meaning]) => (
-                <th key={heading} className="w-8">
-                  <abbr title={meaning} className="no-underline">
-                    {heading}
-                  </abbr>
-                </th>
-              ))}
-            </>
-          }
-          row={(row) => (
-            <ActivityRow
-              key={row}
-              {...{ row, resourceNames }}
-              activity={draft.activities[row]}
-              selected={selected.has(row)}
-              faults={faultsByRow.get(row)}
-              times={TIMES.map(([, , field]) => times?.[field][row] ?? '·').join(' ')}
-            />
-          )}
+          scrollTo={wantedCell && wantedCell.row >= 0 ? wantedCell.row : [...selected].at(-1)}
+          rowProps={(_, row) => ({ ...activityMark(row), 'data-selected': selected.has(row) || undefined })}
+          rowDeps={(activity, row) => [
+            activity,
+            selected.has(row),
+            faultsByRow.get(row),
+            ...draft.resources.map(({ name }) => name),
+            ...TIMES.map(([, , field]) => times?.[field][row]),
+          ]}
         />
       </div>
     </Panel>
   );
 }
 
+const rowName = ({ id }: DraftActivity, row: number) => id || `row ${row + 1}`;
+
+const headingWidth = ({ name, capacity }: DraftResource) =>
+  Math.min(150, Math.max(62, name.length * 7.2 + 34, String(capacity).length * 9 + 42));
+
 function ResourceHeading({ index, resource, fault }: { index: number; resource: DraftResource; fault?: string }) {
   const column = COLUMN.firstDemand + index;
-  const width = Math.min(150, Math.max(62, resource.name.length * 7.2 + 34, String(resource.capacity).length * 9 + 42));
   return (
-    <th className="resource" style={{ width, minWidth: width }}>
+    <>
       <div className="flex items-center">
         <Cell
           {...cellAt(RESOURCE_NAME_ROW, column)}
@@ -153,7 +193,7 @@ function ResourceHeading({ index, resource, fault }: { index: number; resource: 
         />
       </div>
       <div className="flex items-center pl-1.5 text-xs font-normal">
-        {width > String(resource.capacity).length * 9 + 72 ? 'capacity' : 'cap.'}
+        {headingWidth(resource) > String(resource.capacity).length * 9 + 72 ? 'capacity' : 'cap.'}
         <Cell
           {...cellAt(CAPACITY_ROW, column)}
           label={`Capacity of ${resource.name}`}
@@ -164,74 +204,15 @@ function ResourceHeading({ index, resource, fault }: { index: number; resource: 
           apply={(draft, text) => changeResource(draft, index, { capacity: parseAmount(text) })}
         />
       </div>
-    </th>
+    </>
   );
 }
-
-/** Lists are passed as text, so that a row renders again only when it has changed. */
-interface ActivityRowProps {
-  readonly row: number;
-  readonly activity: DraftActivity;
-  readonly selected: boolean;
-  readonly faults?: readonly Fault[];
-  readonly resourceNames: string;
-  readonly times: string;
-}
-
-const ActivityRow = memo(({ row, activity, selected, faults, resourceNames, times }: ActivityRowProps) => {
-  const subject = activity.id || `row ${row + 1}`;
-  const headings = [
-    'Id',
-    'Name',
-    'Duration',
-    'Predecessors',
-    ...(JSON.parse(resourceNames) as string[]).map((name) => `${name} demand`),
-  ];
-  const values = times.split(' ');
-  return (
-    <tr {...activityMark(row)} data-selected={selected || undefined}>
-      <td>
-        <input
-          type="checkbox"
-          {...cellAt(row, SELECT_COLUMN)}
-          aria-label={`Select ${subject}`}
-          tabIndex={-1}
-          className="swatch"
-          checked={selected}
-          onChange={({ target }) => useEditor.setState(({ rows }) => ({ rows: toggled(rows, row, target.checked) }))}
-        />
-      </td>
-      {range(headings.length).map((column) => {
-        const numeric = column === COLUMN.duration || column >= COLUMN.firstDemand;
-        return (
-          <td key={column}>
-            <Cell
-              {...cellAt(row, column)}
-              label={column === COLUMN.id ? `Id of row ${row + 1}` : `${headings[column]} of ${subject}`}
-              value={cellText(activity, column)}
-              fault={faults?.find((fault) => columnOfFault(fault) === column)?.message}
-              inputMode={numeric ? 'numeric' : undefined}
-              className={numeric ? 'text-right' : column === COLUMN.id ? 'font-semibold' : undefined}
-              apply={(draft, text) => setCell(draft, row, column, text)}
-              {...(column === COLUMN.predecessors && predecessorTyping(row))}
-            />
-          </td>
-        );
-      })}
-      {TIMES.map(([heading], place) => (
-        <td key={heading} className={`time ${values[4] === '0' ? 'font-semibold text-ink' : 'text-soft'}`}>
-          {values[place]}
-        </td>
-      ))}
-    </tr>
-  );
-});
 
 /** A typed arc that would close a cycle is left out, and its cycle is shown. */
 function predecessorTyping(row: number) {
-  const outcome = (draft: Draft, text: string) => setPredecessors(draft, row, readPredecessors(draft, text));
+  const result = (draft: Draft, text: string) => setPredecessors(draft, row, readPredecessors(draft, text));
   return {
-    apply: (draft: Draft, text: string) => outcome(draft, text).draft,
-    onTyped: (draft: Draft, text: string) => useEditor.setState({ refusedCycle: outcome(draft, text).cycle }),
+    apply: (draft: Draft, text: string) => result(draft, text).draft,
+    onTyped: (draft: Draft, text: string) => useEditor.setState({ refusedCycle: result(draft, text).cycle }),
   };
 }

@@ -1,6 +1,7 @@
 import { Dialog } from '@app/ui/Dialog';
 import { ScrollTable } from '@app/ui/ScrollTable';
 import { Select } from '@app/ui/Select';
+import type { Column } from '@app/ui/Table';
 import { type InstanceResult, referenceValue } from '@core/study/instance-results';
 import { meanOf, percentAbove } from '@core/study/statistics';
 import type { Trial } from '@core/study/study';
@@ -34,6 +35,7 @@ export function ResultInstances({ model, selection, onCompare, onClose }: Result
     .filter(({ index }) => level?.members.has(index) ?? true)
     .map((outcome) => ({
       outcome,
+      best: Math.min(...rows.map((row) => makespan(outcome, row.method))),
       gap:
         against === undefined
           ? percentAbove(makespan(outcome, method), referenceValue(outcome, reference))
@@ -50,6 +52,23 @@ export function ResultInstances({ model, selection, onCompare, onClose }: Result
     onClose();
     if (trial) onCompare(trial, shortest(rivals.flatMap((rival) => runs(outcome, rival))));
   };
+
+  const methodColumns = columns.map(
+    ({ id, title, method: own }): Column<(typeof listed)[number]> => ({
+      heading: id,
+      headingProps: { title, className: clsx(chosen.includes(own) && 'text-ink!') },
+      className: clsx(chosen.includes(own) && 'bg-tint'),
+      cell: ({ outcome, best }) => (
+        <CellButton
+          title={`Open ${id} in Compare`}
+          className={clsx(makespan(outcome, own) === best && 'font-semibold text-good')}
+          onClick={() => compare(outcome, own)}
+        >
+          {makespanText(makespan(outcome, own))}
+        </CellButton>
+      ),
+    }),
+  );
 
   return (
     <Dialog title={chosen.map((place) => rows[place].title).join(' against ')} onClose={onClose} className="w-5xl">
@@ -74,63 +93,37 @@ export function ResultInstances({ model, selection, onCompare, onClose }: Result
       <ScrollTable
         label="Makespans by instance"
         className="relative mx-0! max-h-[62dvh] [&_td:has(button)]:px-0!"
-        rowCount={listed.length}
+        rows={listed}
         rowHeight={26}
-        head={
-          <>
-            <th scope="col" className="text-left">
-              Instance
-            </th>
-            <th scope="col" className="first-letter:uppercase">
-              {referenceName}
-            </th>
-            <th scope="col">{against === undefined ? 'Deviation %' : 'Difference'}</th>
-            {columns.map((row) => (
-              <th
-                key={row.id}
-                scope="col"
-                title={row.title}
-                className={clsx(chosen.includes(row.method) && 'text-ink!')}
+        rowProps={(_, index) => ({ 'aria-rowindex': index + 2, className: 'hover:bg-well' })}
+        columns={[
+          {
+            heading: 'Instance',
+            align: 'left',
+            rowHeader: true,
+            className: 'px-0! font-medium',
+            cell: ({ outcome }) => (
+              <CellButton
+                aria-label={`Compare on ${outcome.instance.name}`}
+                className="max-w-64 truncate text-accent"
+                onClick={() => compare(outcome, method)}
               >
-                {row.id}
-              </th>
-            ))}
-          </>
-        }
-        row={(place) => {
-          const { outcome, gap } = listed[place];
-          const { name } = outcome.instance;
-          const least = Math.min(...columns.map((row) => makespan(outcome, row.method)));
-          return (
-            <tr key={outcome.index} aria-rowindex={place + 2} className="hover:bg-well">
-              <th scope="row" className="px-0! text-left font-medium">
-                <CellButton
-                  aria-label={`Compare on ${name}`}
-                  className="max-w-64 truncate text-accent"
-                  onClick={() => compare(outcome, method)}
-                >
-                  {name}
-                </CellButton>
-              </th>
-              <td className="text-soft">{referenceValue(outcome, reference)}</td>
-              <td>{(against === undefined ? fixed(gap) : makespanText(gap)).replace('-', '−')}</td>
-              {columns.map((row) => {
-                const value = makespan(outcome, row.method);
-                return (
-                  <td key={row.id} className={clsx(chosen.includes(row.method) && 'bg-tint')}>
-                    <CellButton
-                      title={`Open ${row.id} in Compare`}
-                      className={clsx(value === least && 'font-semibold text-good')}
-                      onClick={() => compare(outcome, row.method)}
-                    >
-                      {makespanText(value)}
-                    </CellButton>
-                  </td>
-                );
-              })}
-            </tr>
-          );
-        }}
+                {outcome.instance.name}
+              </CellButton>
+            ),
+          },
+          {
+            heading: referenceName,
+            headingClass: 'first-letter:uppercase',
+            className: 'text-soft',
+            cell: ({ outcome }) => referenceValue(outcome, reference),
+          },
+          {
+            heading: against === undefined ? 'Deviation %' : 'Difference',
+            cell: ({ gap }) => (against === undefined ? fixed(gap) : makespanText(gap)).replace('-', '−'),
+          },
+          ...methodColumns,
+        ]}
       />
     </Dialog>
   );

@@ -1,4 +1,5 @@
 import { SeriesKey } from '@app/charts/SeriesKey';
+import type { Column } from '@app/ui/Table';
 import clsx from 'clsx';
 import type { ComponentProps, ReactNode } from 'react';
 import type { ResultsModel, Selection } from './results-model';
@@ -24,16 +25,28 @@ export function CellButton({ className, ...props }: ComponentProps<'button'>) {
   );
 }
 
-export function MethodHead({ row, children }: { row: ResultsModel['rows'][number]; children?: ReactNode }) {
-  return (
-    <th scope="row" title={`${row.title} (${row.id})`} className="sticky left-0 bg-panel text-left font-medium">
+export type MethodRow = ResultsModel['rows'][number];
+
+/** The first column of a result table. `marker` stands before the method's name. */
+export function methodColumn(
+  headingClass: string,
+  marker = (row: MethodRow) => <SeriesKey series={row.style} />,
+): Column<MethodRow> {
+  return {
+    heading: 'Method',
+    align: 'left',
+    rowHeader: true,
+    headingClass: clsx('left-0', headingClass),
+    className: 'sticky left-0 bg-panel font-medium',
+    cellProps: ({ title, id }) => ({ title: `${title} (${id})` }),
+    cell: (row) => (
       <span className="flex max-w-36 items-center gap-2 sm:max-w-88">
-        {children ?? <SeriesKey series={row.style} />}
+        {marker(row)}
         <span className="truncate max-sm:hidden">{row.title}</span>
         <span className="truncate sm:hidden">{row.id}</span>
       </span>
-    </th>
-  );
+    ),
+  };
 }
 
 export function TableBox({ children }: { children: ReactNode }) {

@@ -1,15 +1,16 @@
+import { type Column, Table } from '@app/ui/Table';
 import { maxOf, minOf } from '@core/numbers';
 import { laterWork } from '@core/study/published';
 import { formatNumber, listWords, plural } from '@core/text';
 import clsx from 'clsx';
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import { Fragment, useState } from 'react';
+import { useState } from 'react';
 import { DeviationBar } from './DeviationBar';
-import { CellButton, Footnote, MethodHead, type PartProps, TableBox } from './ResultParts';
+import { CellButton, Footnote, type MethodRow, methodColumn, type PartProps, TableBox } from './ResultParts';
 import { duration, fixed, methodNote, optimumNote, publishedNotes } from './results-model';
 
 const TITLES = { mean: 'Deviation %', published: 'Published', solved: 'Solved', seconds: 'Time' } as const;
-/** By the number of budgets. With more there is no room for bars. */
+/** Indexed by the number of budgets. With three or more, there is no room for bars. */
 const BAR_WIDTHS = ['', 'w-[38vw]', 'w-[7vw]'];
 type Field = keyof typeof TITLES;
 
@@ -57,16 +58,39 @@ export function ResultTable({ model, onSelect }: Omit<PartProps, 'budget'>) {
       )} cannot be right, and are not used. ${faulty[0].contradiction}`,
   ].filter(Boolean);
 
-  const head = (field: Field, budget: number) => {
+  const content = (row: MethodRow, field: Field, budget: number) => {
+    const { summary, published } = row.cells[budget];
+    if (field === 'published') return publishedText(published);
+    if (!summary) return field === 'mean' && <span className="px-1.5 text-faint">–</span>;
+    const leads = rows.length > 1 && summary.mean === leading[budget];
+    return (
+      <CellButton
+        title={`List the instances: ${row.id} at ${formatNumber(budgets[budget])}`}
+        className={field === 'mean' ? clsx(leads && 'bg-good-tint') : 'text-soft'}
+        onClick={() => onSelect({ method: row.method, budget })}
+      >
+        {field === 'solved' && `${fixed(summary.solved, 1)}%`}
+        {field === 'seconds' && duration(summary.seconds)}
+        {field === 'mean' && (
+          <span className="flex items-baseline justify-end">
+            {barWidth && <DeviationBar {...summary} most={most} colour={row.style.color} className={barWidth} />}
+            <span className={clsx('text-sm font-semibold', leads && 'text-good')}>{fixed(summary.mean)}</span>
+            <span className="inline-block min-w-12 text-left text-xs whitespace-pre text-faint">
+              {summary.margin !== undefined && ` ± ${fixed(summary.margin)}`}
+            </span>
+          </span>
+        )}
+      </CellButton>
+    );
+  };
+  const fields = fieldsAt.flatMap((shown, budget) => shown.map((field) => ({ field, budget })));
+  const fieldColumns = fields.map(({ field, budget }): Column<MethodRow> => {
     const sign = order?.field === field && order.budget === budget ? order.sign : undefined;
     const Arrow = sign === 1 ? ArrowUp : ArrowDown;
-    return (
-      <th
-        key={field}
-        scope="col"
-        aria-sort={sign && (sign === 1 ? 'ascending' : 'descending')}
-        className={clsx('static! px-0!', field === 'mean' && 'border-l')}
-      >
+    return {
+      key: `${budget} ${field}`,
+      group: plural(budgets[budget], 'schedule'),
+      heading: (
         <CellButton
           title="Sort"
           className={clsx(sign && 'text-ink')}
@@ -75,109 +99,49 @@ export function ResultTable({ model, onSelect }: Omit<PartProps, 'budget'>) {
           {sign && <Arrow aria-hidden className="mr-0.5 inline size-3" />}
           {TITLES[field]}
         </CellButton>
-      </th>
-    );
-  };
+      ),
+      headingProps: {
+        'aria-sort': sign && (sign === 1 ? 'ascending' : 'descending'),
+        className: clsx('px-0!', field === 'mean' && 'border-l'),
+      },
+      className: clsx(field === 'mean' && 'h-6 border-l border-line'),
+      cell: (row) => content(row, field, budget),
+    };
+  });
+  const heading = (
+    <CellButton title="Back to the order of the study" onClick={() => setOrder(undefined)}>
+      Method
+    </CellButton>
+  );
 
   return (
     <>
       <TableBox>
-        <table aria-label="Results" className="data-table [&_td]:px-0!">
-          <thead className="sticky top-0 z-1">
-            <tr>
-              <th scope="col" rowSpan={2} className="left-0 px-0! text-left align-bottom">
-                <CellButton title="Back to the order of the study" onClick={() => setOrder(undefined)}>
-                  Method
-                </CellButton>
-              </th>
-              {budgets.map((schedules, budget) => (
-                <th
-                  key={schedules}
-                  scope="colgroup"
-                  colSpan={fieldsAt[budget].length}
-                  className="static! border-b-0! border-l text-center font-semibold! text-ink!"
-                >
-                  {plural(schedules, 'schedule')}
-                </th>
-              ))}
-            </tr>
-            <tr>{fieldsAt.map((fields, budget) => fields.map((field) => head(field, budget)))}</tr>
-          </thead>
-          <tbody>
-            {rows
-              .toSorted((a, b) => rank(a) - rank(b))
-              .map((row) => (
-                <tr key={row.id} className="hover:bg-well">
-                  <MethodHead row={row} />
-                  {row.cells.map(({ summary, published }, budget) => {
-                    const cell = (content: React.ReactNode, className = 'text-soft') =>
-                      summary && (
-                        <CellButton
-                          title={`List the instances: ${row.id} at ${formatNumber(budgets[budget])}`}
-                          className={className}
-                          onClick={() => onSelect({ method: row.method, budget })}
-                        >
-                          {content}
-                        </CellButton>
-                      );
-                    const leads = rows.length > 1 && summary?.mean === leading[budget];
-                    return (
-                      <Fragment key={budgets[budget]}>
-                        <td className="h-6 border-l border-line">
-                          {summary ? (
-                            cell(
-                              <span className="flex items-baseline justify-end">
-                                {barWidth && (
-                                  <DeviationBar
-                                    {...summary}
-                                    most={most}
-                                    colour={row.style.color}
-                                    className={barWidth}
-                                  />
-                                )}
-                                <span className={clsx('text-sm font-semibold', leads && 'text-good')}>
-                                  {fixed(summary.mean)}
-                                </span>
-                                <span className="inline-block min-w-12 text-left text-xs whitespace-pre text-faint">
-                                  {summary.margin !== undefined && ` ± ${fixed(summary.margin)}`}
-                                </span>
-                              </span>,
-                              clsx(leads && 'bg-good-tint'),
-                            )
-                          ) : (
-                            <span className="px-1.5 text-faint">–</span>
-                          )}
-                        </td>
-                        {fieldsAt[budget].includes('published') && <PublishedCell figure={published} />}
-                        <td>{summary && cell(`${fixed(summary.solved, 1)}%`)}</td>
-                        <td>{summary && cell(duration(summary.seconds))}</td>
-                      </Fragment>
-                    );
-                  })}
-                </tr>
-              ))}
-          </tbody>
-          {later.length > 0 && (
-            <tfoot className="text-soft [&_tr:first-child>*]:border-t [&_tr>*]:border-line">
-              {later.map(({ source, figures }) => (
-                <tr key={source}>
-                  <th scope="row" className="px-1.5 text-left font-normal italic max-sm:whitespace-normal">
-                    {source}
-                  </th>
-                  {fieldsAt.map((fields, budget) =>
-                    fields.map((field) =>
-                      field === 'published' ? (
-                        <PublishedCell key={field} figure={figures[budget]} />
-                      ) : (
-                        <td key={field} className={clsx(field === 'mean' && 'border-l')} />
-                      ),
-                    ),
-                  )}
-                </tr>
-              ))}
-            </tfoot>
-          )}
-        </table>
+        <Table
+          label="Results"
+          className="[&_td]:px-0!"
+          rows={rows.toSorted((a, b) => rank(a) - rank(b))}
+          rowKey={({ id }) => id}
+          rowProps={() => ({ className: 'hover:bg-well' })}
+          columns={[{ ...methodColumn('px-0! align-bottom'), heading }, ...fieldColumns]}
+          footer={{
+            rows: later,
+            rowProps: () => ({ className: 'text-soft *:border-line first:*:border-t' }),
+            columns: [
+              {
+                rowHeader: true,
+                className: 'px-1.5 text-left font-normal italic max-sm:whitespace-normal',
+                cell: ({ source }) => source,
+              },
+              ...fields.map(
+                ({ field, budget }): Column<(typeof later)[number]> => ({
+                  className: clsx(field === 'mean' && 'border-l'),
+                  cell: ({ figures }) => field === 'published' && publishedText(figures[budget]),
+                }),
+              ),
+            ],
+          }}
+        />
       </TableBox>
       <Footnote>
         {methodNote(model)} {showsPublished && notes?.source}{' '}
@@ -187,10 +151,6 @@ export function ResultTable({ model, onSelect }: Omit<PartProps, 'budget'>) {
   );
 }
 
-function PublishedCell({ figure }: { figure?: number }) {
-  return (
-    <td className="text-soft italic">
-      <span className="px-1.5">{figure !== undefined && fixed(figure)}</span>
-    </td>
-  );
-}
+const publishedText = (figure?: number) => (
+  <span className="px-1.5 text-soft italic">{figure !== undefined && fixed(figure)}</span>
+);

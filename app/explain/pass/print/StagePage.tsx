@@ -4,6 +4,7 @@ import { Prose } from '@app/charts/prose/Prose';
 import { PaperNetwork, PaperSchedule } from '@app/export/print/PaperCharts';
 import { LONG_SIDE, SHORT_SIDE } from '@app/export/print/paper';
 import { Notation } from '@app/ui/Notation';
+import { Table } from '@app/ui/Table';
 import { range } from '@core/numbers';
 import type { Pass } from '@core/rules/pass';
 import { findRule } from '@core/rules/registry';
@@ -14,7 +15,7 @@ import { criterion } from '../explain-choice';
 import { type Frame, frameAt } from '../frame';
 import { sceneOf } from '../scene';
 import type { Run } from '../use-run';
-import { HeadingCells, StageCells, stageHeadings } from './StageCells';
+import { paperColumn, stageColumns, stageRows } from './paper-columns';
 
 const CHART_WIDTH = 620;
 const MAX_ELIGIBLE = 7;
@@ -75,20 +76,12 @@ export function StagePage({ run, layout, row }: { run: Run; layout: NetworkLayou
             <EligibleSet frame={frame} />
           </div>
           <h4>Stages</h4>
-          <table>
-            <thead>
-              <tr>
-                <HeadingCells headings={stageHeadings(pass.scheme)} />
-              </tr>
-            </thead>
-            <tbody>
-              {range(row - first).map((offset) => (
-                <tr key={offset} aria-current={first + offset === row - 1}>
-                  <StageCells project={project} stage={stages[first + offset]} brief />
-                </tr>
-              ))}
-            </tbody>
-          </table>
+          <Table
+            plain
+            rows={stageRows(project, stages.slice(first, row))}
+            columns={stageColumns(pass.scheme, true)}
+            current={row - 1 - first}
+          />
         </div>
       </div>
     </article>
@@ -110,26 +103,27 @@ function EligibleSet({ frame: { run, stage, choice } }: { frame: Frame }) {
         {!pass.list && !pass.sampling && <span className="font-normal"> · {criterion(rule)}</span>}
       </h4>
       {choice ? (
-        <table className="table-fixed">
-          <thead>
-            <tr>
-              <HeadingCells
-                headings={['Activity', pass.list ? 'Place in list' : 'Value', ...(pass.sampling ? ['Chance'] : [])]}
-              />
-            </tr>
-          </thead>
-          <tbody>
-            {places.map((place) => (
-              <tr key={place} aria-current={place === chosen}>
-                <td className="truncate">
-                  <Chip project={project} activity={eligible[place]} />
-                </td>
-                <td>{Number.isNaN(choice.values[place]) ? '–' : formatNumber(choice.values[place])}</td>
-                {choice.probabilities && <td>{formatProbability(choice.probabilities[place])}</td>}
-              </tr>
-            ))}
-          </tbody>
-        </table>
+        <Table
+          plain
+          className="table-fixed"
+          rows={places}
+          current={places.indexOf(chosen)}
+          columns={[
+            paperColumn(
+              'Activity',
+              (place: number) => <Chip project={project} activity={eligible[place]} />,
+              'truncate',
+            ),
+            paperColumn(pass.list ? 'Place in list' : 'Value', (place: number) =>
+              Number.isNaN(choice.values[place]) ? '–' : formatNumber(choice.values[place]),
+            ),
+            pass.sampling &&
+              paperColumn(
+                'Chance',
+                (place: number) => choice.probabilities && formatProbability(choice.probabilities[place]),
+              ),
+          ]}
+        />
       ) : (
         <p>It is empty, so nothing starts in this stage.</p>
       )}

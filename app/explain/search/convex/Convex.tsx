@@ -1,5 +1,6 @@
 import { type Sentence, say, strong } from '@app/charts/prose/sentence';
 import { seriesStyle } from '@app/charts/series';
+import { type Column, Table } from '@app/ui/Table';
 import { maxOf } from '@core/numbers';
 import { makespanOf } from '@core/schedule/schedule';
 import { type Blend, CONVEX_RULES, type ConvexReport } from '@core/search/multi-pass/convex';
@@ -21,59 +22,45 @@ function explain({ recent, best }: ConvexReport): Sentence {
   return say`Pass ${formatNumber(pass)} takes the least ${strong(terms[0])}${terms.slice(1).flatMap((term) => [' + ', strong(term)])}, with each rule scaled from 0 (most urgent) to 1. That gives a makespan of ${strong(formatNumber(makespan))}, ${verdict}.`;
 }
 
-function BlendRow({ blend, title, current }: { blend: Blend; title: string; current?: boolean }) {
-  return (
-    <tr aria-current={current}>
-      <th scope="row" className="text-left font-[inherit]">
-        {title}
-      </th>
-      {blend.weights.map((weight, i) => (
-        <td key={CONVEX_RULES[i]} className="relative h-6">
-          {weight.toFixed(2)}
-          <span
-            className="absolute right-1 bottom-0 h-1 rounded-full"
-            style={{ width: `${weight * 85}%`, background: seriesStyle(i).color }}
-          />
-        </td>
-      ))}
-      <td className="font-semibold">{formatNumber(blend.makespan)}</td>
-    </tr>
-  );
-}
+const WEIGHT_COLUMNS = CONVEX_RULES.map(
+  (heading, i): Column<Blend> => ({
+    heading,
+    className: 'relative h-6',
+    cell: ({ weights }) => (
+      <>
+        {weights[i].toFixed(2)}
+        <span
+          className="absolute right-1 bottom-0 h-1 rounded-full"
+          style={{ width: `${weights[i] * 85}%`, background: seriesStyle(i).color }}
+        />
+      </>
+    ),
+  }),
+);
 
 export function Convex({ project, report }: MechanismProps<ConvexReport>) {
+  const bestRow = report?.recent.length ?? 0;
   const length = report ? makespanOf(project, report.starts) : 0;
   return (
     <ExplainedFigure project={project} sentence={report ? explain(report) : INTRODUCTION}>
       <div className="shrink-0 desk:w-[46%]">
-        <table aria-label="Weights" className="data-table max-sm:text-xs">
-          <thead>
-            <tr>
-              <th className="text-left">Pass</th>
-              {CONVEX_RULES.map((rule) => (
-                <th key={rule}>{rule}</th>
-              ))}
-              <th>Result</th>
-            </tr>
-          </thead>
-          {report && (
-            <>
-              <tbody>
-                {report.recent.map((blend, place, { length: count }) => (
-                  <BlendRow
-                    key={blend.pass}
-                    blend={blend}
-                    title={formatNumber(blend.pass)}
-                    current={place === count - 1}
-                  />
-                ))}
-              </tbody>
-              <tbody className="bg-good-tint">
-                <BlendRow blend={report.best} title="Best" />
-              </tbody>
-            </>
-          )}
-        </table>
+        <Table
+          label="Weights"
+          className="max-sm:text-xs [&_tbody_tr:last-child]:bg-good-tint"
+          rows={report ? [...report.recent, report.best] : []}
+          current={bestRow - 1}
+          columns={[
+            {
+              heading: 'Pass',
+              align: 'left',
+              rowHeader: true,
+              className: 'font-[inherit]',
+              cell: ({ pass }, index) => (index === bestRow ? 'Best' : formatNumber(pass)),
+            },
+            ...WEIGHT_COLUMNS,
+            { heading: 'Result', className: 'font-semibold', cell: ({ makespan }) => formatNumber(makespan) },
+          ]}
+        />
       </div>
       {report ? (
         <PassGantt

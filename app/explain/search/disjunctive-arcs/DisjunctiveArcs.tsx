@@ -1,6 +1,7 @@
 import { Chip } from '@app/charts/prose/Chip';
 import { say } from '@app/charts/prose/sentence';
 import { Notation } from '@app/ui/Notation';
+import { Table } from '@app/ui/Table';
 import { criticalPath } from '@core/project/critical-path';
 import type { Project } from '@core/project/model';
 import { type Arc, type CandidateArc, firstOverload } from '@core/search/other/arc-network';
@@ -23,32 +24,27 @@ function ArcChips({ project, arc }: { project: Project; arc: Arc }) {
 
 function Candidates({ project, candidates }: { project: Project; candidates: readonly CandidateArc[] }) {
   return (
-    <table aria-label="Candidate arcs" className="data-table mb-1.5">
-      <thead>
-        <tr>
-          <th className="text-left">
-            <Notation>Arc i → j</Notation>
-          </th>
-          {['EF_i', 'LS_j', 'Delay'].map((heading) => (
-            <th key={heading}>
-              <Notation>{heading}</Notation>
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {candidates.map((arc, place) => (
-          <tr key={`${arc.from} ${arc.to}`} aria-current={place === 0}>
-            <td className="h-6 text-left">
-              <ArcChips project={project} arc={arc} /> {place === 0 && 'added'}
-            </td>
-            <td>{formatNumber(arc.finish)}</td>
-            <td>{formatNumber(arc.latestStart)}</td>
-            <td>{formatNumber(arc.delay)}</td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
+    <Table
+      label="Candidate arcs"
+      className="mb-1.5"
+      rows={candidates}
+      current={0}
+      columns={[
+        {
+          heading: <Notation>Arc i → j</Notation>,
+          align: 'left',
+          className: 'h-6',
+          cell: (arc, index) => (
+            <>
+              <ArcChips project={project} arc={arc} /> {index === 0 && 'added'}
+            </>
+          ),
+        },
+        { heading: <Notation>EF_i</Notation>, cell: ({ finish }) => formatNumber(finish) },
+        { heading: <Notation>LS_j</Notation>, cell: ({ latestStart }) => formatNumber(latestStart) },
+        { heading: 'Delay', cell: ({ delay }) => formatNumber(delay) },
+      ]}
+    />
   );
 }
 

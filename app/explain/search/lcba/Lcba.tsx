@@ -1,5 +1,6 @@
 import { Chip } from '@app/charts/prose/Chip';
 import { say, strong } from '@app/charts/prose/sentence';
+import { Table } from '@app/ui/Table';
 import { criticalPath } from '@core/project/critical-path';
 import type { Project } from '@core/project/model';
 import { isForced, type PairOrder } from '@core/search/other/constraint-analysis';
@@ -14,12 +15,12 @@ import { explainAnalysis } from './explain-analysis';
 function OrderCell({ project, order }: { project: Project; order: PairOrder }) {
   const { first, second, finish, excess } = order;
   return (
-    <td className="h-6.5 text-left">
+    <>
       <Chip project={project} activity={first} /> → <Chip project={project} activity={second} />{' '}
       <span className={excess > 0 ? 'text-bad' : 'text-good'}>
         {formatNumber(finish)} {excess > 0 ? '>' : '≤'} {formatNumber(finish - excess)}
       </span>
-    </td>
+    </>
   );
 }
 
@@ -67,26 +68,24 @@ export function Lcba({ project, report }: MechanismProps<LcbaReport>) {
         ]}
       />
       <div className="shrink-0 desk:w-92">
-        <table aria-label="Pairs that cannot start together" className="data-table">
-          <thead>
-            <tr className="text-left">
-              <th>One order</th>
-              <th>The other</th>
-              <th className="text-right">Verdict</th>
-            </tr>
-          </thead>
-          <tbody>
-            {clashes.map((clash) => (
-              <tr key={`${clash.better.first} ${clash.better.second}`}>
-                <OrderCell project={project} order={clash.better} />
-                <OrderCell project={project} order={clash.worse} />
-                <td className={isForced(clash) ? 'font-semibold' : 'text-faint'}>
-                  {isForced(clash) ? 'forced' : 'open'}
-                </td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
+        <Table
+          label="Pairs that cannot start together"
+          className="[&_td]:h-6.5"
+          rows={clashes}
+          columns={[
+            {
+              heading: 'One order',
+              align: 'left',
+              cell: ({ better }) => <OrderCell project={project} order={better} />,
+            },
+            { heading: 'The other', align: 'left', cell: ({ worse }) => <OrderCell project={project} order={worse} /> },
+            {
+              heading: 'Verdict',
+              cell: (clash) => (isForced(clash) ? 'forced' : 'open'),
+              cellProps: (clash) => ({ className: isForced(clash) ? 'font-semibold' : 'text-faint' }),
+            },
+          ]}
+        />
         <p className="mt-1 px-1.5 text-xs text-faint">
           {clashCount > clashes.length && `And ${plural(clashCount - clashes.length, 'more pair')}. `}
           {clashCount > 0

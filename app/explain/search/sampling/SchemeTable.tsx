@@ -2,6 +2,7 @@ import { activityMark } from '@app/charts/activity-mark';
 import { Chip } from '@app/charts/prose/Chip';
 import { Probability } from '@app/explain/pass/Probability';
 import { ScrollTable } from '@app/ui/ScrollTable';
+import type { Column } from '@app/ui/Table';
 import type { Project } from '@core/project/model';
 import type { Rule } from '@core/rules/rule';
 import { SAMPLING_SCHEMES, type Sampling, samplingName } from '@core/rules/sampling';
@@ -19,57 +20,56 @@ interface SchemeTableProps {
   readonly sampling: Partial<Sampling>;
 }
 
-const MAX_ROOMY_ROWS = 3;
+const MAX_LARGE_ROWS = 3;
 
 /** The five sampling schemes on one eligible set, in the form of the chapter's Table 4. */
 export function SchemeTable({ project, rule, draw: { eligible, values, activity }, sampling }: SchemeTableProps) {
-  const columns = SAMPLING_SCHEMES.map((scheme) => ({
-    scheme,
-    inUse: scheme === sampling.scheme,
-    probabilities: probabilitiesOf({ ...sampling, scheme }, rule.takes, values),
-  }));
-  const roomy = eligible.length <= MAX_ROOMY_ROWS;
-  const row = (place: number) => {
-    const j = eligible[place];
-    return (
-      <tr key={j} {...activityMark(j)} aria-current={j === activity}>
-        <td className="w-1/4 max-w-0 truncate text-left">
-          <Chip project={project} activity={j} />{' '}
-          <span className="font-normal text-soft max-sm:hidden">{project.activities[j].name}</span>
-        </td>
-        <td>{Number.isNaN(values[place]) ? '–' : formatNumber(values[place])}</td>
-        {columns.map(({ scheme, inUse, probabilities }) => (
-          <td key={scheme} className={clsx('w-[13%]', !inUse && 'font-normal text-soft')}>
-            <Probability value={probabilities[place]} quiet={!inUse} />
-          </td>
-        ))}
-      </tr>
-    );
-  };
+  const schemeColumns = SAMPLING_SCHEMES.map((scheme): Column<number> => {
+    const inUse = scheme === sampling.scheme;
+    const probabilities = probabilitiesOf({ ...sampling, scheme }, rule.takes, values);
+    return {
+      heading: (
+        <>
+          {samplingName(scheme)}
+          {inUse && <span className="sr-only"> (in use)</span>}
+        </>
+      ),
+      headingProps: { title: SAMPLING_DESCRIPTIONS[scheme].title, className: clsx(inUse && 'font-bold! text-accent!') },
+      className: clsx('w-[13%]', !inUse && 'font-normal text-soft'),
+      cell: (_, index) => <Probability value={probabilities[index]} quiet={!inUse} />,
+    };
+  });
+  const large = eligible.length <= MAX_LARGE_ROWS;
+  const drawn = eligible.indexOf(activity ?? -1);
   return (
     <ScrollTable
       label="Probabilities under the five sampling schemes"
-      className={clsx('mx-0! mb-0! max-h-64 desk:max-h-none', roomy && 'sm:[&_td]:text-[15px]')}
-      rowCount={eligible.length}
-      rowHeight={roomy ? 36 : 26}
-      row={row}
-      current={activity === undefined ? 0 : eligible.indexOf(activity)}
-      head={
-        <>
-          <th className="text-left">Eligible</th>
-          <th title={rule.quantity}>{rule.id.length > 6 ? 'Value' : rule.id}</th>
-          {columns.map(({ scheme, inUse }) => (
-            <th
-              key={scheme}
-              title={SAMPLING_DESCRIPTIONS[scheme].title}
-              className={clsx(inUse && 'font-bold! text-accent!')}
-            >
-              {samplingName(scheme)}
-              {inUse && <span className="sr-only"> (in use)</span>}
-            </th>
-          ))}
-        </>
-      }
+      className={clsx('mx-0! mb-0! max-h-64 desk:max-h-none', large && 'sm:[&_td]:text-[15px]')}
+      rows={eligible}
+      rowKey={(j) => j}
+      rowProps={activityMark}
+      rowHeight={large ? 36 : 26}
+      current={drawn}
+      scrollTo={Math.max(0, drawn)}
+      columns={[
+        {
+          heading: 'Eligible',
+          align: 'left',
+          className: 'w-1/4 max-w-0 truncate',
+          cell: (j) => (
+            <>
+              <Chip project={project} activity={j} />{' '}
+              <span className="font-normal text-soft max-sm:hidden">{project.activities[j].name}</span>
+            </>
+          ),
+        },
+        {
+          heading: rule.id.length > 6 ? 'Value' : rule.id,
+          headingProps: { title: rule.quantity },
+          cell: (_, index) => (Number.isNaN(values[index]) ? '–' : formatNumber(values[index])),
+        },
+        ...schemeColumns,
+      ]}
     />
   );
 }

@@ -1,5 +1,6 @@
 import { paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
 import { Segmented } from '@app/ui/Segmented';
+import { Table } from '@app/ui/Table';
 import { sumOf } from '@core/numbers';
 import type { BranchOutcome } from '@core/search/exact/branch-and-bound';
 import { OPENINGS } from '@core/search/exact/exact';
@@ -46,25 +47,25 @@ export function Tree({ project, parameters, onParameters, report }: MechanismPro
         onPick={setPlace}
       />
       <div className="shrink-0 desk:w-56">
-        <table aria-label="Branches by outcome" className="data-table">
-          <thead>
-            <tr>
-              <th className="text-left">Outcome</th>
-              <th>Branches</th>
-            </tr>
-          </thead>
-          <tbody>
-            {(Object.keys(OUTCOMES) as BranchOutcome[]).map((outcome) => (
-              <tr key={outcome}>
-                <th scope="row" className="h-5 text-left font-normal">
+        <Table
+          label="Branches by outcome"
+          rows={Object.keys(OUTCOMES) as BranchOutcome[]}
+          columns={[
+            {
+              heading: 'Outcome',
+              align: 'left',
+              rowHeader: true,
+              className: 'h-5 font-normal',
+              cell: (outcome) => (
+                <>
                   <span className={clsx('mr-1.5 inline-block size-2.5 rounded-xs border', OUTCOMES[outcome].look)} />
                   {OUTCOMES[outcome].title}
-                </th>
-                <td>{formatNumber(report?.counts[outcome] ?? 0)}</td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
+                </>
+              ),
+            },
+            { heading: 'Branches', cell: (outcome) => formatNumber(report?.counts[outcome] ?? 0) },
+          ]}
+        />
         {isWhole && (
           <div className="mt-1.5 text-[13px]">
             <Segmented

@@ -15,7 +15,7 @@ interface DataPanelProps {
   readonly wrong?: number;
 }
 
-/** What a student would have on paper. Values that depend on the eligible set wait until it has been named. */
+/** The data that a student would have on paper. Dynamic priority values appear once the student has named the eligible set. */
 export function DataPanel({ situation, pass, wrong }: DataPanelProps) {
   const { project, question, stage, starts, time, eligible } = situation;
   const rule = findRule(pass.rule);
@@ -24,23 +24,11 @@ export function DataPanel({ situation, pass, wrong }: DataPanelProps) {
     if (rule.timing === 'dynamic') return choice?.values[eligible.indexOf(j)];
     return rule.value(j, { project, index: 0, eligible, starts, time, active: [] }, pass.seed ?? DEFAULT_SEED);
   };
-  const row = (j: number) => {
-    const { duration, demands, predecessors } = project.activities[j];
+  const priorityText = (j: number) => {
     const value = priority(j);
-    const marked = j === wrong ? 'bg-bad-tint' : choice && eligible.includes(j) && 'bg-tint';
-    return (
-      <tr key={j} className={clsx(marked, starts[j] !== UNSCHEDULED && 'text-faint')}>
-        <th scope="row" className="text-left">
-          <Chip project={project} activity={j} />
-        </th>
-        <td>{predecessors.length > 0 ? <ActivitySet project={project} activities={predecessors} most={3} /> : '–'}</td>
-        <td>{duration}</td>
-        <td>{demands.join(', ') || '–'}</td>
-        <td className="font-semibold">{value === undefined || Number.isNaN(value) ? '·' : formatNumber(value)}</td>
-        <td>{starts[j] === UNSCHEDULED ? '·' : `${starts[j]}–${starts[j] + duration}`}</td>
-      </tr>
-    );
+    return value === undefined || Number.isNaN(value) ? '·' : formatNumber(value);
   };
+  const tint = (j: number) => (j === wrong ? 'bg-bad-tint' : choice && eligible.includes(j) && 'bg-tint');
   return (
     <Panel
       title="Activities"
@@ -49,15 +37,30 @@ export function DataPanel({ situation, pass, wrong }: DataPanelProps) {
     >
       <ScrollTable
         label="Activities"
-        head={['Activity', 'After', 'Duration', 'Demand', 'Value', 'Runs'].map((name) => (
-          <th key={name} scope="col" className="first:text-left">
-            {name}
-          </th>
-        ))}
-        rowCount={starts.length}
+        rows={project.activities}
         rowHeight={23}
-        row={row}
-        current={wrong ?? (choice && eligible.at(-1))}
+        scrollTo={wrong ?? (choice && eligible.at(-1))}
+        rowProps={(_, j) => ({ className: clsx(tint(j), starts[j] !== UNSCHEDULED && 'text-faint') })}
+        columns={[
+          {
+            heading: 'Activity',
+            align: 'left',
+            rowHeader: true,
+            cell: (_, j) => <Chip project={project} activity={j} />,
+          },
+          {
+            heading: 'After',
+            cell: ({ predecessors }) =>
+              predecessors.length > 0 ? <ActivitySet project={project} activities={predecessors} most={3} /> : '–',
+          },
+          { heading: 'Duration', cell: ({ duration }) => duration },
+          { heading: 'Demand', cell: ({ demands }) => demands.join(', ') || '–' },
+          { heading: 'Value', className: 'font-semibold', cell: (_, j) => priorityText(j) },
+          {
+            heading: 'Runs',
+            cell: ({ duration }, j) => (starts[j] === UNSCHEDULED ? '·' : `${starts[j]}–${starts[j] + duration}`),
+          },
+        ]}
       />
     </Panel>
   );

@@ -1,5 +1,6 @@
 import { Button } from '@app/ui/Button';
 import { Dialog } from '@app/ui/Dialog';
+import { Table } from '@app/ui/Table';
 import { plural } from '@core/text';
 import { useState } from 'react';
 import { resetProgress, useProgress } from '../progress';
@@ -30,29 +31,24 @@ export function PracticeProgress() {
       {open && (
         <Dialog title="Your progress" onClose={() => setOpen(false)}>
           <div className="flex flex-col gap-3">
-            <table aria-label="Exercises finished" className="data-table [&_tr]:h-7">
-              <thead>
-                <tr>
-                  {['Finished', ...Object.values(SOURCES)].map((name) => (
-                    <th key={name} scope="col" className="first:text-left">
-                      {name}
-                    </th>
-                  ))}
-                </tr>
-              </thead>
-              <tbody>
-                {Object.entries(TASKS).map(([task, title]) => (
-                  <tr key={task}>
-                    <th scope="row" className="text-left font-medium">
-                      {title}
-                    </th>
-                    {Object.keys(SOURCES).map((source) => (
-                      <td key={source}>{count(`${task}:${source}`)}</td>
-                    ))}
-                  </tr>
-                ))}
-              </tbody>
-            </table>
+            <Table
+              label="Exercises finished"
+              className="[&_tr]:h-7"
+              rows={Object.entries(TASKS)}
+              columns={[
+                {
+                  heading: 'Finished',
+                  align: 'left',
+                  rowHeader: true,
+                  className: 'font-medium',
+                  cell: ([, title]) => title,
+                },
+                ...Object.entries(SOURCES).map(([source, heading]) => ({
+                  heading,
+                  cell: ([task]: string[]) => count(`${task}:${source}`),
+                })),
+              ]}
+            />
             <p>
               {count('right-at-once')} of {plural(count('questions'), 'question')} on the schemes right at the first
               try.

@@ -30,7 +30,7 @@ interface Sheet {
 const NEW_SHEET: Sheet = { typed: {} };
 const nameOf = ({ activity, field }: TimeCell) => `${activity} ${field}`;
 
-/** The critical path knows no resources, so the charts show none. */
+/** The critical path ignores resources, so the charts show none. */
 const withoutResources = memoize(
   (project: Project): Project => ({
     ...project,
@@ -39,8 +39,8 @@ const withoutResources = memoize(
   }),
 );
 
-export function TimesExercise({ project: whole, onFinish, next }: ExerciseProps) {
-  const project = withoutResources(whole);
+export function TimesExercise({ project: original, onFinish, next }: ExerciseProps) {
+  const project = withoutResources(original);
   const times = criticalPath(project);
   const cells = useMemo(() => cellsInOrder(project), [project]);
   const [sheet, setSheet] = useKeptState(project, 'times', NEW_SHEET);
@@ -103,23 +103,21 @@ export function TimesExercise({ project: whole, onFinish, next }: ExerciseProps)
     const name = nameOf(cell);
     const marks = typed[name] === checked?.[name] ? checked : undefined;
     return (
-      <td key={cell.field}>
-        <input
-          inputMode="numeric"
-          autoComplete="off"
-          maxLength={12}
-          aria-label={`${FIELD_NAMES[cell.field].long} of ${project.activities[cell.activity].id}`}
-          aria-invalid={Boolean(mistakeIn(marks, cell))}
-          className={clsx(
-            'field h-6.5 w-full rounded-md px-1.5 text-right aria-invalid:border-2 aria-invalid:border-dashed aria-invalid:bg-bad-tint',
-            isRight(marks, cell) && 'border-good bg-good-tint',
-          )}
-          value={typed[name] ?? ''}
-          onChange={({ target: { value } }) =>
-            /^-?\d*$/.test(value) && setSheet({ ...sheet, typed: { ...typed, [name]: value } })
-          }
-        />
-      </td>
+      <input
+        inputMode="numeric"
+        autoComplete="off"
+        maxLength={12}
+        aria-label={`${FIELD_NAMES[cell.field].long} of ${project.activities[cell.activity].id}`}
+        aria-invalid={Boolean(mistakeIn(marks, cell))}
+        className={clsx(
+          'field h-6.5 w-full rounded-md px-1.5 text-right aria-invalid:border-2 aria-invalid:border-dashed aria-invalid:bg-bad-tint',
+          isRight(marks, cell) && 'border-good bg-good-tint',
+        )}
+        value={typed[name] ?? ''}
+        onChange={({ target: { value } }) =>
+          /^-?\d*$/.test(value) && setSheet({ ...sheet, typed: { ...typed, [name]: value } })
+        }
+      />
     );
   };
   const activity = wrong?.activity;
@@ -144,23 +142,22 @@ export function TimesExercise({ project: whole, onFinish, next }: ExerciseProps)
           <ScrollTable
             label="Critical path times"
             className="flex-auto"
-            head={['Activity', 'Duration', ...TIME_FIELDS.map((field) => FIELD_NAMES[field].short)].map((name) => (
-              <th key={name} scope="col" className="first:text-left">
-                {name}
-              </th>
-            ))}
-            rowCount={starts.length}
+            rows={range(starts.length)}
             rowHeight={30}
-            current={activity}
-            row={(j) => (
-              <tr key={j}>
-                <th scope="row" className="text-left">
-                  <Chip project={project} activity={j} />
-                </th>
-                <td>{project.activities[j].duration}</td>
-                {TIME_FIELDS.map((field) => input({ activity: j, field }))}
-              </tr>
-            )}
+            scrollTo={activity}
+            columns={[
+              {
+                heading: 'Activity',
+                align: 'left',
+                rowHeader: true,
+                cell: (j) => <Chip project={project} activity={j} />,
+              },
+              { heading: 'Duration', cell: (j) => project.activities[j].duration },
+              ...TIME_FIELDS.map((field) => ({
+                heading: FIELD_NAMES[field].short,
+                cell: (j: number) => input({ activity: j, field }),
+              })),
+            ]}
           />
           <div className="flex shrink-0 flex-wrap gap-2 px-3.5 pt-1 pb-3">
             {target ? (

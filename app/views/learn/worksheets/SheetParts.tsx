@@ -1,7 +1,8 @@
-import { HeadingCells } from '@app/explain/pass/print/StageCells';
+import { paperColumn } from '@app/explain/pass/print/paper-columns';
 import { Notation } from '@app/ui/Notation';
+import { Table } from '@app/ui/Table';
 import { criticalPath } from '@core/project/critical-path';
-import type { Project } from '@core/project/model';
+import type { Activity, Project } from '@core/project/model';
 import { idsOf } from '@core/project/project';
 import type { Rule } from '@core/rules/rule';
 import { shorten } from '@core/text';
@@ -15,6 +16,8 @@ export interface SheetProps {
 export const DEFAULT_TITLE = 'Project scheduling';
 
 const TIMES = { ES_j: 'earliestStart', EF_j: 'earliestFinish', LS_j: 'latestStart', LF_j: 'latestFinish' } as const;
+type TimeSymbol = keyof typeof TIMES;
+const TIME_SYMBOLS = Object.keys(TIMES) as TimeSymbol[];
 
 export const needsTimes = ({ formula }: Rule) => /[EL][SF]_/.test(formula);
 
@@ -33,38 +36,27 @@ export function SheetHeader({ title, sheet }: SheetProps) {
 
 /** A row per activity: its data, and blanks for its critical path times. */
 export function DataTable({ project, withTimes }: { project: Project; withTimes: boolean }) {
-  const blanks = withTimes ? Object.keys(TIMES) : [];
+  const blanks = withTimes ? TIME_SYMBOLS : [];
   return (
-    <table aria-label="Activities">
-      <thead>
-        <tr>
-          <HeadingCells headings={['j', 'After', 'p_j']} />
-          {project.resources.map(({ name }) => (
-            <th key={name}>{shorten(name, 10)}</th>
-          ))}
-          <HeadingCells headings={blanks} />
-        </tr>
-      </thead>
-      <tbody>
-        {project.activities.map(({ id, predecessors, duration, demands }) => (
-          <tr key={id}>
-            <th scope="row">{shorten(id, 16)}</th>
-            <td>{idsOf(project, predecessors).join(', ') || '–'}</td>
-            <td>{duration}</td>
-            {project.resources.map(({ name }, k) => (
-              <td key={name}>{demands[k]}</td>
-            ))}
-            {blanks.map((time) => (
-              <td key={time} className="w-9" />
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
+    <Table
+      plain
+      label="Activities"
+      rows={project.activities}
+      columns={[
+        { ...paperColumn<Activity>('j', ({ id }) => shorten(id, 16)), rowHeader: true },
+        paperColumn<Activity>('After', ({ predecessors }) => idsOf(project, predecessors).join(', ') || '–'),
+        paperColumn<Activity>('p_j', ({ duration }) => duration),
+        ...project.resources.map(({ name }, k) => ({
+          heading: shorten(name, 10),
+          cell: ({ demands }: Activity) => demands[k],
+        })),
+        ...blanks.map((symbol) => paperColumn(symbol, undefined, 'w-9')),
+      ]}
+    />
   );
 }
 
-/** A column per activity, in as many tables as the page's width asks for. */
+/** A column per activity, split over several tables if one would be wider than the page. */
 export function TimesTables({ project }: { project: Project }) {
   const times = criticalPath(project);
   const activities = [...project.activities.keys()];
@@ -74,28 +66,20 @@ export function TimesTables({ project }: { project: Project }) {
     .map((first) => {
       const shown = activities.slice(first, first + columns);
       return (
-        <table key={first} aria-label="Critical path times" className="mb-1 table-fixed break-inside-avoid">
-          <thead>
-            <tr>
-              <HeadingCells headings={['j']} />
-              {shown.map((j) => (
-                <th key={j}>{shorten(project.activities[j].id, 12)}</th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {Object.entries(TIMES).map(([symbol, time]) => (
-              <tr key={time}>
-                <th scope="row">
-                  <Notation>{symbol}</Notation>
-                </th>
-                {shown.map((j) => (
-                  <td key={j}>{times[time][j]}</td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
+        <Table
+          plain
+          key={first}
+          label="Critical path times"
+          className="mb-1 table-fixed break-inside-avoid"
+          rows={TIME_SYMBOLS}
+          columns={[
+            { ...paperColumn<TimeSymbol>('j', (symbol) => <Notation>{symbol}</Notation>), rowHeader: true },
+            ...shown.map((j) => ({
+              heading: shorten(project.activities[j].id, 12),
+              cell: (symbol: TimeSymbol) => times[TIMES[symbol]][j],
+            })),
+          ]}
+        />
       );
     });
 }

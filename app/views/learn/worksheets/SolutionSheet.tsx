@@ -1,21 +1,21 @@
 import { Prose } from '@app/charts/prose/Prose';
 import { explain } from '@app/explain/pass/explain';
 import { frameAt } from '@app/explain/pass/frame';
-import { HeadingCells, StageCells, stageHeadings } from '@app/explain/pass/print/StageCells';
+import { paperColumn, stageColumns, stageRows } from '@app/explain/pass/print/paper-columns';
 import { planOf } from '@app/explain/pass/use-run';
 import { PaperSchedule } from '@app/export/print/PaperCharts';
 import { LONG_SIDE, SHORT_SIDE } from '@app/export/print/paper';
-import { range } from '@core/numbers';
+import { Table } from '@app/ui/Table';
 import { criticalPath } from '@core/project/critical-path';
 import { findRule } from '@core/rules/registry';
 import type { Stage } from '@core/sgs/stage';
 import { formatNumber } from '@core/text';
 import { isSmall, needsTimes, SheetHeader, type SheetProps, TimesTables } from './SheetParts';
 
-const FIXED_PARTS = 220;
+const FIXED_HEIGHT = 220;
 const ROW_HEIGHTS = { serial: 40, parallel: 34 };
 
-/** In the order of the eligible set. */
+/** The priority values, in the order of the eligible set. */
 function valuesOf({ placement }: Stage): string {
   const values = placement?.choice.values ?? [];
   return values.length > 1 ? values.map((value) => formatNumber(value)).join(', ') : '–';
@@ -28,7 +28,7 @@ export function SolutionSheet({ sheet, title }: SheetProps) {
   const [count, profiles] = [project.activities.length, project.resources.length];
   // A small project's chart takes what the tables leave of the page. A large one's has a page of its own.
   const room = isSmall(project)
-    ? Math.max(240, LONG_SIDE - FIXED_PARTS - ROW_HEIGHTS[pass.scheme] * stages.length)
+    ? Math.max(240, LONG_SIDE - FIXED_HEIGHT - ROW_HEIGHTS[pass.scheme] * stages.length)
     : LONG_SIDE - 20;
   const chartHeight = Math.min(room, 30 + 22 * count + 130 * profiles);
   return (
@@ -43,24 +43,21 @@ export function SolutionSheet({ sheet, title }: SheetProps) {
           <TimesTables project={project} />
         </section>
       )}
-      <table aria-label="Stages" className="text-[11px] leading-[1.3]">
-        <thead>
-          <tr>
-            <HeadingCells headings={[...stageHeadings(pass.scheme), `${pass.rule} values`, 'Why']} />
-          </tr>
-        </thead>
-        <tbody>
-          {range(stages.length).map((index) => (
-            <tr key={index}>
-              <StageCells project={project} stage={stages[index]} />
-              <td>{valuesOf(stages[index])}</td>
-              <td className="words w-3/5 [&_.chip]:h-[1.25em] [&_.chip]:align-[-0.25em] [&_.chip]:leading-[1.25em]">
-                <Prose project={project} sentence={explain(frameAt(run, { row: index + 1 }, 'stage'))} />
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <Table
+        plain
+        label="Stages"
+        className="text-[11px] leading-[1.3]"
+        rows={stageRows(project, stages)}
+        columns={[
+          ...stageColumns(pass.scheme),
+          paperColumn(`${pass.rule} values`, (_, index) => valuesOf(stages[index])),
+          paperColumn(
+            'Why',
+            (_, index) => <Prose project={project} sentence={explain(frameAt(run, { row: index + 1 }, 'stage'))} />,
+            'words w-3/5 [&_.chip]:h-[1.25em] [&_.chip]:align-[-0.25em] [&_.chip]:leading-[1.25em]',
+          ),
+        ]}
+      />
       <figure>
         <PaperSchedule scene={{ plan }} width={SHORT_SIDE} height={chartHeight} />
       </figure>

@@ -1,10 +1,11 @@
 import { planSchedule } from '@app/charts/schedule/plan';
 import { criterion } from '@app/explain/pass/explain-choice';
-import { HeadingCells, stageHeadings } from '@app/explain/pass/print/StageCells';
+import { stageColumns } from '@app/explain/pass/print/paper-columns';
 import { planOf, type Run } from '@app/explain/pass/use-run';
 import { PaperNetwork, PaperSchedule } from '@app/export/print/PaperCharts';
 import { LONG_SIDE, SHORT_SIDE } from '@app/export/print/paper';
 import { Notation } from '@app/ui/Notation';
+import { Table } from '@app/ui/Table';
 import { clamp, range, sumOf } from '@core/numbers';
 import { EXERCISE_LEVELS } from '@core/practice/exercise';
 import { findRule } from '@core/rules/registry';
@@ -13,12 +14,12 @@ import { listWords, plural } from '@core/text';
 import type { CSSProperties } from 'react';
 import { DataTable, isSmall, needsTimes, SheetHeader, type SheetProps } from './SheetParts';
 
-// Rows and squares grow into what the heading, the task and the network leave of the page.
-const FIXED_PARTS = 430;
+// The heading, the task and the network take this height. Table rows and grid squares grow to fill the rest.
+const FIXED_HEIGHT = 430;
 const GRID_FRAME = 48;
 const ROW_IN_SQUARES = 1.45;
 
-/** Rows and periods to spare, so that the size of the blanks does not tell the answer. */
+/** Gives more rows and periods than the solution needs, so that their number does not give it away. */
 function blanksFor(run: Run): { rows: number; horizon: number } {
   const count = run.project.activities.length;
   const { makespan } = planOf(run);
@@ -38,14 +39,18 @@ export function TaskSheet({ sheet, title }: SheetProps) {
   const { activities, resources } = project;
   const rule = findRule(pass.rule);
   const { rows, horizon } = blanksFor(run);
-  const headings = stageHeadings(pass.scheme);
+  const blankColumns = stageColumns(pass.scheme).map(({ key, heading, headingClass }) => ({
+    heading,
+    headingClass,
+    className: key === 'eligible' ? undefined : 'w-10',
+  }));
   const small = isSmall(project);
   const capacities = listWords(resources.map(({ name, capacity }) => `${plural(capacity, 'unit')} of ${name}`));
-  // Where the page is full, the blocks in the profiles show the schedule.
+  // The Gantt grid is left out if it would not fit on the page; the profiles show the schedule too.
   const withGantt = !small || resources.length === 0 || activities.length + 3 * resources.length <= 10;
   const units = resources.map(({ capacity }) => clamp(capacity, 3, small ? 6 : 10));
   const grids = withGantt ? [activities.length, ...units] : units;
-  const room = LONG_SIDE - FIXED_PARTS - GRID_FRAME * grids.length;
+  const room = LONG_SIDE - FIXED_HEIGHT - GRID_FRAME * grids.length;
   const square = small ? clamp(Math.floor(room / (ROW_IN_SQUARES * rows + sumOf(grids, (size) => size))), 13, 22) : 14;
   const gridHeight = sumOf(grids, (size) => square * size + GRID_FRAME);
   const style = { width: SHORT_SIDE, '--row': `${Math.floor(ROW_IN_SQUARES * square)}px` } as CSSProperties;
@@ -85,22 +90,7 @@ export function TaskSheet({ sheet, title }: SheetProps) {
         </section>
         <section>
           <h4>Stages</h4>
-          <table aria-label="Blank stage table">
-            <thead>
-              <tr>
-                <HeadingCells headings={headings} />
-              </tr>
-            </thead>
-            <tbody>
-              {range(rows).map((row) => (
-                <tr key={row}>
-                  {headings.map((heading) => (
-                    <td key={heading} className={heading.includes('D_g') ? undefined : 'w-10'} />
-                  ))}
-                </tr>
-              ))}
-            </tbody>
-          </table>
+          <Table plain label="Blank stage table" rows={range(rows)} columns={blankColumns} />
         </section>
       </div>
       <figure>

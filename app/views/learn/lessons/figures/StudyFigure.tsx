@@ -1,5 +1,6 @@
 import { Button } from '@app/ui/Button';
 import { Segmented } from '@app/ui/Segmented';
+import { Table } from '@app/ui/Table';
 import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
 import { maxOf } from '@core/numbers';
 import { formatNumber } from '@core/text';
@@ -32,6 +33,19 @@ export function StudyFigure({ task }: { task: ReactNode }) {
   ];
   const end = maxOf(rows, ({ mean, margin }) => mean + margin, 1);
   const percent = (value: number) => `${(100 * Math.max(0, value)) / end}%`;
+  const bar = ({ mean, margin }: (typeof rows)[number]) => (
+    <div aria-hidden className="relative h-5 border-l border-edge">
+      <div className="h-full rounded-r bg-accent/30 transition-[width]" style={{ width: percent(mean) }} />
+      {margin > 0 && (
+        <div
+          className="absolute inset-y-1 flex items-center border-x-2 border-accent"
+          style={{ left: percent(mean - margin), right: percent(end - mean - margin) }}
+        >
+          <div className="h-0.5 flex-1 bg-accent" />
+        </div>
+      )}
+    </div>
+  );
   const controls = (
     <>
       <Segmented label="Reference" value={reference} options={REFERENCES} onChange={setReference} />
@@ -68,36 +82,28 @@ export function StudyFigure({ task }: { task: ReactNode }) {
               : 'Running the study…')}
         </p>
         {results && (
-          <table aria-label="Results of the study" className="mt-1 w-full tabular-nums">
-            <tbody>
-              {rows.map(({ title, mean, margin }) => (
-                <tr key={title} className="h-10">
-                  <th scope="row" className="w-28 text-left leading-4 font-medium sm:w-44">
-                    {title}
-                  </th>
-                  <td>
-                    <div aria-hidden className="relative h-5 border-l border-edge">
-                      <div
-                        className="h-full rounded-r bg-accent/30 transition-[width]"
-                        style={{ width: percent(mean) }}
-                      />
-                      {margin > 0 && (
-                        <div
-                          className="absolute inset-y-1 flex items-center border-x-2 border-accent"
-                          style={{ left: percent(mean - margin), right: percent(end - mean - margin) }}
-                        >
-                          <div className="h-0.5 flex-1 bg-accent" />
-                        </div>
-                      )}
-                    </div>
-                  </td>
-                  <td className="w-28 text-right whitespace-nowrap">
+          <Table
+            plain
+            label="Results of the study"
+            className="mt-1 w-full tabular-nums [&_tr]:h-10"
+            rows={rows}
+            columns={[
+              {
+                rowHeader: true,
+                className: 'w-28 text-left leading-4 font-medium sm:w-44',
+                cell: ({ title }) => title,
+              },
+              { cell: bar },
+              {
+                className: 'w-28 text-right whitespace-nowrap',
+                cell: ({ mean, margin }) => (
+                  <>
                     <strong>{mean.toFixed(1)}%</strong> <span className="text-soft">± {margin.toFixed(1)}</span>
-                  </td>
-                </tr>
-              ))}
-            </tbody>
-          </table>
+                  </>
+                ),
+              },
+            ]}
+          />
         )}
       </div>
     </Figure>

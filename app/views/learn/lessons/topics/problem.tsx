@@ -5,6 +5,7 @@ import { Chip } from '@app/charts/prose/Chip';
 import { SchedulePanel } from '@app/charts/schedule/SchedulePanel';
 import { showInCompare } from '@app/explain/pass/open-in-view';
 import { Segmented } from '@app/ui/Segmented';
+import { Table } from '@app/ui/Table';
 import { flatMove } from '@core/examples/small-projects';
 import { maxOf } from '@core/numbers';
 import { criticalPath } from '@core/project/critical-path';
@@ -33,32 +34,27 @@ function Times() {
       <div className="grid grid-cols-1 gap-2 lg:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
         <NetworkPanel project={flatMove} layout={useNetworkLayout(flatMove)} className="h-64" />
         <div className="card flex items-center px-2.5 py-2">
-          <table aria-label="Critical path times" className="data-table">
-            <thead>
-              <tr>
-                <th className="text-left">Activity</th>
-                {Object.keys(COLUMNS).map((title) => (
-                  <th key={title}>{title}</th>
-                ))}
-              </tr>
-            </thead>
-            <tbody>
-              {activities.map(({ id, name }, j) => (
-                <tr
-                  key={id}
-                  {...activityMark(j)}
-                  className={times.slack[j] === 0 ? 'h-7 bg-tint font-semibold' : 'h-7'}
-                >
-                  <td className="w-full max-w-0 truncate text-left">
-                    <Chip project={flatMove} activity={j} /> {name}
-                  </td>
-                  {Object.entries(COLUMNS).map(([title, values]) => (
-                    <td key={title}>{values[j]}</td>
-                  ))}
-                </tr>
-              ))}
-            </tbody>
-          </table>
+          <Table
+            label="Critical path times"
+            rows={[...activities.keys()]}
+            rowProps={(j) => ({
+              ...activityMark(j),
+              className: times.slack[j] === 0 ? 'h-7 bg-tint font-semibold' : 'h-7',
+            })}
+            columns={[
+              {
+                heading: 'Activity',
+                align: 'left',
+                className: 'w-full max-w-0 truncate',
+                cell: (j) => (
+                  <>
+                    <Chip project={flatMove} activity={j} /> {activities[j].name}
+                  </>
+                ),
+              },
+              ...Object.entries(COLUMNS).map(([heading, values]) => ({ heading, cell: (j: number) => values[j] })),
+            ]}
+          />
         </div>
       </div>
     </Figure>

@@ -1,5 +1,6 @@
 import { openInStep } from '@app/explain/pass/open-in-view';
 import { Segmented } from '@app/ui/Segmented';
+import { Table } from '@app/ui/Table';
 import { festival } from '@core/examples/festival';
 import { stand } from '@core/examples/small-projects';
 import { maxOf, minOf } from '@core/numbers';
@@ -34,25 +35,33 @@ function Ranking({ results }: { results: Facts['festival'] }) {
       }
     >
       <div className="card px-3.5 py-2">
-        <table aria-label="Makespan by rule" className="w-full">
-          <tbody>
-            {results.map(({ rule, [scheme]: makespan }) => (
-              <tr key={rule} className="h-8">
-                <th scope="row" className="w-16 text-left sm:w-72">
+        <Table
+          plain
+          label="Makespan by rule"
+          className="w-full [&_tr]:h-8"
+          rows={results}
+          columns={[
+            {
+              rowHeader: true,
+              className: 'w-16 text-left sm:w-72',
+              cell: ({ rule }) => (
+                <>
                   {rule} <span className="font-normal text-soft max-sm:hidden">{findRule(rule).title}</span>
-                </th>
-                <td>
-                  <div
-                    className="rounded-r bg-accent/30 px-2 text-right font-semibold transition-[width]"
-                    style={{ width: `${(100 * makespan) / longest}%` }}
-                  >
-                    {makespan}
-                  </div>
-                </td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
+                </>
+              ),
+            },
+            {
+              cell: ({ [scheme]: makespan }) => (
+                <div
+                  className="rounded-r bg-accent/30 px-2 text-right font-semibold transition-[width]"
+                  style={{ width: `${(100 * makespan) / longest}%` }}
+                >
+                  {makespan}
+                </div>
+              ),
+            },
+          ]}
+        />
       </div>
     </Figure>
   );
