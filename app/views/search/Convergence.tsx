@@ -43,7 +43,7 @@ export function Convergence({ runs, lowerBound, proven, className }: Convergence
         x: {
           type: 'log',
           domain: [1, maxOf(points, ({ x }) => x, 10)],
-          label: 'schedules generated',
+          label: `schedules generated${runs.some(({ snapshot }) => snapshot?.threads) ? ', threads counted in turn' : ''}`,
           labelAnchor: 'center',
           labelArrow: false,
           ticks: width / 110,

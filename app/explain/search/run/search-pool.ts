@@ -1,9 +1,9 @@
 import { inWorker } from '@app/worker/client';
 import type { Project } from '@core/project/model';
-import type { Improvement } from '@core/search/search';
 import type { SolveOptions } from '@core/search/solve';
 import { joinSolutions, threadSeed } from '@core/search/threads';
 import { releaseProxy } from 'comlink';
+import { joinImprovements } from './join-improvements';
 import type { Snapshot } from './search-session';
 
 /** The longest time that a worker searches before it reports to the page. */
@@ -29,7 +29,7 @@ export function withSearchPool(
 ): Promise<void> {
   const { project, method, options, threads } = request;
   const open = (opened: readonly Advance[]): Promise<void> => {
-    if (opened.length === threads) return drive(threads === 1 ? opened[0] : together(opened));
+    if (opened.length === threads) return drive(threads === 1 ? opened[0] : advanceAll(opened));
     let release = () => {};
     return inWorker(signal, async (api) => {
       const session = await api.openSearch(project, method, {
@@ -43,25 +43,15 @@ export function withSearchPool(
   return open([]);
 }
 
-function together(sessions: readonly Advance[]): Advance {
-  let improvements: readonly Improvement[] = [];
+function advanceAll(sessions: readonly Advance[]): Advance {
   return async (iterations, milliseconds) => {
     const snapshots = await Promise.all(sessions.map((advance) => advance(iterations, milliseconds)));
     const solution = joinSolutions(snapshots.map((snapshot) => snapshot.solution));
-    const [first] = snapshots;
-    // The first slice holds most improvements. One thread's stand for all, as each spends at about the same rate.
-    if (improvements.length === 0)
-      improvements = first.improvements.map(({ schedules, makespan }) => ({
-        schedules: (schedules - 1) * sessions.length + 1,
-        makespan,
-      }));
-    const { schedules, makespan } = solution;
-    if (makespan < (improvements.at(-1)?.makespan ?? Infinity))
-      improvements = [...improvements, { schedules, makespan }];
     return {
-      ...first,
+      ...snapshots[0],
       solution,
-      improvements,
+      improvements: joinImprovements(snapshots),
+      threads: sessions.length,
       finished: solution.optimal || snapshots.every(({ finished }) => finished),
     };
   };

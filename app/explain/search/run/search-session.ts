@@ -12,6 +12,8 @@ export interface Snapshot {
   readonly iterations: number;
   readonly progress: number;
   readonly finished: boolean;
+  /** Set if the snapshot joins those of several threads. */
+  readonly threads?: number;
 }
 
 /** A search that runs only while the page calls `advance`. To pause it, the page stops calling. */
