@@ -1,10 +1,11 @@
 import { watchPointing } from '@app/charts/pointing';
 import { isEmbedded } from '@app/project/embed';
+import { openFile } from '@app/project/open-file';
 import { usePresent } from '@app/project/present';
 import { useProjectStore } from '@app/project/store';
+import { DropZone } from '@app/ui/DropZone';
 import { useEffect } from 'react';
 import { CurrentView } from './CurrentView';
-import { DropZone } from './DropZone';
 import { EmbedBar } from './EmbedBar';
 import { Header } from './Header';
 import { ImportPreview } from './import/ImportPreview';
@@ -20,7 +21,9 @@ export function App() {
       <main className="flex min-h-0 flex-1 flex-col">
         <CurrentView />
       </main>
-      {!isEmbedded && <DropZone />}
+      {!isEmbedded && (
+        <DropZone onDrop={({ files }) => files[0] && openFile(files[0])}>Drop a project file to open it</DropZone>
+      )}
       <ImportPreview />
       <Notices />
     </div>

@@ -7,10 +7,10 @@ import { formatProbability } from '@core/rules/sampling';
 import type { Choice } from '@core/sgs/stage';
 import { formatNumber } from '@core/text';
 
+export const extremeOf = ({ takes }: Rule) => (takes === 'min' ? 'smallest' : 'largest');
+
 /** What the rule looks for, such as "smallest latest finish". */
-export function criterion({ takes, quantity }: Rule): string {
-  return `${takes === 'min' ? 'smallest' : 'largest'} ${quantity}`;
-}
+export const criterion = (rule: Rule) => `${extremeOf(rule)} ${rule.quantity}`;
 
 /** Says why the chosen activity was chosen. */
 export function explainChoice(pass: Pass, eligible: readonly number[], choice: Choice): Sentence {

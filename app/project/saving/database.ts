@@ -1,21 +1,8 @@
-import { createStore, promisifyRequest, type UseStore } from 'idb-keyval';
+import { lazyStore } from '@app/ui/indexed-db';
+import { promisifyRequest } from 'idb-keyval';
 import { checkSave, type Revision, recordOf, type Save } from './record';
 
-let store: UseStore | undefined;
-
-/**
- * Runs `job` on the database, which is opened on first use and again after a failure, since storage may be blocked only
- * for a while.
- */
-export async function inDatabase<Result>(job: (store: UseStore) => Promise<Result>): Promise<Result> {
-  try {
-    store ??= createStore('makespan-lab', 'projects');
-    return await job(store);
-  } catch (error) {
-    store = undefined;
-    throw error;
-  }
-}
+export const inDatabase = lazyStore('makespan-lab', 'projects');
 
 /**
  * Writes `save` and returns the stored revision, or undefined on a conflict. Check and write share a transaction, so no

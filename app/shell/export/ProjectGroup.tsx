@@ -3,7 +3,7 @@ import { MenuGroup, MenuItem } from '@app/ui/Menu';
 import { type FormatId, lossesOf, WRITABLE_FORMATS } from '@core/formats/write';
 import type { Project } from '@core/project/model';
 import { FileJson, FileSpreadsheet, FileText, type LucideIcon } from 'lucide-react';
-import { downloadProject } from './download-project';
+import { downloadProject } from './save-export';
 
 const ICONS: Partial<Record<FormatId, LucideIcon>> = { json: FileJson, csv: FileSpreadsheet };
 

@@ -5,7 +5,7 @@ import { Dialog } from '@app/ui/Dialog';
 import { formatNumber } from '@core/text';
 import { Copy, Download } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { downloadProject } from '../export/download-project';
+import { downloadProject } from '../export/save-export';
 import { currentBody } from '../routing/address';
 import { EmbedCode } from './EmbedCode';
 import { MAX_QR_CHARACTERS, QrCode } from './QrCode';

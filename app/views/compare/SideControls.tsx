@@ -1,15 +1,14 @@
 import type { Side } from '@app/explain/pass/open-in-view';
 import { RuleSelect } from '@app/explain/pass/RuleSelect';
+import { SchemeSelect } from '@app/explain/pass/SchemeControls';
 import { withScheme } from '@app/explain/pass/with-scheme';
 import { linkedStore } from '@app/project/links/linked-stores';
 import { Button, IconButton } from '@app/ui/Button';
 import { Dialog } from '@app/ui/Dialog';
 import { Popover } from '@app/ui/Popover';
-import { Select } from '@app/ui/Select';
 import { messageOf } from '@core/input-error';
 import type { Project } from '@core/project/model';
 import { checkFeasible, parseStarts } from '@core/schedule/typed-starts';
-import type { Scheme } from '@core/sgs/stage';
 import { Pin, X } from 'lucide-react';
 import { type SyntheticEvent, useState } from 'react';
 import { useStore } from 'zustand';
@@ -48,15 +47,12 @@ export function SideControls({ index, compared: { side, plan }, offers }: SideCo
         </Button>
       ) : (
         <>
-          <Select
+          <SchemeSelect
             label={`${word} scheme`}
             className="shrink-0"
             value={pass.scheme}
-            onChange={(scheme) => pin({ pass: withScheme(pass, scheme as Scheme) })}
-          >
-            <option value="serial">Serial</option>
-            <option value="parallel">Parallel</option>
-          </Select>
+            onChange={(scheme) => pin({ pass: withScheme(pass, scheme) })}
+          />
           <RuleSelect
             label={`${word} rule`}
             className="w-48"

@@ -1,4 +1,5 @@
 import { RuleSelect } from '@app/explain/pass/RuleSelect';
+import { SchemeSelect } from '@app/explain/pass/SchemeControls';
 import { withScheme } from '@app/explain/pass/with-scheme';
 import { IconButton } from '@app/ui/Button';
 import { NumberField } from '@app/ui/NumberField';
@@ -8,7 +9,6 @@ import { METHOD_KINDS } from '@core/search/kinds';
 import { FAMILIES, type Method, type Parameter, type ParameterValues, type Variant } from '@core/search/method';
 import { parametersOf } from '@core/search/parameters';
 import { methodOf } from '@core/search/registry';
-import type { Scheme } from '@core/sgs/stage';
 import { capitalise } from '@core/text';
 import { Dices } from 'lucide-react';
 import { type SearchSettings, useSearchSettings } from './store';
@@ -52,15 +52,12 @@ export function MethodPanel({ method, settings }: { method: Method; settings: Se
         </Select>
         {typeof kind.slots === 'string' && (
           <div className="flex gap-1.5">
-            <Select
+            <SchemeSelect
               label="Search scheme"
               className="shrink-0"
               value={variant.scheme}
-              onChange={(scheme) => choose(kind.prefix, withScheme(variant, scheme as Scheme))}
-            >
-              <option value="serial">Serial</option>
-              <option value="parallel">Parallel</option>
-            </Select>
+              onChange={(scheme) => choose(kind.prefix, withScheme(variant, scheme))}
+            />
             {kind.slots === 'scheme:rule' && (
               <RuleSelect
                 label="Search rule"

@@ -1,8 +1,8 @@
 import { RuleSelect } from '@app/explain/pass/RuleSelect';
+import { SchemeToggle } from '@app/explain/pass/SchemeControls';
 import { withScheme } from '@app/explain/pass/with-scheme';
 import { IconButton } from '@app/ui/Button';
 import { Popover } from '@app/ui/Popover';
-import { Segmented } from '@app/ui/Segmented';
 import type { Project } from '@core/project/model';
 import type { Pass } from '@core/rules/pass';
 import { Dices, ListOrdered, SlidersHorizontal } from 'lucide-react';
@@ -18,12 +18,7 @@ export function PassControls({ project, pass }: { project: Project; pass: Pass }
   const [typingList, setTypingList] = useState(false);
   return (
     <>
-      <Segmented
-        label="Scheme"
-        value={pass.scheme}
-        options={{ serial: 'Serial', parallel: 'Parallel' }}
-        onChange={(scheme) => changePass(withScheme(pass, scheme))}
-      />
+      <SchemeToggle value={pass.scheme} onChange={(scheme) => changePass(withScheme(pass, scheme))} />
       <RuleSelect
         scheme={pass.scheme}
         label="Priority rule"

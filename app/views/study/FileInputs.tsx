@@ -1,7 +1,8 @@
 import { Button } from '@app/ui/Button';
+import { DropZone } from '@app/ui/DropZone';
 import { isHidden } from '@core/formats/archive';
 import type { PickedFile } from '@core/study/load-instances';
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { addFiles } from './actions';
 
 interface FileButtonProps {
@@ -63,26 +64,9 @@ async function droppedFiles({ items }: DataTransfer): Promise<PickedFile[]> {
 
 /** Takes what is dropped anywhere on the page, before the shell would open it as a project. */
 export function StudyDropZone() {
-  const [hovering, setHovering] = useState(false);
-  useEffect(() => {
-    const controller = new AbortController();
-    const handle = (event: DragEvent) => {
-      const { type, dataTransfer, relatedTarget } = event;
-      if (!dataTransfer?.types.includes('Files')) return;
-      event.preventDefault();
-      event.stopImmediatePropagation();
-      setHovering(type === 'dragover' || (type === 'dragleave' && relatedTarget !== null));
-      if (type === 'drop') addFiles(droppedFiles(dataTransfer));
-    };
-    for (const type of ['dragover', 'dragleave', 'drop'] as const) {
-      addEventListener(type, handle, { capture: true, signal: controller.signal });
-    }
-    return () => controller.abort();
-  }, []);
-  if (!hovering) return null;
   return (
-    <div className="pointer-events-none fixed inset-3 z-50 grid place-items-center rounded-2xl border-2 border-dashed border-accent bg-tint/90 p-6 text-center text-xl font-semibold text-accent">
+    <DropZone capture onDrop={(data) => addFiles(droppedFiles(data))}>
       Drop instances, a folder, a zip archive or a list of bounds
-    </div>
+    </DropZone>
   );
 }

@@ -1,7 +1,8 @@
+import { lazyStore } from '@app/ui/indexed-db';
 import type { LoadedFiles } from '@core/study/load-instances';
 import type { StudyPlan } from '@core/study/study';
 import type { TrialResult } from '@core/study/tasks';
-import { createStore, promisifyRequest, type UseStore } from 'idb-keyval';
+import { promisifyRequest } from 'idb-keyval';
 
 /** All of a study but its outcomes. */
 export interface StudyRecord extends LoadedFiles {
@@ -18,19 +19,15 @@ const VERSION = 1;
 // The keys are 'head' (the version and the study's id), 'study', 'lists', and ['outcomes', n] for each batch.
 const batches = () => IDBKeyRange.bound(['outcomes', 0], ['outcomes', Infinity]);
 
-let store: UseStore | undefined;
+const inDatabase = lazyStore('makespan-lab-study', 'study');
 
-async function inStore<Result>(mode: IDBTransactionMode, job: (records: IDBObjectStore) => Promise<Result>) {
-  try {
-    store ??= createStore('makespan-lab-study', 'study');
-    return await store(mode, async (records) => {
+function inStore<Result>(mode: IDBTransactionMode, job: (records: IDBObjectStore) => Promise<Result>) {
+  return inDatabase((store) =>
+    store(mode, async (records) => {
       const [result] = await Promise.all([job(records), promisifyRequest(records.transaction)]);
       return result;
-    });
-  } catch (error) {
-    store = undefined;
-    throw error;
-  }
+    }),
+  );
 }
 
 export class StoredStudyError extends Error {}

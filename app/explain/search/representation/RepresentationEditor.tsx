@@ -1,5 +1,6 @@
 import { Prose } from '@app/charts/prose/Prose';
 import type { Sentence } from '@app/charts/prose/sentence';
+import { SchemeSelect } from '@app/explain/pass/SchemeControls';
 import { Button, IconButton } from '@app/ui/Button';
 import { Select } from '@app/ui/Select';
 import type { Project } from '@core/project/model';
@@ -71,12 +72,7 @@ function GenotypeEditor({ project, kind }: { project: Project; kind: Representat
   return (
     <>
       <div className="flex min-w-0 items-center gap-1.5">
-        {kind.takesScheme && (
-          <Select label="Decoder on the bench" value={scheme} onChange={(chosen) => setScheme(chosen as Scheme)}>
-            <option value="serial">Serial</option>
-            <option value="parallel">Parallel</option>
-          </Select>
-        )}
+        {kind.takesScheme && <SchemeSelect label="Decoder on the bench" value={scheme} onChange={setScheme} />}
         <IconButton icon={Dices} label="Random genotype" className="ml-auto" onClick={history.randomize} />
         <IconButton icon={Undo2} label="Undo" aria-disabled={!history.canUndo} onClick={history.undo} />
         <IconButton icon={Redo2} label="Redo" aria-disabled={!history.canRedo} onClick={history.redo} />

@@ -2,9 +2,9 @@ import { END } from '@app/explain/pass/cursor';
 import { openInStep } from '@app/explain/pass/open-in-view';
 import { RuleOptions } from '@app/explain/pass/RuleOptions';
 import { RuleSelect } from '@app/explain/pass/RuleSelect';
+import { SchemeToggle } from '@app/explain/pass/SchemeControls';
 import { withScheme } from '@app/explain/pass/with-scheme';
 import { Button } from '@app/ui/Button';
-import { Segmented } from '@app/ui/Segmented';
 import { Select } from '@app/ui/Select';
 import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
 import { isInputError } from '@core/input-error';
@@ -44,12 +44,7 @@ export function Homework({ project, page, onPage }: SectionProps) {
   return (
     <>
       <div className="toolbar">
-        <Segmented
-          label="Scheme"
-          value={pass.scheme}
-          options={{ serial: 'Serial', parallel: 'Parallel' }}
-          onChange={(scheme) => setPass(withScheme(pass, scheme))}
-        />
+        <SchemeToggle value={pass.scheme} onChange={(scheme) => setPass(withScheme(pass, scheme))} />
         <RuleSelect
           label="Priority rule"
           className="w-52"

@@ -1,10 +1,11 @@
-import { chip, chips, paragraph, type Sentence, say, symbol } from '@app/charts/prose/sentence';
+import { chip, chips, paragraph, type Sentence, say } from '@app/charts/prose/sentence';
+import { criterion, extremeOf } from '@app/explain/pass/explain-choice';
+import { atTime } from '@app/explain/pass/explain-serial';
 import type { Mistake } from '@core/practice/mistake';
 import { placementOf, type Situation } from '@core/practice/questions';
 import type { Project } from '@core/project/model';
 import type { Pass } from '@core/rules/pass';
 import { findRule } from '@core/rules/registry';
-import type { Rule } from '@core/rules/rule';
 import { finishOf } from '@core/schedule/schedule';
 import type { Attempt } from '@core/sgs/stage';
 import { formatNumber, plural } from '@core/text';
@@ -28,9 +29,6 @@ export const MISTAKE_TITLES: Record<Mistake['kind'], string> = {
   'clock-not-moved': 'The clock not moved on',
 };
 
-export const at = (time: number) => symbol(`t = ${time}`);
-export const bestOf = ({ takes }: Rule) => (takes === 'min' ? 'smallest' : 'largest');
-
 export function priorityOf(situation: Situation, activity: number): string {
   return formatNumber(placementOf(situation).choice.values[situation.eligible.indexOf(activity)]);
 }
@@ -39,7 +37,7 @@ export function shortageOf(project: Project, activity: number, { resource, time,
   const units = plural(project.activities[activity].holds[resource], 'unit');
   const of = project.resources.length > 1 ? ` of ${project.resources[resource].name}` : '';
   const leave = holders.length > 1 ? 'leave' : 'leaves';
-  return say`needs ${units}${of}, but ${chips(holders)} ${leave} ${free ? `only ${free}` : 'none'} at ${at(time)}`;
+  return say`needs ${units}${of}, but ${chips(holders)} ${leave} ${free ? `only ${free}` : 'none'} at ${atTime(time)}`;
 }
 
 /** Says why the answer is wrong, without giving away the right one where possible. */
@@ -58,14 +56,14 @@ export function explainMistake(situation: Situation, pass: Pass, mistake: Mistak
       const why = predecessors.length
         ? say`it follows only ${chips(predecessors)}, already ${state}`
         : say`it has no predecessor`;
-      const fits = time === null ? [] : say`, and it fits at ${at(time)}`;
+      const fits = time === null ? [] : say`, and it fits at ${atTime(time)}`;
       return say`${chip(mistake.activity)} is eligible: ${why}${fits}.`;
     }
     case 'other-scheme':
       return paragraph(
         time === null
-          ? say`Those could start at ${at(mistake.time)}, as the parallel scheme asks. The serial scheme has no clock.`
-          : say`Those have their predecessors scheduled, as the serial scheme asks. Here they must be able to start at ${at(time)}.`,
+          ? say`Those could start at ${atTime(mistake.time)}, as the parallel scheme asks. The serial scheme has no clock.`
+          : say`Those have their predecessors scheduled, as the serial scheme asks. Here they must be able to start at ${atTime(time)}.`,
         explainMistake(situation, pass, mistake.example),
       );
     case 'before-ready':
@@ -77,18 +75,18 @@ export function explainMistake(situation: Situation, pass: Pass, mistake: Mistak
       return say`${chip(activity)} has room at ${attempt.start}, but would run until ${attempt.start + durationOf(activity)}. It ${shortageOf(project, activity, attempt)}.`;
     }
     case 'rule-backwards':
-      return say`${chip(mistake.activity)} has the ${rule.takes === 'min' ? 'largest' : 'smallest'} ${rule.quantity} (${priorityOf(situation, mistake.activity)}), but ${rule.id} takes the ${bestOf(rule)}.`;
+      return say`${chip(mistake.activity)} has the ${rule.takes === 'min' ? 'largest' : 'smallest'} ${rule.quantity} (${priorityOf(situation, mistake.activity)}), but ${rule.id} takes the ${extremeOf(rule)}.`;
     case 'not-best':
-      return say`The ${rule.quantity} of ${chip(mistake.activity)} is ${priorityOf(situation, mistake.activity)}, which is not the ${bestOf(rule)} in the eligible set.`;
+      return say`The ${rule.quantity} of ${chip(mistake.activity)} is ${priorityOf(situation, mistake.activity)}, which is not the ${extremeOf(rule)} in the eligible set.`;
     case 'tie': {
       const { activity, tied, tieValues } = placementOf(situation).choice;
       const [theirs, best] = [mistake.activity, activity].map((j) => tieValues?.[tied.indexOf(j)]);
       const tieRule = theirs !== best && pass.tieRule ? findRule(pass.tieRule) : undefined;
       const winner = tieRule
-        ? `the ${bestOf(tieRule)} ${tieRule.quantity} (${tieRule.id})`
+        ? `the ${criterion(tieRule)} (${tieRule.id})`
         : 'the activity that stands first in the project';
       const first = pass.tieRule ? ` that ${pass.tieRule} leaves` : '';
-      return say`${chips(tied)} share the ${bestOf(rule)} ${rule.quantity} (${priorityOf(situation, mistake.activity)}). A tie${tieRule ? '' : first} goes to ${winner}, and that is not ${chip(mistake.activity)}.`;
+      return say`${chips(tied)} share the ${criterion(rule)} (${priorityOf(situation, mistake.activity)}). A tie${tieRule ? '' : first} goes to ${winner}, and that is not ${chip(mistake.activity)}.`;
     }
     case 'gap-missed':
       return say`${chip(mistake.activity)} fits at ${mistake.start}, but there is room for its ${plural(durationOf(mistake.activity), 'period')} earlier. It may go before or beside activities that were scheduled first.`;

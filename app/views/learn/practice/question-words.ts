@@ -1,11 +1,13 @@
 import { chip, chips, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
+import { criterion } from '@app/explain/pass/explain-choice';
+import { atTime } from '@app/explain/pass/explain-serial';
 import { scheduledIn } from '@core/practice/marking';
 import { placementOf, rightAnswer, type Situation } from '@core/practice/questions';
 import type { Pass } from '@core/rules/pass';
 import { findRule } from '@core/rules/registry';
 import { finishOf, readyTime } from '@core/schedule/schedule';
 import { plural } from '@core/text';
-import { at, bestOf, priorityOf, shortageOf } from './mistake-words';
+import { priorityOf, shortageOf } from './mistake-words';
 
 const activeIn = ({ project, starts, time }: Situation) =>
   scheduledIn(starts).filter((j) => finishOf(project, starts, j) > (time ?? 0));
@@ -18,7 +20,7 @@ export function promptOf(situation: Situation, pass: Pass): Sentence {
     case 'eligible': {
       if (time === null) return say`Which activities are eligible?`;
       const again = question.placed || (stage.scheme === 'parallel' && !stage.opensStage);
-      return say`Which activities are ${again ? 'still ' : ''}eligible at ${at(time)}?`;
+      return say`Which activities are ${again ? 'still ' : ''}eligible at ${atTime(time)}?`;
     }
     case 'choice':
       return say`Which one does ${pass.rule} choose?`;
@@ -41,7 +43,7 @@ export function hintOf(situation: Situation, pass: Pass): Sentence {
       );
     case 'choice': {
       const rule = findRule(pass.rule);
-      return say`Look for the ${bestOf(rule)} ${rule.quantity} among ${chips(eligible)}. Of equals, take the one that stands first in the table.`;
+      return say`Look for the ${criterion(rule)} among ${chips(eligible)}. Of equals, take the one that stands first in the table.`;
     }
     case 'start': {
       if (time !== null) return say`Read the clock under the chart.`;
@@ -71,7 +73,7 @@ export function solutionOf(situation: Situation, pass: Pass): Sentence {
       if (reason === 'only') return say`Only ${chip(activity)} is eligible, so it is chosen.`;
       const rule = findRule(pass.rule);
       const tie = reason === 'tie-rule' ? `, and wins the tie by ${pass.tieRule}` : ', and stands first among the tied';
-      return say`${chip(activity)} is chosen: it has the ${bestOf(rule)} ${rule.quantity} (${priorityOf(situation, activity)})${tied.length ? tie : ''}.`;
+      return say`${chip(activity)} is chosen: it has the ${criterion(rule)} (${priorityOf(situation, activity)})${tied.length ? tie : ''}.`;
     }
     case 'start': {
       const { choice, start, finish } = placementOf(situation);

@@ -1,4 +1,5 @@
 import { RuleOptions } from '@app/explain/pass/RuleOptions';
+import { SchemeToggle } from '@app/explain/pass/SchemeControls';
 import { PAPER_NAMES } from '@app/export/print/paper';
 import { NumberField } from '@app/ui/NumberField';
 import { Segmented } from '@app/ui/Segmented';
@@ -36,12 +37,7 @@ export function SettingsForm({ settings, onChange }: SettingsFormProps) {
         />
       </Row>
       <Row label="Scheme">
-        <Segmented
-          label="Scheme"
-          value={scheme}
-          options={{ serial: 'Serial', parallel: 'Parallel' }}
-          onChange={(scheme) => onChange({ scheme })}
-        />
+        <SchemeToggle value={scheme} onChange={(scheme) => onChange({ scheme })} />
       </Row>
       <Row label="Rule">
         <Select label="Priority rule" className="flex-1" value={rule} onChange={(rule) => onChange({ rule })}>
