@@ -1,19 +1,15 @@
-import { insertSorted } from '../numbers';
+import { flatten } from '../kernel/flat-project';
+import { ListBuilder } from '../kernel/list-builder';
+import { pickByKey } from '../kernel/picker';
 import type { Project } from '../project/model';
 import type { Job } from './job-list';
 
 export type NumberedJob = Pick<Job, 'label' | 'duration' | 'demands' | 'successors'>;
 
 /** The activities with each after its predecessors, and otherwise as near to the project's order as can be. */
-export function forwardOrder({ activities }: Project): number[] {
-  const open = activities.map(({ predecessors }) => predecessors.length);
-  const ready = [...activities.keys()].filter((j) => open[j] === 0);
-  const order: number[] = [];
-  for (let j = ready.shift(); j !== undefined; j = ready.shift()) {
-    order.push(j);
-    for (const successor of activities[j].successors) if (--open[successor] === 0) insertSorted(ready, successor);
-  }
-  return order;
+export function forwardOrder(project: Project): number[] {
+  const indices = Float64Array.from(project.activities.keys());
+  return [...new ListBuilder(flatten(project)).build((state) => pickByKey(state, indices))];
 }
 
 /** The project between a source and a sink, numbered from 1 so that every arc leads to a higher number. */

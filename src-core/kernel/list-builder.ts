@@ -3,7 +3,7 @@ import type { EligibleSet, Picker } from './picker';
 
 /**
  * Builds precedence-feasible activity lists from a picker's choices, without allocation. The serial scheme's eligible
- * sets do not depend on times, so no schedule is needed. The arcs are read anew for each list.
+ * sets do not depend on times, so no schedule is needed.
  */
 export class ListBuilder implements EligibleSet {
   readonly eligible: Int32Array;
@@ -12,15 +12,15 @@ export class ListBuilder implements EligibleSet {
   /** How many predecessors of each activity are not in the list yet. */
   private readonly open: Int32Array;
 
-  constructor(private readonly network: Pick<FlatProject, 'count' | 'predecessors' | 'successors'>) {
-    this.eligible = new Int32Array(network.count);
-    this.open = new Int32Array(network.count);
+  constructor(private readonly project: FlatProject) {
+    this.eligible = new Int32Array(project.count);
+    this.open = new Int32Array(project.count);
   }
 
   /** Fills `list` with all activities, and returns it. */
-  build(pick: Picker, list: Int32Array = new Int32Array(this.network.count)): Int32Array {
+  build(pick: Picker, list: Int32Array = new Int32Array(this.project.count)): Int32Array {
     const { open, eligible } = this;
-    const { first } = this.network.predecessors;
+    const { first } = this.project.predecessors;
     let size = 0;
     for (let j = 0; j < open.length; j++) {
       open[j] = first[j + 1] - first[j];
@@ -32,7 +32,7 @@ export class ListBuilder implements EligibleSet {
   /** Reorders `segment`, a subarray of a precedence-feasible list, so that the whole list stays feasible. */
   reorder(pick: Picker, segment: Int32Array): void {
     const { open, eligible } = this;
-    const { first, targets } = this.network.successors;
+    const { first, targets } = this.project.successors;
     // Activities outside the segment count down from -1, so they never become eligible.
     open.fill(-1);
     for (let place = 0; place < segment.length; place++) open[segment[place]] = 0;
@@ -47,7 +47,7 @@ export class ListBuilder implements EligibleSet {
 
   private fill(pick: Picker, list: Int32Array, sourceCount: number): Int32Array {
     const { open, eligible } = this;
-    const { first, targets } = this.network.successors;
+    const { first, targets } = this.project.successors;
     for (let stage = 0, size = sourceCount; size > 0; stage++) {
       this.eligibleCount = size;
       this.decisions = stage;

@@ -4,7 +4,7 @@ import type { FlatProject } from './flat-project';
 
 /**
  * The serial decoder for any project. Free capacity is kept per interval between two finishes, in a linked list, so the
- * running time does not depend on the durations.
+ * running time does not depend on the durations. `begin` and `place` run a pass one activity at a time.
  */
 export class PlainSerial implements SerialDecoder {
   readonly starts: Times;
@@ -36,7 +36,7 @@ export class PlainSerial implements SerialDecoder {
     return makespan;
   }
 
-  private begin(): void {
+  begin(): void {
     this.starts.fill(UNSCHEDULED);
     this.free.set(this.project.capacities);
     this.next[0] = 1;
@@ -45,7 +45,7 @@ export class PlainSerial implements SerialDecoder {
   }
 
   /** Schedules an activity whose predecessors are scheduled, and returns its finish. */
-  private place(activity: number): number {
+  place(activity: number): number {
     const { from, next, free, intervalAfter } = this;
     const { resourceCount, holds, durations, predecessors } = this.project;
     const duration = durations[activity];

@@ -1,54 +1,50 @@
 import type { Times } from '../../kernel/decoder';
 import { flatten } from '../../kernel/flat-project';
-import { ListBuilder } from '../../kernel/list-builder';
-import type { Picker } from '../../kernel/picker';
 import { PlainSerial } from '../../kernel/plain-serial';
 import type { Project } from '../../project/model';
 import { endsOf, PARALLEL, pairIn, relationIn, type ScheduleScheme } from './schedule-scheme-relations';
 
 /**
  * A serial pass over the network with the scheme's conjunctions added, so all conjunctions and disjunctions hold. It
- * prefers activities that are parallel to a scheduled one, and then the smallest latest start in that network.
+ * prefers activities that are parallel to a scheduled one, and then the smallest latest start in that network. It
+ * tracks the eligible set itself: `ListBuilder` would need the successors flattened for every scheme, which made
+ * `ts:schedule-scheme` 10 to 20% slower on j60.
  */
 export class ScheduleSchemeDecoder {
   readonly starts: Times;
   private readonly serial: PlainSerial;
-  private readonly builder: ListBuilder;
-  /** The arcs and conjunctions, as `serial` and `builder` read them. Rewritten for each scheme. */
-  private readonly network: Record<'predecessors' | 'successors', WritableArcs>;
+  /** The arcs and conjunctions, which `serial` reads as the predecessors. Rewritten for each scheme. */
+  private readonly arcs: { first: Int32Array; targets: Int32Array };
   private readonly before: number[][];
   private readonly after: number[][];
   private readonly partners: number[][];
+  private readonly open: Int32Array;
   /** The longest path from each activity's start to the end. */
   private readonly tails: Float64Array;
-  /** 1 for an activity that is parallel to one already in the list. */
+  /** 1 for an activity that is parallel to a scheduled one. */
   private readonly urgent: Uint8Array;
-  private readonly list: Int32Array;
+  private readonly eligible: Int32Array;
 
   constructor(private readonly project: Project) {
     const flat = flatten(project);
-    const emptyArcs = () => ({ first: new Int32Array(flat.count + 1), targets: new Int32Array() });
-    this.network = { predecessors: emptyArcs(), successors: emptyArcs() };
-    this.serial = new PlainSerial({ ...flat, ...this.network });
-    this.builder = new ListBuilder({ ...flat, ...this.network });
+    this.arcs = { first: flat.predecessors.first.slice(), targets: flat.predecessors.targets.slice() };
+    this.serial = new PlainSerial({ ...flat, predecessors: this.arcs });
     this.starts = this.serial.starts;
     this.before = project.activities.map(({ predecessors }) => [...predecessors]);
     this.after = project.activities.map(({ successors }) => [...successors]);
     this.partners = project.activities.map(() => []);
+    this.open = new Int32Array(flat.count);
     this.tails = new Float64Array(flat.count);
     this.urgent = new Uint8Array(flat.count);
-    this.list = new Int32Array(flat.count);
+    this.eligible = new Int32Array(flat.count);
   }
 
   /** Returns the makespan. */
   decode(scheme: ScheduleScheme): number {
     this.link(scheme, (list, activity) => list.push(activity));
-    const maxArcs = flatten(this.project).predecessors.targets.length + scheme.length;
-    writeArcs(this.before, this.network.predecessors, maxArcs);
-    writeArcs(this.after, this.network.successors, maxArcs);
+    this.writeArcs(scheme.length);
     this.measureTails();
-    this.urgent.fill(0);
-    const makespan = this.serial.decode(this.builder.build(this.pickMostUrgent, this.list));
+    const makespan = this.placeAll();
     this.link(scheme, (list) => list.pop());
     return makespan;
   }
@@ -62,41 +58,58 @@ export class ScheduleSchemeDecoder {
     }
   }
 
-  private measureTails(): void {
-    const { tails, list } = this;
-    const { first, targets } = this.network.successors;
-    const { durations } = flatten(this.project);
-    this.builder.build(pickFirst, list);
-    for (let place = list.length - 1; place >= 0; place--) {
-      const j = list[place];
-      let tail = 0;
-      for (let arc = first[j]; arc < first[j + 1]; arc++) tail = Math.max(tail, tails[targets[arc]]);
-      tails[j] = durations[j] + tail;
+  private writeArcs(maxAdded: number): void {
+    const { arcs, before } = this;
+    const needed = flatten(this.project).predecessors.targets.length + maxAdded;
+    if (arcs.targets.length < needed) arcs.targets = new Int32Array(2 * needed);
+    let arc = 0;
+    for (let j = 0; j < before.length; j++) {
+      for (const i of before[j]) arcs.targets[arc++] = i;
+      arcs.first[j + 1] = arc;
     }
   }
 
-  private readonly pickMostUrgent: Picker = ({ eligible, eligibleCount }) => {
-    const { urgent, tails } = this;
-    let best = 0;
-    for (let place = 1; place < eligibleCount; place++) {
-      const j = eligible[place];
-      const leader = eligible[best];
-      if ((urgent[j] - urgent[leader] || tails[j] - tails[leader] || leader - j) > 0) best = place;
+  private measureTails(): void {
+    const { before, after, open, tails, eligible } = this;
+    let size = 0;
+    tails.fill(0);
+    for (let j = 0; j < open.length; j++) {
+      open[j] = after[j].length;
+      if (open[j] === 0) eligible[size++] = j;
     }
-    for (const j of this.partners[eligible[best]]) urgent[j] = 1;
-    return best;
-  };
-}
+    while (size > 0) {
+      const j = eligible[--size];
+      tails[j] += this.project.activities[j].duration;
+      for (const i of before[j]) {
+        tails[i] = Math.max(tails[i], tails[j]);
+        if (--open[i] === 0) eligible[size++] = i;
+      }
+    }
+  }
 
-type WritableArcs = { first: Int32Array; targets: Int32Array };
-
-const pickFirst: Picker = () => 0;
-
-function writeArcs(neighbours: readonly number[][], arcs: WritableArcs, maxArcs: number): void {
-  if (arcs.targets.length < maxArcs) arcs.targets = new Int32Array(2 * maxArcs);
-  const { first, targets } = arcs;
-  for (let j = 0, arc = 0; j < neighbours.length; j++) {
-    for (const i of neighbours[j]) targets[arc++] = i;
-    first[j + 1] = arc;
+  private placeAll(): number {
+    const { before, after, partners, open, tails, urgent, eligible, serial } = this;
+    let size = 0;
+    let makespan = 0;
+    urgent.fill(0);
+    for (let j = 0; j < open.length; j++) {
+      open[j] = before[j].length;
+      if (open[j] === 0) eligible[size++] = j;
+    }
+    serial.begin();
+    while (size > 0) {
+      let best = 0;
+      for (let place = 1; place < size; place++) {
+        const j = eligible[place];
+        const leader = eligible[best];
+        if ((urgent[j] - urgent[leader] || tails[j] - tails[leader] || leader - j) > 0) best = place;
+      }
+      const activity = eligible[best];
+      eligible[best] = eligible[--size];
+      makespan = Math.max(makespan, serial.place(activity));
+      for (const j of partners[activity]) urgent[j] = 1;
+      for (const j of after[activity]) if (--open[j] === 0) eligible[size++] = j;
+    }
+    return makespan;
   }
 }
