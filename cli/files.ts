@@ -1,24 +1,22 @@
 import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { stat, writeFile } from 'node:fs/promises';
 import { checkFileSize, readProject } from '@core/formats/read';
+import { lossesOf, type WritableFormat, writeProject } from '@core/formats/write';
 import { InputError, isInputError, messageOf } from '@core/input-error';
 import { LIMITS } from '@core/limits';
 import type { Project } from '@core/project/model';
 import type { TableOptions } from './options';
 import { warn } from './terminal';
 
-const CAUSES = new Map([
-  ['ENOENT', 'There is no such file or folder.'],
-  ['ENOTDIR', 'There is no such file or folder.'],
-  ['EACCES', 'There is no permission to read it.'],
-  ['EPERM', 'There is no permission to read it.'],
-  ['EISDIR', 'This is a folder. Name one file, or use "bench" for all of them.'],
-]);
-
 /** Turns an error of the file system into a plain message. */
-export function fileError(path: string, error: unknown): InputError {
+export function fileError(path: string, error: unknown, access: 'read' | 'write' = 'read'): InputError {
   if (isInputError(error)) return error;
-  const cause = CAUSES.get((error as NodeJS.ErrnoException).code ?? '') ?? `It cannot be read (${messageOf(error)}).`;
+  const { code } = error as NodeJS.ErrnoException;
+  const reading = access === 'read';
+  let cause = `It cannot be ${reading ? 'read' : 'written'} (${messageOf(error)}).`;
+  if (code === 'ENOENT' || code === 'ENOTDIR') cause = `There is no such ${reading ? 'file or folder' : 'folder'}.`;
+  if (code === 'EACCES' || code === 'EPERM') cause = `There is no permission to ${access} it.`;
+  if (code === 'EISDIR') cause = `This is a folder.${reading ? ' Name one file, or use "bench" for all of them.' : ''}`;
   return new InputError(`${path}: ${cause}`);
 }
 
@@ -35,4 +33,13 @@ export async function readBytes(path: string): Promise<Uint8Array> {
 export async function loadProject(path: string, { capacity, sheet }: TableOptions = {}): Promise<Project> {
   const onNote = (note: string) => warn(`${path}: ${note}`);
   return readProject(await readBytes(path), path, { capacities: capacity, sheet, onNote });
+}
+
+/** Returns what the file could not hold. */
+export async function saveProject(path: string, project: Project, { id }: WritableFormat): Promise<string[]> {
+  const text = writeProject(project, id);
+  await writeFile(path, text).catch((error) => {
+    throw fileError(path, error, 'write');
+  });
+  return lossesOf(project, id);
 }

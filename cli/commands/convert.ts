@@ -2,9 +2,8 @@ import { stat } from 'node:fs/promises';
 import { WRITABLE_FORMATS, writableFormatOf } from '@core/formats/write';
 import { InputError } from '@core/input-error';
 import type { Command } from 'commander';
-import { loadProject } from '../files';
+import { loadProject, saveProject } from '../files';
 import { type TableOptions, withTableOptions } from '../options';
-import { saveProject } from '../save';
 import { printLines, toJson, warn } from '../terminal';
 
 export function addConvert(program: Command): void {

@@ -4,8 +4,8 @@ import { inFile } from '@core/input-error';
 import { generateProject } from '@core/project/generator/generate';
 import { DEFAULT_SETTINGS, type GeneratorSettings } from '@core/project/generator/settings';
 import { type Command, InvalidArgumentError } from 'commander';
+import { saveProject } from '../files';
 import { infoLines, projectInfo } from '../project-info';
-import { saveProject } from '../save';
 import { printLines, toJson } from '../terminal';
 
 const MEANINGS: Readonly<Record<keyof GeneratorSettings, string>> = {

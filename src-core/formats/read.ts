@@ -57,7 +57,7 @@ export function checkFileSize(byteCount: number, fileName: string): void {
   );
 }
 
-export function formatByEnding(fileName: string): Format | undefined {
+function formatByEnding(fileName: string): Format | undefined {
   return FORMATS.find(({ endings }) => endings.some((ending) => fileName.toLowerCase().endsWith(ending)));
 }
 

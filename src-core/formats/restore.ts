@@ -5,7 +5,7 @@ import { findSizeFault, sizeOf } from '../project/validate';
 import { shorten } from '../text';
 
 export const STORED_FORMAT = 'makespan-lab';
-export const STORED_VERSION = 1;
+const STORED_VERSION = 1;
 
 /** A project as files, browser storage and links hold it. */
 export interface StoredDraft extends Draft {

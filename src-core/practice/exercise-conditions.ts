@@ -38,7 +38,7 @@ export function flawsOf(project: Project, { pass, ties, traps, longest }: Condit
   const wanted = ties === 'deciding';
   const schedule = startsOf(project, stages).join();
   need(flaws.length === 0 && aTieDecides(project, pass, schedule) === wanted, wanted ? 'no-tie' : 'tie');
-  need(flaws.length === 0 && ruleDecides(project, pass, stages), 'rule-idle');
+  need(flaws.length === 0 && ruleDecides(project, pass, stages, schedule), 'rule-idle');
   return flaws;
 }
 
@@ -70,8 +70,7 @@ const decisionsOf = (stages: Iterable<Stage>) =>
   [...stages].flatMap(({ eligible, placement }) => (placement ? [{ eligible, ...placement.choice }] : []));
 
 /** Whether taking an activity that the rule passes over gives another schedule. */
-function ruleDecides(project: Project, pass: Pass, stages: readonly Stage[]): boolean {
-  const schedule = startsOf(project, stages).join();
+function ruleDecides(project: Project, pass: Pass, stages: readonly Stage[], schedule: string): boolean {
   return decisionsOf(stages).some(
     ({ eligible, activity, reason }, decision) =>
       reason === 'rule' &&

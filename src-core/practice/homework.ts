@@ -2,14 +2,14 @@ import { type Project, type Starts, UNSCHEDULED } from '../project/model';
 import { ruleChooser } from '../rules/choose';
 import { choicesOf, DEFAULT_SEED, type Pass, runPass, startsOf } from '../rules/pass';
 import { findRule } from '../rules/registry';
-import { findViolations } from '../schedule/feasibility';
+import { isFeasible } from '../schedule/feasibility';
 import { ResourceProfile } from '../schedule/profile';
-import { finishOf, readyTime } from '../schedule/schedule';
+import { finishOf, holdersAt, readyTime } from '../schedule/schedule';
 import { checkActivityList } from '../sgs/activity-list';
 import { parallelScheme } from '../sgs/parallel';
 import { serialScheme } from '../sgs/serial';
 import type { Chooser, Stage } from '../sgs/stage';
-import { markChoice, markStart, obstacleTo, unscheduledIn } from './marking';
+import { markChoice, markStart, obstacleTo } from './marking';
 import type { Mistake } from './mistake';
 import { placementOf, type Question, type Situation, situationAt } from './questions';
 
@@ -95,13 +95,7 @@ function chosenInstead(situation: Situation, given: Starts): number | undefined 
   const shortage = ResourceProfile.of(project, others).shortage(choice.activity, start);
   if (!shortage) return undefined;
 
-  const holders = unscheduledIn(starts).filter(
-    (j) =>
-      others[j] !== UNSCHEDULED &&
-      activities[j].holds[shortage.resource] > 0 &&
-      others[j] <= shortage.time &&
-      shortage.time < finishOf(project, others, j),
-  );
+  const holders = holdersAt(project, others, shortage.resource, shortage.time).filter((j) => starts[j] === UNSCHEDULED);
   let instead = holders.find((j) => choice.tied.includes(j)) ?? holders.find((j) => eligible.includes(j)) ?? holders[0];
   // If the holder is not eligible yet, the homework must have chosen one of its predecessors first.
   while (time === null && !eligible.includes(instead)) {
@@ -116,7 +110,7 @@ function whatItMatches(project: Project, pass: Pass, stages: readonly Stage[], h
   const same = (a: readonly number[], b: readonly number[]) => a.every((each, place) => each === b[place]);
   const yields = (run: Iterable<Stage>) =>
     'list' in homework ? same(homework.list, choicesOf([...run])) : same(homework.starts, startsOf(project, run));
-  if ('starts' in homework && [...findViolations(project, homework.starts)].length > 0) return undefined;
+  if ('starts' in homework && !isFeasible(project, homework.starts)) return undefined;
 
   const scheme = pass.scheme === 'serial' ? serialScheme : parallelScheme;
   if (yields(scheme(project, chooserWithTiesOf(homework, pass)))) return 'tie';

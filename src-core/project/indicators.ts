@@ -3,6 +3,7 @@ import { maxOf, sumOf } from '../numbers';
 import { criticalPath } from './critical-path';
 import type { Project } from './model';
 import { reachability } from './reachability';
+import { sizeOf } from './validate';
 
 /** The figures by which benchmark sets describe a project. Dummies and their arcs do not count. */
 export interface Indicators {
@@ -36,7 +37,7 @@ export const indicators = memoize((project: Project): Indicators => {
     earlyStartPeak > largestDemand ? (resources[k].capacity - largestDemand) / (earlyStartPeak - largestDemand) : 1,
   );
   return {
-    networkComplexity: sumOf(activities, ({ predecessors }) => predecessors.length) / count,
+    networkComplexity: sizeOf(project).arcs / count,
     orderStrength: count > 1 ? orderedPairs / ((count * (count - 1)) / 2) : 0,
     resourceFactor: resources.length > 0 ? uses / (count * resources.length) : 0,
     resourceStrength: resources.length > 0 ? sumOf(strengths, (strength) => strength) / resources.length : 1,

@@ -13,7 +13,7 @@ export interface Fault {
   readonly cycle?: readonly number[];
 }
 
-/** Says where an activity stands in its source, such as "line 4". */
+/** Says where an activity is in its source, such as "line 4". */
 export type Locate = (activity: number) => string;
 
 const byRow: Locate = (activity) => `row ${activity + 1}`;

@@ -1,6 +1,9 @@
 import { maxOf, minOf } from '../numbers';
+import { Random } from '../random';
 import type { Chooser } from '../sgs/stage';
 import type { Rule } from './rule';
+import type { Sampling } from './sampling';
+import { probabilitiesOf, rouletteIndex } from './sampling-weights';
 
 /** Chooses the activity with the best value of `rule`. Ties go to `tieRule`, and then to project order. */
 export function ruleChooser(rule: Rule, tieRule: Rule | undefined, seed: number): Chooser {
@@ -23,4 +26,19 @@ export function ruleChooser(rule: Rule, tieRule: Rule | undefined, seed: number)
 function winners({ takes }: Rule, candidates: readonly number[], values: readonly number[]): number[] {
   const best = (takes === 'min' ? minOf : maxOf)(values, (value) => value);
   return candidates.filter((_, place) => values[place] === best);
+}
+
+/**
+ * Draws each choice at random. The random number depends only on the seed and the decision's index, so an override or
+ * another α does not change it.
+ */
+export function samplingChooser(rule: Rule, sampling: Sampling, seed: number): Chooser {
+  return (decision) => {
+    const { eligible, index } = decision;
+    const values = eligible.map((activity) => rule.value(activity, decision, seed));
+    const probabilities = probabilitiesOf(sampling, rule.takes, values);
+    const place = rouletteIndex(probabilities, eligible.length, new Random(seed, index).fraction());
+    const reason = eligible.length > 1 ? 'draw' : 'only';
+    return { activity: eligible[place], reason, values, tied: [], probabilities };
+  };
 }

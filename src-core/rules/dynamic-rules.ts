@@ -20,14 +20,10 @@ function pairwiseRule({ value, calculation, ...description }: PairwiseRule): Rul
     timing: 'dynamic',
     schemes: ['parallel'],
     value: (j, decision) => (decision.eligible.length > 1 ? value(j, eligiblePairsOf(decision)) : Number.NaN),
-    calculation: (j, decision) =>
-      decision.eligible.length > 1
-        ? calculation(
-            j,
-            decision.eligible.filter((i) => i !== j),
-            eligiblePairsOf(decision),
-          )
-        : '',
+    calculation(j, decision) {
+      const others = decision.eligible.filter((i) => i !== j);
+      return decision.eligible.length > 1 ? calculation(j, others, eligiblePairsOf(decision)) : '';
+    },
   };
 }
 

@@ -23,7 +23,7 @@ export function parsePassName(name: string): Pass | undefined {
 }
 
 /** Splits at the commas outside a formula's parentheses and quotation marks. */
-export function splitRules(text: string): string[] {
+function splitRules(text: string): string[] {
   const names = [];
   let depth = 0;
   let start = 0;

@@ -5,10 +5,9 @@ import { checkActivityList, listChooser } from '../sgs/activity-list';
 import { parallelScheme } from '../sgs/parallel';
 import { serialScheme } from '../sgs/serial';
 import type { Chooser, Scheme, Stage } from '../sgs/stage';
-import { ruleChooser } from './choose';
+import { ruleChooser, samplingChooser } from './choose';
 import { ruleFor } from './registry';
 import type { Sampling } from './sampling';
-import { samplingChooser } from './sampling-chooser';
 
 export interface Override {
   /** How many choices come before the one that is overridden. */

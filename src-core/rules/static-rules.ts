@@ -82,11 +82,10 @@ export const STATIC_RULES: readonly Rule[] = [
     scope: 'global',
     inChapter: true,
     value: (j, project) => reachability(project).successorCounts[j],
-    calculation: (j, project) =>
-      countOf(
-        [...project.activities.keys()].filter((i) => reachability(project).precedes(j, i)),
-        project,
-      ),
+    calculation(j, project) {
+      const successors = [...project.activities.keys()].filter((i) => reachability(project).precedes(j, i));
+      return countOf(successors, project);
+    },
   }),
   staticRule({
     id: 'GRPW',

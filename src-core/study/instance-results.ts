@@ -69,7 +69,7 @@ export interface Cell {
   readonly budget: number;
 }
 
-export const meanMakespan = ({ trials }: InstanceResult, { method, budget }: Cell) =>
+const meanMakespan = ({ trials }: InstanceResult, { method, budget }: Cell) =>
   meanOf(trials[method][budget], ({ makespan }) => makespan);
 
 export const deviation = (result: InstanceResult, cell: Cell, reference: Reference) =>

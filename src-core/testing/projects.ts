@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { createProject } from '../project/project';
 
-/** Rows of [id, duration, demands, predecessors parted by spaces]. */
+/** Rows of [id, duration, demands, predecessors separated by spaces]. */
 export const projectData = (capacities, rows) => ({
   name: 'Test',
   resources: capacities.map((capacity, k) => ({ name: `R${k + 1}`, capacity })),

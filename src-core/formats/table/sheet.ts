@@ -10,7 +10,7 @@ export interface Row {
   readonly cells: readonly string[];
 }
 
-/** A table as it stands in its file, without the empty rows. */
+/** The cells of a table as read from its file, without the empty rows. */
 export interface Sheet {
   /** Empty unless the file is a workbook. */
   readonly name: string;

@@ -49,7 +49,7 @@ export function referencesIn(node: Expression): Reference[] {
 
 const PRECEDENCE = { '+': 1, '-': 1, '*': 2, '/': 2, negation: 3, '^': 4, atom: 5 };
 
-export function formatReference({ named, resource }: Reference): string {
+function formatReference({ named, resource }: Reference): string {
   if (resource === undefined) return named.name;
   if (typeof resource === 'number' || /^\p{L}[\p{L}\p{N}_]*$/u.test(resource)) return `${named.name}(${resource})`;
   const mark = resource.includes('"') ? "'" : '"';
