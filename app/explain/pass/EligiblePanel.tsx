@@ -1,4 +1,5 @@
 import { activityMark } from '@app/charts/activity-mark';
+import { activityColumn } from '@app/charts/prose/activity-column';
 import { Chip } from '@app/charts/prose/Chip';
 import { Notation } from '@app/ui/Notation';
 import { Panel } from '@app/ui/Panel';
@@ -64,15 +65,7 @@ export function EligiblePanel({ frame, onPick, className }: EligiblePanelProps) 
   );
   const columns: (Column<number> | false | undefined)[] = [
     {
-      heading: 'Activity',
-      align: 'left',
-      className: 'w-full max-w-0 min-w-15 truncate',
-      cell: (j) => (
-        <>
-          <Chip project={project} activity={j} />{' '}
-          <span className="font-normal text-soft">{project.activities[j].name}</span>
-        </>
-      ),
+      ...activityColumn(project, 'w-full min-w-15', 'font-normal text-soft'),
       cellProps: (j, index) => pickOf(j, index) && { className: 'cursor-pointer', onPointerUp: pickOf(j, index) },
     },
     { heading: 'Duration', cell: (j) => project.activities[j].duration },

@@ -127,12 +127,7 @@ export const RuleGrid = memo(({ project, optimum, all, sorted }: RuleGridProps) 
       style={{ minWidth: 64 + 124 * rules.length }}
       rows={SCHEMES}
       columns={[
-        {
-          headingClass: 'w-14',
-          rowHeader: true,
-          className: 'text-left capitalize',
-          cell: (scheme) => scheme,
-        },
+        { headingClass: 'w-14', rowHeader: true, className: 'text-left capitalize', cell: (scheme) => scheme },
         ...ruleColumns,
       ]}
     />

@@ -1,5 +1,5 @@
 import { activityMark } from '@app/charts/activity-mark';
-import { Chip } from '@app/charts/prose/Chip';
+import { activityColumn } from '@app/charts/prose/activity-column';
 import { Probability } from '@app/explain/pass/Probability';
 import { ScrollTable } from '@app/ui/ScrollTable';
 import type { Column } from '@app/ui/Table';
@@ -52,17 +52,7 @@ export function SchemeTable({ project, rule, draw: { eligible, values, activity 
       current={drawn}
       scrollTo={Math.max(0, drawn)}
       columns={[
-        {
-          heading: 'Eligible',
-          align: 'left',
-          className: 'w-1/4 max-w-0 truncate',
-          cell: (j) => (
-            <>
-              <Chip project={project} activity={j} />{' '}
-              <span className="font-normal text-soft max-sm:hidden">{project.activities[j].name}</span>
-            </>
-          ),
-        },
+        { ...activityColumn(project, 'w-1/4', 'font-normal text-soft max-sm:hidden'), heading: 'Eligible' },
         {
           heading: rule.id.length > 6 ? 'Value' : rule.id,
           headingProps: { title: rule.quantity },

@@ -1,7 +1,7 @@
 import { activityMark } from '@app/charts/activity-mark';
 import { NetworkPanel } from '@app/charts/network/NetworkPanel';
 import { useNetworkLayout } from '@app/charts/network/use-network-layout';
-import { Chip } from '@app/charts/prose/Chip';
+import { activityColumn } from '@app/charts/prose/activity-column';
 import { SchedulePanel } from '@app/charts/schedule/SchedulePanel';
 import { showInCompare } from '@app/explain/pass/open-in-view';
 import { Segmented } from '@app/ui/Segmented';
@@ -42,16 +42,7 @@ function Times() {
               className: times.slack[j] === 0 ? 'h-7 bg-tint font-semibold' : 'h-7',
             })}
             columns={[
-              {
-                heading: 'Activity',
-                align: 'left',
-                className: 'w-full max-w-0 truncate',
-                cell: (j) => (
-                  <>
-                    <Chip project={flatMove} activity={j} /> {activities[j].name}
-                  </>
-                ),
-              },
+              activityColumn(flatMove, 'w-full'),
               ...Object.entries(COLUMNS).map(([heading, values]) => ({ heading, cell: (j: number) => values[j] })),
             ]}
           />
