@@ -41,10 +41,8 @@ export class ParallelDecoder implements EligibleSet {
 
   /** Returns the makespan, or ABANDONED once it is sure to reach `cutoff`. */
   decode(pick: Picker<ParallelDecoder>, cutoff = Infinity): number {
-    const {
-      eligible,
-      project: { count, durations, tails },
-    } = this;
+    const { eligible } = this;
+    const { count, durations, tails } = this.project;
     this.begin();
     let makespan = 0;
     while (this.decisions < count) {
@@ -87,13 +85,8 @@ export class ParallelDecoder implements EligibleSet {
   }
 
   private activate(activity: number, finish: number): void {
-    const {
-      active,
-      finishes,
-      free,
-      eligible,
-      project: { holds, resourceCount },
-    } = this;
+    const { active, finishes, free, eligible } = this;
+    const { holds, resourceCount } = this.project;
     let place = this.activeCount++;
     for (; place > 0 && finishes[place - 1] < finish; place--) {
       active[place] = active[place - 1];
@@ -108,12 +101,8 @@ export class ParallelDecoder implements EligibleSet {
   }
 
   private advanceClock(): void {
-    const {
-      active,
-      finishes,
-      free,
-      project: { holds, resourceCount },
-    } = this;
+    const { active, finishes, free } = this;
+    const { holds, resourceCount } = this.project;
     this.time = finishes[this.activeCount - 1];
     while (this.activeCount > 0 && finishes[this.activeCount - 1] === this.time) {
       const activity = active[--this.activeCount];
@@ -138,12 +127,8 @@ export class ParallelDecoder implements EligibleSet {
 
   /** Appends each of `activities` to `eligible` if it fits, or else to `waiting`. Writing to both avoids a branch. */
   private splitByFit(activities: Int32Array, count: number): void {
-    const {
-      eligible,
-      waiting,
-      free,
-      project: { holds, resourceCount },
-    } = this;
+    const { eligible, waiting, free } = this;
+    const { holds, resourceCount } = this.project;
     let { eligibleCount, waitingCount } = this;
     for (let place = 0; place < count; place++) {
       const activity = activities[place];

@@ -21,12 +21,8 @@ export class TimeOrder {
    * precedence-feasible. That makes `into` feasible for the reversed project, even with zero durations.
    */
   byDecreasingFinish(starts: ArrayLike<number>, makespan: number, list: Int32Array, into: Int32Array): void {
-    const {
-      counts,
-      places,
-      keys,
-      project: { count, durations },
-    } = this;
+    const { counts, places, keys } = this;
+    const { count, durations } = this.project;
     if (makespan + 2 > counts.length) {
       into.set(list);
       into.reverse().sort((a, b) => starts[b] + durations[b] - starts[a] - durations[a]);

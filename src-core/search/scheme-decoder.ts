@@ -17,10 +17,13 @@ export const SCHEME_PARAMETER: Parameter = {
 };
 
 /** The fast decoder of either scheme. `decode` returns the makespan, and overwrites `starts`. */
-export function schemeDecoder(project: Project, scheme: Scheme): { starts: Times; decode(pick: Picker): number } {
+export function schemeDecoder(
+  project: Project,
+  scheme: Scheme,
+): { starts: Times; decode(pick: Picker, cutoff?: number): number } {
   if (scheme === 'parallel') return new ParallelDecoder(project);
   const builder = new ListBuilder(flatten(project));
   const decoder = serialDecoder(project);
   const list = new Int32Array(project.activities.length);
-  return { starts: decoder.starts, decode: (pick) => decoder.decode(builder.build(pick, list)) };
+  return { starts: decoder.starts, decode: (pick, cutoff) => decoder.decode(builder.build(pick, list), cutoff) };
 }

@@ -68,10 +68,8 @@ export class ListOperators {
   }
 
   private markNeighbours(activity: number, mark: number): void {
-    const {
-      marks,
-      project: { predecessors, successors },
-    } = this;
+    const { marks } = this;
+    const { predecessors, successors } = this.project;
     for (let arc = predecessors.first[activity]; arc < predecessors.first[activity + 1]; arc++)
       marks[predecessors.targets[arc]] = mark;
     for (let arc = successors.first[activity]; arc < successors.first[activity + 1]; arc++)
@@ -79,12 +77,8 @@ export class ListOperators {
   }
 
   private chooseSegment({ list, starts }: Member): void {
-    const {
-      work,
-      workBefore,
-      random,
-      project: { count, durations },
-    } = this;
+    const { work, workBefore, random } = this;
+    const { count, durations } = this.project;
     for (let place = 0, sum = 0; place < count; place++) {
       sum = (sum + work[list[place]]) | 0;
       workBefore[place + 1] = sum;

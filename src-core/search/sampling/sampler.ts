@@ -1,9 +1,7 @@
 import { ABANDONED } from '../../kernel/decoder';
 import { flatten } from '../../kernel/flat-project';
-import { ListBuilder } from '../../kernel/list-builder';
 import { ParallelDecoder } from '../../kernel/parallel-decoder';
 import type { Picker } from '../../kernel/picker';
-import { serialDecoder } from '../../kernel/serial-decoder';
 import type { Project } from '../../project/model';
 import type { Random } from '../../random';
 import { DEFAULT_SEED, runPass } from '../../rules/pass';
@@ -13,6 +11,7 @@ import type { Sampling } from '../../rules/sampling';
 import { rouletteIndex, weigh } from '../../rules/sampling-weights';
 import { emptySchedule } from '../../schedule/schedule';
 import type { Scheme } from '../../sgs/stage';
+import { schemeDecoder } from '../scheme-decoder';
 import { staticValues } from '../static-keys';
 import { WorstCaseSlack } from './worst-case-slack';
 
@@ -39,7 +38,7 @@ export function samplerFor(project: Project, settings: SamplingSettings, random:
   const { scheme, sampling } = settings;
   const rule = ruleFor(scheme, settings.rule);
   if (!sampling || (rule.timing === 'dynamic' && rule.id !== 'WCS')) return readableSampler(project, settings, random);
-  return (scheme === 'serial' ? serialSampler : parallelSampler)(project, rule, sampling, random);
+  return fastSampler(project, scheme, rule, sampling, random);
 }
 
 /** Runs the schemes that Step shows, and so takes any rule. */
@@ -67,34 +66,16 @@ export function readableSampler(project: Project, settings: SamplingSettings, ra
   return sampler;
 }
 
-function serialSampler(project: Project, rule: Rule, sampling: Sampling, random: Random): Sampler {
-  const builder = new ListBuilder(flatten(project));
-  const values = staticValues(project, rule);
-  const weights = new Float64Array(values.length);
-  const { takes } = rule;
-  const pick: Picker = ({ eligible, eligibleCount }) => {
-    for (let place = 0; place < eligibleCount; place++) weights[place] = values[eligible[place]];
-    return rouletteIndex(weights, eligibleCount, random.fraction() * weigh(sampling, takes, weights, eligibleCount));
-  };
-  const decoder = serialDecoder(project);
-  const order = new Int32Array(project.activities.length);
-  return {
-    starts: decoder.starts,
-    order,
-    seed: DEFAULT_SEED,
-    pass: (cutoff) => decoder.decode(builder.build(pick, order), cutoff),
-  };
-}
-
-function parallelSampler(project: Project, rule: Rule, sampling: Sampling, random: Random): Sampler {
-  const decoder = new ParallelDecoder(project);
+function fastSampler(project: Project, scheme: Scheme, rule: Rule, sampling: Sampling, random: Random): Sampler {
+  const parallel = scheme === 'parallel' ? new ParallelDecoder(project) : undefined;
+  const slack = parallel && rule.id === 'WCS' ? new WorstCaseSlack(project, parallel) : undefined;
+  const values = slack ? new Float64Array() : staticValues(project, rule);
   const order = new Int32Array(project.activities.length);
   const weights = new Float64Array(order.length);
-  const slack = rule.id === 'WCS' ? new WorstCaseSlack(project, decoder) : undefined;
-  const values = slack ? new Float64Array() : staticValues(project, rule);
-  const pick = ({ eligible, eligibleCount, decisions }: ParallelDecoder) => {
+  const pick: Picker = ({ eligible, eligibleCount, decisions }) => {
     let drawn = 0;
-    if (eligibleCount > 1) {
+    // A serial pass draws a random number even for a single activity. Seeded results depend on that.
+    if (eligibleCount > 1 || !parallel) {
       if (slack) slack.fill(weights);
       else for (let place = 0; place < eligibleCount; place++) weights[place] = values[eligible[place]];
       const sum = weigh(sampling, rule.takes, weights, eligibleCount);
@@ -103,5 +84,6 @@ function parallelSampler(project: Project, rule: Rule, sampling: Sampling, rando
     order[decisions] = eligible[drawn];
     return drawn;
   };
+  const decoder = parallel ?? schemeDecoder(project, scheme);
   return { starts: decoder.starts, order, seed: DEFAULT_SEED, pass: (cutoff) => decoder.decode(pick, cutoff) };
 }
