@@ -13,7 +13,7 @@ export function writeRecord(save: Save): Promise<Revision | undefined> {
     store('readwrite', async (records) => {
       const raw = await promisifyRequest(records.get(save.id));
       const verdict = checkSave(save, raw);
-      if (verdict !== 'write') return verdict === 'already-stored' ? raw.revision : undefined;
+      if (verdict !== 'write') return verdict === 'held' ? raw.revision : undefined;
       records.put(recordOf(save), save.id);
       await promisifyRequest(records.transaction);
       return save.revision;

@@ -47,19 +47,19 @@ export function readRecord(id: string, raw: unknown): SavedProject {
 }
 
 /**
- * Compares `save` with `raw`, the record stored under its key. A conflict means that writing would overwrite someone
- * else's changes.
+ * Compares `save` with `raw`, the record stored under its key. `held` means that the record already holds this save or
+ * a later one, and `taken` that writing would overwrite someone else's changes.
  */
-export function checkSave(save: Save, raw: unknown): 'write' | 'already-stored' | 'conflict' {
+export function checkSave(save: Save, raw: unknown): 'write' | 'held' | 'taken' {
   if (raw === undefined) return 'write';
   let stored: SavedProject;
   try {
     stored = readRecord(save.id, raw);
   } catch {
-    return 'conflict';
+    return 'taken';
   }
   const { writer, edit } = stored.revision;
-  if (writer === save.revision.writer) return edit < save.revision.edit ? 'write' : 'already-stored';
+  if (writer === save.revision.writer) return edit < save.revision.edit ? 'write' : 'held';
   if (writer === save.base?.writer && edit === save.base.edit) return 'write';
-  return draftText(stored.draft) === JSON.stringify(save.project) ? 'already-stored' : 'conflict';
+  return draftText(stored.draft) === JSON.stringify(save.project) ? 'held' : 'taken';
 }
