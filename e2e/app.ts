@@ -12,6 +12,7 @@ export function appOn(page) {
     radio: (name) => page.getByRole('radio', { name, exact: true }),
     view: (name) => page.getByRole('link', { name, exact: true }),
     rule: page.getByRole('combobox', { name: 'Priority rule' }),
+    stepSize: page.getByRole('combobox', { name: 'Step size' }),
     explanation: page.getByRole('status', { name: 'Explanation' }),
     async press(name, times = 1) {
       for (let count = 0; count < times; count++) await button(name).click();

@@ -34,7 +34,7 @@ test('a student plays the serial scheme with one wrong answer, and the progress 
       await expect(feedback(page)).toContainText(
         'Resources ignored. 1 cannot start at 0: it needs 2 units, but 2 leaves only 1',
       );
-      await expect(page.locator('[data-attempt="0"]')).toBeVisible();
+      await expect(page.locator('[data-attempt="0"]').first()).toBeVisible();
       await app.press('Hint');
       await expect(feedback(page)).toContainText('Precedence lets 1 start at 0');
     }

@@ -3,13 +3,36 @@ import { expect, test } from './app';
 test('opens on serial LFT and steps forward and back', async ({ app, page }) => {
   await expect(app.radio('Serial')).toBeChecked();
   await expect(app.rule).toHaveValue('LFT');
+  await app.stepSize.selectOption('Whole stages');
   await app.press('Next step', 3);
-  await expect(app.explanation).toContainText('2 leaves 1 free at t = 0 and 4 leaves none at t = 4, so it starts at 6');
-  await expect(page.locator('[data-attempt]')).toHaveText(['✕ 1 free', '✕ 0 free']);
-  await app.press('Next step', 3);
+  await expect(app.explanation).toContainText(
+    '2 leaves only 1 free at t = 0 and 4 leaves none free at t = 4, so 1 starts at 6',
+  );
+  await expect(page.locator('[data-failed]')).toHaveCount(2);
+  await app.press('Next step', 4);
   await expect(app.explanation).toContainText('makespan 16');
-  await app.press('Previous step', 5);
+  await expect(page.locator('[data-failed], [data-attempt], [data-overload]')).toHaveCount(0);
+  await app.press('Previous step', 6);
   expect((await app.rowsOf('Stages')).slice(0, 2)).toEqual(['1 | {1, 2} | 2 | 0 | 4', '2 | · | · | · | ·']);
+});
+
+test('a clicker steps through each try, and the bar slides from one to the next', async ({ app, page }) => {
+  await app.press('Next step', 3);
+  const bar = page.locator('[data-attempt]').first();
+  await expect(bar).toHaveAttribute('data-attempt', '0');
+  await expect(page.locator('[data-profile="Resource 1"] [data-overload]')).toBeVisible();
+  const passed = await bar.evaluateHandle((shape) => {
+    const starts = [];
+    new MutationObserver(() => starts.push(Number(shape.dataset.attempt))).observe(shape, { attributes: true });
+    return starts;
+  });
+  await page.keyboard.press('PageDown');
+  await expect(bar).toHaveAttribute('data-attempt', '4');
+  expect((await passed.jsonValue()).some((start) => start > 0 && start < 4)).toBe(true);
+  await page.keyboard.press('PageDown');
+  await expect(page.locator('[data-bar="1"]')).toBeVisible();
+  await page.keyboard.press('PageUp');
+  await expect(bar).toHaveAttribute('data-attempt', '4');
 });
 
 test('the parallel scheme gives Table 2, and says why nothing starts at 9', async ({ app, page }) => {
@@ -25,7 +48,7 @@ test('the parallel scheme gives Table 2, and says why nothing starts at 9', asyn
     '5 | 10 | {3} | 3 | 10 | 12',
     '6 | 12 | {5} | 5 | 12 | 13',
   ]);
-  await app.press('Previous step', 2);
+  await app.press('Previous step', 5);
   await expect(app.explanation).toContainText('3 is ready, but needs 4 units and only 2 are free while 6 runs');
   await expect(page.locator('[data-marker=clock]')).toHaveText('t = 9');
   const network = page.getByRole('img', { name: /^Network/ });
@@ -35,7 +58,7 @@ test('the parallel scheme gives Table 2, and says why nothing starts at 9', asyn
 
 test('line by line, the failed start times come before the one that works', async ({ app, page }) => {
   await app.press('Next step', 2);
-  await app.radio('Every line').check();
+  await app.stepSize.selectOption('Every line');
   await app.press('Next step', 3);
   for (const text of ['ready at 0', 'Try t = 0', 'Try t = 4', 'Try t = 6: there is room']) {
     await expect(app.explanation).toContainText(text);
@@ -45,7 +68,7 @@ test('line by line, the failed start times come before the one that works', asyn
 });
 
 test('an override gives Table 1, stays visible, and can be cleared', async ({ app, page }) => {
-  await app.press('Next step', 4);
+  await app.press('Next step', 6);
   await app.press(/choose 6$/);
   await expect(app.explanation).toContainText('You chose 6; the rule would take 3');
   await app.press('Last step');
@@ -90,12 +113,12 @@ test('keys, the scrubber and Play all move the cursor', async ({ app, page }) =>
     ['PageDown', 1],
     ['ArrowRight', 2],
     ['PageUp', 1],
-    ['End', 6],
-    ['ArrowLeft', 5],
+    ['End'],
+    ['ArrowLeft', 6],
     ['Home', 0],
   ]) {
     await page.keyboard.press(key);
-    await expect(page.getByText(`Stage ${stage} of 6`)).toBeVisible();
+    await expect(page.getByText(stage === undefined ? 'Result' : `Stage ${stage} of 6`, { exact: true })).toBeVisible();
   }
   await page.getByRole('slider', { name: 'Position in the run' }).fill('2');
   await expect(page.getByText('Stage 2 of 6')).toBeVisible();

@@ -34,4 +34,4 @@ export function fitText(text: string, width: number, fontSize: number): string {
 }
 
 /** In a larger project every frame of a motion costs a paint of thousands of shapes, and the next step would wait for it. */
-export const glides = ({ activities }: Project) => activities.length <= 64;
+export const glides = ({ activities }: Project) => activities.length <= 130;

@@ -42,7 +42,8 @@ export function copySvg(node: Node): (Node | string)[] {
   }
   if (node instanceof SVGGraphicsElement) {
     const transform = style.transform === 'none' ? undefined : matrixOf(new DOMMatrix(style.transform));
-    attributes.transform = transform ?? node.getAttribute('transform') ?? undefined;
+    const shift = style.translate === 'none' ? '' : `translate(${style.translate.replaceAll('px', '')}) `;
+    attributes.transform = (shift + (transform ?? node.getAttribute('transform') ?? '')).trim() || undefined;
   }
   if (PAINTED.test(tag)) Object.assign(attributes, paint('fill', style.fill, Number(style.fillOpacity)));
   if (tag === 'text') {

@@ -1,8 +1,8 @@
 import { useSize } from '@app/ui/use-size';
 import clsx from 'clsx';
 import { type ReactNode, useRef } from 'react';
-import { type GeometryOptions, scheduleGeometry } from './geometry';
-import { ScheduleSvg, timeScale } from './ScheduleSvg';
+import { type GeometryOptions, scheduleGeometry, timeScale } from './geometry';
+import { ScheduleSvg } from './ScheduleSvg';
 import type { LayerProps, ScheduleScene } from './scene';
 
 export interface ScheduleChartProps extends Omit<GeometryOptions, 'width' | 'height'> {
@@ -19,7 +19,7 @@ export interface ScheduleChartProps extends Omit<GeometryOptions, 'width' | 'hei
 export function ScheduleChart({ scene, horizon, label, overlay, className, ...options }: ScheduleChartProps) {
   const box = useRef<HTMLSpanElement>(null);
   const size = useSize(box);
-  const geometry = scheduleGeometry(scene.plan, { ...size, ...options });
+  const geometry = scheduleGeometry(scene, { ...size, ...options });
   const layer = { scene, geometry, x: timeScale(geometry, size.width, horizon ?? scene.plan.makespan) };
   return (
     <span ref={box} className={clsx('relative block min-w-0 *:absolute', className)}>

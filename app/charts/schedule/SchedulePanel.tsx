@@ -1,17 +1,20 @@
 import { IconButton } from '@app/ui/Button';
 import { Panel } from '@app/ui/Panel';
 import { useSize } from '@app/ui/use-size';
-import { sumOf } from '@core/numbers';
+import { clamp, sumOf } from '@core/numbers';
+import { criticalPath } from '@core/project/critical-path';
 import clsx from 'clsx';
 import { ChartNoAxesGantt } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { glides } from '../activity-mark';
 import { ChartTable } from '../ChartTable';
+import { Marks } from '../Marks';
 import { useWhole } from '../use-whole';
 import { useZoom, type ZoomLink } from '../use-zoom';
 import { ZoomTools } from '../ZoomTools';
-import { AXIS_HEIGHT, type GanttStyle, RIGHT_MARGIN, scheduleGeometry } from './geometry';
-import { ScheduleSvg, TimeLabels, timeScale } from './ScheduleSvg';
+import { timeLabelMarks } from './axis-marks';
+import { AXIS_HEIGHT, type GanttStyle, scheduleGeometry, timeScale } from './geometry';
+import { ScheduleSvg } from './ScheduleSvg';
 import type { LayerProps, ScheduleScene } from './scene';
 import { scheduleTables } from './tables';
 
@@ -26,7 +29,6 @@ interface SchedulePanelProps {
   readonly horizon?: number;
   /** The time and the activity to keep in sight. */
   readonly current?: { readonly time: number; readonly activity?: number };
-  readonly showsAttempts?: boolean;
   /** Draws more on the chart's own scales. */
   readonly overlay?: (layer: LayerProps) => ReactNode;
   readonly className?: string;
@@ -44,7 +46,6 @@ export function SchedulePanel({
   tools,
   horizon = scene.plan.makespan,
   current,
-  showsAttempts,
   overlay,
   className,
 }: SchedulePanelProps) {
@@ -53,53 +54,50 @@ export function SchedulePanel({
   const size = useSize(box);
   const [style, setStyle] = useState<GanttStyle>();
   const [following, setFollowing] = useState(true);
-  const geometry = useMemo(
-    () => scheduleGeometry(plan, { ...size, style, showsAttempts }),
-    [plan, size, style, showsAttempts],
-  );
-  const whole = useMemo(() => timeScale(geometry, size.width, horizon), [geometry, size.width, horizon]);
+  const geometry = useMemo(() => scheduleGeometry(scene, { ...size, style }), [scene, size, style]);
 
+  // The zoom is measured against the critical path, so that it holds still while the time axis grows.
   const { activities } = plan.project;
-  const meanBar = whole(sumOf(activities, ({ duration }) => duration) / activities.length) - whole(0);
-  // Whole powers of two, so that the zoom is not reset by each batch of a run that is still arriving.
-  const readableScale =
-    meanBar > READABLE_BAR * 0.7 || meanBar <= 0 ? 1 : 2 ** Math.ceil(Math.log2(READABLE_BAR / meanBar));
+  const base = Math.max(1, criticalPath(plan.project).length);
+  const fitScale = base / Math.max(1, horizon);
+  const meanBar = (size.width * sumOf(activities, ({ duration }) => duration)) / activities.length / base;
+  const readableScale = meanBar > 0 && meanBar * fitScale < READABLE_BAR * 0.7 ? READABLE_BAR / meanBar : fitScale;
   const zoom = useZoom(box, {
     viewport: size,
-    content: size,
-    fitScale: 1,
+    content: { width: size.width / fitScale, height: 0 },
+    fitScale,
     readableScale,
     maxScale: readableScale * 64,
     link: zoomLink,
     smooth: glides(plan.project),
   });
   // The margins take no part in the zoom, so time 0 stays at the left edge.
+  const { k, x: shift } = zoom.transform;
+  const { isFitted, reveal } = zoom;
   const x = useMemo(() => {
-    const { k, x: shift } = zoom.transform;
-    const [, end] = whole.domain();
-    const from = ((-shift / (size.width || 1)) * end) / k;
-    return whole.copy().domain([from, from + end / k]);
-  }, [zoom.transform, whole, size.width]);
+    const whole = timeScale(geometry, size.width, horizon);
+    const from = ((-shift / (size.width || 1)) * base) / k;
+    return isFitted ? whole : whole.domain([from, from + base / k]);
+  }, [geometry, size.width, horizon, base, isFitted, k, shift]);
 
-  const { reveal } = zoom;
   const { time, activity } = current ?? {};
   useEffect(() => {
-    if (following && time !== undefined) reveal((time / Math.max(1, horizon)) * size.width);
-  }, [following, time, horizon, size.width, reveal]);
+    if (following && time !== undefined) reveal((time / base) * size.width);
+  }, [following, time, base, size.width, reveal]);
+  const scrolls = geometry.height > size.height + 1;
+  const currentTop = scrolls && activity !== undefined ? geometry.rowTop(activity) : undefined;
   useEffect(() => {
-    if (following && activity !== undefined && geometry.style === 'rows')
-      box.current?.scrollTo({ top: geometry.rowTop(activity) - size.height / 3 });
-  }, [following, activity, geometry, size.height]);
+    if (following && currentTop !== undefined) box.current?.scrollTo({ top: currentTop - size.height / 3 });
+  }, [following, currentTop, size.height]);
 
   // An export is not bound by the panel, so it takes the room that the labels need.
   const wholeLayer = () => {
-    const width = Math.max(size.width, 640) * Math.min(readableScale, 4);
-    const height = Math.max(size.height, Math.min(plan.laneCount, 60) * 20 + plan.blocks.length * 130);
-    const roomy = scheduleGeometry(plan, { width, height, style: geometry.style, showsAttempts });
+    const width = Math.max(size.width, 640) * clamp(readableScale / fitScale, 1, 4);
+    const height = Math.max(size.height, Math.min(plan.laneCount, 60) * 20 + plan.project.resources.length * 130);
+    const roomy = scheduleGeometry(scene, { width, height, style: geometry.style });
     return { scene, geometry: roomy, x: timeScale(roomy, width, horizon) };
   };
   const layer = useWhole() ? wholeLayer() : { scene, geometry, x };
-  const scrolls = geometry.height > size.height + 1;
   return (
     <Panel
       {...{ title, heading, note, className }}
@@ -133,11 +131,11 @@ export function SchedulePanel({
             <svg
               aria-hidden
               className="chart sticky bottom-0 bg-panel"
-              width={x.range()[1] + RIGHT_MARGIN}
+              width={x.range()[1] + geometry.right}
               height={AXIS_HEIGHT}
               style={{ marginTop: -AXIS_HEIGHT }}
             >
-              <TimeLabels x={x} top={0} />
+              <Marks marks={timeLabelMarks({ scene: { plan }, geometry, x }, 0)} />
             </svg>
           )}
         </div>

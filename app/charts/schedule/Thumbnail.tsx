@@ -18,10 +18,7 @@ interface ThumbnailProps {
 export const Thumbnail = memo(({ project, starts, horizon, profiles, className }: ThumbnailProps) => {
   const drawn = profiles ?? (project.resources.length === 1 ? [0] : []);
   const gantt = drawn.length === 0;
-  const scene = useMemo(
-    () => ({ plan: planSchedule(gantt ? { ...project, resources: [] } : project, starts) }),
-    [project, starts, gantt],
-  );
+  const scene = useMemo(() => ({ plan: planSchedule(project, starts) }), [project, starts]);
   return (
     <ScheduleChart
       bare

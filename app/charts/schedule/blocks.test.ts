@@ -1,47 +1,63 @@
+import { range } from '@core/numbers';
 import { chapterExample } from '@core/project/chapter-example';
-import { criticalPath } from '@core/project/critical-path';
-import { choicesOf, runPass, startsOf } from '@core/rules/pass';
-import { randomProjects } from '@core/testing/projects';
+import { createProject } from '@core/project/project';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { packBlocks } from './blocks';
+import { holdsOf, settle } from './blocks';
 import { planSchedule } from './plan';
 
-function expectExactCover({ project, starts, blocks, makespan }) {
-  project.resources.forEach(({ capacity }, k) => {
-    for (let time = 0; time < makespan; time++) {
-      const present = blocks[k].filter(({ from, to }) => from <= time && time < to);
-      const cells = present.flatMap(({ bottom, units }) => Array.from({ length: units }, (_, unit) => bottom + unit));
-      expect(new Set(cells).size).toBe(cells.length);
-      expect(Math.max(-1, ...cells)).toBeLessThan(Math.max(capacity, cells.length));
-      project.activities.forEach(({ duration, holds }, j) => {
-        const drawn = present.filter(({ activity }) => activity === j).reduce((sum, { units }) => sum + units, 0);
-        expect(drawn).toBe(starts[j] <= time && time < starts[j] + duration ? holds[k] : 0);
-      });
-    }
+/** A schedule of unlinked activities, each given as [start, duration, units]. */
+function planOf(activities) {
+  const project = createProject({
+    name: 'Holds',
+    resources: [{ name: 'Crew', capacity: 9 }],
+    activities: activities.map(([, duration, units], j) => ({
+      id: `${j}`,
+      duration,
+      demands: [units],
+      predecessors: [],
+    })),
   });
+  return planSchedule(
+    project,
+    activities.map(([start]) => start),
+    range(activities.length),
+  );
 }
 
-test('blocks cover each demand exactly, never overlap, and pass the capacity only in an overload', () => {
+const stepped = (plan, holds = holdsOf(plan, 0)) => settle(plan, holds).filter(({ floor }) => floor.length > 1).length;
+
+const orders = (items) =>
+  items.length <= 1
+    ? [items]
+    : items.flatMap((item, i) => orders(items.toSpliced(i, 1)).map((rest) => [item, ...rest]));
+
+test('Figure 2 has one rectangle per activity, with 6 under 1', () => {
+  const plan = planSchedule(chapterExample, [6, 0, 10, 4, 12, 6], [1, 3, 0, 5, 2, 4]);
+  const blocks = settle(plan, holdsOf(plan, 0));
+  expect(blocks).toHaveLength(6);
+  expect(stepped(plan)).toBe(0);
+  expect(blocks.find(({ activity }) => activity === 0).floor).toEqual([{ from: 6, to: 9, used: 2 }]);
+});
+
+test('where no order keeps both rectangles, the later block steps down', () => {
+  const plan = planOf([
+    [0, 3, 2],
+    [1, 4, 1],
+  ]);
+  expect(settle(plan, holdsOf(plan, 0))[1].floor).toEqual([
+    { from: 1, to: 3, used: 2 },
+    { from: 3, to: 5, used: 0 },
+  ]);
+});
+
+test('no order of stacking keeps more rectangles', () => {
+  const activity = fc.tuple(fc.nat(5), fc.integer({ min: 1, max: 4 }), fc.integer({ min: 1, max: 2 }));
   fc.assert(
-    fc.property(randomProjects({ activities: 20 }), (project) => {
-      const stages = [...runPass(project, { scheme: 'serial', rule: 'RAND' })];
-      expectExactCover(planSchedule(project, startsOf(project, stages), choicesOf(stages)));
-      expectExactCover(planSchedule(project, criticalPath(project).earliestStart));
+    fc.property(fc.array(activity, { minLength: 1, maxLength: 5 }), (activities) => {
+      const plan = planOf(activities);
+      expect(stepped(plan)).toBe(Math.min(...orders(holdsOf(plan, 0)).map((order) => stepped(plan, order))));
     }),
-    { numRuns: 60 },
+    { numRuns: 200 },
   );
-});
-
-test('Figure 2 has one rectangle per activity', () => {
-  expect(planSchedule(chapterExample, [6, 0, 10, 4, 12, 6]).blocks[0]).toHaveLength(6);
-});
-
-test('a stacking without splits is found where the given order would need one', () => {
-  const holds = [
-    [0, 1, 1],
-    [0, 3, 1],
-    [1, 3, 2],
-  ].map(([from, to, units], activity) => ({ activity, from, to, units }));
-  expect(packBlocks(holds, 3)).toHaveLength(3);
 });

@@ -1,7 +1,11 @@
-import { clamp, maxOf } from '@core/numbers';
-import { shorten } from '@core/text';
+import { memoize } from '@core/memo';
+import { clamp, maxOf, sumOf } from '@core/numbers';
+import type { Project } from '@core/project/model';
+import { formatNumber } from '@core/text';
+import { scaleLinear } from 'd3';
 import { textWidth } from '../activity-mark';
-import type { SchedulePlan } from './plan';
+import { FONT_SIZE } from '../mark';
+import type { ScheduleScene, TimeScale } from './scene';
 
 /** A row for each activity, or lanes that they share. */
 export type GanttStyle = 'rows' | 'lanes';
@@ -11,21 +15,30 @@ export interface Band {
   readonly height: number;
 }
 
+export interface ProfileBand extends Band {
+  readonly resource: number;
+}
+
 /** The heights of the Gantt chart and the profiles, which stand one above the other on one time axis. */
 export interface ScheduleGeometry {
   readonly style: GanttStyle;
-  readonly rowHeight: number;
-  /** The left edge of the time axis. */
-  readonly left: number;
-  readonly gantt: Band;
-  /** Each includes the headroom above its capacity line. */
-  readonly profiles: readonly (Band & { readonly resource: number })[];
-  readonly right: number;
   readonly bare: boolean;
-  readonly headroom: number;
+  /** Short names of several resources stand in the left margin. Others stand above their capacity line. */
+  readonly namesInMargin: boolean;
+  readonly rowHeight: number;
+  readonly barHeight: number;
+  /** The margins beside the time axis. */
+  readonly left: number;
+  readonly right: number;
+  readonly gantt: Band;
+  readonly profiles: readonly ProfileBand[];
   readonly axisTop: number;
   readonly height: number;
+  /** A label that would need smaller type is left out. */
+  readonly minFontSize: number;
   rowTop(activity: number): number;
+  /** The row in which an activity's starts are tried. */
+  tryTop(activity: number): number;
 }
 
 export interface GeometryOptions {
@@ -33,8 +46,6 @@ export interface GeometryOptions {
   readonly height: number;
   /** By default rows, if they fit. */
   readonly style?: GanttStyle;
-  /** Keeps room for failed start times: a lane on top, and space for overloads. */
-  readonly showsAttempts?: boolean;
   /** False leaves the Gantt chart out. */
   readonly gantt?: boolean;
   /** The resources whose profiles are drawn. By default all. */
@@ -43,55 +54,88 @@ export interface GeometryOptions {
   readonly bare?: boolean;
 }
 
-export const AXIS_HEIGHT = 22;
-export const RIGHT_MARGIN = 16;
-const TOP = 4;
+export const AXIS_HEIGHT = 20;
+export const FREE_ROW_HEIGHT = 22;
+/** The height of a line of labels: the markers' above the chart, or a resource's name. */
+export const LABEL_HEIGHT = 16;
+/** Up to this many activities, type is never shrunk, so that a projected chart can be read. */
+export const CLASSROOM_SIZE = 12;
+const MAX_MARGIN_NAME = 4;
 const MIN_ROW = 15;
 /** Lanes give up their labels before they push the profiles out of sight. */
 const MIN_LANE = 0.25;
-const MIN_PROFILE = 36;
+/** Without the line for its name. */
+const MIN_PROFILE = 20;
+/** The deciding resource's height, in heights of another's. */
+const DECIDING_SHARE = 8;
 
-export function scheduleGeometry(plan: SchedulePlan, options: GeometryOptions): ScheduleGeometry {
-  const { activities } = plan.project;
-  const { bare = false, gantt: hasGantt = true, profiles: drawn = [...plan.project.resources.keys()] } = options;
-  const resources = drawn.map((k) => plan.project.resources[k]);
-  const axisHeight = bare ? 1 : AXIS_HEIGHT;
-  const minProfile = bare ? 1 : MIN_PROFILE;
-  const room = options.height - TOP - axisHeight;
-  const fitsRows = hasGantt && !bare && activities.length * MIN_ROW + resources.length * 64 <= room;
-  const style = options.style ?? (fitsRows ? 'rows' : 'lanes');
-  const spare = style === 'lanes' && options.showsAttempts ? 1 : 0;
-  const rowCount = !hasGantt ? 0 : style === 'rows' ? activities.length : plan.laneCount + spare;
+const longestId = memoize(({ activities }: Project) => maxOf(activities, ({ id }) => textWidth(id, FONT_SIZE), 0));
 
-  const ganttShare = [1, 0.46, 0.4][resources.length] ?? 0.35;
-  const most = Math.min(
-    resources.length > 2 ? Math.max(22, room / 24) : 34,
-    (room - resources.length * minProfile) / rowCount,
-  );
-  const least = style === 'rows' ? MIN_ROW : MIN_LANE;
-  const rowHeight = !hasGantt ? 0 : Math.max(least, Math.min(most, Math.max(MIN_ROW, (room * ganttShare) / rowCount)));
-  const gantt = { top: TOP, height: rowCount * rowHeight };
-  const profileHeight = clamp((room - gantt.height) / resources.length, minProfile, 280);
-  const profiles = drawn.map((resource, place) => ({
-    resource,
-    top: TOP + gantt.height + place * profileHeight,
-    height: profileHeight,
-  }));
-  const axisTop = TOP + gantt.height + resources.length * profileHeight;
+export function scheduleGeometry(scene: ScheduleScene, options: GeometryOptions): ScheduleGeometry {
+  const { project, lanes, laneCount } = scene.plan;
+  const { activities, resources } = project;
+  const { bare = false, gantt: hasGantt = true, profiles: drawn = [...resources.keys()] } = options;
+  const several = drawn.length > 1;
+  const namesInMargin = several && resources.every(({ name }) => name.length <= MAX_MARGIN_NAME);
 
-  const rowLabels = style === 'rows' ? activities.map(({ id }) => shorten(id, options.width < 500 ? 8 : 16)) : [];
-  const labels = [...rowLabels, ...resources.map(({ capacity }) => String(capacity))];
+  const top = bare ? 1 : scene.markers?.some(({ kind }) => kind !== 'clock') ? LABEL_HEIGHT + 2 : 4;
+  const freeRow = FREE_ROW_HEIGHT + (several && !namesInMargin ? LABEL_HEIGHT : 0);
+  const bottom = bare ? 1 : AXIS_HEIGHT + (scene.resource === undefined ? 2 : freeRow);
+  const gap = hasGantt && drawn.length > 0 && !bare ? 4 : 0;
+  const room = options.height - top - bottom - gap;
+
+  // As if there were a row of free capacity, so that the style does not change between steps.
+  const fitsRows =
+    activities.length * MIN_ROW + drawn.length * 56 <= options.height - AXIS_HEIGHT - FREE_ROW_HEIGHT - 8;
+  const style = options.style ?? (fitsRows && hasGantt && !bare ? 'rows' : 'lanes');
+  const spare = style === 'lanes' && scene.hasTryLane ? 1 : 0;
+  const rowCount = style === 'rows' ? activities.length : laneCount + spare;
+  const minProfile = bare ? 1 : MIN_PROFILE + (namesInMargin ? 0 : LABEL_HEIGHT - 4);
+  const ganttShare = [1, 0.44, 0.38][drawn.length] ?? 0.26;
+  const wanted = clamp((room * ganttShare) / rowCount, bare ? 0 : style === 'rows' ? MIN_ROW : 10, 36);
+  const most = (room - drawn.length * minProfile * (several ? 1.6 : 1)) / rowCount;
+  const rowHeight = hasGantt ? Math.max(style === 'rows' ? MIN_ROW : MIN_LANE, Math.min(wanted, most)) : 0;
+  const gantt = { top, height: rowCount * rowHeight };
+
+  const shareOf = (k: number) => (k === scene.resource ? DECIDING_SHARE : 1);
+  const extra = clamp(room - gantt.height - drawn.length * minProfile, 0, drawn.length * 420);
+  const least =
+    minProfile + (scene.resource !== undefined && activities.length <= CLASSROOM_SIZE ? extra / drawn.length / 2 : 0);
+  const shared = extra - (least - minProfile) * drawn.length;
+  let axisTop = top + gantt.height + gap;
+  const profiles = drawn.map((resource) => {
+    const band = { resource, top: axisTop, height: least + (shared * shareOf(resource)) / sumOf(drawn, shareOf) };
+    axisTop += band.height;
+    return band;
+  });
+
+  const labels = [
+    style === 'rows' ? Math.min(longestId(project), options.width / 4) : 0,
+    ...drawn.map(
+      (k) =>
+        textWidth(formatNumber(2 * resources[k].capacity), FONT_SIZE) +
+        (namesInMargin ? textWidth(resources[k].name, FONT_SIZE) + 6 : 0),
+    ),
+  ];
+  const rowTop = (activity: number) => top + rowHeight * (style === 'rows' ? activity : lanes[activity] + spare);
   return {
     style,
+    bare,
+    namesInMargin,
     rowHeight,
+    barHeight: rowHeight - (rowHeight > 18 ? 4 : rowHeight > 11 ? 2 : rowHeight / 8),
+    left: bare ? 1 : maxOf(labels, (width) => width + 18, 40),
+    right: bare ? 1 : 16,
     gantt,
     profiles,
     axisTop,
-    bare,
-    right: bare ? 1 : RIGHT_MARGIN,
-    left: bare ? 1 : maxOf(labels, (label) => textWidth(label, 12) + 20, 34),
-    headroom: bare ? 0 : Math.max(15, profileHeight * (options.showsAttempts && profileHeight > 80 ? 0.3 : 0.14)),
-    height: Math.floor(axisTop + axisHeight),
-    rowTop: (activity) => TOP + rowHeight * (style === 'rows' ? activity : plan.lanes[activity] + spare),
+    height: Math.floor(axisTop + bottom),
+    minFontSize: activities.length <= CLASSROOM_SIZE && !bare ? FONT_SIZE : 8.5,
+    rowTop,
+    tryTop: (activity) => (style === 'rows' ? rowTop(activity) : top),
   };
+}
+
+export function timeScale({ left, right }: ScheduleGeometry, width: number, horizon: number): TimeScale {
+  return scaleLinear([0, Math.max(1, horizon)], [left, Math.max(left + 1, width - right)]);
 }

@@ -1,6 +1,4 @@
-import type { Attempt } from '@core/sgs/stage';
 import type { ScaleLinear } from 'd3';
-import type { CSSProperties } from 'react';
 import type { ActivityState } from '../activity-mark';
 import type { ScheduleGeometry } from './geometry';
 import type { SchedulePlan } from './plan';
@@ -14,15 +12,33 @@ export interface TimeMarker {
   readonly kind: 'clock' | 'goal' | 'bound' | 'makespan' | 'cut';
 }
 
+/** The activity that a step is about. */
+export interface Placing {
+  readonly activity: number;
+  /** The start that is being tried. Without it, the activity stands where the plan has it, or is not shown yet. */
+  readonly tried?: number;
+  /** The starts that failed before. */
+  readonly failed: readonly number[];
+}
+
 /** What a schedule chart shows of its plan. With nothing but the plan, it shows the finished schedule. */
 export interface ScheduleScene {
   readonly plan: SchedulePlan;
   /** Whether an activity is on the chart yet. */
   readonly shown?: (activity: number) => boolean;
   readonly states?: readonly (ActivityState | undefined)[];
-  /** The activity being placed, with the start times that failed. */
-  readonly trial?: { readonly activity: number; readonly attempts: readonly Attempt[]; readonly inTurn: boolean };
   readonly markers?: readonly TimeMarker[];
+  readonly placing?: Placing;
+  /** Those that finish at the clock's time, and hand their units back. */
+  readonly released?: readonly number[];
+  /** The resource that decides this step. It gets most of the height, and a row of free capacity. */
+  readonly resource?: number;
+  /** Per resource, the use that its axis must reach, so that the scale holds still from try to try. */
+  readonly peaks?: readonly number[];
+  /** Keeps a lane on top for tried starts, where activities share lanes. */
+  readonly hasTryLane?: boolean;
+  /** Leaves the precedence arrows out. */
+  readonly hidesArcs?: boolean;
   /** Draws a line at every period and unit, as on squared paper. */
   readonly squared?: boolean;
 }
@@ -37,10 +53,3 @@ export function inWindow(x: TimeScale, from: number, to: number): boolean {
   const [first, last] = x.domain();
   return to >= first && from <= last;
 }
-
-/** When a whole stage is one step, its failed times appear in turn and the start that works comes last. */
-export function arrivalDelay({ trial }: ScheduleScene, turn = trial?.attempts.length ?? 0): number {
-  return trial?.inTurn ? Math.round(turn * Math.min(160, 480 / (trial.attempts.length || 1))) : 0;
-}
-
-export const delayStyle = (milliseconds: number) => ({ '--delay': `${milliseconds}ms` }) as CSSProperties;

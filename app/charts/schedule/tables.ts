@@ -2,20 +2,17 @@ import { UNSCHEDULED } from '@core/project/model';
 import { activityTitle } from '../activity-mark';
 import type { TableData } from '../ChartTable';
 import type { ScheduleScene } from './scene';
-import { usageSteps } from './usage';
+import { usageOf } from './usage';
 
 /** The Gantt chart and the profiles, as far as the scene shows them. */
-export function scheduleTables({ plan: { project, starts, blocks, makespan }, shown }: ScheduleScene): TableData[] {
+export function scheduleTables({ plan, shown }: ScheduleScene): TableData[] {
+  const { project, starts } = plan;
   const isShown = (j: number) => starts[j] !== UNSCHEDULED && shown?.(j) !== false;
   const times = project.activities.flatMap((activity, j) =>
     isShown(j) ? [[activityTitle(activity), starts[j], starts[j] + activity.duration]] : [],
   );
   const use = project.resources.flatMap(({ name, capacity }, k) =>
-    usageSteps(
-      blocks[k].filter(({ activity }) => isShown(activity)),
-      0,
-      makespan,
-    )
+    usageOf(plan, k, shown)
       .filter(({ used }) => used > 0)
       .map(({ from, to, used }) => [name, from, to, used, capacity, used > capacity ? 'overloaded' : 'fits']),
   );

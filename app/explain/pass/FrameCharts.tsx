@@ -6,7 +6,7 @@ import { criticalPath } from '@core/project/critical-path';
 import { makespanOf } from '@core/schedule/schedule';
 import type { ReactNode } from 'react';
 import type { Frame } from './frame';
-import { LEGENDS, sceneOf, timeInFocus } from './scene';
+import { horizonOf, LEGENDS, sceneOf, timeInFocus } from './scene';
 
 interface FrameChartProps {
   readonly frame: Frame;
@@ -30,7 +30,7 @@ export function FrameNetwork({ frame, ...props }: FrameChartProps & { onPick?: (
 }
 
 export function FrameSchedule({ frame, ...props }: FrameChartProps) {
-  const { project, pass } = frame.run;
+  const { project } = frame.run;
   const scene = sceneOf(frame);
   const time = timeInFocus(frame);
   const makespan = makespanOf(project, frame.starts);
@@ -39,8 +39,7 @@ export function FrameSchedule({ frame, ...props }: FrameChartProps) {
     <SchedulePanel
       {...props}
       scene={scene}
-      horizon={Math.max(length, scene.plan.makespan)}
-      showsAttempts={pass.scheme === 'serial'}
+      horizon={horizonOf(frame)}
       current={time === undefined ? undefined : { time, activity: frame.choice?.activity }}
       note={
         <>

@@ -1,7 +1,9 @@
 import { chip, chips, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
+import { sumOf } from '@core/numbers';
 import type { Project } from '@core/project/model';
 import { finishOf } from '@core/schedule/schedule';
 import type { ParallelStage } from '@core/sgs/stage';
+import { plural } from '@core/text';
 import { explainChoice } from './explain-choice';
 import { atTime, freeUnits, unitsOf } from './explain-serial';
 import type { Frame } from './frame';
@@ -13,15 +15,18 @@ export function explainParallel(frame: Frame, stage: ParallelStage): Sentence {
   const { project, pass } = frame.run;
   const { time, eligible, active, blocked, placement, crowdedOut } = stage;
   const finished = stage.complete.filter((j) => finishOf(project, frame.starts, j) === time);
+  const returned = project.resources.length === 1 ? sumOf(finished, (j) => project.activities[j].holds[0]) : 0;
+  const handedBack = returned > 0 ? ` and ${verb(finished, 'hands', 'hand')} back ${plural(returned, 'unit')}` : '';
   const clock =
     stage.stage === 1
       ? say`The clock starts at ${atTime(0)}.`
-      : say`The clock moves to ${atTime(time)}, where ${chips(finished, 3)} ${verb(finished, 'finishes', 'finish')}.`;
+      : say`The clock moves to ${atTime(time)}, where ${chips(finished, 3)} ${verb(finished, 'finishes', 'finish')}${handedBack}.`;
   const nothingFits =
     blocked.length > 0
       ? say`${strong('Nothing can start')}: ${explainBlocked(project, stage)}`
       : say`${strong('Nothing can start')}: whatever is left waits for a predecessor.`;
 
+  const byLine = frame.granularity === 'line';
   if (frame.line === 'clock') return clock;
   if (frame.line === 'sets') {
     const free = project.resources
@@ -36,7 +41,7 @@ export function explainParallel(frame: Frame, stage: ParallelStage): Sentence {
         : say`Nothing is complete`;
     return say`${done}, and ${running}.${free && ` Free now: ${free}.`}`;
   }
-  if (!placement) return frame.whole ? paragraph(clock, nothingFits) : nothingFits;
+  if (!placement) return byLine ? nothingFits : paragraph(clock, nothingFits);
   if (frame.line === 'eligible') {
     const why = verb(
       eligible,
@@ -44,24 +49,25 @@ export function explainParallel(frame: Frame, stage: ParallelStage): Sentence {
       'their predecessors are complete and each fits',
     );
     return paragraph(
-      say`${chips(eligible, 6)} ${verb(eligible, 'is', 'are')} ${strong('eligible')}: ${why} now.`,
+      byLine ? [] : clock,
+      say`${chips(eligible, 6)} ${verb(eligible, 'is', 'are')} ${strong('eligible')}${byLine ? `: ${why} now` : ''}.`,
       blocked.length > 0 ? explainBlocked(project, stage) : [],
     );
   }
 
   const why = explainChoice(pass, eligible, placement.choice);
   if (frame.line === 'choose') return why;
-  const subject = frame.whole ? 'It' : chip(placement.choice.activity);
-  const starts = say`${subject} ${strong(`starts at ${time}`)} and finishes at ${placement.finish}`;
+  const starts = say`${chip(placement.choice.activity)} ${strong(`starts at ${time}`)} and finishes at ${placement.finish}`;
   const rest = eligible.filter((j) => j !== placement.choice.activity && !crowdedOut.includes(j));
   let next: Sentence = [];
   if (crowdedOut.length > 0) next = say`; ${chips(crowdedOut, 3)} no longer ${verb(crowdedOut, 'fits', 'fit')}`;
   else if (rest.length > 0) next = say`; ${chips(rest, 3)} still ${verb(rest, 'fits', 'fit')}`;
-  return frame.whole ? paragraph(stage.opensStage ? clock : [], why, say`${starts}${next}.`) : say`${starts}${next}.`;
+  const withClock = stage.opensStage && (frame.granularity === 'stage' || stage.stage === 1);
+  return byLine ? say`${starts}${next}.` : paragraph(withClock ? clock : [], why, say`${starts}${next}.`);
 }
 
 /** The first resource that keeps a ready activity from starting. */
-function lackedResource(project: Project, { free }: ParallelStage, activity: number): number {
+export function lackedResource(project: Project, { free }: ParallelStage, activity: number): number {
   return project.activities[activity].holds.findIndex((units, k) => units > free[k]);
 }
 

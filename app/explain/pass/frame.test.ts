@@ -12,7 +12,7 @@ const passes = fc.constantFrom(...RULES.flatMap(({ id, schemes }) => schemes.map
 
 test('every step of every run has a whole sentence, and only the last tells the makespan', () => {
   fc.assert(
-    fc.property(randomProjects(), passes, fc.constantFrom('stage', 'line'), (project, pass, granularity) => {
+    fc.property(randomProjects(), passes, fc.constantFrom('stage', 'try', 'line'), (project, pass, granularity) => {
       const run = { project, pass, stages: [...runPass(project, pass)], complete: true };
       const timeline = timelineOf(run.stages, granularity);
       for (let step = 0; step <= timeline.last; step++) {

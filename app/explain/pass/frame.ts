@@ -2,20 +2,20 @@ import type { ActivityState } from '@app/charts/activity-mark';
 import { type Starts, UNSCHEDULED } from '@core/project/model';
 import { choicesOf, startsOf } from '@core/rules/pass';
 import type { Attempt, Choice, Decision, Stage } from '@core/sgs/stage';
-import { type Cursor, type Granularity, type Line, linesOf } from './cursor';
+import { type Cursor, type Granularity, type Line, linesOf, placeOf } from './cursor';
 import type { Run } from './use-run';
 
 /** Everything that is on screen at one step of a run. */
 export interface Frame {
   readonly run: Run;
-  /** From 1; 0 before the first stage. */
+  /** From 1; 0 before the first stage. The result has the row after the last. */
   readonly row: number;
-  /** The current stage; at row 0, the first one. Undefined until the worker has sent a stage. */
+  /** The current stage; at row 0, the first one. Undefined until the worker has sent a stage, and in the result. */
   readonly stage?: Stage;
   /** The current line of the pseudocode. Undefined at row 0. */
   readonly line?: Line;
-  /** Whether each step shows a whole stage, rather than one line of the pseudocode. */
-  readonly whole: boolean;
+  readonly granularity: Granularity;
+  /** Whether this is the result: the finished schedule, after the last stage. */
   readonly isLast: boolean;
   /** The state that the stage's choice was made in. */
   readonly decision?: Decision;
@@ -32,15 +32,23 @@ export interface Frame {
 
 const LINE_ORDER: readonly Line[] = ['clock', 'sets', 'eligible', 'choose', 'ready', 'attempt', 'fit', 'fix'];
 
+function resultOf(run: Run): Frame {
+  const starts = startsOf(run.project, run.stages);
+  const states = starts.map((): ActivityState => (run.pass.scheme === 'serial' ? 'scheduled' : 'complete'));
+  const row = run.stages.length + 1;
+  return { run, row, granularity: 'stage', isLast: true, attempts: [], starts, states, reached: () => false };
+}
+
 /** A `question` shows the row's eligible set and hides its choice. */
 export function frameAt(run: Run, cursor: Cursor, granularity: Granularity | 'question'): Frame {
   const { project, stages } = run;
+  if (run.complete && cursor.row > stages.length) return resultOf(run);
   const row = Math.min(cursor.row, stages.length);
   const stage: Stage | undefined = stages[Math.max(0, row - 1)];
-  const whole = granularity === 'stage';
   const asked = granularity === 'question';
   const lines: Line[] = row === 0 || !stage ? [] : asked ? ['eligible'] : linesOf(stage);
-  const place = Math.min(whole || cursor.row > row ? Infinity : (cursor.line ?? Infinity), lines.length - 1);
+  const place =
+    asked || lines.length === 0 ? 0 : placeOf(stage, cursor.row > row ? undefined : cursor.line, granularity);
   const line: Line | undefined = lines[place];
   // Row 0 already shows the first eligible set, so that a lecturer can ask which activity comes first.
   const reached = (wanted: Line) => LINE_ORDER.indexOf(line ?? 'eligible') >= LINE_ORDER.indexOf(wanted);
@@ -63,7 +71,7 @@ export function frameAt(run: Run, cursor: Cursor, granularity: Granularity | 'qu
     if (reached('eligible')) mark(stage.blocked, 'blocked');
   }
   if (stage && reached('eligible')) mark(stage.eligible, 'eligible');
-  if (stage?.scheme === 'parallel' && !whole && line === 'fix') mark(stage.crowdedOut, 'blocked');
+  if (stage?.scheme === 'parallel' && granularity !== 'stage' && line === 'fix') mark(stage.crowdedOut, 'blocked');
   if (placement) mark([placement.choice.activity], 'chosen');
 
   return {
@@ -71,11 +79,11 @@ export function frameAt(run: Run, cursor: Cursor, granularity: Granularity | 'qu
     row,
     stage,
     line,
-    whole,
+    granularity: asked ? 'line' : granularity,
     starts,
     states,
     reached,
-    isLast: !asked && run.complete && row === stages.length && place === lines.length - 1,
+    isLast: false,
     choice: placement?.choice,
     attempts: stage?.scheme === 'serial' ? stage.attempts.slice(0, tried) : [],
     decision: stage && {

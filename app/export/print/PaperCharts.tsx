@@ -1,7 +1,7 @@
 import { networkGeometry } from '@app/charts/network/geometry';
 import { NetworkSvg, type NetworkSvgProps } from '@app/charts/network/NetworkSvg';
-import { type GeometryOptions, scheduleGeometry } from '@app/charts/schedule/geometry';
-import { ScheduleSvg, timeScale } from '@app/charts/schedule/ScheduleSvg';
+import { type GeometryOptions, scheduleGeometry, timeScale } from '@app/charts/schedule/geometry';
+import { ScheduleSvg } from '@app/charts/schedule/ScheduleSvg';
 import type { ScheduleScene } from '@app/charts/schedule/scene';
 import type { Size } from '@app/ui/use-size';
 
@@ -19,7 +19,7 @@ export function PaperNetwork({ width, height, ...props }: Size & Omit<NetworkSvg
 }
 
 export function PaperSchedule({ width, height, scene, horizon, ...options }: PaperScheduleProps) {
-  const geometry = scheduleGeometry(scene.plan, { width, height, ...options });
+  const geometry = scheduleGeometry(scene, { width, height, ...options });
   const zoom = Math.min(1, height / geometry.height);
   return (
     <div style={{ zoom }}>

@@ -1,36 +1,39 @@
 import { activityMark } from '@app/charts/activity-mark';
+import { profileOf } from '@app/charts/schedule/profile-marks';
 import type { LayerProps } from '@app/charts/schedule/scene';
-import { usageSteps } from '@app/charts/schedule/usage';
-import { maxOf } from '@core/numbers';
+import { usageBetween, usageOf } from '@app/charts/schedule/usage';
 import type { LeftShift } from '@core/schedule/classes';
-import { scaleLinear } from 'd3';
 import type { CSSProperties } from 'react';
 
 /**
  * Animates a left shift: the part of an activity that could run earlier slides to that time, in the Gantt chart and in
  * each profile.
  */
-export function ShiftMark({
-  scene: { plan },
-  geometry,
-  x,
-  shift: { activity, to, length },
-}: LayerProps & { shift: LeftShift }) {
+export function ShiftMark({ shift: { activity, to, length }, ...layer }: LayerProps & { shift: LeftShift }) {
+  const {
+    scene: { plan },
+    geometry,
+    x,
+  } = layer;
   const { id, holds } = plan.project.activities[activity];
   const width = Math.max(4, x(length) - x(0));
-  const boxes = plan.project.resources.flatMap(({ capacity }, k) => {
-    if (holds[k] === 0) return [];
-    const { top, height } = geometry.profiles[k];
-    const y = scaleLinear([0, capacity], [top + height, top + geometry.headroom]);
-    const others = plan.blocks[k].filter((block) => block.activity !== activity);
-    const used = maxOf(usageSteps(others, to, to + length), (step) => step.used);
-    return [{ top: y(used + holds[k]), height: y(0) - y(holds[k]) }];
+  const boxes = geometry.profiles.flatMap((band) => {
+    const units = holds[band.resource];
+    if (units === 0) return [];
+    const { y } = profileOf(layer, band);
+    const others = usageOf(plan, band.resource, (j) => j !== activity);
+    return usageBetween(others, to, to + length).map(({ from, to, used }) => ({
+      left: x(from),
+      width: x(to) - x(from),
+      top: y(used + units),
+      height: y(0) - y(units),
+    }));
   });
   const mark = activityMark(activity);
-  return [{ top: geometry.rowTop(activity), height: Math.max(3, geometry.rowHeight - 3) }, ...boxes].map(
-    ({ top, height }) => (
+  return [{ left: x(to), width, top: geometry.rowTop(activity), height: geometry.barHeight }, ...boxes].map(
+    ({ left, width, top, height }) => (
       <g
-        key={top}
+        key={`${left} ${top}`}
         {...mark}
         data-shift
         className="slides-left"
@@ -39,7 +42,7 @@ export function ShiftMark({
       >
         <rect
           className="shape"
-          x={x(to)}
+          x={left}
           y={top}
           width={width}
           height={height}
@@ -47,7 +50,7 @@ export function ShiftMark({
           style={{ stroke: 'var(--color-ink)', strokeWidth: 1.5, strokeDasharray: '4 2' }}
         />
         {height > 9 && (
-          <text className="label" x={x(to) + width / 2} y={top + height / 2} dy="0.36em">
+          <text className="label" x={left + width / 2} y={top + height / 2} dy="0.36em">
             {id.slice(0, 4)}
           </text>
         )}

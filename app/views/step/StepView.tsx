@@ -9,7 +9,6 @@ import { PseudocodePanel } from '@app/explain/pass/PseudocodePanel';
 import { StagesPanel } from '@app/explain/pass/StagesPanel';
 import { useRun } from '@app/explain/pass/use-run';
 import { IconButton } from '@app/ui/Button';
-import { Segmented } from '@app/ui/Segmented';
 import type { Project } from '@core/project/model';
 import clsx from 'clsx';
 import { Maximize2, Minimize2 } from 'lucide-react';
@@ -17,6 +16,7 @@ import { useMemo, useState } from 'react';
 import { Overrides } from './Overrides';
 import { PassControls } from './PassControls';
 import { positionOf } from './position';
+import { StepSize } from './StepSize';
 import { moveCursor, overrideChoice, useStep } from './store';
 
 type Chart = 'network' | 'schedule';
@@ -58,12 +58,7 @@ export function StepView({ project }: { project: Project }) {
     <>
       <div className="toolbar">
         <PassControls project={project} pass={pass} />
-        <Segmented
-          label="Step size"
-          value={granularity}
-          options={{ stage: 'Stages', line: 'Every line' }}
-          onChange={(granularity) => useStep.setState({ granularity })}
-        />
+        <StepSize />
         <PlaybackControls
           step={timeline.stepOf(cursor)}
           last={timeline.last}
@@ -81,14 +76,14 @@ export function StepView({ project }: { project: Project }) {
               frame={frame}
               onPick={pick}
               tools={enlarge('network')}
-              className={clsx('order-3 desk:order-none desk:h-auto desk:flex-36', large ? 'h-80' : 'h-68')}
+              className={clsx('order-3 desk:order-none desk:h-auto', large ? 'h-80 desk:flex-26' : 'h-68 desk:flex-32')}
             />
           )}
           {enlarged !== 'network' && (
             <FrameSchedule
               frame={frame}
               tools={enlarge('schedule')}
-              className={clsx('order-2 desk:order-none desk:h-auto desk:flex-64', large ? 'h-110' : 'h-80')}
+              className={clsx('order-2 desk:order-none desk:h-auto desk:flex-64', large ? 'h-120' : 'h-92')}
             />
           )}
         </div>

@@ -23,6 +23,7 @@ export function guessingTimeline(stages: readonly Stage[]): Timeline {
       ...(worthAsking(stage) ? [{ row: index + 1, line: 0 }] : []),
       { row: index + 1 },
     ]),
+    { row: stages.length + 1 },
   ];
   return {
     last: cursors.length - 1,

@@ -1,4 +1,4 @@
-import { type Cursor, type Granularity, START } from '@app/explain/pass/cursor';
+import { type Cursor, GRANULARITIES, type Granularity, START } from '@app/explain/pass/cursor';
 import { cursorSchema, passSchema } from '@app/explain/pass/link-schemas';
 import { DEFAULT_RULE } from '@app/explain/pass/with-scheme';
 import { linkStore } from '@app/project/links/linked-stores';
@@ -16,7 +16,7 @@ export interface StepState {
 export const useStep = create<StepState>(() => ({
   pass: { scheme: 'serial', rule: DEFAULT_RULE },
   cursor: START,
-  granularity: 'stage',
+  granularity: 'try',
 }));
 
 declare module '@app/project/links/linked-stores' {
@@ -25,7 +25,7 @@ declare module '@app/project/links/linked-stores' {
   }
 }
 
-linkStore('step', useStep, { pass: passSchema, cursor: cursorSchema, granularity: v.picklist(['stage', 'line']) });
+linkStore('step', useStep, { pass: passSchema, cursor: cursorSchema, granularity: v.picklist(GRANULARITIES) });
 
 /** Changes the pass and clears its overrides, which belonged to the old run. The cursor stays. */
 export function changePass(change: Partial<Pass>): void {

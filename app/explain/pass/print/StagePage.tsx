@@ -13,7 +13,7 @@ import { formatNumber } from '@core/text';
 import { explain } from '../explain';
 import { criterion } from '../explain-choice';
 import { type Frame, frameAt } from '../frame';
-import { sceneOf } from '../scene';
+import { horizonOf, sceneOf } from '../scene';
 import type { Run } from '../use-run';
 import { paperColumn, stageColumns, stageRows } from './paper-columns';
 
@@ -64,12 +64,7 @@ export function StagePage({ run, layout, row }: { run: Run; layout: NetworkLayou
             height={220}
           />
           <h4>Schedule</h4>
-          <PaperSchedule
-            scene={sceneOf(frame)}
-            showsAttempts={pass.scheme === 'serial'}
-            width={CHART_WIDTH}
-            height={300}
-          />
+          <PaperSchedule scene={sceneOf(frame)} horizon={horizonOf(frame)} width={CHART_WIDTH} height={300} />
         </div>
         <div className="min-w-0 flex-1 text-[13px]">
           <div className="h-60">

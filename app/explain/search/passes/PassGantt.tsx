@@ -16,7 +16,14 @@ interface PassGanttProps {
 
 /** The Gantt chart of one pass, without the profiles. */
 export function PassGantt({ project, starts, stateOf, markers, ...chart }: PassGanttProps) {
-  const plan = useMemo(() => planSchedule({ ...project, resources: [] }, starts), [project, starts]);
+  const plan = useMemo(() => planSchedule(project, starts), [project, starts]);
   const states = stateOf && starts.map((_, j) => stateOf(j));
-  return <ScheduleChart {...chart} scene={{ plan, states, markers }} className="min-h-44 flex-1 desk:min-h-0" />;
+  return (
+    <ScheduleChart
+      {...chart}
+      profiles={[]}
+      scene={{ plan, states, markers }}
+      className="min-h-44 flex-1 desk:min-h-0"
+    />
+  );
 }

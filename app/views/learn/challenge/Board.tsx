@@ -1,7 +1,7 @@
 import { activityTitle } from '@app/charts/activity-mark';
-import { scheduleGeometry } from '@app/charts/schedule/geometry';
+import { scheduleGeometry, timeScale } from '@app/charts/schedule/geometry';
 import { planSchedule } from '@app/charts/schedule/plan';
-import { ScheduleSvg, timeScale } from '@app/charts/schedule/ScheduleSvg';
+import { ScheduleSvg } from '@app/charts/schedule/ScheduleSvg';
 import type { TimeMarker } from '@app/charts/schedule/scene';
 import { useSize } from '@app/ui/use-size';
 import { clamp } from '@core/numbers';
@@ -33,10 +33,10 @@ export function Board({ project, starts, dragged, horizon, markers, selected, on
   const size = useSize(box);
   const settled = useMemo(() => planSchedule(project, starts), [project, starts]);
   const plan = useMemo(() => (dragged ? planSchedule(project, dragged) : settled), [project, dragged, settled]);
-  const geometry = useMemo(() => scheduleGeometry(settled, size), [settled, size]);
+  const geometry = useMemo(() => scheduleGeometry({ plan: settled, markers }, size), [settled, markers, size]);
   const x = timeScale(geometry, size.width, horizon);
   const states = starts.map((_, j) => (j === selected ? ('active' as const) : undefined));
-  const layer = { scene: { plan, markers, states }, geometry, x };
+  const layer = { scene: { plan, markers, states, hidesArcs: true }, geometry, x };
   const latest = (j: number) => horizon - project.activities[j].duration;
 
   /** The start time to which the pointer has dragged its bar. */

@@ -50,7 +50,9 @@ export function Board(props: BoardProps) {
     plan,
     shown: (j) => starts[j] !== UNSCHEDULED,
     states: states.map((state) => (state === 'active' ? state : undefined)),
-    trial: attempt && activity !== undefined ? { activity, attempts: [attempt], inTurn: false } : undefined,
+    placing: attempt && activity !== undefined ? { activity, tried: attempt.start, failed: [] } : undefined,
+    resource: attempt?.resource,
+    hasTryLane: starts.includes(UNSCHEDULED),
     markers: typeof time === 'number' ? [{ kind: 'clock', time, label: `t = ${time}` }] : [],
   };
   const longest = maxOf(project.activities, ({ duration }) => duration, 1);
@@ -78,7 +80,6 @@ export function Board(props: BoardProps) {
         <SchedulePanel
           {...{ scene, title }}
           horizon={complete ? plan.makespan : Math.ceil(reach / AXIS_STEP) * AXIS_STEP}
-          showsAttempts={!complete}
           current={{ time: focus ?? time ?? plan.makespan, activity: activity ?? chosen }}
           note={complete && `makespan ${plan.makespan}`}
           overlay={(layer) => <MistakeLayer {...layer} highlight={highlight} />}

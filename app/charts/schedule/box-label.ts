@@ -1,0 +1,22 @@
+import { clamp } from '@core/numbers';
+import type { Activity } from '@core/project/model';
+import { activityTitle, textWidth } from '../activity-mark';
+import type { Mark } from '../mark';
+import type { ScheduleGeometry } from './geometry';
+
+/** The label of a bar or block: id and name, the id alone, or nothing, whichever fits whole. */
+export function boxLabel(
+  activity: Activity,
+  width: number,
+  height: number,
+  { minFontSize, bare }: ScheduleGeometry,
+): Pick<Mark, 'text' | 'fontSize'> {
+  const fitting = Math.min(height + 1, height * 0.3 + 7.5, (width + 1) / textWidth(activity.id, 1));
+  if (fitting < minFontSize - 1) return {};
+  const fontSize = Math.round(2 * clamp(fitting, minFontSize, bare ? 9 : 15)) / 2;
+  const title = activityTitle(activity);
+  return { text: !bare && textWidth(title, fontSize) < width - 6 ? title : activity.id, fontSize };
+}
+
+export const boxTooltip = (activity: Activity, start: number) =>
+  `${activityTitle(activity)}: ${start} to ${start + activity.duration}`;

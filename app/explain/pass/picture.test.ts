@@ -1,0 +1,157 @@
+import { scheduleGeometry, timeScale } from '@app/charts/schedule/geometry';
+import { placedMarks, placingMarks } from '@app/charts/schedule/schedule-marks';
+import { routeBetween } from '@app/charts/schedule/use-slide';
+import { range, sumOf } from '@core/numbers';
+import { chapterExample } from '@core/project/chapter-example';
+import { runPass } from '@core/rules/pass';
+import { randomProjects } from '@core/testing/projects';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { END, timelineOf } from './cursor';
+import { frameAt } from './frame';
+import { horizonOf, sceneOf } from './scene';
+
+const runOf = (project, pass) => ({ project, pass, stages: [...runPass(project, pass)], complete: true });
+
+function framesOf(run, granularity = 'try') {
+  const { last, cursorAt } = timelineOf(run.stages, granularity);
+  return range(last + 1).map((step) => frameAt(run, cursorAt(step), granularity));
+}
+
+function pictureOf(frame, width = 1400) {
+  const scene = sceneOf(frame);
+  const geometry = scheduleGeometry(scene, { width, height: 1200 });
+  const layer = { scene, geometry, x: timeScale(geometry, width, horizonOf(frame)) };
+  const placed = placedMarks(layer);
+  const profiles = placed.profiles.map(({ profile }) => profile);
+  return { ...layer, placed, placing: placingMarks(layer, profiles) };
+}
+
+/** Where a vertical line at `at` crosses a mark's outline, top first. It reads the drawn shape, not the data behind. */
+function crossings({ x, y, width, height, path }, at) {
+  if (path === undefined) return x < at && at < x + width ? [y, y + height] : [];
+  const found = [];
+  let [left, top] = [x, y];
+  for (const [, command, number] of path.matchAll(/([HV])(-?[\d.]+)/g)) {
+    if (command === 'V') top = y + Number(number);
+    else {
+      if (left < at !== x + Number(number) < at) found.push(top);
+      left = x + Number(number);
+    }
+  }
+  return found.sort((a, b) => a - b);
+}
+
+const having = (marks, attribute) => marks.filter((mark) => mark.attribute === attribute);
+const near = (value) => Math.round(value * 20) / 20 + 0;
+
+function expectTruePicture(frame) {
+  const { activities, resources } = frame.run.project;
+  const { scene, x, placed, placing } = pictureOf(frame);
+  const runsAt = (start, j, time) => start >= 0 && start <= time && time < start + activities[j].duration;
+  const { activity: triedActivity, tried = -1 } = scene.placing ?? { activity: 0 };
+
+  for (const [k, { profile, blocks, axis }] of placed.profiles.entries()) {
+    const { capacity } = resources[k];
+    const unitsAt = (y) => near((profile.y(0) - y) / (profile.y(0) - profile.y(1)));
+    for (const { text, y } of axis.filter(({ text }) => text)) expect(unitsAt(y)).toBe(Number(text));
+    for (const time of range(horizonOf(frame))) {
+      const at = x(time + 0.5);
+      const cut = (marks) =>
+        marks
+          .map((mark) => [...crossings(mark, at).map(unitsAt).reverse(), mark.value])
+          .filter(({ length }) => length > 1)
+          .sort((a, b) => a[0] - b[0]);
+      const holders = range(activities.length).filter(
+        (j) => runsAt(frame.starts[j], j, time) && activities[j].holds[k] > 0,
+      );
+      const used = sumOf(holders, (j) => activities[j].holds[k]);
+
+      const stack = cut(having(blocks, 'data-block'));
+      expect(stack.map(([low]) => low)).toEqual([0, ...stack.map(([, high]) => high)].slice(0, -1));
+      expect(stack.map(([low, high, id]) => `${id}: ${high - low}`).sort()).toEqual(
+        holders.map((j) => `${activities[j].id}: ${activities[j].holds[k]}`).sort(),
+      );
+
+      const top = used + (runsAt(tried, triedActivity, time) ? activities[triedActivity].holds[k] : 0);
+      expect(cut(having(placing.blocks[k], 'data-attempt'))).toEqual(top > used ? [[used, top, tried]] : []);
+      expect(cut(having([...blocks, ...placing.blocks[k]], 'data-overload'))).toEqual(
+        top > capacity ? [[capacity, top, '']] : [],
+      );
+      expect(profile.y(top)).toBeGreaterThanOrEqual(profile.top);
+
+      if (k !== scene.resource) continue;
+      const cells = having(placing.freeRow, 'data-free').filter((cell) => crossings(cell, at).length > 0);
+      expect(cells.map(({ text, role }) => [Number(text), role === 'free-short'])).toEqual([
+        [capacity - used, top > capacity],
+      ]);
+    }
+  }
+
+  const timesOf = (mark) => [near(x.invert(mark.x)), near(x.invert(mark.x + (mark.width ?? 0)))];
+  expect(placed.bars.map((bar) => [bar.value, ...timesOf(bar)])).toEqual(
+    activities.flatMap(({ id, duration }, j) =>
+      frame.starts[j] < 0 ? [] : [[id, frame.starts[j], frame.starts[j] + duration]],
+    ),
+  );
+  expect(having(placing.bar, 'data-attempt').map(timesOf)).toEqual(
+    tried < 0 ? [] : [[tried, tried + activities[triedActivity].duration]],
+  );
+  for (const tick of placed.axes.filter(({ role }) => role === 'tick'))
+    expect(timesOf(tick)[0]).toBe(Number(tick.text));
+  if (frame.line === 'attempt') expect(tried).toBe(frame.attempts.at(-1).start);
+}
+
+test('at every step the blocks tile the use, the hatching is the excess, and every number is true', () => {
+  const passes = fc.record({ scheme: fc.constantFrom('serial', 'parallel'), rule: fc.constantFrom('LFT', 'RAND') });
+  fc.assert(
+    fc.property(randomProjects({ activities: 14 }), passes, (project, pass) =>
+      framesOf(runOf(project, pass)).forEach(expectTruePicture),
+    ),
+    { numRuns: 25 },
+  );
+});
+
+const serial = runOf(chapterExample, { scheme: 'serial', rule: 'LFT' });
+
+test('activity 6 is tried at 6, 9 and 11, where the free row shows what is left', () => {
+  const tries = framesOf(serial).filter(({ row, line }) => row === 6 && line === 'attempt');
+  const underBar = (frame) => pictureOf(frame).placing.freeRow.filter(({ role }) => /short|enough/.test(role));
+  expect(
+    tries.map((frame) =>
+      underBar(frame)
+        .map(({ text }) => text)
+        .join(' '),
+    ),
+  ).toEqual(['2 2 2 0', '0 0 1 4', '1 4 4 4']);
+});
+
+test('the result has every arrow, and no try, cross or hatching', () => {
+  const { placed, placing } = pictureOf(frameAt(serial, END, 'try'));
+  expect(placed.arcs.map(({ value }) => value)).toEqual(['1 3', '2 4', '3 5', '4 6']);
+  expect([placing.bar, placing.blocks[0], having(placed.profiles[0].blocks, 'data-overload')].flat()).toEqual([]);
+});
+
+test('the axis starts at the critical path, whatever the makespan, and grows', () => {
+  const horizons = framesOf(serial).map(horizonOf);
+  expect(horizons[0]).toBe(horizonOf(framesOf(runOf(chapterExample, { scheme: 'parallel', rule: 'LFT' }))[0]));
+  expect([horizons[0], horizons.at(-2)]).toEqual([12, 18]);
+});
+
+test('where periods are too narrow, the free row has a cell for each interval', () => {
+  const cells = having(pictureOf(frameAt(serial, END, 'try'), 200).placing.freeRow, 'data-free');
+  expect(cells.map(({ value }) => value)).toEqual([1, 0, 2, 0, 1, 2, 4]);
+});
+
+test('the bar slides from try to try and back, and through them all in a whole stage', () => {
+  const [first, second, , landed] = framesOf(serial)
+    .filter(({ row }) => row === 6)
+    .map(sceneOf);
+  expect([routeBetween(first, second), routeBetween(second, first), routeBetween(second, landed)]).toEqual([
+    [6, 9],
+    [9, 6],
+    [9, 12],
+  ]);
+  const stages = framesOf(serial, 'stage').map(sceneOf);
+  expect([routeBetween(stages[5], stages[6]), routeBetween(stages[7], stages[6])]).toEqual([[6, 9, 11, 12], []]);
+});

@@ -1,0 +1,100 @@
+import { FONT_SIZE, type Mark, type MarkRole } from '@app/charts/mark';
+import { escapeLatex } from '@core/formats/text-tables';
+import { colourOf, decimal, point } from './tikz';
+
+const ACCENT = 'blue!65!black';
+const BAD = 'red!75!black';
+const GOOD = 'green!45!black';
+const HATCH_SPACING = 6;
+
+/** Per role, the TikZ options of its shape and the colour of its text. */
+const STYLES: Record<MarkRole, readonly [shape: string, text?: string]> = {
+  shape: ['draw=black!70, line width=0.3pt'],
+  'many-bars': ['fill=black!45'],
+  usage: ['fill=black!30'],
+  attempt: [`draw=${ACCENT}, densely dashed, line width=0.8pt, fill opacity=0.6`],
+  overload: [`draw=${BAD}, line width=0.9pt`],
+  failed: [`draw=${BAD}, line width=0.8pt`],
+  released: [`draw=${GOOD}, fill=green!8`, GOOD],
+  arc: ['draw=black!55'],
+  'current-arc': [`draw=${ACCENT}, line width=0.6pt`],
+  'grid-line': ['draw=black!8'],
+  'square-line': ['draw=black!20'],
+  'axis-line': ['draw=black!60'],
+  'capacity-line': ['draw=black!75, dashed'],
+  tick: ['', 'black!70'],
+  'resource-name': [''],
+  note: ['', 'black!80'],
+  free: ['draw=white, fill=black!5', 'black!70'],
+  'free-enough': ['draw=white, fill=blue!8'],
+  'free-short': ['draw=white, fill=red!12', BAD],
+  'free-window': [`draw=${ACCENT}, line width=0.7pt`],
+  clock: [`draw=${ACCENT}, line width=0.7pt`],
+  'clock-badge': [`fill=${ACCENT}`, 'white'],
+  goal: [`draw=${GOOD}, densely dashed`, GOOD],
+  bound: ['draw=black!70, densely dashed', 'black!70'],
+  makespan: [`draw=${ACCENT}`, ACCENT],
+  cut: [`draw=${ACCENT}, densely dashed`, ACCENT],
+};
+
+/** The corners of a mark's shape in pixels, each with whether a line leads to it. `closes` ends a polygon. */
+function cornersOf({ x, y, path = '' }: Mark) {
+  let [left, top] = [0, 0];
+  return Array.from(path.matchAll(/([MLHVZ])([^MLHVZ]*)/g), ([, command, numbers]) => {
+    const [first, second] = numbers.split(' ').map(Number);
+    if (command === 'H') left = first;
+    else if (command === 'V') top = first;
+    else if (command !== 'Z') [left, top] = [first, second];
+    return { command, x: x + left, y: y + top };
+  });
+}
+
+/** TikZ commands for marks, at `scale` centimetres a pixel. They need no TikZ library. */
+export function marksTikz(marks: readonly Mark[], scale: number): string[] {
+  const at = (x: number, y: number) => point(x * scale, -y * scale);
+  return marks.flatMap((mark) => {
+    const { role, x, y, width, height = 0, text, activity, state } = mark;
+    const [style, textColour = 'black'] = STYLES[role];
+    const corners =
+      width === undefined
+        ? cornersOf(mark)
+        : [
+            { command: 'M', x, y },
+            { command: 'L', x: x + width, y: y + height },
+          ];
+    const outline =
+      width === undefined
+        ? corners
+            .map(({ command, x, y }) => (command === 'Z' ? '-- cycle' : `${command === 'M' ? '' : '-- '}${at(x, y)}`))
+            .join(' ')
+        : `${at(x, y)} rectangle ${at(x + width, y + height)}`;
+    const commands: string[] = [];
+    if (role === 'overload') {
+      const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
+      const [top, bottom] = [Math.min(...ys), Math.max(...ys)];
+      const lines: string[] = [];
+      for (let from = Math.min(...xs) - (bottom - top); from < Math.max(...xs); from += HATCH_SPACING) {
+        lines.push(`${at(from, bottom)} -- ${at(from + bottom - top, top)}`);
+      }
+      commands.push(`\\begin{scope}\\clip ${outline}; \\path[${style}] ${lines.join(' ')};\\end{scope}`);
+    } else if (outline) {
+      const options = [
+        style,
+        activity !== undefined && `fill=${colourOf(activity)}${state === 'dimmed' ? '!35' : ''}`,
+        state === 'chosen' && `draw=${ACCENT}, line width=1pt`,
+        mark.radius && `rounded corners=${decimal(Math.min(mark.radius, (width ?? 0) / 2) * scale)}cm`,
+      ];
+      commands.push(`\\path[${options.filter(Boolean).join(', ')}] ${outline};`);
+    }
+    if (text) {
+      const anchor = { start: 'west', end: 'east', middle: 'center' }[mark.anchor ?? 'middle'];
+      // A 10 pt font is 0.35 cm high.
+      const size = decimal(((mark.fontSize ?? FONT_SIZE) * scale) / 0.35);
+      const where = at(x + (mark.textX ?? 0), y + (mark.textY ?? 0));
+      commands.push(
+        `\\node[anchor=${anchor}, inner sep=0, text=${textColour}, scale=${size}] at ${where} {${escapeLatex(text).replace(/(?<=\d),(?=\d)/g, '{,}')}};`,
+      );
+    }
+    return commands;
+  });
+}
