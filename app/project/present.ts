@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import { create } from 'zustand';
 import { linkStore } from './links/linked-stores';
-import { showView, useView } from './view';
 
 export const PRESENT_PANELS = {
   explanation: 'Explanation',
@@ -45,7 +44,6 @@ linkStore('present', usePresent, {
 
 /** Full screen may be refused, as in a frame or on a phone. The presentation then fills the window. */
 export function startPresenting(): void {
-  showView('step');
   usePresent.setState({ presenting: true });
   document.documentElement.requestFullscreen?.().catch(() => {});
 }
@@ -54,6 +52,3 @@ export function stopPresenting(): void {
   usePresent.setState({ presenting: false });
   if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
 }
-
-// Only the Step view can be presented, so leaving it ends the presentation.
-useView.subscribe(({ view }) => view !== 'step' && usePresent.getState().presenting && stopPresenting());

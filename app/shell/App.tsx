@@ -2,23 +2,23 @@ import { watchPointing } from '@app/charts/pointing';
 import { isEmbedded } from '@app/project/embed';
 import { openFile } from '@app/project/open-file';
 import { usePresent } from '@app/project/present';
-import { useProjectStore } from '@app/project/store';
 import { DropZone } from '@app/ui/DropZone';
-import { useEffect } from 'react';
+import { lazy, Suspense, useEffect } from 'react';
 import { CurrentView } from './CurrentView';
 import { EmbedBar } from './EmbedBar';
 import { Header } from './Header';
 import { ImportPreview } from './import/ImportPreview';
 import { Notices } from './Notices';
 
+const PresentBar = lazy(async () => ({ default: (await import('./present/PresentBar')).PresentBar }));
+
 export function App() {
   useEffect(watchPointing, []);
   const presenting = usePresent((state) => state.presenting);
-  const hasProject = useProjectStore(({ project }) => project !== undefined);
   return (
-    <div className="flex min-h-dvh flex-col desk:h-dvh">
-      {isEmbedded ? <EmbedBar /> : !(presenting && hasProject) && <Header />}
-      <main className="flex min-h-0 flex-1 flex-col">
+    <div className="magnified flex min-h-(--window-height) flex-col desk:h-(--window-height)">
+      <Suspense>{presenting ? <PresentBar /> : isEmbedded ? <EmbedBar /> : <Header />}</Suspense>
+      <main className="flex min-h-0 flex-1 flex-col presenting:overflow-auto">
         <CurrentView />
       </main>
       {!isEmbedded && (

@@ -22,7 +22,7 @@ export function Header() {
         <ProjectsButton />
         <SaveIndicator />
       </div>
-      <ViewLinks />
+      <ViewLinks className="order-last flex h-10 w-full justify-center sm:*:px-3 lg:order-none lg:h-12 lg:w-auto" />
       <div className="flex items-center justify-end gap-1 sm:gap-1.5 xl:flex-1 xl:basis-0">
         <OpenButton />
         <Menu label="Export" className="w-88" trigger={<HeaderButton icon={Download} label="Export" />}>

@@ -2,11 +2,11 @@ import { fragmentOf } from '@app/project/links/link';
 import { showView, useView, VIEW_TITLES, type View } from '@app/project/view';
 import { useAddress } from './routing/address';
 
-export function ViewLinks() {
+export function ViewLinks({ className }: { className: string }) {
   const current = useView(({ view }) => view);
   const { body } = useAddress();
   return (
-    <nav aria-label="Views" className="order-last flex h-10 w-full justify-center lg:order-none lg:h-12 lg:w-auto">
+    <nav aria-label="Views" className={className}>
       {(Object.keys(VIEW_TITLES) as View[]).map((view) => (
         <a
           key={view}
@@ -17,7 +17,7 @@ export function ViewLinks() {
             event.preventDefault();
             showView(view);
           }}
-          className="flex items-center justify-center border-y-2 border-transparent font-medium text-soft -outline-offset-2 hover:text-ink aria-[current]:border-b-accent aria-[current]:text-accent max-sm:flex-auto sm:px-3"
+          className="flex items-center justify-center border-y-2 border-transparent font-medium text-soft -outline-offset-2 hover:text-ink aria-[current]:border-b-accent aria-[current]:text-accent max-sm:flex-auto"
         >
           {VIEW_TITLES[view]}
         </a>

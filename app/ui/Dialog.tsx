@@ -27,7 +27,7 @@ export function Dialog({ title, onClose, className = 'w-lg', children }: DialogP
       aria-labelledby={headingId}
       onClose={onClose}
       className={clsx(
-        'floating m-auto max-h-[calc(100dvh-24px)] max-w-[calc(100vw-20px)] p-5 backdrop:bg-black/45',
+        'floating m-auto max-h-[calc(var(--window-height,100dvh)-24px)] max-w-[calc(var(--window-width,100vw)-20px)] p-5 backdrop:bg-black/45',
         className,
       )}
     >

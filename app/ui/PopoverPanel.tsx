@@ -27,7 +27,7 @@ export function PopoverPanel({ label, anchor, onClose, className, children }: Po
           }}
           onCloseAutoFocus={() => leftByUser.current || anchor.current?.focus()}
           className={clsx(
-            'floating max-h-(--radix-popover-content-available-height) max-w-[calc(100vw-20px)] overflow-auto p-3.5',
+            'floating magnified max-h-[calc(var(--radix-popover-content-available-height)/var(--zoom,1))] max-w-[calc(var(--window-width)-20px)] overflow-auto p-3.5',
             className,
           )}
         >

@@ -45,24 +45,29 @@ export function PlaybackControls({ step, last, position, onStep }: PlaybackContr
   useKeys({ Home: first, ArrowLeft: back, PageUp: back, ArrowRight: next, PageDown: next, End: end, ' ': togglePlay });
 
   return (
-    <div className="fixed inset-x-0 bottom-0 z-20 flex flex-wrap-reverse items-center gap-x-3 gap-y-1 border-t border-line bg-panel px-3 pt-1.5 pb-[max(8px,env(safe-area-inset-bottom))] desk:static desk:min-w-125 desk:flex-1 desk:flex-nowrap desk:border-0 desk:p-0">
+    <div className="fixed inset-x-0 bottom-0 z-20 flex flex-wrap-reverse items-center gap-x-3 gap-y-1 border-t border-line bg-panel px-3 pt-1.5 pb-[max(8px,env(safe-area-inset-bottom))] desk:static desk:min-w-125 desk:flex-1 desk:flex-nowrap desk:border-0 desk:p-0 presenting:min-w-fit! presenting:gap-x-2">
       <div className="flex gap-1.5 max-sm:w-full max-sm:[&_.control]:h-10">
-        <IconButton icon={ChevronFirst} label="First step" onClick={first} />
-        <Button aria-label="Previous step" className="gap-0.5 pl-1.5 max-sm:flex-1" onClick={back}>
+        <IconButton icon={ChevronFirst} label="First step" className="presenting:hidden" onClick={first} />
+        <Button aria-label="Previous step" className="gap-0.5 pl-1.5 max-sm:flex-1 presenting:px-1.5" onClick={back}>
           <ChevronLeft aria-hidden />
-          Previous
+          <span className="presenting:hidden">Previous</span>
         </Button>
-        <Button aria-label="Next step" look="primary" className="gap-0.5 pr-1.5 max-sm:flex-1" onClick={next}>
-          Next
+        <Button
+          aria-label="Next step"
+          look="primary"
+          className="gap-0.5 pr-1.5 max-sm:flex-1 presenting:px-1.5"
+          onClick={next}
+        >
+          <span className="presenting:hidden">Next</span>
           <ChevronRight aria-hidden />
         </Button>
-        <IconButton icon={ChevronLast} label="Last step" onClick={end} />
+        <IconButton icon={ChevronLast} label="Last step" className="presenting:hidden" onClick={end} />
         <IconButton icon={playing ? Pause : Play} label={playing ? 'Pause' : 'Play'} onClick={togglePlay} />
         <Select
           label="Speed"
           value={speed}
           onChange={(value) => setSpeed(Number(value))}
-          className="shrink-0 [&_select]:pr-6 [&_select]:pl-2"
+          className="shrink-0 presenting:hidden [&_select]:pr-6 [&_select]:pl-2"
         >
           {SPEEDS.map((factor) => (
             <option key={factor} value={factor}>
@@ -81,7 +86,9 @@ export function PlaybackControls({ step, last, position, onStep }: PlaybackContr
         value={step}
         onChange={({ target }) => jump(target.valueAsNumber)()}
       />
-      <span className="min-w-24 text-right font-semibold whitespace-nowrap tabular-nums">{position}</span>
+      <span className="min-w-24 presenting:min-w-20 text-right font-semibold whitespace-nowrap tabular-nums">
+        {position}
+      </span>
     </div>
   );
 }

@@ -9,32 +9,22 @@ import { PlaybackControls } from '@app/explain/pass/PlaybackControls';
 import { PseudocodePanel } from '@app/explain/pass/PseudocodePanel';
 import { StagesPanel } from '@app/explain/pass/StagesPanel';
 import { useRun } from '@app/explain/pass/use-run';
-import { type PresentPanel, stopPresenting, usePresent } from '@app/project/present';
-import { IconButton } from '@app/ui/Button';
+import { type PresentPanel, usePresent } from '@app/project/present';
 import { useKeys } from '@app/ui/keys';
-import { useSize } from '@app/ui/use-size';
 import type { Project } from '@core/project/model';
-import { passName } from '@core/rules/pass-name';
 import clsx from 'clsx';
-import { X } from 'lucide-react';
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { useMemo, useState } from 'react';
 import { guessingTimeline, isQuestion, questionForAudience } from './guessing';
-import { PresentSettings } from './PresentSettings';
+import { PassControls } from './PassControls';
 import { positionOf } from './position';
+import { StepSize } from './StepSize';
 import { moveCursor, useStep } from './store';
-
-/** The presentation is laid out at about this size, and then magnified to the screen. */
-const STAGE = { width: 1060, height: 600 };
 
 export function PresentView({ project }: { project: Project }) {
   const { pass, cursor, granularity } = useStep();
-  const { panels, guessing, typeScale } = usePresent();
+  const { panels, guessing } = usePresent();
   const { run, error } = useRun(project, pass);
   const [guess, setGuess] = useState<{ row: number; activity: number }>();
-  const [blank, setBlank] = useState(false);
-  const box = useRef<HTMLDivElement>(null);
-  const { width, height } = useSize(box);
-  const zoom = Math.max(1, Math.min(width / STAGE.width, height / STAGE.height)) * typeScale;
 
   const timeline: Timeline = useMemo(
     () => (guessing ? guessingTimeline(run.stages) : timelineOf(run.stages, granularity)),
@@ -46,7 +36,6 @@ export function PresentView({ project }: { project: Project }) {
     [run, cursor, asking, guessing, granularity],
   );
   const seek = (step: number) => {
-    setBlank(false);
     setGuess(undefined);
     moveCursor(step >= timeline.last && run.complete ? END : timeline.cursorAt(Math.min(step, timeline.last)));
   };
@@ -62,19 +51,7 @@ export function PresentView({ project }: { project: Project }) {
       ? say`${strong('Right.')}`
       : say`${strong('Not')} ${chip(guess.activity)}.`);
 
-  // A presentation remote's third button sends B or a full stop, to blank the screen.
-  const toggleBlank = () => setBlank(!blank);
-  useKeys({
-    Escape: stopPresenting,
-    b: toggleBlank,
-    '.': toggleBlank,
-    g: () => usePresent.setState({ guessing: !guessing }),
-  });
-  useEffect(() => {
-    const leave = () => document.fullscreenElement || stopPresenting();
-    document.addEventListener('fullscreenchange', leave);
-    return () => document.removeEventListener('fullscreenchange', leave);
-  }, []);
+  useKeys({ g: () => usePresent.setState({ guessing: !guessing }) });
 
   const shows = (panel: PresentPanel) => panels.includes(panel);
   const charts = shows('network') || shows('schedule');
@@ -91,24 +68,18 @@ export function PresentView({ project }: { project: Project }) {
   );
 
   return (
-    <div ref={box} className="fixed inset-0 z-30 bg-page">
-      <div style={{ zoom }} className="flex size-full flex-col gap-2 overflow-auto p-2 pb-24 desk:pb-2">
-        <div className="flex shrink-0 items-center gap-2 px-1">
-          <h1 className="min-w-0 truncate font-semibold max-lg:flex-1">
-            {project.name}{' '}
-            <span className="font-normal text-soft">
-              · {pass.list ? 'activity list' : passName(pass).replace(':', ' ')}
-            </span>
-          </h1>
-          <PlaybackControls
-            step={timeline.stepOf(cursor)}
-            last={timeline.last}
-            position={positionOf(frame)}
-            onStep={seek}
-          />
-          <PresentSettings />
-          <IconButton icon={X} label="Stop presenting" onClick={stopPresenting} />
-        </div>
+    <>
+      <div className="toolbar">
+        <PassControls project={project} pass={pass} />
+        <StepSize />
+        <PlaybackControls
+          step={timeline.stepOf(cursor)}
+          last={timeline.last}
+          position={positionOf(frame)}
+          onStep={seek}
+        />
+      </div>
+      <div className="flex min-h-0 flex-1 flex-col gap-2 p-2 pb-24 desk:pb-2">
         {shows('explanation') && (
           <Explanation className="flex min-h-19 items-center text-xl! leading-7.5!">
             <p>
@@ -147,14 +118,6 @@ export function PresentView({ project }: { project: Project }) {
           </div>
         )}
       </div>
-      {blank && (
-        <button
-          type="button"
-          aria-label="Show the presentation again"
-          className="absolute inset-0 z-30 size-full bg-black"
-          onClick={toggleBlank}
-        />
-      )}
-    </div>
+    </>
   );
 }

@@ -23,7 +23,7 @@ export function PresentSettings() {
     <Popover
       label="Presentation settings"
       className="w-72"
-      trigger={<IconButton icon={Settings2} label="Presentation settings" />}
+      trigger={<IconButton icon={Settings2} label="Presentation settings" look="quiet" />}
     >
       <Tick
         label="Let the room guess each choice"
