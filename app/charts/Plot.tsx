@@ -37,7 +37,7 @@ export function Plot({ label, table, options, onPointX, className }: PlotProps) 
   const point = ({ clientX, currentTarget }: PointerEvent) =>
     onPointX?.(drawn.current?.scale('x')?.invert?.(clientX - currentTarget.getBoundingClientRect().left));
   return (
-    <div className={clsx('group/plot relative text-[11px] text-soft tabular-nums', className)}>
+    <div className={clsx('group/plot relative text-[11px] text-soft tabular-nums presenting:text-xs', className)}>
       <div
         ref={box}
         role="img"

@@ -12,7 +12,7 @@ export function Select({ label, onChange, className, ...props }: SelectProps) {
     <span className={clsx('relative inline-flex min-w-0 items-center', className)}>
       <select
         aria-label={label}
-        className="control block w-full min-w-0 shrink appearance-none truncate pr-7"
+        className="control block w-full min-w-0 shrink appearance-none truncate pr-7 presenting:field-sizing-content"
         onChange={(event) => onChange(event.target.value)}
         {...props}
       />

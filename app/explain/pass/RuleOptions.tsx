@@ -1,3 +1,4 @@
+import { usePresent } from '@app/project/present';
 import { RULES } from '@core/rules/registry';
 import type { Scheme } from '@core/sgs/stage';
 
@@ -8,11 +9,13 @@ const GROUPS = [
 
 /** The options of a rule menu. Rules that `scheme` cannot run are disabled, and say why. */
 export function RuleOptions({ scheme }: { scheme: Scheme }) {
+  // A slide's toolbar has no room for the titles.
+  const short = usePresent(({ presenting }) => presenting);
   return GROUPS.map(({ label, rules }) => (
     <optgroup key={label} label={label}>
       {rules.map(({ id, title, schemes }) => (
         <option key={id} value={id} disabled={!schemes.includes(scheme)}>
-          {`${id} · ${title}${schemes.includes(scheme) ? '' : ` (${schemes[0]} only)`}`}
+          {`${short ? id : `${id} · ${title}`}${schemes.includes(scheme) ? '' : ` (${schemes[0]} only)`}`}
         </option>
       ))}
     </optgroup>
