@@ -3,7 +3,7 @@ import { useKeys } from '@app/ui/keys';
 import { Select } from '@app/ui/Select';
 import { clamp } from '@core/numbers';
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
-import { type CSSProperties, useEffect, useEffectEvent, useState } from 'react';
+import { type CSSProperties, type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 
 interface PlaybackControlsProps {
   readonly step: number;
@@ -12,13 +12,15 @@ interface PlaybackControlsProps {
   readonly position: string;
   /** Called with Infinity for "go to the end", since `last` still grows while stages arrive. */
   readonly onStep: (step: number) => void;
+  /** For a run that plays at a pace of its own. `paceControl` stands in place of the choice of speed. */
+  readonly player?: { readonly playing: boolean; readonly toggle: () => void; readonly paceControl: ReactNode };
 }
 
 const SPEEDS = [0.5, 1, 2, 4, 16];
 const STEP_MILLISECONDS = 1400;
 
 /** Back, forward, play and scrub, by button and by key. On a phone it stays at the bottom of the screen. */
-export function PlaybackControls({ step, last, position, onStep }: PlaybackControlsProps) {
+export function PlaybackControls({ step, last, position, onStep, player }: PlaybackControlsProps) {
   const [playing, setPlaying] = useState(false);
   const [speed, setSpeed] = useState(1);
   const atEnd = step >= last && last > 0;
@@ -29,10 +31,13 @@ export function PlaybackControls({ step, last, position, onStep }: PlaybackContr
     if (target === Infinity) onStep(target);
     else seek(target);
   };
-  const togglePlay = () => {
+  const toggleTimer = () => {
     if (!playing) seek(atEnd ? 0 : step + 1);
     setPlaying(!playing);
   };
+
+  const togglePlay = player?.toggle ?? toggleTimer;
+  const moving = player?.playing ?? playing;
 
   const tick = useEffectEvent(() => (atEnd ? setPlaying(false) : seek(step + 1)));
   useEffect(() => {
@@ -62,19 +67,21 @@ export function PlaybackControls({ step, last, position, onStep }: PlaybackContr
           <ChevronRight aria-hidden />
         </Button>
         <IconButton icon={ChevronLast} label="Last step" className="presenting:hidden" onClick={end} />
-        <IconButton icon={playing ? Pause : Play} label={playing ? 'Pause' : 'Play'} onClick={togglePlay} />
-        <Select
-          label="Speed"
-          value={speed}
-          onChange={(value) => setSpeed(Number(value))}
-          className="shrink-0 presenting:hidden [&_select]:pr-6 [&_select]:pl-2"
-        >
-          {SPEEDS.map((factor) => (
-            <option key={factor} value={factor}>
-              {factor === 0.5 ? '½' : factor}×
-            </option>
-          ))}
-        </Select>
+        <IconButton icon={moving ? Pause : Play} label={moving ? 'Pause' : 'Play'} onClick={togglePlay} />
+        {player?.paceControl ?? (
+          <Select
+            label="Speed"
+            value={speed}
+            onChange={(value) => setSpeed(Number(value))}
+            className="shrink-0 presenting:hidden [&_select]:pr-6 [&_select]:pl-2"
+          >
+            {SPEEDS.map((factor) => (
+              <option key={factor} value={factor}>
+                {factor === 0.5 ? '½' : factor}×
+              </option>
+            ))}
+          </Select>
+        )}
       </div>
       <input
         type="range"

@@ -4,7 +4,7 @@ import { IconButton } from '@app/ui/Button';
 import { Panel } from '@app/ui/Panel';
 import { plural } from '@core/text';
 import { X } from 'lucide-react';
-import { forget, type SearchRun, useRunner } from './runner';
+import { forget, type SearchRun } from './runner';
 import { useSearchSettings } from './store';
 
 function detailsOf({ settings: { seed, justify, parameters }, snapshot }: SearchRun): string {
@@ -14,13 +14,10 @@ function detailsOf({ settings: { seed, justify, parameters }, snapshot }: Search
     .join(' · ');
 }
 
-/** The legend of the convergence chart, with each run's figures. Choosing a run restores its settings. */
+/** The legend of the convergence chart, with each run's figures. Choosing a run returns to it. */
 export function RunList({ runs, shown }: { runs: readonly SearchRun[]; shown?: SearchRun }) {
   return (
     <Panel title="Runs" note={runs.length > 0 && 'makespan'} className="shrink-0 desk:max-h-60">
-      {runs.length === 0 && (
-        <p className="px-3.5 pb-3 text-[13px] text-faint">Each run stays here, and its curve lies over the others.</p>
-      )}
       <ul data-legend-of="Convergence" className="overflow-auto px-2 pb-2 empty:hidden">
         {runs.map((run) => (
           <li key={run.key} className="flex items-center rounded-lg has-aria-pressed:bg-tint">
@@ -28,10 +25,7 @@ export function RunList({ runs, shown }: { runs: readonly SearchRun[]; shown?: S
               type="button"
               aria-pressed={run === shown}
               className="flex min-w-0 flex-1 items-center gap-2 rounded-lg px-1.5 py-0.5 text-left"
-              onClick={() => {
-                useSearchSettings.setState(run.settings);
-                useRunner.setState({ shown: run.key });
-              }}
+              onClick={() => useSearchSettings.setState({ ...run.settings, iteration: run.snapshot?.iterations ?? 1 })}
             >
               <SeriesKey series={seriesStyle(run.series)} />
               <span className="min-w-0 flex-1 *:block *:truncate">

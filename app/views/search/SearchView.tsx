@@ -1,113 +1,159 @@
-import { mechanismOf } from '@app/explain/search/registry';
 import { useOptimum } from '@app/explain/search/run/use-optimum';
+import { usePresent } from '@app/project/present';
+import { Button, IconButton } from '@app/ui/Button';
 import { Panel } from '@app/ui/Panel';
+import { Popover } from '@app/ui/Popover';
 import { Segmented } from '@app/ui/Segmented';
-import { isInputError } from '@core/input-error';
+import { Select } from '@app/ui/Select';
 import type { Project } from '@core/project/model';
 import { lowerBounds } from '@core/schedule/lower-bounds';
-import { METHOD_KINDS } from '@core/search/kinds';
-import { checkParameters } from '@core/search/parameters';
-import { findMethod, methodOf } from '@core/search/registry';
-import { lazy, Suspense, useMemo, useState } from 'react';
+import { plural } from '@core/text';
+import { SlidersHorizontal, Sparkles } from 'lucide-react';
+import { useEffect, useMemo } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { BestSchedule } from './BestSchedule';
 import { Convergence } from './Convergence';
-import { changeParameters, MethodPanel } from './MethodPanel';
+import { MethodPanel, RunSettings } from './MethodPanel';
+import { MethodPicture } from './MethodPicture';
+import { MethodSelects } from './MethodSelects';
 import { RunList } from './RunList';
-import { useRunner } from './runner';
-import { SearchToolbar } from './SearchToolbar';
-import { type SearchSettings, useSearchSettings } from './store';
-
-const RepresentationEditor = lazy(async () => ({
-  default: (await import('@app/explain/search/representation/RepresentationEditor')).RepresentationEditor,
-}));
+import { keyOf, resolveSettings, settingsOf } from './resolve-settings';
+import { findBest, lengthOf, openRun, type SearchRun, useRunner } from './runner';
+import { SearchPlayback } from './SearchPlayback';
+import { type Pane, useSearchSettings } from './store';
 
 const TABS = { mechanism: 'At work', representations: 'Representations' };
+const PRESENTED_PANES: Record<Pane, string> = { ...TABS, best: 'Best schedule', convergence: 'Convergence' };
 
-/** A link may name a method or parameter that this version lacks. */
-function resolve(wanted: SearchSettings) {
-  try {
-    const method = findMethod(wanted.method);
-    return { method, settings: wanted, parameters: checkParameters(method, wanted.parameters) };
-  } catch (error) {
-    if (!isInputError(error)) throw error;
-    const method = methodOf(METHOD_KINDS[0]);
-    return {
-      method,
-      settings: { ...wanted, method: method.id, parameters: {} },
-      parameters: checkParameters(method),
-      fault: error.message,
-    };
-  }
-}
+const showPane = (pane: Pane) => useSearchSettings.setState({ pane });
 
 export function SearchView({ project }: { project: Project }) {
-  const wanted = useSearchSettings();
-  const { method, settings, parameters, fault } = useMemo(() => resolve(wanted), [wanted]);
-  const { runs, shown: shownKey } = useRunner();
-  const [tab, setTab] = useState<keyof typeof TABS>('mechanism');
+  const wanted = useSearchSettings(useShallow(settingsOf));
+  const { pane, iteration } = useSearchSettings();
+  const { method, settings, parameters, fault } = useMemo(() => resolveSettings(wanted), [wanted]);
+  const { runs, live } = useRunner();
+  const presenting = usePresent((state) => state.presenting);
   const known = useOptimum(project).solution;
-  const shown = runs.find(({ key }) => key === shownKey);
-  const snapshot = shown?.snapshot;
-  const Mechanism = mechanismOf(method.kind);
+  const key = keyOf(settings);
+  useEffect(() => {
+    if (live !== key) openRun(project);
+  });
+  const run = runs.find((candidate) => candidate.key === key);
+  const snapshot = run?.snapshot;
 
+  const picture = (
+    <MethodPicture
+      {...{ project, method, parameters, pane }}
+      report={snapshot?.report}
+      busy={snapshot?.iterations !== iteration}
+    />
+  );
+  const best = (className: string) => (
+    <BestSchedule
+      {...{ project, className }}
+      method={settings.method}
+      starts={snapshot?.solution.starts.join()}
+      horizon={snapshot?.improvements[0]?.makespan}
+    />
+  );
+  const convergence = (className: string) => (
+    <Convergence
+      {...{ runs, className }}
+      lowerBound={known?.lowerBound ?? lowerBounds(project).best}
+      proven={known?.optimal ?? false}
+    />
+  );
+  const alert = fault && (
+    <p role="alert" className="card p-3 text-bad">
+      {fault}
+    </p>
+  );
+
+  if (presenting) {
+    return (
+      <div className="flex min-h-0 flex-1 flex-col gap-1.5 p-1.5">
+        <div className="flex shrink-0 items-center gap-1.5 *:shrink-0">
+          <MethodSelects method={method} />
+          <Popover
+            label="Budget and parameters"
+            className="w-72 space-y-2"
+            trigger={<IconButton icon={SlidersHorizontal} label="Budget and parameters" />}
+          >
+            <RunSettings method={method} settings={settings} />
+          </Popover>
+          <Select label="Picture" className="ml-auto" value={pane} onChange={(next) => showPane(next as Pane)}>
+            {Object.entries(PRESENTED_PANES).map(([id, title]) => (
+              <option key={id} value={id}>
+                {title}
+              </option>
+            ))}
+          </Select>
+        </div>
+        {alert}
+        {pane === 'best' && best('flex-1')}
+        {pane === 'convergence' && convergence('flex-1')}
+        {pane in TABS && (
+          <section aria-label="Mechanism" className="card flex min-h-0 flex-1 flex-col">
+            {picture}
+          </section>
+        )}
+        <div className="flex shrink-0 pr-1.5">
+          <SearchPlayback run={run} />
+        </div>
+      </div>
+    );
+  }
   return (
     <>
-      <SearchToolbar project={project} settings={settings} shown={shown} />
-      <div className="flex min-h-0 flex-1 flex-col gap-2.5 p-2.5 desk:grid desk:grid-cols-[280px_minmax(0,1fr)]">
+      <div className="toolbar">
+        <SearchPlayback run={run} />
+        <Button onClick={() => findBest(project)}>
+          <Sparkles aria-hidden /> Find the best schedule
+        </Button>
+      </div>
+      <div className="flex min-h-0 flex-1 flex-col gap-2.5 p-2.5 pb-28 desk:grid desk:grid-cols-[clamp(250px,21vw,320px)_minmax(0,1fr)] desk:grid-rows-[minmax(0,1fr)] desk:pb-2.5">
         <div className="flex min-h-0 flex-col gap-2.5">
-          {fault && (
-            <p role="alert" className="card p-3 text-bad">
-              {fault}
-            </p>
-          )}
+          {alert}
           <MethodPanel method={method} settings={settings} />
-          <RunList runs={runs} shown={shown} />
+          <RunList runs={runs} shown={run} />
         </div>
         <div className="flex min-h-0 flex-col gap-2.5">
           <Panel
             title="Mechanism"
             heading={
               <div className="pt-0.5">
-                <Segmented label="Mechanism or bench" value={tab} options={TABS} onChange={setTab} />
+                <Segmented
+                  label="Picture"
+                  value={pane === 'representations' ? pane : 'mechanism'}
+                  options={TABS}
+                  onChange={showPane}
+                />
               </div>
             }
-            note={tab === 'mechanism' && <span className="max-sm:hidden">{method.title}</span>}
-            className="min-h-80 desk:min-h-0 desk:flex-[1.32_1_0]"
+            note={run && <span className="tabular-nums">{progressOf(run)}</span>}
+            className="min-h-80 desk:min-h-0 desk:flex-[1.6_1_0] [@media(min-width:1700px)_and_(min-height:900px)]:*:data-picture:[zoom:1.35]"
           >
-            <div className="min-h-0 flex-1 overflow-auto px-3.5 pt-1.5 pb-2">
-              <Suspense>
-                {tab === 'representations' && (
-                  <RepresentationEditor project={project} representation={method.variant.representation || undefined} />
-                )}
-                {tab === 'mechanism' && Mechanism && (
-                  <Mechanism
-                    key={method.id}
-                    {...{ project, method, parameters }}
-                    onParameters={changeParameters}
-                    report={shown?.settings.method === method.id ? snapshot?.report : undefined}
-                  />
-                )}
-              </Suspense>
-            </div>
+            {picture}
           </Panel>
-          <div className="grid min-h-0 grid-cols-1 gap-2.5 desk:flex-1 desk:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
-            <BestSchedule
-              key={shownKey}
-              project={project}
-              method={shown?.settings.method}
-              starts={snapshot?.solution.starts.join()}
-              horizon={snapshot?.improvements[0]?.makespan}
-              className="h-80 desk:h-auto"
-            />
-            <Convergence
-              runs={runs}
-              lowerBound={known?.lowerBound ?? lowerBounds(project).best}
-              proven={known?.optimal ?? false}
-              className="h-64 desk:h-auto"
-            />
+          <div className="grid min-h-0 grid-cols-1 gap-2.5 desk:flex-1 desk:grid-cols-[minmax(0,2fr)_minmax(0,1fr)] desk:xl:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
+            {best('h-80 desk:h-auto')}
+            {convergence('h-64 desk:h-auto')}
           </div>
         </div>
       </div>
     </>
   );
+}
+
+function progressOf(run: SearchRun): string {
+  if (!run.snapshot) return 'Starting…';
+  const { solution, finished, iterations } = run.snapshot;
+  const ending = finished ? `Finished${solution.optimal ? ', proven optimal' : ''}` : 'Stopped';
+  return [
+    iterations === lengthOf(run) && ending,
+    plural(solution.schedules, 'schedule'),
+    `${solution.seconds.toFixed(2)} s`,
+  ]
+    .filter(Boolean)
+    .join(' · ');
 }

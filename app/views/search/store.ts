@@ -1,9 +1,10 @@
 import { countSchema, linkStore } from '@app/project/links/linked-stores';
+import { useProjectStore } from '@app/project/store';
 import type { ParameterValues } from '@core/search/method';
 import * as v from 'valibot';
 import { create } from 'zustand';
 
-/** What the next run of the Search view will do. With a budget of schedules, equal settings give equal runs. */
+/** What the run of the Search view does. With a budget of schedules, equal settings give equal runs. */
 export interface SearchSettings {
   readonly method: string;
   readonly parameters: ParameterValues;
@@ -13,18 +14,34 @@ export interface SearchSettings {
   readonly justify: boolean;
 }
 
-export const useSearchSettings = create<SearchSettings>(() => ({
+/** Outside Present, the best schedule and the convergence chart have panels of their own. */
+const PANES = ['mechanism', 'representations', 'best', 'convergence'] as const;
+export type Pane = (typeof PANES)[number];
+
+interface SearchState extends SearchSettings {
+  /** The iteration on show, from 1. */
+  readonly iteration: number;
+  readonly pane: Pane;
+}
+
+export const useSearchSettings = create<SearchState>(() => ({
   method: 'ga:activity-list',
   parameters: {},
   budget: 1000,
   unit: 'schedules',
   seed: 1,
   justify: false,
+  iteration: 1,
+  pane: 'mechanism',
 }));
+
+/** Other settings make another run, which opens at its first iteration. */
+export const changeSettings = (change: Partial<SearchSettings>) =>
+  useSearchSettings.setState({ ...change, iteration: 1 });
 
 declare module '@app/project/links/linked-stores' {
   interface LinkFields {
-    search: SearchSettings;
+    search: SearchState;
   }
 }
 
@@ -35,4 +52,10 @@ linkStore('search', useSearchSettings, {
   unit: v.picklist(['schedules', 'seconds']),
   seed: countSchema,
   justify: v.boolean(),
+  iteration: v.pipe(countSchema, v.minValue(1)),
+  pane: v.picklist(PANES),
+});
+
+useProjectStore.subscribe(({ project }, before) => {
+  if (project !== before.project) useSearchSettings.setState({ iteration: 1 });
 });

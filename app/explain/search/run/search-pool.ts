@@ -12,7 +12,7 @@ export const SLICE_MILLISECONDS = 120;
 /** The time that the button "Find the best schedule" gives the search, on every core. */
 export const BEST_SECONDS = 5;
 
-type Advance = (maxIterations: number, milliseconds: number) => Promise<Snapshot>;
+export type Advance = (maxIterations: number, milliseconds: number, fromStart?: boolean) => Promise<Snapshot>;
 
 export interface SearchRequest {
   readonly project: Project;
@@ -37,15 +37,15 @@ export function withSearchPool(
         seed: threadSeed(options.seed, opened.length),
       });
       release = session[releaseProxy];
-      await open([...opened, (iterations, milliseconds) => session.advance(iterations, milliseconds)]);
+      await open([...opened, (...request) => session.advance(...request)]);
     }).finally(() => release());
   };
   return open([]);
 }
 
 function advanceAll(sessions: readonly Advance[]): Advance {
-  return async (iterations, milliseconds) => {
-    const snapshots = await Promise.all(sessions.map((advance) => advance(iterations, milliseconds)));
+  return async (...request) => {
+    const snapshots = await Promise.all(sessions.map((advance) => advance(...request)));
     const solution = joinSolutions(snapshots.map((snapshot) => snapshot.solution));
     return {
       ...snapshots[0],

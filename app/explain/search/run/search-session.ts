@@ -18,12 +18,18 @@ export interface Snapshot {
 
 /** A search that runs only while the page calls `advance`. To pause it, the page stops calling. */
 export function searchSession(project: Project, method: string, options: SolveOptions) {
-  const { search, iterations, solution } = openSearch(project, method, options);
+  let opened = openSearch(project, method, options);
   let count = 0;
   let pausedSince = performance.now();
   let report: IterationReport | undefined;
   return proxy({
-    advance(maxIterations: number, milliseconds: number): Snapshot {
+    advance(maxIterations: number, milliseconds: number, fromStart = false): Snapshot {
+      if (fromStart) {
+        opened = openSearch(project, method, options);
+        count = 0;
+        pausedSince = performance.now();
+      }
+      const { search, iterations, solution } = opened;
       search.excludePause(performance.now() - pausedSince);
       const due = performance.now() + milliseconds;
       let describe: (() => IterationReport) | undefined;
@@ -39,9 +45,10 @@ export function searchSession(project: Project, method: string, options: SolveOp
       report = describe?.() ?? report;
       return {
         solution: solution(),
-        improvements: search.improvements,
+        improvements: [...search.improvements],
         report,
-        iterations: count,
+        // A method may end without reporting an iteration.
+        iterations: Math.max(1, count),
         progress: search.progress,
         finished,
       };

@@ -1,0 +1,39 @@
+import type { MechanismProps } from '@app/explain/search/mechanism';
+import { mechanismOf } from '@app/explain/search/registry';
+import { lazy, Suspense, useState } from 'react';
+import { changeParameters } from './MethodPanel';
+import type { Pane } from './store';
+
+const RepresentationEditor = lazy(async () => ({
+  default: (await import('@app/explain/search/representation/RepresentationEditor')).RepresentationEditor,
+}));
+
+interface MethodPictureProps extends Omit<MechanismProps, 'onParameters'> {
+  readonly pane: Pane;
+  readonly busy: boolean;
+}
+
+/** The method at work, or the editor of its representation, in a box that is a CSS container. */
+export function MethodPicture({ pane, busy, ...props }: MethodPictureProps) {
+  const { project, method } = props;
+  const Mechanism = mechanismOf(method.kind);
+  // While a changed parameter starts the run again, the last picture stays, so that a slider does not make it flicker.
+  const [last, setLast] = useState({ project, id: method.id, report: props.report });
+  if (props.report && props.report !== last.report) setLast({ project, id: method.id, report: props.report });
+  const report = props.report ?? (last.project === project && last.id === method.id ? last.report : undefined);
+  return (
+    <div
+      data-picture
+      aria-busy={busy}
+      className="@container min-h-0 flex-1 overflow-auto px-3.5 pt-1.5 pb-2 desk:[container-type:size]"
+    >
+      <Suspense>
+        {pane === 'representations' ? (
+          <RepresentationEditor project={project} representation={method.variant.representation || undefined} />
+        ) : (
+          Mechanism && <Mechanism key={method.id} {...props} report={report} onParameters={changeParameters} />
+        )}
+      </Suspense>
+    </div>
+  );
+}
