@@ -11,6 +11,11 @@ export type MarkRole =
   | 'released'
   | 'arc'
   | 'current-arc'
+  | 'arrowhead'
+  | 'current-arrowhead'
+  | 'dummy'
+  | 'ring'
+  | 'caption'
   | 'grid-line'
   | 'square-line'
   | 'axis-line'
@@ -43,7 +48,7 @@ export interface Mark {
   readonly width?: number;
   readonly height?: number;
   readonly radius?: number;
-  /** In place of a rectangle. Uses the commands M, L, H, V and Z only. */
+  /** In place of a rectangle. Uses the commands M, L, H, V, C and Z only. */
   readonly path?: string;
   readonly text?: string;
   /** The text's anchor, at its middle height. */

@@ -1,6 +1,8 @@
+import type { ActivityState } from '@app/charts/activity-mark';
+import type { Drawing } from '@app/charts/drawing';
 import { FONT_SIZE, type Mark, type MarkRole } from '@app/charts/mark';
 import { escapeLatex } from '@core/formats/text-tables';
-import { colourOf, decimal, point } from './tikz';
+import { colourOf, decimal, defineColour, PAGE, point, tikzPicture } from './tikz';
 
 const ACCENT = 'blue!65!black';
 const BAD = 'red!75!black';
@@ -18,6 +20,11 @@ const STYLES: Record<MarkRole, readonly [shape: string, text?: string]> = {
   released: [`draw=${GOOD}, fill=green!8`, GOOD],
   arc: ['draw=black!55'],
   'current-arc': [`draw=${ACCENT}, line width=0.6pt`],
+  arrowhead: ['fill=black!55'],
+  'current-arrowhead': [`fill=${ACCENT}`],
+  dummy: ['draw=black!55, fill=black!10'],
+  ring: [`draw=${ACCENT}, line width=0.7pt`],
+  caption: ['', 'black!85'],
   'grid-line': ['draw=black!8'],
   'square-line': ['draw=black!20'],
   'axis-line': ['draw=black!60'],
@@ -37,15 +44,25 @@ const STYLES: Record<MarkRole, readonly [shape: string, text?: string]> = {
   cut: [`draw=${ACCENT}, densely dashed`, ACCENT],
 };
 
-/** The corners of a mark's shape in pixels, each with whether a line leads to it. `closes` ends a polygon. */
+const STATES: Partial<Record<ActivityState, string>> = {
+  waiting: 'fill=white, draw=black!55, densely dashed',
+  blocked: 'fill=white, draw=orange!70!black, densely dotted, line width=1.1pt',
+  eligible: `fill=white, draw=${ACCENT}, line width=1pt`,
+  chosen: `draw=${ACCENT}, line width=1pt`,
+  active: 'draw=black, line width=0.8pt',
+};
+
+/** The corners of a mark's shape in pixels, each with the path command that leads to it. */
 function cornersOf({ x, y, path = '' }: Mark) {
   let [left, top] = [0, 0];
-  return Array.from(path.matchAll(/([MLHVZ])([^MLHVZ]*)/g), ([, command, numbers]) => {
-    const [first, second] = numbers.split(' ').map(Number);
+  return Array.from(path.matchAll(/([MLHVCZ])([^MLHVCZ]*)/g), ([, command, numbers]) => {
+    const values = numbers.split(' ').map(Number);
+    const [first, second] = values.slice(-2);
     if (command === 'H') left = first;
     else if (command === 'V') top = first;
     else if (command !== 'Z') [left, top] = [first, second];
-    return { command, x: x + left, y: y + top };
+    const controls = command === 'C' ? [0, 2].map((at) => [x + values[at], y + values[at + 1]]) : [];
+    return { command, x: x + left, y: y + top, controls };
   });
 }
 
@@ -55,19 +72,13 @@ export function marksTikz(marks: readonly Mark[], scale: number): string[] {
   return marks.flatMap((mark) => {
     const { role, x, y, width, height = 0, text, activity, state } = mark;
     const [style, textColour = 'black'] = STYLES[role];
-    const corners =
-      width === undefined
-        ? cornersOf(mark)
-        : [
-            { command: 'M', x, y },
-            { command: 'L', x: x + width, y: y + height },
-          ];
-    const outline =
-      width === undefined
-        ? corners
-            .map(({ command, x, y }) => (command === 'Z' ? '-- cycle' : `${command === 'M' ? '' : '-- '}${at(x, y)}`))
-            .join(' ')
-        : `${at(x, y)} rectangle ${at(x + width, y + height)}`;
+    const corners = cornersOf(width === undefined ? mark : { ...mark, path: `M0 0L${width} ${height}` });
+    const steps = corners.map(({ command, x, y, controls }) => {
+      if (command === 'C') return `.. controls ${controls.map(([x, y]) => at(x, y)).join(' and ')} .. ${at(x, y)}`;
+      // A line break before each part keeps a merged path within TeX's line length.
+      return command === 'Z' ? '-- cycle' : `${command === 'M' ? '\n    ' : '-- '}${at(x, y)}`;
+    });
+    const outline = width === undefined ? steps.join(' ').trim() : `${at(x, y)} rectangle ${at(x + width, y + height)}`;
     const commands: string[] = [];
     if (role === 'overload') {
       const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
@@ -81,7 +92,7 @@ export function marksTikz(marks: readonly Mark[], scale: number): string[] {
       const options = [
         style,
         activity !== undefined && `fill=${colourOf(activity)}${state === 'dimmed' ? '!35' : ''}`,
-        state === 'chosen' && `draw=${ACCENT}, line width=1pt`,
+        state && STATES[state],
         mark.radius && `rounded corners=${decimal(Math.min(mark.radius, (width ?? 0) / 2) * scale)}cm`,
       ];
       commands.push(`\\path[${options.filter(Boolean).join(', ')}] ${outline};`);
@@ -97,4 +108,11 @@ export function marksTikz(marks: readonly Mark[], scale: number): string[] {
     }
     return commands;
   });
+}
+
+/** A chart as a picture that fills the width of a page, or its height. */
+export function drawingTikz({ marks, width, height }: Drawing, caption: string): string {
+  const activities = new Set(marks.flatMap(({ activity }) => activity ?? []));
+  const scale = Math.min(PAGE.width / width, PAGE.height / height);
+  return tikzPicture(caption, [...[...activities].map(defineColour), ...marksTikz(marks, scale)]);
 }

@@ -2,8 +2,8 @@ import { scheduleGeometry, timeScale } from '@app/charts/schedule/geometry';
 import type { SchedulePlan } from '@app/charts/schedule/plan';
 import type { ScheduleScene } from '@app/charts/schedule/scene';
 import { scheduleMarks } from '@app/charts/schedule/schedule-marks';
-import { marksTikz } from './marks-tikz';
-import { PAGE, tikzPicture } from './tikz';
+import { drawingTikz } from './marks-tikz';
+import { PAGE } from './tikz';
 
 /** In pixels. Scaled to the page, this gives labels of about 8 pt, or 5 pt for a larger project. */
 const WIDTHS = { small: 520, large: 820 };
@@ -18,5 +18,5 @@ export function scheduleTikz(plan: SchedulePlan, caption: string): string {
   const scene: ScheduleScene = { plan, markers: [{ kind: 'bound', time: makespan, label: `makespan ${makespan}` }] };
   const geometry = scheduleGeometry(scene, { width, height });
   const marks = scheduleMarks({ scene, geometry, x: timeScale(geometry, width, makespan) });
-  return tikzPicture(project, caption, [], marksTikz(marks, PAGE.width / width));
+  return drawingTikz({ marks, width, height: geometry.height }, caption);
 }

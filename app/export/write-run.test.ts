@@ -20,8 +20,8 @@ test('the stage table has a row a stage, and the clock only in the parallel sche
 
 test('the pictures hold every node, arc, bar and block', () => {
   const count = (what, pattern) => writeRun(chapterExample, pass, what).text.match(pattern).length;
-  expect(count('network', /\\node\[activity/g)).toBe(8);
-  expect(count('network', /\\draw\[precedes/g)).toBe(8);
+  expect(count('network', / rectangle /g)).toBe(8);
+  expect(count('network', /controls/g)).toBe(8);
   expect(count('schedule', / rectangle /g)).toBe(12);
 });
 

@@ -3,7 +3,7 @@ import { useSize } from '@app/ui/use-size';
 import type { Project } from '@core/project/model';
 import clsx from 'clsx';
 import { type MouseEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
-import { type ActivityState, glides } from '../activity-mark';
+import type { ActivityState } from '../activity-mark';
 import { ChartTable } from '../ChartTable';
 import { useWhole } from '../use-whole';
 import { useZoom } from '../use-zoom';
@@ -11,6 +11,7 @@ import { ZoomTools } from '../ZoomTools';
 import { networkGeometry } from './geometry';
 import type { NetworkLayout } from './layout';
 import { NetworkSvg } from './NetworkSvg';
+import { isSmall } from './node-style';
 import { networkTable } from './table';
 
 interface NetworkPanelProps {
@@ -44,20 +45,21 @@ export function NetworkPanel({
   const geometry = useMemo(() => layout && networkGeometry(project, layout, viewport), [project, layout, viewport]);
   const content = geometry ?? viewport;
   const fitScale = Math.min(1, viewport.width / content.width, viewport.height / content.height) || 1;
-  // A network that nearly fits is better seen whole.
   const zoom = useZoom(box, {
     viewport,
     content,
     fitScale,
-    readableScale: fitScale > 0.8 ? fitScale : 1,
+    // A larger network that nearly fits is better seen whole.
+    readableScale: fitScale > 0.8 && !isSmall(project) ? fitScale : 1,
     maxScale: 3,
-    smooth: glides(project),
+    // Every frame of a smooth pan paints the whole network anew.
+    smooth: isSmall(project),
   });
   const whole = useWhole();
   const [following, setFollowing] = useState(true);
 
   const { reveal } = zoom;
-  const centre = geometry?.centres[current ?? project.activities.length];
+  const centre = geometry?.nodes[current ?? project.activities.length];
   useEffect(() => {
     if (following && centre) reveal(centre.x, centre.y);
   }, [following, centre, reveal]);
@@ -66,8 +68,6 @@ export function NetworkPanel({
     const key = (target as Element).closest('[data-activity]')?.getAttribute('data-activity');
     if (key) onPick?.(Number(key));
   };
-  const amounts = project.resources.length > 0 ? 'duration / demand' : 'duration';
-  const showsAmounts = geometry && geometry.captionLines > (project.activities.some(({ name }) => name) ? 1 : 0);
 
   return (
     <Panel
@@ -94,18 +94,20 @@ export function NetworkPanel({
           onPick && '[&_[data-state=eligible]]:cursor-pointer',
         )}
       >
-        {layout && geometry ? (
+        {geometry ? (
           <NetworkSvg
-            {...{ project, layout, geometry, states }}
+            {...{ geometry, states }}
             {...(!whole && { viewport, transform: zoom.transform })}
-            focus={pointed ?? (project.activities.length > 12 ? current : undefined)}
+            focus={pointed ?? (isSmall(project) ? undefined : current)}
           />
         ) : (
           <p className="inset-0 grid place-items-center text-faint">Laying out the network…</p>
         )}
-        <p className="pointer-events-none right-3 bottom-1 rounded bg-panel/85 px-1 text-xs text-faint empty:hidden">
-          {layout?.dense ? 'Arcs are drawn for the current activity only' : showsAmounts && amounts}
-        </p>
+        {layout?.dense && (
+          <p className="pointer-events-none right-3 bottom-1 rounded bg-panel/85 px-1 text-xs text-faint">
+            Arcs are drawn for the current activity only
+          </p>
+        )}
       </div>
     </Panel>
   );

@@ -1,88 +1,153 @@
 import type { Size } from '@app/ui/use-size';
-import { clamp, maxOf } from '@core/numbers';
+import { clamp, maxOf, range, sumOf } from '@core/numbers';
 import type { Position, Project } from '@core/project/model';
-import { shorten } from '@core/text';
-import { curveMonotoneX, line } from 'd3';
 import { textWidth } from '../activity-mark';
-import type { LayoutArc, NetworkLayout } from './layout';
+import { FONT_SIZE } from '../mark';
+import type { NetworkLayout } from './layout';
+import { isSmall, LINE_HEIGHT, type NodeSize, type NodeStyle, nodeSizes, nodeStyles } from './node-style';
+import { settle } from './squeeze';
 
-export interface NetworkGeometry extends Size {
-  readonly centres: readonly Position[];
-  readonly labels: readonly string[];
-  /** Nodes are circles, stretched into pills by a long id. */
-  readonly halfWidths: readonly number[];
-  readonly radius: number;
-  readonly fontSize: number;
-  readonly columnWidth: number;
-  /** How many lines of small print fit beside each node. */
-  readonly captionLines: number;
-  place(point: Position): Position;
+export interface Box {
+  readonly left: number;
+  readonly right: number;
+  readonly top: number;
+  readonly bottom: number;
 }
 
-const MIN_ROW = 21;
+export interface PlacedNode extends NodeSize, Position {
+  readonly captionTop: number;
+}
+
+/**
+ * The network in pixels. Each column is as wide as its widest caption, and within it every node with its caption and
+ * every passing arc has a height of its own. So there is always a way for an arc that crosses no text.
+ */
+export interface NetworkGeometry extends Size {
+  readonly project: Project;
+  readonly layout: NetworkLayout;
+  readonly style: NodeStyle;
+  readonly nodes: readonly PlacedNode[];
+  /** Where each point of an arc's `via` lies. */
+  readonly crossings: ReadonlyMap<Position, Position>;
+  /** Per column, the nodes and captions that arcs must keep off. */
+  readonly obstacles: readonly (readonly Box[])[];
+  /** What the numbers under the nodes are. It stands in the bottom right corner, if that is free. */
+  readonly key?: string;
+}
+
+const MARGIN = 4;
 const MAX_ROW = 100;
-const CAPTION = 15;
+const MAX_GAP = 130;
+/** Between the columns of a network that has to be panned anyway. */
+const ROOMY_GAP = 36;
+const ARC_HEIGHT = 4;
 
-/** Stretches the layout to fill `viewport`, but never squeezes it below what can be read. */
+/** How far the ring of the chosen activity stands off its node. */
+export const ringGap = ({ radius }: NodeStyle) => (radius > 13 ? 5 : 3);
+
+export const arrowLength = ({ radius }: NodeStyle) => (radius > 13 ? 8 : 6);
+
+/** The room that each column needs in `style`. */
+function measure(project: Project, layout: NetworkLayout, style: NodeStyle) {
+  const sizes = nodeSizes(project, style);
+  const columns = range(layout.columns).map(() => ({
+    width: 0,
+    slots: [] as { point: Position; above: number; height: number; y: number }[],
+  }));
+  const clearance = style.captions === 'none' || !isSmall(project) ? 1.5 : ringGap(style);
+  for (const [node, { width, height, caption, captionWidth }] of sizes.entries()) {
+    const point = layout.nodes[node];
+    const column = columns[point.x];
+    const above = height / 2 + clearance;
+    const below = caption.length > 0 ? height / 2 + ringGap(style) + caption.length * LINE_HEIGHT + 1 : above;
+    column.width = Math.max(column.width, width, captionWidth);
+    column.slots.push({ point, above, height: above + below, y: 0 });
+  }
+  for (const { via } of layout.arcs) {
+    for (const point of via) columns[point.x].slots.push({ point, above: ARC_HEIGHT / 2, height: ARC_HEIGHT, y: 0 });
+  }
+  return {
+    style,
+    sizes,
+    columns,
+    width: sumOf(columns, ({ width }) => width) + 2 * MARGIN,
+    height: maxOf(columns, ({ slots }) => sumOf(slots, ({ height }) => height)) + 2 * MARGIN,
+    minGap: arrowLength(style) + (isSmall(project) && style.captions === 'none' ? 4 : 14),
+  };
+}
+
+/** Fills `viewport` with the richest node style that fits. If none does, the network is larger than `viewport`. */
 export function networkGeometry(project: Project, layout: NetworkLayout, viewport: Size): NetworkGeometry {
-  const labels = [...project.activities.map(({ id }) => shorten(id, 16)), ...dummyLabels(project)];
-  const named = project.activities.some(({ name }) => name !== '');
-  const rowHeight = clamp((viewport.height - 8) / layout.rows, MIN_ROW, MAX_ROW);
-  const leastColumn = maxOf(labels, (label) => textWidth(label, 12) + 26, 40);
-  const overflows = rowHeight * layout.rows > viewport.height;
-  const columnWidth = clamp((viewport.width - 8) / layout.columns, overflows ? leastColumn + 16 : leastColumn, 200);
+  const gaps = layout.columns - 1;
+  const styles = nodeStyles(project);
+  const fits = (room: ReturnType<typeof measure>) =>
+    room.width + gaps * room.minGap <= viewport.width && room.height <= viewport.height;
+  const fitting = styles.find((style) => fits(measure(project, layout, style)));
+  const room = measure(project, layout, fitting ?? styles[styles.length - 1]);
+  const { style, sizes, columns } = room;
 
-  const captionLines = columnWidth < 56 || rowHeight < 44 ? 0 : named && rowHeight >= 60 ? 2 : 1;
-  const radius = clamp(
-    Math.min((rowHeight - captionLines * CAPTION) / 2 - (captionLines > 0 ? 3.5 : 1.5), columnWidth * 0.27),
-    9,
-    21,
-  );
-  const longest = maxOf(labels, ({ length }) => length);
-  const fontSize = clamp(radius * 0.82, 10.5, longest > 3 ? 12.5 : 17);
+  const minGap = room.height > viewport.height && !isSmall(project) ? ROOMY_GAP : room.minGap;
+  const gap = clamp((viewport.width - room.width) / (gaps + 0.5), minGap, MAX_GAP);
+  const width = Math.max(viewport.width, room.width + gaps * gap);
+  const height = Math.max(viewport.height, room.height);
+  const showsAmounts = style.captions === 'names' || style.captions === 'amounts';
+  const keyHeight = showsAmounts && height - room.height >= LINE_HEIGHT ? LINE_HEIGHT : 0;
+  const inner = height - 2 * MARGIN - keyHeight;
+  const rowHeight = Math.min(inner / layout.rows, Math.max(MAX_ROW, room.height / layout.rows));
+  const middle = (inner - maxOf(sizes.slice(0, -2), ({ caption }) => caption.length) * LINE_HEIGHT) / 2;
 
-  const width = Math.max(viewport.width, columnWidth * layout.columns + 8);
-  const height = Math.max(viewport.height, rowHeight * layout.rows + 8);
-  const place = ({ x, y }: Position) => ({
-    x: width / 2 + (x - (layout.columns - 1) / 2) * columnWidth,
-    y: (height - captionLines * CAPTION) / 2 + (y - (layout.rows - 1) / 2) * rowHeight,
+  const key = project.resources.length > 0 ? 'duration / demand' : 'duration';
+  const keyLeft = width - textWidth(key, FONT_SIZE) - 2 * MARGIN;
+  let keyIsFree = showsAmounts;
+  const places = new Map<Position, Position>();
+  let left = (width - room.width - gaps * gap) / 2 + MARGIN;
+  for (const { slots, width: columnWidth } of columns) {
+    slots.sort((a, b) => a.point.y - b.point.y);
+    settle(
+      slots,
+      (slot) => middle + (slot.point.y - (layout.rows - 1) / 2) * rowHeight - slot.above + slot.height / 2,
+      inner,
+    );
+    for (const slot of slots) {
+      const top = MARGIN + slot.y - slot.height / 2;
+      places.set(slot.point, { x: left + columnWidth / 2, y: top + slot.above });
+      if (left + columnWidth + gap > keyLeft && top + slot.height > height - LINE_HEIGHT - 2) keyIsFree = false;
+    }
+    left += columnWidth + gap;
+  }
+
+  const obstacles = columns.map((): Box[] => []);
+  const nodes = sizes.map((size, node): PlacedNode => {
+    const { x, y } = places.get(layout.nodes[node]) as Position;
+    const captionTop = y + size.height / 2 + ringGap(style);
+    const box = (across: number, top: number, down: number) =>
+      obstacles[layout.nodes[node].x].push({ left: x - across / 2, right: x + across / 2, top, bottom: top + down });
+    box(size.width, y - size.height / 2, size.height);
+    if (size.caption.length > 0) box(size.captionWidth, captionTop, size.caption.length * LINE_HEIGHT);
+    return { ...size, x, y, captionTop };
   });
   return {
+    project,
+    layout,
+    style,
     width,
     height,
-    radius,
-    fontSize,
-    columnWidth,
-    captionLines,
-    labels,
-    place,
-    centres: layout.nodes.map(place),
-    halfWidths: labels.map((label) => Math.max(radius, textWidth(label, fontSize) / 2 + (label.length > 3 ? 7 : 2))),
+    nodes,
+    crossings: places,
+    obstacles,
+    key: keyIsFree ? key : undefined,
   };
 }
 
-/** Where the activities are numbered in a row, the dummies take the numbers on either side, as in the literature. */
-export function dummyLabels({ activities }: Project): [string, string] {
-  const first = Number(activities[0].id);
-  const numbered = first >= 1 && activities.every(({ id }, index) => id === String(first + index));
-  return numbered ? [String(first - 1), String(first + activities.length)] : ['', ''];
-}
-
-const smoothLine = line<Position>(
-  ({ x }) => x,
-  ({ y }) => y,
-)
-  .curve(curveMonotoneX)
-  .digits(1);
-
-export function arcPath({ centres, halfWidths, radius, place }: NetworkGeometry, { from, to, via }: LayoutArc): string {
-  const bends = via.map(place);
-  // Leaving and entering near the horizontal keeps steep arcs off the nodes above and below.
-  const rim = (node: number, towards: Position, side: 1 | -1, gap: number) => {
-    const x = centres[node].x + side * (halfWidths[node] - radius);
-    const angle = clamp(Math.atan2(towards.y - centres[node].y, side * (towards.x - x)), -0.6, 0.6);
-    return { x: x + side * (radius + gap) * Math.cos(angle), y: centres[node].y + (radius + gap) * Math.sin(angle) };
-  };
-  const points = [rim(from, bends[0] ?? centres[to], 1, 1), ...bends, rim(to, bends.at(-1) ?? centres[from], -1, 2)];
-  return smoothLine(points) ?? '';
+/**
+ * For paper, which cannot be panned and has no tooltips: a geometry of the shape of `room`, to be scaled down to it.
+ * Text may shrink by a third to keep the captions.
+ */
+export function shrunkGeometry(project: Project, layout: NetworkLayout, room: Size): NetworkGeometry {
+  const enlarged = (factor: number) =>
+    networkGeometry(project, layout, { width: room.width * factor, height: room.height * factor });
+  const tries = [1, 1.15, 1.3, 1.5].map(enlarged);
+  const richest = tries[tries.length - 1].style.captions;
+  const best = tries.find(({ style }) => style.captions === richest) as NetworkGeometry;
+  return enlarged(Math.max(best.width / room.width, best.height / room.height));
 }

@@ -27,7 +27,11 @@ export function squeeze(slots: readonly Slot[]): void {
 }
 
 /** Puts each slot as near its wish as order and spacing allow, by pooling neighbours that would overlap. */
-function settle(column: readonly Slot[], wish: (slot: Slot) => number, height: number): void {
+export function settle<Item extends Pick<Slot, 'y' | 'height'>>(
+  column: readonly Item[],
+  wish: (slot: Item) => number,
+  height: number,
+): void {
   const offsets: number[] = [];
   const pools: { sum: number; count: number }[] = [];
   let used = 0;

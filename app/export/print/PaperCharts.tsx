@@ -1,16 +1,21 @@
-import { networkGeometry } from '@app/charts/network/geometry';
+import { shrunkGeometry } from '@app/charts/network/geometry';
+import type { NetworkLayout } from '@app/charts/network/layout';
 import { NetworkSvg, type NetworkSvgProps } from '@app/charts/network/NetworkSvg';
 import { type GeometryOptions, scheduleGeometry, timeScale } from '@app/charts/schedule/geometry';
 import { ScheduleSvg } from '@app/charts/schedule/ScheduleSvg';
 import type { ScheduleScene } from '@app/charts/schedule/scene';
 import type { Size } from '@app/ui/use-size';
+import type { Project } from '@core/project/model';
 
 // Paper cannot scroll, so a chart that needs more than its room is shrunk.
 
-export function PaperNetwork({ width, height, ...props }: Size & Omit<NetworkSvgProps, 'geometry'>) {
-  const natural = networkGeometry(props.project, props.layout, { width, height });
-  const zoom = Math.min(width / natural.width, height / natural.height);
-  const geometry = networkGeometry(props.project, props.layout, { width: width / zoom, height: height / zoom });
+interface PaperNetworkProps extends Size, Pick<NetworkSvgProps, 'states' | 'focus'> {
+  readonly project: Project;
+  readonly layout: NetworkLayout;
+}
+
+export function PaperNetwork({ project, layout, width, height, ...props }: PaperNetworkProps) {
+  const geometry = shrunkGeometry(project, layout, { width, height });
   return (
     <div style={{ zoom: Math.min(width / geometry.width, height / geometry.height) }}>
       <NetworkSvg {...props} geometry={geometry} />
