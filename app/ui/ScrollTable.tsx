@@ -29,12 +29,13 @@ export function ScrollTable<Row>({
     const box = scroller.current;
     if (!box || scrollTo === undefined) return;
     // Scroll by whole rows, so that the heading cuts none in half. If there is room, show the next row too.
-    const visible = Math.max(
-      1,
-      Math.floor((box.clientHeight - (box.querySelector('thead')?.clientHeight ?? 0)) / rowHeight),
-    );
+    const room = box.clientHeight - (box.querySelector('thead')?.clientHeight ?? 0);
+    const visible = Math.max(1, Math.floor(room / rowHeight));
     const first = Math.round(box.scrollTop / rowHeight);
     const wanted = Math.min(scrollTo, Math.max(first, scrollTo + (visible > 3 ? 2 : 1) - visible));
+    // The margin lets the last rows scroll by whole rows too.
+    const table = box.firstElementChild as HTMLElement;
+    table.style.marginBottom = wanted > 0 ? `${room % rowHeight}px` : '';
     box.scrollTop = wanted * rowHeight;
   }, [scrollTo, rowHeight]);
 

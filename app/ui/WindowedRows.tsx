@@ -19,7 +19,7 @@ export function WindowedRows({ scroller, rowCount, rowHeight, row }: WindowedRow
     estimateSize: () => rowHeight,
     getScrollElement: () => box,
     initialOffset: () => scroller.current?.scrollTop ?? 0,
-    overscan: 8,
+    overscan: 3,
     useFlushSync: false,
   })
     .getVirtualItems()

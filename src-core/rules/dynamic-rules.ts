@@ -6,10 +6,12 @@ import { type Decision, SCHEMES } from '../sgs/stage';
 import { type EligiblePairs, eligiblePairsOf } from './eligible-pairs';
 import { type Rule, terms } from './rule';
 
-type PairwiseRule = Pick<Rule, 'id' | 'title' | 'quantity' | 'formula' | 'basis' | 'inChapter'> & {
+type PairwiseRule = Pick<Rule, 'id' | 'title' | 'quantity' | 'formula' | 'meaning' | 'basis' | 'inChapter'> & {
   value(activity: number, pairs: EligiblePairs): number;
   calculation(activity: number, others: readonly number[], pairs: EligiblePairs): string;
 };
+
+const E = 'E(i, j) is the earliest start of j if i starts now.';
 
 /** A rule that compares an activity with each other eligible one. The only eligible activity has no value (NaN). */
 function pairwiseRule({ value, calculation, ...description }: PairwiseRule): Rule {
@@ -37,6 +39,8 @@ export const DYNAMIC_RULES: readonly Rule[] = [
     title: 'resource scheduling method',
     quantity: 'delay caused',
     formula: 'max(0, max_i (t_g + p_j − LS_i))',
+    meaning:
+      'The value is the most that another eligible activity i would miss its latest start by, if j started now and i had to wait for the finish of j.',
     basis: 'time',
     inChapter: true,
     value: (j, { byLatestStart: [first, second], finishIfStarted, latestStart }) =>
@@ -49,6 +53,7 @@ export const DYNAMIC_RULES: readonly Rule[] = [
     title: 'worst case slack',
     quantity: 'worst case slack',
     formula: 'LS_j − max_i E(i, j)',
+    meaning: `The value is the slack left to j if the worst other eligible activity i goes first. ${E}`,
     basis: 'resource',
     inChapter: true,
     value(j, { time, longestFirst, latestStart, startAfter, finishIfStarted, fitsBesideAnyFrom }) {
@@ -83,6 +88,7 @@ export const DYNAMIC_RULES: readonly Rule[] = [
     title: 'average case slack',
     quantity: 'average case slack',
     formula: 'LS_j − mean_i E(i, j)',
+    meaning: `The value is the slack left to j, on average, if another eligible activity i goes first. ${E}`,
     basis: 'resource',
     inChapter: false,
     // One division at the end keeps equal values exactly equal.
@@ -96,6 +102,8 @@ export const DYNAMIC_RULES: readonly Rule[] = [
     title: 'improved RSM',
     quantity: 'delay caused',
     formula: 'max(0, max_i (E(j, i) − LS_i))',
+    meaning:
+      'The value is the most that another eligible activity i would miss its latest start by, if j started now. E(j, i) is the earliest start of i if j starts now.',
     basis: 'resource',
     inChapter: false,
     value(j, { byLatestStart, latestStart, startAfter, finishIfStarted, fitsBesideAnyFrom }) {

@@ -9,6 +9,8 @@ export interface Rule {
   readonly takes: 'min' | 'max';
   /** In the chapter's notation; `_j` and `_{jk}` mark subscripts. */
   readonly formula: string;
+  /** The formula in plain words, for the rules that compare each pair of eligible activities. */
+  readonly meaning?: string;
   readonly basis: 'network' | 'time' | 'resource' | 'none';
   /** A local rule looks at the activity alone. */
   readonly scope: 'local' | 'global';
@@ -24,7 +26,7 @@ export interface Rule {
   calculation(activity: number, decision: Decision, seed: number): string;
 }
 
-const MAX_TERMS = 12;
+export const MAX_TERMS = 12;
 
 /** Joins one term per item, with "…" after the first MAX_TERMS. */
 export function terms<Item>(items: readonly Item[], term: (item: Item) => string | number, separator = ', '): string {

@@ -1,3 +1,5 @@
+import { capitalise } from '@core/text';
+
 /** A sentence as data, so that the page, a test and an export can each set it their own way. */
 export type Sentence = readonly Phrase[];
 
@@ -23,6 +25,18 @@ export function chips(activities: readonly number[], most = 5): Sentence {
   const shown = activities.length > most ? activities.slice(0, most - 1) : activities;
   const rest = activities.length > most ? [say`${activities.length - shown.length} more`] : [];
   return joinWithAnd([...shown.map((activity) => [chip(activity)]), ...rest]);
+}
+
+/** "activity 1" or "activities 1 and 2". In plain text, the word keeps an id from being read as a quantity. */
+export function named(activities: number | readonly number[], most = 5): Sentence {
+  const list = [activities].flat();
+  return [list.length === 1 ? 'activity ' : 'activities ', ...chips(list, most)];
+}
+
+/** `named`, to open a sentence. */
+export function Named(activities: number | readonly number[], most = 5): Sentence {
+  const [word, ...rest] = named(activities, most);
+  return [capitalise(String(word)), ...rest];
 }
 
 /** Sentences one after another. Empty ones leave no gap. */

@@ -4,6 +4,9 @@ import { showView } from '@app/project/view';
 import { IconButton } from '@app/ui/Button';
 import { Notation } from '@app/ui/Notation';
 import { Panel } from '@app/ui/Panel';
+import { sumOf } from '@core/numbers';
+import { makespanOf } from '@core/schedule/schedule';
+import { plural } from '@core/text';
 import clsx from 'clsx';
 import { BookOpen, ChevronDown, ChevronUp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
@@ -53,7 +56,7 @@ function codeOf({ run: { project, pass }, stage, line, attempts }: Frame): CodeL
       {
         line: 'attempt',
         depth: 1,
-        text: 'first time from there with enough capacity',
+        text: 'first time from there with room',
         result: line === 'attempt' ? `not ${attempts.at(-1)?.start}` : placement?.start,
       },
       { line: 'fix', depth: 1, text: 'add j to S_g and fix its finish F_j', result: placement?.finish },
@@ -61,7 +64,7 @@ function codeOf({ run: { project, pass }, stage, line, attempts }: Frame): CodeL
   }
   const parallel = stage?.scheme === 'parallel' ? stage : undefined;
   return [
-    { depth: 0, text: 'for each stage g, until all are scheduled' },
+    { depth: 0, text: 'for each stage g, until all have started' },
     { line: 'clock', depth: 1, text: 'move the clock t_g to the next finish', result: parallel?.time },
     {
       line: 'sets',
@@ -80,14 +83,37 @@ function codeOf({ run: { project, pass }, stage, line, attempts }: Frame): CodeL
   ];
 }
 
-export function PseudocodePanel({ frame, className }: { frame: Frame; className?: string }) {
-  const [open, setOpen] = useState(true);
+/** What each line of `codeOf` came to over the whole run. */
+function totalsOf({ run: { project, pass, stages }, starts }: Frame): string[] {
+  const last = stages[stages.length - 1];
+  const count = plural(last?.stage ?? 0, 'stage');
+  const choices = plural(project.activities.length, 'choice');
+  const makespan = `the last is ${makespanOf(project, starts)}`;
+  if (pass.scheme === 'parallel') return [count, '', '', 'now empty', choices, makespan];
+  const failed = sumOf(stages, (stage) =>
+    stage.scheme === 'serial' ? stage.attempts.length + stage.unrecordedAttempts : 0,
+  );
+  return [count, 'now empty', choices, '', plural(failed, 'failed try', 'failed tries'), makespan];
+}
+
+interface PseudocodePanelProps {
+  readonly frame: Frame;
+  /** Whether the lines are hidden until the user asks for them. */
+  readonly folded?: boolean;
+  readonly className?: string;
+}
+
+export function PseudocodePanel({ frame, folded, className }: PseudocodePanelProps) {
+  const [wanted, setOpen] = useState<boolean>();
+  const open = wanted ?? !folded;
+  const totals = frame.isLast ? totalsOf(frame) : [];
   const { scheme, list } = frame.run.pass;
   const current = frame.line === 'fit' ? 'attempt' : frame.line;
   return (
     <Panel
       title={scheme === 'parallel' ? 'Parallel scheme' : list ? 'Serial scheme for activity lists' : 'Serial scheme'}
       className={clsx('shrink-0', !open && 'pb-1', className)}
+      note={frame.isLast && 'done'}
       tools={
         <>
           <IconButton icon={BookOpen} label="Glossary of terms and symbols" look="quiet" onClick={showGlossary} />
@@ -101,24 +127,25 @@ export function PseudocodePanel({ frame, className }: { frame: Frame; className?
         </>
       }
     >
-      <ol hidden={!open} className="px-2.5 pb-1.5 text-[13px] text-soft">
-        {codeOf(frame).map(({ line, depth, text, result }) => (
-          <li
-            key={text}
-            aria-current={line === current ? 'step' : undefined}
-            className={clsx(
-              'h-5 truncate rounded-md pr-1.5 leading-5 aria-[current]:bg-tint aria-[current]:font-medium aria-[current]:text-ink',
-              ['pl-1.5', 'pl-5', 'pl-9'][depth],
-            )}
-          >
-            <Notation>{text}</Notation>
-            {line && frame.row > 0 && frame.reached(line) && (
-              <>
-                : <span className="font-semibold text-ink">{result}</span>
-              </>
-            )}
-          </li>
-        ))}
+      <ol hidden={!open} className="px-2.5 pb-1.5 text-[13px] text-soft [&_sub]:text-xs">
+        {open &&
+          codeOf(frame).map(({ line, depth, text, result }, place) => (
+            <li
+              key={text}
+              aria-current={line && line === current ? 'step' : undefined}
+              className={clsx(
+                'h-5 overflow-x-clip text-ellipsis whitespace-nowrap presenting:h-auto presenting:whitespace-normal rounded-md pr-1.5 leading-5 aria-[current]:bg-tint aria-[current]:font-medium aria-[current]:text-ink',
+                ['pl-1.5', 'pl-5', 'pl-9'][depth],
+              )}
+            >
+              <Notation>{text}</Notation>
+              {(totals[place] || (line && frame.row > 0 && frame.reached(line))) && (
+                <>
+                  : <span className="font-semibold text-ink">{totals[place] ?? result}</span>
+                </>
+              )}
+            </li>
+          ))}
       </ol>
     </Panel>
   );

@@ -4,7 +4,6 @@ import { Panel } from '@app/ui/Panel';
 import { ScrollTable } from '@app/ui/ScrollTable';
 import { UNSCHEDULED } from '@core/project/model';
 import { idsOf } from '@core/project/project';
-import { choicesOf } from '@core/rules/pass';
 import type { Stage } from '@core/sgs/stage';
 import clsx from 'clsx';
 import { Hand } from 'lucide-react';
@@ -16,8 +15,8 @@ interface StagesPanelProps {
   readonly className?: string;
 }
 
-/** Lower than usual, since the browser lays out the table at each step. With 120 rows, that took a quarter of a step. */
-const MAX_UNWINDOWED_ROWS = 100;
+/** Lower than usual, since the browser lays out the table at each step. */
+const MAX_UNWINDOWED_ROWS = 40;
 
 /** A row fills in four parts, in this order. */
 const PART = { time: 1, eligible: 2, choice: 3, startAndFinish: 4 };
@@ -28,21 +27,49 @@ function partsKnown({ row, reached }: Frame, index: number): number {
   return PART.time + (['eligible', 'choose', 'fit'] as const).filter(reached).length;
 }
 
+const LISTED = 8;
+
+/** The end of the activity list so far. */
+function listNote({ run: { project, stages }, row, starts }: Frame): string {
+  const list: number[] = [];
+  for (let index = Math.min(row, stages.length) - 1; index >= 0 && list.length <= LISTED; index--) {
+    const activity = stages[index].placement?.choice.activity;
+    if (activity !== undefined && starts[activity] !== UNSCHEDULED) list.unshift(activity);
+  }
+  const ids = idsOf(project, list.slice(-LISTED)).join(', ');
+  return ids && `activity list ⟨${list.length > LISTED ? '…, ' : ''}${ids}⟩`;
+}
+
+/** A narrow panel has room for the symbol only. */
+const heading = (word: string, symbol: string) => (
+  <>
+    <span className="@max-sm:hidden">{word} </span>
+    <Notation>{symbol}</Notation>
+  </>
+);
+
 /** The chapter's Tables 1 and 2, filled in as far as the cursor. */
 export function StagesPanel({ frame, onRow, className }: StagesPanelProps) {
   const { project, pass, stages } = frame.run;
-  const list = choicesOf(stages.slice(0, frame.row)).filter((j) => frame.starts[j] !== UNSCHEDULED);
-  const listText = `${list.length > 8 ? '…, ' : ''}${idsOf(project, list.slice(-8)).join(', ')}`;
+  // The serial scheme is known to take a stage per activity. The parallel scheme's rows would tell what is to come.
+  const rows = pass.scheme === 'serial' ? stages : stages.slice(0, Math.max(1, frame.row));
+  const large = project.activities.length > MAX_UNWINDOWED_ROWS;
   const known = (index: number) => partsKnown(frame, index);
   // A stage without a choice stays blank, as in the chapter.
   const pending = ({ placement }: Stage, index: number) => (placement || known(index) < PART.eligible ? '·' : '');
   const timeCell = (field: 'start' | 'finish') => (stage: Stage, index: number) =>
     stage.placement && known(index) >= PART.startAndFinish ? stage.placement[field] : pending(stage, index);
   return (
-    <Panel title="Stages" note={list.length > 0 && `activity list ⟨${listText}⟩`} className={className}>
+    <Panel
+      title="Stages"
+      note={listNote(frame)}
+      noteClassName="presenting:whitespace-normal"
+      className={clsx('@container [&_sub]:text-xs [&_sub]:leading-0', className)}
+    >
       <ScrollTable
         label="Stages"
-        rows={stages}
+        rows={rows}
+        className={clsx(large && 'contain-content [&_table]:table-fixed')}
         rowHeight={22}
         maxUnwindowedRows={MAX_UNWINDOWED_ROWS}
         current={frame.row - 1}
@@ -53,25 +80,36 @@ export function StagesPanel({ frame, onRow, className }: StagesPanelProps) {
           className: clsx(known(index) === 0 && 'text-faint', onRow && 'cursor-pointer hover:bg-well'),
         })}
         columns={[
-          { heading: <Notation>g</Notation>, align: 'left', cell: ({ stage }) => stage },
+          {
+            heading: <Notation>g</Notation>,
+            headingClass: clsx(large && 'w-11'),
+            align: 'left',
+            cell: ({ stage }) => stage,
+          },
           pass.scheme === 'parallel' && {
             heading: <Notation>t_g</Notation>,
+            headingClass: clsx(large && 'w-12'),
             cell: (stage, index) => (stage.scheme === 'parallel' && known(index) >= PART.time ? stage.time : '·'),
           },
           {
             heading: <Notation>Eligible D_g</Notation>,
-            className: 'w-1/2 max-w-0 truncate',
+            className: 'w-1/2 max-w-0 truncate presenting:whitespace-normal',
             cell: ({ eligible }, index) =>
-              known(index) >= PART.eligible ? <ActivitySet project={project} activities={eligible} /> : '·',
+              known(index) >= PART.eligible ? (
+                <ActivitySet project={project} activities={eligible} most={large ? 3 : 12} />
+              ) : (
+                '·'
+              ),
             cellProps: ({ eligible }, index) =>
               known(index) >= PART.eligible &&
               eligible.length > 5 && { title: idsOf(project, eligible.slice(0, 200)).join(', ') },
           },
           {
-            heading: <Notation>Chosen j</Notation>,
+            heading: heading('Chosen', 'j'),
+            headingClass: clsx(large && 'w-14 @sm:w-18'),
             cell: (stage, index) => (
               <>
-                {stage.placement?.choice.reason === 'override' && (
+                {stage.placement?.choice.reason === 'override' && known(index) >= PART.choice && (
                   <Hand role="img" aria-label="your override" className="mr-1 inline size-3.5 text-accent" />
                 )}
                 {stage.placement && known(index) >= PART.choice ? (
@@ -82,8 +120,8 @@ export function StagesPanel({ frame, onRow, className }: StagesPanelProps) {
               </>
             ),
           },
-          { heading: 'Start', cell: timeCell('start') },
-          { heading: <Notation>Finish F_j</Notation>, cell: timeCell('finish') },
+          { heading: 'Start', headingClass: clsx(large && 'w-12'), cell: timeCell('start') },
+          { heading: heading('Finish', 'F_j'), headingClass: clsx(large && 'w-12 @sm:w-17'), cell: timeCell('finish') },
         ]}
       />
     </Panel>

@@ -1,8 +1,8 @@
-import { chip, chips, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
+import { Named, named, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
 import { sumOf } from '@core/numbers';
 import type { Project } from '@core/project/model';
 import { finishOf } from '@core/schedule/schedule';
-import type { ParallelStage } from '@core/sgs/stage';
+import type { Decision, ParallelStage } from '@core/sgs/stage';
 import { plural } from '@core/text';
 import { explainChoice } from './explain-choice';
 import { atTime, freeUnits, unitsOf } from './explain-serial';
@@ -11,7 +11,7 @@ import type { Frame } from './frame';
 /** Picks the verb form that suits a set of activities. */
 const verb = (activities: readonly number[], one: string, many: string) => (activities.length === 1 ? one : many);
 
-export function explainParallel(frame: Frame, stage: ParallelStage): Sentence {
+export function explainParallel(frame: Frame, stage: ParallelStage, decision: Decision): Sentence {
   const { project, pass } = frame.run;
   const { time, eligible, active, blocked, placement, crowdedOut } = stage;
   const finished = stage.complete.filter((j) => finishOf(project, frame.starts, j) === time);
@@ -20,11 +20,11 @@ export function explainParallel(frame: Frame, stage: ParallelStage): Sentence {
   const clock =
     stage.stage === 1
       ? say`The clock starts at ${atTime(0)}.`
-      : say`The clock moves to ${atTime(time)}, where ${chips(finished, 3)} ${verb(finished, 'finishes', 'finish')}${handedBack}.`;
+      : say`The clock moves to ${atTime(time)}, when ${named(finished, 3)} ${verb(finished, 'finishes', 'finish')}${handedBack}.`;
   const nothingFits =
     blocked.length > 0
-      ? say`${strong('Nothing can start')}: ${explainBlocked(project, stage)}`
-      : say`${strong('Nothing can start')}: whatever is left waits for a predecessor.`;
+      ? say`${strong('Nothing can start')}. ${explainBlocked(project, stage)}`
+      : say`${strong('Nothing can start')}: every unscheduled activity waits for a predecessor.`;
 
   const byLine = frame.granularity === 'line';
   if (frame.line === 'clock') return clock;
@@ -34,10 +34,10 @@ export function explainParallel(frame: Frame, stage: ParallelStage): Sentence {
       .slice(0, 6)
       .join(', ');
     const running =
-      active.length > 0 ? say`${chips(active)} ${verb(active, 'is', 'are')} still active` : say`nothing is active`;
+      active.length > 0 ? say`${named(active)} ${verb(active, 'is', 'are')} still active` : say`nothing is active`;
     const done =
       finished.length > 0
-        ? say`${chips(finished)} ${verb(finished, 'joins', 'join')} the complete set`
+        ? say`${Named(finished)} ${verb(finished, 'joins', 'join')} the complete set`
         : say`Nothing is complete`;
     return say`${done}, and ${running}.${free && ` Free now: ${free}.`}`;
   }
@@ -50,20 +50,25 @@ export function explainParallel(frame: Frame, stage: ParallelStage): Sentence {
     );
     return paragraph(
       byLine ? [] : clock,
-      say`${chips(eligible, 6)} ${verb(eligible, 'is', 'are')} ${strong('eligible')}${byLine ? `: ${why} now` : ''}.`,
+      say`${Named(eligible, 6)} ${verb(eligible, 'is', 'are')} ${strong('eligible')}${byLine ? `: ${why} now` : ''}.`,
       blocked.length > 0 ? explainBlocked(project, stage) : [],
     );
   }
 
-  const why = explainChoice(pass, eligible, placement.choice);
+  const why = explainChoice(pass, decision, placement.choice);
   if (frame.line === 'choose') return why;
-  const starts = say`${chip(placement.choice.activity)} ${strong(`starts at ${time}`)} and finishes at ${placement.finish}`;
+  const end = placement.finish > time ? `finishes at ${placement.finish}` : 'is complete at once';
+  const runs = say`${strong(`starts at ${time}`)} and ${end}`;
   const rest = eligible.filter((j) => j !== placement.choice.activity && !crowdedOut.includes(j));
   let next: Sentence = [];
-  if (crowdedOut.length > 0) next = say`; ${chips(crowdedOut, 3)} no longer ${verb(crowdedOut, 'fits', 'fit')}`;
-  else if (rest.length > 0) next = say`; ${chips(rest, 3)} still ${verb(rest, 'fits', 'fit')}`;
-  const withClock = stage.opensStage && (frame.granularity === 'stage' || stage.stage === 1);
-  return byLine ? say`${starts}${next}.` : paragraph(withClock ? clock : [], why, say`${starts}${next}.`);
+  if (crowdedOut.length > 0) next = say`; ${named(crowdedOut, 3)} no longer ${verb(crowdedOut, 'fits', 'fit')}`;
+  else if (rest.length > 0) next = say`; ${named(rest, 3)} still ${verb(rest, 'fits', 'fit')}`;
+  const withClock = stage.opensStage && frame.granularity === 'stage' && stage.stage > 1;
+  const starts = say`${Named(placement.choice.activity)} ${runs}${next}.`;
+  if (byLine) return starts;
+  if (eligible.length === 1)
+    return paragraph(withClock ? clock : [], say`Only ${named(eligible)} is eligible, so it ${runs}.`);
+  return paragraph(withClock ? clock : [], why, starts);
 }
 
 /** The first resource that keeps a ready activity from starting. */
@@ -73,9 +78,9 @@ export function lackedResource(project: Project, { free }: ParallelStage, activi
 
 function explainBlocked(project: Project, stage: ParallelStage): Sentence {
   const { blocked, free, active } = stage;
-  if (blocked.length > 1) return say`${chips(blocked)} are ready, but do not fit now.`;
+  if (blocked.length > 1) return say`${Named(blocked, 4)} are ready, but too few units are free.`;
   const resource = lackedResource(project, stage, blocked[0]);
   const needs = unitsOf(project, resource, project.activities[blocked[0]].holds[resource]);
   const holders = active.filter((j) => project.activities[j].holds[resource] > 0);
-  return say`${chip(blocked[0])} is ready, but needs ${needs} and ${freeUnits(free[resource])} while ${chips(holders, 3)} ${verb(holders, 'runs', 'run')}.`;
+  return say`${Named(blocked[0])} is ready, but needs ${needs} and ${freeUnits(free[resource])} while ${named(holders, 3)} ${verb(holders, 'runs', 'run')}.`;
 }

@@ -1,7 +1,7 @@
-import { chip, chips, joinWithAnd, paragraph, type Sentence, say, strong, symbol } from '@app/charts/prose/sentence';
+import { joinWithAnd, Named, named, paragraph, type Sentence, say, strong, symbol } from '@app/charts/prose/sentence';
 import type { Project } from '@core/project/model';
 import { finishOf } from '@core/schedule/schedule';
-import type { Attempt, SerialStage } from '@core/sgs/stage';
+import type { Attempt, Decision, SerialStage } from '@core/sgs/stage';
 import { listWords, plural } from '@core/text';
 import { explainChoice } from './explain-choice';
 import type { Frame } from './frame';
@@ -10,29 +10,31 @@ export const atTime = (time: number) => symbol(`t = ${time}`);
 
 /** "2 units", with the resource's name where there are several. */
 export function unitsOf({ resources }: Project, resource: number, units: number): string {
-  return resources.length > 1 ? `${units} of ${resources[resource].name}` : plural(units, 'unit');
+  return plural(units, 'unit') + (resources.length > 1 ? ` of ${resources[resource].name}` : '');
 }
 
 export const freeUnits = (free: number) =>
   free === 0 ? 'none is free' : `only ${free} ${free === 1 ? 'is' : 'are'} free`;
 
+/** "activity 2 leaves only 1 unit free". */
 const leaves = ({ holders, free }: Attempt) =>
-  say`${chips(holders, 3)} ${holders.length > 1 ? 'leave' : 'leaves'} ${free ? `only ${free}` : 'none'} free`;
+  say`${named(holders, 3)} ${holders.length > 1 ? 'leave' : 'leaves'} ${free ? `only ${plural(free, 'unit')}` : 'none'} free`;
 
-export function explainSerial(frame: Frame, stage: SerialStage): Sentence {
+export function explainSerial(frame: Frame, stage: SerialStage, decision: Decision): Sentence {
   const { project, pass } = frame.run;
   const {
     eligible,
     ready,
     placement: { choice, start, finish },
   } = stage;
-  const chosen = chip(choice.activity);
+  const chosen = named(choice.activity);
   const { duration, holds, predecessors } = project.activities[choice.activity];
   const lastPredecessors = predecessors.filter((i) => finishOf(project, frame.starts, i) === ready);
-  const after = say`when ${chips(lastPredecessors, 3)} ${lastPredecessors.length > 1 ? 'finish' : 'finishes'}`;
+  const after = say`when ${named(lastPredecessors, 3)} ${lastPredecessors.length > 1 ? 'finish' : 'finishes'}`;
+  const whenReady = predecessors.length > 0 ? say`, ${after}` : [];
   const startsAt = strong(`starts at ${start}`);
 
-  const why = explainChoice(pass, eligible, choice);
+  const why = explainChoice(pass, decision, choice);
   const lands = say`${chosen} ${startsAt} and finishes at ${finish}`;
   const skipped =
     stage.unrecordedAttempts > 0 ? say`${plural(stage.unrecordedAttempts, 'more try fails', 'more tries fail')}.` : [];
@@ -41,44 +43,35 @@ export function explainSerial(frame: Frame, stage: SerialStage): Sentence {
     if (start > ready && frame.granularity === 'try')
       return paragraph(skipped, say`From ${atTime(start)} there is room throughout, so ${lands}.`);
     if (start > ready) return paragraph(why, say`${summariseAttempts(project, stage)}, so ${lands}.`);
-    const when = predecessors.length > 0 ? say` from ${atTime(ready)}, ${after}` : say` at once`;
-    return paragraph(
-      why,
-      duration === 0
-        ? say`A milestone needs no room, so ${chosen} ${startsAt}.`
-        : say`There is room${when}, so ${lands}.`,
-    );
+    if (duration === 0) return paragraph(why, say`A milestone needs no room, so ${chosen} ${startsAt}${whenReady}.`);
+    return paragraph(why, say`There is room from ${atTime(ready)}${whenReady}, so ${lands}.`);
   }
   switch (frame.line) {
     case 'eligible':
       return eligible.length > 1
-        ? say`Stage ${stage.stage}: ${chips(eligible, 8)} are ${strong('eligible')}, because all their predecessors are scheduled.`
-        : say`Stage ${stage.stage}: ${chips(eligible)} is the one unscheduled activity whose predecessors are all scheduled.`;
+        ? say`${Named(eligible, 8)} are ${strong('eligible')}: none waits for an unscheduled predecessor.`
+        : say`Only ${chosen} is ${strong('eligible')}: ${stage.stage < project.activities.length ? 'every other unscheduled activity waits for a predecessor' : 'all the others are scheduled'}.`;
     case 'choose':
-      return why;
+      return choice.reason === 'only' ? say`With nothing else to choose from, ${chosen} is taken.` : why;
     case 'ready':
       return predecessors.length > 0
         ? say`By precedence, ${chosen} is ${strong(`ready at ${ready}`)}, ${after}.`
-        : say`${chosen} has no predecessor, so it is ${strong('ready at 0')}.`;
+        : say`${Named(choice.activity)} has no predecessor, so it is ${strong('ready at 0')}.`;
     case 'attempt': {
       const attempt = frame.attempts[frame.attempts.length - 1];
-      const needs = say`${chosen} needs ${unitsOf(project, attempt.resource, holds[attempt.resource])}`;
-      const problem =
-        attempt.time > attempt.start
-          ? say`runs into ${atTime(attempt.time)}, where ${leaves(attempt)}`
-          : leaves(attempt);
+      const units = unitsOf(project, attempt.resource, holds[attempt.resource]);
+      const later = attempt.time > attempt.start ? say`at ${atTime(attempt.time)} ` : [];
       const tries = say`Try ${atTime(attempt.start)}`;
-      const rest = say`: ${needs} until ${attempt.start + duration}, but ${problem}.`;
-      if (frame.granularity === 'line') return say`${tries}${rest}`;
+      const rest = say`: ${chosen} needs ${units} for ${plural(duration, 'period')}, but ${later}${leaves(attempt)}.`;
       if (frame.attempts.length > 1) return say`${tries}, the next finish${rest}`;
-      return paragraph(why, say`${tries}${predecessors.length > 0 ? say`, ${after}` : []}${rest}`);
+      return frame.granularity === 'line' ? say`${tries}${rest}` : paragraph(why, say`${tries}${whenReady}${rest}`);
     }
     case 'fit': {
       const room = duration === 0 ? 'a milestone needs no room' : 'there is room throughout';
       return paragraph(skipped, say`Try ${atTime(start)}: ${room}, so ${chosen} ${startsAt}.`);
     }
     default:
-      return say`${chosen} finishes at ${start} + ${duration} = ${strong(finish)} and joins the scheduled set.`;
+      return say`${Named(choice.activity)} finishes at ${start} + ${duration} = ${strong(finish)} and joins the scheduled set.`;
   }
 }
 
@@ -87,7 +80,7 @@ function summariseAttempts(
   { attempts, unrecordedAttempts, ready, placement }: SerialStage,
 ): Sentence {
   const { duration, holds } = project.activities[placement.choice.activity];
-  const chosen = chip(placement.choice.activity);
+  const chosen = Named(placement.choice.activity);
   const resources = [...new Set(attempts.map(({ resource }) => resource))];
   const shortages = attempts.filter((attempt, turn) => attempt.time !== attempts[turn - 1]?.time);
   if (resources.length === 1 && shortages.length <= 2 && unrecordedAttempts === 0) {
@@ -99,5 +92,8 @@ function summariseAttempts(
     3,
   );
   const holders = [...new Set(attempts.flatMap((attempt) => attempt.holders))];
-  return say`${chosen} is ready at ${ready}, but ${attempts.length + unrecordedAttempts} tries fail for lack of ${project.resources.length > 1 ? names : 'room'}, with ${chips(holders, 3)} in the way`;
+  const failures = plural(attempts.length + unrecordedAttempts, 'try fails', 'tries fail');
+  const lack = project.resources.length > 1 && resources.length > 0 ? names : 'room';
+  const inTheWay = holders.length > 0 ? say`, with ${named(holders, 3)} in the way` : [];
+  return say`${chosen} is ready at ${atTime(ready)}, but ${failures} for lack of ${lack}${inTheWay}`;
 }

@@ -17,6 +17,8 @@ export interface Frame {
   readonly granularity: Granularity;
   /** Whether this is the result: the finished schedule, after the last stage. */
   readonly isLast: boolean;
+  /** Whether the audience is asked to guess the choice. */
+  readonly isQuestion?: boolean;
   /** The state that the stage's choice was made in. */
   readonly decision?: Decision;
   /** The stage's choice. Undefined before the pseudocode reaches it. */
@@ -84,6 +86,7 @@ export function frameAt(run: Run, cursor: Cursor, granularity: Granularity | 'qu
     states,
     reached,
     isLast: false,
+    isQuestion: asked,
     choice: placement?.choice,
     attempts: stage?.scheme === 'serial' ? stage.attempts.slice(0, tried) : [],
     decision: stage && {

@@ -26,11 +26,11 @@ export function RuleDetails({ pass }: { pass: Pass }) {
       <p className="rounded-lg bg-well px-3 py-2 text-center">
         {own ? rule.formula : <Notation>{rule.formula}</Notation>}
       </p>
-      {!own && (rule.formula.includes('_i (') || rule.formula.includes('E(')) ? (
+      {rule.meaning && (
         <p className="text-[13px] text-soft">
-          <Notation>{`i ranges over the other eligible activities.${rule.formula.includes('E(') ? ' E(i, j) is the earliest start of j if i starts now.' : ''}`}</Notation>
+          <Notation>{rule.meaning}</Notation>
         </p>
-      ) : null}
+      )}
       <ul className="flex flex-wrap gap-1.5 text-xs text-soft">
         {classes.map((text) => (
           <li key={text} className="rounded-full border border-edge px-2 py-0.5">

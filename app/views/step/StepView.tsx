@@ -1,6 +1,6 @@
 import { Explanation, Prose } from '@app/charts/prose/Prose';
 import { END, timelineOf } from '@app/explain/pass/cursor';
-import { EligiblePanel } from '@app/explain/pass/EligiblePanel';
+import { EligiblePanel, mostEligible } from '@app/explain/pass/EligiblePanel';
 import { explain } from '@app/explain/pass/explain';
 import { FrameNetwork, FrameSchedule } from '@app/explain/pass/FrameCharts';
 import { frameAt } from '@app/explain/pass/frame';
@@ -53,6 +53,8 @@ export function StepView({ project }: { project: Project }) {
     />
   );
   const large = project.activities.length > 12;
+  // On a low screen the pseudocode gives way to a long eligible set, unless the steps are its lines.
+  const needsRoom = mostEligible(run) > 4 && granularity !== 'line' && window.innerHeight < 900;
 
   return (
     <>
@@ -93,7 +95,7 @@ export function StepView({ project }: { project: Project }) {
           </Explanation>
           <Overrides run={run} onRow={goToRow} />
           <EligiblePanel frame={frame} onPick={pick} className="order-4 desk:order-none" />
-          <PseudocodePanel frame={frame} className="order-5 desk:order-none" />
+          <PseudocodePanel frame={frame} folded={needsRoom} className="order-5 desk:order-none" />
           <StagesPanel
             frame={frame}
             onRow={goToRow}

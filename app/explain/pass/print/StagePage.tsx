@@ -5,11 +5,11 @@ import { PaperNetwork, PaperSchedule } from '@app/export/print/PaperCharts';
 import { LONG_SIDE, SHORT_SIDE } from '@app/export/print/paper';
 import { Notation } from '@app/ui/Notation';
 import { Table } from '@app/ui/Table';
-import { range } from '@core/numbers';
 import type { Pass } from '@core/rules/pass';
 import { findRule } from '@core/rules/registry';
 import { formatProbability, samplingName } from '@core/rules/sampling';
 import { formatNumber } from '@core/text';
+import { type Candidate, rankEligible } from '../eligible-set';
 import { explain } from '../explain';
 import { criterion } from '../explain-choice';
 import { type Frame, frameAt } from '../frame';
@@ -83,13 +83,14 @@ export function StagePage({ run, layout, row }: { run: Run; layout: NetworkLayou
   );
 }
 
-function EligibleSet({ frame: { run, stage, choice } }: { frame: Frame }) {
+function EligibleSet({ frame }: { frame: Frame }) {
+  const { run, choice } = frame;
   const { project, pass } = run;
-  const eligible = stage?.eligible ?? [];
-  const chosen = eligible.indexOf(choice?.activity ?? -1);
+  const eligible = rankEligible(frame);
+  const chosen = eligible.findIndex(({ activity }) => activity === choice?.activity);
   // The chosen one is always among those shown.
-  const places = range(Math.min(eligible.length, MAX_ELIGIBLE));
-  if (chosen >= MAX_ELIGIBLE) places[MAX_ELIGIBLE - 1] = chosen;
+  const rows = eligible.slice(0, MAX_ELIGIBLE);
+  if (chosen >= MAX_ELIGIBLE) rows[MAX_ELIGIBLE - 1] = eligible[chosen];
   const rule = findRule(pass.rule);
   return (
     <>
@@ -101,28 +102,24 @@ function EligibleSet({ frame: { run, stage, choice } }: { frame: Frame }) {
         <Table
           plain
           className="table-fixed"
-          rows={places}
-          current={places.indexOf(chosen)}
+          rows={rows}
+          current={Math.min(chosen, MAX_ELIGIBLE - 1)}
           columns={[
             paperColumn(
               'Activity',
-              (place: number) => <Chip project={project} activity={eligible[place]} />,
+              ({ activity }: Candidate) => <Chip project={project} activity={activity} />,
               'truncate',
             ),
-            paperColumn(pass.list ? 'Place in list' : 'Value', (place: number) =>
-              Number.isNaN(choice.values[place]) ? '–' : formatNumber(choice.values[place]),
+            paperColumn(pass.list ? 'Place in list' : 'Value', ({ value }: Candidate) =>
+              Number.isNaN(value) ? '–' : formatNumber(value),
             ),
-            pass.sampling &&
-              paperColumn(
-                'Chance',
-                (place: number) => choice.probabilities && formatProbability(choice.probabilities[place]),
-              ),
+            pass.sampling && paperColumn('Chance', ({ probability = 0 }: Candidate) => formatProbability(probability)),
           ]}
         />
       ) : (
-        <p>It is empty, so nothing starts in this stage.</p>
+        <p>No activity is eligible, so nothing starts in this stage.</p>
       )}
-      {eligible.length > places.length && <p className="mt-1 text-soft">and {eligible.length - places.length} more</p>}
+      {eligible.length > rows.length && <p className="mt-1 text-soft">and {eligible.length - rows.length} more</p>}
     </>
   );
 }

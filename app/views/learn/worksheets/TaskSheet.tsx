@@ -65,8 +65,7 @@ export function TaskSheet({ sheet, title }: SheetProps) {
       <p>
         Schedule this project with the <strong>{pass.scheme} scheme</strong> and the rule <strong>{rule.id}</strong>:
         take the eligible activity with the {criterion(rule)} (<Notation>{rule.formula}</Notation>); in a tie, the one
-        listed first.{' '}
-        {rule.formula.includes('E(') && <Notation>E(i, j) is the earliest start of j if i starts now. </Notation>}
+        listed first. {rule.meaning && <Notation>{`${rule.meaning} `}</Notation>}
         {resources.length > 0 && `Capacity in each period: ${capacities}. `}
         {needsTimes(rule) && 'First find the critical path times, counting back from the length of the critical path. '}
         Fill in the stage table

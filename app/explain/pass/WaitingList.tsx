@@ -1,0 +1,52 @@
+import { Prose } from '@app/charts/prose/Prose';
+import { chip, chips, say } from '@app/charts/prose/sentence';
+import clsx from 'clsx';
+import { useState } from 'react';
+import { type Waiting, waitingOf } from './eligible-set';
+import { lackedResource } from './explain-parallel';
+import { unitsOf } from './explain-serial';
+import type { Frame } from './frame';
+
+/** Enough for every classroom project. A larger one shows more on request. */
+const FIRST_SHOWN = 12;
+
+/** The activities that are not eligible, each with what it waits for. */
+export function WaitingList({ frame, className }: { frame: Frame; className?: string }) {
+  const { run, stage } = frame;
+  const { project } = run;
+  const [most, setMost] = useState(FIRST_SHOWN);
+  const { count, first } = waitingOf(frame, most);
+  if (count === 0 || !stage) return null;
+  const reason = ({ activity, predecessors }: Waiting) => {
+    if (stage.scheme === 'serial' || predecessors.length > 0)
+      return say`${chip(activity)} waits for ${chips(predecessors, 4)}`;
+    const resource = lackedResource(project, stage, activity);
+    const needs = unitsOf(project, resource, project.activities[activity].holds[resource]);
+    return say`${chip(activity)} needs ${needs}, ${stage.free[resource] || 'none'} free`;
+  };
+  return (
+    <ul
+      aria-label="Not eligible"
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: keyboard users must be able to scroll it
+      tabIndex={0}
+      className={clsx(
+        'mx-2.5 mb-1.5 flex flex-wrap content-start gap-x-3 overflow-auto border-t border-line px-1 pt-1 text-[13px] leading-5.5 text-soft',
+        className,
+      )}
+    >
+      <li className="font-medium text-faint">Not eligible:</li>
+      {first.map((waiting) => (
+        <li key={waiting.activity} className={waiting.predecessors.length === 0 ? 'text-warn' : undefined}>
+          <Prose project={project} sentence={reason(waiting)} />
+        </li>
+      ))}
+      {count > most && (
+        <li>
+          <button type="button" className="h-6 text-accent hover:underline" onClick={() => setMost(4 * most)}>
+            {`and ${count - most} more`}
+          </button>
+        </li>
+      )}
+    </ul>
+  );
+}

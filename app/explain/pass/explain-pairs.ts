@@ -1,0 +1,49 @@
+import { named, type Sentence, say, symbol } from '@app/charts/prose/sentence';
+import { maxOf, sumOf } from '@core/numbers';
+import { idsOf } from '@core/project/project';
+import { eligiblePairsOf } from '@core/rules/eligible-pairs';
+import type { Rule } from '@core/rules/rule';
+import type { Decision } from '@core/sgs/stage';
+import { formatNumber } from '@core/text';
+
+/** RSM and IRSM ask how an activity delays the others; WCS and ACS, how the others delay it. */
+const measuresDelay = ({ id }: Rule) => id.endsWith('RSM');
+
+/** The start that `rule` expects of `second`, if `first` starts now. */
+function startAfter(rule: Rule, decision: Decision, first: number, second: number): number {
+  const pairs = eligiblePairsOf(decision);
+  return rule.id === 'RSM' ? pairs.finishIfStarted(first) : pairs.startAfter(first, second);
+}
+
+/** The term that `other` adds to a pairwise rule's value for `activity`. */
+export function explainPair(rule: Rule, decision: Decision, activity: number, other: number): Sentence {
+  const [first, second] = measuresDelay(rule) ? [activity, other] : [other, activity];
+  const start = startAfter(rule, decision, first, second);
+  const latest = eligiblePairsOf(decision).latestStart[second];
+  const ids = idsOf(decision.project, [first, second]).join(', ');
+  // Longer ids would not read as part of a formula.
+  const pair = /^(\d+|[A-Z]), (\d+|[A-Z])$/.test(ids) ? ids : measuresDelay(rule) ? 'j, i' : 'i, j';
+  const when =
+    rule.id === 'RSM'
+      ? say`is taken to wait until ${symbol(`t = ${start}`)}`
+      : say`can start at ${symbol(`E(${pair}) = ${start}`)}`;
+  return say`If ${named(first)} starts now, ${named(second)} ${when}; its latest start is ${latest}.`;
+}
+
+/** What a pairwise rule's value for `activity` comes from. */
+export function explainPairwiseValue(rule: Rule, decision: Decision, activity: number): Sentence {
+  const { latestStart } = eligiblePairsOf(decision);
+  const others = decision.eligible.filter((i) => i !== activity);
+  const term = (i: number) =>
+    measuresDelay(rule)
+      ? startAfter(rule, decision, activity, i) - latestStart[i]
+      : startAfter(rule, decision, i, activity);
+  if (rule.id === 'ACS' && others.length > 1) {
+    const mean = formatNumber(sumOf(others, term) / others.length);
+    return say`If another goes first, ${named(activity)} can start at ${symbol(`E(i, j) = ${mean}`)} on average; its latest start is ${latestStart[activity]}.`;
+  }
+  const worst = maxOf(others, term, -Infinity);
+  if (measuresDelay(rule) && worst <= 0)
+    return say`If ${named(activity)} starts now, every other eligible activity can still keep its latest start.`;
+  return explainPair(rule, decision, activity, others.find((i) => term(i) === worst) ?? others[0]);
+}
