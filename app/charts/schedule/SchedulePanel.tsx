@@ -126,7 +126,11 @@ export function SchedulePanel({
             !zoom.isFitted && 'cursor-grab',
           )}
         >
-          {size.width > 0 && <ScheduleSvg {...layer}>{overlay?.(layer)}</ScheduleSvg>}
+          {size.width > 0 && (
+            <ScheduleSvg onScreen {...layer}>
+              {overlay?.(layer)}
+            </ScheduleSvg>
+          )}
           {scrolls && (
             <svg
               aria-hidden

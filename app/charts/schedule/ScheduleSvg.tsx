@@ -1,18 +1,26 @@
-import { type ReactNode, useId, useMemo } from 'react';
+import { type PointerEvent, type ReactNode, useId, useMemo } from 'react';
 import { glides } from '../activity-mark';
+import { activityAt, MarkCanvas } from '../MarkCanvas';
 import { Marks } from '../Marks';
-import { usePointing } from '../pointing';
+import type { Mark } from '../mark';
+import { pointAt, usePointing } from '../pointing';
 import { useWhole } from '../use-whole';
 import { arcsOf } from './gantt-marks';
 import type { LayerProps, ScheduleScene } from './scene';
 import { placedMarks, placingMarks } from './schedule-marks';
+import { splitForCanvas } from './split-marks';
 import { useSlide } from './use-slide';
 
 interface ScheduleSvgProps extends LayerProps {
   readonly label?: string;
+  /** Lets a large chart draw on a canvas, which would not do for paper. */
+  readonly onScreen?: boolean;
   /** Drawn on top, on the same scales. */
   readonly children?: ReactNode;
 }
+
+/** A larger project's profiles are drawn on a canvas, and as SVG only for export. */
+const MAX_SVG_ACTIVITIES = 64;
 
 /** `scene` while its activity is still on the way, and so not among the placed ones. */
 function beforeLanding(scene: ScheduleScene): ScheduleScene {
@@ -20,74 +28,94 @@ function beforeLanding(scene: ScheduleScene): ScheduleScene {
 }
 
 /** The Gantt chart above one profile per resource. */
-export function ScheduleSvg({ scene: target, geometry, x, label, children }: ScheduleSvgProps) {
+export function ScheduleSvg({ scene: target, geometry, x, label, onScreen, children }: ScheduleSvgProps) {
   const id = useId();
   const { project } = target.plan;
   const { bare } = geometry;
   const moves = glides(project) && !bare;
-  const slidTo = useSlide(target, !useWhole() && moves);
+  const exporting = useWhole();
+  const slidTo = useSlide(target, !exporting && moves);
   const sliding = slidTo !== undefined;
   const scene = useMemo(() => (sliding ? beforeLanding(target) : target), [target, sliding]);
-  const placed = useMemo(() => placedMarks({ scene, geometry, x }), [scene, geometry, x]);
+  const usesCanvas = onScreen && !exporting && project.activities.length > MAX_SVG_ACTIVITIES;
+  const { svg: placed, canvas } = useMemo(() => {
+    const marks = placedMarks({ scene, geometry, x });
+    return usesCanvas ? splitForCanvas(marks, moves) : { svg: marks, canvas: undefined };
+  }, [scene, geometry, x, usesCanvas, moves]);
   const now = sliding && scene.placing ? { ...scene, placing: { ...scene.placing, tried: slidTo } } : scene;
-  const placing = placingMarks(
-    { scene: now, geometry, x },
-    placed.profiles.map(({ profile }) => profile),
-  );
+  const placing = placingMarks({ scene: now, geometry, x }, placed);
 
+  const point = ({ target, currentTarget, clientX, clientY }: PointerEvent<SVGSVGElement>) => {
+    if (!canvas || (target as Element).closest('[data-activity]')) return;
+    // The page may be magnified, as in Present.
+    const box = currentTarget.getBoundingClientRect();
+    const zoom = box.height / geometry.height;
+    pointAt(activityAt(canvas, (clientX - box.left) / zoom, (clientY - box.top) / zoom));
+  };
   const [left, right] = x.range();
   const clip = `url(#${id}clip)`;
   const hatch = `url(#${id}hatch)`;
+  const clipLeft = left - (x.domain()[0] > 0 ? 0 : 8);
   return (
-    <svg
-      className="chart"
-      data-glide={moves ? '' : undefined}
-      data-bare={bare ? '' : undefined}
-      width={right + geometry.right}
-      height={geometry.height}
-      role={bare ? 'none' : 'img'}
-      aria-hidden={bare || undefined}
-      aria-label={bare ? undefined : (label ?? `Gantt chart and resource profiles of ${project.name}`)}
-    >
-      <defs>
-        <clipPath id={`${id}clip`}>
-          <rect x={left - (x.domain()[0] > 0 ? 0 : 8)} width={right - left + 16} height={geometry.height} />
-        </clipPath>
-        <pattern id={`${id}hatch`} width={6} height={6} patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
-          <rect width={6} height={6} fill="var(--color-bad-tint)" fillOpacity={0.3} />
-          <rect width={2} height={6} fill="var(--color-bad)" fillOpacity={0.8} />
-        </pattern>
-      </defs>
-      <g>
-        <Marks marks={placed.axes} />
-      </g>
-      <g clipPath={clip}>
-        <Marks marks={placed.arcs} />
-        <Marks marks={placing.arcs} />
-        {!bare && <PointedArcs {...{ scene, geometry, x }} />}
+    <>
+      {canvas && <MarkCanvas marks={canvas} width={right + geometry.right} height={geometry.height} left={clipLeft} />}
+      <svg
+        className="chart relative"
+        onPointerMove={point}
+        data-glide={moves && !canvas ? '' : undefined}
+        data-bare={bare ? '' : undefined}
+        width={right + geometry.right}
+        height={geometry.height}
+        role={bare ? 'none' : 'img'}
+        aria-hidden={bare || undefined}
+        aria-label={bare ? undefined : (label ?? `Gantt chart and resource profiles of ${project.name}`)}
+      >
+        <defs>
+          <clipPath id={`${id}clip`}>
+            <rect x={clipLeft} width={right - left + 16} height={geometry.height} />
+          </clipPath>
+          <pattern id={`${id}hatch`} width={6} height={6} patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+            <rect width={6} height={6} fill="var(--color-bad-tint)" fillOpacity={0.3} />
+            <rect width={2} height={6} fill="var(--color-bad)" fillOpacity={0.8} />
+          </pattern>
+        </defs>
         <g>
-          <Marks marks={placed.bars} />
+          <Marks marks={placed.axes} />
         </g>
-        <Marks marks={placing.bar} hatch={hatch} />
-      </g>
-      {placed.profiles.map(({ profile: { resource }, axis, blocks, capacity }, place) => (
-        <g key={resource} data-profile={project.resources[resource].name}>
-          <Marks marks={axis} />
-          <g clipPath={clip}>
-            <g>
-              <Marks marks={blocks} hatch={hatch} />
-            </g>
-            <Marks marks={placing.blocks[place]} hatch={hatch} />
+        <g clipPath={clip}>
+          <Marks marks={placed.arcs} />
+          <Marks marks={placing.arcs} />
+          {!bare && <PointedArcs {...{ scene, geometry, x }} />}
+          <g data-glide={moves ? '' : undefined}>
+            <Marks marks={placed.bars} />
           </g>
-          <Marks marks={capacity} />
+          <Marks marks={placing.bar} hatch={hatch} />
         </g>
-      ))}
-      <g>
+        {placed.profiles.map(({ profile: { resource }, axis, blocks, capacity }, place) => (
+          <g key={resource} data-profile={canvas ? undefined : project.resources[resource].name}>
+            <Marks marks={axis} />
+            <g clipPath={clip}>
+              <g>
+                <Marks marks={blocks} hatch={hatch} />
+              </g>
+              <Marks marks={placing.blocks[place]} hatch={hatch} />
+            </g>
+            <Marks marks={capacity} />
+          </g>
+        ))}
+        <g>
+          <Marks marks={placed.freeRow} />
+        </g>
         <Marks marks={placing.freeRow} />
-      </g>
-      <Marks marks={placed.markers} />
-      <g clipPath={clip}>{children}</g>
-    </svg>
+        <g data-glide={moves ? '' : undefined}>
+          <Marks marks={placed.markers} />
+        </g>
+        <g clipPath={clip}>
+          {canvas && <PointedShapes marks={canvas} />}
+          {children}
+        </g>
+      </svg>
+    </>
   );
 }
 
@@ -97,4 +125,16 @@ function PointedArcs(layer: LayerProps) {
   const { plan, placing } = layer.scene;
   if (pointed === undefined || pointed === placing?.activity || pointed >= plan.starts.length) return null;
   return <Marks marks={arcsOf(layer, pointed)} />;
+}
+
+/** Lights the shapes on the canvas of the activity that is pointed at, by drawing them again on top. */
+function PointedShapes({ marks }: { marks: readonly Mark[] }) {
+  const pointed = usePointing(({ activity }) => activity);
+  if (pointed === undefined) return null;
+  const own = marks.filter(({ activity }) => activity === pointed);
+  return (
+    <Marks
+      marks={own.map((mark, place) => ({ ...mark, id: `${pointed} ${place}`, state: 'active', motion: 'still' }))}
+    />
+  );
 }

@@ -10,59 +10,47 @@ import { type UsageStep, usageBetween } from './usage';
 
 const CELL_HEIGHT = FREE_ROW_HEIGHT - 5;
 
-/** Under the axis, the capacity that is free in each period, or in each interval where periods would be too narrow. */
-export function freeRowMarks(layer: LayerProps, { resource, capacity, usage }: Profile): Mark[] {
-  const { scene, geometry, x } = layer;
-  const { project } = scene.plan;
-  const [left, right] = x.range();
-  const y = geometry.axisTop + AXIS_HEIGHT + 1;
-  const intervals = usageBetween(usage, ...(x.domain() as [number, number]));
-  const periodsOf = ({ from, to, used }: UsageStep) =>
-    range(Math.ceil(to) - Math.floor(from)).map((offset) => {
-      const period = Math.floor(from) + offset;
-      return { from: Math.max(from, period), to: Math.min(to, period + 1), used };
-    });
-  const perPeriod = x(1) - x(0) >= textWidth(formatNumber(capacity), FONT_SIZE) + 2;
-  const span = triedSpan(layer);
-  const units = span?.activity.holds[resource] ?? 0;
+const topOf = ({ geometry }: LayerProps) => geometry.axisTop + AXIS_HEIGHT + 1;
 
-  const cells = (perPeriod ? intervals.flatMap(periodsOf) : intervals).flatMap(({ from, to, used }): Mark | [] => {
-    const tried = span && from < span.to && to > span.from;
-    const role = !tried ? 'free' : used + units > capacity ? 'free-short' : 'free-enough';
-    const width = x(to) - x(from);
-    const text = formatNumber(capacity - used);
-    const fits = textWidth(text, FONT_SIZE) <= width + 1;
-    if (!fits && role !== 'free-short' && width < 3) return [];
-    return {
-      id: `free ${from}`,
-      role,
-      attribute: 'data-free',
-      value: capacity - used,
-      x: x(from),
-      y,
-      width,
-      height: CELL_HEIGHT,
-      ...(fits && { text, textX: width / 2, textY: CELL_HEIGHT / 2 }),
-    };
+const periodsOf = ({ from, to, used }: UsageStep) =>
+  range(Math.ceil(to) - Math.floor(from)).map((offset) => {
+    const period = Math.floor(from) + offset;
+    return { from: Math.max(from, period), to: Math.min(to, period + 1), used };
   });
 
-  const { name } = project.resources[resource];
-  const several = geometry.profiles.length > 1;
-  const inMargin = geometry.namesInMargin;
+/** The stretches of time that get a cell: each period in sight, or each interval where periods would be too narrow. */
+function cellsOf({ x }: LayerProps, { capacity, usage }: Profile): UsageStep[] {
+  const intervals = usageBetween(usage, x.domain()[0], x.domain()[1]);
+  return x(1) - x(0) >= textWidth(formatNumber(capacity), FONT_SIZE) + 2 ? intervals.flatMap(periodsOf) : intervals;
+}
+
+function cellMark(layer: LayerProps, { from, to, used }: UsageStep, capacity: number, role: Mark['role']): Mark {
+  const { x } = layer;
+  const width = x(to) - x(from);
+  const text = formatNumber(capacity - used);
+  const label = textWidth(text, FONT_SIZE) <= width && { text, textX: width / 2, textY: CELL_HEIGHT / 2 };
+  return { id: `${role} ${from}`, role, x: x(from), y: topOf(layer), width, height: CELL_HEIGHT, ...label };
+}
+
+/** Under the axis, the capacity that the placed activities leave free. */
+export function freeRowMarks(layer: LayerProps, profile: Profile): Mark[] {
+  const { scene, geometry, x } = layer;
+  const { name, capacity } = scene.plan.project.resources[profile.resource];
+  const [left, y] = [x.range()[0], topOf(layer)];
+  const text = geometry.namesInMargin ? `${name} free` : 'free';
   const marks: Mark[] = [
-    ...cells,
-    {
-      id: 'free',
-      role: 'tick',
-      x: left - 6,
-      y: y + CELL_HEIGHT / 2,
-      text: inMargin ? `${name} free` : 'free',
-      anchor: 'end',
-    },
+    ...cellsOf(layer, profile).map(
+      (cell): Mark => ({
+        ...cellMark(layer, cell, capacity, 'free'),
+        attribute: 'data-free',
+        value: capacity - cell.used,
+      }),
+    ),
+    { id: 'heading', role: 'tick', x: left - 6, y: y + CELL_HEIGHT / 2, text, anchor: 'end' },
   ];
-  if (several && !inMargin) {
+  if (geometry.profiles.length > 1 && !geometry.namesInMargin) {
     marks.push({
-      id: 'of',
+      id: 'name',
       role: 'tick',
       x: left,
       y: y + CELL_HEIGHT + LABEL_HEIGHT / 2 + 1,
@@ -70,17 +58,26 @@ export function freeRowMarks(layer: LayerProps, { resource, capacity, usage }: P
       anchor: 'start',
     });
   }
-  const [from, to] = span ? [Math.max(left, x(span.from)), Math.min(right, x(span.to))] : [0, 0];
-  if (to > from)
-    marks.push({
-      id: 'window',
-      role: 'free-window',
-      motion: 'still',
-      x: from,
-      y: y - 1,
-      width: to - from,
-      height: CELL_HEIGHT + 2,
-      radius: 3,
-    });
   return marks;
+}
+
+/** The cells under the tried activity, red where too little is free, in a frame of the activity's length. */
+export function triedCellMarks(layer: LayerProps, profile: Profile): Mark[] {
+  const span = triedSpan(layer);
+  if (!span) return [];
+  const { x } = layer;
+  const { resource, capacity } = profile;
+  const cells = cellsOf(layer, profile)
+    .filter(({ from, to }) => from < span.to && to > span.from)
+    .map((cell) =>
+      cellMark(
+        layer,
+        cell,
+        capacity,
+        cell.used + span.activity.holds[resource] > capacity ? 'free-short' : 'free-enough',
+      ),
+    );
+  const [left, right] = [Math.max(x.range()[0], x(span.from)), Math.min(x.range()[1], x(span.to))];
+  const frame = { x: left, y: topOf(layer) - 1, width: right - left, height: CELL_HEIGHT + 2, radius: 3 };
+  return right > left ? [...cells, { id: 'frame', role: 'free-window', motion: 'still', ...frame }] : cells;
 }

@@ -1,49 +1,49 @@
 import type { Mark } from '../mark';
 import { triedBarMarks, triedBlockMarks } from './attempt-marks';
 import { gridMarks, markerMarks, timeLabelMarks } from './axis-marks';
-import { freeRowMarks } from './free-row-marks';
+import { freeRowMarks, triedCellMarks } from './free-row-marks';
 import { allArcMarks, arcsOf, barMarks, rowLabelMarks } from './gantt-marks';
 import { blockMarks, capacityMarks, type Profile, profileOf, unitAxisMarks } from './profile-marks';
 import type { LayerProps } from './scene';
 
 /** The marks that stand still while a start is tried. */
 export function placedMarks(layer: LayerProps) {
+  const profiles = layer.geometry.profiles.map((band) => profileOf(layer, band));
+  const deciding = profiles.find(({ resource }) => resource === layer.scene.resource);
   return {
     axes: layer.geometry.bare ? [] : [...gridMarks(layer), ...timeLabelMarks(layer), ...rowLabelMarks(layer)],
     arcs: allArcMarks(layer),
     bars: barMarks(layer),
-    profiles: layer.geometry.profiles.map((band) => {
-      const profile = profileOf(layer, band);
-      return {
-        profile,
-        axis: unitAxisMarks(layer, profile),
-        blocks: blockMarks(layer, profile),
-        capacity: capacityMarks(layer, profile),
-      };
-    }),
+    profiles: profiles.map((profile) => ({
+      profile,
+      axis: unitAxisMarks(layer, profile),
+      blocks: blockMarks(layer, profile),
+      capacity: capacityMarks(layer, profile),
+    })),
+    freeRow: deciding ? freeRowMarks(layer, deciding) : [],
     markers: markerMarks(layer),
   };
 }
 
+export type PlacedMarks = ReturnType<typeof placedMarks>;
+
 /** The marks that follow the activity being placed. They are made anew in each frame of its slide. */
-export function placingMarks(layer: LayerProps, profiles: readonly Profile[]) {
+export function placingMarks(layer: LayerProps, placed: PlacedMarks) {
   const { placing, resource } = layer.scene;
+  const profiles: Profile[] = placed.profiles.map(({ profile }) => profile);
   const deciding = profiles.find((profile) => profile.resource === resource);
   return {
     arcs: placing ? arcsOf(layer, placing.activity) : [],
     bar: triedBarMarks(layer, profiles),
     blocks: profiles.map((profile) => triedBlockMarks(layer, profile)),
-    freeRow: deciding ? freeRowMarks(layer, deciding) : [],
+    freeRow: deciding ? triedCellMarks(layer, deciding) : [],
   };
 }
 
 /** The whole picture, from back to front. */
 export function scheduleMarks(layer: LayerProps): Mark[] {
   const placed = placedMarks(layer);
-  const placing = placingMarks(
-    layer,
-    placed.profiles.map(({ profile }) => profile),
-  );
+  const placing = placingMarks(layer, placed);
   return [
     placed.axes,
     placed.arcs,
@@ -51,6 +51,7 @@ export function scheduleMarks(layer: LayerProps): Mark[] {
     placed.bars,
     placing.bar,
     ...placed.profiles.flatMap(({ axis, blocks, capacity }, place) => [axis, blocks, placing.blocks[place], capacity]),
+    placed.freeRow,
     placing.freeRow,
     placed.markers,
   ].flat();

@@ -23,8 +23,7 @@ function pictureOf(frame, width = 1400) {
   const geometry = scheduleGeometry(scene, { width, height: 1200 });
   const layer = { scene, geometry, x: timeScale(geometry, width, horizonOf(frame)) };
   const placed = placedMarks(layer);
-  const profiles = placed.profiles.map(({ profile }) => profile);
-  return { ...layer, placed, placing: placingMarks(layer, profiles) };
+  return { ...layer, placed, placing: placingMarks(layer, placed) };
 }
 
 /** Where a vertical line at `at` crosses a mark's outline, top first. It reads the drawn shape, not the data behind. */
@@ -81,10 +80,14 @@ function expectTruePicture(frame) {
       expect(profile.y(top)).toBeGreaterThanOrEqual(profile.top);
 
       if (k !== scene.resource) continue;
-      const cells = having(placing.freeRow, 'data-free').filter((cell) => crossings(cell, at).length > 0);
-      expect(cells.map(({ text, role }) => [Number(text), role === 'free-short'])).toEqual([
-        [capacity - used, top > capacity],
-      ]);
+      const cellsIn = (marks) =>
+        marks
+          .filter((cell) => cell.text && crossings(cell, at).length > 0)
+          .map(({ text, role }) => [Number(text), role]);
+      expect(cellsIn(placed.freeRow)).toEqual([[capacity - used, 'free']]);
+      expect(cellsIn(placing.freeRow)).toEqual(
+        runsAt(tried, triedActivity, time) ? [[capacity - used, top > capacity ? 'free-short' : 'free-enough']] : [],
+      );
     }
   }
 
@@ -139,7 +142,7 @@ test('the axis starts at the critical path, whatever the makespan, and grows', (
 });
 
 test('where periods are too narrow, the free row has a cell for each interval', () => {
-  const cells = having(pictureOf(frameAt(serial, END, 'try'), 200).placing.freeRow, 'data-free');
+  const cells = having(pictureOf(frameAt(serial, END, 'try'), 200).placed.freeRow, 'data-free');
   expect(cells.map(({ value }) => value)).toEqual([1, 0, 2, 0, 1, 2, 4]);
 });
 
