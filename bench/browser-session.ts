@@ -6,10 +6,10 @@ import { findBrowser } from '../scripts/browser.mjs';
 import { ensureBuilt, PROGRAM } from '../scripts/build.mjs';
 import { ROOT } from '../scripts/run.mjs';
 
-/** Serves the built app, and gives `use` a way to open fresh pages of it. */
-export async function withApp(use: (newPage: () => Promise<Page>) => Promise<void>): Promise<void> {
+/** Serves the built app of a checkout, and gives `use` a way to open fresh pages of it. */
+export async function withApp(use: (newPage: () => Promise<Page>) => Promise<void>, checkout = ROOT): Promise<void> {
   ensureBuilt();
-  const server = spawn(process.execPath, [join(ROOT, PROGRAM), '--port', '0', '--no-open']);
+  const server = spawn(process.execPath, [join(checkout, PROGRAM), '--port', '0', '--no-open']);
   const baseURL = /http\S+/.exec(String(await once(server.stdout, 'data')))?.[0];
   const browser = await chromium.launch({ executablePath: findBrowser() });
   try {

@@ -15,10 +15,9 @@ interface BenchProject {
   readonly read: () => Buffer;
 }
 
-const STEPS = 60;
 const RERUNS = 200;
 
-function benchProjects(): BenchProject[] {
+export function benchProjects(): BenchProject[] {
   const published = (path: string, activities: number) => ({
     name: basename(path),
     activities,
@@ -47,14 +46,16 @@ async function firstScreen(page: Page): Promise<number> {
 
 // These use CSS selectors, because on a large page Playwright's search by role or text would count as a long task.
 const showView = (page: Page, view: string) => page.click(`header nav a[href*="${view}"]`);
-const untilText = (page: Page, text: string) =>
+export const untilText = (page: Page, text: string) =>
   page.waitForFunction((wanted) => document.body.textContent?.includes(wanted), text, { polling: 50 });
 
-async function measure(
-  page: Page,
-  { name, activities }: BenchProject,
-  buffer: Buffer,
-): Promise<Record<string, string>> {
+export async function openProject(page: Page, { name, activities }: BenchProject, buffer: Buffer): Promise<void> {
+  await page.setInputFiles('header input[type=file]', { name, buffer, mimeType: 'text/plain' });
+  await untilText(page, `Stage 0 of ${activities}`);
+}
+
+async function measure(page: Page, project: BenchProject, buffer: Buffer): Promise<Record<string, string>> {
+  const { activities } = project;
   const task = async (action: () => Promise<unknown>) => {
     const longest = await longestTask(page, action);
     return longest === 0 ? 'under 50 ms' : `${longest} ms`;
@@ -69,14 +70,9 @@ async function measure(
   };
   await page.goto('./');
   await untilText(page, 'Stage 0 of 6');
-  const opening = await task(async () => {
-    await page.setInputFiles('header input[type=file]', { name, buffer, mimeType: 'text/plain' });
-    await untilText(page, `Stage 0 of ${activities}`);
-  });
-
-  const early = await paintTimes(page, 'ArrowRight', STEPS);
+  const opening = await task(() => openProject(page, project, buffer));
   await paintTimes(page, 'End', 1);
-  const times = [...early, ...(await paintTimes(page, 'ArrowLeft', STEPS))].sort((a, b) => a - b);
+  await paintTimes(page, 'ArrowLeft', 1);
   const heaps = [await rerun(20), await rerun(RERUNS)];
 
   const editing = await task(async () => {
@@ -97,7 +93,6 @@ async function measure(
   });
   await page.close();
   return {
-    'From key press to paint, 95th percentile': `${times[Math.floor(0.95 * times.length)].toFixed(0)} ms`,
     'Longest task: opening the file': opening,
     'Longest task: opening Edit and typing': editing,
     'Longest task: opening Compare and stepping': comparing,

@@ -2,6 +2,7 @@ import { benchBest } from './best';
 import { benchBrowser } from './browser';
 import { benchExact } from './exact';
 import { benchSpeed } from './speed';
+import { benchStepping } from './stepping';
 import { benchStudy } from './study';
 
 const BENCHMARKS: Record<string, (args: string[]) => void | Promise<void>> = {
@@ -10,6 +11,7 @@ const BENCHMARKS: Record<string, (args: string[]) => void | Promise<void>> = {
   speed: benchSpeed,
   best: benchBest,
   browser: benchBrowser,
+  stepping: benchStepping,
 };
 
 const [name = 'speed', ...args] = process.argv.slice(2);

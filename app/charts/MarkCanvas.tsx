@@ -1,5 +1,6 @@
 import { useTheme } from '@app/ui/theme';
 import type { Size } from '@app/ui/use-size';
+import { group } from 'd3';
 import { useLayoutEffect, useRef } from 'react';
 import { hueOf } from './activity-mark';
 import { FONT_SIZE, type Mark, type MarkRole } from './mark';
@@ -45,16 +46,19 @@ function drawShape(context: CanvasRenderingContext2D, mark: Mark, palette: Palet
   context.translate(-x, -y);
 }
 
+/** A change of font is slow, so labels come in a few sizes and are drawn size by size. */
 function drawTexts(context: CanvasRenderingContext2D, marks: readonly Mark[], palette: Palette): void {
+  const isStrong = ({ role, state }: Mark) => role === 'shape' && state !== 'dimmed';
+  const sizeOf = ({ fontSize = FONT_SIZE }: Mark) => (fontSize >= FONT_SIZE ? FONT_SIZE : fontSize >= 10 ? 10 : 8.5);
+  const labelled = marks.filter(({ text }) => text);
   Object.assign(context, { globalAlpha: 1, textAlign: 'center' });
-  let current = '';
-  for (const { role, state, text, x, y, textX = 0, textY = 0, fontSize = FONT_SIZE } of marks) {
-    if (!text) continue;
-    const strong = role === 'shape' && state !== 'dimmed';
-    const font = `${strong ? 600 : 400} ${Math.floor(fontSize)}px ${palette.font}`;
-    if (font !== current) Object.assign(context, { font, fillStyle: strong ? palette.ink : palette.faint });
-    current = font;
-    context.fillText(text, x + textX, y + textY + 0.36 * fontSize);
+  for (const [font, labels] of group(labelled, (mark) => `${isStrong(mark) ? 600 : 400} ${sizeOf(mark)}px`)) {
+    Object.assign(context, {
+      font: `${font} ${palette.font}`,
+      fillStyle: isStrong(labels[0]) ? palette.ink : palette.faint,
+    });
+    const drop = 0.36 * sizeOf(labels[0]);
+    for (const { text = '', x, y, textX = 0, textY = 0 } of labels) context.fillText(text, x + textX, y + textY + drop);
   }
 }
 
@@ -75,15 +79,19 @@ export function MarkCanvas({ marks, width, height, left }: MarkCanvasProps) {
   useLayoutEffect(() => {
     const context = canvas.current?.getContext('2d');
     if (!context) return;
-    palettes.current[theme] ??= paletteOf(context.canvas);
-    const palette = palettes.current[theme];
-    context.resetTransform();
-    context.clearRect(0, 0, columns, rows);
-    context.scale(scale, scale);
-    context.lineWidth = 0.75;
-    for (const mark of marks) drawShape(context, mark, palette);
-    drawTexts(context, marks, palette);
-    context.clearRect(0, 0, left, rows);
+    // Setting a font makes the browser work styles out. Just before the paint, it has to do that anyway.
+    const request = requestAnimationFrame(() => {
+      palettes.current[theme] ??= paletteOf(context.canvas);
+      const palette = palettes.current[theme];
+      context.resetTransform();
+      context.clearRect(0, 0, columns, rows);
+      context.scale(scale, scale);
+      context.lineWidth = 0.75;
+      for (const mark of marks) drawShape(context, mark, palette);
+      drawTexts(context, marks, palette);
+      context.clearRect(0, 0, left, rows);
+    });
+    return () => cancelAnimationFrame(request);
   }, [marks, theme, scale, columns, rows, left]);
   return <canvas ref={canvas} width={columns} height={rows} className="absolute" style={{ width, height }} />;
 }

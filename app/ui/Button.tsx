@@ -1,6 +1,6 @@
 import clsx from 'clsx';
 import type { LucideIcon } from 'lucide-react';
-import type { ComponentProps } from 'react';
+import { type ComponentProps, useMemo } from 'react';
 
 export interface ButtonProps extends ComponentProps<'button'> {
   readonly look?: 'plain' | 'primary' | 'quiet';
@@ -17,6 +17,8 @@ interface IconButtonProps extends ButtonProps {
 }
 
 export function IconButton({ icon: Icon, label, className, ...props }: IconButtonProps) {
+  // The same element each time, so that a step does not draw every icon again.
+  const icon = useMemo(() => <Icon aria-hidden />, [Icon]);
   return (
     <Button
       aria-label={label}
@@ -24,7 +26,7 @@ export function IconButton({ icon: Icon, label, className, ...props }: IconButto
       className={clsx(props.look !== 'quiet' && 'w-8 px-0', className)}
       {...props}
     >
-      <Icon aria-hidden />
+      {icon}
     </Button>
   );
 }

@@ -21,6 +21,7 @@ const entrySchema = v.object({ trail: v.string(), view: v.string(), place: v.opt
 
 /** Safari refuses more than 100 changes of the history in 30 seconds. */
 const THROTTLE_MILLISECONDS = 350;
+const QUIET_MILLISECONDS = 120;
 const LAST_ENTRY = 'last';
 
 export const useAddress = create<{ body?: LinkBody }>(() => ({}));
@@ -66,6 +67,14 @@ async function updateSoon(): Promise<void> {
   updating = false;
 }
 
+let quietTimer: ReturnType<typeof setTimeout> | undefined;
+
+/** Packing a large project's URL would delay the paint of the step that changed it. */
+function updateWhenQuiet(): void {
+  clearTimeout(quietTimer);
+  quietTimer = setTimeout(updateSoon, QUIET_MILLISECONDS);
+}
+
 async function follow(read: () => Promise<() => void>, nextGroupId = newId()): Promise<void> {
   const mine = {};
   pendingNavigation = mine;
@@ -107,7 +116,7 @@ export async function startAddress(recovered: Promise<void>): Promise<void> {
   const fragment = location.hash || (last?.place ? fragmentOf(last.view) : '');
 
   useProjectStore.subscribe(updateSoon);
-  onSettingsChange(updateSoon);
+  onSettingsChange(updateWhenQuiet);
   useView.subscribe(({ view }, before) => view !== before.view && writeEntry('pushState'));
   // Not throttled, or a reload straight after the first edit would not find the saved project.
   useAutosave.subscribe(({ target }, before) => target?.id !== before.target?.id && writeEntry('replaceState'));
