@@ -1,10 +1,12 @@
 import { textWidth } from '@app/charts/activity-mark';
+import { drawingOf } from '@app/charts/drawing';
 import { showWhole } from '@app/charts/use-whole';
 import { maxOf, minOf } from '@core/numbers';
 import { flushSync } from 'react-dom';
 import { copySvg } from './copy-svg';
 import { domToSvg, type PlacedShape } from './dom-to-svg';
 import type { Chart } from './find-charts';
+import { drawingTikz } from './marks-tikz';
 import { rounded, svgElement } from './svg-parts';
 
 export interface ChartImage {
@@ -88,6 +90,13 @@ export function chartImage(chart: Chart): ChartImage {
   );
   const text = `<?xml version="1.0" encoding="UTF-8"?>\n${new XMLSerializer().serializeToString(svg)}\n`;
   return { svg: new Blob([text], { type: 'image/svg+xml' }), width, height };
+}
+
+/** A chart that is on the page, as TikZ from its own marks. */
+export function chartTikz({ element, description }: Chart): string {
+  const drawing = withExportStyles(() => drawingOf(element)?.());
+  if (!drawing || !element.isConnected) throw new Error('The chart is no longer on screen.');
+  return drawingTikz(drawing, description);
 }
 
 /** The scale is sharp enough for print. The limits keep the canvas within what phone browsers allow. */

@@ -8,6 +8,8 @@ const ACCENT = 'blue!65!black';
 const BAD = 'red!75!black';
 const GOOD = 'green!45!black';
 const HATCH_SPACING = 6;
+/** The centimetres a pixel at which the line widths below hold. A smaller picture has thinner lines. */
+const FULL_SCALE = 0.02;
 
 /** Per role, the TikZ options of its shape and the colour of its text. */
 const STYLES: Record<MarkRole, readonly [shape: string, text?: string]> = {
@@ -69,6 +71,10 @@ function cornersOf({ x, y, path = '' }: Mark) {
 /** TikZ commands for marks, at `scale` centimetres a pixel. They need no TikZ library. */
 export function marksTikz(marks: readonly Mark[], scale: number): string[] {
   const at = (x: number, y: number) => point(x * scale, -y * scale);
+  const thinned = (options: string) =>
+    (options.includes('line width') ? options : `line width=0.4pt, ${options}`).replace(/[\d.]+(?=pt)/g, (width) =>
+      decimal(Number(width) * Math.min(1, scale / FULL_SCALE)),
+    );
   return marks.flatMap((mark) => {
     const { role, x, y, width, height = 0, text, activity, state } = mark;
     const [style, textColour = 'black'] = STYLES[role];
@@ -87,7 +93,7 @@ export function marksTikz(marks: readonly Mark[], scale: number): string[] {
       for (let from = Math.min(...xs) - (bottom - top); from < Math.max(...xs); from += HATCH_SPACING) {
         lines.push(`${at(from, bottom)} -- ${at(from + bottom - top, top)}`);
       }
-      commands.push(`\\begin{scope}\\clip ${outline}; \\path[${style}] ${lines.join(' ')};\\end{scope}`);
+      commands.push(`\\begin{scope}\\clip ${outline}; \\path[${thinned(style)}] ${lines.join(' ')};\\end{scope}`);
     } else if (outline) {
       const options = [
         style,
@@ -95,15 +101,16 @@ export function marksTikz(marks: readonly Mark[], scale: number): string[] {
         state && STATES[state],
         mark.radius && `rounded corners=${decimal(Math.min(mark.radius, (width ?? 0) / 2) * scale)}cm`,
       ];
-      commands.push(`\\path[${options.filter(Boolean).join(', ')}] ${outline};`);
+      commands.push(`\\path[${thinned(options.filter(Boolean).join(', '))}] ${outline};`);
     }
     if (text) {
       const anchor = { start: 'west', end: 'east', middle: 'center' }[mark.anchor ?? 'middle'];
       // A 10 pt font is 0.35 cm high.
       const size = decimal(((mark.fontSize ?? FONT_SIZE) * scale) / 0.35);
+      const halo = role === 'note' ? ', fill=white, fill opacity=0.8, text opacity=1' : '';
       const where = at(x + (mark.textX ?? 0), y + (mark.textY ?? 0));
       commands.push(
-        `\\node[anchor=${anchor}, inner sep=0, text=${textColour}, scale=${size}] at ${where} {${escapeLatex(text).replace(/(?<=\d),(?=\d)/g, '{,}')}};`,
+        `\\node[anchor=${anchor}, inner sep=0, text=${textColour}, scale=${size}${halo}] at ${where} {${escapeLatex(text).replace(/(?<=\d),(?=\d)/g, '{,}')}};`,
       );
     }
     return commands;

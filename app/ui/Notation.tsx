@@ -1,6 +1,6 @@
 import { createElement, Fragment } from 'react';
 
-const SYMBOL = /(\b[A-Za-z]+|Σ)_(?:\{([^}]+)\}|(\w))|\b([gijknt]|E(?=\())\b/g;
+export const SYMBOL = /(\b[A-Za-z]+|Σ)_(?:\{([^}]+)\}|(\w))|\b([gijknt]|E(?=\())\b/g;
 
 /** Sets the chapter's symbols in italics with subscripts: `D_g`, `r_{jk}`, `j`. Not for users' text. */
 export function Notation({ children: text }: { children: string }) {

@@ -141,12 +141,12 @@ export function networkGeometry(project: Project, layout: NetworkLayout, viewpor
 
 /**
  * For paper, which cannot be panned and has no tooltips: a geometry of the shape of `room`, to be scaled down to it.
- * Text may shrink by a third to keep the captions.
+ * Text may shrink by up to `maxFactor` to keep the captions.
  */
-export function shrunkGeometry(project: Project, layout: NetworkLayout, room: Size): NetworkGeometry {
+export function shrunkGeometry(project: Project, layout: NetworkLayout, room: Size, maxFactor = 1.5): NetworkGeometry {
   const enlarged = (factor: number) =>
     networkGeometry(project, layout, { width: room.width * factor, height: room.height * factor });
-  const tries = [1, 1.15, 1.3, 1.5].map(enlarged);
+  const tries = range(6).map((step) => enlarged(maxFactor ** (step / 5)));
   const richest = tries[tries.length - 1].style.captions;
   const best = tries.find(({ style }) => style.captions === richest) as NetworkGeometry;
   return enlarged(Math.max(best.width / room.width, best.height / room.height));

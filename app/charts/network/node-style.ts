@@ -33,8 +33,12 @@ export function nodeStyles({ activities }: Project): NodeStyle[] {
   const sized = (captions: NodeStyle['captions'], radii: number[]) => radii.map((radius) => ({ captions, radius }));
   if (activities.length > 130) return sized('dummies', [9]);
   const names = sized('names', activities.some(({ name }) => name) ? [21, 18, 15, 13, 11] : []);
+  const wrapped = (lengths: number[]) =>
+    names.flatMap((style) => lengths.map((lineLength) => ({ ...style, lineLength })));
   return [
-    ...names.flatMap((style) => [40, 18, 14, 11, 8].map((lineLength) => ({ ...style, lineLength }))),
+    ...wrapped([40, 18, 14]),
+    ...wrapped([11]),
+    ...wrapped([8]),
     ...sized('amounts', [21, 18, 15, 13, 11, 10]),
     ...sized('dummies', [15, 13, 11]),
     ...sized('none', [13, 11, 10, 9]),

@@ -1,5 +1,6 @@
 import { type PointerEvent, type ReactNode, useId, useMemo } from 'react';
 import { glides } from '../activity-mark';
+import { offerMarks } from '../drawing';
 import { activityAt, MarkCanvas } from '../MarkCanvas';
 import { Marks } from '../Marks';
 import type { Mark } from '../mark';
@@ -7,7 +8,7 @@ import { pointAt, usePointing } from '../pointing';
 import { useWhole } from '../use-whole';
 import { arcsOf } from './gantt-marks';
 import type { LayerProps, ScheduleScene } from './scene';
-import { placedMarks, placingMarks } from './schedule-marks';
+import { placedMarks, placingMarks, scheduleMarks } from './schedule-marks';
 import { splitForCanvas } from './split-marks';
 import { useSlide } from './use-slide';
 
@@ -60,6 +61,11 @@ export function ScheduleSvg({ scene: target, geometry, x, label, onScreen, child
     <>
       {canvas && <MarkCanvas marks={canvas} width={right + geometry.right} height={geometry.height} left={clipLeft} />}
       <svg
+        ref={offerMarks(() => ({
+          marks: scheduleMarks({ scene: target, geometry, x }),
+          width: right + geometry.right,
+          height: geometry.height,
+        }))}
         className="chart relative"
         onPointerMove={point}
         data-glide={moves && !canvas ? '' : undefined}

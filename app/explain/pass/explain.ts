@@ -12,7 +12,7 @@ const INTRODUCTIONS = {
 };
 
 /** What happens at this step, and why. */
-export function explain(frame: Frame): Sentence {
+export function explain(frame: Frame, { onPaper = false } = {}): Sentence {
   const { stage, decision, row, run } = frame;
   if (frame.isLast) {
     const makespan = makespanOf(run.project, frame.starts);
@@ -26,7 +26,11 @@ export function explain(frame: Frame): Sentence {
   if (!stage || !decision) return say`Scheduling…`;
   if (row === 0) {
     const question = stage.eligible.length > 1 ? say`Which of ${chips(stage.eligible, 4)} comes first?` : [];
-    return paragraph(say`${INTRODUCTIONS[stage.scheme]}`, question, say`Press ${strong('Next')} to begin.`);
+    return paragraph(
+      say`${INTRODUCTIONS[stage.scheme]}`,
+      question,
+      onPaper ? [] : say`Press ${strong('Next')} to begin.`,
+    );
   }
   return stage.scheme === 'serial' ? explainSerial(frame, stage, decision) : explainParallel(frame, stage, decision);
 }

@@ -11,6 +11,8 @@ declare module '@app/worker/jobs' {
 }
 
 export const passJobs = {
+  recordPass: (project: Project, pass: Pass): Stage[] => [...runPass(project, pass)],
+
   /** Sends stages as they are made, and returns the last batch. It waits for the page to take each batch. */
   async streamPass(project: Project, pass: Pass, onStages: (stages: Stage[]) => unknown): Promise<Stage[]> {
     let batch: Stage[] = [];

@@ -1,4 +1,5 @@
-import { chartImage, toPng } from '@app/export/chart-image';
+import { drawingOf } from '@app/charts/drawing';
+import { chartImage, chartTikz, toPng } from '@app/export/chart-image';
 import { type Chart, findCharts } from '@app/export/find-charts';
 import { MenuGroup } from '@app/ui/Menu';
 import { shorten } from '@core/text';
@@ -6,14 +7,19 @@ import { useState } from 'react';
 import { FormatRow } from './FormatRow';
 import { saveChart } from './save-export';
 
+const WRITERS = {
+  svg: (chart: Chart) => chartImage(chart).svg,
+  png: (chart: Chart) => toPng(chartImage(chart)),
+  tex: (chart: Chart) => new Blob([chartTikz(chart)], { type: 'text/plain;charset=utf-8' }),
+};
+
 export function ChartsGroup({ onClose }: { onClose: () => void }) {
   const [charts] = useState(findCharts);
   if (charts.length === 0) return null;
-  const save = (chart: Chart, format: 'svg' | 'png') => () => {
+  const save = (chart: Chart, format: keyof typeof WRITERS) => () => {
     onClose();
     saveChart(async () => {
-      const image = chartImage(chart);
-      const blob = format === 'svg' ? image.svg : await toPng(image);
+      const blob = await WRITERS[format](chart);
       return { ending: `${shorten(chart.title.toLowerCase(), 40)}.${format}`, blob };
     });
   };
@@ -24,7 +30,12 @@ export function ChartsGroup({ onClose }: { onClose: () => void }) {
           key={chart.title}
           title={chart.title}
           hint={chart.description}
-          formats={{ SVG: save(chart, 'svg'), PNG: save(chart, 'png') }}
+          formats={{
+            SVG: save(chart, 'svg'),
+            PNG: save(chart, 'png'),
+            ...(drawingOf(chart.element) && { TikZ: save(chart, 'tex') }),
+          }}
+          labels={{ TikZ: `${chart.title} on screen as TikZ` }}
         />
       ))}
     </MenuGroup>

@@ -40,8 +40,20 @@ export function RunGroup({ onClose }: { onClose: () => void }) {
       return { ending, blob: new Blob([text], { type: 'text/plain;charset=utf-8' }) };
     });
   };
+  const saveSlides = () => {
+    onClose();
+    saveExport(async () => {
+      const { writeSlides } = await import('@app/explain/pass/print/write-slides');
+      return { ending: 'slides.tex', blob: await writeSlides(project, pass, useStep.getState().granularity) };
+    });
+  };
   return (
     <MenuGroup title={`The whole run in Step: ${describePass(pass)}`}>
+      <FormatRow
+        title="Slides"
+        hint="A frame for each step, at the step size chosen in Step"
+        formats={{ Beamer: saveSlides }}
+      />
       <FormatRow title="Network" formats={{ TikZ: save('network') }} />
       <FormatRow title="Schedule" hint="Gantt chart and profiles" formats={{ TikZ: save('schedule') }} />
       <FormatRow title="Stage table" formats={{ CSV: save('csv'), Markdown: save('markdown'), LaTeX: save('latex') }} />

@@ -26,7 +26,7 @@ interface PrintRunProps {
 const MAX_DRAWN_ACTIVITIES = 16_000;
 const DEFAULT_STAGE_COUNT = 40;
 
-/** A run as landscape pages: one per stage, and one more for each further choice within a stage. */
+/** A run as landscape pages: one per stage, one more for each further choice within a stage, and the result. */
 export function PrintRun({ project, pass, onClose }: PrintRunProps) {
   const { run, error } = useRun(project, pass);
   const layout = useNetworkLayout(project);
@@ -40,6 +40,7 @@ export function PrintRun({ project, pass, onClose }: PrintRunProps) {
   const first = Math.min(from ?? 1, stageCount);
   const last = clamp(to ?? first + DEFAULT_STAGE_COUNT - 1, first, stageCount);
   const wanted = range(stages.length).filter((index) => stages[index].stage >= first && stages[index].stage <= last);
+  if (last === stageCount) wanted.push(stages.length);
   const maxPages = Math.ceil(MAX_DRAWN_ACTIVITIES / project.activities.length);
   const rows = wanted.slice(0, maxPages).map((index) => index + 1);
   const index = Math.min(previewIndex, rows.length - 1);

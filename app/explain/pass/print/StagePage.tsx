@@ -16,10 +16,12 @@ import { type Frame, frameAt } from '../frame';
 import { horizonOf, sceneOf } from '../scene';
 import type { Run } from '../use-run';
 import { paperColumn, stageColumns, stageRows } from './paper-columns';
+import { titleOf } from './title';
 
 const CHART_WIDTH = 620;
 const MAX_ELIGIBLE = 7;
 const MAX_ROWS = 13;
+const MAX_RESULT_ROWS = 25;
 
 function methodOf({ scheme, rule, tieRule, sampling, list }: Pass): string {
   if (list) return `${scheme} scheme, activity list`;
@@ -27,18 +29,19 @@ function methodOf({ scheme, rule, tieRule, sampling, list }: Pass): string {
   return `${scheme} scheme, ${rule}${tieRule ? ` then ${tieRule}` : ''}`;
 }
 
-/** One row of the stage table as a slide. Rows count from 1. */
+/** One row of the stage table as a slide. Rows count from 1, and the result follows the last. */
 export function StagePage({ run, layout, row }: { run: Run; layout: NetworkLayout; row: number }) {
   const { project, pass, stages } = run;
   const frame = frameAt(run, { row }, 'stage');
-  const stage = stages[row - 1];
-  const first = Math.max(0, row - MAX_ROWS);
+  const { stage, isLast } = frame;
+  // The result has no eligible set, so its table takes that room too.
+  const first = Math.max(0, isLast ? stages.length - MAX_RESULT_ROWS : row - MAX_ROWS);
   return (
     <article className="flex flex-col gap-2.5 overflow-hidden" style={{ width: LONG_SIDE, height: SHORT_SIDE }}>
       <header className="flex items-baseline justify-between gap-6 border-b-2 border-ink pb-1">
         <h3 className="shrink-0 text-2xl font-bold">
-          Stage {stage.stage} of {stages[stages.length - 1].stage}
-          {stage.scheme === 'parallel' && !stage.opensStage && <span className="font-normal">, continued</span>}
+          {titleOf(frame)}
+          {stage?.scheme === 'parallel' && !stage.opensStage && <span className="font-normal">, continued</span>}
         </h3>
         <p className="truncate text-sm text-soft">
           {project.name} · {methodOf(pass)}
@@ -51,7 +54,7 @@ export function StagePage({ run, layout, row }: { run: Run; layout: NetworkLayou
         <div className="shrink-0" style={{ width: CHART_WIDTH }}>
           <h4>
             Network{' '}
-            <span className="font-normal">
+            <span className="font-normal" hidden={isLast}>
               · ringed: chosen · unfilled: eligible · dashed: waiting
               {pass.scheme === 'parallel' && ' · dotted: does not fit now'}
             </span>
@@ -67,9 +70,11 @@ export function StagePage({ run, layout, row }: { run: Run; layout: NetworkLayou
           <PaperSchedule scene={sceneOf(frame)} horizon={horizonOf(frame)} width={CHART_WIDTH} height={300} />
         </div>
         <div className="min-w-0 flex-1 text-[13px]">
-          <div className="h-60">
-            <EligibleSet frame={frame} />
-          </div>
+          {!isLast && (
+            <div className="h-60">
+              <EligibleSet frame={frame} />
+            </div>
+          )}
           <h4>Stages</h4>
           <Table
             plain
