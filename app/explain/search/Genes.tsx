@@ -39,7 +39,7 @@ export function Genes({ project, label, genes, markOf, from = 0, maxShown = 130,
       {shown.map(([place, gene]) => {
         const { color, dashed, ringed, faded, cut, note } = markOf?.(place) ?? {};
         return (
-          <li key={place} className={clsx('relative', aligned ? 'max-w-14 min-w-0 flex-1' : 'max-w-32 min-w-7')}>
+          <li key={place} className={clsx('relative', aligned ? 'min-w-0 flex-1' : 'max-w-32 min-w-7')}>
             {cut && <span className="absolute -inset-y-1 -left-[3px] w-0.5 bg-ink" />}
             <GeneCell {...{ project, gene, faded, ringed }} />
             {(color || aligned) && (
@@ -79,7 +79,7 @@ export function GeneCell({ project, gene: { activity, text }, faded, ringed }: G
       )}
     >
       {owner && <span className="truncate text-[13px] leading-4 font-semibold">{owner.id}</span>}{' '}
-      {hasValue && <span className="truncate text-[11px] leading-3.5 font-medium">{text}</span>}
+      {hasValue && <span className="truncate text-xs leading-3.5 font-medium">{text}</span>}
     </span>
   );
 }

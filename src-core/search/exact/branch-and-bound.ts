@@ -26,6 +26,8 @@ export interface Branch {
 export class BranchAndBound {
   /** A lower bound on the makespan of every schedule in the tree. */
   readonly rootBound: number;
+  /** The bound that gave `rootBound`. */
+  readonly rootBoundKind: BoundKind;
   /** The starts of the last schedule found. */
   schedule?: number[];
   private readonly state: PartialSchedule;
@@ -47,6 +49,7 @@ export class BranchAndBound {
     const first = range(project.activities.length).filter((j) => project.activities[j].predecessors.length === 0);
     const candidates = this.state.completeFinished(first, 0);
     this.rootBound = this.bounds.at(0, candidates, Infinity);
+    this.rootBoundKind = this.bounds.kind;
     this.path.push(new DecisionPoint(this.state, 0, candidates, !nonDelay));
   }
 

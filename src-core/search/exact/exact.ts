@@ -3,11 +3,13 @@ import { Justifier } from '../../kernel/justifier';
 import { serialDecoder } from '../../kernel/serial-decoder';
 import type { Project } from '../../project/model';
 import { DEFAULT_SEED, type Pass } from '../../rules/pass';
+import { lowerBounds } from '../../schedule/lower-bounds';
 import { type Iterations, type MethodKind, recordPass } from '../method';
 import { RegretLists } from '../sampling/regret-lists';
 import { type Budget, Search } from '../search';
 import { advanceTree } from './advance';
 import { BranchAndBound } from './branch-and-bound';
+import type { BoundKind } from './node-bounds';
 import { TreeLog, type TreeReport } from './tree-log';
 
 /** The rules that give the first schedule to beat. */
@@ -69,6 +71,14 @@ function* open(search: Search, nonDelay: boolean, plain: boolean): Generator<und
   if (!nonDelay && !plain && search.project.activities.length > MAX_UNSAMPLED_ACTIVITIES) yield* sampleOpening(search);
 }
 
+/** Which of the project's own lower bounds reaches `bound`, if any. */
+function projectBoundKind(project: Project, bound: number): BoundKind | undefined {
+  const { criticalPath, workload, oneAtATime } = lowerBounds(project);
+  if (criticalPath === bound) return 'critical path';
+  if (workload.includes(bound)) return 'workload';
+  return oneAtATime.includes(bound) ? 'one at a time' : undefined;
+}
+
 function* searchTree(search: Search, nonDelay: boolean, plain = false): Iterations {
   const { project } = search;
   const count = project.activities.length;
@@ -85,6 +95,7 @@ function* searchTree(search: Search, nonDelay: boolean, plain = false): Iteratio
     branches: [...log.branches],
     counts: { ...log.counts },
     rootBound,
+    rootBoundKind: projectBoundKind(project, rootBound) ?? tree?.rootBoundKind ?? 'critical path',
     opening,
     makespan: search.makespan,
     proven: search.makespan <= search.lowerBound,

@@ -1,5 +1,6 @@
 import type { IterationReport } from '../method';
 import type { Branch, BranchAndBound, BranchOutcome } from './branch-and-bound';
+import type { BoundKind } from './node-bounds';
 
 export interface LoggedBranch extends Branch {
   /** The makespan that it had to beat. */
@@ -13,6 +14,8 @@ export interface TreeReport extends IterationReport {
   /** Counts all branches, logged or not. */
   readonly counts: Readonly<Record<BranchOutcome, number>>;
   readonly rootBound: number;
+  /** The bound that gave `rootBound`. Of several that reach it, the simplest. */
+  readonly rootBoundKind: BoundKind;
   /** The makespan that the tree set out to beat. */
   readonly opening: number;
   readonly makespan: number;

@@ -7,6 +7,13 @@ export interface Individual<Genotype> {
   makespan: number;
 }
 
+/** Names an encoding, so that another thread can open it. */
+export interface EncodingName {
+  /** A representation's id, or `self-adapting`. */
+  readonly representation: string;
+  readonly scheme: Scheme;
+}
+
 /** What the genetic algorithm needs of a representation. */
 export interface Encoding<Genotype>
   extends GeneticOperators<Genotype>,

@@ -2,13 +2,14 @@ import { clamp } from '../../numbers';
 import type { Iterations } from '../method';
 import type { Search } from '../search';
 import { type Crossover, drawPlaces } from './crossover';
-import type { Encoding, Individual } from './encoding';
+import type { Encoding, EncodingName, Individual } from './encoding';
 import { GenerationLog } from './generation-log';
 
 export interface GeneticSettings {
   readonly population: number;
   readonly crossover: Crossover;
   readonly mutation: number;
+  readonly encodingName: EncodingName;
 }
 
 /** A generation that places more activities than this takes several iterations, so that it can be stopped. */
@@ -28,10 +29,14 @@ const byMakespan = (a: Individual<unknown>, b: Individual<unknown>) => a.makespa
 export function* evolve<Genotype>(
   search: Search,
   encoding: Encoding<Genotype>,
-  { population, crossover, mutation }: GeneticSettings,
+  { population, crossover, mutation, encodingName }: GeneticSettings,
 ): Iterations {
   const { random, project } = search;
-  const log = new GenerationLog(encoding, crossover);
+  const log = new GenerationLog(
+    encoding,
+    { crossover, encoding: encodingName, justifies: search.justifies },
+    project.activities.length,
+  );
   const report = () => log.report(search.makespan <= search.lowerBound);
   const batch = Math.ceil(PLACEMENTS_PER_ITERATION / project.activities.length);
   const fromFather = new Uint8Array(project.activities.length);

@@ -1,8 +1,7 @@
-import type { Scheme } from '../../sgs/stage';
 import type { IterationReport } from '../method';
-import type { Gene } from '../representations/representation';
 import type { Crossover } from './crossover';
-import type { Encoding, Individual } from './encoding';
+import type { Encoding, EncodingName, Individual } from './encoding';
+import { describeMating, type Mating, type Offspring } from './mating';
 
 export interface Generation {
   /** The first population is generation 0. */
@@ -16,22 +15,6 @@ export interface Generation {
   readonly parallel?: number;
 }
 
-export interface ShownIndividual {
-  readonly genes: readonly Gene[];
-  readonly scheme?: Scheme;
-}
-
-export interface Mating {
-  readonly mother: ShownIndividual & { readonly makespan: number };
-  readonly father: ShownIndividual & { readonly makespan: number };
-  readonly fromFather: readonly boolean[];
-  /** The child before mutation. It is never decoded. */
-  readonly crossed: ShownIndividual;
-  readonly child: ShownIndividual & { readonly makespan: number };
-  /** The places that mutation changed. */
-  readonly mutated: readonly number[];
-}
-
 export interface GeneticReport extends IterationReport {
   readonly kind: 'genetic';
   readonly crossover: Crossover;
@@ -39,31 +22,35 @@ export interface GeneticReport extends IterationReport {
   readonly generations: readonly Generation[];
   /** The mating that gave the latest generation's best child. */
   readonly mating?: Mating;
+  /** The same mating as genotypes, so that it can be decoded or varied outside the run. */
+  readonly offspring?: Offspring<unknown>;
+  /** The latest generation, best first. Of a large one, only the best members. */
+  readonly members: readonly Individual<unknown>[];
+  readonly encoding: EncodingName;
+  /** Whether makespans are those after justification. */
+  readonly justifies: boolean;
   /** Whether the best schedule meets the lower bound, which ends the search. */
   readonly proven: boolean;
 }
 
-interface Offspring<Genotype> {
-  readonly mother: Individual<Genotype>;
-  readonly father: Individual<Genotype>;
-  readonly child: Individual<Genotype>;
-  readonly fromFather: Uint8Array;
-}
-
 const MAX_LOGGED_GENERATIONS = 50;
 const MAX_RANKS = 100;
+/** Bounds the size of a report: the genes of all its members together. */
+const MAX_REPORTED_GENES = 30_000;
 
 /** Records the generations and matings that the Search view draws, in bounded memory. */
 export class GenerationLog<Genotype> {
   private spaced: Generation[] = [];
   private stride = 1;
   private latest?: Generation;
+  private members: readonly Individual<Genotype>[] = [];
   private shownOffspring?: Offspring<Genotype>;
   private bestOffspring?: Offspring<Genotype>;
 
   constructor(
     private readonly encoding: Encoding<Genotype>,
-    private readonly crossover: Crossover,
+    private readonly run: Pick<GeneticReport, 'crossover' | 'encoding' | 'justifies'>,
+    private readonly geneCount: number,
   ) {}
 
   /** Keeps the generation's best child and its parents. They are copied, because the algorithm reuses genotypes. */
@@ -74,14 +61,10 @@ export class GenerationLog<Genotype> {
     child: Individual<Genotype>,
   ): void {
     if (this.bestOffspring && this.bestOffspring.child.makespan <= child.makespan) return;
-    const copy = ({ genotype, makespan }: Individual<Genotype>) => ({
-      genotype: this.encoding.clone(genotype),
-      makespan,
-    });
     this.bestOffspring = {
-      mother: copy(mother),
-      father: copy(father),
-      child: copy(child),
+      mother: this.copy(mother),
+      father: this.copy(father),
+      child: this.copy(child),
       fromFather: fromFather.slice(),
     };
   }
@@ -103,34 +86,21 @@ export class GenerationLog<Genotype> {
       this.stride *= 2;
       this.spaced = this.spaced.filter((generation) => generation.number % this.stride === 0);
     }
+    this.members = members;
     this.shownOffspring = this.bestOffspring;
     this.bestOffspring = undefined;
   }
 
   report(proven: boolean): GeneticReport {
-    const { spaced, latest, shownOffspring, crossover } = this;
+    const { spaced, latest, shownOffspring: offspring } = this;
     const generations = latest ? [...spaced.filter((generation) => generation !== latest), latest] : [];
-    return { kind: 'genetic', crossover, generations, mating: shownOffspring && this.mating(shownOffspring), proven };
+    const mating = offspring && describeMating(this.encoding, offspring);
+    const memberCount = Math.max(2, Math.floor(MAX_REPORTED_GENES / this.geneCount));
+    const members = this.members.slice(0, memberCount).map((member) => this.copy(member));
+    return { kind: 'genetic', ...this.run, generations, mating, offspring, members, proven };
   }
 
-  private mating({ mother, father, child, fromFather }: Offspring<Genotype>): Mating {
-    const { encoding } = this;
-    const shown = (genotype: Genotype) => ({ genes: encoding.genes(genotype), scheme: encoding.schemeOf?.(genotype) });
-    const decoded = ({ genotype, makespan }: Individual<Genotype>) => ({ ...shown(genotype), makespan });
-    const unmutated = encoding.clone(child.genotype);
-    encoding.cross(mother.genotype, father.genotype, fromFather, unmutated);
-    const [before, after] = [shown(unmutated), decoded(child)];
-    return {
-      mother: decoded(mother),
-      father: decoded(father),
-      fromFather: Array.from(fromFather, Boolean),
-      crossed: before,
-      child: after,
-      mutated:
-        encoding.mutatedPlaces?.(unmutated, child.genotype) ??
-        before.genes.flatMap(({ activity, text }, place) =>
-          activity === after.genes[place].activity && text === after.genes[place].text ? [] : [place],
-        ),
-    };
+  private copy({ genotype, makespan }: Individual<Genotype>): Individual<Genotype> {
+    return { genotype: this.encoding.clone(genotype), makespan };
   }
 }

@@ -1,4 +1,4 @@
-import type { MethodKind, Parameter, ParameterValues } from '../method';
+import type { Iterations, MethodKind, Parameter, ParameterValues } from '../method';
 import { activityList } from '../representations/activity-list';
 import type { GeneticRepresentationKind } from '../representations/genetic-operators';
 import { priorityRule } from '../representations/priority-rule';
@@ -6,8 +6,8 @@ import { randomKey } from '../representations/random-key';
 import { SCHEME_PARAMETER } from '../scheme-decoder';
 import type { Search } from '../search';
 import { CROSSOVERS, type Crossover } from './crossover';
-import { encodingOf } from './encoding';
-import { evolve, type GeneticSettings, populationFor } from './evolve';
+import { type Encoding, type EncodingName, encodingOf } from './encoding';
+import { evolve, populationFor } from './evolve';
 import { selfAdaptingEncoding } from './self-adapting';
 
 const GENETIC_REPRESENTATIONS: readonly GeneticRepresentationKind[] = [activityList, randomKey, priorityRule];
@@ -47,12 +47,21 @@ const geneticParameters = (share = 1, proviso = ''): Parameter[] => [
   },
 ];
 
-function settingsOf(search: Search, { population, crossover, mutation }: ParameterValues, share = 1): GeneticSettings {
-  return {
-    population: Number(population ?? populationFor(search.plannedSchedules, share)),
-    crossover: crossover as Crossover,
-    mutation: Number(mutation),
-  };
+const SELF_ADAPTING = 'self-adapting';
+
+export function openEncoding(search: Search, { representation, scheme }: EncodingName): Encoding<unknown> {
+  if (representation === SELF_ADAPTING) return selfAdaptingEncoding(search);
+  return encodingOf(geneticRepresentation(representation).open(search, scheme));
+}
+
+function runGenetic(search: Search, representation: string, values: ParameterValues, share = 1): Iterations {
+  const encodingName: EncodingName = { representation, scheme: values.scheme === 'parallel' ? 'parallel' : 'serial' };
+  return evolve(search, openEncoding(search, encodingName), {
+    population: Number(values.population ?? populationFor(search.plannedSchedules, share)),
+    crossover: values.crossover as Crossover,
+    mutation: Number(values.mutation),
+    encodingName,
+  });
 }
 
 export const genetic: MethodKind = {
@@ -66,13 +75,7 @@ export const genetic: MethodKind = {
     ...geneticParameters(),
     ...(geneticRepresentation(representation).takesScheme ? [SCHEME_PARAMETER] : []),
   ],
-  run(search, { representation }, values) {
-    const opened = geneticRepresentation(representation).open(
-      search,
-      values.scheme === 'parallel' ? 'parallel' : 'serial',
-    );
-    return evolve(search, encodingOf(opened), settingsOf(search, values));
-  },
+  run: (search, { representation }, values) => runGenetic(search, representation, values),
 };
 
 export const selfAdapting: MethodKind = {
@@ -83,9 +86,5 @@ export const selfAdapting: MethodKind = {
     'In the style of Hartmann (2002): each activity list carries one more gene, which picks the serial or the parallel scheme as its decoder. The decoder that suits the project spreads through the population.',
   parameters: () => geneticParameters(selfAdaptingShare(0), ' Above 90 activities it is a third smaller.'),
   run: (search, _, values) =>
-    evolve(
-      search,
-      selfAdaptingEncoding(search),
-      settingsOf(search, values, selfAdaptingShare(search.project.activities.length)),
-    ),
+    runGenetic(search, SELF_ADAPTING, values, selfAdaptingShare(search.project.activities.length)),
 };

@@ -12,12 +12,14 @@ export interface Cooling {
 export function* anneal(trajectory: Trajectory, { chains, startTemperature, endShare }: Cooling): LocalIterations {
   const { search } = trajectory;
   let chain = 1;
+  let progress = 0;
   const state = (temperature: number, acceptance?: Annealing['acceptance']) => () => ({
-    annealing: { temperature, startTemperature, chain, chains, acceptance },
+    annealing: { temperature, startTemperature, endShare, progress, chain, chains, acceptance },
   });
   yield* trajectory.start(state(startTemperature));
   while (!search.done) {
-    const position = search.progress * chains;
+    progress = search.progress;
+    const position = progress * chains;
     const due = Math.min(chains, Math.floor(position) + 1);
     const temperature = startTemperature * endShare ** (position - due + 1);
     if (due > chain) {

@@ -30,6 +30,10 @@ export interface ShownNeighbour {
 export interface Annealing {
   readonly temperature: number;
   readonly startTemperature: number;
+  /** The share of the start temperature that is left at the end of a chain. */
+  readonly endShare: number;
+  /** The share of the budget that was spent when the temperature was set. */
+  readonly progress: number;
   /** Counted from 1. */
   readonly chain: number;
   readonly chains: number;
@@ -47,8 +51,10 @@ export interface Scan {
 
 export interface TabuList {
   readonly tenure: number;
-  /** The newest few entries when the move was chosen, each with the iterations for which it stays tabu. */
-  readonly entries: readonly { readonly move: string; readonly left: number }[];
+  /** The newest few entries when the move was chosen: the move made, what it forbids, and for how many iterations. */
+  readonly entries: readonly { readonly move: string; readonly forbids: string; readonly left: number }[];
+  /** What this iteration's move forbids from now on. */
+  readonly added?: string;
   readonly size: number;
 }
 
@@ -70,7 +76,7 @@ export interface LocalReport extends IterationReport {
     readonly geneCount: number;
   };
   /** The latest iterations: the current cost after each, and the cost of the neighbour that it tried. */
-  readonly trace: readonly { readonly cost: number; readonly tried: number }[];
+  readonly trace: readonly { readonly cost: number; readonly tried: number; readonly refused: boolean }[];
   readonly annealing?: Annealing;
   readonly scan?: Scan;
   readonly tabu?: TabuList;

@@ -16,14 +16,15 @@ export function* tabuSearch(trajectory: Trajectory, { neighbours, tenure, patien
   const { search } = trajectory;
   let list: { key: number; move: string; until: number }[] = [];
   let [iteration, stalled, restarts] = [0, 0, 0];
-  const showList = () => ({
+  const showList = (added?: number) => ({
     tabu: {
       tenure,
+      added: added === undefined ? undefined : trajectory.describeTabu(added),
       size: list.length,
       entries: list
         .slice(-MAX_SHOWN_ENTRIES)
         .reverse()
-        .map(({ move, until }) => ({ move, left: until - iteration + 1 })),
+        .map(({ key, move, until }) => ({ move, forbids: trajectory.describeTabu(key), left: until - iteration + 1 })),
     },
   });
 
@@ -44,7 +45,7 @@ export function* tabuSearch(trajectory: Trajectory, { neighbours, tenure, patien
     });
     if (seen.length === 0) return;
     const details = () => ({
-      ...showList(),
+      ...showList(choice && trajectory.tabuKey(choice.move)),
       scan: trajectory.showScan(seen, choice, whole && seen.length === moves.length),
     });
     stalled = choice && choice.cost < trajectory.bestCost ? 0 : stalled + 1;

@@ -35,6 +35,7 @@ export class Trajectory<Genotype = unknown> {
   private readonly keptStarts: Float64Array;
   private readonly costs = new Float64Array(TRACE_LENGTH);
   private readonly triedCosts = new Float64Array(TRACE_LENGTH);
+  private readonly refusals = new Uint8Array(TRACE_LENGTH);
 
   constructor(
     readonly search: Search,
@@ -127,6 +128,10 @@ export class Trajectory<Genotype = unknown> {
     return this.representation.describe(this.current, move);
   }
 
+  describeTabu(key: number): string {
+    return this.representation.describeTabu(key);
+  }
+
   showScan(seen: readonly Neighbour[], choice: Neighbour | undefined, whole: boolean): Scan {
     const shown = seen.toSorted((a, b) => a.cost - b.cost).slice(0, MAX_SHOWN_NEIGHBOURS);
     if (choice && !shown.includes(choice)) shown[shown.length - 1] = choice;
@@ -166,6 +171,7 @@ export class Trajectory<Genotype = unknown> {
     const slot = this.iteration++ % TRACE_LENGTH;
     this.triedCosts[slot] = neighbour?.cost ?? this.cost;
     this.costs[slot] = accepted ? this.triedCosts[slot] : this.cost;
+    this.refusals[slot] = accepted ? 0 : 1;
     return () => {
       const { representation, current, iteration, cost, bestCost } = this;
       const moved = representation.clone(current);
@@ -190,7 +196,7 @@ export class Trajectory<Genotype = unknown> {
         },
         trace: Array.from({ length }, (_, place) => {
           const slot = (iteration - length + place) % TRACE_LENGTH;
-          return { cost: this.costs[slot], tried: this.triedCosts[slot] };
+          return { cost: this.costs[slot], tried: this.triedCosts[slot], refused: this.refusals[slot] === 1 };
         }),
         ...details?.(),
       };

@@ -90,6 +90,13 @@ export class ActivityLists implements GeneticRepresentation<Int32Array> {
     return (Math.min(one, other) + 1) * list.length + Math.max(one, other);
   }
 
+  describeTabu(key: number): string {
+    const { activities } = this.search.project;
+    const { id } = activities[key % activities.length];
+    const other = Math.floor(key / activities.length) - 1;
+    return other < 0 ? `shifting ${id} by two or more places` : `swapping ${activities[other].id} and ${id}`;
+  }
+
   describe(list: Int32Array, { operator, first, second }: Move): string {
     const id = (place: number) => this.search.project.activities[list[place]].id;
     return operator === 'shift'

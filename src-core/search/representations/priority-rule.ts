@@ -42,6 +42,7 @@ export const priorityRule: GeneticRepresentationKind<Uint8Array> = {
         return { operator, first, second: old };
       },
       tabuKey: (_, { first }) => first,
+      describeTabu: (choice) => `changing the rule for choice ${choice + 1}`,
       describe: (rules, { first, second }) =>
         `replace ${GENE_RULES[rules[first]]} with ${GENE_RULES[second]} for choice ${first + 1}`,
       genes: (rules) => Array.from(rules, (rule) => ({ text: GENE_RULES[rule] })),

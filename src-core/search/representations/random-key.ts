@@ -49,6 +49,10 @@ export const randomKey: GeneticRepresentationKind<Float64Array> = {
       },
       tabuKey: (_, { operator, first, second }) =>
         operator === 'redraw' ? first : (Math.min(first, second) + 1) * count + Math.max(first, second),
+      describeTabu: (key) =>
+        key < count
+          ? `changing the key of ${id(key)}`
+          : `swapping the keys of ${id(Math.floor(key / count) - 1)} and ${id(key % count)}`,
       describe: (keys, { operator, first, second }) =>
         operator === 'redraw'
           ? `change the key of ${id(first)} from ${text(keys[first])} to ${text(second)}`

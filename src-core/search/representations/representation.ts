@@ -38,6 +38,8 @@ export interface Representation<Genotype> {
   apply(genotype: Genotype, move: Move): Move;
   /** A key that a move shares with the moves that would undo it. Call it before the move is applied. */
   tabuKey(genotype: Genotype, move: Move): number;
+  /** The moves that share a tabu key, such as "swapping 2 and 4". */
+  describeTabu(key: number): string;
   /** Such as "shift 4 from place 2 to place 5". Call it before the move is applied. */
   describe(genotype: Genotype, move: Move): string;
   genes(genotype: Genotype): Gene[];

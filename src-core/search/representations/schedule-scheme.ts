@@ -121,6 +121,11 @@ class ScheduleSchemes implements Representation<ScheduleScheme> {
     return first;
   }
 
+  describeTabu(pair: number): string {
+    const ids = endsOf(pair, PARALLEL).map((j) => this.project.activities[j].id);
+    return `changing the relation of ${ids.join(' and ')}`;
+  }
+
   describe(scheme: ScheduleScheme, { first: pair, second: relation }: Move): string {
     const old = relationOf(scheme, pair);
     if (relation === OPEN) return `drop ${this.spell(pair, old)}`;

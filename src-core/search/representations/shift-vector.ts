@@ -89,6 +89,10 @@ class ShiftVectors implements Representation<Float64Array> {
     return first;
   }
 
+  describeTabu(activity: number): string {
+    return `changing the shift of ${this.project.activities[activity].id}`;
+  }
+
   describe(shifts: Float64Array, { first, second }: Move): string {
     const { id } = this.project.activities[first];
     return `change the shift of ${id} from ${formatNumber(shifts[first])} to ${formatNumber(second)}`;

@@ -4,40 +4,25 @@ import { wholeTicks } from '@app/charts/whole-ticks';
 import type { Size } from '@app/ui/use-size';
 import { maxOf, minOf } from '@core/numbers';
 import type { BestReport } from '@core/search/best/best';
-import { formatNumber } from '@core/text';
 import { groupX, type PlotOptions, ruleX, ruleY } from '@observablehq/plot';
 import { rollups } from 'd3';
 import { useCallback } from 'react';
 import type { MechanismProps } from '../mechanism';
+import { explainPopulations } from './explain-populations';
 
 const POPULATIONS = ['Left-justified', 'Right-justified'];
 
 const STEPS = [
-  ['Cross', 'A child takes its mother’s order, but its father’s in a stretch where she leaves resources idle.'],
+  ['Cross', 'A child takes the mother’s order, but the father’s in a stretch where the mother leaves resources idle.'],
   [
     'Turn round',
-    'It is decoded in the other direction of time, which also justifies it, and joins the other population.',
+    'The child is decoded, and so justified, in the other direction of time. If short enough, the child joins the other population.',
   ],
   [
     'Keep apart',
-    'Of two members that are too alike, only the shorter stays. The least distance falls to 0 with the budget.',
+    'Of two members that are too alike, the shorter stays, or in a tie the newer. The distance required falls to 0 as the budget is spent.',
   ],
 ];
-
-const periods = (value: number) => formatNumber(Math.round(value * 10) / 10);
-
-function explainPopulations(report: BestReport | undefined): string {
-  if (!report) return 'Two populations of schedules feed each other. Run it to see them converge.';
-  const all = report.populations.flat();
-  if (report.phase === 'seeding')
-    return `The parallel scheme and justification have made ${all.length} first members, under noisy priorities.`;
-  if (report.phase === 'proving')
-    return 'The project is small, so a branch and bound tries to prove the best schedule optimal.';
-  const [min, max] = [minOf(all, Number), maxOf(all, Number)];
-  const makespans = min === max ? `all have makespan ${min}` : `have makespans of ${min} to ${max}`;
-  const demand = report.minDistance < 0.05 ? '' : `, and must differ by ${periods(report.minDistance)}`;
-  return `The ${all.length} members ${makespans}. An activity’s start differs by ${periods(report.meanDistance)} periods between two of them on average${demand}.`;
-}
 
 export function BestMechanism({ report }: MechanismProps<BestReport>) {
   const all = report?.populations.flat() ?? [];

@@ -1,12 +1,28 @@
 import { Prose } from '@app/charts/prose/Prose';
+import { paragraph } from '@app/charts/prose/sentence';
+import { Segmented } from '@app/ui/Segmented';
+import { useSize } from '@app/ui/use-size';
+import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
+import type { Project } from '@core/project/model';
 import type { GeneticReport } from '@core/search/genetic/generation-log';
+import clsx from 'clsx';
+import { useMemo, useRef, useState } from 'react';
 import type { MechanismProps } from '../mechanism';
-import { explainGeneration } from './explain-generation';
+import type { BredChild } from './breed-child';
+import { ChildSchedule } from './ChildSchedule';
+import { explainChild, explainGeneration } from './explain-generation';
 import { MatingStrips } from './MatingStrips';
+import { type MatingChoice, requestOf } from './mating-choice';
+import { ParentSelect } from './ParentSelect';
 import { PopulationChart } from './PopulationChart';
+import { useAssembly } from './use-assembly';
+
+const PANES = { child: 'Child', population: 'Population' };
+/** From this width in pixels, the population and the child's schedule are both in sight. */
+const MIN_WIDTH_FOR_BOTH = 950;
 
 const CROSSINGS: Readonly<Record<string, string>> = {
-  'one-point': 'A child follows its mother up to a random cut, and its father after it.',
+  'one-point': 'A child follows its mother up to a random cut, and its father from there on.',
   'two-point': 'A child follows its father between two random cuts, and its mother elsewhere.',
   uniform: 'At each place, a coin toss decides which parent the child follows.',
 };
@@ -18,7 +34,7 @@ const MUTATIONS: Readonly<Record<string, string>> = {
   'ga:priority-rule': 'each rule is replaced by another',
 };
 
-/** The steps of a generation in words, shown until the first mating. */
+/** The steps of a generation in words, shown until there is a population. */
 function Outline({ method, parameters }: MechanismProps) {
   const steps = {
     Pair: 'The population is shuffled into pairs. Each pair has two children.',
@@ -40,30 +56,90 @@ function Outline({ method, parameters }: MechanismProps) {
   );
 }
 
-export function GeneticMechanism(props: MechanismProps<GeneticReport>) {
-  const { project, report } = props;
-  const sentence = report
-    ? explainGeneration(report)
-    : ['The first iteration draws a population. Each one after it is a generation.'];
+function Breeding({ project, report }: { project: Project; report: GeneticReport }) {
+  // The user's choices name members of one generation, so they end with it.
+  const [chosen, setChosen] = useState<{ report: GeneticReport; choice: MatingChoice }>();
+  const choice = chosen?.report === report ? chosen.choice : undefined;
+  const choose = (change: MatingChoice) => {
+    const next = { ...choice, ...change };
+    setChosen(Object.values(next).some((value) => value !== undefined) ? { report, choice: next } : undefined);
+  };
+  const request = useMemo(() => requestOf(report, project.activities.length, choice), [project, report, choice]);
+  const job = useMemo<WorkerJob<BredChild> | undefined>(
+    () => request && ((api) => api.breedChild(project, request)),
+    [project, request],
+  );
+  const { value: bred, error, stale } = useWorkerResult(job, { queue: true });
+  const assembly = useAssembly(bred);
+  const box = useRef<HTMLDivElement>(null);
+  const both = useSize(box).width >= MIN_WIDTH_FOR_BOTH;
+  const [pane, setPane] = useState<keyof typeof PANES>('child');
+  const population = <PopulationChart generations={report.generations} />;
+  const sentence = paragraph(explainGeneration(report), error ? [error] : bred ? explainChild(bred) : []);
+
   return (
-    <div className="flex flex-col gap-2 desk:h-full desk:min-h-60">
-      <div className="grid min-h-0 flex-1 grid-cols-1 gap-x-6 gap-y-3 desk:grid-cols-[minmax(0,2fr)_minmax(0,3fr)]">
-        {report && report.generations.length > 0 ? (
-          <PopulationChart generations={report.generations} />
-        ) : (
-          <p className="grid place-items-center rounded-lg border border-dashed border-edge p-6 text-center text-faint">
-            The makespans of each generation appear here.
-          </p>
-        )}
-        {report?.mating ? (
-          <MatingStrips project={project} mating={report.mating} showsCuts={report.crossover !== 'uniform'} />
-        ) : (
-          <Outline {...props} />
-        )}
-      </div>
-      <p className="rounded-lg bg-tint px-2.5 py-1.5 text-[13px] leading-5 desk:min-h-13">
+    <div ref={box} aria-busy={stale} className="flex flex-col gap-1 desk:h-full">
+      <p className="shrink-0 leading-5 max-desk:min-h-30 desk:min-h-10">
         <Prose project={project} sentence={sentence} />
       </p>
+      <div
+        className={clsx(
+          'grid min-h-0 flex-1 grid-cols-1 gap-x-5 gap-y-3 desk:grid-rows-1',
+          both
+            ? 'desk:grid-cols-[minmax(0,1fr)_minmax(0,2fr)_minmax(0,1fr)]'
+            : 'desk:grid-cols-[minmax(0,5fr)_minmax(0,3fr)]',
+        )}
+      >
+        {both && population}
+        {bred && request && (
+          <>
+            <MatingStrips
+              {...{ project, bred, assembly }}
+              title={bred.fromRun ? 'The run’s mating' : 'Trial mating'}
+              hasCuts={report.crossover !== 'uniform'}
+              pickers={(['mother', 'father'] as const).map((parent) => (
+                <ParentSelect
+                  key={parent}
+                  {...{ report, parent }}
+                  picked={choice?.[parent]}
+                  onPick={(member) => choose({ [parent]: member })}
+                />
+              ))}
+              places={request.fromFather}
+              onPlaces={(fromFather) => choose({ fromFather })}
+              onReset={choice && (() => setChosen(undefined))}
+            />
+            <div className="flex min-h-0 min-w-0 flex-col text-[13px]">
+              <div className="flex h-8 shrink-0 items-center">
+                {both ? (
+                  <h3 className="font-semibold text-soft">The child, decoded</h3>
+                ) : (
+                  <Segmented label="Chart beside the mating" value={pane} options={PANES} onChange={setPane} />
+                )}
+              </div>
+              {both || pane === 'child' ? (
+                <ChildSchedule {...{ project, bred }} decoded={assembly.decoded} />
+              ) : (
+                population
+              )}
+            </div>
+          </>
+        )}
+      </div>
+    </div>
+  );
+}
+
+export function GeneticMechanism(props: MechanismProps<GeneticReport>) {
+  const { project, report } = props;
+  // A child fits one project only, so the picture starts afresh when the project changes.
+  const [owner, setOwner] = useState({ project, number: 0 });
+  if (owner.project !== project) setOwner({ project, number: owner.number + 1 });
+  if (report && report.members.length > 0) return <Breeding key={owner.number} {...{ project, report }} />;
+  return (
+    <div className="flex min-h-full flex-col justify-center gap-3">
+      <Outline {...props} />
+      <p className="text-center text-faint">The first iteration draws a population. Each later one is a generation.</p>
     </div>
   );
 }

@@ -2,38 +2,63 @@ import { IconButton } from '@app/ui/Button';
 import { useSize } from '@app/ui/use-size';
 import { clamp, maxOf } from '@core/numbers';
 import type { Project } from '@core/project/model';
-import type { Mating, ShownIndividual } from '@core/search/genetic/generation-log';
+import type { ShownIndividual } from '@core/search/genetic/mating';
 import { formatNumber } from '@core/text';
-import { ChevronLeft, ChevronRight } from 'lucide-react';
-import { useRef, useState } from 'react';
+import { ChevronLeft, ChevronRight, Play, Undo2 } from 'lucide-react';
+import { Fragment, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { type GeneMark, Genes } from '../Genes';
-import { cutsOf } from './explain-generation';
+import type { BredChild } from './breed-child';
+import { CoinRuler, CutRuler } from './CutRuler';
+import { flyGenes } from './fly-genes';
+import { cutsOf } from './mating-choice';
+import type { Assembly } from './use-assembly';
 
 const MOTHER: GeneMark = { color: 'var(--series-orange)', note: 'from the mother' };
 const FATHER: GeneMark = { color: 'var(--series-cyan)', dashed: true, note: 'from the father' };
-/** The total width, in pixels, of the label and makespan columns beside the strips. */
-const MARGINS = 130;
 
 interface MatingStripsProps {
   readonly project: Project;
-  readonly mating: Mating;
-  readonly showsCuts: boolean;
+  readonly title: string;
+  readonly bred: BredChild;
+  readonly assembly: Assembly;
+  readonly hasCuts: boolean;
+  /** The controls that pick the mother and the father. */
+  readonly pickers: readonly ReactNode[];
+  /** The places as the user last set them. `bred` follows once the worker has answered. */
+  readonly places: Uint8Array;
+  readonly onPlaces: (fromFather: Uint8Array) => void;
+  /** Undefined while there is no change to take back. */
+  readonly onReset?: () => void;
 }
 
 /** Parents, child and mutated child, gene by gene. A long genotype is shown in pages. */
-export function MatingStrips({ project, mating, showsCuts }: MatingStripsProps) {
+export function MatingStrips(props: MatingStripsProps) {
+  const { project, title, bred, assembly, hasCuts, pickers, places, onPlaces, onReset } = props;
+  const { mating } = bred;
   const { mother, father, crossed, child, fromFather, mutated } = mating;
-  const box = useRef<HTMLDivElement>(null);
-  const { width } = useSize(box);
+  const strips = useRef<HTMLDivElement>(null);
+  const ruler = useRef<HTMLDivElement>(null);
+  const { width } = useSize(ruler);
   const count = fromFather.length;
   const letters = maxOf([...mother.genes, ...father.genes], ({ activity, text }) =>
     Math.max(text.length, activity === undefined ? 0 : project.activities[activity].id.length),
   );
-  const maxShown = Math.max(3, Math.floor((width - MARGINS) / clamp(10 + 8.5 * letters, 26, 58)));
-  const cuts = showsCuts ? cutsOf(mating) : [];
-  const [paged, setPaged] = useState<{ mating: Mating; from: number }>();
-  const wanted = paged?.mating === mating ? paged.from : (cuts[0] ?? 0) - Math.floor(maxShown / 3);
-  const from = clamp(wanted, 0, Math.max(0, count - maxShown));
+  const shown = Math.min(count, Math.max(3, Math.floor(width / clamp(12 + 9 * letters, count > 99 ? 38 : 28, 66))));
+  const cuts = hasCuts ? cutsOf(fromFather) : [];
+  const [paged, setPaged] = useState<number>();
+  const from = clamp(paged ?? (cuts[0] ?? 0) - Math.floor(shown / 3), 0, count - shown);
+  const [pagedChild, setPagedChild] = useState(bred);
+  if (bred.fromRun && pagedChild !== bred) {
+    setPagedChild(bred);
+    setPaged(undefined);
+  }
+
+  const { crossing, decoded } = assembly;
+  const flying = decoded === undefined && width > 0;
+  // Turning the page must not start the motion again.
+  useLayoutEffect(() => {
+    if (crossing && flying && strips.current) return flyGenes(strips.current, mating, from, crossing.milliseconds);
+  }, [crossing, flying]);
 
   // Crossover moves the genes of an activity list, so they are identified by activity. Other genes are identified by
   // position.
@@ -46,53 +71,85 @@ export function MatingStrips({ project, mating, showsCuts }: MatingStripsProps) 
   const rows: [string, ShownIndividual & { makespan?: number }, (place: number) => GeneMark][] = [
     ['Mother', mother, parent(mother, MOTHER)],
     ['Father', father, parent(father, FATHER)],
-    ['Child', crossed, (place) => origin(crossed, place)],
-    ['Mutated', child, (place) => (mutated.includes(place) ? { ringed: true, note: 'mutated' } : {})],
+    ['Child', bred.fromRun ? crossed : child, (place) => origin(crossed, place)],
   ];
-  const turn = (by: number) => setPaged({ mating, from: from + by * (maxShown - 1) });
+  if (bred.fromRun)
+    rows.push(['Mutated', child, (place) => (mutated.includes(place) ? { ringed: true, note: 'mutated' } : {})]);
+  const Ruler = hasCuts ? CutRuler : CoinRuler;
 
   return (
-    <div ref={box} className="flex min-w-0 flex-col">
-      <div className="flex h-6 items-center gap-1 text-[13px] text-soft">
-        <h3 className="mr-auto truncate font-semibold">Best mating</h3>
-        {count > maxShown && (
+    <div className="flex min-w-0 flex-col">
+      <div className="flex min-h-8 flex-wrap items-center gap-x-1 text-[13px] text-soft">
+        <h3 className="font-semibold">{title}</h3>
+        <IconButton
+          icon={Play}
+          look="quiet"
+          label="Assemble the child again"
+          className="motion-reduce:hidden"
+          onClick={assembly.replay}
+        />
+        <IconButton icon={Undo2} look="quiet" label="Undo my choices" aria-disabled={!onReset} onClick={onReset} />
+        <span className="flex-1" />
+        {count > shown && (
           <>
             <IconButton
               icon={ChevronLeft}
               look="quiet"
               label="Earlier places"
               aria-disabled={from === 0}
-              onClick={() => turn(-1)}
+              onClick={() => setPaged(from - shown + 1)}
             />
             <span className="whitespace-nowrap tabular-nums">
-              {from + 1}–{from + maxShown} of {formatNumber(count)}
+              {from + 1}–{from + shown} of {formatNumber(count)}
             </span>
             <IconButton
               icon={ChevronRight}
               look="quiet"
               label="Later places"
-              aria-disabled={from + maxShown >= count}
-              onClick={() => turn(1)}
+              aria-disabled={from + shown >= count}
+              onClick={() => setPaged(from + shown - 1)}
             />
           </>
         )}
-        <span className="w-16 shrink-0 text-right text-xs text-faint">makespan</span>
       </div>
-      <div className="grid flex-1 grid-cols-[auto_minmax(0,1fr)_auto] content-evenly items-center gap-x-2.5 gap-y-2">
+      <div
+        ref={strips}
+        className="relative grid max-h-80 flex-1 grid-cols-[auto_minmax(0,1fr)_auto] grid-rows-[auto_repeat(4,1fr)] items-center gap-x-2 gap-y-0.5"
+      >
+        <span className="text-xs text-faint">Place</span>
+        <div ref={ruler}>
+          <Ruler
+            {...{ from, shown }}
+            fromFather={places}
+            onChange={(changed, place) => {
+              setPaged(clamp(from, place - shown, place));
+              onPlaces(changed);
+            }}
+          />
+        </div>
+        <span className="text-right text-xs text-faint">
+          <span className="max-sm:hidden">Makespan</span>
+        </span>
         {rows.map(([name, { genes, scheme, makespan }, markOf], row) => (
-          <div key={name} className="contents">
-            <div className="pb-1 text-[13px] leading-3.5 font-semibold" style={{ color: [MOTHER, FATHER][row]?.color }}>
-              {name}
-              {scheme && <div className="text-[11px] font-normal text-soft">{scheme}</div>}
+          <Fragment key={name}>
+            <div className="flex items-center justify-between gap-x-1.5 pb-1 text-[13px] leading-3.5 font-semibold max-sm:flex-col max-sm:items-start">
+              <span style={{ color: [MOTHER, FATHER][row]?.color }}>
+                {name}
+                {scheme && <span className="block text-xs leading-3.5 font-normal text-soft">{scheme}</span>}
+              </span>
+              {pickers[row]}
             </div>
             <Genes
               aligned
-              {...{ project, genes, from, maxShown }}
+              {...{ project, genes, from }}
+              maxShown={shown}
               label={name}
               markOf={(place) => ({ ...markOf(place), cut: name !== 'Mutated' && cuts.includes(place) })}
             />
-            <b className="min-w-8 pb-1 text-right tabular-nums">{makespan !== undefined && formatNumber(makespan)}</b>
-          </div>
+            <b className="min-w-5 pb-1 text-right tabular-nums">
+              {makespan !== undefined && (row < 2 || decoded === 1) && formatNumber(makespan)}
+            </b>
+          </Fragment>
         ))}
       </div>
     </div>

@@ -41,7 +41,7 @@ function makespanPlot(generations: readonly Generation[], size: Size): PlotOptio
   return {
     ...shared,
     marginTop: 6,
-    marginBottom: 28,
+    marginBottom: 32,
     x: { ...shared.x, ...axis, label: 'generation', ticks: wholeTicks(0, lastOf(generations), 5), tickSize: 3 },
     y: { ...axis, domain: [low, high], inset: 9, label: null, ticks: yTicks, tickSize: 0 },
     r: { domain: [0, 1], range: [0.6, radius] },
@@ -106,9 +106,9 @@ export function PopulationChart({ generations }: { generations: readonly Generat
     </span>
   );
   return (
-    <div className="flex h-60 min-w-0 flex-col desk:h-auto">
-      <h3 className="text-[13px] font-semibold text-soft">
-        Makespans <span className="font-normal text-faint">(a larger dot is more members)</span>
+    <div className="flex h-60 min-h-0 min-w-0 flex-col desk:h-auto desk:flex-1">
+      <h3 className="py-1.5 text-[13px] font-semibold text-soft">
+        Makespans <span className="font-normal text-faint">(dot size: members)</span>
       </h3>
       <Plot
         label="The population’s makespans by generation"
@@ -120,7 +120,7 @@ export function PopulationChart({ generations }: { generations: readonly Generat
         <>
           <Plot label="The share of each decoder by generation" options={decoders} className="mt-1 h-7" />
           <p className="mt-0.5 flex justify-center gap-3 text-xs text-soft">
-            Decoders now: {key(SERIAL, `${size - parallel} serial`)} {key(PARALLEL, `${parallel} parallel`)}
+            {key(SERIAL, `${size - parallel} serial`)} {key(PARALLEL, `${parallel} parallel`)}
           </p>
         </>
       )}

@@ -17,13 +17,23 @@ export function CostTrace({ report: { trace, iteration } }: { report: LocalRepor
       const [left, right] = [points[0].x, Math.max(iteration, 10)];
       const yTicks = wholeTicks(low, high, 3);
       const xTicks = wholeTicks(left, right, width / 80);
-      const refused = points.filter(({ cost, tried }) => tried !== cost);
+      const refused = points.filter((point) => point.refused);
       return {
-        marginTop: 4,
-        marginBottom: 17,
+        marginTop: 10,
+        marginBottom: 34,
         marginLeft: 12 + 7 * formatNumber(Math.ceil(high)).length,
         marginRight: 12,
-        x: { domain: [left, right], inset: 4, label: null, ticks: xTicks, tickFormat: formatNumber, tickSize: 2 },
+        x: {
+          domain: [left, right],
+          inset: 4,
+          label: 'iteration',
+          labelAnchor: 'center',
+          labelArrow: false,
+          labelOffset: 31,
+          ticks: xTicks,
+          tickFormat: formatNumber,
+          tickSize: 2,
+        },
         y: { domain: [low, high], inset: 5, label: null, ticks: yTicks, tickFormat: formatNumber, tickSize: 0 },
         marks: [
           gridY(yTicks, { stroke: 'var(--color-line)', strokeOpacity: 1 }),
@@ -37,7 +47,7 @@ export function CostTrace({ report: { trace, iteration } }: { report: LocalRepor
   );
   const [first, last] = [trace[0], trace[trace.length - 1]].map(({ cost }) => formatNumber(cost));
   return (
-    <Section title="Cost by iteration" note="○ refused">
+    <Section title="Cost" note="○ refused">
       <Plot
         label={`The current cost went from ${first} to ${last} in the last iterations`}
         table={() => ({
@@ -46,7 +56,7 @@ export function CostTrace({ report: { trace, iteration } }: { report: LocalRepor
           rows: trace.map(({ tried, cost }, place) => [iteration - trace.length + place + 1, tried, cost]),
         })}
         options={options}
-        className="min-h-24 flex-1 desk:min-h-20"
+        className="min-h-36 flex-1 desk:min-h-20"
       />
     </Section>
   );

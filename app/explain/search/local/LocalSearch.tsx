@@ -3,16 +3,17 @@ import type { LocalReport } from '@core/search/local/report';
 import { findRepresentation } from '@core/search/representations';
 import clsx from 'clsx';
 import type { MechanismProps } from '../mechanism';
+import { AcceptancePanel, CoolingPanel } from './AnnealingPanels';
 import { CostTrace } from './CostTrace';
 import { explainMove } from './explain-move';
 import { GeneRow } from './GeneRow';
-import { AnnealingPanels, ScanPanel, TabuPanel } from './StrategyPanels';
+import { ScanPanel, TabuPanel } from './StrategyPanels';
 
 const DECISIONS: Readonly<Record<string, string>> = {
-  ffs: 'Move to the first neighbour that costs less. If none does, start again.',
-  bfs: 'Move to the cheapest neighbour, if it costs less. Otherwise start again.',
+  ffs: 'Move to the first neighbour that costs less. If no neighbour does, start again.',
+  bfs: 'Move to the cheapest neighbour, if that costs less. Otherwise start again.',
   sa: 'Accept a neighbour that is no worse, and one that is worse by Δ with probability exp(−Δ / T). The temperature T falls as the search goes on.',
-  ts: 'Move to the cheapest neighbour that is not tabu, even if it is worse. A tabu move is allowed if it beats the best so far.',
+  ts: 'Move to the cheapest neighbour that is not tabu, even a worse one. A tabu move is allowed if it beats the lowest cost so far.',
 };
 
 function Primer({ method, parameters }: MechanismProps<LocalReport>) {
@@ -48,8 +49,8 @@ export function LocalSearch(props: MechanismProps<LocalReport>) {
   const { cost, genes, geneCount, neighbour, accepted, annealing, scan, tabu } = report;
   const tone = !neighbour ? 'bg-tint text-accent' : accepted ? 'bg-good-tint text-good' : 'bg-bad-tint text-bad';
   return (
-    <div className="flex min-h-full flex-col gap-1.5">
-      <p className="leading-6 max-desk:min-h-24">
+    <div className="@container flex min-h-full flex-col gap-1.5">
+      <p className="leading-5 max-desk:min-h-25 desk:min-h-10">
         <span className={clsx('mr-1 inline-block w-20 rounded-full text-center text-[13px] font-semibold', tone)}>
           {!neighbour ? 'Start' : accepted ? 'Accepted' : 'Refused'}
         </span>{' '}
@@ -71,10 +72,14 @@ export function LocalSearch(props: MechanismProps<LocalReport>) {
         )}
       </div>
       <div className="mt-1 flex flex-1 flex-col gap-x-5 gap-y-3 md:flex-row">
-        {annealing && <AnnealingPanels annealing={annealing} loss={neighbour && neighbour.cost - cost} />}
+        {annealing && <CoolingPanel annealing={annealing} />}
+        {annealing && <AcceptancePanel annealing={annealing} loss={neighbour && neighbour.cost - cost} />}
         {scan && scan.neighbours.length > 0 && <ScanPanel scan={scan} />}
         {tabu && <TabuPanel tabu={tabu} />}
-        <CostTrace report={report} />
+        {/* A narrow box has room for two panels side by side. */}
+        <div className={clsx('contents', (annealing || tabu) && 'md:@max-[58rem]:hidden')}>
+          <CostTrace report={report} />
+        </div>
       </div>
     </div>
   );

@@ -1,61 +1,74 @@
 import { paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
-import type { LocalReport } from '@core/search/local/report';
-import { formatNumber, plural } from '@core/text';
-
-export function formatChance(value: number): string {
-  return value < 0.001 ? 'under 0.001' : value.toFixed(3);
-}
+import type { Annealing, LocalReport } from '@core/search/local/report';
+import { capitalise, formatNumber, plural } from '@core/text';
 
 export const formatTemperature = (value: number) => value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
 
-export function explainMove({ iteration, verdict, cost, bestCost, neighbour, annealing, scan }: LocalReport): Sentence {
-  const now = strong(formatNumber(cost));
-  if (!neighbour) {
-    if (verdict === 'start') {
-      return say`The search ${[iteration === 1 ? 'starts' : 'starts again']} from a random solution, which costs ${now}.`;
-    }
-    return annealing
-      ? say`Chain ${annealing.chain} begins: the search reheats, from the best solution so far, which costs ${now}.`
-      : say`For too long nothing was better, so the search clears its tabu list and returns to the best solution, which costs ${now}.`;
-  }
+/** The chance and the draw, with enough digits to show which is lower. */
+export function formatAcceptance({ probability, draw }: NonNullable<Annealing['acceptance']>) {
+  let digits = 3;
+  const blurred = () =>
+    probability.toFixed(digits) === draw.toFixed(digits) || Math.max(probability, draw) < 10 ** -digits;
+  while (digits < 10 && blurred()) digits++;
+  const least = 10 ** -digits;
+  return {
+    chance: probability < least ? `under ${least.toFixed(digits)}` : probability.toFixed(digits),
+    draw: draw.toFixed(digits),
+  };
+}
 
-  const then = strong(formatNumber(neighbour.cost));
-  const loss = formatNumber(neighbour.cost - cost);
-  const looked = scan ? plural(scan.count, 'neighbour') : '';
-  const subject = scan?.neighbours.length ? `The best of ${looked}` : 'The neighbour';
-  const weighing = say`${[subject]} costs ${then} against ${now}.`;
-  const draw = annealing?.acceptance?.draw.toFixed(3) ?? '';
-  const chance = formatChance(annealing?.acceptance?.probability ?? 0);
+function explainStart({ iteration, verdict, cost, annealing, tabu }: LocalReport): Sentence {
+  const now = strong(formatNumber(cost));
+  if (iteration === 1) return say`The search starts from a random solution, which costs ${now}.`;
+  if (verdict === 'start')
+    return say`The search ${tabu ? 'clears the tabu list and ' : ''}starts again from a random solution, which costs ${now}.`;
+  return annealing
+    ? say`Chain ${annealing.chain} begins: the search reheats, and returns to the lowest cost so far, ${now}.`
+    : say`For too long nothing was better, so the search clears the tabu list and returns to the lowest cost so far, ${now}.`;
+}
+
+function explainVerdict({ verdict, cost, bestCost, annealing, scan, tabu }: LocalReport, loss: number): Sentence {
+  const looked = plural(scan?.count ?? 0, 'neighbour');
+  const best = strong(formatNumber(bestCost));
+  const rank = scan && scan.neighbours.length > 1 ? say`None of the ${looked} looked at costs less.` : [];
+  const ban = tabu?.added ? say`${capitalise(tabu.added)} is now tabu for ${plural(tabu.tenure, 'iteration')}.` : [];
   switch (verdict) {
     case 'equal':
-      return paragraph(weighing, say`Nothing is lost, so the search moves there.`);
+      return say`Nothing is lost, so the search moves.`;
     case 'not-better':
-      return paragraph(weighing, say`That is no better, so the search stays.`);
+      return paragraph(rank, say`The neighbour is no better, so the search stays.`);
     case 'local-optimum':
-      return paragraph(
-        weighing,
-        scan?.whole
-          ? say`The whole neighbourhood holds nothing better: this is a ${strong('local optimum')}, and the search starts again.`
-          : say`A sample of ${[looked]} holds nothing better, so the search takes this for a local optimum and starts again.`,
-      );
+      return scan?.whole
+        ? say`No neighbour costs less than ${formatNumber(cost)}: the current solution is a ${strong('local optimum')}, and the descent ends.`
+        : say`A sample of ${looked} holds nothing better, so the search takes the current solution for a local optimum.`;
     case 'worse-accepted':
-    case 'worse-rejected':
-      return paragraph(
-        say`The neighbour is ${strong(loss)} worse, which is accepted with probability ${strong(chance)}.`,
-        say`The draw is ${strong(draw)}, so the search ${[verdict === 'worse-accepted' ? 'moves all the same' : 'stays']}.`,
-      );
-    case 'best-allowed':
-      return paragraph(
-        say`Of ${[looked]}, the best that is not tabu costs ${then} against ${now}.`,
-        neighbour.cost < cost
-          ? say`The search moves, and the way back becomes tabu.`
-          : say`The search moves even without a gain.`,
-      );
+    case 'worse-rejected': {
+      if (!annealing?.acceptance) return [];
+      const { chance, draw } = formatAcceptance(annealing.acceptance);
+      const outcome =
+        verdict === 'worse-accepted'
+          ? 'below the chance, so the search moves'
+          : 'above the chance, so the search stays';
+      return say`The chance to accept a loss of ${formatNumber(loss)} is ${strong(chance)}. The draw, ${strong(draw)}, is ${outcome}.`;
+    }
+    case 'best-allowed': {
+      const despite = loss < 0 ? '' : loss === 0 ? ' without a gain' : ' despite the loss';
+      return paragraph(say`No allowed move looked at costs less, so the search moves${despite}.`, ban);
+    }
     case 'aspiration':
-      return say`The move is tabu, but its cost of ${then} beats the best so far, ${strong(formatNumber(bestCost))}. ${strong('Aspiration')} lifts the ban.`;
+      return say`The move is tabu, but beats the lowest cost so far, ${best}, so ${strong('aspiration')} allows the move.`;
     case 'all-tabu':
-      return say`Every move looked at is tabu, and none beats the best cost so far, ${strong(formatNumber(bestCost))}. The search stays while the list ages.`;
+      return say`Every move looked at is tabu, and none beats the lowest cost so far, ${best}. The search stays while the list ages.`;
     default:
-      return paragraph(weighing, say`That is better, so the search moves there.`);
+      return paragraph(rank, say`The neighbour is better, so the search moves.`);
   }
+}
+
+export function explainMove(report: LocalReport): Sentence {
+  const { cost, neighbour } = report;
+  if (!neighbour) return explainStart(report);
+  return paragraph(
+    say`${capitalise(neighbour.move)}: cost ${strong(formatNumber(neighbour.cost))} against ${strong(formatNumber(cost))}.`,
+    explainVerdict(report, neighbour.cost - cost),
+  );
 }

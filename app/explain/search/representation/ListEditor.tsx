@@ -49,7 +49,7 @@ export function ListEditor({ project, genotype: list, onEdit, onRefuse }: Editor
           onClick={() => onMove(from + 1)}
         />
         <p className="ml-1 text-[13px] text-soft">
-          <Prose project={project} sentence={room} /> Drag it, or use Shift + arrows.
+          <Prose project={project} sentence={room} /> Drag the gene, or use Shift + arrows.
         </p>
       </div>
     </>

@@ -5,7 +5,7 @@ import type { DecodedGenotype, GenotypeStep } from './genotype-step';
 const figure = (value: number) => strong(formatNumber(value));
 
 function explainEffect({ change, plan: { makespan } }: DecodedGenotype): Sentence {
-  if (!change) return say`It decodes to a makespan of ${figure(makespan)}.`;
+  if (!change) return say`The decoded schedule has a makespan of ${figure(makespan)}.`;
   const { moved, oldMakespan } = change;
   if (moved.length === 0) return say`The schedule stays the same: different genotypes can decode alike.`;
   const who = say`${chips(moved, 4)} ${moved.length > 1 ? 'move' : 'moves'}`;
@@ -17,9 +17,9 @@ function explainEffect({ change, plan: { makespan } }: DecodedGenotype): Sentenc
 function explainRepair({ repair }: DecodedGenotype): Sentence {
   if (!repair) return [];
   const verdict = repair.overloaded
-    ? say`Overloads raise its cost to ${formatNumber(repair.cost)}`
+    ? say`Overloads raise the genotype’s cost to ${formatNumber(repair.cost)}`
     : say`Nothing is overloaded`;
-  return say`${verdict}; the repair gives ${figure(repair.plan.makespan)}.`;
+  return say`${verdict}; the repaired schedule has makespan ${figure(repair.plan.makespan)}.`;
 }
 
 export function explainStep(step: GenotypeStep, decoded: DecodedGenotype): Sentence {

@@ -12,7 +12,7 @@ import { ExplainedFigure, Pager, usePosition } from '../passes/ExplainedFigure';
 import { explainBranch, explainRoot, OUTCOMES } from './explain-tree';
 import { TreeDrawing } from './TreeDrawing';
 
-const INTRODUCTION = say`The clock moves from finish to finish. Each largest set of candidates that fits is a branch, shown with its time and its set. A branch is cut when a bound shows that it cannot beat the best schedule, or when another branch is at least as good.`;
+const INTRODUCTION = say`The clock moves from finish to finish. Each largest set of candidates that fits is a branch, shown with its time and its set. A branch is cut when a bound rules out a shorter schedule, or when another branch is at least as good.`;
 const HINT = say`To watch a tree grow, start from project order and run again.`;
 
 export function Tree({ project, parameters, onParameters, report }: MechanismProps<TreeReport>) {
@@ -27,10 +27,10 @@ export function Tree({ project, parameters, onParameters, report }: MechanismPro
   if (report && place < 0)
     sentence = paragraph(explainRoot(report), report.proven && parameters.opening !== 'plain' ? HINT : []);
   else if (report) {
-    const isLast = report.proven && place === total - 1;
+    const isLast = report.proven && (place === total - 1 || !isWhole);
     sentence = paragraph(
       explainBranch(branches[place]),
-      isLast ? say`Nothing shorter is left: ${strong(formatNumber(report.makespan))} is optimal.` : [],
+      isLast ? say`The whole search has ended: ${strong(formatNumber(report.makespan))} is optimal.` : [],
     );
   }
   return (
@@ -39,13 +39,7 @@ export function Tree({ project, parameters, onParameters, report }: MechanismPro
       sentence={sentence}
       controls={place >= 0 && <Pager noun="branch" place={place} count={branches.length} onPlace={setPlace} />}
     >
-      <TreeDrawing
-        project={project}
-        branches={branches}
-        rootBound={report?.rootBound}
-        current={place}
-        onPick={setPlace}
-      />
+      <TreeDrawing project={project} branches={branches} root={report} current={place} onPick={setPlace} />
       <div className="shrink-0 desk:w-56">
         <Table
           label="Branches by outcome"

@@ -1,5 +1,6 @@
 import { chips, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
 import type { BranchOutcome } from '@core/search/exact/branch-and-bound';
+import type { BoundKind } from '@core/search/exact/node-bounds';
 import type { LoggedBranch, TreeReport } from '@core/search/exact/tree-log';
 import { formatNumber } from '@core/text';
 
@@ -18,19 +19,19 @@ function verdict({ outcome, bound = 0, target }: LoggedBranch): Sentence {
   const tooLong = say`cannot end before ${value}, which does not beat ${formatNumber(target)}`;
   switch (outcome) {
     case 'opened':
-      return say`Its lower bound of ${value} is below ${formatNumber(target)}, so the search goes deeper.`;
+      return say`The branch’s lower bound of ${value} is below ${formatNumber(target)}, so the search goes deeper.`;
     case 'schedule':
-      return say`That completes a schedule of ${value}, shorter than ${formatNumber(target)}.`;
+      return say`The branch completes a schedule of ${value}, shorter than ${formatNumber(target)}.`;
     case 'critical path':
-      return say`It is cut: the longest remaining path ${tooLong}.`;
+      return say`The branch is cut: the longest remaining path ${tooLong}.`;
     case 'workload':
-      return say`It is cut: the work left for one resource ${tooLong}.`;
+      return say`The branch is cut: given the work left for one resource, the project ${tooLong}.`;
     case 'one at a time':
-      return say`It is cut: the remaining activities that must go one at a time ${tooLong}.`;
+      return say`The branch is cut: some activities must go one at a time, so the project ${tooLong}.`;
     case 'left shift':
-      return say`It is cut: the delay leaves room into which another activity could shift left, and an earlier branch has covered that.`;
+      return say`The branch is cut: the delay leaves room into which another activity could shift left, and an earlier branch has tried that.`;
     case 'cutset':
-      return say`It is cut: a branch that is fully searched got at least as far, no later.`;
+      return say`The branch is cut: another branch, fully searched, got at least as far and no later.`;
   }
 }
 
@@ -43,9 +44,18 @@ export function explainBranch(branch: LoggedBranch): Sentence {
   );
 }
 
-export function explainRoot({ opening, rootBound, proven }: TreeReport): Sentence {
-  const start = say`The first schedule takes ${strong(formatNumber(opening))}, and the lower bound at the root is ${strong(formatNumber(rootBound))}.`;
-  return proven
-    ? say`${start} They meet, so it is optimal, and no branch is needed.`
-    : say`${start} The tree looks for anything shorter than ${formatNumber(opening)}.`;
+const BOUND_NAMES: Readonly<Record<BoundKind, string>> = {
+  'critical path': 'the length of the critical path',
+  workload: 'the workload bound, from the work that one resource must do',
+  'one at a time': 'the one-at-a-time bound, from activities of which no two can overlap',
+};
+
+export function explainRoot({ opening, rootBound, rootBoundKind, proven }: TreeReport): Sentence {
+  const toBeat = formatNumber(opening);
+  return paragraph(
+    say`The schedule to beat has makespan ${strong(toBeat)}. The root’s lower bound is ${strong(formatNumber(rootBound))}: ${BOUND_NAMES[rootBoundKind]}.`,
+    proven
+      ? say`The schedule meets the bound, so no branch is needed: ${toBeat} is optimal.`
+      : say`The tree looks for anything shorter than ${toBeat}.`,
+  );
 }

@@ -1,3 +1,4 @@
+import { clamp, range } from '@core/numbers';
 export interface NodePlace {
   readonly column: number;
   readonly row: number;
@@ -16,4 +17,11 @@ export function layOutTree(branches: readonly { readonly depth: number }[]): Nod
     pathRows.push(row);
     return { column, row, parentRow: pathRows[depth] };
   });
+}
+
+/** The rows or columns to draw, of `count`, if there is `room` for only some: those around `focus`. */
+export function windowAround(focus: number, count: number, room: number): number[] {
+  const length = clamp(Math.floor(room), 1, count);
+  const first = clamp(focus - Math.floor(length / 2), 0, count - length);
+  return range(length).map((place) => first + place);
 }

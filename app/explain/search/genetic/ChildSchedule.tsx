@@ -1,0 +1,36 @@
+import { planSchedule } from '@app/charts/schedule/plan';
+import { ScheduleChart } from '@app/charts/schedule/ScheduleChart';
+import { type Project, UNSCHEDULED } from '@core/project/model';
+import { useMemo } from 'react';
+import type { BredChild } from './breed-child';
+
+interface ChildScheduleProps {
+  readonly project: Project;
+  readonly bred: BredChild;
+  /** The share of the activities that the decoder has placed. */
+  readonly decoded?: number;
+}
+
+export function ChildSchedule({ project, bred, decoded = 0 }: ChildScheduleProps) {
+  const { mother, father, child } = bred.mating;
+  const scene = useMemo(() => {
+    const { starts, order } = bred;
+    const placed = new Set(order?.slice(0, Math.round(decoded * starts.length)));
+    const shows = (j: number) => (order ? placed.has(j) : decoded > 0);
+    return {
+      plan: planSchedule(
+        project,
+        starts.map((start, j) => (shows(j) ? start : UNSCHEDULED)),
+      ),
+    };
+  }, [project, bred, decoded]);
+  return (
+    <ScheduleChart
+      label="The child’s schedule"
+      scene={scene}
+      profiles={[]}
+      horizon={Math.max(mother.makespan, father.makespan, child.makespan)}
+      className="min-h-44 flex-1 desk:min-h-0"
+    />
+  );
+}
