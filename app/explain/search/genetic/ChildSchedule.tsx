@@ -1,6 +1,6 @@
 import { planSchedule } from '@app/charts/schedule/plan';
 import { ScheduleChart } from '@app/charts/schedule/ScheduleChart';
-import { type Project, UNSCHEDULED } from '@core/project/model';
+import type { Project } from '@core/project/model';
 import { useMemo } from 'react';
 import type { BredChild } from './breed-child';
 
@@ -13,17 +13,12 @@ interface ChildScheduleProps {
 
 export function ChildSchedule({ project, bred, decoded = 0 }: ChildScheduleProps) {
   const { mother, father, child } = bred.mating;
+  const { starts, order } = bred;
+  const plan = useMemo(() => planSchedule(project, starts), [project, starts]);
   const scene = useMemo(() => {
-    const { starts, order } = bred;
-    const placed = new Set(order?.slice(0, Math.round(decoded * starts.length)));
-    const shows = (j: number) => (order ? placed.has(j) : decoded > 0);
-    return {
-      plan: planSchedule(
-        project,
-        starts.map((start, j) => (shows(j) ? start : UNSCHEDULED)),
-      ),
-    };
-  }, [project, bred, decoded]);
+    const placed = new Set(order?.slice(0, Math.round(decoded * order.length)));
+    return { plan, shown: (j: number) => (order ? placed.has(j) : decoded > 0) };
+  }, [plan, order, decoded]);
   return (
     <ScheduleChart
       label="The child’s schedule"

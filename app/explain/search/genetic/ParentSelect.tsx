@@ -15,18 +15,16 @@ export function ParentSelect({ report: { members, offspring }, parent, picked, o
   return (
     <Select
       label={`Member to be the ${parent}`}
-      className="font-normal"
+      className="font-normal *:h-7"
       value={picked ?? (offspring ? '' : standIn)}
       onChange={(value) => onPick(value === '' ? undefined : Number(value))}
     >
       {offspring && <option value="">Run’s</option>}
-      <optgroup label="Member (makespan)">
-        {[...members.entries()].map(([place, { makespan }]) => (
-          <option key={place} value={place}>
-            #{place + 1} ({formatNumber(makespan)})
-          </option>
-        ))}
-      </optgroup>
+      {[...members.entries()].map(([place, { makespan }]) => (
+        <option key={place} value={place}>
+          #{place + 1} ({formatNumber(makespan)})
+        </option>
+      ))}
     </Select>
   );
 }

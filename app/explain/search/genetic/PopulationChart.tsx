@@ -108,7 +108,7 @@ export function PopulationChart({ generations }: { generations: readonly Generat
   return (
     <div className="flex h-60 min-h-0 min-w-0 flex-col desk:h-auto desk:flex-1">
       <h3 className="py-1.5 text-[13px] font-semibold text-soft">
-        Makespans <span className="font-normal text-faint">(dot size: members)</span>
+        Makespans <span className="text-xs font-normal text-faint">dot: members</span>
       </h3>
       <Plot
         label="The population’s makespans by generation"

@@ -8,7 +8,7 @@ export function explainGeneration({ generations, proven }: GeneticReport): Sente
   if (!latest) return say`The first population is being drawn.`;
   const { number, size, makespans, newcomers } = latest;
   const [best, worst] = [makespans[0], makespans[makespans.length - 1]].map(formatNumber);
-  const spread = best === worst ? say`makespan ${strong(best)}` : say`makespans of ${strong(best)} to ${worst}`;
+  const spread = best === worst ? say`only makespan ${strong(best)}` : say`makespans of ${strong(best)} to ${worst}`;
   return paragraph(
     number === 0
       ? say`The first population has ${plural(size, 'random member')}, with ${spread}.`
