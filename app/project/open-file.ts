@@ -5,6 +5,7 @@ import { messageOf } from '@core/input-error';
 import type { Draft } from '@core/project/draft';
 import { plural } from '@core/text';
 import { create } from 'zustand';
+import { isScenesFile } from './scenes/recognise';
 import { openDraft } from './store';
 import { showView } from './view';
 
@@ -24,6 +25,10 @@ export async function openFile(file: File): Promise<void> {
   dismiss(lastRefusal);
   closeImport();
   try {
+    if (await isScenesFile(file)) {
+      const show = await (await import('./scenes/walk')).openScenesFile(file);
+      return signal.aborted ? undefined : show();
+    }
     const opened = await inWorker(signal, async (api) => api.readFile(file));
     if ('sheets' in opened) useImport.setState({ table: opened });
     else if (opened.faults.length > 0) offerEditor(file.name, opened);

@@ -26,7 +26,13 @@ export function CurrentView() {
   const draft = useProjectStore((state) => state.draft);
   return (
     <ErrorBoundary FallbackComponent={ErrorFallback} resetKeys={[view, draft]}>
-      <Suspense fallback={<p className="m-auto text-faint">Loading…</p>}>
+      <Suspense
+        fallback={
+          <p aria-busy className="m-auto text-faint">
+            Loading…
+          </p>
+        }
+      >
         <ViewOfProject />
       </Suspense>
     </ErrorBoundary>

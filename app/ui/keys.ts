@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent } from 'react';
 
 /** Whether the focused control has its own use for `key`. */
-function belongsToControl({ target, key }: KeyboardEvent): boolean {
+export function belongsToControl({ target, key }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
   if (target.closest('dialog, [role=dialog], [role=menu], textarea, [contenteditable]')) return true;
   // Page Up and Page Down, which presentation remotes send, still step the run while a menu or slider has the focus.

@@ -1,9 +1,10 @@
+import { usePlayback } from '@app/project/present';
 import { Button, IconButton } from '@app/ui/Button';
 import { useKeys } from '@app/ui/keys';
 import { Select } from '@app/ui/Select';
 import { clamp } from '@core/numbers';
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
-import { type CSSProperties, type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { type CSSProperties, type ReactNode, useEffect, useEffectEvent, useLayoutEffect, useState } from 'react';
 
 interface PlaybackControlsProps {
   readonly step: number;
@@ -45,6 +46,11 @@ export function PlaybackControls({ step, last, position, onStep, player }: Playb
     const timer = setInterval(tick, STEP_MILLISECONDS / speed);
     return () => clearInterval(timer);
   }, [playing, speed]);
+
+  useLayoutEffect(() => {
+    usePlayback.setState({ playback: { step, last } });
+    return () => usePlayback.setState({ playback: undefined });
+  }, [step, last]);
 
   const [first, back, next, end] = [0, step - 1, step + 1, Infinity].map(jump);
   useKeys({ Home: first, ArrowLeft: back, PageUp: back, ArrowRight: next, PageDown: next, End: end, ' ': togglePlay });

@@ -7,7 +7,7 @@ import { DAMAGED_LINK, pack, unpack } from './pack';
 const LINK_VERSION = 1;
 
 /** Every current browser keeps a URL of this length. */
-const MAX_LINK_CHARACTERS = 65_000;
+export const MAX_LINK_CHARACTERS = 65_000;
 
 /** Written in place of a project that is too large for a link. */
 const LEFT_OUT = 'too-large';
@@ -42,9 +42,11 @@ export const fragmentOf = (view: string, body?: LinkBody) =>
 
 export const isLink = (fragment: string) => /^#v\d/.test(fragment);
 
+/** A link copied out of a sentence may bring its punctuation. */
+export const withoutPunctuation = (fragment: string) => fragment.replace(/[.,;:!?)\]]{1,4}$/, '');
+
 export async function readLink(fragment: string): Promise<Link> {
-  // A link copied out of a sentence may bring its punctuation.
-  const [version, view, settings, project] = fragment.replace(/[.,;:!?)\]]{1,4}$/, '').split('/');
+  const [version, view, settings, project] = withoutPunctuation(fragment).split('/');
   if (Number(version.slice(2)) > LINK_VERSION) {
     throw new InputError('The link was made by a newer Makespan Lab. Reload the page, then open the link again.');
   }

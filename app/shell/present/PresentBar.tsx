@@ -6,6 +6,7 @@ import { X } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { ViewLinks } from '../ViewLinks';
 import { PresentSettings } from './PresentSettings';
+import { SceneCaption, SceneControls } from './SceneControls';
 import { useSlideZoom } from './use-slide-zoom';
 
 /** Stands in for the header while presenting. */
@@ -24,10 +25,11 @@ export function PresentBar() {
   }, []);
 
   return (
-    <header className="flex shrink-0 flex-wrap items-center gap-x-1 border-b border-line bg-panel px-2 text-xs presenting:h-7 presenting:flex-nowrap">
+    <header className="flex shrink-0 flex-wrap items-center gap-x-1 border-b border-line bg-panel px-2 text-xs presenting:min-h-7 presenting:flex-nowrap">
       <h1 className="sr-only">{name}</h1>
       <ViewLinks className="flex h-7 max-sm:order-last max-sm:h-9 max-sm:w-full sm:*:px-2" />
-      <div className="flex-1" />
+      <SceneCaption />
+      <SceneControls />
       <PresentSettings />
       <IconButton icon={X} label="Stop presenting" look="quiet" onClick={stopPresenting} />
       {blank && (

@@ -1,4 +1,4 @@
-import { usePresent } from '@app/project/present';
+import { useIsSlide, usePresent } from '@app/project/present';
 import { useLayoutEffect } from 'react';
 
 /** The least room that a view has on a slide. At this height, 12 px type is just over 2.2% of the screen. */
@@ -15,6 +15,7 @@ export function useSlideZoom(): void {
     const fit = () => {
       const zoom = Math.min(innerWidth / SLIDE.width, innerHeight / SLIDE.height);
       root.toggleAttribute('data-slide', zoom >= 1);
+      useIsSlide.setState(zoom >= 1);
       root.style.setProperty('--zoom', String(Math.max(1, zoom) * typeScale));
     };
     fit();
@@ -22,6 +23,7 @@ export function useSlideZoom(): void {
     return () => {
       removeEventListener('resize', fit);
       root.removeAttribute('data-slide');
+      useIsSlide.setState(false);
       root.style.removeProperty('--zoom');
     };
   }, [typeScale]);

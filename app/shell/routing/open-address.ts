@@ -2,6 +2,7 @@ import { isLink, type Link, readLink } from '@app/project/links/link';
 import { applySettings } from '@app/project/links/linked-stores';
 import { loadProject, openSaved, waitingFor } from '@app/project/saving/autosave';
 import { draftText, type RecordKeys, type SavedProject } from '@app/project/saving/record';
+import { SCENES_LINK_START } from '@app/project/scenes/recognise';
 import { openDraft } from '@app/project/store';
 import { isView, showView } from '@app/project/view';
 import { dismiss, type Notice, notify } from '@app/ui/notices';
@@ -45,6 +46,11 @@ function linkAt(address: string | Link) {
  */
 export async function readAddress(address: string | Link, place: RecordKeys | undefined, recovered: Promise<void>) {
   dismiss(lastNotice);
+  if (typeof address === 'string' && address.startsWith(SCENES_LINK_START)) {
+    return import('@app/project/scenes/walk')
+      .then(({ openScenesLink }) => openScenesLink(address))
+      .catch((error) => () => refuse(messageOf(error)));
+  }
   const [link, saved] = await Promise.all([linkAt(address), place && loadSaved(place, recovered)]);
   return () => {
     if (link) return show(link, saved);

@@ -7,6 +7,7 @@ import { Copy, Download } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { downloadProject } from '../export/save-export';
 import { currentBody } from '../routing/address';
+import { copyLink } from './copy-link';
 import { EmbedCode } from './EmbedCode';
 import { MAX_QR_CHARACTERS, QrCode } from './QrCode';
 
@@ -30,20 +31,10 @@ export function ShareDialog({ onClose }: { onClose: () => void }) {
   );
 }
 
-/** The clipboard is missing on plain http, and a browser may refuse it. */
-async function copy(text: string): Promise<string> {
-  try {
-    await navigator.clipboard.writeText(text);
-    return 'Link copied.';
-  } catch {
-    return 'Select the link and copy it.';
-  }
-}
-
 function Link({ address }: { address: string }) {
   const [outcome, setOutcome] = useState('');
   useEffect(() => {
-    copy(address).then(setOutcome);
+    copyLink(address).then(setOutcome);
   }, [address]);
   const isLocal = ['localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
   return (
@@ -56,7 +47,7 @@ function Link({ address }: { address: string }) {
           className="field flex-1"
           onFocus={({ target }) => target.select()}
         />
-        <Button look="primary" data-autofocus onClick={() => copy(address).then(setOutcome)}>
+        <Button look="primary" data-autofocus onClick={() => copyLink(address).then(setOutcome)}>
           <Copy aria-hidden />
           Copy link
         </Button>

@@ -1,3 +1,4 @@
+import { Pages } from '@app/explain/pass/pages/Pages';
 import type { Project } from '@core/project/model';
 import { type ComponentType, lazy, Suspense } from 'react';
 import type { SectionProps } from './section';
@@ -32,18 +33,24 @@ export function LearnView({ project }: { project?: Project }) {
             key={id}
             type="button"
             aria-current={id === section ? 'page' : undefined}
-            className="h-8 rounded-lg px-3 font-medium text-soft hover:bg-well aria-[current]:bg-tint aria-[current]:text-accent"
+            className="h-8 presenting:h-6 rounded-lg px-3 font-medium text-soft hover:bg-well aria-[current]:bg-tint aria-[current]:text-accent"
             onClick={() => open(id)}
           >
             {title}
           </button>
         ))}
       </nav>
-      <div className="flex min-h-0 flex-1 flex-col">
-        <Suspense fallback={<p className="m-auto text-faint">Loading…</p>}>
+      <Pages name={`${section}/${page}`}>
+        <Suspense
+          fallback={
+            <p aria-busy className="m-auto text-faint">
+              Loading…
+            </p>
+          }
+        >
           <Section {...{ project, page, onPage }} />
         </Suspense>
-      </div>
+      </Pages>
     </>
   );
 }

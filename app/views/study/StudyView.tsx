@@ -1,3 +1,4 @@
+import { Pages } from '@app/explain/pass/pages/Pages';
 import { Button } from '@app/ui/Button';
 import { boundsFor } from '@core/study/bounds';
 import { memo, useDeferredValue, useEffect, useMemo } from 'react';
@@ -22,14 +23,18 @@ export function StudyView() {
       ) : record && !editing ? (
         <>
           <RunBar record={record} />
-          <div className="relative min-h-0 flex-1 overflow-y-auto">
-            <div className="flex min-h-full p-2.5 desk:px-4">
-              <LiveResults key={record.id} record={record} />
+          <Pages name="results">
+            <div className="relative min-h-0 flex-1 overflow-y-auto presenting:flex presenting:flex-col">
+              <div className="flex min-h-full presenting:flex-1 p-2.5 desk:px-4">
+                <LiveResults key={record.id} record={record} />
+              </div>
             </div>
-          </div>
+          </Pages>
         </>
       ) : (
-        <SetupPage />
+        <Pages name="setup">
+          <SetupPage />
+        </Pages>
       )}
       <Busy />
       <StudyDropZone />

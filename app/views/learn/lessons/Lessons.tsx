@@ -20,9 +20,9 @@ function Contents({ current, onOpen }: { current: LessonId; onOpen: (id: LessonI
   return (
     <nav
       aria-label="Lessons"
-      className="relative shrink-0 border-line bg-panel p-3 max-[959px]:border-b desk:w-62 desk:overflow-y-auto desk:border-r"
+      className="relative shrink-0 border-line bg-panel p-3 max-[959px]:border-b desk:w-62 desk:overflow-y-auto desk:border-r presenting:w-auto presenting:border-r-0 presenting:bg-transparent presenting:px-6 presenting:py-0"
     >
-      <div className="mb-2 flex h-6 items-center gap-2.5 px-2 text-[13px] whitespace-nowrap text-soft">
+      <div className="mb-2 flex h-6 items-center gap-2.5 px-2 text-[13px] whitespace-nowrap text-soft presenting:hidden">
         {done.length} of {LESSON_IDS.length} done
         <progress
           aria-label="Lessons done"
@@ -36,7 +36,7 @@ function Contents({ current, onOpen }: { current: LessonId; onOpen: (id: LessonI
           </Button>
         )}
       </div>
-      <ol className="flex justify-between gap-0.5 desk:flex-col">
+      <ol className="flex justify-between gap-0.5 desk:flex-col presenting:flex-row presenting:justify-center">
         {LESSON_IDS.map((id, place) => (
           <li key={id}>
             <button
@@ -53,7 +53,7 @@ function Contents({ current, onOpen }: { current: LessonId; onOpen: (id: LessonI
               >
                 {done.includes(id) ? <Check role="img" aria-label="Done:" className="size-3.5" /> : place + 1}
               </span>
-              <span className="sr-only desk:not-sr-only">{LESSON_TITLES[id]}</span>
+              <span className="sr-only desk:not-sr-only presenting:sr-only">{LESSON_TITLES[id]}</span>
             </button>
           </li>
         ))}
@@ -77,10 +77,13 @@ export function Lessons({ page, onPage }: SectionProps) {
   }, [id]);
 
   return (
-    <div className="flex min-h-0 flex-1 flex-col desk:flex-row">
+    <div className="flex min-h-0 flex-1 flex-col desk:flex-row presenting:flex-col">
       <Contents current={id} onOpen={onPage} />
       <div key={id} className="relative min-w-0 flex-1 desk:overflow-y-auto">
-        <article aria-busy={!facts && !error} className="lesson mx-auto max-w-5xl px-4 pt-7 pb-12 desk:px-6">
+        <article
+          aria-busy={!facts && !error}
+          className="lesson mx-auto max-w-5xl px-4 pt-7 pb-12 desk:px-6 presenting:px-2 presenting:py-0"
+        >
           <header>
             <p className="text-xs font-semibold tracking-wider text-accent uppercase">Lesson {place + 1}</p>
             <h2

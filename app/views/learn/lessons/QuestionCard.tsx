@@ -11,7 +11,7 @@ export function QuestionCard({ question, onRight }: { question: Question; onRigh
   };
   const Mark = given?.right ? Check : X;
   return (
-    <section aria-label="Question" className="card mt-9 p-5 text-[15px] leading-6">
+    <section aria-label="Question" className="card mt-9 p-5 text-[15px] leading-6 presenting:p-3.5">
       <h3 className="text-xs font-semibold tracking-wider text-accent uppercase">Check yourself</h3>
       <p className="mt-1.5 text-base leading-7 font-medium">{question.text}</p>
       <div className="mt-3 grid gap-2">

@@ -14,14 +14,16 @@ interface FigureProps {
 
 export function Figure({ task, controls, children }: FigureProps) {
   return (
-    <figure className="my-6 flex flex-col gap-2 rounded-2xl border border-line bg-well p-2.5">
-      <figcaption className="flex gap-2 px-1.5 py-0.5 text-[15px] leading-6">
+    <figure className="my-6 flex flex-col gap-2 rounded-2xl border border-line bg-well p-2.5 presenting:gap-1 presenting:p-1.5">
+      <figcaption className="flex gap-2 px-1.5 py-0.5 text-[15px] leading-6 presenting:text-[13px] presenting:leading-4.5">
         <MousePointerClick aria-hidden className="mt-0.5 size-5 shrink-0 text-accent" />
         <span>
           <strong className="text-accent">Try it.</strong> {task}
         </span>
       </figcaption>
-      {controls && <div className="card flex flex-wrap items-center gap-2 px-2.5 py-1.5">{controls}</div>}
+      {controls && (
+        <div className="card flex flex-wrap items-center gap-2 px-2.5 py-1.5 presenting:py-0.5">{controls}</div>
+      )}
       {children}
     </figure>
   );
