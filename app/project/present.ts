@@ -58,8 +58,10 @@ linkStore('present', usePresent, {
   typeScale: v.pipe(v.number(), v.minValue(0.5), v.maxValue(2)),
 });
 
-/** Whether the view is laid out as a slide. A phone presents with its usual stacked layout. */
-export const useIsSlide = create(() => false);
+/** Whether the view is laid out as a slide, and how it is magnified. A phone presents with its usual stacked layout. */
+export const useSlide = create(() => ({ isSlide: false, zoom: 1 }));
+export const useIsSlide = () => useSlide(({ isSlide }) => isSlide);
+export const useSlideZoom = () => useSlide(({ zoom }) => zoom);
 
 /** Where the playback controls on screen stand. The clicker leaves a scene at their ends. */
 export const usePlayback = create<{ playback?: { readonly step: number; readonly last: number } }>(() => ({}));

@@ -5,11 +5,11 @@ import { usePresent } from '@app/project/present';
 import { DropZone } from '@app/ui/DropZone';
 import { lazy, Suspense, useEffect } from 'react';
 import { CurrentView } from './CurrentView';
-import { EmbedBar } from './EmbedBar';
 import { Header } from './Header';
 import { ImportPreview } from './import/ImportPreview';
 import { Notices } from './Notices';
 
+const EmbedBar = lazy(async () => ({ default: (await import('./present/EmbedBar')).EmbedBar }));
 const PresentBar = lazy(async () => ({ default: (await import('./present/PresentBar')).PresentBar }));
 
 export function App() {
@@ -17,7 +17,7 @@ export function App() {
   const presenting = usePresent((state) => state.presenting);
   return (
     <div className="magnified flex min-h-(--window-height) flex-col desk:h-(--window-height)">
-      <Suspense>{presenting ? <PresentBar /> : isEmbedded ? <EmbedBar /> : <Header />}</Suspense>
+      <Suspense>{isEmbedded ? <EmbedBar /> : presenting ? <PresentBar /> : <Header />}</Suspense>
       <main className="flex min-h-0 flex-1 flex-col presenting:overflow-auto">
         <CurrentView />
       </main>

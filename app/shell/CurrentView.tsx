@@ -19,7 +19,7 @@ const StudyView = lazy(async () => ({ default: (await import('@app/views/study/S
 
 const LearnView = lazy(async () => ({ default: (await import('@app/views/learn/LearnView')).LearnView }));
 
-const PresentView = lazy(async () => ({ default: (await import('@app/views/step/PresentView')).PresentView }));
+const PresentView = lazy(async () => ({ default: (await import('@app/views/step/present/PresentView')).PresentView }));
 
 export function CurrentView() {
   const { view } = useView();

@@ -25,7 +25,13 @@ export function Panel({ title, heading, note, noteClassName, tools, className, c
           {title}
         </h2>
         {heading}
-        <div className={clsx('flex-1 truncate text-right', heading ? 'min-w-fit' : 'min-w-0', noteClassName)}>
+        <div
+          className={clsx(
+            'flex-1 truncate text-right presenting:leading-3.75 presenting:whitespace-normal',
+            heading ? 'min-w-fit' : 'min-w-0',
+            noteClassName,
+          )}
+        >
           {note}
         </div>
         {tools && <div className="-mr-1.5 ml-auto flex shrink-0 items-center gap-0.5">{tools}</div>}

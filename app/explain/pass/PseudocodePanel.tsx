@@ -134,7 +134,7 @@ export function PseudocodePanel({ frame, folded, className }: PseudocodePanelPro
               key={text}
               aria-current={line && line === current ? 'step' : undefined}
               className={clsx(
-                'h-5 overflow-x-clip text-ellipsis whitespace-nowrap presenting:h-auto presenting:whitespace-normal rounded-md pr-1.5 leading-5 aria-[current]:bg-tint aria-[current]:font-medium aria-[current]:text-ink',
+                'h-5 overflow-x-clip text-ellipsis whitespace-nowrap presenting:h-auto presenting:whitespace-normal rounded-md pr-1.5 leading-5 aria-[current]:bg-tint aria-[current]:font-medium aria-[current]:text-ink presenting:h-auto presenting:whitespace-normal',
                 ['pl-1.5', 'pl-5', 'pl-9'][depth],
               )}
             >

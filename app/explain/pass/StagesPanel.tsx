@@ -12,6 +12,8 @@ import type { Frame } from './frame';
 interface StagesPanelProps {
   readonly frame: Frame;
   readonly onRow?: (row: number) => void;
+  /** Shows only this many rows, around the current one, so that nothing scrolls. */
+  readonly maxRows?: number;
   readonly className?: string;
 }
 
@@ -49,12 +51,14 @@ const heading = (word: string, symbol: string) => (
 );
 
 /** The chapter's Tables 1 and 2, filled in as far as the cursor. */
-export function StagesPanel({ frame, onRow, className }: StagesPanelProps) {
+export function StagesPanel({ frame, onRow, maxRows = Infinity, className }: StagesPanelProps) {
   const { project, pass, stages } = frame.run;
   // The serial scheme is known to take a stage per activity. The parallel scheme's rows would tell what is to come.
   const rows = pass.scheme === 'serial' ? stages : stages.slice(0, Math.max(1, frame.row));
   const large = project.activities.length > MAX_UNWINDOWED_ROWS;
-  const known = (index: number) => partsKnown(frame, index);
+  const skipped = Math.max(0, Math.min(frame.row + 1, stages.length) - maxRows);
+  const current = frame.row - 1 - skipped;
+  const known = (index: number) => partsKnown(frame, skipped + index);
   // A stage without a choice stays blank, as in the chapter.
   const pending = ({ placement }: Stage, index: number) => (placement || known(index) < PART.eligible ? '·' : '');
   const timeCell = (field: 'start' | 'finish') => (stage: Stage, index: number) =>
@@ -72,11 +76,11 @@ export function StagesPanel({ frame, onRow, className }: StagesPanelProps) {
         className={clsx(large && 'contain-content [&_table]:table-fixed')}
         rowHeight={22}
         maxUnwindowedRows={MAX_UNWINDOWED_ROWS}
-        current={frame.row - 1}
-        scrollTo={Math.max(0, frame.row - 1)}
+        current={current}
+        scrollTo={Math.max(0, current)}
         rowDeps={(stage, index) => [project, stage, known(index), onRow]}
         rowProps={(_, index) => ({
-          onClick: () => onRow?.(index + 1),
+          onClick: () => onRow?.(skipped + index + 1),
           className: clsx(known(index) === 0 && 'text-faint', onRow && 'cursor-pointer hover:bg-well'),
         })}
         columns={[

@@ -7,13 +7,13 @@ import { useEffect, useState } from 'react';
 import { ViewLinks } from '../ViewLinks';
 import { PresentSettings } from './PresentSettings';
 import { SceneCaption, SceneControls } from './SceneControls';
-import { useSlideZoom } from './use-slide-zoom';
+import { useSlideLayout } from './use-slide-layout';
 
 /** Stands in for the header while presenting. */
 export function PresentBar() {
   const name = useProjectStore(({ draft }) => draft.name);
   const [blank, setBlank] = useState(false);
-  useSlideZoom();
+  useSlideLayout();
 
   // A presentation remote's third button sends B or a full stop, to blank the screen.
   const toggleBlank = () => setBlank(!blank);

@@ -39,7 +39,7 @@ export const ActivityCard = memo(({ id, data: { activity, slack, fault } }: Node
           <span className="line-clamp-2 text-xs leading-3.5 font-medium">{activity.name}</span>
         )}
       </div>
-      <div className="flex justify-between gap-1 text-[11px] text-soft tabular-nums">
+      <div className="flex justify-between gap-1 text-[11px] presenting:text-xs text-soft tabular-nums">
         <span className="truncate">{amounts}</span>
         {slack !== undefined && activity.demands.length < 3 && (
           <span className={slack === 0 ? 'font-semibold text-ink' : 'shrink-0'}>

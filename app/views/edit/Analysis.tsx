@@ -69,12 +69,12 @@ const INDICATOR_COUNT = 4;
 export const Facts = memo(({ project, className }: { project: Project; className?: string }) => {
   const facts = factsOf(project);
   const list = (shown: Fact[]) => (
-    <dl className="grid grid-cols-[8rem_2.2rem_1fr] items-baseline gap-x-2 gap-y-0.5 px-3.5 pb-2 text-[13px]">
+    <dl className="grid grid-cols-[8rem_2.2rem_1fr] items-baseline gap-x-2 gap-y-0.5 px-3.5 pb-2 text-[13px] presenting:flex-1 presenting:grid-cols-[12rem_4rem_1fr] presenting:content-evenly presenting:gap-x-4 presenting:text-xl">
       {shown.map(([name, value, meaning]) => (
         <div key={name} className="contents">
           <dt>{name}</dt>
           <dd className="flex justify-end font-semibold tabular-nums">{value}</dd>
-          <dd className="text-xs text-faint wrap-anywhere">{meaning}</dd>
+          <dd className="text-xs presenting:text-lg text-faint wrap-anywhere">{meaning}</dd>
         </div>
       ))}
     </dl>

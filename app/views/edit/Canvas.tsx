@@ -1,4 +1,5 @@
 import { useWhole } from '@app/charts/use-whole';
+import { useIsSlide, useSlideZoom } from '@app/project/present';
 import { useProjectStore } from '@app/project/store';
 import { IconButton } from '@app/ui/Button';
 import { Panel } from '@app/ui/Panel';
@@ -48,7 +49,11 @@ export function Canvas({ redundant, className }: { redundant: ReadonlySet<string
     return canvasElements({ draft, project, faults, layout, rows, arcs, redundant, refusedCycle, inSight });
   }, [draft, project, faults, layout, rows, arcs, redundant, refusedCycle, tiles]);
   const whole = useWhole();
-  const distant = useStore(({ transform }) => transform[2] < DETAIL_ZOOM) && !whole;
+  const slideZoom = useSlideZoom();
+  const isSlide = useIsSlide();
+  // On a slide, a card's small print is shown only at its full size, and its id never falls under that size.
+  const cardScale = useStore(({ transform }) => (isSlide ? transform[2] / slideZoom : 1));
+  const distant = (useStore(({ transform }) => transform[2] < DETAIL_ZOOM) || cardScale < 1) && !whole;
   const shownNodes = dragged
     ? nodes.map((node) =>
         dragged.has(Number(node.id)) ? { ...node, position: dragged.get(Number(node.id)) as Position } : node,
@@ -65,9 +70,10 @@ export function Canvas({ redundant, className }: { redundant: ReadonlySet<string
       width: maxOf(positions, (p) => p.x) - x + CARD.width,
       height: maxOf(positions, (p) => p.y) - y + CARD.height,
     };
-    const view = getViewportForBounds(bounds, size.width, size.height, lowestZoom, 1.15, 0.08);
+    const [width, height] = [size.width * slideZoom, size.height * slideZoom];
+    const view = getViewportForBounds(bounds, width, height, lowestZoom, (isSlide ? 1.6 : 1.15) * slideZoom, 0.08);
     // A network that is too wide for the view is shown from its left end.
-    const overflows = bounds.width * view.zoom > size.width;
+    const overflows = bounds.width * view.zoom > width;
     flow.setViewport(overflows ? { ...view, x: 20 - x * view.zoom } : view);
   };
   // Refits the view after an automatic layout or a row added in the table. Gestures pin every card, so the view never
@@ -75,7 +81,7 @@ export function Canvas({ redundant, className }: { redundant: ReadonlySet<string
   const unpinned = draft.activities.filter(({ position }) => !position).length;
   const fitted = useRef(false);
   const follow = useEffectEvent(() => {
-    if (unpinned > 0 || !fitted.current) fit(READABLE_ZOOM);
+    if (unpinned > 0 || !fitted.current) fit(isSlide ? minZoom : READABLE_ZOOM);
     fitted.current = true;
   });
   useEffect(() => {
@@ -108,7 +114,11 @@ export function Canvas({ redundant, className }: { redundant: ReadonlySet<string
       }
     >
       <div ref={box} className="relative min-h-0 flex-1 overflow-hidden rounded-b-xl">
-        <div className="absolute inset-0">
+        {/* React Flow misplaces the pointer under CSS zoom, so the canvas undoes it and zooms by itself. */}
+        <div
+          className="absolute inset-0"
+          style={{ zoom: 1 / slideZoom, ...(isSlide && { '--card-scale': cardScale }) }}
+        >
           <ReactFlow
             className={distant ? 'canvas distant' : 'canvas'}
             aria-label="Network canvas"
@@ -120,6 +130,7 @@ export function Canvas({ redundant, className }: { redundant: ReadonlySet<string
             {...handlers}
             onKeyDown={onKeyDown}
             minZoom={minZoom}
+            maxZoom={2 * slideZoom}
             deleteKeyCode={null}
             multiSelectionKeyCode={MULTI_SELECT_KEYS}
             zoomOnDoubleClick={false}

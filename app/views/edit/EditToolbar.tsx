@@ -2,21 +2,22 @@ import { editDraft, redo, undo, useCanRedo, useCanUndo, useProjectStore } from '
 import { Button, IconButton } from '@app/ui/Button';
 import { plural } from '@core/text';
 import { MoveRight, Network, Redo2, Trash2, Undo2 } from 'lucide-react';
-import { useEffect } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { Cell } from './Cell';
 import { connectInTurn, deleteSelection, useEditor } from './editor';
 import { remove, unpinPositions } from './edits';
 
-export function EditToolbar({ redundant }: { redundant: ReadonlySet<string> }) {
+export function EditToolbar({ redundant, children }: { redundant: ReadonlySet<string>; children?: ReactNode }) {
   const draft = useProjectStore((state) => state.draft);
   const { rows, arcs, showsRedundant } = useEditor();
   useUndoKeys();
   return (
     <div className="toolbar">
+      {children}
       <Cell
         label="Project name"
         value={draft.name}
-        className="h-8 w-60 rounded-lg border border-edge px-2.5 font-medium max-sm:w-full"
+        className="h-8 w-60 rounded-lg border border-edge px-2.5 font-medium max-sm:w-full presenting:hidden"
         apply={(base, name) => ({ ...base, name })}
       />
       <div className="flex gap-1.5">
@@ -39,7 +40,7 @@ export function EditToolbar({ redundant }: { redundant: ReadonlySet<string> }) {
       >
         <Network aria-hidden className="-rotate-90" /> Tidy layout
       </Button>
-      <div className="ml-auto flex items-center gap-1.5">
+      <div className="ml-auto flex items-center gap-1.5 presenting:hidden">
         {redundant.size === 0 ? (
           <span className="text-[13px] text-faint max-sm:hidden">
             {plural(draft.activities.length, 'activity', 'activities')} · {plural(draft.resources.length, 'resource')}

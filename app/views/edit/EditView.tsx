@@ -1,4 +1,6 @@
+import { EDIT_PARTS, useIsSlide, usePresent } from '@app/project/present';
 import { useProjectStore } from '@app/project/store';
+import { Segmented } from '@app/ui/Segmented';
 import { redundantArcs } from '@core/project/redundant-arcs';
 import { ReactFlowProvider } from '@xyflow/react';
 import clsx from 'clsx';
@@ -16,6 +18,8 @@ const NO_ARCS: ReadonlySet<string> = new Set();
 
 export function EditView() {
   const { draft, project, faults } = useProjectStore();
+  const isSlide = useIsSlide();
+  const part = usePresent(({ editPart }) => editPart);
   const showsRedundant = useEditor((state) => state.showsRedundant);
   const redundant = useMemo(() => new Set(project ? redundantArcs(project).map(arcKey) : []), [project]);
   // While the draft has faults, the figures of the last valid project stay on screen, greyed.
@@ -27,18 +31,46 @@ export function EditView() {
   const canvasSize = 'h-72 desk:h-auto desk:flex-1';
   const outdated = clsx(!project && 'grayscale');
 
+  const canvas = (
+    <ReactFlowProvider>
+      {drawn ? (
+        <Canvas redundant={showsRedundant ? redundant : NO_ARCS} className={canvasSize} />
+      ) : (
+        <div className={clsx('card', canvasSize)} />
+      )}
+    </ReactFlowProvider>
+  );
+
+  if (isSlide) {
+    return (
+      <>
+        <EditToolbar redundant={redundant}>
+          <Segmented
+            label="Part"
+            value={part}
+            options={EDIT_PARTS}
+            onChange={(editPart) => usePresent.setState({ editPart })}
+          />
+        </EditToolbar>
+        <div className="flex min-h-0 flex-1 flex-col gap-1.5 p-1.5">
+          <RefusedArc />
+          {draft.activities.length > 0 && faults.length > 0 && <Faults faults={faults} />}
+          {part === 'network' && canvas}
+          {part === 'table' && <ActivityTable className="flex-1" />}
+          {part === 'schedule' && analysed && (
+            <UnlimitedSchedule project={analysed} className={clsx('flex-1', outdated)} />
+          )}
+          {part === 'bounds' && analysed && <Facts project={analysed} className={clsx('grow', outdated)} />}
+        </div>
+      </>
+    );
+  }
   return (
     <>
       <EditToolbar redundant={redundant} />
       <div className="flex min-h-0 flex-1 flex-col gap-2.5 p-2.5 desk:grid desk:grid-cols-[minmax(0,1fr)_clamp(400px,36.5vw,620px)]">
         <div className="flex min-h-0 flex-col gap-2.5">
-          <ReactFlowProvider>
-            {drawn ? (
-              <Canvas redundant={showsRedundant ? redundant : NO_ARCS} className={canvasSize} />
-            ) : (
-              <div className={clsx('card', canvasSize)} />
-            )}
-          </ReactFlowProvider>
+          {canvas}
           <ActivityTable className="max-h-112 min-h-40 desk:max-h-none desk:flex-1" />
         </div>
         <div className="flex min-h-0 flex-col gap-2.5">

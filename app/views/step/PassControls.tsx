@@ -22,7 +22,7 @@ export function PassControls({ project, pass }: { project: Project; pass: Pass }
       <RuleSelect
         scheme={pass.scheme}
         label="Priority rule"
-        className="w-52 max-sm:min-w-40 max-sm:flex-1"
+        className="w-52 max-sm:min-w-40 max-sm:flex-1 presenting:w-auto"
         value={pass.list ? LIST : pass.rule}
         onChange={(rule) => changePass({ rule, list: undefined })}
       >
@@ -49,7 +49,7 @@ export function PassControls({ project, pass }: { project: Project; pass: Pass }
           className="w-96"
           open={typingList}
           onOpenChange={setTypingList}
-          trigger={<IconButton icon={ListOrdered} label="Type an activity list" />}
+          trigger={<IconButton className="presenting:hidden" icon={ListOrdered} label="Type an activity list" />}
         >
           <ListForm project={project} pass={pass} onDone={() => setTypingList(false)} />
         </Popover>
