@@ -29,7 +29,6 @@ test('the five sampling schemes follow the sliders and the picked choice', async
   await page.getByRole('slider', { name: 'Epsilon' }).fill('3');
   await expect.poll(rows).toContain('1 | 7 | 50% | 36% | 36% | 33% | 8%');
 
-  await app.press('One iteration');
   await expect(page.getByRole('img', { name: /^Histogram of makespans: 1 at/ })).toBeVisible();
   await page.getByRole('radio', { name: /^Choice 6/ }).check();
   await expect.poll(rows).toEqual([expect.stringMatching(/( \| 100%){5}$/)]);

@@ -73,10 +73,9 @@ export const TOUR = {
 
   async Search(page, app, look) {
     await app.view('Search').click();
-    await page.getByRole('combobox', { name: 'Pace', exact: true }).selectOption('full');
     for (const method of METHODS) {
       await page.getByRole('combobox', { name: 'Method', exact: true }).selectOption(method);
-      await app.press('Run');
+      await app.press('Last step');
       await expect(page.getByText(/^Finished/).first()).toBeVisible();
       await settled(page);
       await look(method);

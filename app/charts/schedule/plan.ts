@@ -20,21 +20,33 @@ export function planSchedule(project: Project, starts: Starts, order?: readonly 
   const byStart = range(starts.length)
     .filter((j) => starts[j] !== UNSCHEDULED)
     .sort((a, b) => starts[a] - starts[b]);
-  const lanes = starts.map(() => 0);
-  const laneEnds: number[] = [];
-  for (const j of byStart) {
-    // A milestone's diamond needs the room on both sides of it.
-    const margin = activities[j].duration === 0 ? 0.5 : 0;
-    const free = laneEnds.findIndex((end) => end <= starts[j] - margin);
-    lanes[j] = free < 0 ? laneEnds.length : free;
-    laneEnds[lanes[j]] = finishOf(project, starts, j) + margin;
-  }
   return {
     project,
     starts,
     makespan: makespanOf(project, starts),
     order: order ?? byStart.toSorted((a, b) => activities[b].duration - activities[a].duration),
-    lanes,
-    laneCount: Math.max(1, laneEnds.length),
+    ...packLanes(project, byStart, starts, starts),
   };
+}
+
+/** `plan` with lanes that keep each bar's way to its place in `other` free, so that a move can be drawn. */
+export function withRoomToMove(plan: SchedulePlan, other: Starts): SchedulePlan {
+  const earlier = plan.starts.map((start, j) => Math.min(start, other[j]));
+  const later = plan.starts.map((start, j) => Math.max(start, other[j]));
+  const byStart = plan.order.toSorted((a, b) => earlier[a] - earlier[b] || a - b);
+  return { ...plan, ...packLanes(plan.project, byStart, earlier, later) };
+}
+
+/** Each activity takes up its lane from its `earlier` start to the finish that its `later` start gives. */
+function packLanes(project: Project, byStart: readonly number[], earlier: Starts, later: Starts) {
+  const lanes = earlier.map(() => 0);
+  const laneEnds: number[] = [];
+  for (const j of byStart) {
+    // A milestone's diamond needs the room on both sides of it.
+    const margin = project.activities[j].duration === 0 ? 0.5 : 0;
+    const free = laneEnds.findIndex((end) => end <= earlier[j] - margin);
+    lanes[j] = free < 0 ? laneEnds.length : free;
+    laneEnds[lanes[j]] = finishOf(project, later, j) + margin;
+  }
+  return { lanes, laneCount: Math.max(1, laneEnds.length) };
 }

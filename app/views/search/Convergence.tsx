@@ -37,7 +37,7 @@ export function Convergence({ runs, lowerBound, proven, className }: Convergence
       const { color } = OPTIMUM_STYLE;
       return {
         marginTop: 10,
-        marginBottom: 32,
+        marginBottom: 34,
         marginRight: 18,
         marginLeft: 16 + 7 * String(top).length,
         x: {

@@ -20,7 +20,7 @@ interface MethodProps {
 
 export function MethodPanel({ method, settings }: MethodProps) {
   return (
-    <Panel title="Method" note={<code className="text-xs">{method.id}</code>} className="desk:flex-1">
+    <Panel title="Method" note={<code className="text-xs">{method.id}</code>} className="desk:flex-initial">
       <div className="flex min-h-0 flex-col gap-2 overflow-auto px-3.5 pt-0.5 pb-3 *:shrink-0">
         <MethodSelects method={method} />
         <p className="text-[13px] text-soft">{method.kind.about}</p>
@@ -39,7 +39,7 @@ export function RunSettings({ method, settings }: MethodProps) {
         <span className="flex-1">Budget</span>
         <NumberField
           label="Budget"
-          className="w-20"
+          className="w-20 shrink-0"
           min={settings.unit === 'seconds' ? 0.1 : 1}
           max={1e9}
           step={settings.unit === 'seconds' ? 0.1 : 1}

@@ -111,7 +111,7 @@ export function SearchView({ project }: { project: Project }) {
           <Sparkles aria-hidden /> Find the best schedule
         </Button>
       </div>
-      <div className="flex min-h-0 flex-1 flex-col gap-2.5 p-2.5 pb-28 desk:grid desk:grid-cols-[clamp(250px,21vw,320px)_minmax(0,1fr)] desk:grid-rows-[minmax(0,1fr)] desk:pb-2.5">
+      <div className="flex min-h-0 flex-1 flex-col gap-2.5 p-2.5 pb-28 desk:grid desk:grid-cols-[clamp(280px,18vw,340px)_minmax(0,1fr)] desk:grid-rows-[minmax(0,1fr)] desk:pb-2.5">
         <div className="flex min-h-0 flex-col gap-2.5">
           {alert}
           <MethodPanel method={method} settings={settings} />
@@ -135,7 +135,7 @@ export function SearchView({ project }: { project: Project }) {
           >
             {picture}
           </Panel>
-          <div className="grid min-h-0 grid-cols-1 gap-2.5 desk:flex-1 desk:grid-cols-[minmax(0,2fr)_minmax(0,1fr)] desk:xl:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
+          <div className="grid min-h-0 grid-cols-1 gap-2.5 desk:flex-1 desk:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
             {best('h-80 desk:h-auto')}
             {convergence('h-64 desk:h-auto')}
           </div>

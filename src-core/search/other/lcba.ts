@@ -13,6 +13,8 @@ export interface LcbaReport extends IterationReport {
   readonly forcedCount: number;
   readonly starts: Starts;
   readonly makespan: number;
+  /** The analysis that this iteration is about. The last iteration has none, and shows the result. */
+  readonly place: number;
 }
 
 /** The number of pairs is quadratic, so only this many of the most urgent candidates are tested. */
@@ -66,6 +68,8 @@ export const lcba: MethodKind = {
       return state.eligible.indexOf(analysis.chosen);
     });
     search.record(decoder.starts, makespan);
-    yield (): LcbaReport => ({ kind: 'lcba', rule, analyses, forcedCount, starts: [...decoder.starts], makespan });
+    const starts = [...decoder.starts];
+    for (let place = 0; place <= analyses.length; place++)
+      yield (): LcbaReport => ({ kind: 'lcba', rule, analyses, forcedCount, starts, makespan, place });
   },
 };

@@ -16,6 +16,7 @@ export interface Candidates {
 /** One choice of a pass. */
 export interface Draw extends Candidates {
   readonly activity: number;
+  readonly start: number;
 }
 
 export interface Replay {
@@ -49,8 +50,8 @@ export function replay(project: Project, settings: SamplingSettings, { order, se
   )) {
     if (!placement) continue;
     const { activity, values } = placement.choice;
-    draws.push({ eligible, values, activity });
-    const { finish } = placement;
+    const { start, finish } = placement;
+    draws.push({ eligible, values, activity, start });
     if (finish + tails[activity] >= cutoff) return { draws, cut: { activity, finish, tail: tails[activity] } };
     size += eligible.length;
     if (draws.length >= MAX_DRAWS || size >= MAX_VALUES) break;

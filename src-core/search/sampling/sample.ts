@@ -21,6 +21,8 @@ export interface SamplingReport extends IterationReport, Replay {
   /** The last pass's makespan, unless it was cut off. */
   readonly makespan?: number;
   readonly best: number;
+  /** The best makespan before the last pass. Infinite in the first. */
+  readonly bestBefore: number;
   /** The makespans of the passes that were not cut off. */
   readonly histogram: HistogramData;
 }
@@ -35,6 +37,7 @@ export function* sample(search: Search, phases: readonly Phase[], cutsOff = fals
     const sampler = samplerFor(project, phase, search.random);
     let cutoff = Infinity;
     let makespan = Infinity;
+    let bestBefore = Infinity;
     const report = (): SamplingReport => ({
       kind: 'sampling',
       phase,
@@ -42,12 +45,14 @@ export function* sample(search: Search, phases: readonly Phase[], cutsOff = fals
       passesCutOff,
       makespan: makespan === ABANDONED ? undefined : makespan,
       best: search.makespan,
+      bestBefore,
       histogram: histogram.data,
       ...replay(project, phase, sampler, cutoff),
     });
     for (let left = phase.passes ?? Infinity; left > 0; left--) {
       if (search.done) return;
-      if (cutsOff) cutoff = search.makespan;
+      bestBefore = search.makespan;
+      if (cutsOff) cutoff = bestBefore;
       makespan = search.record(sampler.starts, sampler.pass(cutoff));
       passes++;
       if (makespan === ABANDONED) passesCutOff++;

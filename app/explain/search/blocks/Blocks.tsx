@@ -7,6 +7,7 @@ import { formatNumber, plural } from '@core/text';
 import type { MechanismProps } from '../mechanism';
 import { EarlyStarts } from '../passes/EarlyStarts';
 import { ExplainedFigure } from '../passes/ExplainedFigure';
+import { makespanChange } from '../passes/makespan-phrases';
 import { PassGantt } from '../passes/PassGantt';
 
 const MAX_CUTS = 80;
@@ -17,21 +18,21 @@ function explain(project: Project, { starts, cuts, trial }: BlocksReport): Sente
   if (!trial) {
     const found =
       cuts.length > 0
-        ? `No activity spans the ${plural(cuts.length, 'dashed line')}, so it falls into ${cuts.length + 1} blocks.`
-        : 'Some activity spans every time inside it, so it is one block.';
+        ? `A cut is a time that no activity spans. With ${plural(cuts.length, 'cut')}, the schedule falls into ${cuts.length + 1} blocks.`
+        : 'A cut is a time that no activity spans. This schedule has none, so all of it is one block.';
     return say`The serial scheme with LFT gives a makespan of ${strong(formatNumber(length))}. ${found}`;
   }
   const { members, whole, accepted } = trial;
-  const from = formatNumber(minOf(members, (j) => starts[j]));
-  const to = formatNumber(maxOf(members, (j) => finishOf(project, starts, j)));
+  const begin = minOf(members, (j) => starts[j]);
+  const end = maxOf(members, (j) => finishOf(project, starts, j));
+  const [from, to] = [begin, end].map((time) => formatNumber(time));
+  const joined = 1 + cuts.filter((time) => time > begin && time < end).length;
   const after = makespanOf(project, trial.starts);
-  const change =
-    after === length ? 'stays at' : `${after < length ? 'falls' : 'rises'} from ${formatNumber(length)} to`;
   return paragraph(
     whole
-      ? say`The block from ${from} to ${to} is rescheduled in the order ${chips(members, 7)}.`
+      ? say`The ${joined > 1 ? `${joined} blocks` : 'block'} from ${from} to ${to} ${joined > 1 ? 'are joined and' : 'is'} rescheduled in the order ${chips(members, 7)}.`
       : say`The cuts lie too far apart here, so ${members.length} activities that start in a row from time ${from} stand in for a block. Their new order is ${chips(members)}.`,
-    say`The makespan ${change} ${strong(formatNumber(after))}, and the new schedule is ${accepted ? 'kept' : 'dropped'}.`,
+    say`The makespan ${makespanChange(length, after)}, and the new schedule is ${accepted ? 'kept' : 'dropped'}.`,
   );
 }
 
@@ -59,7 +60,10 @@ export function Blocks({ project, report }: MechanismProps<BlocksReport>) {
         {...chart}
         label="The schedule and its cuts"
         starts={starts}
-        markers={[{ time: length, label: `Before: ${formatNumber(length)}`, kind: 'bound' }, ...cutLines]}
+        markers={[
+          { time: length, label: `${trial ? 'Before:' : 'Makespan'} ${formatNumber(length)}`, kind: 'bound' },
+          ...cutLines,
+        ]}
       />
       {trial && (
         <PassGantt

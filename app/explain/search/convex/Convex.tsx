@@ -8,18 +8,21 @@ import { formatNumber } from '@core/text';
 import type { MechanismProps } from '../mechanism';
 import { EarlyStarts } from '../passes/EarlyStarts';
 import { ExplainedFigure } from '../passes/ExplainedFigure';
+import { verdictOn } from '../passes/makespan-phrases';
 import { PassGantt } from '../passes/PassGantt';
 
 const INTRODUCTION = say`Each rule is scaled from 0, for its most urgent activity, to 1. A pass weighs the rules, and takes the activity with the least weighted sum. First each rule runs alone; then the weights are drawn at random.`;
 
-function explain({ recent, best }: ConvexReport): Sentence {
+function explain({ recent, best }: ConvexReport, length: number): Sentence {
   const { pass, weights, makespan } = recent[recent.length - 1];
   const terms = weights.flatMap((weight, i) => (weight >= 0.005 ? [`${weight.toFixed(2)} ${CONVEX_RULES[i]}`] : []));
   const verdict =
     best.pass === pass
-      ? 'the best so far'
-      : `no better than the ${formatNumber(best.makespan)} of pass ${formatNumber(best.pass)}`;
-  return say`Pass ${formatNumber(pass)} takes the least ${strong(terms[0])}${terms.slice(1).flatMap((term) => [' + ', strong(term)])}, with each rule scaled from 0 (most urgent) to 1. That gives a makespan of ${strong(formatNumber(makespan))}, ${verdict}.`;
+      ? pass === 1
+        ? ''
+        : ', a new best'
+      : `, which ${verdictOn(makespan, best.makespan)} the ${formatNumber(best.makespan)} of pass ${formatNumber(best.pass)}`;
+  return say`Pass ${formatNumber(pass)} takes the activity with the least ${strong(terms[0])}${terms.slice(1).flatMap((term) => [' + ', strong(term)])}, with each rule scaled from 0 (most urgent) to 1. That gives a makespan of ${strong(formatNumber(makespan))}${length > makespan ? ' once justified' : ''}${verdict}.`;
 }
 
 const WEIGHT_COLUMNS = CONVEX_RULES.map(
@@ -42,11 +45,11 @@ export function Convex({ project, report }: MechanismProps<ConvexReport>) {
   const bestRow = report?.recent.length ?? 0;
   const length = report ? makespanOf(project, report.starts) : 0;
   return (
-    <ExplainedFigure project={project} sentence={report ? explain(report) : INTRODUCTION}>
-      <div className="shrink-0 desk:w-[46%]">
+    <ExplainedFigure project={project} sentence={report ? explain(report, length) : INTRODUCTION}>
+      <div className="shrink-0 desk:min-w-[46%]">
         <Table
           label="Weights"
-          className="max-sm:text-xs [&_tbody_tr:last-child]:bg-good-tint"
+          className="max-sm:text-xs desk:[&_td]:h-7.5 [&_tbody_tr:last-child]:bg-good-tint"
           rows={report ? [...report.recent, report.best] : []}
           current={bestRow - 1}
           columns={[

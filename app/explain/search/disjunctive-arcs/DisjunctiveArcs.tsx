@@ -70,11 +70,11 @@ export function DisjunctiveArcs({ project, report }: MechanismProps<DisjunctiveA
       ) : (
         <EarlyStarts project={project} />
       )}
-      <div className="shrink-0 text-[13px] desk:w-72">
+      <div className="shrink-0 text-[13px] desk:w-64">
         {step && <Candidates project={project} candidates={step.candidates} />}
         <p className="flex flex-wrap gap-x-3 gap-y-1 px-1.5 text-soft">
           <span className="w-full">
-            {plural(report?.arcCount ?? 0, 'arc')} added {step ? 'before' : 'so far'}
+            {report?.arcCount ? plural(report.arcCount, 'arc') : 'No arc'} added {step ? 'before' : 'so far'}
             {report && report.arcCount > arcs.length && ', most recently'}
           </span>
           {arcs.map((arc) => (

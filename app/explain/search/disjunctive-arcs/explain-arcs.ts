@@ -15,18 +15,18 @@ export function explainArcs(project: Project, { event, length, arcCount, removal
   const span = strong(formatNumber(length));
   switch (event.type) {
     case 'start':
-      return say`Every activity starts as early as it can, which takes ${span} if resources are ignored. Until the overloads are resolved, a serial pass with makespan ${formatNumber(event.makespan)} stands in as the best schedule.`;
+      return say`Every activity starts as early as it can, so with resources ignored the project takes ${span}. Until the overloads are resolved, a serial pass with makespan ${formatNumber(event.makespan)} stands in as the best schedule.`;
     case 'arc': {
       const [arc] = event.candidates;
       const after = length + arc.delay;
       const effect =
         arc.delay > 0
           ? say`delays the project least, from ${formatNumber(length)} to ${strong(formatNumber(after))}`
-          : say`leaves the project at ${span}`;
+          : say`leaves the project’s length at ${span}`;
       return paragraph(
-        removal ? say`Repairing without the critical arc ${arrow(removal.arc)}.` : [],
+        removal ? say`The critical arc ${arrow(removal.arc)} is removed on trial.` : [],
         explainOverload(project, event.overload),
-        say`The arc ${arrow(arc)} is added: it ${effect}.`,
+        say`The arc ${arrow(arc)} is added, which moves ${chip(arc.to)} to the dashed outline and ${effect}.`,
         removal && after >= removal.length
           ? say`That cannot beat ${formatNumber(removal.length)}, so the removal is undone.`
           : [],
@@ -35,10 +35,14 @@ export function explainArcs(project: Project, { event, length, arcCount, removal
     case 'feasible':
       return paragraph(
         say`With ${plural(arcCount, 'added arc')}, nothing is overloaded, and the project takes ${span}.`,
-        removal ? say`Removing ${arrow(removal.arc)} has paid: it took ${formatNumber(removal.length)} before.` : [],
-        event.makespan < length ? say`Closing the gaps brings it to ${strong(formatNumber(event.makespan))}.` : [],
+        removal
+          ? say`Removing ${arrow(removal.arc)} has paid: the project took ${formatNumber(removal.length)} before.`
+          : [],
+        event.makespan < length
+          ? say`Closing the gaps brings the makespan to ${strong(formatNumber(event.makespan))}.`
+          : [],
       );
     case 'settled':
-      return say`The method ends at a network of length ${span}. It has ${plural(event.tried, 'added arc')} on a critical path, and no removal and repair shortens it.`;
+      return say`The method ends at a network of length ${span}, with ${plural(event.tried, 'added arc')} on a critical path.${event.tried > 0 ? ' Removing such an arc and repairing the overloads gives no shorter network.' : ''}`;
   }
 }

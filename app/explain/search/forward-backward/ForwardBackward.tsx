@@ -8,6 +8,7 @@ import { formatNumber } from '@core/text';
 import type { MechanismProps } from '../mechanism';
 import { EarlyStarts } from '../passes/EarlyStarts';
 import { ExplainedFigure, usePosition } from '../passes/ExplainedFigure';
+import { makespanChange } from '../passes/makespan-phrases';
 import { PassGantt } from '../passes/PassGantt';
 
 const TITLES = { forward: '← Left', backward: '→ Right', closing: '← Serial' };
@@ -24,12 +25,10 @@ function explain(pass: DirectedPass, before: DirectedPass | undefined, { scheme,
   if (!before) return say`${ACTIONS[pass.direction]} The makespan is ${makespan}.`;
   const moved = range(pass.starts.length).filter((j) => pass.starts[j] !== before.starts[j]);
   const movement =
-    moved.length === 0 ? say`Nothing moves` : say`${chips(moved)} ${moved.length === 1 ? 'moves' : 'move'}`;
-  const change =
-    pass.makespan === before.makespan
-      ? 'stays at'
-      : `${pass.makespan < before.makespan ? 'falls' : 'rises'} from ${formatNumber(before.makespan)} to`;
-  return say`${ACTIONS[pass.direction]} ${movement}, and the makespan ${change} ${makespan}.`;
+    moved.length === 0
+      ? say`Nothing moves`
+      : say`${chips(moved)} ${moved.length === 1 ? 'moves' : 'move'} from the dashed ${moved.length === 1 ? 'outline' : 'outlines'}`;
+  return say`${ACTIONS[pass.direction]} ${movement}, and the makespan ${makespanChange(before.makespan, pass.makespan)}.`;
 }
 
 export function ForwardBackward({ project, method, report }: MechanismProps<ForwardBackwardReport>) {
@@ -58,6 +57,7 @@ export function ForwardBackward({ project, method, report }: MechanismProps<Forw
         project={project}
         label={`The schedule after pass ${pass.number}`}
         starts={pass.starts}
+        previous={before?.starts}
         horizon={maxOf(passes, ({ starts }) => makespanOf(project, starts))}
         markers={[
           { time: end, label: `Makespan ${formatNumber(pass.makespan)}`, kind: 'makespan' },
@@ -66,7 +66,7 @@ export function ForwardBackward({ project, method, report }: MechanismProps<Forw
       />
       <ol
         aria-label="Passes"
-        className="flex shrink-0 flex-wrap content-start gap-1 p-0.5 desk:w-40 desk:overflow-auto"
+        className="flex shrink-0 flex-wrap content-start gap-1 p-0.5 desk:w-32 desk:overflow-auto"
       >
         {passes.map(({ number, direction, makespan }, at) => (
           <li key={number} className="desk:w-full">

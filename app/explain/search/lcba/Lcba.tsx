@@ -2,13 +2,14 @@ import { Chip } from '@app/charts/prose/Chip';
 import { say, strong } from '@app/charts/prose/sentence';
 import { Table } from '@app/ui/Table';
 import { criticalPath } from '@core/project/critical-path';
-import type { Project } from '@core/project/model';
+import { type Project, UNSCHEDULED } from '@core/project/model';
+import { makespanOf } from '@core/schedule/schedule';
 import { isForced, type PairOrder } from '@core/search/other/constraint-analysis';
 import type { LcbaReport } from '@core/search/other/lcba';
 import { formatNumber, plural } from '@core/text';
 import type { MechanismProps } from '../mechanism';
 import { EarlyStarts } from '../passes/EarlyStarts';
-import { ExplainedFigure, Pager, usePosition } from '../passes/ExplainedFigure';
+import { ExplainedFigure } from '../passes/ExplainedFigure';
 import { PassGantt } from '../passes/PassGantt';
 import { explainAnalysis } from './explain-analysis';
 
@@ -25,49 +26,51 @@ function OrderCell({ project, order }: { project: Project; order: PairOrder }) {
 }
 
 export function Lcba({ project, report }: MechanismProps<LcbaReport>) {
-  const [place, setPlace] = usePosition(report, 0);
   if (!report) {
-    const sentence = say`The target starts at the critical path length, ${strong(formatNumber(criticalPath(project).length))}, and gives each activity a latest finish. Wherever two candidates cannot start together, both of their orders are tested against it. The whole pass is one iteration; you can then go through its analyses.`;
+    const sentence = say`The target starts at the critical path length, ${strong(formatNumber(criticalPath(project).length))}, and gives each activity a latest finish. Wherever two candidates cannot start together, both of their orders are tested against it.`;
     return (
       <ExplainedFigure project={project} sentence={sentence}>
         <EarlyStarts project={project} />
       </ExplainedFigure>
     );
   }
-  const { analyses, starts, makespan, rule, forcedCount } = report;
+  const { analyses, starts, makespan, rule, forcedCount, place } = report;
   const chart = { project, starts, horizon: makespan, label: 'The schedule of the pass' };
   const analysis = analyses.at(place);
   if (!analysis) {
+    const forced = forcedCount > 0 ? plural(forcedCount, 'order') : 'no order';
     return (
       <ExplainedFigure
         project={project}
-        sentence={say`No two candidates ever clashed, so no order had to be forced. The makespan is ${strong(formatNumber(makespan))}.`}
+        sentence={say`The pass forced ${forced}, and ends with a makespan of ${strong(formatNumber(makespan))}.`}
       >
-        <PassGantt {...chart} />
+        <PassGantt
+          {...chart}
+          markers={[{ time: makespan, label: `Makespan ${formatNumber(makespan)}`, kind: 'makespan' }]}
+        />
       </ExplainedFigure>
     );
   }
   const { time, target, candidates, chosen, clashes, clashCount } = analysis;
   const stateOf = (j: number) => {
     if (j === chosen) return 'chosen';
-    if (candidates.includes(j)) return 'eligible';
-    return starts[j] > time ? 'waiting' : undefined;
+    return candidates.includes(j) ? 'eligible' : undefined;
   };
+  // The candidates stand at the time of the analysis, where their clash shows. Later activities are not placed yet.
+  const soFar = starts.map((start, j) => (candidates.includes(j) ? time : start > time ? UNSCHEDULED : start));
   return (
-    <ExplainedFigure
-      project={project}
-      sentence={explainAnalysis(analysis, rule)}
-      controls={<Pager noun="analysis" place={place} count={analyses.length} onPlace={setPlace} />}
-    >
+    <ExplainedFigure project={project} sentence={explainAnalysis(analysis, rule)}>
       <PassGantt
         {...chart}
+        starts={soFar}
+        horizon={Math.max(target, makespanOf(project, soFar))}
         stateOf={stateOf}
         markers={[
           { time: target, label: `Target ${formatNumber(target)}`, kind: 'goal' },
           { time, label: `t = ${formatNumber(time)}`, kind: 'clock' },
         ]}
       />
-      <div className="shrink-0 desk:w-92">
+      <div className="shrink-0 desk:min-w-76 desk:basis-1/3">
         <Table
           label="Pairs that cannot start together"
           className="[&_td]:h-6.5"
@@ -89,9 +92,8 @@ export function Lcba({ project, report }: MechanismProps<LcbaReport>) {
         <p className="mt-1 px-1.5 text-xs text-faint">
           {clashCount > clashes.length && `And ${plural(clashCount - clashes.length, 'more pair')}. `}
           {clashCount > 0
-            ? 'The second one’s earliest finish stands against its latest finish.'
-            : 'No pair clashes here.'}{' '}
-          The pass forced {plural(forcedCount, 'order')} and ended at {formatNumber(makespan)}.
+            ? 'Each order compares the second activity’s earliest finish with the latest that the target allows.'
+            : 'No pair clashes here.'}
         </p>
       </div>
     </ExplainedFigure>

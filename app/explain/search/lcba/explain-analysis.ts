@@ -6,7 +6,7 @@ export function explainAnalysis(analysis: Analysis, rule: string): Sentence {
   const { time, candidates, targetBefore, target, raisedBy, clashes, chosen } = analysis;
   const cause =
     raisedBy.length === 1
-      ? say`${chips(raisedBy)} is late even if it starts now`
+      ? say`${chips(raisedBy)} would be late even with a start now`
       : say`Neither order of ${chips(raisedBy)} is in time`;
   const forced = clashes.filter(isForced).map(({ better }) => better);
   const order = forced.find(({ second }) => second === candidates[0]) ?? forced.at(0);

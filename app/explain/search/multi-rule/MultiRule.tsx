@@ -7,6 +7,7 @@ import { formatNumber } from '@core/text';
 import clsx from 'clsx';
 import type { MechanismProps } from '../mechanism';
 import { ExplainedFigure } from '../passes/ExplainedFigure';
+import { verdictOn } from '../passes/makespan-phrases';
 
 type Passes = MultiRuleReport['passes'];
 
@@ -20,9 +21,7 @@ function explain(passes: Passes, ruleCount: number): Sentence {
   const result = say`Pass ${passes.length} of ${ruleCount}: ${strong(latest.rule)} (${title}) takes the ${takes === 'min' ? 'least' : 'greatest'} ${quantity}, and gives a makespan of ${strong(formatNumber(latest.makespan))}.`;
   const rival = bestOf(passes.slice(0, -1));
   if (!rival) return result;
-  const verdict =
-    latest.makespan < rival.makespan ? 'beats' : latest.makespan > rival.makespan ? 'does not beat' : 'ties with';
-  return say`${result} That ${verdict} the ${formatNumber(rival.makespan)} of ${rival.rule}.`;
+  return say`${result} That ${verdictOn(latest.makespan, rival.makespan)} the ${formatNumber(rival.makespan)} of ${rival.rule}.`;
 }
 
 export function MultiRule({ project, method, report }: MechanismProps<MultiRuleReport>) {
@@ -35,8 +34,8 @@ export function MultiRule({ project, method, report }: MechanismProps<MultiRuleR
       <ol
         aria-label="Passes by rule"
         className={clsx(
-          'grid flex-1 auto-rows-fr grid-cols-2 gap-1.5 sm:grid-cols-4',
-          rules.length > 14 ? 'desk:grid-cols-6' : 'desk:grid-cols-7',
+          'grid flex-1 auto-rows-fr grid-cols-2 gap-1.5 @md:grid-cols-4',
+          rules.length > 14 ? '@2xl:grid-cols-6' : '@2xl:grid-cols-5 @4xl:grid-cols-7',
         )}
       >
         {rules.map((rule, place) => {
@@ -46,7 +45,7 @@ export function MultiRule({ project, method, report }: MechanismProps<MultiRuleR
               key={rule}
               title={findRule(rule).title}
               className={clsx(
-                'flex min-h-16 flex-col rounded-lg border px-2 pt-0.5 pb-1.5 text-[13px] desk:min-h-0',
+                'flex min-h-16 flex-col rounded-lg border px-1.5 pt-0.5 pb-1.5 text-[13px] desk:min-h-0',
                 !pass && 'border-dashed border-edge text-faint',
                 pass &&
                   (pass === best
@@ -56,7 +55,7 @@ export function MultiRule({ project, method, report }: MechanismProps<MultiRuleR
                       : 'border-line'),
               )}
             >
-              <span className="flex justify-between gap-1 font-semibold tabular-nums">
+              <span className="flex justify-between gap-1 font-semibold whitespace-nowrap tabular-nums">
                 {rule}
                 {pass && (
                   <span className={clsx(pass === best && 'text-good')}>

@@ -25,7 +25,7 @@ export function ChoiceStrip({ project, rule, draws, sampling, picked, onPick }: 
     return (
       <label
         key={index}
-        className="relative flex min-w-10 shrink-0 flex-col items-center rounded-lg border border-transparent px-1 pt-0.5 text-[13px] hover:bg-well has-checked:border-accent has-checked:bg-tint has-focus-visible:outline-2 has-focus-visible:-outline-offset-2 has-focus-visible:outline-accent"
+        className="relative flex min-w-10 shrink-0 presenting:min-w-0 presenting:px-0.5 flex-col items-center rounded-lg border border-transparent px-1 pt-0.5 text-[13px] hover:bg-well has-checked:border-accent has-checked:bg-tint has-focus-visible:outline-2 has-focus-visible:-outline-offset-2 has-focus-visible:outline-accent"
       >
         <input
           type="radio"
@@ -36,14 +36,18 @@ export function ChoiceStrip({ project, rule, draws, sampling, picked, onPick }: 
           className="absolute inset-0 z-1 size-full cursor-pointer opacity-0"
         />
         <Chip project={project} activity={activity} />
-        <span className="text-[11px] text-soft tabular-nums">{chance}</span>
+        <span className="text-xs text-soft tabular-nums">{chance}</span>
       </label>
     );
   };
   return (
     <div className="flex shrink-0 items-center gap-2">
-      <span className="w-14 shrink-0 text-xs leading-4 text-faint">Pick a choice</span>
-      <div role="radiogroup" aria-label="Choices of the last pass" className="flex min-w-0 gap-0.5 overflow-x-auto">
+      <span className="w-14 shrink-0 text-xs leading-4 text-faint presenting:hidden">Pick a choice</span>
+      <div
+        role="radiogroup"
+        aria-label="Choices of the last pass"
+        className="flex min-w-0 gap-0.5 overflow-x-auto presenting:gap-0"
+      >
         {draws.map(option)}
       </div>
     </div>

@@ -22,7 +22,7 @@ export function MakespanHistogram({ histogram, last }: { histogram: HistogramDat
       const tallest = maxOf(bins, (bin) => bin.count);
       const holdsLast = ({ from }: Bin) => last !== undefined && last >= from && last < from + width;
       return {
-        marginTop: 6,
+        marginTop: 10,
         marginRight: 8,
         marginBottom: 18,
         marginLeft: 12 + 6.5 * formatNumber(tallest).length,

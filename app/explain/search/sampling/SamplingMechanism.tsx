@@ -12,6 +12,7 @@ import { useState } from 'react';
 import type { MechanismProps } from '../mechanism';
 import { AdaptiveChoice } from './AdaptiveChoice';
 import { ChoiceStrip } from './ChoiceStrip';
+import { DrawnSchedule } from './DrawnSchedule';
 import { explainPass } from './explain-sampling';
 import { MakespanHistogram } from './MakespanHistogram';
 import { SchemeTable } from './SchemeTable';
@@ -20,8 +21,8 @@ import { useFirstChoice } from './use-first-choice';
 const INTRODUCTION = say`Each pass draws its choices, and the best schedule is kept. These are the chances at the ${strong('first choice')}, under each scheme.`;
 
 const SLIDER_NOTES: Partial<Record<SamplingScheme, string>> = {
-  rbrs: 'The table follows at once, the passes from the next run.',
-  mrbrs: 'MRBRS takes α from the next run, and finds its own ε.',
+  rbrs: 'A change starts the run again.',
+  mrbrs: 'MRBRS takes α, and finds its own ε.',
 };
 
 export function SamplingMechanism({
@@ -55,11 +56,11 @@ export function SamplingMechanism({
   };
 
   return (
-    <div className="flex h-full min-h-0 flex-col gap-2 text-sm">
+    <div className="flex min-h-0 flex-col gap-2 text-sm desk:h-full">
       <p className="min-h-6 shrink-0 leading-6">
         <Prose project={project} sentence={report ? explainPass(report, picked) : INTRODUCTION} />
       </p>
-      <div className="flex min-h-0 flex-1 flex-col gap-x-6 gap-y-3 md:grid md:grid-cols-[minmax(0,3fr)_minmax(0,2fr)] md:grid-rows-[minmax(0,1fr)]">
+      <div className="flex min-h-0 flex-1 flex-col gap-x-6 gap-y-3 @xl:grid @xl:grid-cols-[minmax(400px,3fr)_minmax(0,2fr)] @xl:grid-rows-[minmax(0,1fr)]">
         <div className="flex min-h-0 flex-col gap-1">
           {report && (
             <ChoiceStrip {...{ project, rule, draws, picked }} sampling={report.phase.sampling} onPick={setWanted} />
@@ -70,13 +71,14 @@ export function SamplingMechanism({
               <WeightNote scheme={drawnBy} takes={rule.takes} />
             </p>
           )}
+          {report && <DrawnSchedule {...{ project, draws, picked }} />}
         </div>
         <div className="flex min-h-0 flex-col gap-2">
           {sampling ? (
             <div className="text-[13px]">
               <SamplingSliders keys={['alpha', 'epsilon']} values={sampling} onChange={slide} />
               <p className="text-xs text-faint">
-                {SLIDER_NOTES[sampling.scheme] ?? 'Only the RBRS and MRBRS columns depend on these.'}
+                {SLIDER_NOTES[sampling.scheme] ?? 'Only RBRS and MRBRS depend on these.'}
               </p>
             </div>
           ) : (

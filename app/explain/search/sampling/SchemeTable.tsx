@@ -44,11 +44,11 @@ export function SchemeTable({ project, rule, draw: { eligible, values, activity 
   return (
     <ScrollTable
       label="Probabilities under the five sampling schemes"
-      className={clsx('mx-0! mb-0! max-h-64 desk:max-h-none', large && 'sm:[&_td]:text-[15px]')}
+      className={clsx('mx-0! mb-0! max-h-64 flex-initial! desk:max-h-none', large && 'sm:[&_td]:text-[15px]')}
       rows={eligible}
       rowKey={(j) => j}
       rowProps={activityMark}
-      rowHeight={large ? 36 : 26}
+      rowHeight={large ? 30 : 26}
       current={drawn}
       scrollTo={Math.max(0, drawn)}
       columns={[

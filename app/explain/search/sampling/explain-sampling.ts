@@ -4,21 +4,25 @@ import { findRule } from '@core/rules/registry';
 import { probabilitiesOf } from '@core/rules/sampling-weights';
 import type { SamplingReport } from '@core/search/sampling/sample';
 import { formatNumber } from '@core/text';
+import { verdictOn } from '../passes/makespan-phrases';
 
 /** Describes the last pass's result and its choice number `index`. */
 export function explainPass(report: SamplingReport, index: number): Sentence {
   return paragraph(explainOutcome(report), say`Choice ${index + 1}:`, explainPick(report, index));
 }
 
-function explainOutcome({ passes, makespan, best, cut }: SamplingReport): Sentence {
+function explainOutcome({ passes, makespan, best, bestBefore, cut }: SamplingReport): Sentence {
   const pass = `Pass ${formatNumber(passes)}`;
   if (makespan !== undefined) {
-    const standing = makespan === best ? ', the best so far' : `; the best is ${formatNumber(best)}`;
+    const standing =
+      bestBefore === Infinity
+        ? ''
+        : `, which ${verdictOn(makespan, bestBefore)} the earlier best of ${formatNumber(bestBefore)}`;
     return say`${pass} gives ${strong(`makespan ${formatNumber(makespan)}`)}${standing}.`;
   }
   const why = cut
-    ? say`${chip(cut.activity)} finishes at ${cut.finish}${cut.tail > 0 ? ` with at least ${cut.tail} to follow` : ''}, so it`
-    : say`it`;
+    ? say`${chip(cut.activity)} finishes at ${cut.finish}${cut.tail > 0 ? ` with at least ${cut.tail} to follow` : ''}, so the pass`
+    : say`the pass`;
   return say`${pass} is ${strong('cut off')}: ${why} cannot beat ${best}.`;
 }
 
