@@ -25,6 +25,9 @@ const TIMES: readonly [heading: string, meaning: string, field: Exclude<keyof Cr
   ['Slack', 'How long it can wait without delaying the end', 'slack'],
 ];
 
+/** Lower than usual, since a row of text fields is slow to lay out. */
+const MAX_UNWINDOWED_ROWS = 40;
+
 export function ActivityTable({ className }: { className?: string }) {
   const { draft, project, faults } = useProjectStore();
   const { rows: selected, wantedCell } = useEditor();
@@ -152,6 +155,7 @@ export function ActivityTable({ className }: { className?: string }) {
           rows={draft.activities}
           columns={columns}
           rowHeight={26}
+          maxUnwindowedRows={MAX_UNWINDOWED_ROWS}
           scrollTo={wantedCell && wantedCell.row >= 0 ? wantedCell.row : [...selected].at(-1)}
           rowProps={(_, row) => ({ ...activityMark(row), 'data-selected': selected.has(row) || undefined })}
           rowDeps={(activity, row) => [

@@ -14,6 +14,7 @@ import { ArcLine } from './ArcLine';
 import { canvasElements } from './canvas-elements';
 import { connectInTurn, deleteSelection, useEditor } from './editor';
 import { CARD, useCanvasLayout } from './positions';
+import { useBatches } from './use-batches';
 import { useCanvasGestures } from './use-canvas-gestures';
 
 const NODE_TYPES = { activity: ActivityCard };
@@ -22,6 +23,9 @@ const MULTI_SELECT_KEYS = ['Control', 'Meta', 'Shift'];
 
 /** Larger projects render only the cards near the viewport, and have a higher minimum zoom. */
 const MAX_FULLY_RENDERED_CARDS = 200;
+const MAX_UNBATCHED_CARDS = 40;
+const CARDS_PER_BATCH = 24;
+const ARCS_PER_BATCH = 64;
 const TILE = 300;
 const READABLE_ZOOM = 0.34;
 /** Below this zoom, a card shows only its id, in large type. */
@@ -54,11 +58,17 @@ export function Canvas({ redundant, className }: { redundant: ReadonlySet<string
   // On a slide, a card's small print is shown only at its full size, and its id never falls under that size.
   const cardScale = useStore(({ transform }) => (isSlide ? transform[2] / slideZoom : 1));
   const distant = (useStore(({ transform }) => transform[2] < DETAIL_ZOOM) || cardScale < 1) && !whole;
+  // The cards come first, and then the arcs between them.
+  const cardBatches = Math.ceil(nodes.length / CARDS_PER_BATCH);
+  const batches = useBatches(cardBatches + edges.length / ARCS_PER_BATCH, layout.settled);
+  const complete = batches === Infinity || draft.activities.length <= MAX_UNBATCHED_CARDS;
+  const cards = complete ? nodes : nodes.slice(0, batches * CARDS_PER_BATCH);
+  const shownEdges = complete ? edges : edges.slice(0, Math.max(0, batches - cardBatches) * ARCS_PER_BATCH);
   const shownNodes = dragged
-    ? nodes.map((node) =>
+    ? cards.map((node) =>
         dragged.has(Number(node.id)) ? { ...node, position: dragged.get(Number(node.id)) as Position } : node,
       )
-    : nodes;
+    : cards;
 
   const fit = (lowestZoom: number) => {
     const { positions } = layout;
@@ -113,7 +123,7 @@ export function Canvas({ redundant, className }: { redundant: ReadonlySet<string
         </>
       }
     >
-      <div ref={box} className="relative min-h-0 flex-1 overflow-hidden rounded-b-xl">
+      <div ref={box} aria-busy={!complete} className="relative min-h-0 flex-1 overflow-hidden rounded-b-xl">
         {/* React Flow misplaces the pointer under CSS zoom, so the canvas undoes it and zooms by itself. */}
         <div
           className="absolute inset-0"
@@ -124,7 +134,7 @@ export function Canvas({ redundant, className }: { redundant: ReadonlySet<string
             aria-label="Network canvas"
             tabIndex={-1}
             nodes={shownNodes}
-            edges={edges}
+            edges={shownEdges}
             nodeTypes={NODE_TYPES}
             edgeTypes={EDGE_TYPES}
             {...handlers}
@@ -141,6 +151,9 @@ export function Canvas({ redundant, className }: { redundant: ReadonlySet<string
             <Background color="var(--color-edge)" gap={22} />
           </ReactFlow>
         </div>
+        {!complete && !layout.settled && (
+          <p className="absolute inset-0 grid place-items-center text-soft">Laying out the network…</p>
+        )}
         {draft.activities.length === 0 && (
           <p className="pointer-events-none absolute inset-0 m-auto h-fit max-w-sm px-4 text-center text-[15px] text-soft">
             Double-click here to draw an activity, type in the table below, or paste cells from a spreadsheet.

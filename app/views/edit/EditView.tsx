@@ -26,7 +26,7 @@ export function EditView() {
   const [lastValid, setLastValid] = useState(project);
   if (project && project !== lastValid) setLastValid(project);
   const analysed = useDeferredValue(draft.activities.length > 0 ? lastValid : undefined);
-  // The canvas of a large project renders after the table, so that neither blocks the page for long.
+  // The charts of a large project render after the table, so that neither blocks the page for long.
   const drawn = useDeferredValue(true, draft.activities.length <= 40);
   const canvasSize = 'h-72 desk:h-auto desk:flex-1';
   const outdated = clsx(!project && 'grayscale');
@@ -83,7 +83,7 @@ export function EditView() {
           ) : (
             faults.length > 0 && <Faults faults={faults} />
           )}
-          {analysed && (
+          {analysed && drawn && (
             <>
               <UnlimitedSchedule project={analysed} className={clsx('h-96 desk:h-auto desk:flex-1', outdated)} />
               <Facts project={analysed} className={outdated} />
