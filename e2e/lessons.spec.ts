@@ -6,7 +6,7 @@ test('a lesson is finished after one wrong answer, and stays done', async ({ app
   await app.view('Learn').click();
   await lessonsOn(page).getByRole('button', { name: 'The serial scheme' }).click();
   await expect(app.explanation).toContainText('comes first?');
-  await app.press('Next', 6);
+  await app.press('Next', 7);
   await expect(app.explanation).toContainText('makespan 16');
 
   const reply = page.getByRole('status', { name: 'Reply' });

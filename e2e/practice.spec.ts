@@ -32,11 +32,11 @@ test('a student plays the serial scheme with one wrong answer, and the progress 
     if (chosen === '1') {
       await giveStart(0);
       await expect(feedback(page)).toContainText(
-        'Resources ignored. 1 cannot start at 0: it needs 2 units, but 2 leaves only 1',
+        'Resources ignored. Activity 1 cannot start at 0: it needs 2 units, but activity 2 leaves only 1 unit free',
       );
       await expect(page.locator('[data-attempt="0"]').first()).toBeVisible();
       await app.press('Hint');
-      await expect(feedback(page)).toContainText('Precedence lets 1 start at 0');
+      await expect(feedback(page)).toContainText('Precedence lets activity 1 start at 0');
     }
     await giveStart(start);
   }

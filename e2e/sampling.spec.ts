@@ -3,11 +3,11 @@ import { expect, test } from './app';
 test('a sampled pass shows its chances in Step, and a link keeps them', async ({ app, page }) => {
   await app.press('Rule details and ties');
   await page.getByRole('combobox', { name: 'Sampling' }).selectOption('rbrs');
-  // The latest finishes 7 and 4 leave regrets of 0 and 3.
+  // The latest finishes 7 and 4 leave regrets of 0 and 3. The best priority comes first.
   const eligible = page.getByRole('table', { name: 'Eligible set' });
-  await expect(eligible).toContainText(/20%.*80%/);
+  await expect(eligible).toContainText(/80%.*20%/);
   await page.getByRole('slider', { name: 'Alpha' }).fill('2');
-  await expect(eligible).toContainText(/6%.*94%/);
+  await expect(eligible).toContainText(/94%.*6%/);
   await app.press('Draw again');
   await expect(page.getByRole('spinbutton', { name: 'Seed' })).toHaveValue('2');
   await page.keyboard.press('Escape');

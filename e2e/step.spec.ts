@@ -6,7 +6,7 @@ test('opens on serial LFT and steps forward and back', async ({ app, page }) => 
   await app.stepSize.selectOption('Whole stages');
   await app.press('Next step', 3);
   await expect(app.explanation).toContainText(
-    '2 leaves only 1 free at t = 0 and 4 leaves none free at t = 4, so 1 starts at 6',
+    'activity 2 leaves only 1 unit free at t = 0 and activity 4 leaves none free at t = 4, so activity 1 starts at 6',
   );
   await expect(page.locator('[data-failed]')).toHaveCount(2);
   await app.press('Next step', 4);
@@ -49,7 +49,9 @@ test('the parallel scheme gives Table 2, and says why nothing starts at 9', asyn
     '6 | 12 | {5} | 5 | 12 | 13',
   ]);
   await app.press('Previous step', 5);
-  await expect(app.explanation).toContainText('3 is ready, but needs 4 units and only 2 are free while 6 runs');
+  await expect(app.explanation).toContainText(
+    '3 is ready, but needs 4 units and only 2 are free while activity 6 runs',
+  );
   await expect(page.locator('[data-marker=clock]')).toHaveText('t = 9');
   const network = page.getByRole('img', { name: /^Network/ });
   await expect(network.locator('[data-activity="2"]')).toHaveAttribute('data-state', 'blocked');

@@ -23,7 +23,7 @@ export function joinWithAnd(items: readonly Sentence[]): Sentence {
 
 export function chips(activities: readonly number[], most = 5): Sentence {
   const shown = activities.length > most ? activities.slice(0, most - 1) : activities;
-  const rest = activities.length > most ? [say`${activities.length - shown.length} more`] : [];
+  const rest = activities.length > most ? [say`${activities.length - shown.length} others`] : [];
   return joinWithAnd([...shown.map((activity) => [chip(activity)]), ...rest]);
 }
 

@@ -25,9 +25,9 @@ export function explainPair(rule: Rule, decision: Decision, activity: number, ot
   const pair = /^(\d+|[A-Z]), (\d+|[A-Z])$/.test(ids) ? ids : measuresDelay(rule) ? 'j, i' : 'i, j';
   const when =
     rule.id === 'RSM'
-      ? say`is taken to wait until ${symbol(`t = ${start}`)}`
-      : say`can start at ${symbol(`E(${pair}) = ${start}`)}`;
-  return say`If ${named(first)} starts now, ${named(second)} ${when}; its latest start is ${latest}.`;
+      ? say`is assumed to wait until ${symbol(`t = ${start}`)}`
+      : say`can start no earlier than ${symbol(`E(${pair}) = ${start}`)}`;
+  return say`If ${named(first)} starts now, ${named(second)} ${when}, against a latest start of ${latest}.`;
 }
 
 /** What a pairwise rule's value for `activity` comes from. */
@@ -40,7 +40,7 @@ export function explainPairwiseValue(rule: Rule, decision: Decision, activity: n
       : startAfter(rule, decision, i, activity);
   if (rule.id === 'ACS' && others.length > 1) {
     const mean = formatNumber(sumOf(others, term) / others.length);
-    return say`If another goes first, ${named(activity)} can start at ${symbol(`E(i, j) = ${mean}`)} on average; its latest start is ${latestStart[activity]}.`;
+    return say`If another starts now, ${named(activity)} can start at ${symbol(`E(i, j) = ${mean}`)} on average, against a latest start of ${latestStart[activity]}.`;
   }
   const worst = maxOf(others, term, -Infinity);
   if (measuresDelay(rule) && worst <= 0)

@@ -1,6 +1,7 @@
 import { Named, named, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
 import { sumOf } from '@core/numbers';
 import type { Project } from '@core/project/model';
+import { findRule } from '@core/rules/registry';
 import { finishOf } from '@core/schedule/schedule';
 import type { Decision, ParallelStage } from '@core/sgs/stage';
 import { plural } from '@core/text';
@@ -10,6 +11,8 @@ import type { Frame } from './frame';
 
 /** Picks the verb form that suits a set of activities. */
 const verb = (activities: readonly number[], one: string, many: string) => (activities.length === 1 ? one : many);
+
+const withoutFullStop = (sentence: Sentence) => sentence.with(-1, String(sentence.at(-1)).slice(0, -1));
 
 export function explainParallel(frame: Frame, stage: ParallelStage, decision: Decision): Sentence {
   const { project, pass } = frame.run;
@@ -66,9 +69,11 @@ export function explainParallel(frame: Frame, stage: ParallelStage, decision: De
   const withClock = stage.opensStage && frame.granularity === 'stage' && stage.stage > 1;
   const starts = say`${Named(placement.choice.activity)} ${runs}${next}.`;
   if (byLine) return starts;
-  if (eligible.length === 1)
-    return paragraph(withClock ? clock : [], say`Only ${named(eligible)} is eligible, so it ${runs}.`);
-  return paragraph(withClock ? clock : [], why, starts);
+  // Where the reason names no other activity, one sentence says both.
+  const { reason } = placement.choice;
+  const isShort = reason === 'only' || reason === 'list' || (reason === 'rule' && !findRule(pass.rule).meaning);
+  const told = isShort ? say`${withoutFullStop(why)}, so it ${runs}${next}.` : paragraph(why, starts);
+  return paragraph(withClock ? clock : [], told);
 }
 
 /** The first resource that keeps a ready activity from starting. */

@@ -44,7 +44,7 @@ export function explainSerial(frame: Frame, stage: SerialStage, decision: Decisi
       return paragraph(skipped, say`From ${atTime(start)} there is room throughout, so ${lands}.`);
     if (start > ready) return paragraph(why, say`${summariseAttempts(project, stage)}, so ${lands}.`);
     if (duration === 0) return paragraph(why, say`A milestone needs no room, so ${chosen} ${startsAt}${whenReady}.`);
-    return paragraph(why, say`There is room from ${atTime(ready)}${whenReady}, so ${lands}.`);
+    return paragraph(why, say`There is room ${predecessors.length > 0 ? after : 'at once'}, so ${lands}.`);
   }
   switch (frame.line) {
     case 'eligible':
@@ -60,9 +60,9 @@ export function explainSerial(frame: Frame, stage: SerialStage, decision: Decisi
     case 'attempt': {
       const attempt = frame.attempts[frame.attempts.length - 1];
       const units = unitsOf(project, attempt.resource, holds[attempt.resource]);
-      const later = attempt.time > attempt.start ? say`at ${atTime(attempt.time)} ` : [];
+      const later = attempt.time > attempt.start ? say` at ${atTime(attempt.time)}` : [];
       const tries = say`Try ${atTime(attempt.start)}`;
-      const rest = say`: ${chosen} needs ${units} for ${plural(duration, 'period')}, but ${later}${leaves(attempt)}.`;
+      const rest = say`: ${chosen} needs ${units} for ${plural(duration, 'period')}, but ${leaves(attempt)}${later}.`;
       if (frame.attempts.length > 1) return say`${tries}, the next finish${rest}`;
       return frame.granularity === 'line' ? say`${tries}${rest}` : paragraph(why, say`${tries}${whenReady}${rest}`);
     }
@@ -91,7 +91,7 @@ function summariseAttempts(
     resources.map((resource) => project.resources[resource].name),
     3,
   );
-  const holders = [...new Set(attempts.flatMap((attempt) => attempt.holders))];
+  const holders = [...new Set(attempts.flatMap((attempt) => attempt.holders))].sort((a, b) => a - b);
   const failures = plural(attempts.length + unrecordedAttempts, 'try fails', 'tries fail');
   const lack = project.resources.length > 1 && resources.length > 0 ? names : 'room';
   const inTheWay = holders.length > 0 ? say`, with ${named(holders, 3)} in the way` : [];

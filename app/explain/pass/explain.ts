@@ -1,4 +1,4 @@
-import { chips, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
+import { named, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
 import { criticalPath } from '@core/project/critical-path';
 import { makespanOf } from '@core/schedule/schedule';
 import { plural } from '@core/text';
@@ -25,7 +25,7 @@ export function explain(frame: Frame, { onPaper = false } = {}): Sentence {
   }
   if (!stage || !decision) return say`Scheduling…`;
   if (row === 0) {
-    const question = stage.eligible.length > 1 ? say`Which of ${chips(stage.eligible, 4)} comes first?` : [];
+    const question = stage.eligible.length > 1 ? say`Which of ${named(stage.eligible, 4)} comes first?` : [];
     return paragraph(
       say`${INTRODUCTIONS[stage.scheme]}`,
       question,

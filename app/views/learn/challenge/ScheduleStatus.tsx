@@ -24,7 +24,7 @@ export function ScheduleStatus({ project, starts, standing, target }: ScheduleSt
     behind: `Feasible. ${length} is ${gap} more than the rule’s.`,
     level: `Feasible. ${length} draws level with the rule.`,
     ahead: `${length} beats the rule by ${gap}.`,
-    optimal: `${length} is optimal${makespan < target ? `, and beats the rule by ${gap}.` : '. So is the rule here: nothing can beat it.'}`,
+    optimal: `${length} is optimal${makespan < target ? `, and beats the rule by ${gap}.` : ', and so is the rule’s: no schedule is shorter.'}`,
   };
   const tone = isWin(standing) ? 'bg-good-tint text-good' : violations.length > 0 ? 'bg-bad-tint text-bad' : 'bg-well';
   return (

@@ -1,4 +1,4 @@
-import { chip, chips, paragraph, type Sentence, say } from '@app/charts/prose/sentence';
+import { chip, Named, named, paragraph, type Sentence, say } from '@app/charts/prose/sentence';
 import { criterion, extremeOf } from '@app/explain/pass/explain-choice';
 import { atTime } from '@app/explain/pass/explain-serial';
 import type { Mistake } from '@core/practice/mistake';
@@ -37,7 +37,7 @@ export function shortageOf(project: Project, activity: number, { resource, time,
   const units = plural(project.activities[activity].holds[resource], 'unit');
   const of = project.resources.length > 1 ? ` of ${project.resources[resource].name}` : '';
   const leave = holders.length > 1 ? 'leave' : 'leaves';
-  return say`needs ${units}${of}, but ${chips(holders)} ${leave} ${free ? `only ${free}` : 'none'} at ${atTime(time)}`;
+  return say`needs ${units}${of}, but ${named(holders)} ${leave} ${free ? `only ${plural(free, 'unit')}` : 'none'} free at ${atTime(time)}`;
 }
 
 /** Says why the answer is wrong, without giving away the right one where possible. */
@@ -47,37 +47,37 @@ export function explainMistake(situation: Situation, pass: Pass, mistake: Mistak
   const durationOf = (j: number) => project.activities[j].duration;
   switch (mistake.kind) {
     case 'already-scheduled':
-      return say`${chip(mistake.activity)} is on the chart already, at ${starts[mistake.activity]}.`;
+      return say`${Named(mistake.activity)} is on the chart already, at ${starts[mistake.activity]}.`;
     case 'predecessor-unscheduled':
-      return say`${chip(mistake.activity)} must wait: its predecessor ${chip(mistake.predecessor)} is not scheduled yet.`;
+      return say`${Named(mistake.activity)} must wait: its predecessor ${chip(mistake.predecessor)} is not scheduled yet.`;
     case 'overlooked': {
       const { predecessors } = project.activities[mistake.activity];
       const state = time === null ? 'scheduled' : 'complete';
       const why = predecessors.length
-        ? say`it follows only ${chips(predecessors)}, already ${state}`
+        ? say`it follows only ${named(predecessors)}, already ${state}`
         : say`it has no predecessor`;
       const fits = time === null ? [] : say`, and it fits at ${atTime(time)}`;
-      return say`${chip(mistake.activity)} is eligible: ${why}${fits}.`;
+      return say`${Named(mistake.activity)} is eligible: ${why}${fits}.`;
     }
     case 'other-scheme':
       return paragraph(
         time === null
-          ? say`Those could start at ${atTime(mistake.time)}, as the parallel scheme asks. The serial scheme has no clock.`
-          : say`Those have their predecessors scheduled, as the serial scheme asks. Here they must be able to start at ${atTime(time)}.`,
+          ? say`The activities you picked could start at ${atTime(mistake.time)}, as the parallel scheme asks. The serial scheme has no clock.`
+          : say`The activities you picked have their predecessors scheduled, as the serial scheme asks. Here they must be able to start at ${atTime(time)}.`,
         explainMistake(situation, pass, mistake.example),
       );
     case 'before-ready':
-      return say`${chip(mistake.activity)} cannot start at ${mistake.start}: its predecessor ${chip(mistake.predecessor)} runs until ${finishOf(project, starts, mistake.predecessor)}.`;
+      return say`${Named(mistake.activity)} cannot start at ${mistake.start}: its predecessor ${chip(mistake.predecessor)} runs until ${finishOf(project, starts, mistake.predecessor)}.`;
     case 'resources-ignored':
-      return say`${chip(mistake.activity)} cannot start at ${mistake.attempt.start}: it ${shortageOf(project, mistake.activity, mistake.attempt)}.`;
+      return say`${Named(mistake.activity)} cannot start at ${mistake.attempt.start}: it ${shortageOf(project, mistake.activity, mistake.attempt)}.`;
     case 'capacity-at-start-only': {
       const { activity, attempt } = mistake;
-      return say`${chip(activity)} has room at ${attempt.start}, but would run until ${attempt.start + durationOf(activity)}. It ${shortageOf(project, activity, attempt)}.`;
+      return say`${Named(activity)} has room at ${attempt.start}, but would run until ${attempt.start + durationOf(activity)}: it ${shortageOf(project, activity, attempt)}.`;
     }
     case 'rule-backwards':
-      return say`${chip(mistake.activity)} has the ${rule.takes === 'min' ? 'largest' : 'smallest'} ${rule.quantity} (${priorityOf(situation, mistake.activity)}), but ${rule.id} takes the ${extremeOf(rule)}.`;
+      return say`${Named(mistake.activity)} has the ${rule.takes === 'min' ? 'largest' : 'smallest'} ${rule.quantity} (${priorityOf(situation, mistake.activity)}), but ${rule.id} takes the ${extremeOf(rule)}.`;
     case 'not-best':
-      return say`The ${rule.quantity} of ${chip(mistake.activity)} is ${priorityOf(situation, mistake.activity)}, which is not the ${extremeOf(rule)} in the eligible set.`;
+      return say`The ${rule.quantity} of ${named(mistake.activity)} is ${priorityOf(situation, mistake.activity)}, which is not the ${extremeOf(rule)} in the eligible set.`;
     case 'tie': {
       const { activity, tied, tieValues } = placementOf(situation).choice;
       const [theirs, best] = [mistake.activity, activity].map((j) => tieValues?.[tied.indexOf(j)]);
@@ -86,16 +86,16 @@ export function explainMistake(situation: Situation, pass: Pass, mistake: Mistak
         ? `the ${criterion(tieRule)} (${tieRule.id})`
         : 'the activity that stands first in the project';
       const first = pass.tieRule ? ` that ${pass.tieRule} leaves` : '';
-      return say`${chips(tied)} share the ${criterion(rule)} (${priorityOf(situation, mistake.activity)}). A tie${tieRule ? '' : first} goes to ${winner}, and that is not ${chip(mistake.activity)}.`;
+      return say`${Named(tied)} share the ${criterion(rule)} (${priorityOf(situation, mistake.activity)}). A tie${tieRule ? '' : first} goes to ${winner}, and that is not ${named(mistake.activity)}.`;
     }
     case 'gap-missed':
-      return say`${chip(mistake.activity)} fits at ${mistake.start}, but there is room for its ${plural(durationOf(mistake.activity), 'period')} earlier. It may go before or beside activities that were scheduled first.`;
+      return say`${Named(mistake.activity)} fits at ${mistake.start}, but there is room for its ${plural(durationOf(mistake.activity), 'period')} earlier. An activity may go before or beside those scheduled first.`;
     case 'needless-wait':
-      return say`${chip(mistake.activity)} fits at ${mistake.start}, but nothing makes it wait that long. An activity may start at the very time another finishes.`;
+      return say`${Named(mistake.activity)} fits at ${mistake.start}, but nothing makes it wait that long. An activity may start at the very time another finishes.`;
     case 'not-at-clock':
-      return say`${chip(mistake.activity)} does not start at ${mistake.start}. The parallel scheme starts what it chooses at the time on its clock: never earlier, and never later.`;
+      return say`${Named(mistake.activity)} does not start at ${mistake.start}. The parallel scheme starts what it chooses at the time on its clock: never earlier, and never later.`;
     case 'wrong-finish':
-      return say`${chip(mistake.activity)} does finish at ${mistake.time}, but another activity finishes sooner. The clock stops at every finish, even if nothing can start there.`;
+      return say`${Named(mistake.activity)} does finish at ${mistake.time}, but another activity finishes sooner. The clock stops at every finish, even if nothing can start there.`;
     case 'no-finish':
       return say`Nothing finishes at ${mistake.time}. The clock stops only where an active activity finishes, since only then can another become eligible.`;
     case 'clock-not-moved':

@@ -1,4 +1,4 @@
-import { chip, chips, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
+import { chips, Named, named, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
 import { criterion } from '@app/explain/pass/explain-choice';
 import { atTime } from '@app/explain/pass/explain-serial';
 import { scheduledIn } from '@core/practice/marking';
@@ -25,7 +25,7 @@ export function promptOf(situation: Situation, pass: Pass): Sentence {
     case 'choice':
       return say`Which one does ${pass.rule} choose?`;
     case 'start':
-      return say`When does ${chip(placementOf(situation).choice.activity)} start?`;
+      return say`When does ${named(placementOf(situation).choice.activity)} start?`;
   }
 }
 
@@ -38,18 +38,19 @@ export function hintOf(situation: Situation, pass: Pass): Sentence {
       return paragraph(
         time === null
           ? say`Take every unscheduled activity whose predecessors are all on the chart. Time and capacity play no part.`
-          : say`Its predecessors must have finished by ${time}, and its demand must fit into what is free at ${time}.`,
+          : say`An activity is eligible if its predecessors have finished by ${atTime(time)}, and its demand fits into what is free then.`,
         say`The set has ${eligible.length ? plural(eligible.length, 'member') : 'no member'}.`,
       );
     case 'choice': {
       const rule = findRule(pass.rule);
-      return say`Look for the ${criterion(rule)} among ${chips(eligible)}. Of equals, take the one that stands first in the table.`;
+      const ties = pass.tieRule ? `the ${criterion(findRule(pass.tieRule))}, and then ` : '';
+      return say`Look for the ${criterion(rule)} among ${named(eligible)}. Of equals, take ${ties}the one that stands first in the table.`;
     }
     case 'start': {
-      if (time !== null) return say`Read the clock under the chart.`;
+      if (time !== null) return say`The parallel scheme starts an activity at the time on its clock.`;
       const { activity } = placementOf(situation).choice;
       const length = plural(project.activities[activity].duration, 'period');
-      return say`Precedence lets ${chip(activity)} start at ${readyTime(project, starts, activity)}. Try that time, then each later finish, until it has room for ${length} in a row.`;
+      return say`Precedence lets ${named(activity)} start at ${readyTime(project, starts, activity)}. Try that time, then each later finish, until there is room for ${length} in a row.`;
     }
   }
 }
@@ -61,28 +62,28 @@ export function solutionOf(situation: Situation, pass: Pass): Sentence {
     case 'clock': {
       const next = Number(rightAnswer(situation));
       const ending = activeIn(situation).filter((j) => finishOf(project, starts, j) === next);
-      return say`The clock moves to ${strong(next)}, the finish of ${chips(ending)}.`;
+      return say`The clock moves to ${strong(next)}, the finish of ${named(ending)}.`;
     }
     case 'eligible':
       if (eligible.length === 0) return say`Nothing is eligible, so the stage is over.`;
       return eligible.length === 1
-        ? say`Only ${chips(eligible)} is eligible, so it is chosen.`
-        : say`${chips(eligible, 12)} are eligible.`;
+        ? say`Only ${named(eligible)} is eligible, so it is chosen.`
+        : say`${Named(eligible, 12)} are eligible.`;
     case 'choice': {
       const { activity, tied, reason } = placementOf(situation).choice;
-      if (reason === 'only') return say`Only ${chip(activity)} is eligible, so it is chosen.`;
+      if (reason === 'only') return say`Only ${named(activity)} is eligible, so it is chosen.`;
       const rule = findRule(pass.rule);
       const tie = reason === 'tie-rule' ? `, and wins the tie by ${pass.tieRule}` : ', and stands first among the tied';
-      return say`${chip(activity)} is chosen: it has the ${criterion(rule)} (${priorityOf(situation, activity)})${tied.length ? tie : ''}.`;
+      return say`${Named(activity)} is chosen: it has the ${criterion(rule)} (${priorityOf(situation, activity)})${tied.length ? tie : ''}.`;
     }
     case 'start': {
       const { choice, start, finish } = placementOf(situation);
-      const placed = say`${chip(choice.activity)} ${strong(`starts at ${start}`)} and finishes at ${finish}.`;
+      const placed = say`${Named(choice.activity)} ${strong(`starts at ${start}`)} and finishes at ${finish}.`;
       const attempt = time === null && stage.scheme === 'serial' ? stage.attempts.at(-1) : undefined;
       if (!attempt) return placed;
       return paragraph(
         placed,
-        say`From ${attempt.start} it would not fit: it ${shortageOf(project, choice.activity, attempt)}.`,
+        say`A start at ${attempt.start} fails: ${named(choice.activity)} ${shortageOf(project, choice.activity, attempt)}.`,
       );
     }
   }

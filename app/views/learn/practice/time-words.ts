@@ -1,7 +1,8 @@
-import { chip, joinWithAnd, type Sentence, say, strong } from '@app/charts/prose/sentence';
+import { joinWithAnd, Named, named, type Sentence, say, strong } from '@app/charts/prose/sentence';
 import type { TimeCell, TimeField, TimeMistake } from '@core/practice/path-times';
 import { criticalPath } from '@core/project/critical-path';
 import type { Project } from '@core/project/model';
+import { plural } from '@core/text';
 
 export const FIELD_NAMES: Record<TimeField, { short: string; long: string }> = {
   earliestStart: { short: 'ES', long: 'Earliest start' },
@@ -26,32 +27,32 @@ export const TIME_MISTAKE_TITLES: Record<TimeMistake, string> = {
 };
 
 export function explainTimeMistake(project: Project, cell: TimeCell, mistake: TimeMistake, answer: number): Sentence {
-  const it = chip(cell.activity);
+  const it = named(cell.activity);
   const { duration, predecessors, successors } = project.activities[cell.activity];
   const { earliestStart, earliestFinish, latestStart, latestFinish } = criticalPath(project);
   const whose = (among: readonly number[], times: readonly number[]) =>
-    chip(among.find((i) => times[i] === answer) ?? cell.activity);
+    among.find((i) => times[i] === answer) ?? cell.activity;
   switch (mistake) {
     case 'min-for-max':
-      return say`${whose(predecessors, earliestFinish)} finishes at ${answer}, but ${it} waits for all its predecessors: the last finish counts.`;
+      return say`${Named(whose(predecessors, earliestFinish))} finishes at ${answer}, but ${it} waits for all its predecessors: the last finish counts.`;
     case 'max-for-min':
-      return say`${whose(successors, latestStart)} may start as late as ${answer}, but ${it} must not delay any successor: the most urgent counts.`;
+      return say`${Named(whose(successors, latestStart))} may start as late as ${answer}, but ${it} must not delay any successor: the most urgent counts.`;
     case 'predecessor-start':
-      return say`${whose(predecessors, earliestStart)} starts at ${answer}, and ${it} must wait until it has finished.`;
+      return say`${Named(whose(predecessors, earliestStart))} starts at ${answer}, and ${it} must wait for that activity’s finish.`;
     case 'predecessors-added':
-      return say`${answer} is the sum of the finishes before ${it}. Its predecessors may run side by side, so only the last counts.`;
+      return say`${answer} is the sum of the finishes before ${it}. Predecessors may run side by side, so only the last counts.`;
     case 'successor-finish':
-      return say`${answer} is the latest finish of ${whose(successors, latestFinish)}, but ${it} must be done before that starts.`;
+      return say`${answer} is the latest finish of ${named(whose(successors, latestFinish))}, but ${it} must be done before that successor starts.`;
     case 'own-finish':
-      return say`${answer} is the earliest that ${it} can finish. It may finish later without delaying the project.`;
+      return say`${answer} is the earliest that ${it} can finish. A later finish is possible without delaying the project.`;
     case 'duration-reversed':
-      return say`With ${answer}, ${it} would finish before it starts. Its start comes ${duration} before its finish.`;
+      return say`With ${answer}, ${it} would finish before it starts. The start comes ${plural(duration, 'period')} before the finish.`;
     case 'counted-from-one':
       return say`${answer} is off by one for ${it}. These are points in time from 0, and an activity may start at the very time another finishes.`;
     case 'free-slack':
-      return say`${it} can slip by ${answer} without moving any other activity. Total slack lets its successors slip too.`;
+      return say`${Named(cell.activity)} can slip by ${plural(answer, 'period')} without moving any other activity. Total slack lets the successors slip too.`;
     case 'whole-window':
-      return say`${answer} is the whole window of ${it}, from earliest start to latest finish. It works for ${duration} of that.`;
+      return say`${answer} is the whole window of ${it}, from earliest start to latest finish. The work itself takes ${plural(duration, 'period')} of that.`;
     case 'slip':
       return say`The ${FIELD_NAMES[cell.field].long.toLowerCase()} of ${it} is not ${answer}.`;
   }
@@ -62,16 +63,17 @@ export function timeHintOf(project: Project, { activity: j, field }: TimeCell): 
   const { duration, predecessors, successors } = project.activities[j];
   const times = criticalPath(project);
   const listed = (among: readonly number[], values: readonly number[]) =>
-    joinWithAnd(among.map((i) => say`${values[i]} for ${chip(i)}`));
+    joinWithAnd(among.map((i) => say`${values[i]} for ${named(i)}`));
   switch (field) {
     case 'earliestStart':
-      if (predecessors.length === 0) return say`Nothing precedes it, so it can start with the project.`;
-      return say`Take the largest EF among its predecessors: ${listed(predecessors, times.earliestFinish)}.`;
+      if (predecessors.length === 0) return say`Nothing precedes ${named(j)}, so it can start with the project.`;
+      return say`Take the largest EF among the predecessors of ${named(j)}: ${listed(predecessors, times.earliestFinish)}.`;
     case 'earliestFinish':
       return say`EF = ES + duration = ${times.earliestStart[j]} + ${duration}.`;
     case 'latestFinish':
-      if (successors.length === 0) return say`Nothing follows it, so it may finish with the project: the largest EF.`;
-      return say`Take the smallest LS of its successors: ${listed(successors, times.latestStart)}.`;
+      if (successors.length === 0)
+        return say`Nothing follows ${named(j)}, so it may finish with the project: the largest EF.`;
+      return say`Take the smallest LS among the successors of ${named(j)}: ${listed(successors, times.latestStart)}.`;
     case 'latestStart':
       return say`LS = LF − duration = ${times.latestFinish[j]} − ${duration}.`;
     case 'slack':
@@ -80,5 +82,5 @@ export function timeHintOf(project: Project, { activity: j, field }: TimeCell): 
 }
 
 export function timeSolutionOf(project: Project, { activity, field }: TimeCell): Sentence {
-  return say`The ${FIELD_NAMES[field].long.toLowerCase()} of ${chip(activity)} is ${strong(criticalPath(project)[field][activity])}.`;
+  return say`The ${FIELD_NAMES[field].long.toLowerCase()} of ${named(activity)} is ${strong(criticalPath(project)[field][activity])}.`;
 }

@@ -30,7 +30,8 @@ function Body({ facts: { film } }: { facts: Facts }) {
         Begin at the <Term id="ready-time">ready time</Term>, when the last predecessor ends. Is enough capacity left in{' '}
         <em>every</em> period that the activity would run? If not, try the next time at which something finishes,
         because only then is capacity handed back. In the short film below, the music is ready at {starts[SHOOT]}, but
-        the crew of {resources[0].capacity} cannot fit it in until {starts[MUSIC]}.
+        the crew of {resources[0].capacity} cannot fit it in until {starts[MUSIC]}. The numbers under the profile show
+        what is still free in each period.
       </p>
       <RunFigure
         project={shortFilm}
