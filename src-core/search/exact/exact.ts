@@ -97,6 +97,7 @@ function* searchTree(search: Search, nonDelay: boolean, plain = false): Iteratio
     rootBound,
     rootBoundKind: projectBoundKind(project, rootBound) ?? tree?.rootBoundKind ?? 'critical path',
     opening,
+    starts: search.starts,
     makespan: search.makespan,
     proven: search.makespan <= search.lowerBound,
   });

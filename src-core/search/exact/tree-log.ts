@@ -1,3 +1,4 @@
+import type { Starts } from '../../project/model';
 import type { IterationReport } from '../method';
 import type { Branch, BranchAndBound, BranchOutcome } from './branch-and-bound';
 import type { BoundKind } from './node-bounds';
@@ -18,6 +19,8 @@ export interface TreeReport extends IterationReport {
   readonly rootBoundKind: BoundKind;
   /** The makespan that the tree set out to beat. */
   readonly opening: number;
+  /** The best schedule so far. */
+  readonly starts: Starts;
   readonly makespan: number;
   readonly proven: boolean;
 }

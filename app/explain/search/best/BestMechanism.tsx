@@ -27,6 +27,8 @@ const STEPS = [
 export function BestMechanism({ report }: MechanismProps<BestReport>) {
   const all = report?.populations.flat() ?? [];
   const [min, max] = [minOf(all, Number) - 1, maxOf(all, Number) + 1];
+  const counts = report?.populations.flatMap((makespans) => rollups(makespans, ({ length }) => length, Number)) ?? [];
+  const tallest = maxOf(counts, ([, count]) => count, 1);
   return (
     <div className="flex h-full flex-col gap-2">
       <p className="min-h-10 text-[15px] leading-5">{explainPopulations(report)}</p>
@@ -40,7 +42,11 @@ export function BestMechanism({ report }: MechanismProps<BestReport>) {
         </ol>
         {all.length > 0 &&
           POPULATIONS.map((title, index) => (
-            <Histogram key={title} {...{ title, index, min, max }} makespans={report?.populations[index] ?? []} />
+            <Histogram
+              key={title}
+              {...{ title, index, min, max, tallest }}
+              makespans={report?.populations[index] ?? []}
+            />
           ))}
       </div>
     </div>
@@ -53,11 +59,11 @@ interface HistogramProps {
   readonly makespans: readonly number[];
   readonly min: number;
   readonly max: number;
+  /** The top of the count axis, the same for both populations. */
+  readonly tallest: number;
 }
 
-function Histogram({ title, index, makespans, min, max }: HistogramProps) {
-  const counts = rollups(makespans, ({ length }) => length, Number);
-  const tallest = maxOf(counts, ([, count]) => count, 1);
+function Histogram({ title, index, makespans, min, max, tallest }: HistogramProps) {
   const options = useCallback(
     ({ width }: Size): PlotOptions => ({
       marginTop: 8,
@@ -71,7 +77,7 @@ function Histogram({ title, index, makespans, min, max }: HistogramProps) {
         ticks: Math.min(max - min, width / 50),
         tickFormat: 'd',
       },
-      y: { label: null, grid: true, ticks: wholeTicks(0, tallest, 4), tickFormat: 'd' },
+      y: { domain: [0, tallest], label: null, grid: true, ticks: wholeTicks(0, tallest, 4), tickFormat: 'd' },
       marks: [
         ruleX([...makespans], {
           ...groupX({ y: 'count' }, { x: Number }),

@@ -4,6 +4,9 @@ import type { Project } from '@core/project/model';
 import { useMemo } from 'react';
 import type { BredChild } from './breed-child';
 
+/** In a larger project the bars need all the height. */
+const MAX_ACTIVITIES_WITH_PROFILE = 8;
+
 interface ChildScheduleProps {
   readonly project: Project;
   readonly bred: BredChild;
@@ -23,7 +26,7 @@ export function ChildSchedule({ project, bred, decoded = 0 }: ChildScheduleProps
     <ScheduleChart
       label="The child’s schedule"
       scene={scene}
-      profiles={[]}
+      profiles={project.resources.length === 1 && project.activities.length <= MAX_ACTIVITIES_WITH_PROFILE ? [0] : []}
       horizon={Math.max(mother.makespan, father.makespan, child.makespan)}
       className="min-h-44 flex-1 desk:min-h-0"
     />

@@ -86,7 +86,7 @@ function Breeding({ project, report }: { project: Project; report: GeneticReport
         className={clsx(
           'grid min-h-0 flex-1 grid-cols-1 gap-x-5 gap-y-3 desk:grid-rows-1',
           both
-            ? 'desk:grid-cols-[minmax(0,2fr)_minmax(0,5fr)_minmax(0,3fr)]'
+            ? 'desk:grid-cols-[minmax(0,2fr)_minmax(0,5fr)_minmax(0,2.5fr)]'
             : 'desk:grid-cols-[minmax(0,2fr)_minmax(0,1fr)]',
         )}
       >

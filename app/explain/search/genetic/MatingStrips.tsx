@@ -4,6 +4,7 @@ import { clamp, maxOf } from '@core/numbers';
 import type { Project } from '@core/project/model';
 import type { ShownIndividual } from '@core/search/genetic/mating';
 import { formatNumber } from '@core/text';
+import clsx from 'clsx';
 import { ChevronLeft, ChevronRight, Play, Undo2 } from 'lucide-react';
 import { Fragment, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { type GeneMark, Genes } from '../Genes';
@@ -43,7 +44,7 @@ export function MatingStrips(props: MatingStripsProps) {
   const letters = maxOf([...mother.genes, ...father.genes], ({ activity, text }) =>
     Math.max(text.length, activity === undefined ? 0 : project.activities[activity].id.length),
   );
-  const shown = Math.min(count, Math.max(3, Math.floor(width / clamp(12 + 9 * letters, count > 99 ? 38 : 28, 66))));
+  const shown = Math.min(count, Math.max(3, Math.floor(width / clamp(10 + 8.5 * letters, count > 99 ? 36 : 27, 66))));
   const cuts = hasCuts ? cutsOf(fromFather) : [];
   const [paged, setPaged] = useState<number>();
   const from = clamp(paged ?? (cuts[0] ?? 0) - Math.floor(shown / 3), 0, count - shown);
@@ -111,12 +112,13 @@ export function MatingStrips(props: MatingStripsProps) {
             />
           </>
         )}
+        <span className="text-xs text-faint">Makespan</span>
       </div>
       <div
         ref={strips}
-        className="relative grid max-h-80 flex-1 grid-cols-[auto_minmax(0,1fr)_auto] grid-rows-[auto_repeat(4,1fr)] items-center gap-x-2 gap-y-0.5"
+        className="relative grid max-h-80 flex-1 grid-cols-[auto_minmax(0,1fr)_auto] auto-rows-fr grid-rows-[auto] items-center gap-x-2 gap-y-0.5"
       >
-        <span className="text-xs text-faint">Place</span>
+        <span className="px-1.5 text-xs text-faint">Place</span>
         <div ref={ruler}>
           <Ruler
             {...{ from, shown }}
@@ -127,16 +129,21 @@ export function MatingStrips(props: MatingStripsProps) {
             }}
           />
         </div>
-        <span className="text-right text-xs text-faint">
-          <span className="max-sm:hidden">Makespan</span>
-        </span>
+        <span />
         {rows.map(([name, { genes, scheme, makespan }, markOf], row) => (
           <Fragment key={name}>
-            <div className="flex items-center justify-between gap-x-1.5 pb-1 text-[13px] leading-3.5 font-semibold max-sm:flex-col max-sm:items-start">
-              <span style={{ color: [MOTHER, FATHER][row]?.color }}>
-                {name}
-                {scheme && <span className="block text-xs leading-3.5 font-normal text-soft">{scheme}</span>}
-              </span>
+            <div
+              className={clsx(
+                'relative rounded-md border px-1.5 py-0.5 text-[13px] leading-3.5 font-semibold outline-accent has-focus-visible:outline-2',
+                pickers[row] ? 'border-edge hover:bg-well' : 'border-transparent',
+              )}
+            >
+              <span style={{ color: [MOTHER, FATHER][row]?.color }}>{name}</span>
+              {scheme && (
+                <span className="ml-1 text-xs leading-3.5 font-normal text-soft max-sm:ml-0 max-sm:block">
+                  {scheme}
+                </span>
+              )}
               {pickers[row]}
             </div>
             <Genes

@@ -1,6 +1,6 @@
-import { Select } from '@app/ui/Select';
 import type { GeneticReport } from '@core/search/genetic/generation-log';
 import { formatNumber } from '@core/text';
+import { ChevronDown } from 'lucide-react';
 
 interface ParentSelectProps {
   readonly report: GeneticReport;
@@ -10,21 +10,27 @@ interface ParentSelectProps {
   readonly onPick: (member: number | undefined) => void;
 }
 
+/** Says which member a parent is. The menu lies unseen over the whole label of the row, to leave the width to the genes. */
 export function ParentSelect({ report: { members, offspring }, parent, picked, onPick }: ParentSelectProps) {
   const standIn = parent === 'father' && members.length > 1 ? 1 : 0;
+  const member = picked ?? (offspring ? undefined : standIn);
   return (
-    <Select
-      label={`Member to be the ${parent}`}
-      className="font-normal *:h-7"
-      value={picked ?? (offspring ? '' : standIn)}
-      onChange={(value) => onPick(value === '' ? undefined : Number(value))}
-    >
-      {offspring && <option value="">Run’s</option>}
-      {[...members.entries()].map(([place, { makespan }]) => (
-        <option key={place} value={place}>
-          #{place + 1} ({formatNumber(makespan)})
-        </option>
-      ))}
-    </Select>
+    <span className="flex items-center justify-between gap-1 text-xs leading-3.5 font-normal text-soft">
+      <span aria-hidden>{member === undefined ? 'run’s' : `no. ${member + 1}`}</span>
+      <ChevronDown aria-hidden className="size-3.5" />
+      <select
+        aria-label={`Member to be the ${parent}`}
+        className="absolute inset-0 size-full bg-panel text-sm text-ink opacity-0"
+        value={member ?? ''}
+        onChange={({ target }) => onPick(target.value === '' ? undefined : Number(target.value))}
+      >
+        {offspring && <option value="">The run’s own {parent}</option>}
+        {[...members.entries()].map(([place, { makespan }]) => (
+          <option key={place} value={place}>
+            No. {place + 1}, makespan {formatNumber(makespan)}
+          </option>
+        ))}
+      </select>
+    </span>
   );
 }

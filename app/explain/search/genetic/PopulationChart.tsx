@@ -107,9 +107,7 @@ export function PopulationChart({ generations }: { generations: readonly Generat
   );
   return (
     <div className="flex h-60 min-h-0 min-w-0 flex-col desk:h-auto desk:flex-1">
-      <h3 className="py-1.5 text-[13px] font-semibold text-soft">
-        Makespans <span className="text-xs font-normal text-faint">dot: members</span>
-      </h3>
+      <h3 className="py-1.5 text-[13px] font-semibold text-soft">Members’ makespans</h3>
       <Plot
         label="The population’s makespans by generation"
         table={() => tableOf(generations)}

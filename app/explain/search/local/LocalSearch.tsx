@@ -75,10 +75,24 @@ export function LocalSearch(props: MechanismProps<LocalReport>) {
         {annealing && <CoolingPanel annealing={annealing} />}
         {annealing && <AcceptancePanel annealing={annealing} loss={neighbour && neighbour.cost - cost} />}
         {scan && scan.neighbours.length > 0 && <ScanPanel scan={scan} />}
-        {tabu && <TabuPanel tabu={tabu} />}
-        {/* A narrow box has room for two panels side by side. */}
-        <div className={clsx('contents', (annealing || tabu) && 'md:@max-[58rem]:hidden')}>
-          <CostTrace report={report} />
+        {/* A narrow box has room for two panels side by side. A slide is tall enough to put the cost under the tabu list. */}
+        <div
+          className={clsx(
+            'contents',
+            tabu &&
+              'presenting:flex presenting:min-w-0 presenting:flex-1 presenting:flex-col presenting:gap-2 presenting:*:first:flex-none',
+          )}
+        >
+          {tabu && <TabuPanel tabu={tabu} />}
+          <div
+            className={clsx(
+              'contents',
+              annealing && 'md:@max-[58rem]:hidden',
+              tabu && 'md:@max-[58rem]:hidden presenting:contents!',
+            )}
+          >
+            <CostTrace report={report} />
+          </div>
         </div>
       </div>
     </div>

@@ -29,7 +29,11 @@ export function ScanPanel({ scan: { count, whole, neighbours } }: { scan: Scan }
     <Section title="Neighbours" note={`${cut}${whole ? 'all' : 'a sample of'} ${formatNumber(count)}`}>
       <ol aria-label="Neighbours looked at">
         {neighbours.map(({ move, cost, chosen, tabu }) => (
-          <li key={move} aria-current={chosen} className={clsx(ROW, chosen && 'bg-tint font-semibold')}>
+          <li
+            key={move}
+            aria-current={chosen}
+            className={clsx(ROW, 'presenting:py-0.75', chosen && 'bg-tint font-semibold')}
+          >
             <span className={clsx('min-w-0 flex-1 wrap-anywhere', tabu && !chosen && 'text-faint line-through')}>
               {move}
             </span>

@@ -1,4 +1,5 @@
 import { paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
+import { usePresent } from '@app/project/present';
 import { Segmented } from '@app/ui/Segmented';
 import { Table } from '@app/ui/Table';
 import { sumOf } from '@core/numbers';
@@ -9,11 +10,15 @@ import { formatNumber, plural } from '@core/text';
 import clsx from 'clsx';
 import type { MechanismProps } from '../mechanism';
 import { ExplainedFigure, Pager, usePosition } from '../passes/ExplainedFigure';
+import { PassGantt } from '../passes/PassGantt';
 import { explainBranch, explainRoot, OUTCOMES } from './explain-tree';
 import { TreeDrawing } from './TreeDrawing';
+import { layOutTree } from './tree-layout';
 
 const INTRODUCTION = say`The clock moves from finish to finish. Each largest set of candidates that fits is a branch, shown with its time and its set. A branch is cut when a bound rules out a shorter schedule, or when another branch is at least as good.`;
-const HINT = say`To watch a tree grow, start from project order and run again.`;
+const HINT = say`To watch a tree grow, choose “Project order”.`;
+/** On a slide, the best schedule takes the room that a flat tree leaves. */
+const MAX_ROWS_WITH_SCHEDULE = 3;
 
 export function Tree({ project, parameters, onParameters, report }: MechanismProps<TreeReport>) {
   const branches = report?.branches ?? [];
@@ -22,6 +27,10 @@ export function Tree({ project, parameters, onParameters, report }: MechanismPro
   // Once the drawing has stopped growing, the user's choice outlasts the updates.
   const [picked, setPlace] = usePosition(isWhole ? report : project, isWhole ? branches.length - 1 : 0);
   const place = Math.min(picked, branches.length - 1);
+
+  const presenting = usePresent((state) => state.presenting);
+  const rows = 1 + (layOutTree(branches).at(-1)?.row ?? 0);
+  const showsSchedule = presenting && report && rows <= MAX_ROWS_WITH_SCHEDULE;
 
   let sentence: Sentence = INTRODUCTION;
   if (report && place < 0)
@@ -39,7 +48,17 @@ export function Tree({ project, parameters, onParameters, report }: MechanismPro
       sentence={sentence}
       controls={place >= 0 && <Pager noun="branch" place={place} count={branches.length} onPlace={setPlace} />}
     >
-      <TreeDrawing project={project} branches={branches} root={report} current={place} onPick={setPlace} />
+      <div className="flex min-h-0 min-w-0 flex-col gap-1 desk:flex-1">
+        <TreeDrawing project={project} branches={branches} root={report} current={place} onPick={setPlace} />
+        {showsSchedule && (
+          <div className="flex min-h-0 flex-[1.4] flex-col">
+            <h3 className="text-[13px] font-semibold text-soft">
+              Best schedule, makespan {formatNumber(report.makespan)}
+            </h3>
+            <PassGantt project={project} label="Best schedule" starts={report.starts} horizon={report.opening} />
+          </div>
+        )}
+      </div>
       <div className="shrink-0 desk:w-56">
         <Table
           label="Branches by outcome"

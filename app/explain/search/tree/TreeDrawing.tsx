@@ -23,7 +23,7 @@ const ROOT = { column: 0, row: 0 };
 const NODE_HEIGHT = 34;
 const GAP = { x: 9, y: 5 };
 const ROW_PITCH = NODE_HEIGHT + GAP.y;
-const INSET = 3;
+const INSET = 7;
 const FONT_SIZE = 12;
 const MIN_NODE_WIDTH = 104;
 /** A longer label is shortened, except in Present. */

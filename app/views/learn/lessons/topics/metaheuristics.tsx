@@ -49,7 +49,7 @@ function Body({ facts }: { facts: Facts }) {
         project={festival}
         method="ga:activity-list"
         stepButtons={{ 'One more generation': 1, '10 more': 10 }}
-        task="Breed the festival’s schedules. Trace a child back to its parents, and watch the population improve and grow alike."
+        task="Breed the festival’s schedules. Trace a child back to its parents, try other parents and cuts, and watch the population improve and grow alike."
       />
     </>
   );
