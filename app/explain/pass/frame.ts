@@ -34,17 +34,18 @@ export interface Frame {
 
 const LINE_ORDER: readonly Line[] = ['clock', 'sets', 'eligible', 'choose', 'ready', 'attempt', 'fit', 'fix'];
 
-function resultOf(run: Run): Frame {
+function resultOf(run: Run, granularity: Granularity): Frame {
   const starts = startsOf(run.project, run.stages);
   const states = starts.map((): ActivityState => (run.pass.scheme === 'serial' ? 'scheduled' : 'complete'));
   const row = run.stages.length + 1;
-  return { run, row, granularity: 'stage', isLast: true, attempts: [], starts, states, reached: () => false };
+  return { run, row, granularity, isLast: true, attempts: [], starts, states, reached: () => false };
 }
 
 /** A `question` shows the row's eligible set and hides its choice. */
 export function frameAt(run: Run, cursor: Cursor, granularity: Granularity | 'question'): Frame {
   const { project, stages } = run;
-  if (run.complete && cursor.row > stages.length) return resultOf(run);
+  if (run.complete && cursor.row > stages.length)
+    return resultOf(run, granularity === 'question' ? 'line' : granularity);
   const row = Math.min(cursor.row, stages.length);
   const stage: Stage | undefined = stages[Math.max(0, row - 1)];
   const asked = granularity === 'question';
