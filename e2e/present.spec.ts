@@ -15,7 +15,7 @@ test('a clicker steps a presentation that hides each choice until the room has g
   expect((await app.rowsOf('Stages'))[0]).toBe('1 | {1, 2} | · | · | ·');
   await expect(page.locator('[data-state=chosen][data-activity]')).toHaveCount(0);
   await app.press(/choose 1$/);
-  await expect(app.explanation).toContainText('Not 1. 2 has the smallest latest finish');
+  await expect(app.explanation).toContainText('Not 1. Activity 2 has the smallest latest finish');
   await page.keyboard.press('End');
   await expect(app.explanation).toContainText('makespan 16');
   await page.keyboard.press('PageUp');

@@ -47,11 +47,7 @@ export function EligiblePanel({ frame, onPick, className }: EligiblePanelProps) 
   return (
     <Panel
       title={isLast ? 'Waits for resources' : 'Eligible set'}
-      note={
-        isLast
-          ? 'nothing is left to schedule'
-          : `${large && rows.length > 0 ? `${rows.length} eligible · ` : ''}${method}`
-      }
+      note={isLast ? 'longest first' : `${large && rows.length > 0 ? `${rows.length} eligible · ` : ''}${method}`}
       noteClassName="whitespace-normal!"
       className={clsx('@container', className)}
     >

@@ -19,6 +19,7 @@ const Calculation = lazy(async () => ({ default: (await import('./Calculation'))
 export const ROW_HEIGHT = 24;
 /** For what a narrow panel has no room for. */
 const WIDE_ONLY = '@max-[24.5rem]:hidden';
+const hiddenBy = (className: string) => ({ className, headingClass: className });
 
 interface EligibleTableProps {
   readonly frame: Frame;
@@ -98,7 +99,11 @@ export function EligibleTable({ frame, decision, rows, rule, showsWorking, onPic
   const valueHeading = rule && !sampling && rule.quantity.length <= 14 ? capitalise(rule.quantity) : shortHeading;
   const longestId = maxOf(rows, ({ activity }) => activities[activity].id.length, 1);
   const demandsOf = (j: number) => activities[j].demands.join(', ');
-  const wideOnly = { className: WIDE_ONLY, headingClass: WIDE_ONLY };
+  const wideOnly = hiddenBy(WIDE_ONLY);
+  const notNarrowest = hiddenBy('@max-xs:hidden');
+  // The duration gives way first, and then the demand. The network shows both.
+  const crowded = sampling || longestId > 3 || project.resources.length > 3;
+  const showsReady = pass.scheme === 'serial' && !sampling;
   const columns: (Column<Candidate> | false | undefined)[] = [
     {
       heading: 'Activity',
@@ -109,7 +114,12 @@ export function EligibleTable({ frame, decision, rows, rule, showsWorking, onPic
         <>
           <Chip {...{ project, activity }} />
           {activities[activity].name && (
-            <span className={clsx('font-normal text-soft presenting:hidden', WIDE_ONLY)}>
+            <span
+              className={clsx(
+                'font-normal text-soft presenting:hidden',
+                showsReady || sampling ? '@max-[30rem]:hidden' : WIDE_ONLY,
+              )}
+            >
               {` ${activities[activity].name}`}
             </span>
           )}
@@ -117,19 +127,23 @@ export function EligibleTable({ frame, decision, rows, rule, showsWorking, onPic
       ),
       cellProps: ({ activity }) => pickOf(activity) && { className: 'cursor-pointer', onPointerUp: pickOf(activity) },
     },
-    { heading: 'Duration', cell: ({ activity }) => activities[activity].duration, ...(sampling && wideOnly) },
+    {
+      heading: 'Duration',
+      cell: ({ activity }) => activities[activity].duration,
+      ...(crowded ? wideOnly : notNarrowest),
+    },
     project.resources.length > 0 && {
       heading: 'Demand',
       cell: ({ activity }) => shorten(demandsOf(activity), 16),
       cellProps: ({ activity }) => ({ title: demandsOf(activity) }),
+      ...(crowded && notNarrowest),
     },
     // With sampling, the chance takes the place of the ready time.
-    pass.scheme === 'serial' &&
-      !sampling && {
-        heading: 'Ready',
-        cell: ({ activity }) => readyTime(project, decision.starts, activity),
-        ...wideOnly,
-      },
+    showsReady && {
+      heading: 'Ready',
+      cell: ({ activity }) => readyTime(project, decision.starts, activity),
+      ...wideOnly,
+    },
     {
       heading: (
         <>
