@@ -50,7 +50,7 @@ export function NetworkPanel({
     content,
     fitScale,
     // A larger network that nearly fits is better seen whole.
-    readableScale: fitScale > 0.8 && !isSmall(project) ? fitScale : 1,
+    readableScale: fitScale > 0.7 && !isSmall(project) ? fitScale : 1,
     maxScale: 3,
     // Every frame of a smooth pan paints the whole network anew.
     smooth: isSmall(project),

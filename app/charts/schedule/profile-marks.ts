@@ -199,10 +199,11 @@ export function capacityMarks({ scene, geometry, x }: LayerProps, profile: Profi
   const [left, right] = x.range();
   const name = shorten(project.resources[resource].name, Math.max(12, Math.floor((right - left) / 7) - 14));
   const text = `${name}, capacity ${formatNumber(capacity)}`;
-  // The name takes the left end while a start is tried under it at the right.
+  // The name takes the left end while the clock or a tried start is at the right.
   const { activity = 0, tried } = scene.placing ?? {};
-  const covered =
-    tried !== undefined && x(tried + project.activities[activity].duration) > right - textWidth(text, FONT_SIZE);
+  const clock = scene.markers?.find(({ kind }) => kind === 'clock')?.time ?? 0;
+  const busyUntil = tried === undefined ? clock : tried + project.activities[activity].duration;
+  const covered = x(busyUntil) > right - textWidth(text, FONT_SIZE);
   const marks: Mark[] = [
     { id: 'capacity', role: 'capacity-line', x: left, y: y(capacity), path: `M0 0H${right - left}` },
     geometry.namesInMargin

@@ -9,10 +9,11 @@ import { PseudocodePanel } from '@app/explain/pass/PseudocodePanel';
 import { StagesPanel } from '@app/explain/pass/StagesPanel';
 import { useRun } from '@app/explain/pass/use-run';
 import { IconButton } from '@app/ui/Button';
+import { useAfterPaint } from '@app/ui/use-after-paint';
 import type { Project } from '@core/project/model';
 import clsx from 'clsx';
 import { Maximize2, Minimize2 } from 'lucide-react';
-import { memo, useDeferredValue, useMemo, useState } from 'react';
+import { memo, useMemo, useState } from 'react';
 import { Overrides } from './Overrides';
 import { PassControls } from './PassControls';
 import { positionOf } from './position';
@@ -20,6 +21,8 @@ import { StepSize } from './StepSize';
 import { moveCursor, overrideChoice, useStep } from './store';
 
 type Chart = 'network' | 'schedule';
+
+const MAX_PAINTED_AT_ONCE = 64;
 
 const goToRow = (row: number) => moveCursor({ row });
 
@@ -41,9 +44,9 @@ export function StepView({ project }: { project: Project }) {
   const [enlarged, setEnlarged] = useState<Chart>();
 
   // On a large project the sentence and the schedule are painted first, and the other panels just after.
-  const deferred = useDeferredValue(frame);
+  const deferred = useAfterPaint(frame);
   const large = project.activities.length > 12;
-  const panelFrame = large && deferred.run === run ? deferred : frame;
+  const panelFrame = project.activities.length > MAX_PAINTED_AT_ONCE && deferred.run === run ? deferred : frame;
 
   const seek = (step: number) => {
     if (step === Infinity || (run.complete && step === timeline.last)) moveCursor(END);
@@ -64,7 +67,7 @@ export function StepView({ project }: { project: Project }) {
         frame={panelFrame}
         onPick={stale ? undefined : (activity) => pick(panelFrame, activity)}
         tools={<Enlarge chart="network" {...{ enlarged, setEnlarged }} />}
-        className={clsx('order-3 desk:order-none desk:h-auto', large ? 'h-80 desk:flex-26' : 'h-68 desk:flex-32')}
+        className={clsx('order-3 desk:order-none desk:h-auto', large ? 'h-80 desk:flex-29' : 'h-68 desk:flex-32')}
       />
     ),
     [panelFrame, stale, enlarged, large],
@@ -82,7 +85,7 @@ export function StepView({ project }: { project: Project }) {
         />
       </div>
       <div
-        aria-busy={stale}
+        aria-busy={stale || panelFrame !== frame}
         className="flex min-h-0 flex-1 flex-col gap-2.5 p-2.5 pb-24 desk:grid desk:grid-cols-[minmax(0,1fr)_clamp(400px,34vw,600px)] desk:pb-2.5"
       >
         <div className="contents min-h-0 flex-col gap-2.5 desk:flex">
