@@ -35,7 +35,11 @@ export function Plot({ label, table, options, onPointX, className }: PlotProps) 
     return () => figure.remove();
   }, [options, size, onPointX]);
   const point = ({ clientX, currentTarget }: PointerEvent) =>
-    onPointX?.(drawn.current?.scale('x')?.invert?.(clientX - currentTarget.getBoundingClientRect().left));
+    onPointX?.(
+      drawn.current
+        ?.scale('x')
+        ?.invert?.((clientX - currentTarget.getBoundingClientRect().left) / (currentTarget.currentCSSZoom ?? 1)),
+    );
   return (
     <div className={clsx('group/plot relative text-[11px] text-soft tabular-nums presenting:text-xs', className)}>
       <div

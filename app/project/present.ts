@@ -13,7 +13,13 @@ export const PRESENT_PANELS = {
 
 export type PresentPanel = keyof typeof PRESENT_PANELS;
 
-export const EDIT_PARTS = { network: 'Network', table: 'Table', schedule: 'Schedule', bounds: 'Bounds' } as const;
+export const EDIT_PARTS = {
+  network: 'Network',
+  table: 'Table',
+  times: 'Times',
+  schedule: 'Schedule',
+  bounds: 'Bounds',
+} as const;
 
 export interface PresentState {
   readonly presenting: boolean;

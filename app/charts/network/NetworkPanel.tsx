@@ -72,7 +72,8 @@ export function NetworkPanel({
   return (
     <Panel
       title="Network"
-      className={className}
+      // On a slide, a small network's legend takes the place of the title and the tools.
+      className={clsx(className, isSmall(project) && 'presenting:[&_h2]:sr-only presenting:[&_.control]:hidden')}
       note={<Legend legend={legend} />}
       noteClassName="max-sm:order-last max-sm:basis-full"
       tools={
@@ -115,7 +116,7 @@ export function NetworkPanel({
 
 function Legend({ legend }: Required<Pick<NetworkPanelProps, 'legend'>>) {
   return (
-    <ul className="flex flex-wrap gap-x-3 text-xs sm:justify-end">
+    <ul className="flex flex-wrap gap-x-3 text-xs sm:justify-end presenting:justify-center presenting:gap-x-2">
       {Object.entries(legend).map(([state, words]) => (
         <li key={state} className="flex items-center gap-1">
           <svg aria-hidden className="chart" width={14} height={14} viewBox="-10 -10 20 20">

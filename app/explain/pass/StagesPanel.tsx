@@ -56,7 +56,7 @@ export function StagesPanel({ frame, onRow, maxRows = Infinity, className }: Sta
   // The serial scheme is known to take a stage per activity. The parallel scheme's rows would tell what is to come.
   const rows = pass.scheme === 'serial' ? stages : stages.slice(0, Math.max(1, frame.row));
   const large = project.activities.length > MAX_UNWINDOWED_ROWS;
-  const skipped = Math.max(0, Math.min(frame.row + 1, stages.length) - maxRows);
+  const skipped = Math.max(0, Math.min(frame.row + 1, rows.length) - maxRows);
   const current = frame.row - 1 - skipped;
   const known = (index: number) => partsKnown(frame, skipped + index);
   // A stage without a choice stays blank, as in the chapter.
@@ -72,7 +72,7 @@ export function StagesPanel({ frame, onRow, maxRows = Infinity, className }: Sta
     >
       <ScrollTable
         label="Stages"
-        rows={rows}
+        rows={rows.length > maxRows ? rows.slice(skipped, skipped + maxRows) : rows}
         className={clsx(large && 'contain-content [&_table]:table-fixed')}
         rowHeight={22}
         maxUnwindowedRows={MAX_UNWINDOWED_ROWS}

@@ -1,11 +1,15 @@
 import { activityMark } from '@app/charts/activity-mark';
 import type { DraftActivity } from '@core/project/draft';
 import { Handle, type Node, type NodeProps, Position } from '@xyflow/react';
+import clsx from 'clsx';
 import { memo, useState } from 'react';
 import { Cell } from './Cell';
 import { COLUMN, setCell } from './columns';
 
 export type ActivityNode = Node<{ activity: DraftActivity; slack?: number; fault?: string }, 'activity'>;
+
+/** A card cuts a longer name short, so a slide leaves it out. */
+const MAX_WHOLE_NAME = 20;
 
 export const ActivityCard = memo(({ id, data: { activity, slack, fault } }: NodeProps<ActivityNode>) => {
   const row = Number(id);
@@ -13,6 +17,7 @@ export const ActivityCard = memo(({ id, data: { activity, slack, fault } }: Node
   const amounts = [activity.duration === '' ? '?' : activity.duration, activity.demands.join(', ')]
     .filter((part) => part !== '')
     .join(' / ');
+  const longName = (activity.name?.length ?? 0) > MAX_WHOLE_NAME;
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: the table renames by keyboard
     <div
@@ -36,7 +41,9 @@ export const ActivityCard = memo(({ id, data: { activity, slack, fault } }: Node
             onBlur={() => setRenaming(false)}
           />
         ) : (
-          <span className="line-clamp-2 text-xs leading-3.5 font-medium">{activity.name}</span>
+          <span className={clsx('line-clamp-2 text-xs leading-3.5 font-medium', longName && 'presenting:hidden')}>
+            {activity.name}
+          </span>
         )}
       </div>
       <div className="flex justify-between gap-1 text-[11px] presenting:text-xs text-soft tabular-nums">

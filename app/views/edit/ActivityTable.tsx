@@ -1,4 +1,5 @@
-import { activityMark } from '@app/charts/activity-mark';
+import { activityMark, textWidth } from '@app/charts/activity-mark';
+import { useIsSlide } from '@app/project/present';
 import { editDraft, useProjectStore } from '@app/project/store';
 import { Button, IconButton } from '@app/ui/Button';
 import { Panel } from '@app/ui/Panel';
@@ -6,6 +7,7 @@ import { ScrollTable } from '@app/ui/ScrollTable';
 import type { Column } from '@app/ui/Table';
 import { parseAmount } from '@core/formats/table/cells';
 import { LIMITS } from '@core/limits';
+import { clamp, maxOf, sumOf } from '@core/numbers';
 import { type CriticalPath, criticalPath } from '@core/project/critical-path';
 import type { Draft, DraftActivity, DraftResource } from '@core/project/draft';
 import type { Fault } from '@core/project/validate';
@@ -28,7 +30,16 @@ const TIMES: readonly [heading: string, meaning: string, field: Exclude<keyof Cr
 /** Lower than usual, since a row of text fields is slow to lay out. */
 const MAX_UNWINDOWED_ROWS = 40;
 
-export function ActivityTable({ className }: { className?: string }) {
+interface ActivityTableProps {
+  /** A slide has room for either the project's data or its times. By default both are shown. */
+  readonly part?: 'table' | 'times';
+  readonly className?: string;
+}
+
+/** What a slide leaves for the rows, and for the names, predecessors and demands. */
+const SLIDE_ROOM = { height: 360, width: 540 };
+
+export function ActivityTable({ part, className }: ActivityTableProps) {
   const { draft, project, faults } = useProjectStore();
   const { rows: selected, wantedCell } = useEditor();
   const box = useRef<HTMLDivElement>(null);
@@ -58,6 +69,7 @@ export function ActivityTable({ className }: { className?: string }) {
     return {
       heading: name,
       headingClass,
+      headingProps: part && { style: { minWidth: widthOf(column) } },
       cell: (activity, row) => (
         <Cell
           {...cellAt(row, column)}
@@ -72,7 +84,14 @@ export function ActivityTable({ className }: { className?: string }) {
       ),
     };
   };
-  const columns: Column<DraftActivity>[] = [
+  const widthOf = (column: number) =>
+    part ? maxOf(draft.activities, (activity) => textWidth(cellText(activity, column), 13), 0) + 14 : 0;
+  const resourceWidth = (resource: DraftResource) => Math.min(headingWidth(resource), part ? 84 : Infinity);
+  const showsData = part !== 'times';
+  const namesFit =
+    widthOf(COLUMN.name) + Math.max(112, widthOf(COLUMN.predecessors)) + sumOf(draft.resources, resourceWidth) <=
+    SLIDE_ROOM.width;
+  const columns: (Column<DraftActivity> | false)[] = [
     {
       heading: <span className="sr-only">Selected</span>,
       headingClass: 'w-6',
@@ -89,19 +108,19 @@ export function ActivityTable({ className }: { className?: string }) {
       ),
     },
     inputColumn(COLUMN.id, 'Id', 'w-14 min-w-14 text-left'),
-    inputColumn(COLUMN.name, 'Name', 'min-w-28 text-left'),
+    (part !== 'table' || namesFit) && inputColumn(COLUMN.name, 'Name', 'min-w-28 text-left'),
     inputColumn(COLUMN.duration, 'Duration', 'w-16'),
-    inputColumn(COLUMN.predecessors, 'Predecessors', 'w-28 text-left'),
-    ...draft.resources.map((resource, index) => {
+    showsData && inputColumn(COLUMN.predecessors, 'Predecessors', 'w-28 text-left'),
+    ...(showsData ? draft.resources : []).map((resource, index) => {
       const fault = faultsByRow.get(undefined)?.find(({ resource }) => resource === index)?.message;
-      const width = headingWidth(resource);
+      const width = resourceWidth(resource);
       return {
         ...inputColumn(COLUMN.firstDemand + index, `${resource.name} demand`),
         heading: <ResourceHeading {...{ index, resource, fault }} />,
         headingProps: { className: 'resource', style: { width, minWidth: width } },
       };
     }),
-    ...TIMES.map(
+    ...(part === 'table' ? [] : TIMES).map(
       ([heading, meaning, field]): Column<DraftActivity> => ({
         key: heading,
         heading: (
@@ -154,8 +173,8 @@ export function ActivityTable({ className }: { className?: string }) {
           className="scroll-pt-14"
           rows={draft.activities}
           columns={columns}
-          rowHeight={26}
           maxUnwindowedRows={MAX_UNWINDOWED_ROWS}
+          rowHeight={part ? clamp(Math.floor(SLIDE_ROOM.height / draft.activities.length), 26, 60) : 26}
           scrollTo={wantedCell && wantedCell.row >= 0 ? wantedCell.row : [...selected].at(-1)}
           rowProps={(_, row) => ({ ...activityMark(row), 'data-selected': selected.has(row) || undefined })}
           rowDeps={(activity, row) => [
@@ -177,10 +196,12 @@ const headingWidth = ({ name, capacity }: DraftResource) =>
   Math.min(150, Math.max(62, name.length * 7.2 + 34, String(capacity).length * 9 + 42));
 
 function ResourceHeading({ index, resource, fault }: { index: number; resource: DraftResource; fault?: string }) {
+  const isSlide = useIsSlide();
   const column = COLUMN.firstDemand + index;
   return (
     <>
-      <div className="flex items-center">
+      <p className="hidden px-1.5 whitespace-normal text-ink wrap-anywhere presenting:block">{resource.name}</p>
+      <div className="flex items-center presenting:hidden">
         <Cell
           {...cellAt(RESOURCE_NAME_ROW, column)}
           label={`Name of resource ${index + 1}`}
@@ -197,7 +218,7 @@ function ResourceHeading({ index, resource, fault }: { index: number; resource: 
         />
       </div>
       <div className="flex items-center pl-1.5 text-xs font-normal">
-        {headingWidth(resource) > String(resource.capacity).length * 9 + 72 ? 'capacity' : 'cap.'}
+        {headingWidth(resource) > String(resource.capacity).length * 9 + 72 && !isSlide ? 'capacity' : 'cap.'}
         <Cell
           {...cellAt(CAPACITY_ROW, column)}
           label={`Capacity of ${resource.name}`}

@@ -26,6 +26,7 @@ export function EditToolbar({ redundant, children }: { redundant: ReadonlySet<st
       </div>
       <Button
         title="Adds arcs through the selected activities, in the order they were selected"
+        className="presenting:hidden"
         disabled={rows.size < 2}
         onClick={() => connectInTurn([...rows])}
       >

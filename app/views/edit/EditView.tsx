@@ -56,7 +56,7 @@ export function EditView() {
           <RefusedArc />
           {draft.activities.length > 0 && faults.length > 0 && <Faults faults={faults} />}
           {part === 'network' && canvas}
-          {part === 'table' && <ActivityTable className="flex-1" />}
+          {(part === 'table' || part === 'times') && <ActivityTable key={part} part={part} className="flex-1" />}
           {part === 'schedule' && analysed && (
             <UnlimitedSchedule project={analysed} className={clsx('flex-1', outdated)} />
           )}

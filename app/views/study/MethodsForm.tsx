@@ -19,8 +19,8 @@ export function MethodsForm() {
   };
   return (
     <>
-      <div className="flex gap-2">
-        <Select ref={picker} label="Add a method" value="" onChange={add} className="flex-1">
+      <div className="flex gap-2 presenting:flex-wrap">
+        <Select ref={picker} label="Add a method" value="" onChange={add} className="flex-1 presenting:basis-36">
           <option value="" disabled>
             Add a method…
           </option>

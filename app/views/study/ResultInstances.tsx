@@ -92,7 +92,7 @@ export function ResultInstances({ model, selection, onCompare, onClose }: Result
       </div>
       <ScrollTable
         label="Makespans by instance"
-        className="relative mx-0! max-h-[62dvh] [&_td:has(button)]:px-0!"
+        className="relative mx-0! max-h-[calc(0.62*var(--window-height))] [&_td:has(button)]:px-0!"
         rows={listed}
         rowHeight={26}
         rowProps={(_, index) => ({ 'aria-rowindex': index + 2, className: 'hover:bg-well' })}

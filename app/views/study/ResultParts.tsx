@@ -42,8 +42,8 @@ export function methodColumn(
     cell: (row) => (
       <span className="flex max-w-36 items-center gap-2 sm:max-w-88">
         {marker(row)}
-        <span className="truncate max-sm:hidden">{row.title}</span>
-        <span className="truncate sm:hidden">{row.id}</span>
+        <span className="truncate max-sm:hidden presenting:hidden">{row.title}</span>
+        <span className="truncate sm:hidden presenting:inline">{row.id}</span>
       </span>
     ),
   };

@@ -27,7 +27,7 @@ export function RunBar({ record }: { record: StudyRecord }) {
       )}
       <h2 className="font-semibold">{record.title}</h2>
       <progress aria-label="Trials done" className="budget-bar flex-1 basis-24" value={done} max={total} />
-      <p className="text-[13px] text-soft tabular-nums desk:min-w-72">
+      <p className="text-[13px] text-soft tabular-nums desk:min-w-72 presenting:min-w-0">
         <span role="status" aria-label="State of the study" className="font-semibold text-ink">
           {status}
         </span>{' '}

@@ -22,14 +22,14 @@ export function SetupPage() {
   const { design, plan } = CHAPTER_STUDY;
   return (
     <div className="min-h-0 flex-1 overflow-y-auto">
-      <div className="mx-auto flex max-w-6xl flex-col gap-3 p-3 desk:p-5">
+      <div className="mx-auto flex max-w-6xl flex-col gap-3 p-3 desk:p-5 presenting:gap-1.5 presenting:p-1.5">
         {record && (
           <Button className="self-start" onClick={() => useSetup.setState({ editing: false })}>
             <ArrowLeft aria-hidden /> Back to the results
           </Button>
         )}
-        <section className="card flex flex-wrap items-center justify-between gap-x-8 gap-y-3 border-accent/40 bg-tint p-5">
-          <div className="min-w-0 flex-1 basis-96">
+        <section className="card flex flex-wrap items-center justify-between gap-x-8 gap-y-3 border-accent/40 bg-tint p-5 presenting:gap-x-3 presenting:px-3.5 presenting:py-2">
+          <div className="min-w-0 flex-1 basis-96 presenting:basis-60">
             <h2 className="text-xl font-semibold">Which heuristic is best?</h2>
             <p className="mt-1 text-soft">
               Repeat the chapter's comparison: {plan.methods.length} methods, {formatNumber(plan.budgets[0])} schedules
@@ -41,8 +41,8 @@ export function SetupPage() {
             <FlaskConical aria-hidden /> Run the chapter's study
           </Button>
         </section>
-        <h2 className="mt-2 text-base font-semibold">Or design your own</h2>
-        <div className="grid gap-3 lg:grid-cols-[6fr_6fr_5fr]">
+        <h2 className="mt-2 text-base font-semibold presenting:sr-only">Or design your own</h2>
+        <div className="grid gap-3 lg:grid-cols-[6fr_6fr_5fr] presenting:grid-cols-[8fr_7fr_5fr] presenting:gap-1.5 presenting:text-[13px]">
           <Part title="1. Instances">
             <InstancesForm />
           </Part>
@@ -102,7 +102,9 @@ export function SetupPage() {
 function Part({ title, children }: { title: string; children: ReactNode }) {
   return (
     <Panel title={title}>
-      <div className="flex flex-1 flex-col gap-3 px-3.5 pt-1 pb-3.5">{children}</div>
+      <div className="flex flex-1 flex-col gap-3 px-3.5 pt-1 pb-3.5 presenting:gap-1.5 presenting:px-2.5 presenting:pb-2">
+        {children}
+      </div>
     </Panel>
   );
 }

@@ -4,7 +4,7 @@ import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { PlaybackControls } from '../PlaybackControls';
 import { paginate } from './paginate';
 
-const MARGIN = 8;
+const MARGIN = 4;
 
 /** The largest parts of `element` that fit on a page. */
 function blocksOf(element: Element, height: number): Element[] {

@@ -3,6 +3,7 @@ import { scheduleGeometry, timeScale } from '@app/charts/schedule/geometry';
 import { planSchedule } from '@app/charts/schedule/plan';
 import { ScheduleSvg } from '@app/charts/schedule/ScheduleSvg';
 import type { TimeMarker } from '@app/charts/schedule/scene';
+import { useSlideZoom } from '@app/project/present';
 import { useSize } from '@app/ui/use-size';
 import { clamp } from '@core/numbers';
 import type { Project, Starts } from '@core/project/model';
@@ -30,6 +31,7 @@ const MIN_HANDLE_WIDTH = 24;
 export function Board({ project, starts, dragged, horizon, markers, selected, onSelect, onDrag, onMove }: BoardProps) {
   const box = useRef<HTMLDivElement>(null);
   const grip = useRef<{ activity: number; pointerId: number; clientX: number }>(undefined);
+  const zoom = useSlideZoom();
   const size = useSize(box);
   const settled = useMemo(() => planSchedule(project, starts), [project, starts]);
   const plan = useMemo(() => (dragged ? planSchedule(project, dragged) : settled), [project, dragged, settled]);
@@ -43,7 +45,7 @@ export function Board({ project, starts, dragged, horizon, markers, selected, on
   function startUnder({ pointerId, clientX }: PointerEvent): number | undefined {
     if (grip.current?.pointerId !== pointerId) return undefined;
     const { activity, clientX: from } = grip.current;
-    return clamp(Math.round(x.invert(x(starts[activity]) + clientX - from)), 0, latest(activity));
+    return clamp(Math.round(x.invert(x(starts[activity]) + (clientX - from) / zoom)), 0, latest(activity));
   }
 
   function letGo() {

@@ -43,7 +43,7 @@ export function Challenge({ project: own, page, onPage }: SectionProps) {
     : 'Your project has faults. Mend them in Edit, or choose a level above.';
 
   return (
-    <div className="flex min-h-0 flex-1 flex-col gap-2.5 p-2.5">
+    <div className="flex min-h-0 flex-1 flex-col gap-2.5 p-2.5 presenting:gap-1 presenting:py-1">
       <div className="flex flex-wrap items-center gap-x-2.5 gap-y-2 px-1">
         <Segmented
           label="Project to schedule"
@@ -68,7 +68,7 @@ export function Challenge({ project: own, page, onPage }: SectionProps) {
             </Button>
           </div>
         )}
-        <p className="min-w-60 flex-1 text-soft">
+        <p className="min-w-60 flex-1 text-soft presenting:min-w-40 presenting:text-xs">
           Clear every conflict, and finish before the {RULE_TO_BEAT.scheme} scheme with {RULE_TO_BEAT.rule} does.
         </p>
         <p className="flex items-center gap-1.5 font-medium">

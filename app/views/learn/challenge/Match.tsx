@@ -1,6 +1,7 @@
 import { activityTitle } from '@app/charts/activity-mark';
 import { showInCompare } from '@app/explain/pass/open-in-view';
 import { useOptimum } from '@app/explain/search/run/use-optimum';
+import { useIsSlide } from '@app/project/present';
 import { openDraft, useProjectStore } from '@app/project/store';
 import { Button, IconButton } from '@app/ui/Button';
 import { NumberField } from '@app/ui/NumberField';
@@ -31,6 +32,7 @@ interface MatchProps {
 }
 
 export function Match({ project, ruleResults, counter }: MatchProps) {
+  const isSlide = useIsSlide();
   const moves = useMoves(project);
   const optimum = useOptimum(project);
   const [selected, setSelected] = useState(0);
@@ -66,13 +68,13 @@ export function Match({ project, ruleResults, counter }: MatchProps) {
   }
 
   return (
-    <div className="grid min-h-0 flex-1 grid-cols-1 gap-2.5 desk:grid-cols-[minmax(0,1fr)_21rem] desk:grid-rows-1">
+    <div className="grid min-h-0 flex-1 grid-cols-1 gap-2.5 desk:grid-cols-[minmax(0,1fr)_21rem] desk:grid-rows-1 presenting:grid-cols-[minmax(0,1fr)_15rem]">
       <Panel
         title="Your schedule"
-        className="h-120 desk:h-auto"
+        className="h-120 desk:h-auto presenting:max-h-97"
         onKeyDown={undoByKey}
         note={
-          <span className="max-md:hidden">
+          <span className="max-md:hidden presenting:hidden">
             Drag a bar, or: ← → move · Shift further · Home: after its predecessors · ↑ ↓ choose
           </span>
         }
@@ -93,7 +95,7 @@ export function Match({ project, ruleResults, counter }: MatchProps) {
           >
             {project.activities.map((activity, j) => (
               <option key={activity.id} value={j}>
-                {activityTitle(activity)}
+                {isSlide ? activity.id : activityTitle(activity)}
               </option>
             ))}
           </Select>
@@ -109,10 +111,10 @@ export function Match({ project, ruleResults, counter }: MatchProps) {
           <IconButton icon={ArrowRight} label="Later" onClick={() => move(selected, starts[selected] + 1)} />
           <span className="ml-auto flex gap-1.5">
             <Button aria-disabled={!moves.canUndo} onClick={moves.undo}>
-              <Undo2 aria-hidden /> Undo
+              <Undo2 aria-hidden /> <span className="presenting:sr-only">Undo</span>
             </Button>
             <Button aria-disabled={!moves.canReset} onClick={moves.reset}>
-              <RotateCcw aria-hidden /> Reset
+              <RotateCcw aria-hidden /> <span className="presenting:sr-only">Reset</span>
             </Button>
           </span>
         </div>
@@ -129,7 +131,7 @@ export function Match({ project, ruleResults, counter }: MatchProps) {
             </Button>
           </div>
         </Panel>
-        <Panel title="Scoreboard" note="makespan" className="shrink-0 desk:max-h-1/2">
+        <Panel title="Scoreboard" note="makespan" className="shrink-0 desk:max-h-1/2 presenting:max-h-none">
           <Scoreboard {...{ ruleResults, optimum }} makespan={feasible ? makespanOf(project, shown) : undefined} />
         </Panel>
       </div>

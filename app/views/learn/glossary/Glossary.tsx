@@ -92,7 +92,7 @@ export function Glossary({ page, onPage }: SectionProps) {
             }}
           />
         </div>
-        <div className="flex flex-col gap-4 desk:flex-row">
+        <div className="flex flex-col gap-4 desk:flex-row presenting:block presenting:space-y-4">
           <Entries title="Terms" entries={terms} current={current} />
           <Entries title="Symbols" entries={symbols} narrow />
         </div>

@@ -33,7 +33,7 @@ export function Worksheets({ project, page, onPage }: SectionProps) {
   };
 
   return (
-    <div className="grid min-h-0 flex-1 grid-cols-1 gap-3 p-3 desk:grid-cols-[22.5rem_1fr] desk:grid-rows-1">
+    <div className="grid min-h-0 flex-1 grid-cols-1 gap-3 p-3 desk:grid-cols-[22.5rem_1fr] desk:grid-rows-1 presenting:grid-cols-1">
       <section aria-label="Worksheet settings" className="card flex flex-col gap-3 overflow-y-auto p-4">
         <h2 className="text-base font-semibold">Worksheets and worked solutions</h2>
         <SettingsForm settings={settings} onChange={(change) => onPage(writeSettings({ ...settings, ...change }))} />
@@ -52,7 +52,7 @@ export function Worksheets({ project, page, onPage }: SectionProps) {
           </Button>
         </div>
       </section>
-      <div className="flex min-h-0 min-w-0 flex-col gap-2">
+      <div className="flex min-h-0 min-w-0 flex-col gap-2 presenting:not-has-[[role=alert]]:hidden">
         {error && (
           <p role="alert" className="card m-auto max-w-md p-4 text-bad">
             {error}

@@ -15,7 +15,7 @@ export interface Placed<Panel> extends Size {
 }
 
 const GAP = 6;
-const SIDE_WIDTHS = [290, 320, 350, 400, 460];
+const SIDE_WIDTHS = [310, 330, 360, 400, 460];
 /** The part of the spare height that goes to the row above the main panel. */
 const ROW_SHARE = 0.3;
 

@@ -2,11 +2,15 @@ import { textWidth } from '@app/charts/activity-mark';
 import { networkGeometry } from '@app/charts/network/geometry';
 import type { NetworkLayout } from '@app/charts/network/layout';
 import { CLASSROOM_SIZE } from '@app/charts/schedule/geometry';
+import { END } from '@app/explain/pass/cursor';
 import { mostEligible } from '@app/explain/pass/EligiblePanel';
 import { ROW_HEIGHT } from '@app/explain/pass/EligibleTable';
+import { type Waiting, waitingOf } from '@app/explain/pass/eligible-set';
+import { type Frame, frameAt } from '@app/explain/pass/frame';
 import type { Run } from '@app/explain/pass/use-run';
 import type { PresentPanel } from '@app/project/present';
 import { maxOf } from '@core/numbers';
+import { readyTime } from '@core/schedule/schedule';
 import type { Need } from './arrange';
 
 export type StagePanel = Exclude<PresentPanel, 'explanation'>;
@@ -19,6 +23,16 @@ const LINE = 23;
 
 /** How many rows the stage table shows in a panel of `height`. */
 export const stageRowsIn = (height: number) => Math.floor((height - TITLE - TABLE_HEAD) / LINE);
+
+/** The lines that entries of `widths` take when they wrap at `room`. */
+function countLines(widths: readonly number[], room: number): number {
+  let [lines, used] = [0, Infinity];
+  for (const width of widths) {
+    if (used + width > room) [lines, used] = [lines + Math.ceil(width / room), 0];
+    used += width;
+  }
+  return lines;
+}
 
 /** The room that each panel needs for `run`. A larger project's panels zoom and scroll, so they need a fixed room. */
 export function needsOf(run: Run, layout: NetworkLayout | undefined): Record<StagePanel, Room> {
@@ -37,31 +51,32 @@ export function needsOf(run: Run, layout: NetworkLayout | undefined): Record<Sta
 
   const id = maxOf(activities, ({ id }) => textWidth(id, 13), 12);
   const network = layout ? networkGeometry(project, layout, { width: 0, height: 0 }) : { width: 300, height: 80 };
+  const frames = stages.map((_, index) => frameAt(run, { row: index + 1 }, 'stage'));
+  const { starts } = frameAt(run, END, 'stage');
+  // The result lists the activities that waited for resources.
+  const waited = run.complete ? starts.filter((start, j) => start > readyTime(project, starts, j)).length : 0;
+  const resourceName = resources.length > 1 ? maxOf(resources, ({ name }) => textWidth(name, 13) + 20) : 0;
+  const entryWidth = ({ predecessors: { length } }: Waiting) =>
+    length === 0 ? id + 150 + resourceName : 74 + (id + 12) * (1 + length) + (length > 1 ? 18 + 8 * length : 0);
+  const heightOf = (frame: Frame, width: number) => {
+    const entries = waitingOf(frame, CLASSROOM_SIZE).first.map(entryWidth);
+    const list = entries.length > 0 ? 12 + LINE * countLines([88, ...entries], width - 18) : 0;
+    return ROW_HEIGHT * (frame.stage?.eligible.length ?? 0) + list;
+  };
+  const heights = new Map<number, number>();
   const eligibleAt = (width: number) => {
-    const entry = 85 + (id + 12) * (1 + maxOf(activities, ({ predecessors }) => Math.min(predecessors.length, 3), 1));
-    const perLine = Math.max(1, Math.floor((width - 28) / entry));
-    let left = activities.length;
-    const tallest = maxOf(
-      stages,
-      ({ eligible, placement }) => {
-        const waiting = (placement ? left-- : left) - eligible.length;
-        return (
-          ROW_HEIGHT * Math.max(1, eligible.length) + (waiting > 0 ? 12 + LINE * Math.ceil((waiting + 1) / perLine) : 0)
-        );
-      },
-      0,
-    );
-    // The result lists the activities that waited.
-    return TITLE + TABLE_HEAD + Math.max(tallest, ROW_HEIGHT * (activities.length - 2));
+    const tallest = heights.get(width) ?? maxOf(frames, (frame) => heightOf(frame, width), ROW_HEIGHT * waited);
+    heights.set(width, tallest);
+    return TITLE + TABLE_HEAD + tallest + 4;
   };
   return {
-    schedule: fixed(380, 110 + 10 * activities.length + 36 * resources.length),
+    schedule: fixed(380, Math.min(340, 140 + 10 * activities.length + 36 * resources.length)),
     network: {
-      width: Math.max(290, network.width + 4),
-      // The legend takes a second line in a narrow panel.
-      heightAt: (width) => TITLE + network.height + (width < 400 ? 20 : 6),
+      width: Math.max(300, network.width + 4),
+      // The legend takes a third line in a narrow panel.
+      heightAt: (width) => TITLE + network.height + (width < 340 ? 20 : 6),
     },
-    eligible: { width: 240 + id + 16 * resources.length + (pass.sampling ? 40 : 0), heightAt: eligibleAt },
+    eligible: { width: 280 + id + 14 * resources.length + (pass.sampling ? 40 : 0), heightAt: eligibleAt },
     pseudocode,
     stages: fixed(Math.max(380, 290 + (id + 9) * mostEligible(run)), TITLE + TABLE_HEAD + 6 * LINE),
   };

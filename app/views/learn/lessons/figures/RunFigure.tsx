@@ -6,6 +6,7 @@ import { frameAt } from '@app/explain/pass/frame';
 import { openInStep } from '@app/explain/pass/open-in-view';
 import { StagesPanel } from '@app/explain/pass/StagesPanel';
 import { useRun } from '@app/explain/pass/use-run';
+import { useIsSlide } from '@app/project/present';
 import { Button, IconButton } from '@app/ui/Button';
 import { Segmented } from '@app/ui/Segmented';
 import type { Project } from '@core/project/model';
@@ -41,6 +42,8 @@ export function RunFigure({ project, pass: given, rules, task }: RunFigureProps)
     setPass({ ...pass, overrides: undefined });
     setRow(0);
   };
+  const isSlide = useIsSlide();
+  const sentence = error ?? <Prose project={project} sentence={explain(frame)} />;
   const controls = (
     <>
       <IconButton icon={RotateCcw} label="Start again" onClick={restart} />
@@ -73,19 +76,25 @@ export function RunFigure({ project, pass: given, rules, task }: RunFigureProps)
   );
   return (
     <Figure task={task} controls={controls}>
-      <div className="flex flex-col gap-2 min-[1240px]:grid min-[1240px]:h-125 min-[1240px]:grid-cols-[minmax(0,1fr)_424px]">
-        <div className="flex min-h-0 flex-col gap-2">
-          <FrameNetwork frame={frame} onPick={pick} className="h-53 shrink-0 max-sm:h-68" />
-          <FrameSchedule frame={frame} className="h-70" />
-        </div>
-        <div className="flex min-h-0 flex-col gap-2 max-[1239px]:contents">
-          <Explanation className="order-first min-h-28 text-sm!">
-            {error ?? <Prose project={project} sentence={explain(frame)} />}
-          </Explanation>
+      {isSlide ? (
+        <div className="grid h-81 grid-cols-[minmax(0,1fr)_330px] grid-rows-[auto_minmax(0,1fr)] gap-1">
+          <Explanation className="col-span-2 h-18 py-0.5! text-sm! leading-5.5!">{sentence}</Explanation>
+          <FrameSchedule frame={frame} />
           <EligiblePanel frame={frame} onPick={pick} />
-          <StagesPanel frame={frame} onRow={setRow} className="min-[1240px]:flex-1" />
         </div>
-      </div>
+      ) : (
+        <div className="flex flex-col gap-2 min-[1240px]:grid min-[1240px]:h-125 min-[1240px]:grid-cols-[minmax(0,1fr)_424px]">
+          <div className="flex min-h-0 flex-col gap-2">
+            <FrameNetwork frame={frame} onPick={pick} className="h-53 shrink-0 max-sm:h-68" />
+            <FrameSchedule frame={frame} className="h-70" />
+          </div>
+          <div className="flex min-h-0 flex-col gap-2 max-[1239px]:contents">
+            <Explanation className="order-first min-h-28 text-sm!">{sentence}</Explanation>
+            <EligiblePanel frame={frame} onPick={pick} />
+            <StagesPanel frame={frame} onRow={setRow} className="min-[1240px]:flex-1" />
+          </div>
+        </div>
+      )}
     </Figure>
   );
 }

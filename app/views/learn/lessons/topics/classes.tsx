@@ -45,7 +45,7 @@ function Schedules() {
         scene={{ plan }}
         horizon={HORIZON}
         note={<strong className="text-ink">makespan {plan.makespan}</strong>}
-        className="h-80"
+        className="h-80 presenting:h-58"
       />
       <Explanation>
         <Prose project={lunch} sentence={verdict(classify(lunch, starts))} />

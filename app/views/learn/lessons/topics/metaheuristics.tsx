@@ -25,7 +25,7 @@ function Body({ facts }: { facts: Facts }) {
       <Figure
         task={`Reorder the list until the makespan is ${facts.chapter.optimum.makespan}. Then look for a change that leaves the schedule as it is: many lists share one schedule.`}
       >
-        <div className="card overflow-auto p-3 desk:h-86">
+        <div className="card overflow-auto p-3 desk:h-86 presenting:p-1.5">
           <RepresentationEditor project={chapterExample} />
         </div>
       </Figure>

@@ -31,9 +31,9 @@ const COLUMNS = {
 function Times() {
   return (
     <Figure task="Point at an activity to find it in both places. Cover the table, and work out the row of F yourself.">
-      <div className="grid grid-cols-1 gap-2 lg:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
-        <NetworkPanel project={flatMove} layout={useNetworkLayout(flatMove)} className="h-64" />
-        <div className="card flex items-center px-2.5 py-2">
+      <div className="grid grid-cols-1 gap-2 lg:grid-cols-[minmax(0,3fr)_minmax(0,2fr)] presenting:grid-cols-1 presenting:gap-1">
+        <NetworkPanel project={flatMove} layout={useNetworkLayout(flatMove)} className="h-64 presenting:h-41" />
+        <div className="card flex items-center px-2.5 py-2 presenting:py-1 presenting:[&_tr]:h-5.5">
           <Table
             label="Critical path times"
             rows={[...activities.keys()]}
@@ -78,7 +78,7 @@ function Crews({ plans }: { plans: Facts['move']['byCrew'] }) {
         note={<strong className="text-ink">makespan {plan.makespan}</strong>}
         scene={{ plan, markers: [{ kind: 'bound', time: times.length, label: `critical path ${times.length}` }] }}
         horizon={maxOf(plans, ({ makespan }) => makespan)}
-        className="h-88"
+        className="h-88 presenting:h-80"
       />
     </Figure>
   );
