@@ -16,17 +16,24 @@ export function slideFaults() {
     !element.closest('.sr-only, option, title, desc');
   const context = document.createElement('canvas').getContext('2d');
 
+  /** The boxes that clip what is in `element`. */
+  const known = new Map([[null, [{ left: 0, top: 0, right: width, bottom: height }]]]);
+  function framesOf(element) {
+    if (!known.has(element)) {
+      const { overflow, contain, position } = getComputedStyle(element);
+      const outer = framesOf(position === 'fixed' ? null : element.parentElement);
+      const clips = overflow !== 'visible' || /strict|paint|content/.test(contain);
+      known.set(element, clips ? [...outer, element.getBoundingClientRect()] : outer);
+    }
+    return known.get(element);
+  }
+
   function checkText(element, text, boxes) {
     const style = getComputedStyle(element);
     const matrix = element.getScreenCTM?.();
     const size = Number.parseFloat(style.fontSize) * (matrix ? Math.hypot(matrix.a, matrix.b) : element.currentCSSZoom);
     if (size < 0.022 * height) faults.add(`small, ${((100 * size) / height).toFixed(2)}%: ${text}`);
-    const frames = [{ left: 0, top: 0, right: width, bottom: height }];
-    for (let parent = element; parent; parent = parent.parentElement) {
-      const { overflow, contain, position } = getComputedStyle(parent);
-      if (overflow !== 'visible' || /strict|paint|content/.test(contain)) frames.push(parent.getBoundingClientRect());
-      if (position === 'fixed') break;
-    }
+    const frames = framesOf(element);
     // A line's box is taller than its letters.
     const slack = size / 4;
     const fits = (box, { left, top, right, bottom }) =>
@@ -54,7 +61,7 @@ export function slideFaults() {
     if (context.measureText(text).width > room + 2) faults.add(`truncated: ${text}`);
   }
 
-  for (const element of document.querySelectorAll('html, body *')) {
+  for (const element of document.querySelectorAll('html, body :not(svg *)')) {
     const { overflowX, overflowY } = getComputedStyle(element);
     const scrolls = (overflow) => element.matches('html') || /auto|scroll/.test(overflow);
     const wide = scrolls(overflowX) && element.scrollWidth > element.clientWidth + 1;

@@ -1,0 +1,61 @@
+import { writeProject } from '../src-core/formats/write';
+import { generateProject } from '../src-core/project/generator/generate';
+import { expect, test } from './app';
+import { expectReadable, PROJECTORS } from './slide';
+
+test.use({ reducedMotion: 'reduce' });
+
+const TWELVE = writeProject(
+  generateProject({ activities: 12, resourceFactor: 1, resourceStrength: 0.3, seed: 1 }),
+  'sm',
+);
+
+for (const viewport of PROJECTORS) {
+  test.describe(`at ${viewport.width}×${viewport.height}`, () => {
+    test.use({ viewport });
+
+    test('every view is readable from the back row', async ({ app, page }) => {
+      const check = async (place) => {
+        await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+        await expectReadable(page, place);
+      };
+      const checkSteps = async (place, count) => {
+        for (let step = 0; step < count; step++) {
+          await check(`${place}, step ${step}`);
+          await page.keyboard.press('PageDown');
+        }
+      };
+      await app.press('Present');
+      await app.radio('Parallel').click();
+      await expect(page.getByRole('region', { name: 'Network' })).toBeVisible();
+      await checkSteps('the example', 4);
+      await page.keyboard.press('End');
+      await check('the result');
+
+      await app.press('Stop presenting');
+      await app.openText('twelve.sm', TWELVE);
+      await expect(app.projects).toContainText('twelve');
+      await app.press('Present');
+      await app.radio('Serial').click();
+      await page.getByRole('slider').fill('8');
+      await check('Step');
+      for (const panel of await page.getByRole('navigation', { name: 'Panels' }).getByRole('button').all()) {
+        await panel.click();
+        await check(await panel.textContent());
+      }
+
+      await app.view('Edit').click();
+      for (const part of ['Network', 'Table', 'Times', 'Schedule', 'Bounds']) {
+        await app.radio(part).click();
+        await check(part);
+      }
+      for (const view of ['Compare', 'Search', 'Study']) {
+        await app.view(view).click();
+        await check(view);
+      }
+      await app.view('Learn').click();
+      await expect(page.getByText(/^Page 1 of/)).toBeVisible();
+      await checkSteps('the first lesson', 4);
+    });
+  });
+}
