@@ -37,6 +37,33 @@ test('a zoomed chart in the dark theme becomes a whole, light SVG that renders a
   expect(bars.map(({ left }) => Math.round((left - bars[1].left) / period))).toEqual([6, 0, 9, 4, 11, 12]);
 });
 
+test('an export in the middle of a slide shows the end of the step', async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  await app.press('Next', 3);
+  await app.press('Export');
+  await expect(app.button('Schedule as SVG')).toBeVisible();
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.evaluate(async () => {
+      const buttons = [...document.querySelectorAll('button')];
+      buttons.find(({ textContent }) => textContent.trim() === 'Next').click();
+      await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+      buttons.find(({ ariaLabel }) => ariaLabel === 'Schedule as SVG').click();
+    }),
+  ]);
+  await expect(app.explanation).toContainText('t = 4');
+  expect(await readFile(await download.path(), 'utf8')).toBe(await exported(app, 'Schedule as SVG'));
+});
+
+test('a plot and a schedule in Search become TikZ', async ({ app, page }) => {
+  await app.view('Search').click();
+  await expect(page.locator('main div[role=img] > svg').first()).toBeVisible();
+  await app.press('Export');
+  const plot = await downloadedBy(page.getByRole('button', { name: /^Convergence.* as TikZ/ }));
+  expect(plot).toMatch(/usetikzlibrary\{svg.path.*\] svg \{M.*\\node/s);
+  expect(plot).not.toMatch(/NaN|undefined|\[U\+/);
+});
+
 test('the editor’s network becomes an SVG, and a PNG that shows it', async ({ app, page }) => {
   await app.view('Edit').click();
   await expect(page.locator('.activity-card')).toHaveCount(6);
@@ -64,6 +91,7 @@ test('tables, TikZ and printed pages follow the pass in Step', async ({ app, pag
     'Stage,Time,Eligible,Chosen,Start,Finish\n1,0,"{1, 2}",2,0,4',
   );
   expect(await exported(app, 'Schedule as TikZ')).toMatch(/parallel scheme, LFT.*makespan 13/s);
+  expect(await exported(app, 'Slides as Beamer')).toMatch(/\{beamer\}.*makespan 13.*\\end\{document\}/s);
   await page.evaluate(() => {
     window.print = () => {};
   });

@@ -8,6 +8,7 @@ import { domToSvg, type PlacedShape } from './dom-to-svg';
 import type { Chart } from './find-charts';
 import { drawingTikz } from './marks-tikz';
 import { rounded, svgElement } from './svg-parts';
+import { svgTikz } from './svg-tikz';
 
 export interface ChartImage {
   readonly svg: Blob;
@@ -69,8 +70,8 @@ function boundsOf(parts: readonly PlacedShape[]) {
   return { left, top, right: maxOf(parts, ({ box }) => box.right), bottom: maxOf(parts, ({ box }) => box.bottom) };
 }
 
-/** A standalone SVG of a chart that is on the page. */
-export function chartImage(chart: Chart): ChartImage {
+/** The shapes of a chart that is on the page, in a group that needs no style sheet. */
+function copyChart(chart: Chart) {
   const parts = withExportStyles(() => {
     const drawn = chart.element.isConnected ? domToSvg(chart.element) : [];
     if (drawn.length === 0) throw new Error('The chart is no longer on screen.');
@@ -81,6 +82,12 @@ export function chartImage(chart: Chart): ChartImage {
   const [width, height] = [right - left, bottom - top].map((length) => Math.ceil(length + 2 * MARGIN));
   const content = svgElement('g', { transform: `translate(${rounded(MARGIN - left)} ${rounded(MARGIN - top)})` });
   for (const { shape } of parts) content.append(shape);
+  return { content, width, height };
+}
+
+/** A standalone SVG of a chart that is on the page. */
+export function chartImage(chart: Chart): ChartImage {
+  const { content, width, height } = copyChart(chart);
   const svg = svgElement(
     'svg',
     { width, height, viewBox: `0 0 ${width} ${height}`, 'font-family': 'Inter, Helvetica, Arial, sans-serif' },
@@ -92,11 +99,12 @@ export function chartImage(chart: Chart): ChartImage {
   return { svg: new Blob([text], { type: 'image/svg+xml' }), width, height };
 }
 
-/** A chart that is on the page, as TikZ from its own marks. */
-export function chartTikz({ element, description }: Chart): string {
-  const drawing = withExportStyles(() => drawingOf(element)?.());
-  if (!drawing || !element.isConnected) throw new Error('The chart is no longer on screen.');
-  return drawingTikz(drawing, description);
+/** A chart that is on the page as TikZ: from its marks if it has any, and otherwise from its shapes. */
+export function chartTikz(chart: Chart): string {
+  const drawing = chart.element.isConnected && withExportStyles(() => drawingOf(chart.element)?.());
+  if (drawing) return drawingTikz(drawing, chart.description);
+  const { content, width, height } = copyChart(chart);
+  return svgTikz(content, width, height, chart.description);
 }
 
 /** The scale is sharp enough for print. The limits keep the canvas within what phone browsers allow. */

@@ -1,3 +1,4 @@
+import { fitText } from '@app/charts/activity-mark';
 import { copySvg } from './copy-svg';
 import { fontOf, matrixOf, paint, plainColour, svgElement } from './svg-parts';
 
@@ -18,6 +19,7 @@ export function domToSvg(element: Element, clip?: DOMRect): PlacedShape[] {
     if (!(node instanceof HTMLElement) || !node.checkVisibility() || node.matches('.sr-only')) return [];
     const style = getComputedStyle(node);
     const box = node.getBoundingClientRect();
+    if (node instanceof HTMLSelectElement) return [...boxShapes(box, style), choiceShape(node, box, style)];
     return [...boxShapes(box, style), ...domToSvg(node, style.overflow === 'visible' ? clip : box)];
   });
 }
@@ -47,6 +49,14 @@ function boxShapes(box: DOMRect, style: CSSStyleDeclaration): PlacedShape[] {
   return [{ shape, box }];
 }
 
+/** A menu's options have no place on the page, so the chosen one is set from the menu's left edge. */
+function choiceShape(menu: HTMLSelectElement, box: DOMRect, style: CSSStyleDeclaration): PlacedShape {
+  const [fontSize, left, right] = [style.fontSize, style.paddingLeft, style.paddingRight].map(Number.parseFloat);
+  const place = { x: box.left + left, y: box.top + box.height / 2 + 0.36 * fontSize };
+  const text = fitText(menu.selectedOptions[0]?.text ?? '', box.width - left - right / 2, fontSize);
+  return { shape: svgElement('text', { ...place, ...fontOf(style), ...paint('fill', style.color) }, text), box };
+}
+
 /** Makes one SVG text for each line, keeping the browser's line breaks. */
 function textShapes(node: Text, style: CSSStyleDeclaration, clip?: DOMRect): PlacedShape[] {
   const lines: { characters: string[]; box: DOMRect }[] = [];
@@ -63,12 +73,14 @@ function textShapes(node: Text, style: CSSStyleDeclaration, clip?: DOMRect): Pla
     }
     if (line && Math.abs(box.top - line.box.top) < box.height / 2) {
       line.characters.push(character);
-      line.box.width = box.right - line.box.left;
+      if (/\S/.test(character)) line.box.width = box.right - line.box.left;
     } else if (/\S/.test(character)) lines.push({ characters: [character], box });
   }
   return lines.map(({ characters, box }) => {
     const y = box.top + box.height / 2 + 0.36 * Number.parseFloat(style.fontSize);
-    const attributes = { x: box.left, y, ...fontOf(style), ...paint('fill', style.color) };
-    return { shape: svgElement('text', attributes, characters.join('')), box };
+    // A viewer may lack the page's font. A fixed length keeps the parts of a sentence together in any other.
+    const fitted = characters.length > 3 && { textLength: box.width, lengthAdjust: 'spacingAndGlyphs' };
+    const attributes = { x: box.left, y, ...fitted, ...fontOf(style), ...paint('fill', style.color) };
+    return { shape: svgElement('text', attributes, characters.join('').trimEnd()), box };
   });
 }

@@ -14,11 +14,11 @@ export const colourOf = (activity: number) => `activity${activity + 1}`;
 export const defineColour = (activity: number) =>
   `\\definecolor{${colourOf(activity)}}{HTML}{${hcl(hueOf(activity), 28, 86).formatHex().slice(1).toUpperCase()}}`;
 
-/** A picture to `\input`. It needs no TikZ library, and its colours are local to it. */
-export function tikzPicture(caption: string, commands: readonly string[]): string {
+/** A picture to `\input`. Its colours are local to it. */
+export function tikzPicture(caption: string, commands: readonly string[], libraries: readonly string[] = []): string {
   return [
     latexComment(caption),
-    '% Needs \\usepackage{tikz}.',
+    `% Needs \\usepackage{tikz}${libraries.length > 0 ? ` and \\usetikzlibrary{${libraries}}` : ''}.`,
     '\\begin{tikzpicture}',
     ...commands.map((command) => `  ${command}`),
     '\\end{tikzpicture}\n',

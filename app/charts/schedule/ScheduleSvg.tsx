@@ -61,11 +61,16 @@ export function ScheduleSvg({ scene: target, geometry, x, label, onScreen, child
     <>
       {canvas && <MarkCanvas marks={canvas} width={right + geometry.right} height={geometry.height} left={clipLeft} />}
       <svg
-        ref={offerMarks(() => ({
-          marks: scheduleMarks({ scene: target, geometry, x }),
-          width: right + geometry.right,
-          height: geometry.height,
-        }))}
+        // What `children` draw is not among the marks.
+        ref={
+          children
+            ? undefined
+            : offerMarks(() => ({
+                marks: scheduleMarks({ scene: target, geometry, x }),
+                width: right + geometry.right,
+                height: geometry.height,
+              }))
+        }
         className="chart relative"
         onPointerMove={point}
         data-glide={moves && !canvas ? '' : undefined}

@@ -12,13 +12,15 @@ import type { Project } from '@core/project/model';
 interface PaperNetworkProps extends Size, Pick<NetworkSvgProps, 'states' | 'focus'> {
   readonly project: Project;
   readonly layout: NetworkLayout;
+  /** False where the page itself says what the numbers under the nodes are. */
+  readonly hasKey?: boolean;
 }
 
-export function PaperNetwork({ project, layout, width, height, ...props }: PaperNetworkProps) {
+export function PaperNetwork({ project, layout, width, height, hasKey = true, ...props }: PaperNetworkProps) {
   const geometry = shrunkGeometry(project, layout, { width, height });
   return (
     <div style={{ zoom: Math.min(width / geometry.width, height / geometry.height) }}>
-      <NetworkSvg {...props} geometry={geometry} />
+      <NetworkSvg {...props} geometry={hasKey ? geometry : { ...geometry, key: undefined }} />
     </div>
   );
 }

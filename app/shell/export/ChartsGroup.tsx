@@ -1,4 +1,3 @@
-import { drawingOf } from '@app/charts/drawing';
 import { chartImage, chartTikz, toPng } from '@app/export/chart-image';
 import { type Chart, findCharts } from '@app/export/find-charts';
 import { MenuGroup } from '@app/ui/Menu';
@@ -33,7 +32,7 @@ export function ChartsGroup({ onClose }: { onClose: () => void }) {
           formats={{
             SVG: save(chart, 'svg'),
             PNG: save(chart, 'png'),
-            ...(drawingOf(chart.element) && { TikZ: save(chart, 'tex') }),
+            TikZ: save(chart, 'tex'),
           }}
           labels={{ TikZ: `${chart.title} on screen as TikZ` }}
         />

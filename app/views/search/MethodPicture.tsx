@@ -23,7 +23,8 @@ export function MethodPicture({ pane, busy, ...props }: MethodPictureProps) {
   const report = props.report ?? (last.project === project && last.id === method.id ? last.report : undefined);
   return (
     <div
-      data-picture
+      data-picture=""
+      data-chart="Whole picture"
       aria-busy={busy}
       className="@container min-h-0 flex-1 overflow-auto px-3.5 pt-1.5 pb-2 desk:[container-type:size]"
     >

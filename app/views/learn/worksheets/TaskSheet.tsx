@@ -78,6 +78,7 @@ export function TaskSheet({ sheet, title }: SheetProps) {
         </h4>
         <PaperNetwork
           {...{ project, layout }}
+          hasKey={false}
           width={SHORT_SIDE}
           height={small ? 170 : clamp(layout.rows * 46, 170, 600)}
         />
