@@ -39,14 +39,14 @@ test('a zoomed chart in the dark theme becomes a whole, light SVG that renders a
 
 test('an export in the middle of a slide shows the end of the step', async ({ app, page }) => {
   await page.emulateMedia({ reducedMotion: 'no-preference' });
-  await app.press('Next', 3);
+  await app.press('Next step', 3);
   await app.press('Export');
   await expect(app.button('Schedule as SVG')).toBeVisible();
   const [download] = await Promise.all([
     page.waitForEvent('download'),
     page.evaluate(async () => {
       const buttons = [...document.querySelectorAll('button')];
-      buttons.find(({ textContent }) => textContent.trim() === 'Next').click();
+      buttons.find(({ ariaLabel }) => ariaLabel === 'Next step').click();
       await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
       buttons.find(({ ariaLabel }) => ariaLabel === 'Schedule as SVG').click();
     }),
@@ -55,7 +55,7 @@ test('an export in the middle of a slide shows the end of the step', async ({ ap
   expect(await readFile(await download.path(), 'utf8')).toBe(await exported(app, 'Schedule as SVG'));
 });
 
-test('a plot and a schedule in Search become TikZ', async ({ app, page }) => {
+test('a plot in Search becomes TikZ', async ({ app, page }) => {
   await app.view('Search').click();
   await expect(page.locator('main div[role=img] > svg').first()).toBeVisible();
   await app.press('Export');
