@@ -9,7 +9,7 @@ import type { Project } from '@core/project/model';
 import { isFeasible } from '@core/schedule/feasibility';
 import { lowerBounds } from '@core/schedule/lower-bounds';
 import clsx from 'clsx';
-import { memo, useCallback, useMemo, useState } from 'react';
+import { memo, useCallback, useDeferredValue, useMemo, useState } from 'react';
 
 const SCHEDULES = { earliestStart: 'Early start', latestStart: 'Late start' };
 
@@ -20,7 +20,8 @@ export const UnlimitedSchedule = memo(({ project, className }: { project: Projec
     (api) => api.planSchedule(project, criticalPath(project)[which]),
     [project, which],
   );
-  const { value: plan } = useWorkerResult(job, { queue: true });
+  // Deferred, so that the plan's arrival and its drawing are not one long task.
+  const plan = useDeferredValue(useWorkerResult(job, { queue: true }).value);
   const shown = useMemo(() => plan && { scene: { plan }, feasible: isFeasible(plan.project, plan.starts) }, [plan]);
   if (!shown) return <Panel title="Schedule" className={className} />;
   return (
