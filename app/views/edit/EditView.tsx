@@ -17,17 +17,20 @@ import './edit.css';
 const NO_ARCS: ReadonlySet<string> = new Set();
 
 export function EditView() {
-  const { draft, project, faults } = useProjectStore();
+  const { draft, project, faults, opened } = useProjectStore();
   const isSlide = useIsSlide();
   const part = usePresent(({ editPart }) => editPart);
   const showsRedundant = useEditor((state) => state.showsRedundant);
-  const redundant = useMemo(() => new Set(project ? redundantArcs(project).map(arcKey) : []), [project]);
+  // The charts of a large project render after the table, so that neither blocks the page for long.
+  const drawn = useDeferredValue(opened, -1) === opened || draft.activities.length <= 40;
+  const redundant = useMemo(
+    () => new Set(project && drawn ? redundantArcs(project).map(arcKey) : []),
+    [project, drawn],
+  );
   // While the draft has faults, the figures of the last valid project stay on screen, greyed.
   const [lastValid, setLastValid] = useState(project);
   if (project && project !== lastValid) setLastValid(project);
   const analysed = useDeferredValue(draft.activities.length > 0 ? lastValid : undefined);
-  // The charts of a large project render after the table, so that neither blocks the page for long.
-  const drawn = useDeferredValue(true, draft.activities.length <= 40);
   const canvasSize = 'h-72 desk:h-auto desk:flex-1';
   const outdated = clsx(!project && 'grayscale');
 
