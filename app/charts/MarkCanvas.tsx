@@ -1,5 +1,5 @@
-import { useTheme } from '@app/ui/theme';
 import type { Size } from '@app/ui/use-size';
+import { useTheme } from '@app/ui/use-theme';
 import { group } from 'd3';
 import { useLayoutEffect, useRef } from 'react';
 import { hueOf } from './activity-mark';

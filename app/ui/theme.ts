@@ -1,6 +1,4 @@
-import { create } from 'zustand';
-
-export type Theme = 'light' | 'dark';
+import { type Theme, useTheme } from './use-theme';
 
 const STORAGE_KEY = 'makespan-lab:theme';
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
@@ -14,8 +12,6 @@ function preferredTheme(): Theme {
   }
   return systemIsDark.matches ? 'dark' : 'light';
 }
-
-export const useTheme = create<{ theme: Theme }>(() => ({ theme: 'light' }));
 
 function show(theme: Theme): void {
   document.documentElement.dataset.theme = theme;
