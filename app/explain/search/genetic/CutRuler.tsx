@@ -76,12 +76,12 @@ export function CutRuler({ fromFather, from, shown, onChange }: RulerProps) {
           title="Drag the cut, or use the arrow keys"
           onKeyDown={(event) => press(event, index)}
           className={clsx(
-            'absolute grid h-6 w-4 -translate-x-1/2 place-items-center rounded-md bg-accent text-on-accent',
+            'absolute grid h-6 w-3 -translate-x-1/2 place-items-center rounded-md bg-accent text-on-accent',
             (cut < from || cut > from + shown) && 'opacity-0 focus-visible:opacity-100',
           )}
           style={{ left: `${100 * clamp((cut - from) / shown, 0, 1)}%` }}
         >
-          <Scissors aria-hidden className="size-3 rotate-90" />
+          <Scissors aria-hidden className="size-2.5 rotate-90" />
         </span>
       ))}
     </div>

@@ -1,5 +1,6 @@
 import { Prose } from '@app/charts/prose/Prose';
 import { paragraph } from '@app/charts/prose/sentence';
+import { usePresent } from '@app/project/present';
 import { Segmented } from '@app/ui/Segmented';
 import { useSize } from '@app/ui/use-size';
 import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
@@ -18,8 +19,8 @@ import { PopulationChart } from './PopulationChart';
 import { useAssembly } from './use-assembly';
 
 const PANES = { child: 'Child', population: 'Population' };
-/** From this width in pixels, the population and the child's schedule are both in sight. */
-const MIN_WIDTH_FOR_BOTH = 950;
+/** From this width in pixels, the population and the child's schedule are both in sight, except in Present. */
+const MIN_WIDTH_FOR_BOTH = 900;
 
 const CROSSINGS: Readonly<Record<string, string>> = {
   'one-point': 'A child follows its mother up to a random cut, and its father from there on.',
@@ -72,7 +73,8 @@ function Breeding({ project, report }: { project: Project; report: GeneticReport
   const { value: bred, error, stale } = useWorkerResult(job, { queue: true });
   const assembly = useAssembly(bred);
   const box = useRef<HTMLDivElement>(null);
-  const both = useSize(box).width >= MIN_WIDTH_FOR_BOTH;
+  const presenting = usePresent((state) => state.presenting);
+  const both = useSize(box).width >= MIN_WIDTH_FOR_BOTH && !presenting;
   const [pane, setPane] = useState<keyof typeof PANES>('child');
   const population = <PopulationChart generations={report.generations} />;
   const sentence = paragraph(explainGeneration(report), error ? [error] : bred ? explainChild(bred) : []);

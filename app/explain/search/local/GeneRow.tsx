@@ -21,7 +21,7 @@ export function GeneRow({ project, title, genes, count, cost }: GeneRowProps) {
   return (
     <div className="grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-2.5 sm:grid-cols-[4.5rem_minmax(0,1fr)_auto]">
       <span className="text-[13px] font-medium text-soft max-sm:col-span-2">{title}</span>
-      <div className="flex min-h-8 flex-wrap items-center gap-1 text-[13px] tabular-nums">
+      <div className="flex min-h-8 flex-wrap items-center gap-1 text-[13px] tabular-nums @max-[52rem]:gap-0.5">
         {count === 0 && <span className="text-faint">No relations but the project's own</span>}
         {genes.map(({ place, activity, text, changed }, index) => {
           const Box = changed ? 'mark' : 'span';
@@ -30,7 +30,7 @@ export function GeneRow({ project, title, genes, count, cost }: GeneRowProps) {
               {place > (genes[index - 1]?.place ?? -1) + 1 && GAP}
               <Box
                 className={clsx(
-                  'inline-flex h-8 max-w-48 min-w-9 items-center justify-center gap-1 rounded-lg px-1 text-ink',
+                  'inline-flex h-8 max-w-48 min-w-9 items-center justify-center gap-1 rounded-lg px-1 text-ink @max-[52rem]:min-w-7.5 @max-[52rem]:px-0.75',
                   changed ? 'bg-tint font-semibold ring-2 ring-accent ring-inset' : 'bg-well',
                 )}
               >
