@@ -75,7 +75,7 @@ test('shifts of zero show the overloads of the early-start schedule, and its rep
     await page.getByRole('spinbutton', { name: `Shift of ${place + 1}` }).fill('0');
   }
   await expect(chart).toContainText('makespan 10');
-  await expect(effect).toContainText('Overloads raise its cost');
+  await expect(effect).toContainText('Overloads raise the genotype’s cost to 23');
   await expect(chart.locator('[data-overload]').first()).toBeVisible();
   await app.radio('Repaired').check();
   await expect(chart.locator('[data-overload]')).toHaveCount(0);
