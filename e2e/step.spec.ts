@@ -134,7 +134,7 @@ test('keys, the scrubber and Play all move the cursor', async ({ app, page }) =>
 
 test('pointing at an activity lights it everywhere', async ({ app, page }) => {
   await app.press('Next step');
-  await app.explanation.locator('[data-activity="1"]').hover();
+  await app.explanation.locator('[data-activity="1"]').first().hover();
   for (const name of ['Network', 'Schedule', 'Eligible set', 'Stages']) {
     await expect(page.getByRole('region', { name }).locator('[data-lit]').first()).toHaveAttribute(
       'data-activity',

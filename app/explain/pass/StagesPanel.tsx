@@ -100,7 +100,7 @@ export function StagesPanel({ frame, onRow, maxRows = Infinity, className }: Sta
             className: 'w-1/2 max-w-0 truncate presenting:whitespace-normal',
             cell: ({ eligible }, index) =>
               known(index) >= PART.eligible ? (
-                <ActivitySet project={project} activities={eligible} most={large ? 3 : 12} />
+                <ActivitySet project={project} activities={eligible} most={large ? 2 : 12} />
               ) : (
                 '·'
               ),
