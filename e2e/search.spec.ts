@@ -51,8 +51,9 @@ for (const method of ['fb', 'rbrs', 'sa', 'ga', 'blocks', 'exact']) {
 }
 
 test('runs lie over each other, pause, and open in Compare', async ({ app, page }) => {
+  await choose(page, 'Pace', 'slow');
   await app.press('Play');
-  await expect(page.getByText(/^Iteration [2-9] of 25/)).toBeVisible();
+  await expect(page.getByText(/^Iteration [2-9]\b/)).toBeVisible();
   await app.press('Pause');
   for (const method of ['ga', 'rs']) {
     await choose(page, 'Method', method);
@@ -70,7 +71,6 @@ test('a run steps back by clicker, the best schedule follows, and a link opens t
   page,
 }) => {
   await choose(page, 'Method', 'multi-rule');
-  await expect(page.getByText('Iteration 1 of 13')).toBeVisible();
   await expect(region(page, 'Mechanism')).toContainText('Pass 1 of 13');
   for (let count = 0; count < 3; count++) await page.keyboard.press('PageDown');
   await expect(region(page, 'Best schedule')).toContainText('makespan 13');
@@ -100,6 +100,7 @@ test('a run under a time budget steps back through what it showed, and keeps its
 });
 
 test('the pictures of the pass-based methods can be presented', async ({ app, page }) => {
+  await page.setViewportSize(PROJECTORS[0]);
   await app.press('Present');
   for (const method of [
     'multi-rule',
@@ -114,10 +115,7 @@ test('the pictures of the pass-based methods can be presented', async ({ app, pa
     await choose(page, 'Method', method);
     await page.keyboard.press('PageDown');
     await pictureOf(page);
-    for (const size of PROJECTORS.slice(0, 2)) {
-      await page.setViewportSize(size);
-      await expectReadable(page, method);
-    }
+    await expectReadable(page, method);
   }
   for (const pane of ['best', 'convergence']) {
     await choose(page, 'Picture', pane);

@@ -56,9 +56,11 @@ export function slideFaults() {
     if (!text || !isShown(field)) continue;
     checkText(field, text, [field.getBoundingClientRect()]);
     const { fontWeight, fontSize, fontFamily, paddingLeft, paddingRight } = getComputedStyle(field);
-    context.font = `${fontWeight} ${fontSize} ${fontFamily}`;
+    // Measured at the size on screen, because letter widths are rounded differently at each size.
+    const zoom = field.currentCSSZoom;
+    context.font = `${fontWeight} ${Number.parseFloat(fontSize) * zoom}px ${fontFamily}`;
     const room = field.clientWidth - Number.parseFloat(paddingLeft) - Number.parseFloat(paddingRight);
-    if (context.measureText(text).width > room + 2) faults.add(`truncated: ${text}`);
+    if (context.measureText(text).width / zoom > room + 2) faults.add(`truncated: ${text}`);
   }
 
   for (const element of document.querySelectorAll('html, body :not(svg *)')) {

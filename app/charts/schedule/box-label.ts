@@ -13,7 +13,7 @@ export function boxLabel(
 ): Pick<Mark, 'text' | 'fontSize'> {
   const fitting = Math.min(height + 1, height * 0.3 + 7.5, (width + 1) / textWidth(activity.id, 1));
   if (fitting < minFontSize - 1) return {};
-  const fontSize = Math.round(2 * clamp(fitting, minFontSize, bare ? 9 : 15)) / 2;
+  const fontSize = Math.round(2 * clamp(fitting, minFontSize, bare ? Math.max(9, minFontSize) : 15)) / 2;
   const title = activityTitle(activity);
   return { text: !bare && textWidth(title, fontSize) < width - 6 ? title : activity.id, fontSize };
 }

@@ -131,7 +131,7 @@ export function scheduleGeometry(scene: ScheduleScene, options: GeometryOptions)
     profiles,
     axisTop,
     height: Math.floor(axisTop + bottom),
-    minFontSize: activities.length <= CLASSROOM_SIZE && !bare ? FONT_SIZE : 8.5,
+    minFontSize: activities.length <= CLASSROOM_SIZE ? FONT_SIZE : 8.5,
     rowTop,
     tryTop: (activity) => (style === 'rows' ? rowTop(activity) : top),
   };

@@ -17,7 +17,7 @@ function detailsOf({ settings: { seed, justify, parameters }, snapshot }: Search
 /** The legend of the convergence chart, with each run's figures. Choosing a run returns to it. */
 export function RunList({ runs, shown }: { runs: readonly SearchRun[]; shown?: SearchRun }) {
   return (
-    <Panel title="Runs" note={runs.length > 0 && 'makespan'} className="desk:min-h-36 desk:flex-1">
+    <Panel title="Runs" note={runs.length > 0 && 'makespan'} className="order-last desk:min-h-36 desk:flex-1">
       <ul data-legend-of="Convergence" className="overflow-auto px-2 pb-2 empty:hidden">
         {runs.map((run) => (
           <li key={run.key} className="flex items-center rounded-lg has-aria-pressed:bg-tint">

@@ -10,7 +10,7 @@ export function SearchPlayback({ run }: { run?: SearchRun }) {
   const length = run && lengthOf(run);
   const last = length ?? Math.max(iteration + 1, run?.history.expectedLength ?? 0);
   const paceControl = (
-    <Select label="Pace" className="shrink-0" value={pace} onChange={(next) => setPace(next as Pace)}>
+    <Select label="Pace" className="shrink-0 max-sm:hidden" value={pace} onChange={(next) => setPace(next as Pace)}>
       {Object.entries(PACES).map(([id, title]) => (
         <option key={id} value={id}>
           {title}

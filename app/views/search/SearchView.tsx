@@ -112,7 +112,7 @@ export function SearchView({ project }: { project: Project }) {
         </Button>
       </div>
       <div className="flex min-h-0 flex-1 flex-col gap-2.5 p-2.5 pb-28 desk:grid desk:grid-cols-[clamp(280px,18vw,340px)_minmax(0,1fr)] desk:grid-rows-[minmax(0,1fr)] desk:pb-2.5">
-        <div className="flex min-h-0 flex-col gap-2.5">
+        <div className="contents min-h-0 flex-col gap-2.5 desk:flex">
           {alert}
           <MethodPanel method={method} settings={settings} />
           <RunList runs={runs} shown={run} />

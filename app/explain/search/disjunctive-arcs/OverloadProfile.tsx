@@ -7,6 +7,7 @@ import type { Arc, Overload } from '@core/search/other/arc-network';
 import { formatNumber } from '@core/text';
 import { useMemo } from 'react';
 import { Moves } from '../passes/Moves';
+import { showsGantt } from './explain-arcs';
 
 interface OverloadProfileProps {
   readonly project: Project;
@@ -36,9 +37,10 @@ export function OverloadProfile({ project, starts, overload, arc }: OverloadProf
     <ScheduleChart
       scene={scene}
       label={`The use of ${name} in the early-start schedule`}
+      gantt={showsGantt(project)}
       profiles={[resource]}
       horizon={makespanOf(project, moved)}
-      overlay={(layer) => arc && <Moves {...layer} other={moved} shows="next" />}
+      overlay={(layer) => showsGantt(project) && <Moves {...layer} other={moved} shows="next" />}
       className="min-h-60 flex-1 desk:min-h-0"
     />
   );

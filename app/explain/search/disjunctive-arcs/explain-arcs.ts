@@ -4,6 +4,11 @@ import type { Arc, Overload } from '@core/search/other/arc-network';
 import type { DisjunctiveArcsReport } from '@core/search/other/disjunctive-arcs';
 import { formatNumber, plural } from '@core/text';
 
+/** A larger project's early-start Gantt chart is so tall that it would flatten the profile. */
+const MAX_GANTT_ACTIVITIES = 60;
+
+export const showsGantt = ({ activities }: Project) => activities.length <= MAX_GANTT_ACTIVITIES;
+
 const arrow = ({ from, to }: Arc) => say`${chip(from)} → ${chip(to)}`;
 
 export function explainOverload(project: Project, { time, resource, used, members }: Overload): Sentence {
@@ -23,10 +28,11 @@ export function explainArcs(project: Project, { event, length, arcCount, removal
         arc.delay > 0
           ? say`delays the project least, from ${formatNumber(length)} to ${strong(formatNumber(after))}`
           : say`leaves the project’s length at ${span}`;
+      const move = showsGantt(project) ? say`moves ${chip(arc.to)} to the dashed outline and ` : [];
       return paragraph(
         removal ? say`The critical arc ${arrow(removal.arc)} is removed on trial.` : [],
         explainOverload(project, event.overload),
-        say`The arc ${arrow(arc)} is added, which moves ${chip(arc.to)} to the dashed outline and ${effect}.`,
+        say`The arc ${arrow(arc)} is added, which ${move}${effect}.`,
         removal && after >= removal.length
           ? say`That cannot beat ${formatNumber(removal.length)}, so the removal is undone.`
           : [],

@@ -46,6 +46,7 @@ export function ForwardBackward({ project, method, report }: MechanismProps<Forw
   const before = place > 0 ? passes[place - 1] : undefined;
   const end = makespanOf(project, pass.starts);
   const begin = minOf(pass.starts, (start) => start);
+  const span = begin > 0 ? `${formatNumber(end)} − ${formatNumber(begin)} = ` : '';
   const isSettled = report.settled && place === passes.length - 1;
   const sentence = paragraph(
     explain(pass, before, method.variant),
@@ -60,7 +61,7 @@ export function ForwardBackward({ project, method, report }: MechanismProps<Forw
         previous={before?.starts}
         horizon={maxOf(passes, ({ starts }) => makespanOf(project, starts))}
         markers={[
-          { time: end, label: `Makespan ${formatNumber(pass.makespan)}`, kind: 'makespan' },
+          { time: end, label: `Makespan ${span}${formatNumber(pass.makespan)}`, kind: 'makespan' },
           ...(begin > 0 ? [{ time: begin, label: `${formatNumber(begin)} to spare`, kind: 'goal' as const }] : []),
         ]}
       />

@@ -54,7 +54,7 @@ export function PassGantt({
   // Judged by the project and not by the schedule, so that the profile does not come and go between iterations.
   const resource = busiestResource(project);
   const count = starts.length;
-  const ganttHeight = count <= CLASSROOM_SIZE ? Math.min(count * 30, 200) : Math.sqrt(count) * (previous ? 36 : 24);
+  const ganttHeight = count <= CLASSROOM_SIZE ? Math.min(count * 30, 200) : previous ? Math.sqrt(count) * 36 : 140;
   const hasProfile = resource >= 0 && height >= ganttHeight + PROFILE_HEIGHT;
   return (
     <div ref={box} className={clsx('grid min-w-0 flex-1', className)}>
