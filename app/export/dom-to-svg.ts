@@ -36,6 +36,11 @@ function svgShapes(svg: SVGSVGElement): PlacedShape[] {
 function boxShapes(box: DOMRect, style: CSSStyleDeclaration): PlacedShape[] {
   const border = Number.parseFloat(style.borderTopWidth);
   if (border === 0 && plainColour(style.backgroundColor).alpha === 0) return [];
+  // A box that is only a border is a rule, and SVG draws no rectangle without height.
+  if (border > 0 && box.height <= border + 0.01) {
+    const { x, y, width, height } = box;
+    return [{ shape: svgElement('rect', { x, y, width, height, ...paint('fill', style.borderTopColor) }), box }];
+  }
   const shape = svgElement('rect', {
     x: box.x + border / 2,
     y: box.y + border / 2,
