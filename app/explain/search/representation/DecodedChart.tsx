@@ -27,7 +27,7 @@ export function DecodedChart({ decoded, className }: { decoded: DecodedGenotype;
       horizon={Math.max(decoded.plan.makespan, change?.oldMakespan ?? 0, repair?.plan.makespan ?? 0)}
       note={
         <>
-          <span className="max-sm:sr-only @max-[52rem]:sr-only">makespan</span>{' '}
+          <span className="max-sm:sr-only @max-[52rem]:hidden">makespan</span>{' '}
           <strong className="text-base text-ink">{formatNumber(plan.makespan)}</strong>
         </>
       }
