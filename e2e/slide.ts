@@ -13,7 +13,8 @@ export function slideFaults() {
   const { innerWidth: width, innerHeight: height } = window;
   const isShown = (element) =>
     element.checkVisibility({ visibilityProperty: true, opacityProperty: true }) &&
-    !element.closest('.sr-only, option, title, desc');
+    !element.closest('.sr-only, option, title, desc') &&
+    getComputedStyle(element).clipPath !== 'inset(50%)';
   const context = document.createElement('canvas').getContext('2d');
 
   /** The boxes that clip what is in `element`. */

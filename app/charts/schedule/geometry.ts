@@ -92,7 +92,11 @@ export function scheduleGeometry(scene: ScheduleScene, options: GeometryOptions)
   const rowCount = style === 'rows' ? activities.length : laneCount + spare;
   const minProfile = bare ? 1 : MIN_PROFILE + (namesInMargin ? 0 : LABEL_HEIGHT - 4);
   const ganttShare = [1, 0.44, 0.38][drawn.length] ?? 0.26;
-  const wanted = clamp((room * ganttShare) / rowCount, bare ? 0 : style === 'rows' ? MIN_ROW : 10, 36);
+  const wanted = clamp(
+    (room * ganttShare) / rowCount,
+    bare ? 0 : style === 'rows' || activities.length <= CLASSROOM_SIZE ? MIN_ROW : 10,
+    36,
+  );
   const most =
     (room - Math.max(drawn.length * minProfile, style === 'lanes' && drawn.length > 0 ? room * 0.55 : 0)) / rowCount;
   const rowHeight = hasGantt ? Math.max(style === 'rows' ? MIN_ROW : MIN_LANE, Math.min(wanted, most)) : 0;

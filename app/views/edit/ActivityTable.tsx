@@ -37,7 +37,7 @@ interface ActivityTableProps {
 }
 
 /** What a slide leaves for the rows, and for the names, predecessors and demands. */
-const SLIDE_ROOM = { height: 360, width: 540 };
+const SLIDE_ROOM = { height: 336, width: 540 };
 
 export function ActivityTable({ part, className }: ActivityTableProps) {
   const { draft, project, faults } = useProjectStore();

@@ -1,3 +1,4 @@
+import { useIsSlide } from '@app/project/present';
 import { type Column, Table } from '@app/ui/Table';
 import { maxOf, minOf } from '@core/numbers';
 import { laterWork } from '@core/study/published';
@@ -11,7 +12,7 @@ import { duration, fixed, methodNote, optimumNote, publishedNotes } from './resu
 
 const TITLES = { mean: 'Deviation %', published: 'Published', solved: 'Solved', seconds: 'Time' } as const;
 /** Indexed by the number of budgets. With three or more, there is no room for bars. */
-const BAR_WIDTHS = ['', 'w-[38vw]', 'w-[7vw]'];
+const BAR_WIDTHS = ['', 'w-[38vw] presenting:w-48', 'w-[7vw] presenting:w-14'];
 type Field = keyof typeof TITLES;
 
 interface Order {
@@ -24,6 +25,7 @@ export function ResultTable({ model, onSelect }: Omit<PartProps, 'budget'>) {
   const { study, rows, set, complete } = model;
   const { budgets, methods } = study.plan;
   const [order, setOrder] = useState<Order>();
+  const isSlide = useIsSlide();
   const later = set && methods.includes('best') ? laterWork(set, budgets) : [];
   const notes = publishedNotes(model);
   const fieldsAt = budgets.map((_, budget) => {
@@ -32,7 +34,9 @@ export function ResultTable({ model, onSelect }: Omit<PartProps, 'budget'>) {
       ...later.map(({ figures }) => figures[budget]),
     ];
     const isPublished = figures.some((figure) => figure !== undefined);
-    return (Object.keys(TITLES) as Field[]).filter((field) => isPublished || field !== 'published');
+    // A slide has room for the deviations of several budgets, but not for the other columns.
+    const fields: Field[] = isSlide && budgets.length > 1 ? ['mean', 'published'] : (Object.keys(TITLES) as Field[]);
+    return fields.filter((field) => isPublished || field !== 'published');
   });
   const leading = budgets.map((_, budget) => minOf(rows, ({ cells }) => cells[budget].summary?.mean ?? Infinity));
   const most = maxOf(

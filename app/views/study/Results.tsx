@@ -95,7 +95,7 @@ export function Results({ study: latest, onCompare }: ResultsProps) {
       </section>
       <Panel
         title="Analysis"
-        className="min-h-68 presenting:min-h-104 shrink-0 grow pt-1 [&>div:first-child]:mb-1 [&>div:first-child]:gap-y-1.5"
+        className="min-h-68 presenting:min-h-96 shrink-0 grow pt-1 [&>div:first-child]:mb-1 [&>div:first-child]:gap-y-1.5"
         heading={<Segmented label="Analysis" value={part} options={PART_TITLES} onChange={setPart} />}
         tools={
           plan.budgets.length > 1 && (

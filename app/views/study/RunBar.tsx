@@ -26,7 +26,12 @@ export function RunBar({ record }: { record: StudyRecord }) {
         </Button>
       )}
       <h2 className="font-semibold">{record.title}</h2>
-      <progress aria-label="Trials done" className="budget-bar flex-1 basis-24" value={done} max={total} />
+      <progress
+        aria-label="Trials done"
+        className="budget-bar flex-1 basis-24 presenting:basis-10"
+        value={done}
+        max={total}
+      />
       <p className="text-[13px] text-soft tabular-nums desk:min-w-72 presenting:min-w-0">
         <span role="status" aria-label="State of the study" className="font-semibold text-ink">
           {status}
@@ -37,9 +42,11 @@ export function RunBar({ record }: { record: StudyRecord }) {
         {unsaved && <span className="font-semibold text-warn"> · Not saved</span>}
       </p>
       <LeftOut record={record} />
-      <FileButton label="Lists of bounds">
-        <ListPlus aria-hidden /> Add bounds
-      </FileButton>
+      <div className="contents presenting:hidden">
+        <FileButton label="Lists of bounds">
+          <ListPlus aria-hidden /> Add bounds
+        </FileButton>
+      </div>
       <Button onClick={() => useSetup.setState({ editing: true })}>
         <Plus aria-hidden /> New study
       </Button>

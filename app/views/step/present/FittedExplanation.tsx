@@ -14,7 +14,7 @@ export function FittedExplanation({ children }: { children: ReactNode }) {
     }
   });
   return (
-    <Explanation className="flex min-h-20 items-center presenting:h-20 presenting:py-0">
+    <Explanation className="flex min-h-20 items-center presenting:h-17.5 presenting:min-h-0 presenting:py-0">
       <p ref={text} className="leading-[1.4] [&_.chip]:-my-0.5">
         {children}
       </p>

@@ -76,7 +76,7 @@ export function needsOf(run: Run, layout: NetworkLayout | undefined): Record<Sta
       // The legend takes a third line in a narrow panel.
       heightAt: (width) => TITLE + network.height + (width < 340 ? 20 : 6),
     },
-    eligible: { width: 280 + id + 14 * resources.length + (pass.sampling ? 40 : 0), heightAt: eligibleAt },
+    eligible: { width: 255 + id + 14 * resources.length + (pass.sampling ? 40 : 0), heightAt: eligibleAt },
     pseudocode,
     stages: fixed(Math.max(380, 290 + (id + 9) * mostEligible(run)), TITLE + TABLE_HEAD + 6 * LINE),
   };

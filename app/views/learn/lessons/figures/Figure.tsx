@@ -21,10 +21,13 @@ export function Figure({ task, controls, children }: FigureProps) {
           <strong className="text-accent">Try it.</strong> {task}
         </span>
       </figcaption>
-      {controls && (
-        <div className="card flex flex-wrap items-center gap-2 px-2.5 py-1.5 presenting:py-0.5">{controls}</div>
-      )}
-      {children}
+      {/* One block, so that a slide keeps the controls on the page of their picture. */}
+      <div className="flex flex-col gap-2 presenting:gap-1">
+        {controls && (
+          <div className="card flex flex-wrap items-center gap-2 px-2.5 py-1.5 presenting:py-0.5">{controls}</div>
+        )}
+        {children}
+      </div>
     </figure>
   );
 }
