@@ -43,3 +43,25 @@ test('the 0-1 model is exported', async ({ app, page }) => {
   const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('0-1 model (.lp)').click()]);
   expect(await readFile(await download.path(), 'utf8')).toMatch(/\nMinimize\n makespan: .*\nEnd\n$/s);
 });
+
+test('an anomaly opens as two variants, and returns from Step', async ({ app, page }) => {
+  await openExample(page, app, /More capacity/);
+  await expect(app.explanation).toContainText(/Gardeners is 5 instead of 4.*makespan 16 against 18/);
+  await expect(page.locator('[data-difference=capacity]')).toHaveText('1 more');
+  await app.press('Open the right run in Step');
+  await app.press('Last step');
+  await expect(app.explanation).toContainText('18');
+  await app.view('Compare').click();
+  await expect(app.explanation).toContainText('makespan 16 against 18');
+});
+
+test('a click on a capacity shows it as a variant, which a reload keeps', async ({ app, page }) => {
+  await openWhatIf(app);
+  await expect(page.getByRole('status', { name: 'Effect of capacity' })).not.toContainText('Searching');
+  const plot = page.getByRole('img', { name: 'Makespan against the capacity' });
+  await plot.click({ position: { x: (await plot.boundingBox()).width - 20, y: 60 } });
+  const named = /On the right, the capacity of Resource 1 is \d+ instead of 4/;
+  await expect(app.explanation).toContainText(named);
+  await page.reload();
+  await expect(app.explanation).toContainText(named);
+});

@@ -13,6 +13,7 @@ interface PlotProps {
   readonly options: (size: Size) => PlotOptions;
   /** Told the value under the pointer on a continuous x scale, and nothing when the mouse leaves. */
   readonly onPointX?: (x: number | undefined) => void;
+  readonly onClickX?: (x: number) => void;
   /** Gives the box its size. */
   readonly className?: string;
 }
@@ -20,7 +21,7 @@ interface PlotProps {
 const THEME = '--plot-background: var(--color-panel); font: inherit; overflow: visible; position: absolute';
 
 /** An Observable Plot that fills its box. Import it only from views that load on demand. */
-export function Plot({ label, table, options, onPointX, className }: PlotProps) {
+export function Plot({ label, table, options, onPointX, onClickX, className }: PlotProps) {
   const box = useRef<HTMLDivElement>(null);
   const drawn = useRef<ReturnType<typeof plot>>(undefined);
   const size = useSize(box);
@@ -34,12 +35,11 @@ export function Plot({ label, table, options, onPointX, className }: PlotProps) 
     drawn.current = figure;
     return () => figure.remove();
   }, [options, size, onPointX]);
-  const point = ({ clientX, currentTarget }: PointerEvent) =>
-    onPointX?.(
-      drawn.current
-        ?.scale('x')
-        ?.invert?.((clientX - currentTarget.getBoundingClientRect().left) / (currentTarget.currentCSSZoom ?? 1)),
-    );
+  const xAt = ({ clientX, currentTarget }: PointerEvent) =>
+    drawn.current
+      ?.scale('x')
+      ?.invert?.((clientX - currentTarget.getBoundingClientRect().left) / (currentTarget.currentCSSZoom ?? 1));
+  const point = (event: PointerEvent) => onPointX?.(xAt(event));
   return (
     <div className={clsx('group/plot relative text-[11px] text-soft tabular-nums presenting:text-xs', className)}>
       <div
@@ -48,6 +48,7 @@ export function Plot({ label, table, options, onPointX, className }: PlotProps) 
         aria-label={label}
         className="absolute inset-0"
         onPointerDown={point}
+        onPointerUp={(event) => event.button === 0 && onClickX?.(xAt(event))}
         onPointerMove={point}
         onPointerLeave={({ pointerType }) => pointerType === 'mouse' && onPointX?.(undefined)}
       />

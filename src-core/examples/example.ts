@@ -1,5 +1,6 @@
 import type { Project } from '../project/model';
 import { createProject } from '../project/project';
+import type { Change } from '../project/variant';
 import type { Pass } from '../rules/pass';
 
 /** One of the two runs that an example sets side by side. */
@@ -8,6 +9,8 @@ export interface ExampleRun {
   readonly label: string;
   readonly project: Project;
   readonly pass: Pass;
+  /** What makes `project` out of the example's own, if they differ. */
+  readonly changes?: readonly Change[];
 }
 
 /** A project that was built to show one thing, with the pass that shows it. */

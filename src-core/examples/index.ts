@@ -1,9 +1,9 @@
 import { chapterExample } from '../project/chapter-example';
 import type { Project } from '../project/model';
-import { createProject, toProjectData } from '../project/project';
+import { applyChanges, type Change, capacityChange } from '../project/variant';
 import type { Pass } from '../rules/pass';
 import { apartments } from './apartments';
-import type { Example } from './example';
+import type { Example, ExampleRun } from './example';
 import { festival } from './festival';
 import { dinner, flatMove, garden, overhaul, shortFilm, stand, website } from './small-projects';
 
@@ -15,10 +15,8 @@ const PARALLEL: Pass = { scheme: 'parallel', rule: 'LFT' };
 const serialRun = (project: Project) => ({ label: 'Serial LFT', project, pass: SERIAL });
 const parallelRun = (project: Project) => ({ label: 'Parallel LFT', project, pass: PARALLEL });
 
-function withDuration(project: Project, id: string, duration: number): Project {
-  const data = toProjectData(project);
-  const activities = data.activities.map((activity) => (activity.id === id ? { ...activity, duration } : activity));
-  return createProject({ ...data, activities });
+function variantRun(label: string, project: Project, pass: Pass, change: Change): ExampleRun {
+  return { label, project: applyChanges(project, [change]), pass, changes: [change] };
 }
 
 /** The chapter's example, and then ours, from small to large. */
@@ -44,7 +42,7 @@ export const EXAMPLES: readonly Example[] = [
     label: 'Poster takes 3',
     project: shortFilm,
     pass: SERIAL,
-    contrast: { label: 'Poster takes 4', project: withDuration(shortFilm, 'F', 4), pass: SERIAL },
+    contrast: variantRun('Poster takes 4', shortFilm, SERIAL, { kind: 'duration', id: 'F', duration: 4 }),
   },
   {
     id: 'serial-wins',
@@ -76,11 +74,7 @@ export const EXAMPLES: readonly Example[] = [
     label: '4 gardeners',
     project: garden,
     pass: PARALLEL,
-    contrast: {
-      label: '5 gardeners',
-      project: createProject({ ...toProjectData(garden), resources: [{ ...garden.resources[0], capacity: 5 }] }),
-      pass: PARALLEL,
-    },
+    contrast: variantRun('5 gardeners', garden, PARALLEL, capacityChange(garden, 0, 5)),
   },
   {
     id: 'shorter-activity',
@@ -89,7 +83,7 @@ export const EXAMPLES: readonly Example[] = [
     label: 'Servers take 3',
     project: website,
     pass: PARALLEL,
-    contrast: { label: 'Servers take 2', project: withDuration(website, 'B', 2), pass: PARALLEL },
+    contrast: variantRun('Servers take 2', website, PARALLEL, { kind: 'duration', id: 'B', duration: 2 }),
   },
   {
     id: 'rules-differ',

@@ -5,7 +5,7 @@ import { formatNumber } from '@core/text';
 import { scaleLinear } from 'd3';
 import { textWidth } from '../activity-mark';
 import { FONT_SIZE } from '../mark';
-import type { ScheduleScene, TimeScale } from './scene';
+import { axisCapacity, type ScheduleScene, type TimeScale } from './scene';
 
 /** A row for each activity, or lanes that they share. */
 export type GanttStyle = 'rows' | 'lanes';
@@ -118,7 +118,7 @@ export function scheduleGeometry(scene: ScheduleScene, options: GeometryOptions)
     style === 'rows' ? Math.min(longestId(project), options.width / 4) : 0,
     ...drawn.map(
       (k) =>
-        textWidth(formatNumber(2 * resources[k].capacity), FONT_SIZE) +
+        textWidth(formatNumber(2 * axisCapacity(scene, k)), FONT_SIZE) +
         (namesInMargin ? textWidth(resources[k].name, FONT_SIZE) + 6 : 0),
     ),
   ];

@@ -8,7 +8,7 @@ import { type Block, holdsOf, settle } from './blocks';
 import { boxLabel, boxTooltip } from './box-label';
 import { motionOf } from './gantt-marks';
 import { LABEL_HEIGHT, type ProfileBand } from './geometry';
-import type { LayerProps, TimeScale } from './scene';
+import { axisCapacity, type LayerProps, type TimeScale } from './scene';
 import { peakOf, type Usage, type UsageStep, usageBetween, usageOf } from './usage';
 
 /** One resource's profile: what is in use, and the scale that it is drawn to. */
@@ -29,13 +29,14 @@ export function profileOf({ scene, geometry }: LayerProps, band: ProfileBand): P
   const { resource, top, height } = band;
   const { capacity } = plan.project.resources[resource];
   const usage = usageOf(plan, resource, shown);
-  let peak = Math.max(1, capacity, peakOf(usage), peaks?.[resource] ?? 0);
+  const highest = axisCapacity(scene, resource);
+  let peak = Math.max(1, highest, peakOf(usage), peaks?.[resource] ?? 0);
   if (placing?.tried !== undefined) {
     const { duration, holds } = plan.project.activities[placing.activity];
     peak = Math.max(peak, peakOf(usageBetween(usage, placing.tried, placing.tried + duration)) + holds[resource]);
   }
   const [abovePeak, aboveCapacity] = geometry.bare ? [0, 0] : geometry.namesInMargin ? [4, 7] : [9, LABEL_HEIGHT];
-  const unit = Math.min((height - abovePeak) / peak, (height - aboveCapacity) / (capacity || 1));
+  const unit = Math.min((height - abovePeak) / peak, (height - aboveCapacity) / (highest || 1));
   return { ...band, capacity, usage, peak, y: (units) => top + height - units * unit };
 }
 

@@ -1,3 +1,4 @@
+import type { Project } from '@core/project/model';
 import type { ScaleLinear } from 'd3';
 import type { ActivityState } from '../activity-mark';
 import type { ScheduleGeometry } from './geometry';
@@ -35,6 +36,8 @@ export interface ScheduleScene {
   readonly resource?: number;
   /** Per resource, the use that its axis must reach, so that the scale holds still from try to try. */
   readonly peaks?: readonly number[];
+  /** A variant of the project that is drawn beside this one. Both get the same scale of units. */
+  readonly beside?: Project;
   /** Keeps a lane on top for tried starts, where activities share lanes. */
   readonly hasTryLane?: boolean;
   /** Leaves the precedence arrows out. */
@@ -52,4 +55,9 @@ export interface LayerProps {
 export function inWindow(x: TimeScale, from: number, to: number): boolean {
   const [first, last] = x.domain();
   return to >= first && from <= last;
+}
+
+/** The capacity that a resource's axis makes room for. */
+export function axisCapacity({ plan, beside = plan.project }: ScheduleScene, resource: number): number {
+  return Math.max(plan.project.resources[resource].capacity, beside.resources[resource].capacity);
 }

@@ -2,6 +2,7 @@ import { linkedStore } from '@app/project/links/linked-stores';
 import { showView } from '@app/project/view';
 import type { Project, Starts } from '@core/project/model';
 import { idsOf } from '@core/project/project';
+import type { Change } from '@core/project/variant';
 import type { Pass } from '@core/rules/pass';
 import { startOrder } from '@core/schedule/left-justify';
 import { START } from './cursor';
@@ -13,6 +14,8 @@ export interface Side {
   readonly label?: string;
   /** Start times given directly, such as a student's. If present, they are shown instead of the pass. */
   readonly starts?: Starts;
+  /** Makes the side a variant of the open project. */
+  readonly changes?: readonly Change[];
 }
 
 export const ALL_DECISIONS = 1_000_000;

@@ -1,5 +1,7 @@
+import { showInCompare } from '@app/explain/pass/open-in-view';
 import { openDraft } from '@app/project/store';
 import { Dialog } from '@app/ui/Dialog';
+import { useCompare } from '@app/views/compare/store';
 import { changePass } from '@app/views/step/store';
 import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
 import { EXAMPLES, type Example } from '@core/examples';
@@ -14,14 +16,18 @@ const previewJob: WorkerJob<Sketch[][]> = (api) => api.previewExamples();
 export function ExamplesDialog({ onClose }: { readonly onClose: () => void }) {
   const { value: previews } = useWorkerResult(previewJob);
   const prefix = useId();
-  const open = ({ project, pass }: Example) => {
+  const open = ({ project, pass, contrast }: Example) => {
     openDraft(toProjectData(project), { keep: false });
     changePass({ tieRule: undefined, sampling: undefined, list: undefined, ...pass });
+    if (contrast.changes) showInCompare({ pass: contrast.pass, changes: contrast.changes }, { pass });
+    else useCompare.setState({ sides: [{ pass }, { pass: contrast.pass }] });
     onClose();
   };
   return (
     <Dialog title="Examples" onClose={onClose} className="w-6xl">
-      <p className="-mt-2 mb-4 text-soft">Each shows one thing, and opens with the method of its upper schedule.</p>
+      <p className="-mt-2 mb-4 text-soft">
+        Each shows one thing, and opens with the method of its upper schedule. Compare has both schedules side by side.
+      </p>
       <ul className="grid grid-cols-[repeat(auto-fill,minmax(16rem,1fr))] gap-3">
         {EXAMPLES.map((example, index) => {
           const { id, title, point, project } = example;

@@ -102,7 +102,7 @@ export function Analysis({ label, compared: { plan }, highlight, onHighlight }: 
       <ul className="flex flex-wrap gap-x-4 gap-y-0.5">
         {[...use.entries()].map(([k, { mean, peak }]) => (
           <li key={k} className="flex items-center gap-1.5 tabular-nums">
-            <span className="max-w-32 truncate">{project.resources[k].name}</span>
+            <span className="max-w-48 truncate">{project.resources[k].name}</span>
             <span aria-hidden className="h-2 w-12 overflow-hidden rounded-full bg-line">
               <span className="block h-full bg-accent" style={{ width: `${100 * mean}%` }} />
             </span>
@@ -118,11 +118,11 @@ export function Analysis({ label, compared: { plan }, highlight, onHighlight }: 
 }
 
 function explainClass({ class: found, shift }: Classification, starts: readonly number[]): Sentence {
-  if (!shift) return say`No activity could start earlier, even if it might be interrupted.`;
+  if (!shift) return say`No activity could start earlier, even if interruptions were allowed.`;
   const activity = chip(shift.activity);
   if (found === 'feasible')
     return say`Not semi-active: ${activity} can slide from ${starts[shift.activity]} to ${shift.to}, with all others fixed.`;
   if (found === 'semi-active')
     return say`Not active: ${activity} can jump from ${starts[shift.activity]} into the gap at ${atTime(shift.to)}.`;
-  return say`Not non-delay: ${activity} could run for ${plural(shift.length, 'period')} from ${atTime(shift.to)}, if it might be interrupted.`;
+  return say`Not non-delay: ${activity} could run for ${plural(shift.length, 'period')} from ${atTime(shift.to)}, if interruptions were allowed.`;
 }

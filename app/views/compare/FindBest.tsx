@@ -1,4 +1,4 @@
-import { passOfSchedule, showInCompare } from '@app/explain/pass/open-in-view';
+import { ALL_DECISIONS, passOfSchedule } from '@app/explain/pass/open-in-view';
 import { BEST_SECONDS, SLICE_MILLISECONDS, withSearchPool } from '@app/explain/search/run/search-pool';
 import { noteSolution } from '@app/explain/search/run/use-optimum';
 import { Button } from '@app/ui/Button';
@@ -8,9 +8,10 @@ import { messageOf } from '@core/input-error';
 import type { Project } from '@core/project/model';
 import { Sparkles, Square } from 'lucide-react';
 import { useEffect, useState } from 'react';
+import { setSchedule, useCompare } from './store';
 
-/** Runs `best` on every core, and shows each improvement as the right-hand schedule. Stopping keeps the last one. */
-export function FindBest({ project }: { project: Project }) {
+/** Runs `best` on the right side's project on every core, and shows each improvement there. Stopping keeps the last one. */
+export function FindBest({ project, disabled }: { project: Project; disabled: boolean }) {
   const [request, setRequest] = useState<{ project: Project; seed: number }>();
   const [presses, setPresses] = useState(1);
   const running = request?.project === project;
@@ -27,7 +28,10 @@ export function FindBest({ project }: { project: Project }) {
         signal.throwIfAborted();
         const { starts, makespan, optimal } = noteSolution(project, snapshot.solution);
         const label = optimal ? 'Optimum' : 'Best found';
-        if (shown !== label + makespan) showInCompare({ label, pass: passOfSchedule(project, starts) });
+        if (shown !== label + makespan) {
+          setSchedule(1, { label, pass: passOfSchedule(project, starts) });
+          useCompare.setState({ decision: ALL_DECISIONS });
+        }
         shown = label + makespan;
         finished = snapshot.finished || optimal;
       }
@@ -45,7 +49,7 @@ export function FindBest({ project }: { project: Project }) {
     setPresses(presses + 1);
   };
   return (
-    <Button className="w-52" onClick={toggle}>
+    <Button className="w-52" disabled={disabled} onClick={toggle}>
       {running ? <Square aria-hidden /> : <Sparkles aria-hidden />}
       {running ? 'Stop searching' : 'Find the best schedule'}
     </Button>

@@ -1,5 +1,6 @@
 import { Thumbnail } from '@app/charts/schedule/Thumbnail';
-import { openInStep, type Side } from '@app/explain/pass/open-in-view';
+import type { Side } from '@app/explain/pass/open-in-view';
+import { usePresent } from '@app/project/present';
 import { IconButton } from '@app/ui/Button';
 import { type Column, Table } from '@app/ui/Table';
 import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
@@ -12,15 +13,19 @@ import { SCHEMES, type Scheme } from '@core/sgs/stage';
 import clsx from 'clsx';
 import { Footprints } from 'lucide-react';
 import { memo, useCallback, useState } from 'react';
+import { openSideInStep } from './open-variant';
 import type { RuleResult } from './rule-results';
-import { SIDE_WORDS } from './SideControls';
-import { type SideIndex, setSide, useCompare } from './store';
+import { SIDE_WORDS, type SideIndex, setSchedule, useCompare } from './store';
+import { variantOf } from './variants';
 
 interface RuleGridProps {
-  readonly project: Project;
+  /** The open project, without any changes. */
+  readonly open: Project;
+  /** The side whose variant is shown and takes the clicks. Without it, both show the same project and take turns. */
+  readonly side?: SideIndex;
   readonly optimum?: Solution;
-  readonly all: boolean;
-  readonly sorted: boolean;
+  /** Covers the results of the two runs on screen, so that stepping keeps their ending open. */
+  readonly stepping: boolean;
 }
 
 const REPORT_MILLISECONDS = 250;
@@ -35,9 +40,15 @@ const showsPass = ({ pass, label }: Side, { scheme, rule }: Pass) =>
   pass.rule === rule;
 
 /** Every rule under both schemes, on one time scale. A custom rule is included while a side uses it. */
-export const RuleGrid = memo(({ project, optimum, all, sorted }: RuleGridProps) => {
+export const RuleGrid = memo(({ open, side, optimum, stepping }: RuleGridProps) => {
   const sides = useCompare((state) => state.sides);
-  const [nextSide, setNextSide] = useState<SideIndex>(0);
+  const presenting = usePresent((state) => state.presenting);
+  const all = useCompare((state) => state.allRules) && !presenting;
+  const sorted = useCompare((state) => state.bestFirst);
+  const [turn, setTurn] = useState<SideIndex>(0);
+  const nextSide = side ?? turn;
+  const { changes } = sides[nextSide];
+  const { project } = variantOf(open, changes);
   const offered = RULES.filter(({ inChapter }) => all || inChapter).map(({ id }) => id);
   const ruleList = [...new Set([...offered, ...sides.map(({ pass }) => pass.rule)])].join('\n');
 
@@ -73,8 +84,8 @@ export const RuleGrid = memo(({ project, optimum, all, sorted }: RuleGridProps) 
   const horizon = maxOf(results, ({ makespan }) => makespan, 1);
 
   const pick = (pass: Pass) => {
-    setSide(nextSide, { pass });
-    setNextSide(nextSide === 0 ? 1 : 0);
+    setSchedule(nextSide, { pass });
+    setTurn(nextSide === 0 ? 1 : 0);
   };
   const resultOf = (scheme: Scheme, rule: string) =>
     results.find(({ pass }) => pass.scheme === scheme && pass.rule === rule);
@@ -88,20 +99,26 @@ export const RuleGrid = memo(({ project, optimum, all, sorted }: RuleGridProps) 
         const result = resultOf(scheme, rule);
         if (!result) return schemes.includes(scheme) ? (done ? 'cannot run here' : '…') : 'parallel only';
         const { pass, makespan, starts } = result;
-        const picked = SIDE_WORDS.filter((_, index) => showsPass(sides[index], pass));
+        const picked = SIDE_WORDS.filter((_, index) => (side ?? index) === index && showsPass(sides[index], pass));
+        const covered = stepping && picked.length > 0;
         return (
           <>
             <div className="rounded-lg px-2 pt-0.5 pb-1.5 group-hover:bg-well">
               <span className="flex items-baseline gap-1.5">
-                <strong className="text-sm">{makespan}</strong>
+                <strong className="text-sm">{covered ? '?' : makespan}</strong>
                 <span className="flex-1 text-left text-xs text-accent">{picked.join(', ').toLowerCase()}</span>
-                <Gap makespan={makespan} optimum={optimum} />
+                {!covered && <Gap makespan={makespan} optimum={optimum} />}
               </span>
-              <Thumbnail project={project} starts={starts} horizon={horizon} className="h-10 w-full" />
+              <Thumbnail
+                project={project}
+                starts={starts}
+                horizon={horizon}
+                className={clsx('h-10 w-full presenting:h-13', covered && 'invisible')}
+              />
             </div>
             <button
               type="button"
-              aria-label={`${scheme} ${rule}: makespan ${makespan}`}
+              aria-label={`${scheme} ${rule}: ${covered ? 'shown at the last step' : `makespan ${makespan}`}`}
               aria-pressed={picked.length > 0}
               title={`Show on the ${SIDE_WORDS[nextSide].toLowerCase()}`}
               className="absolute inset-0 size-full rounded-lg border-2 border-transparent aria-pressed:border-accent"
@@ -112,26 +129,30 @@ export const RuleGrid = memo(({ project, optimum, all, sorted }: RuleGridProps) 
               look="quiet"
               label={`Open ${scheme} ${rule} in Step`}
               className="absolute right-1 bottom-1 bg-panel opacity-0 group-hover:opacity-100 focus:opacity-100 pointer-coarse:opacity-100"
-              onClick={() => openInStep(pass)}
+              onClick={() => openSideInStep(open, { pass, changes })}
             />
           </>
         );
       },
     }),
   );
-  return (
+  // A projector is too narrow for all rules in a row.
+  const half = Math.ceil(ruleColumns.length / 2);
+  const tables = presenting ? [ruleColumns.slice(0, half), ruleColumns.slice(half)] : [ruleColumns];
+  return tables.map((columns) => (
     <Table
+      key={presenting ? columns[0].key : 'all'}
       plain
       label="Every rule under both schemes"
       className="w-full table-fixed border-separate border-spacing-x-1 border-spacing-y-0.5 text-[13px] [&_tbody_tr]:h-17"
-      style={{ minWidth: 64 + 124 * rules.length }}
+      style={presenting ? undefined : { minWidth: 64 + 124 * rules.length }}
       rows={SCHEMES}
       columns={[
         { headingClass: 'w-14', rowHeader: true, className: 'text-left capitalize', cell: (scheme) => scheme },
-        ...ruleColumns,
+        ...columns,
       ]}
     />
-  );
+  ));
 });
 
 /** How far a makespan lies above the optimum. Until the optimum is proven, this is a range. */

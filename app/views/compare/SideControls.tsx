@@ -3,35 +3,39 @@ import { RuleSelect } from '@app/explain/pass/RuleSelect';
 import { SchemeSelect } from '@app/explain/pass/SchemeControls';
 import { withScheme } from '@app/explain/pass/with-scheme';
 import { linkedStore } from '@app/project/links/linked-stores';
+import { usePresent } from '@app/project/present';
 import { Button, IconButton } from '@app/ui/Button';
 import { Dialog } from '@app/ui/Dialog';
 import { Popover } from '@app/ui/Popover';
 import { messageOf } from '@core/input-error';
 import type { Project } from '@core/project/model';
 import { checkFeasible, parseStarts } from '@core/schedule/typed-starts';
-import { Pin, X } from 'lucide-react';
+import clsx from 'clsx';
+import { Pin, SlidersHorizontal, X } from 'lucide-react';
 import { type SyntheticEvent, useState } from 'react';
 import { useStore } from 'zustand';
 import { type ComparedRun, sideTitle } from './compared-run';
-import { type SideIndex, setSide } from './store';
-
-export const SIDE_WORDS = ['Left', 'Right'] as const;
+import { SIDE_WORDS, type SideIndex, setSchedule } from './store';
+import { VariantEditor } from './VariantEditor';
 
 interface SideControlsProps {
+  /** The open project, without the side's changes. */
+  readonly project: Project;
   readonly index: SideIndex;
   readonly compared: ComparedRun;
   /** Further schedules that can be pinned. */
   readonly offers: readonly (Side & { label: string })[];
 }
 
-export function SideControls({ index, compared: { side, plan }, offers }: SideControlsProps) {
+export function SideControls({ project, index, compared: { side, plan }, offers }: SideControlsProps) {
   const [open, setOpen] = useState<'menu' | 'starts'>();
   const stepPass = useStore(linkedStore('step'), ({ pass }) => pass);
+  const presenting = usePresent((state) => state.presenting);
   const word = SIDE_WORDS[index];
   const pass = { ...side.pass, list: undefined, sampling: undefined, overrides: undefined };
   const pinned = Boolean(side.label || side.pass.list || side.pass.sampling || side.pass.overrides?.length);
   const pin = (next: Side) => {
-    setSide(index, next);
+    setSchedule(index, next);
     setOpen(undefined);
   };
   const item = 'h-8 w-full justify-start px-2 text-sm text-ink';
@@ -55,7 +59,7 @@ export function SideControls({ index, compared: { side, plan }, offers }: SideCo
           />
           <RuleSelect
             label={`${word} rule`}
-            className="w-48"
+            className="w-48 presenting:w-auto"
             scheme={pass.scheme}
             value={pass.rule}
             onChange={(rule) => pin({ pass: { ...pass, rule } })}
@@ -63,11 +67,32 @@ export function SideControls({ index, compared: { side, plan }, offers }: SideCo
         </>
       )}
       <Popover
+        label={`${word} variant`}
+        trigger={
+          <Button
+            aria-label={`Vary the project on the ${word.toLowerCase()}`}
+            title="Vary the project on this side"
+            className={clsx('px-2', side.changes && 'border-accent bg-tint')}
+          >
+            <SlidersHorizontal aria-hidden />
+            <span className="@max-[600px]:hidden">Vary</span>
+          </Button>
+        }
+      >
+        <VariantEditor project={project} index={index} />
+      </Popover>
+      <Popover
         label="Pin a schedule"
         className="p-1.5!"
         open={open === 'menu'}
         onOpenChange={(opened) => setOpen(opened ? 'menu' : undefined)}
-        trigger={<IconButton icon={Pin} label={`Pin a schedule on the ${word.toLowerCase()}`} />}
+        trigger={
+          <IconButton
+            icon={Pin}
+            className={presenting ? 'hidden' : undefined}
+            label={`Pin a schedule on the ${word.toLowerCase()}`}
+          />
+        }
       >
         <div className="flex flex-col">
           <Button look="quiet" className={item} onClick={() => pin({ pass: stepPass })}>

@@ -4,8 +4,8 @@ import { formatNumber } from '@core/text';
 import { isProven, rangeText } from './explain-sweep';
 import type { SweepProps } from './SweepChart';
 
-export function SweepTable({ points, titles, resource }: SweepProps) {
-  const current = points.findIndex(({ capacity }) => capacity === resource.capacity);
+export function SweepTable({ points, titles, side, picked, onPick }: SweepProps) {
+  const current = points.findIndex(({ capacity }) => capacity === picked);
   return (
     <ScrollTable
       label="Makespan by capacity"
@@ -15,7 +15,20 @@ export function SweepTable({ points, titles, resource }: SweepProps) {
       current={current}
       scrollTo={Math.max(0, current)}
       columns={[
-        { heading: 'Capacity', rowHeader: true, cell: ({ capacity }) => formatNumber(capacity) },
+        {
+          heading: 'Capacity',
+          rowHeader: true,
+          cell: ({ capacity }) => (
+            <button
+              type="button"
+              className="w-full text-right text-accent hover:underline"
+              aria-label={`Show capacity ${capacity} on the ${side}`}
+              onClick={() => onPick(capacity)}
+            >
+              {formatNumber(capacity)}
+            </button>
+          ),
+        },
         ...titles.map(
           (heading, run): Column<(typeof points)[number]> => ({
             heading,

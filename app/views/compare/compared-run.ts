@@ -2,13 +2,16 @@ import type { SchedulePlan } from '@app/charts/schedule/plan';
 import type { Side } from '@app/explain/pass/open-in-view';
 import { planOf, type Run, useRun } from '@app/explain/pass/use-run';
 import { memoize } from '@core/memo';
+import { maxOf } from '@core/numbers';
 import type { Project, Starts } from '@core/project/model';
+import type { Pass } from '@core/rules/pass';
 import { samplingName } from '@core/rules/sampling';
 import { isFeasible } from '@core/schedule/feasibility';
 import { startOrder } from '@core/schedule/left-justify';
 import { finishOf } from '@core/schedule/schedule';
 import type { Placement, Stage } from '@core/sgs/stage';
 import { useMemo } from 'react';
+import { variantOf } from './variants';
 
 type DecisionStage = Stage & { readonly placement: Placement };
 
@@ -19,6 +22,7 @@ export interface ComparedRun {
   /** The stages that make a choice. The two sides step through these together. */
   readonly decisions: readonly DecisionStage[];
   readonly plan: SchedulePlan;
+  /** Why there is no run: the variant is invalid, or the pass does not apply to it. */
   readonly error?: string;
 }
 
@@ -30,7 +34,8 @@ export function comparedRunOf(side: Side, run: Run, error?: string): ComparedRun
   return { side, run, decisions: decisionsOf(run), plan: planOf(run), error };
 }
 
-export function useComparedRun(project: Project, side: Side): ComparedRun {
+export function useComparedRun(open: Project, side: Side): ComparedRun {
+  const { project, fault } = variantOf(open, side.changes);
   const { run, error } = useRun(project, side.pass);
   const given = useMemo(() => {
     const { starts, pass } = side;
@@ -38,7 +43,10 @@ export function useComparedRun(project: Project, side: Side): ComparedRun {
     const usable = starts?.length === project.activities.length && isFeasible(project, starts);
     return usable ? { project, pass, stages: stagesOf(project, starts), complete: true } : undefined;
   }, [project, side]);
-  return useMemo(() => comparedRunOf(side, given ?? run, error), [side, given, run, error]);
+  return useMemo(() => {
+    if (fault) return comparedRunOf(side, { project, pass: side.pass, stages: [], complete: false }, fault);
+    return comparedRunOf(side, given ?? run, error);
+  }, [project, side, given, run, error, fault]);
 }
 
 /** Presents given start times as serial stages, in order of start. */
@@ -67,6 +75,15 @@ export function firstDifference(left: ComparedRun, right: ComparedRun): number |
   return index < 0 ? undefined : index + 1;
 }
 
+/** The activities that the first decisions place, and when the last of them finishes. */
+export function placedBy({ decisions }: ComparedRun, decision: number) {
+  const made = decisions.slice(0, decision).map(({ placement }) => placement);
+  return {
+    activities: new Set(made.map(({ choice }) => choice.activity)),
+    finish: maxOf(made, ({ finish }) => finish, 0),
+  };
+}
+
 export function sideTitle({ pass, label }: Side): string {
   if (label) return label;
   const scheme = pass.scheme === 'serial' ? 'Serial' : 'Parallel';
@@ -82,4 +99,11 @@ export function sideNames(sides: readonly [Side, Side]): string[] {
   if (sides.some(({ label, pass }) => label || pass.list || pass.sampling || pass.overrides?.length)) return titles;
   if (left.rule === right.rule) return titles.map((title) => title.split(' ')[0]);
   return left.scheme === right.scheme ? [left.rule, right.rule] : titles;
+}
+
+const methodOf = ({ scheme, rule, tieRule, sampling, seed, list, overrides = [] }: Pass) =>
+  JSON.stringify([scheme, rule, tieRule, sampling && [sampling, seed], list, overrides]);
+
+export function isSameMethod(one: Side, other: Side): boolean {
+  return !one.starts && !other.starts && methodOf(one.pass) === methodOf(other.pass);
 }

@@ -20,11 +20,11 @@ test('on the example the schemes part at decision 4', () => {
     textOf(
       chapterExample,
       ['serial', 'parallel'].map((scheme) => ({ scheme, rule: 'LFT' })),
-      4,
+      6,
     ),
   ).toBe(
     'The runs part at decision 4. Serial takes 3 (latest finish 9) and places it at 9; 6 then has to wait until 12. ' +
-      'Parallel is still at t = 6, where only 6 can start.',
+      'Parallel is still at t = 6, where only 6 can start. Result: makespan 16 against 13.',
   );
 });
 

@@ -4,27 +4,43 @@ import { findRule } from '@core/rules/registry';
 import { formatProbability } from '@core/rules/sampling';
 import { formatNumber } from '@core/text';
 import { type ComparedRun, firstDifference, sideNames } from './compared-run';
+import { explainAnomaly, explainVariants } from './explain-variants';
+import { SIDE_WORDS } from './store';
 
 /** Describes what the two runs do at `decision`. At the end, describes their first difference and their makespans. */
 export function explainComparison(left: ComparedRun, right: ComparedRun, decision: number): Sentence {
   const total = left.run.project.activities.length;
+  const failed = [left, right].findIndex(({ error }) => error);
+  if (failed >= 0)
+    return say`The ${SIDE_WORDS[failed].toLowerCase()} side has no schedule. ${[left, right][failed].error ?? ''}`;
   const known = Math.min(left.decisions.length, right.decisions.length);
   if (known < Math.max(1, decision)) return say`Scheduling…`;
   const names = sideNames([left.side, right.side]);
   const differsAt = firstDifference(left, right);
+  const variants = () => explainVariants(left, right);
 
-  if (decision === 0) return say`Both runs make one choice per step. Press ${strong('Next')} to see where they part.`;
+  if (decision === 0)
+    return paragraph(
+      variants(),
+      say`Both runs make one choice per step. Press ${strong('Next')} to see whether they part.`,
+    );
   if (decision === total) {
-    const result = say`Result: ${strong(`makespan ${left.plan.makespan}`)} against ${strong(right.plan.makespan)}.`;
-    if (differsAt === undefined) return paragraph(say`The runs never part: they make the same choices.`, result);
+    const result = paragraph(
+      say`Result: ${strong(`makespan ${left.plan.makespan}`)} against ${strong(right.plan.makespan)}.`,
+      explainAnomaly(left, right),
+    );
+    if (differsAt === undefined)
+      return paragraph(variants(), say`The runs never part: they make the same choices.`, result);
     const same = left.plan.starts.every((start, j) => start === right.plan.starts[j]);
     return paragraph(
-      explainFirstDifference(left, right, names, differsAt),
-      same ? say`They still build the same schedule.` : [],
+      variants(),
+      explainFirstDifference(left, right, names, differsAt, true),
+      same ? say`Both still end with the same start times.` : [],
       result,
     );
   }
-  if (decision === differsAt) return explainFirstDifference(left, right, names, differsAt);
+  if (decision === differsAt)
+    return paragraph(variants(), explainFirstDifference(left, right, names, differsAt, false));
   const [one, other] = [left, right].map(({ decisions }) => decisions[decision - 1].placement);
   if (one.choice.activity === other.choice.activity && one.start === other.start) {
     return say`Decision ${decision}: both take ${chip(one.choice.activity)} and start it at ${one.start}.`;
@@ -37,15 +53,17 @@ function explainFirstDifference(
   right: ComparedRun,
   names: readonly string[],
   decision: number,
+  finished: boolean,
 ): Sentence {
   return paragraph(
     say`The runs part at ${strong(`decision ${decision}`)}.`,
-    explainMove(left, right, names[0], decision - 1),
-    explainMove(right, left, names[1], decision - 1),
+    explainMove(left, right, names[0], decision - 1, finished),
+    explainMove(right, left, names[1], decision - 1, finished),
   );
 }
 
-function explainMove(own: ComparedRun, other: ComparedRun, name: string, index: number): Sentence {
+/** What the move costs later is told only once the runs are `finished`. */
+function explainMove(own: ComparedRun, other: ComparedRun, name: string, index: number, finished: boolean): Sentence {
   const stage = own.decisions[index];
   const { choice, start } = stage.placement;
   const otherMove = other.decisions[index].placement;
@@ -62,10 +80,12 @@ function explainMove(own: ComparedRun, other: ComparedRun, name: string, index: 
   }
   const laterStart = own.plan.starts[passedOver];
   const cost =
-    passedOver !== choice.activity && laterStart > otherMove.start
+    finished && passedOver !== choice.activity && laterStart > otherMove.start
       ? say`; ${chip(passedOver)} then has to wait until ${laterStart}`
       : [];
-  return say`${name} ${takes} and places it at ${start}${cost}.`;
+  // After "tied with" another activity, "it" could mean either.
+  const placed = choice.tied.length > 1 ? taken : 'it';
+  return say`${name} ${takes} and places ${placed} at ${start}${cost}.`;
 }
 
 function reasonFor({ decisions, run: { pass } }: ComparedRun, index: number): Sentence {

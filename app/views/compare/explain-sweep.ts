@@ -20,7 +20,7 @@ export function explainSweep(points: readonly SweepPoint[], titles: readonly str
   if (anomaly) {
     const { run, from, to } = anomaly;
     const [before, after] = [from, to].map((at) => `${number(at.makespans[run])} with ${plural(at.capacity, 'unit')}`);
-    const more = others.length > 0 ? ` The runs rise in ${plural(others.length, 'more place')}.` : '';
+    const more = others.length > 0 ? ` A makespan rises in ${plural(others.length, 'more place')}.` : '';
     return `More capacity makes ${titles[run]} longer: ${before}, but ${after}.${more} The optimum never rises.`;
   }
   if (!done) return '';
@@ -28,6 +28,6 @@ export function explainSweep(points: readonly SweepPoint[], titles: readonly str
   const enough = points.find(({ upper }) => upper === last.lower);
   const steady = titles.length > 0 ? 'No run gets longer with more capacity at these points. ' : '';
   return enough
-    ? `${steady}With ${plural(enough.capacity, 'unit')} the optimum is ${number(enough.upper)}, and more do not shorten it.`
+    ? `${steady}With ${plural(enough.capacity, 'unit')} the optimum is ${number(enough.upper)}, and more units gain nothing.`
     : `${steady}The shortest possible makespan lies within the band.`;
 }

@@ -7,12 +7,28 @@ import { formatNumber } from '@core/text';
 import { areaY, dot, gridY, line, link, type PlotOptions, ruleX, text } from '@observablehq/plot';
 import { isProven } from './explain-sweep';
 
-export function sweepPlot(points: readonly SweepPoint[], current: number, shown: number, size: Size): PlotOptions {
+/** The capacities that the plot points out. */
+interface Marked {
+  /** The open project's. */
+  readonly current: number;
+  /** The one that the legend reads off. */
+  readonly shown: number;
+  /** That of the variant on `side`. */
+  readonly picked: number;
+  readonly side: string;
+}
+
+export function sweepPlot(
+  points: readonly SweepPoint[],
+  { current, shown, picked, side }: Marked,
+  size: Size,
+): PlotOptions {
   const x = 'capacity';
   const [left, right] = [points[0].capacity, Math.max(current, points[points.length - 1].capacity)];
   const low = minOf(points, ({ lower }) => lower);
   const high = maxOf(points, ({ upper, makespans }) => Math.max(upper, ...makespans), low + 1);
   const yTicks = wholeTicks(low, high, size.height / 35);
+  const variant = picked !== current && picked >= left && picked <= right ? [picked] : [];
   const { color } = OPTIMUM_STYLE;
   const runs = points[0].makespans.flatMap((_, run) => {
     const { color, dash, symbol } = seriesStyle(run);
@@ -57,6 +73,15 @@ export function sweepPlot(points: readonly SweepPoint[], current: number, shown:
         textAnchor: 'start',
         dx: 12,
         dy: -2,
+        fontWeight: 600,
+      }),
+      ruleX(variant, { stroke: 'var(--color-accent)' }),
+      text(variant, {
+        x: (capacity) => capacity,
+        text: () => side,
+        frameAnchor: 'top',
+        dy: -14,
+        fill: 'var(--color-accent)',
         fontWeight: 600,
       }),
       link(findAnomalies(points), {

@@ -13,13 +13,22 @@ export interface ReferenceSchedules {
 
 const MAX_NON_DELAY_ACTIVITIES = 60;
 
-export function useReferenceSchedules(project: Project): ReferenceSchedules {
-  const optimum = useOptimum(project);
+/** One search serves both sides if they show the same project. */
+export function useReferenceSchedules(left: Project, right: Project): [ReferenceSchedules, ReferenceSchedules] {
+  const ofLeft = useReferencesOf(left, true);
+  const ofRight = useReferencesOf(right, right !== left);
+  return [ofLeft, right === left ? ofLeft : ofRight];
+}
+
+function useReferencesOf(project: Project, enabled: boolean): ReferenceSchedules {
+  const optimum = useOptimum(project, enabled);
   const job: WorkerJob<ReferenceSchedules['nonDelay']> = useCallback(
     (api) => api.bestNonDelay(project, { seconds: 3 }),
     [project],
   );
-  const { value, done } = useWorkerResult(project.activities.length <= MAX_NON_DELAY_ACTIVITIES ? job : undefined);
+  const { value, done } = useWorkerResult(
+    enabled && project.activities.length <= MAX_NON_DELAY_ACTIVITIES ? job : undefined,
+  );
   return { optimum, nonDelay: done ? value : undefined };
 }
 

@@ -30,7 +30,7 @@ export function noteSolution(project: Project, found: Solution): Solution {
 }
 
 /** Searches for the optimum for a few seconds when a project is first shown, and for longer on request. */
-export function useOptimum(project: Project): Optimum {
+export function useOptimum(project: Project, enabled = true): Optimum {
   const [request, setRequest] = useState<{ project: Project; seconds: number }>();
   const seconds = request?.project === project ? request.seconds : FIRST_SECONDS;
   const job: WorkerJob<Solution> = useCallback(
@@ -42,7 +42,8 @@ export function useOptimum(project: Project): Optimum {
     },
     [project, seconds],
   );
-  const wanted = !known.get(project)?.optimal && (seconds === FIRST_SECONDS ? !searched.has(project) : seconds > 0);
+  const wanted =
+    enabled && !known.get(project)?.optimal && (seconds === FIRST_SECONDS ? !searched.has(project) : seconds > 0);
   const { done } = useWorkerResult(wanted ? job : undefined);
   return {
     solution: known.get(project),
