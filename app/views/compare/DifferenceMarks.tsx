@@ -95,9 +95,12 @@ function ActivityNote({
     <g data-difference={project.activities[j].id}>
       <Marks marks={arcs} />
       {end > finish && <rect x={finish} y={top} width={end - finish} height={height} rx={3} {...BAND} />}
-      <Note x={before ? start - 14 : end + 8} y={top + height / 2} end={before}>
-        {text}
-      </Note>
+      {/* In a shared lane the note would lie on another activity's bar. */}
+      {geometry.style === 'rows' && (
+        <Note x={before ? start - 14 : end + 8} y={top + height / 2} end={before}>
+          {text}
+        </Note>
+      )}
     </g>
   );
 }

@@ -66,7 +66,8 @@ export function sweepPlot(
       gridY(yTicks, { stroke: 'var(--color-line)', strokeOpacity: 1 }),
       ruleX([shown], { stroke: 'var(--color-tint)', strokeWidth: 18 }),
       ruleX([current], { stroke: 'var(--color-faint)' }),
-      text([current], {
+      // The two labels would collide at neighbouring capacities.
+      text(variant.length > 0 ? [] : [current], {
         x: (capacity) => capacity,
         text: () => 'now',
         frameAnchor: 'top',
@@ -80,7 +81,9 @@ export function sweepPlot(
         x: (capacity) => capacity,
         text: () => side,
         frameAnchor: 'top',
-        dy: -14,
+        textAnchor: 'start',
+        dx: 12,
+        dy: -2,
         fill: 'var(--color-accent)',
         fontWeight: 600,
       }),

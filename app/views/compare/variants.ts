@@ -3,7 +3,7 @@ import { memoize } from '@core/memo';
 import type { Project } from '@core/project/model';
 import { indexById } from '@core/project/project';
 import { applyChanges, type Change, isInEffect, resourceOf } from '@core/project/variant';
-import { formatNumber, shorten } from '@core/text';
+import { formatNumber, plural, shorten } from '@core/text';
 
 export interface Variant {
   /** The open project itself, if there is no change or there is a fault. */
@@ -55,5 +55,7 @@ const MAX_LABELS = 2;
 
 export function variantLabel(project: Project, changes: readonly Change[]): string {
   const labels = changes.slice(0, MAX_LABELS).map((change) => changeLabel(project, change));
-  return labels.join(', ') + (changes.length > MAX_LABELS ? ` and ${changes.length - MAX_LABELS} more` : '');
+  return (
+    labels.join(', ') + (changes.length > MAX_LABELS ? `, ${plural(changes.length - MAX_LABELS, 'more change')}` : '')
+  );
 }
