@@ -13,7 +13,7 @@ test('a shared link opens the same on another computer', async ({ app, page, con
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await app.radio('Parallel').click();
   await app.rule.selectOption('SPT');
-  await app.radio('Every line').click();
+  await app.stepSize.selectOption('Every line');
   await app.press('Next step', 7);
   const sentence = await app.explanation.textContent();
   await app.press('Share');
