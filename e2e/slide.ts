@@ -29,10 +29,21 @@ export function slideFaults() {
     return known.get(element);
   }
 
+  const scales = new Map([[null, 1]]);
+  function scaleOf(element) {
+    if (!scales.has(element)) {
+      const { a, b } = new DOMMatrix(getComputedStyle(element).transform);
+      scales.set(element, Math.hypot(a, b) * scaleOf(element.parentElement));
+    }
+    return scales.get(element);
+  }
+
   function checkText(element, text, boxes) {
     const style = getComputedStyle(element);
     const matrix = element.getScreenCTM?.();
-    const size = Number.parseFloat(style.fontSize) * (matrix ? Math.hypot(matrix.a, matrix.b) : element.currentCSSZoom);
+    const size =
+      Number.parseFloat(style.fontSize) *
+      (matrix ? Math.hypot(matrix.a, matrix.b) : element.currentCSSZoom * scaleOf(element));
     if (size < 0.022 * height) faults.add(`small, ${((100 * size) / height).toFixed(2)}%: ${text}`);
     const frames = framesOf(element);
     // A line's box is taller than its letters.

@@ -11,7 +11,7 @@ export function EmbedCode({ address }: { address: string }) {
         readOnly
         rows={3}
         className="field mt-1.5 h-auto w-full py-1.5 font-mono text-xs break-all"
-        value={`<iframe src="${source}" title="Makespan Lab" width="100%" height="600" style="border:1px solid #c9d0dd;border-radius:12px;box-sizing:border-box"></iframe>`}
+        value={`<iframe src="${source}" title="Makespan Lab" width="100%" height="560" style="border:1px solid #c9d0dd;border-radius:12px;box-sizing:border-box"></iframe>`}
         onFocus={({ target }) => target.select()}
       />
     </details>
