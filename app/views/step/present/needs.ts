@@ -39,7 +39,7 @@ export function needsOf(run: Run, layout: NetworkLayout | undefined): Record<Sta
   const { project, stages, pass } = run;
   const { activities, resources } = project;
   const fixed = (width: number, height: number): Room => ({ width, heightAt: () => height });
-  const pseudocode = fixed(350, TITLE + 8 * 20);
+  const pseudocode = fixed(330, TITLE + 8 * 20);
   if (activities.length > CLASSROOM_SIZE)
     return {
       schedule: fixed(380, 340),
@@ -70,7 +70,7 @@ export function needsOf(run: Run, layout: NetworkLayout | undefined): Record<Sta
     return TITLE + TABLE_HEAD + tallest + 4;
   };
   return {
-    schedule: fixed(380, Math.min(340, 140 + 10 * activities.length + 36 * resources.length)),
+    schedule: fixed(340, Math.min(340, 140 + 10 * activities.length + 36 * resources.length)),
     network: {
       width: Math.max(300, network.width + 4),
       // The legend takes a third line in a narrow panel.
@@ -78,6 +78,6 @@ export function needsOf(run: Run, layout: NetworkLayout | undefined): Record<Sta
     },
     eligible: { width: 255 + id + 14 * resources.length + (pass.sampling ? 40 : 0), heightAt: eligibleAt },
     pseudocode,
-    stages: fixed(Math.max(380, 290 + (id + 9) * mostEligible(run)), TITLE + TABLE_HEAD + 6 * LINE),
+    stages: fixed(Math.max(360, 290 + (id + 9) * mostEligible(run)), TITLE + TABLE_HEAD + 6 * LINE),
   };
 }

@@ -79,7 +79,7 @@ export function SearchFigure({ project, method: name, stepButtons, hidesBest, ta
   const onParameters = (change: ParameterValues) => setParameters({ ...parameters, ...change });
   return (
     <Figure task={task} controls={controls}>
-      <div className="@container card min-h-80 overflow-auto p-3 desk:h-86 presenting:h-96 presenting:p-1.5">
+      <div className="@container card min-h-80 overflow-auto p-3 desk:h-86 presenting:h-88 presenting:p-1.5">
         <Suspense>
           {Mechanism && <Mechanism {...{ project, method, parameters, onParameters }} report={value?.report} />}
         </Suspense>
