@@ -16,7 +16,8 @@ export function domToSvg(element: Element, clip?: DOMRect): PlacedShape[] {
   return [...element.childNodes].flatMap((node) => {
     if (node instanceof Text) return textShapes(node, getComputedStyle(element), clip);
     if (node instanceof SVGSVGElement) return svgShapes(node);
-    if (!(node instanceof HTMLElement) || !node.checkVisibility() || node.matches('.sr-only')) return [];
+    if (!(node instanceof HTMLElement) || !node.checkVisibility({ opacityProperty: true }) || node.matches('.sr-only'))
+      return [];
     const style = getComputedStyle(node);
     const box = node.getBoundingClientRect();
     if (node instanceof HTMLSelectElement) return [...boxShapes(box, style), choiceShape(node, box, style)];
