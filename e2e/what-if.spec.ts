@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from './app';
+import { expectReadable, PROJECTORS } from './slide';
 
 async function openWhatIf(app) {
   await app.view('Compare').click();
@@ -64,4 +65,18 @@ test('a click on a capacity shows it as a variant, which a reload keeps', async 
   await expect(app.explanation).toContainText(named);
   await page.reload();
   await expect(app.explanation).toContainText(named);
+});
+
+test('two variants fit each projector', async ({ app, page }) => {
+  await openExample(page, app, /More capacity/);
+  await expect(app.explanation).toContainText('makespan 16 against 18');
+  await page.evaluate(() => Object.assign(document.documentElement, { requestFullscreen: undefined }));
+  await app.press('Present');
+  for (const part of ['Schedules', 'Every rule', 'Analysis', 'What if']) {
+    await page.getByRole('combobox', { name: 'Show', exact: true }).selectOption(part);
+    for (const screen of PROJECTORS) {
+      await page.setViewportSize(screen);
+      await expectReadable(page, `${part} at ${screen.width}`);
+    }
+  }
 });
