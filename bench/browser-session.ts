@@ -45,12 +45,12 @@ export async function longestTask(page: Page, action: () => Promise<unknown>): P
 }
 
 /** The times from a press of `key` to the end of the frame that shows it. */
-export function paintTimes(page: Page, key: string, presses: number): Promise<number[]> {
+export function paintTimes(page: Page, key: string, presses: number, pause = 60): Promise<number[]> {
   return page.evaluate(
-    async ({ key, presses }) => {
+    async ({ key, presses, pause }) => {
       const times = [];
       for (let press = 0; press < presses; press++) {
-        await new Promise((resolve) => setTimeout(resolve, 60));
+        await new Promise((resolve) => setTimeout(resolve, pause));
         const began = performance.now();
         dispatchEvent(new KeyboardEvent('keydown', { key }));
         await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
@@ -58,7 +58,7 @@ export function paintTimes(page: Page, key: string, presses: number): Promise<nu
       }
       return times;
     },
-    { key, presses },
+    { key, presses, pause },
   );
 }
 

@@ -5,18 +5,18 @@ import { paintTimes, withApp } from './browser-session';
 import { printHeader, printRow } from './sets';
 
 const STEPS = 60;
-const ROUNDS = 3;
+const ROUNDS = 2;
 const WATCH_MILLISECONDS = 3000;
 
 const percentile = (times: readonly number[], share: number) =>
   times.toSorted((a, b) => a - b)[Math.floor(share * times.length)];
 
 /** The first and the last steps of the run. */
-async function stepTimes(page: Page): Promise<number[]> {
+async function stepTimes(page: Page, pause: number): Promise<number[]> {
   await paintTimes(page, 'Home', 1);
-  const early = await paintTimes(page, 'ArrowRight', STEPS);
+  const early = await paintTimes(page, 'ArrowRight', STEPS, pause);
   await paintTimes(page, 'End', 1);
-  const late = await paintTimes(page, 'ArrowLeft', STEPS);
+  const late = await paintTimes(page, 'ArrowLeft', STEPS, pause);
   await page.waitForTimeout(1000);
   return [...early, ...late];
 }
@@ -42,8 +42,8 @@ async function frameRates(page: Page): Promise<string> {
   return `${stepping.toFixed(0)} while stepping, ${gliding.toFixed(0)} while the rule changes`;
 }
 
-/** Key to paint in this build and, taking turns with it, in the built checkout at `other`. */
-export function benchStepping([other]: readonly string[]): Promise<void> {
+/** Key to paint in this build and, taking turns with it, in the built checkout at `other`. `pause` parts the presses. */
+export function benchStepping([other, pause = '60']: readonly string[]): Promise<void> {
   const projects = benchProjects().map((project) => ({ project, file: project.read() }));
   let rates = '';
   return withApp((ownPage) =>
@@ -65,7 +65,7 @@ export function benchStepping([other]: readonly string[]): Promise<void> {
           await openProject(page, project, file);
         }
         for (let round = 0; round < ROUNDS; round++) {
-          for (const [side, page] of pages.entries()) times[side].push(...(await stepTimes(page)));
+          for (const [side, page] of pages.entries()) times[side].push(...(await stepTimes(page, Number(pause))));
         }
         const cells = times.flatMap((list) => [0.5, 0.95].map((share) => `${percentile(list, share).toFixed(0)} ms`));
         printRow(

@@ -10,7 +10,7 @@ import { arcsOf } from './gantt-marks';
 import type { LayerProps, ScheduleScene } from './scene';
 import { placedMarks, placingMarks, scheduleMarks } from './schedule-marks';
 import { splitForCanvas } from './split-marks';
-import { useSlide } from './use-slide';
+import { useHurried, useSlide } from './use-slide';
 
 interface ScheduleSvgProps extends LayerProps {
   readonly label?: string;
@@ -33,16 +33,20 @@ export function ScheduleSvg({ scene: target, geometry, x, label, onScreen, child
   const id = useId();
   const { project } = target.plan;
   const { bare } = geometry;
-  const moves = glides(project) && !bare;
+  const isLarge = project.activities.length > MAX_SVG_ACTIVITIES;
+  // In a large chart, a motion that the next step cuts short would only hold that step up.
+  const hurried = useHurried(target) && isLarge;
+  const canGlide = glides(project) && !bare;
+  const moves = canGlide && !hurried;
   const exporting = useWhole();
   const slidTo = useSlide(target, !exporting && moves);
   const sliding = slidTo !== undefined;
   const scene = useMemo(() => (sliding ? beforeLanding(target) : target), [target, sliding]);
-  const usesCanvas = onScreen && !exporting && project.activities.length > MAX_SVG_ACTIVITIES;
+  const usesCanvas = onScreen && !exporting && isLarge;
   const { svg: placed, canvas } = useMemo(() => {
     const marks = placedMarks({ scene, geometry, x });
-    return usesCanvas ? splitForCanvas(marks, moves) : { svg: marks, canvas: undefined };
-  }, [scene, geometry, x, usesCanvas, moves]);
+    return usesCanvas ? splitForCanvas(marks, canGlide) : { svg: marks, canvas: undefined };
+  }, [scene, geometry, x, usesCanvas, canGlide]);
   const now = sliding && scene.placing ? { ...scene, placing: { ...scene.placing, tried: slidTo } } : scene;
   const placing = placingMarks({ scene: now, geometry, x }, placed);
 
