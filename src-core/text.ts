@@ -3,13 +3,21 @@ export function plural(count: number, one: string, many = `${one}s`): string {
   return `${formatNumber(count)} ${count === 1 ? one : many}`;
 }
 
-let numberFormat: Intl.NumberFormat | undefined;
+function numberFormatter(maximumFractionDigits: number): (value: number) => string {
+  let format: Intl.NumberFormat | undefined;
+  return (value) => {
+    // Charts print thousands of these at each step, and Intl is slow.
+    if (Number.isInteger(value) && value >= 0 && value < 1000) return String(value);
+    format ??= new Intl.NumberFormat('en-US', { maximumFractionDigits });
+    return format.format(value).replace('-', '−');
+  };
+}
 
 /** Groups thousands, and rounds to three decimals at most. */
-export function formatNumber(value: number): string {
-  numberFormat ??= new Intl.NumberFormat('en-US', { maximumFractionDigits: 3 });
-  return numberFormat.format(value === 0 ? 0 : value).replace('-', '−');
-}
+export const formatNumber = numberFormatter(3);
+
+/** Groups thousands, and keeps every decimal. */
+export const formatExact = numberFormatter(20);
 
 /** "a, b and c", cut short after `max` items. */
 export function listWords(items: readonly string[], max = 8): string {

@@ -47,16 +47,3 @@ function flattenArcs(neighbours: Adjacency): FlatArcs {
   for (const [node, { length }] of neighbours.entries()) first[node + 1] = first[node] + length;
   return { first, targets: Int32Array.from(neighbours.flat()) };
 }
-
-/** The same project with every arc turned round. Its time runs back from the end. */
-export const reversed = memoize(
-  (project: Project): Project => ({
-    ...project,
-    activities: project.activities.map((activity) => ({
-      ...activity,
-      predecessors: activity.successors,
-      successors: activity.predecessors,
-    })),
-    topologicalOrder: project.topologicalOrder.toReversed(),
-  }),
-);

@@ -1,6 +1,7 @@
 import type { Project } from '../project/model';
+import { reversed } from '../project/reversed';
 import type { SerialDecoder } from './decoder';
-import { flatten, reversed } from './flat-project';
+import { flatten } from './flat-project';
 import { serialDecoder } from './serial-decoder';
 import { TimeOrder } from './time-order';
 

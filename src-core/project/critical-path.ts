@@ -1,5 +1,5 @@
 import { memoize } from '../memo';
-import { maxOf, minOf } from '../numbers';
+import { maxOf } from '../numbers';
 import type { Project } from './model';
 
 export interface CriticalPath {
@@ -9,25 +9,45 @@ export interface CriticalPath {
   readonly earliestFinish: readonly number[];
   readonly latestStart: readonly number[];
   readonly latestFinish: readonly number[];
+  /** The total float: how far an activity can slip without delaying the project. */
   readonly slack: readonly number[];
+  /** How far an activity can slip without delaying the project or the earliest start of a successor. */
+  readonly freeFloat: readonly number[];
 }
 
-export const criticalPath = memoize(({ activities, topologicalOrder }: Project): CriticalPath => {
-  const [earliestStart, earliestFinish, latestStart, latestFinish] = [0, 0, 0, 0].map(() => activities.map(() => 0));
+export const criticalPath = memoize((project: Project): CriticalPath => {
+  const { activities, topologicalOrder } = project;
+  const eachLink = (j: number, visit: (predecessor: number, distance: number) => void) => {
+    const { links, predecessors } = activities[j];
+    if (links) for (const { predecessor, distance } of links) visit(predecessor, distance);
+    else for (const predecessor of predecessors) visit(predecessor, activities[predecessor].duration);
+  };
+
+  const earliestStart = activities.map(({ release = 0 }) => release);
   for (const j of topologicalOrder) {
-    earliestStart[j] = maxOf(activities[j].predecessors, (i) => earliestFinish[i], 0);
-    earliestFinish[j] = earliestStart[j] + activities[j].duration;
+    eachLink(j, (i, distance) => {
+      earliestStart[j] = Math.max(earliestStart[j], earliestStart[i] + distance);
+    });
   }
+  const earliestFinish = earliestStart.map((start, j) => start + activities[j].duration);
   const length = maxOf(earliestFinish, (finish) => finish, 0);
+
+  // With lags, an activity that has successors can still be the last to finish. So the end limits them all.
+  const latestStart = activities.map(({ duration }) => length - duration);
+  const freeFloat = earliestFinish.map((finish) => length - finish);
   for (const j of topologicalOrder.toReversed()) {
-    latestFinish[j] = minOf(activities[j].successors, (i) => latestStart[i], length);
-    latestStart[j] = latestFinish[j] - activities[j].duration;
+    eachLink(j, (i, distance) => {
+      latestStart[i] = Math.min(latestStart[i], latestStart[j] - distance);
+      freeFloat[i] = Math.min(freeFloat[i], earliestStart[j] - distance - earliestStart[i]);
+    });
   }
+  const latestFinish = latestStart.map((start, j) => start + activities[j].duration);
   const slack = latestStart.map((start, j) => start - earliestStart[j]);
-  return { length, earliestStart, earliestFinish, latestStart, latestFinish, slack };
+  return { length, earliestStart, earliestFinish, latestStart, latestFinish, slack, freeFloat };
 });
 
-/** An arc between two critical activities is critical only if the second starts as the first finishes. */
-export function isCriticalArc(times: CriticalPath, from: number, to: number): boolean {
-  return times.slack[from] === 0 && times.slack[to] === 0 && times.earliestFinish[from] === times.earliestStart[to];
+/** Two critical ends are not enough: the arc may span a wait. `distance` is the link's, if it is not a plain one. */
+export function isCriticalArc(times: CriticalPath, from: number, to: number, distance?: number): boolean {
+  const allowed = distance === undefined ? times.earliestFinish[from] : times.earliestStart[from] + distance;
+  return times.slack[from] === 0 && times.slack[to] === 0 && allowed === times.earliestStart[to];
 }

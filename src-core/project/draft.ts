@@ -1,4 +1,4 @@
-import type { ActivityData, Project, ProjectData } from './model';
+import type { ActivityData, LinkData, Project, ProjectData } from './model';
 import { createProject } from './project';
 import { type Fault, findFaults } from './validate';
 
@@ -10,9 +10,15 @@ export interface DraftResource {
   readonly capacity: Amount;
 }
 
-export interface DraftActivity extends Omit<ActivityData, 'duration' | 'demands'> {
+export interface DraftLink extends Omit<LinkData, 'lag'> {
+  readonly lag: Amount;
+}
+
+export interface DraftActivity extends Omit<ActivityData, 'duration' | 'demands' | 'links' | 'release'> {
   readonly duration: Amount;
   readonly demands: readonly Amount[];
+  readonly links?: readonly DraftLink[];
+  readonly release?: Amount;
 }
 
 /** A project being edited. It may be invalid, so that nothing the user typed has to be discarded. */
@@ -39,10 +45,12 @@ export function draftToData({ name, resources, activities }: Draft): ProjectData
   return {
     name,
     resources: resources.map((resource) => ({ ...resource, capacity: numberOf(resource.capacity) })),
-    activities: activities.map((activity) => ({
+    activities: activities.map(({ links, release, ...activity }) => ({
       ...activity,
       duration: numberOf(activity.duration),
       demands: activity.demands.map(numberOf),
+      ...(links && { links: links.map((link) => ({ ...link, lag: numberOf(link.lag) })) }),
+      ...(release !== undefined && { release: numberOf(release) }),
     })),
   };
 }

@@ -16,7 +16,7 @@ it.each([
     ],
   ],
   ['has no id', [[' ', 1, [1]]]],
-  ['must be a whole number', [['A', 1.5, [1]]]],
+  ['a fraction too fine for the limits', [['A', 1.0000001, [1]]]],
   ['cannot be negative', [['A', 1, [-1]]]],
   ['the limit is 1,000,000', [['A', 1_000_001, [1]]]],
   ['"A" needs 3 of "R1", whose capacity is 2', [['A', 1, [3]]]],

@@ -1,11 +1,13 @@
 import { LIMITS } from '../limits';
 import { sumOf } from '../numbers';
 import { formatNumber, plural, quote, shorten } from '../text';
+import { findFractionFaults } from './fractions';
 import { findCycle } from './graph';
-import type { ActivityData, ProjectData } from './model';
+import { predecessorIds } from './links';
+import { type ActivityData, LINK_TYPES, type ProjectData } from './model';
 
 export interface Fault {
-  readonly field: 'size' | 'id' | 'duration' | 'demand' | 'predecessors' | 'capacity';
+  readonly field: 'size' | 'id' | 'duration' | 'release' | 'demand' | 'predecessors' | 'capacity';
   readonly message: string;
   readonly activity?: number;
   readonly resource?: number;
@@ -32,15 +34,16 @@ export function* findFaults(data: ProjectData, locate: Locate = byRow): Generato
   yield* findIdFaults(data, locate);
   for (const [index, activity] of data.activities.entries()) yield* findAmountFaults(data, activity, index);
   yield* findArcFaults(data);
+  yield* findFractionFaults(data);
 }
 
 /** The counts that LIMITS applies to, of a project, its data or a draft. */
 export function sizeOf(project: {
   readonly resources: readonly unknown[];
-  readonly activities: readonly { readonly predecessors: readonly unknown[] }[];
+  readonly activities: readonly { readonly predecessors: readonly unknown[]; readonly links?: readonly unknown[] }[];
 }) {
   const { activities, resources } = project;
-  const arcs = sumOf(activities, ({ predecessors }) => predecessors.length);
+  const arcs = sumOf(activities, ({ predecessors, links = [] }) => predecessors.length + links.length);
   return { activities: activities.length, resources: resources.length, arcs };
 }
 
@@ -56,10 +59,9 @@ export function findSizeFault(counts: Partial<Record<'activities' | 'arcs' | 're
 }
 
 function findNumberFault(value: number, limit: number): string | undefined {
-  if (Number.isNaN(value)) return 'is missing or not a number';
+  if (typeof value !== 'number' || Number.isNaN(value)) return 'is missing or not a number';
   if (value < 0) return `is ${value}, but cannot be negative`;
   if (value > limit) return `is ${formatNumber(value)}; the limit is ${formatNumber(limit)}`;
-  if (!Number.isInteger(value)) return `is ${value}, but must be a whole number`;
   return undefined;
 }
 
@@ -78,11 +80,23 @@ function* findIdFaults({ activities }: ProjectData, locate: Locate): Generator<F
 
 function* findAmountFaults(
   { resources }: ProjectData,
-  { id, duration, demands }: ActivityData,
+  { id, duration, demands, release = 0, links = [] }: ActivityData,
   activity: number,
 ): Generator<Fault> {
   const durationCause = findNumberFault(duration, LIMITS.duration);
   if (durationCause) yield { field: 'duration', activity, message: `The duration of ${quote(id)} ${durationCause}.` };
+  const releaseCause = findNumberFault(release, LIMITS.duration);
+  if (releaseCause) yield { field: 'release', activity, message: `The release time of ${quote(id)} ${releaseCause}.` };
+  for (const { predecessor, type, lag } of links) {
+    const link = `the link from ${quote(predecessor)} to ${quote(id)}`;
+    const lagCause = findNumberFault(lag < 0 ? -lag : lag, LIMITS.duration);
+    if (lagCause)
+      yield { field: 'predecessors', activity, message: `The ${lag < 0 ? 'lead' : 'lag'} of ${link} ${lagCause}.` };
+    if (!LINK_TYPES.includes(type)) {
+      const message = `The type of ${link} is ${quote(String(type))}, but must be FS, SS, FF or SF.`;
+      yield { field: 'predecessors', activity, message };
+    }
+  }
   if (demands.length !== resources.length) {
     const message = `${quote(id)} has ${plural(demands.length, 'demand')} for ${plural(resources.length, 'resource')}.`;
     yield { field: 'demand', activity, message };
@@ -102,13 +116,14 @@ function* findAmountFaults(
 
 function* findArcFaults({ activities }: ProjectData): Generator<Fault> {
   const indexOf = new Map(activities.map(({ id }, index) => [id, index]));
-  for (const [activity, { id, predecessors }] of activities.entries()) {
-    for (const unknown of predecessors.filter((predecessor) => !indexOf.has(predecessor))) {
+  const predecessors = activities.map(predecessorIds);
+  for (const [activity, { id }] of activities.entries()) {
+    for (const unknown of predecessors[activity].filter((predecessor) => !indexOf.has(predecessor))) {
       const message = `${quote(id)} has the predecessor ${quote(unknown)}, but there is no such activity.`;
       yield { field: 'predecessors', activity, message };
     }
   }
-  const cycle = findCycle(activities.map(({ predecessors }) => predecessors.flatMap((id) => indexOf.get(id) ?? [])));
+  const cycle = findCycle(predecessors.map((ids) => ids.flatMap((id) => indexOf.get(id) ?? [])));
   if (cycle) {
     const message = `The arcs form a cycle: ${describeCycle(cycle.map((index) => activities[index].id))}.`;
     yield { field: 'predecessors', activity: cycle[0], cycle, message };

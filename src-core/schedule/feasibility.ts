@@ -3,6 +3,7 @@ import type { Project, Starts } from '../project/model';
 
 export type Violation =
   | { readonly kind: 'start'; readonly activity: number }
+  | { readonly kind: 'release'; readonly activity: number }
   | { readonly kind: 'precedence'; readonly predecessor: number; readonly activity: number }
   | {
       readonly kind: 'overload';
@@ -20,12 +21,16 @@ export function findViolations(project: Project, starts: Starts): Violation[] {
   });
   if (violations.length > 0) return violations;
 
-  project.activities.forEach(({ predecessors }, activity) => {
-    for (const predecessor of predecessors) {
-      if (starts[predecessor] + project.activities[predecessor].duration > starts[activity]) {
-        violations.push({ kind: 'precedence', predecessor, activity });
-      }
-    }
+  const endOf = (activity: number, end: string) =>
+    starts[activity] + (end === 'F' ? project.activities[activity].duration : 0);
+  project.activities.forEach(({ predecessors, links, release = 0 }, activity) => {
+    if (starts[activity] < release) violations.push({ kind: 'release', activity });
+    const broken = links
+      ? links
+          .filter(({ predecessor, type, lag }) => endOf(predecessor, type[0]) + lag > endOf(activity, type[1]))
+          .map(({ predecessor }) => predecessor)
+      : predecessors.filter((predecessor) => endOf(predecessor, 'F') > starts[activity]);
+    for (const predecessor of new Set(broken)) violations.push({ kind: 'precedence', predecessor, activity });
   });
 
   project.resources.forEach(({ capacity }, resource) => {

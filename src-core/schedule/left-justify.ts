@@ -1,19 +1,33 @@
+import { maxOf } from '../numbers';
+import { featuresOf } from '../project/links';
 import type { Project, Starts } from '../project/model';
 import { ResourceProfile } from './profile';
-import { emptySchedule, readyTime } from './schedule';
+import { readyTime } from './schedule';
 
-/** The activities by their starts. For a feasible schedule it is a feasible activity list, milestones included. */
+/** The activities by their starts, as a feasible activity list. One that starts before a predecessor still follows it. */
 export function startOrder(project: Project, starts: Starts): number[] {
-  return project.topologicalOrder.toSorted((a, b) => starts[a] - starts[b]);
+  const keys = [...starts];
+  if (featuresOf(project).negativeDistances) {
+    for (const j of project.topologicalOrder)
+      keys[j] = maxOf(project.activities[j].predecessors, (i) => keys[i], keys[j]);
+  }
+  return project.topologicalOrder.toSorted((a, b) => keys[a] - keys[b]);
 }
 
-/** The active schedule in which no activity starts later than in `starts`. An active schedule stays as it is. */
+/** An active schedule in which no activity starts later than in the feasible `starts`. An active one stays as it is. */
 export function leftJustify(project: Project, starts: Starts): number[] {
-  const justified = emptySchedule(project);
-  const profile = new ResourceProfile(project);
-  for (const activity of startOrder(project, starts)) {
-    justified[activity] = profile.earliestFit(activity, readyTime(project, justified, activity));
-    profile.reserve(activity, justified[activity]);
+  const justified = [...starts];
+  const profile = ResourceProfile.of(project, starts);
+  // Where an activity may start before its predecessor, a move can make room for one that has had its turn.
+  for (let moved = true; moved; moved &&= featuresOf(project).negativeDistances) {
+    moved = false;
+    for (const activity of startOrder(project, justified)) {
+      profile.release(activity, justified[activity]);
+      const start = profile.earliestFit(activity, readyTime(project, justified, activity));
+      moved ||= start < justified[activity];
+      justified[activity] = start;
+      profile.reserve(activity, start);
+    }
   }
   return justified;
 }

@@ -52,11 +52,6 @@ export class ResourceProfile {
     return start;
   }
 
-  /** The first start or finish after `time`. One always exists if a resource is in use at `time`. */
-  nextChange(time: number): number {
-    return this.times[this.stepAt(time) + 1];
-  }
-
   stepAt(time: number): number {
     return countAtMost(this.times, time) - 1;
   }

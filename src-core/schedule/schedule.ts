@@ -9,9 +9,11 @@ export function finishOf(project: Project, starts: Starts, activity: number): nu
   return starts[activity] + project.activities[activity].duration;
 }
 
-/** The latest finish among the predecessors, which must all be scheduled. */
+/** The earliest start that the links and the release time allow. The predecessors must all be scheduled. */
 export function readyTime(project: Project, starts: Starts, activity: number): number {
-  return maxOf(project.activities[activity].predecessors, (i) => finishOf(project, starts, i), 0);
+  const { links, predecessors, release = 0 } = project.activities[activity];
+  if (links) return maxOf(links, ({ predecessor, distance }) => starts[predecessor] + distance, release);
+  return maxOf(predecessors, (i) => finishOf(project, starts, i), release);
 }
 
 /** The latest finish among the scheduled activities. */

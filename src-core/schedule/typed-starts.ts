@@ -1,20 +1,43 @@
 import { InputError } from '../input-error';
-import type { Project, Starts } from '../project/model';
+import { distanceBetween, linksInto } from '../project/links';
+import type { Link, Project, Starts } from '../project/model';
+import { amountInUnits, timeInTicks, timeInUnits } from '../project/ticks';
 import { plural, quote } from '../text';
 import { findViolations, type Violation } from './feasibility';
+import { finishOf } from './schedule';
 
-export function describeViolation({ activities, resources }: Project, starts: Starts, violation: Violation): string {
+const startRule = (project: Project) =>
+  `must be ${(project.ticks?.time ?? 1) === 1 ? 'a whole number' : `a multiple of ${timeInUnits(project, 1)}`}, 0 or more`;
+
+export function describeViolation(project: Project, starts: Starts, violation: Violation): string {
+  const { activities, resources } = project;
+  const time = (ticks: number) => timeInUnits(project, ticks);
   if (violation.kind === 'overload') {
     const { name, capacity } = resources[violation.resource];
-    return `From ${violation.from} to ${violation.to}, ${violation.used} of ${quote(name)} are in use, but its capacity is ${capacity}.`;
+    const [used, most] = [violation.used, capacity].map((amount) => amountInUnits(project, amount));
+    return `From ${time(violation.from)} to ${time(violation.to)}, ${used} of ${quote(name)} are in use, but its capacity is ${most}.`;
   }
-  const id = quote(activities[violation.activity].id);
-  if (violation.kind === 'start') return `The start of ${id} must be a whole number, 0 or more.`;
-  const { id: before, duration } = activities[violation.predecessor];
-  return `${id} starts at ${starts[violation.activity]}, before its predecessor ${quote(before)} finishes at ${starts[violation.predecessor] + duration}.`;
+  const j = violation.activity;
+  const id = quote(activities[j].id);
+  if (violation.kind === 'start') return `The start of ${id} ${startRule(project)}.`;
+  if (violation.kind === 'release') {
+    return `${id} starts at ${time(starts[j])}, before its release time ${time(activities[j].release ?? 0)}.`;
+  }
+  const i = violation.predecessor;
+  const distance = distanceBetween(project, i, j);
+  const { type, lag } = linksInto(project, j).find(
+    (link) => link.predecessor === i && link.distance === distance,
+  ) as Link;
+  const [before, own] = [i, j].map((activity, side) =>
+    type[side] === 'F'
+      ? `finishes at ${time(finishOf(project, starts, activity))}`
+      : `starts at ${time(starts[activity])}`,
+  );
+  const gap = lag > 0 ? `less than ${time(lag)} after` : lag < 0 ? `more than ${time(-lag)} before` : 'before';
+  return `${id} ${own}, ${gap} its predecessor ${quote(activities[i].id)} ${before}.`;
 }
 
-/** Reads one start time per activity, in project order. They need not be feasible. */
+/** Reads one start time per activity, in project order and the file's unit. They need not be feasible. */
 export function parseStarts(project: Project, text: string): number[] {
   const words = text.split(/[\s,;]+/).filter(Boolean);
   if (words.length !== project.activities.length) {
@@ -23,9 +46,10 @@ export function parseStarts(project: Project, text: string): number[] {
     );
   }
   return words.map((word, j) => {
-    if (/^\d{1,12}$/.test(word)) return Number(word);
+    const start = /^\d{1,12}(\.\d+)?$/.test(word) ? timeInTicks(project, Number(word)) : Number.NaN;
+    if (Number.isInteger(start)) return start;
     throw new InputError(
-      `The start of ${quote(project.activities[j].id)} is ${quote(word)}, but must be a whole number, 0 or more.`,
+      `The start of ${quote(project.activities[j].id)} is ${quote(word)}, but ${startRule(project)}.`,
     );
   });
 }

@@ -1,3 +1,4 @@
+import { countAtMost, insertSorted } from '../numbers';
 import type { Project, Starts } from '../project/model';
 import { ResourceProfile } from '../schedule/profile';
 import { emptySchedule, holdersAt, readyTime } from '../schedule/schedule';
@@ -9,6 +10,8 @@ export function* serialScheme(project: Project, choose: Chooser): Generator<Seri
   const starts = emptySchedule(project);
   const profile = new ResourceProfile(project);
   const frontier = new Frontier(project);
+  /** Every finish so far, ascending, and each once. */
+  const finishes: number[] = [];
 
   // for each stage g = 1 … n
   for (let stage = 1; stage <= project.activities.length; stage++) {
@@ -24,12 +27,13 @@ export function* serialScheme(project: Project, choose: Chooser): Generator<Seri
 
     // first time from there with enough capacity
     const start = profile.earliestFit(activity, ready);
-    const failures = failedAttempts(project, starts, profile, activity, ready, start);
+    const failures = failedAttempts(project, starts, profile, activity, triesBefore(finishes, ready, start));
 
     // fix the finish F_j and add j to S_g
     const finish = start + project.activities[activity].duration;
     starts[activity] = start;
     profile.reserve(activity, start);
+    if (finishes[countAtMost(finishes, finish) - 1] !== finish) insertSorted(finishes, finish);
     frontier.take(activity);
     frontier.markDone(activity);
 
@@ -41,21 +45,25 @@ export function* serialScheme(project: Project, choose: Chooser): Generator<Seri
 const MAX_RECORDED_ATTEMPTS = 100_000;
 
 /** The times tried before `start`: the ready time and each later finish time. */
+function triesBefore(finishes: readonly number[], ready: number, start: number): number[] {
+  return start === ready
+    ? []
+    : [ready, ...finishes.slice(countAtMost(finishes, ready), countAtMost(finishes, start - 1))];
+}
+
 function failedAttempts(
   project: Project,
   starts: Starts,
   profile: ResourceProfile,
   activity: number,
-  ready: number,
-  start: number,
+  tries: readonly number[],
 ): Pick<SerialStage, 'attempts' | 'unrecordedAttempts'> {
-  const maxAttempts = Math.floor(MAX_RECORDED_ATTEMPTS / project.activities.length);
-  const attempts: Attempt[] = [];
-  let time = ready;
-  for (; time < start && attempts.length < maxAttempts; time = profile.nextChange(time)) {
-    const shortage = profile.shortage(activity, time);
-    if (!shortage) throw new Error(`Activity ${activity} fits at ${time}, before its earliest fit.`);
-    attempts.push({ start: time, ...shortage, holders: holdersAt(project, starts, shortage.resource, shortage.time) });
-  }
-  return { attempts, unrecordedAttempts: profile.stepAt(start) - profile.stepAt(time) };
+  const attempts = tries
+    .slice(0, Math.floor(MAX_RECORDED_ATTEMPTS / project.activities.length))
+    .map((start): Attempt => {
+      const shortage = profile.shortage(activity, start);
+      if (!shortage) throw new Error(`Activity ${activity} fits at ${start}, before its earliest fit.`);
+      return { start, ...shortage, holders: holdersAt(project, starts, shortage.resource, shortage.time) };
+    });
+  return { attempts, unrecordedAttempts: tries.length - attempts.length };
 }

@@ -55,7 +55,7 @@ export interface SerialStage {
   readonly stage: number;
   readonly eligible: readonly number[];
   readonly placement: Placement;
-  /** The latest finish among the chosen activity's predecessors. */
+  /** The earliest start that the chosen activity's links and release time allow. */
   readonly ready: number;
   readonly attempts: readonly Attempt[];
   /** How many more start times failed than `attempts` holds. Always 0 up to 316 activities. */
@@ -75,7 +75,7 @@ export interface ParallelStage {
   /** Capacity left at `time`, per resource. */
   readonly free: readonly number[];
   readonly eligible: readonly number[];
-  /** Activities whose predecessors are complete, but which do not fit at `time`. */
+  /** Their links and release times allow a start, but they do not fit now. */
   readonly blocked: readonly number[];
   readonly placement: Placement | null;
   /** Activities that were eligible before the choice, and no longer fit after it. */

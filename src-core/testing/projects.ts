@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { createProject } from '../project/project';
+import { LINK_TYPES } from '../project/model';
+import { createProject, toProjectData } from '../project/project';
 
 /** Rows of [id, duration, demands, predecessors separated by spaces]. */
 export const projectData = (capacities, rows) => ({
@@ -47,3 +48,40 @@ export const randomProjects = ({ activities = 12, duration = 6, capacity = 6, re
           ),
         );
     });
+
+/** Random projects with every link type, lags, leads and release times. Two activities may have several links. */
+export const randomLinkedProjects = ({ lag = 3, release = 6, ...sizes } = {}) =>
+  randomProjects(sizes).chain((project) => {
+    const data = toProjectData(project);
+    const link = (predecessor) =>
+      fc.record({
+        predecessor: fc.constant(predecessor),
+        type: fc.constantFrom(...LINK_TYPES),
+        lag: fc.integer({ min: -lag, max: lag }),
+      });
+    const activities = data.activities.map((activity) =>
+      fc
+        .record({
+          links: fc.tuple(...activity.predecessors.map((id) => fc.array(link(id), { minLength: 1, maxLength: 2 }))),
+          release: fc.oneof(fc.constant(0), fc.constant(0), fc.nat(release)),
+        })
+        .map(({ links, release }) => ({ ...activity, predecessors: [], links: links.flat(), release })),
+    );
+    return fc.tuple(...activities).map((activities) => createProject({ ...data, activities }));
+  });
+
+/** `project` with every time and every amount multiplied by a factor, such as 0.5. */
+export function rescaled(project, time, amount = 1) {
+  const { name, resources, activities } = toProjectData(project);
+  return createProject({
+    name,
+    resources: resources.map((resource) => ({ ...resource, capacity: resource.capacity * amount })),
+    activities: activities.map((activity) => ({
+      ...activity,
+      duration: activity.duration * time,
+      demands: activity.demands.map((demand) => demand * amount),
+      links: activity.links?.map((link) => ({ ...link, lag: link.lag * time })),
+      release: (activity.release ?? 0) * time,
+    })),
+  });
+}

@@ -14,7 +14,7 @@ export function cellText({ id, name = '', duration, predecessors, demands }: Dra
 
 export function columnOfFault({ field, resource = 0 }: Fault): number {
   if (field === 'demand' || field === 'capacity') return COLUMN.firstDemand + resource;
-  return field === 'size' ? COLUMN.id : COLUMN[field];
+  return field === 'size' || field === 'release' ? COLUMN.id : COLUMN[field];
 }
 
 /** A predecessor may be given by its id in any letter case, or by its name. */

@@ -1,11 +1,12 @@
 import { ABANDONED, type BatchDecoder, type Times } from '../../kernel/decoder';
-import { flatten, reversed } from '../../kernel/flat-project';
+import { flatten } from '../../kernel/flat-project';
 import { ParallelDecoder } from '../../kernel/parallel-decoder';
 import { batchDecoder, LANES } from '../../kernel/serial-decoder';
 import { TimeOrder } from '../../kernel/time-order';
 import { clamp, sumOf } from '../../numbers';
 import { criticalPath } from '../../project/critical-path';
 import type { Project } from '../../project/model';
+import { reversed } from '../../project/reversed';
 import type { Search } from '../search';
 import { ListOperators } from './list-operators';
 import { Population } from './population';

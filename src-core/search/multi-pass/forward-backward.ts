@@ -1,9 +1,10 @@
 import { ABANDONED } from '../../kernel/decoder';
-import { flatten, reversed } from '../../kernel/flat-project';
+import { flatten } from '../../kernel/flat-project';
 import { ParallelDecoder } from '../../kernel/parallel-decoder';
 import { serialDecoder } from '../../kernel/serial-decoder';
 import { TimeOrder } from '../../kernel/time-order';
 import type { Project, Starts } from '../../project/model';
+import { reversed } from '../../project/reversed';
 import { makespanOf } from '../../schedule/schedule';
 import type { Scheme } from '../../sgs/stage';
 import { type IterationReport, type MethodKind, recordPass } from '../method';
