@@ -71,7 +71,7 @@ export function markerMarks({ scene: { markers = [] }, geometry: { gantt, axisTo
       role: kind,
       x: x(time),
       y: gantt.top - 2,
-      path: `M0 0V${pixels(axisTop - gantt.top + 4)}`,
+      path: `M0 0V${pixels(kind === 'clock' || gantt.height === 0 ? axisTop - gantt.top + 4 : gantt.height + 2)}`,
     };
     if (kind === 'clock') {
       const height = AXIS_HEIGHT - 4;

@@ -1,7 +1,7 @@
 import { clamp } from '@core/numbers';
 import type { Activity } from '@core/project/model';
 import { activityTitle, textWidth } from '../activity-mark';
-import type { Mark } from '../mark';
+import { FONT_SIZE, type Mark } from '../mark';
 import type { ScheduleGeometry } from './geometry';
 
 /** The label of a bar or block: id and name, the id alone, or nothing, whichever fits whole. */
@@ -12,7 +12,8 @@ export function boxLabel(
   { minFontSize, bare }: ScheduleGeometry,
 ): Pick<Mark, 'text' | 'fontSize'> {
   const fitting = Math.min(height + 1, height * 0.3 + 7.5, (width + 1) / textWidth(activity.id, 1));
-  if (fitting < minFontSize - 1) return {};
+  // A thumbnail has labels only for a classroom project.
+  if (fitting < minFontSize - 1 || (bare && minFontSize < FONT_SIZE)) return {};
   const fontSize = Math.round(2 * clamp(fitting, minFontSize, bare ? Math.max(9, minFontSize) : 15)) / 2;
   const title = activityTitle(activity);
   return { text: !bare && textWidth(title, fontSize) < width - 6 ? title : activity.id, fontSize };

@@ -7,7 +7,7 @@ import type { LayerProps, ScheduleScene } from './scene';
 
 /** Past this many in sight, the bars are drawn as a few paths, without labels. */
 const MAX_BARS = 400;
-const MAX_THUMBNAIL_BARS = 130;
+const MAX_THUMBNAIL_BARS = 64;
 const HUE_STEP = 30;
 /** Up to this many activities, every precedence arrow is drawn. */
 export const MAX_WITH_ALL_ARCS = 16;

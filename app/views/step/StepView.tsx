@@ -128,7 +128,7 @@ const Enlarge = memo(({ chart, enlarged, setEnlarged }: EnlargeProps) => (
 const Tables = memo(({ frame, stale }: { frame: Frame; stale: boolean }) => {
   const { run, granularity } = frame;
   // On a low screen the pseudocode gives way to a long eligible set, unless the steps are its lines.
-  const needsRoom = mostEligible(run) > 4 && granularity !== 'line' && window.innerHeight < 900;
+  const needsRoom = granularity !== 'line' && window.innerHeight < (mostEligible(run) > 4 ? 900 : 700);
   return (
     <>
       <Overrides run={run} onRow={goToRow} />

@@ -38,8 +38,9 @@ function place<Panel>(room: Size, main: Need<Panel>, row: Need<Panel>[], side: N
     left += width * stretch + GAP;
   }
   let top = below;
-  for (const { panel, heightAt } of side) {
-    const share = ((heightAt(sideWidth) + GAP) * (height + GAP)) / sideNeeds;
+  for (const [place, { panel, heightAt }] of side.entries()) {
+    // The first one is the chart, if there is one, and a chart can use spare height where a table cannot.
+    const share = heightAt(sideWidth) + GAP + (place === 0 ? height + GAP - sideNeeds : 0);
     placed.push({ panel, left: mainWidth + GAP, top, width: sideWidth, height: share - GAP });
     top += share;
   }
