@@ -20,6 +20,7 @@ const ROWS = METHODS.map((method) => ({
   title: method.title,
   family: method.kind.family,
   parameters: parametersOf(method),
+  supports: method.kind.supports ?? [],
   ...SINGLE_PASSES.find((pass) => pass.id === method.id),
 }));
 

@@ -60,6 +60,10 @@ export interface IterationReport {
  */
 export type Iterations = Generator<(() => IterationReport) | undefined, void>;
 
+/** What a project may have that a method must be written for. Fractions are not among them: methods see whole ticks. */
+export const LINK_FEATURES = ['lags', 'releaseTimes'] as const;
+export type LinkFeature = (typeof LINK_FEATURES)[number];
+
 /** One entry of the registry. Menus, the command line and the docs' table come from it. */
 export interface MethodKind {
   /** The start of its name, such as `rbrs` or `adaptive:schirmer`. */
@@ -70,6 +74,8 @@ export interface MethodKind {
   readonly about: string;
   /** What follows the prefix: `SGS`, `SGS:RULE`, or one of some representations. */
   readonly slots?: 'scheme' | 'scheme:rule' | { readonly representations: readonly string[] };
+  /** `openSearch` refuses a project that has a feature which is not listed. */
+  readonly supports?: readonly LinkFeature[];
   readonly parameters?: (variant: Variant) => readonly Parameter[];
   /** Applies when the caller gives no budget. By default 1,000 schedules. */
   readonly defaultBudget?: Budget;

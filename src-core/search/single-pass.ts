@@ -3,7 +3,7 @@ import { passName } from '../rules/pass-name';
 import { findRule, RULES } from '../rules/registry';
 import { SCHEMES } from '../sgs/stage';
 import { capitalise } from '../text';
-import { type Method, recordPass } from './method';
+import { LINK_FEATURES, type Method, recordPass } from './method';
 
 export function singlePass(pass: Pass): Method {
   const title = `${capitalise(pass.scheme)} scheme, ${pass.list ? 'activity list' : findRule(pass.rule).title}`;
@@ -15,6 +15,7 @@ export function singlePass(pass: Pass): Method {
       prefix: pass.scheme,
       title,
       family: 'single-pass',
+      supports: LINK_FEATURES,
       about: 'One pass of a scheme under one rule.',
       *run(search) {
         recordPass(search, pass);

@@ -1,3 +1,4 @@
+import { InputError } from '../input-error';
 import { criticalPath } from '../project/critical-path';
 import type { Project, Starts } from '../project/model';
 import { DEFAULT_SEED } from '../rules/pass';
@@ -5,6 +6,7 @@ import type { Iterations, ParameterValues } from './method';
 import { checkParameters } from './parameters';
 import { findMethod } from './registry';
 import { type Budget, Search, type SearchOptions } from './search';
+import { refusalOf } from './support';
 
 export const DEFAULT_METHOD = 'serial:LFT';
 export const DEFAULT_BUDGET: Budget = { schedules: 1000 };
@@ -42,10 +44,13 @@ export function checkMethod(method: string, parameters?: ParameterValues): void 
   checkParameters(findMethod(method), parameters);
 }
 
+/** Throws an InputError as `checkMethod` does, and if the method does not support all that `project` has. */
 export function openSearch(project: Project, methodName: string, options: SolveOptions = {}): OpenSearch {
   const { schedules, seconds, seed = DEFAULT_SEED, justify, parameters } = options;
   const method = findMethod(methodName);
   const values = checkParameters(method, parameters);
+  const refusal = refusalOf(method, project);
+  if (refusal) throw new InputError(refusal);
   const budget =
     schedules === undefined && seconds === undefined
       ? (method.kind.defaultBudget ?? DEFAULT_BUDGET)

@@ -7,6 +7,7 @@ import { lowerBounds } from '../../schedule/lower-bounds';
 import { type Iterations, type MethodKind, recordPass } from '../method';
 import { RegretLists } from '../sampling/regret-lists';
 import { type Budget, Search } from '../search';
+import { canSchedule } from '../support';
 import { advanceTree } from './advance';
 import { BranchAndBound } from './branch-and-bound';
 import type { BoundKind } from './node-bounds';
@@ -126,6 +127,8 @@ export const exact: MethodKind = {
   family: 'exact',
   about:
     'Searches a tree of all schedules worth trying, and cuts every branch that cannot beat the best so far. If it ends, its schedule is optimal. Stopped early, it is the truncated branch and bound.',
+  // The tree's clock stops only at finishes, and its dominance rules take a complete activity to hold nothing back.
+  supports: [],
   defaultBudget: { seconds: 30 },
   parameters: () => [
     {
@@ -142,7 +145,8 @@ export const exact: MethodKind = {
 /** The shortest schedule that the parallel scheme can build under any choices, if that is proven within the budget. */
 export function bestNonDelay(project: Project, budget: Budget): Pick<Search, 'starts' | 'makespan'> | undefined {
   const search = new Search(project, { ...budget, seed: DEFAULT_SEED });
-  for (const _ of searchTree(search, true));
+  // Where the tree cannot be used, only a pass that meets the lower bound is a proof.
+  for (const _ of canSchedule(exact, project) ? searchTree(search, true) : open(search, true, false));
   const { starts, makespan, lowerBound } = search;
   return makespan === lowerBound ? { starts, makespan } : undefined;
 }
