@@ -5,6 +5,7 @@ import clsx from 'clsx';
 import { type MouseEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import type { ActivityState } from '../activity-mark';
 import { ChartTable } from '../ChartTable';
+import { DrawingSvg } from '../DrawingSvg';
 import { useWhole } from '../use-whole';
 import { useZoom } from '../use-zoom';
 import { ZoomTools } from '../ZoomTools';
@@ -12,6 +13,7 @@ import { networkGeometry } from './geometry';
 import type { NetworkLayout } from './layout';
 import { NetworkSvg } from './NetworkSvg';
 import { isSmall } from './node-style';
+import type { Painter } from './painter';
 import { networkTable } from './table';
 
 interface NetworkPanelProps {
@@ -24,6 +26,7 @@ interface NetworkPanelProps {
   /** The activity to keep in sight. */
   readonly current?: number;
   readonly pointed?: number;
+  readonly painter?: Painter;
   readonly onPick?: (activity: number) => void;
   readonly tools?: ReactNode;
   readonly className?: string;
@@ -36,13 +39,18 @@ export function NetworkPanel({
   legend = {},
   current,
   pointed,
+  painter,
   onPick,
   tools,
   className,
 }: NetworkPanelProps) {
   const box = useRef<HTMLDivElement>(null);
   const viewport = useSize(box);
-  const geometry = useMemo(() => layout && networkGeometry(project, layout, viewport), [project, layout, viewport]);
+  const styles = painter?.styles;
+  const geometry = useMemo(
+    () => layout && networkGeometry(project, layout, viewport, styles),
+    [project, layout, viewport, styles],
+  );
   const content = geometry ?? viewport;
   const fitScale = Math.min(1, viewport.width / content.width, viewport.height / content.height) || 1;
   const zoom = useZoom(box, {
@@ -95,9 +103,11 @@ export function NetworkPanel({
           onPick && '[&_[data-state=eligible]]:cursor-pointer',
         )}
       >
-        {geometry ? (
+        {geometry && whole && painter ? (
+          <DrawingSvg drawing={painter.drawing(geometry)} label={`Network of ${project.name}`} />
+        ) : geometry ? (
           <NetworkSvg
-            {...{ geometry, states }}
+            {...{ geometry, states, painter }}
             {...(!whole && { viewport, transform: zoom.transform })}
             focus={pointed ?? (isSmall(project) ? undefined : current)}
           />

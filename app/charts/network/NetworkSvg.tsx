@@ -7,6 +7,7 @@ import { offerMarks } from '../drawing';
 import { Marks } from '../Marks';
 import type { NetworkGeometry } from './geometry';
 import { arcMarks, focusMarks, keyMarks, networkMarks, nodeMarks, stateOf } from './network-marks';
+import type { Painter } from './painter';
 
 export interface NetworkSvgProps {
   readonly geometry: NetworkGeometry;
@@ -14,6 +15,7 @@ export interface NetworkSvgProps {
   readonly states?: readonly ActivityState[];
   /** The activity whose arcs stand out. */
   readonly focus?: number;
+  readonly painter?: Painter;
   readonly viewport?: Size;
   readonly transform?: ZoomTransform;
 }
@@ -25,24 +27,27 @@ export function NetworkSvg({
   geometry,
   states,
   focus,
+  painter,
   viewport = geometry,
   transform = zoomIdentity,
 }: NetworkSvgProps) {
   const fixed = useMemo(() => [...arcMarks(geometry), ...keyMarks(geometry)], [geometry]);
-  const focused = useMemo(() => focusMarks(geometry, focus), [geometry, focus]);
+  const focused = useMemo(() => painter?.arcMarks(geometry) ?? focusMarks(geometry, focus), [geometry, focus, painter]);
   const inSight = useMemo(() => {
     const [left, top] = transform.invert([0, 0]);
     const [right, bottom] = transform.invert([viewport.width, viewport.height]);
     const { nodes } = geometry;
     return range(nodes.length).filter((node) => {
       const { x, y, width } = nodes[node];
-      return nodes.length < MANY_NODES || (x > left - width && x < right + width && y > top - 60 && y < bottom + 25);
+      return nodes.length < MANY_NODES || (x > left - width && x < right + width && y > top - 60 && y < bottom + 40);
     });
   }, [geometry, transform, viewport]);
 
   return (
     <svg
-      ref={offerMarks(() => ({ ...geometry, marks: networkMarks(geometry, states, focus) }))}
+      ref={offerMarks(
+        () => painter?.drawing(geometry) ?? { ...geometry, marks: networkMarks(geometry, states, focus) },
+      )}
       className="chart"
       width={viewport.width}
       height={viewport.height}
@@ -52,9 +57,13 @@ export function NetworkSvg({
       <g transform={transform.toString()}>
         <Marks marks={fixed} />
         <Marks marks={focused} />
-        {inSight.map((node) => (
-          <NetworkNode key={node} geometry={geometry} node={node} state={stateOf(geometry, node, states)} />
-        ))}
+        {inSight.map((node) =>
+          painter ? (
+            <PaintedNode key={node} {...{ geometry, node, painter }} />
+          ) : (
+            <NetworkNode key={node} geometry={geometry} node={node} state={stateOf(geometry, node, states)} />
+          ),
+        )}
       </g>
     </svg>
   );
@@ -67,3 +76,11 @@ interface NodeProps {
 }
 
 const NetworkNode = memo(({ geometry, node, state }: NodeProps) => <Marks marks={nodeMarks(geometry, node, state)} />);
+
+const PaintedNode = memo(
+  ({ geometry, node, painter }: NodeProps & { painter: Painter }) => (
+    <Marks marks={painter.nodeMarks(geometry, node)} />
+  ),
+  (before, { geometry, node, painter }) =>
+    before.geometry === geometry && before.painter.stateOf(node) === painter.stateOf(node),
+);

@@ -77,9 +77,13 @@ function measure(project: Project, layout: NetworkLayout, style: NodeStyle) {
 }
 
 /** Fills `viewport` with the richest node style that fits. If none does, the network is larger than `viewport`. */
-export function networkGeometry(project: Project, layout: NetworkLayout, viewport: Size): NetworkGeometry {
+export function networkGeometry(
+  project: Project,
+  layout: NetworkLayout,
+  viewport: Size,
+  styles: readonly NodeStyle[] = nodeStyles(project),
+): NetworkGeometry {
   const gaps = layout.columns - 1;
-  const styles = nodeStyles(project);
   const fits = (room: ReturnType<typeof measure>) =>
     room.width + gaps * room.minGap <= viewport.width && room.height <= viewport.height;
   const fitting = styles.find((style) => fits(measure(project, layout, style)));
@@ -143,9 +147,15 @@ export function networkGeometry(project: Project, layout: NetworkLayout, viewpor
  * For paper, which cannot be panned and has no tooltips: a geometry of the shape of `room`, to be scaled down to it.
  * Text may shrink by up to `maxFactor` to keep the captions.
  */
-export function shrunkGeometry(project: Project, layout: NetworkLayout, room: Size, maxFactor = 1.5): NetworkGeometry {
+export function shrunkGeometry(
+  project: Project,
+  layout: NetworkLayout,
+  room: Size,
+  maxFactor = 1.5,
+  styles?: readonly NodeStyle[],
+): NetworkGeometry {
   const enlarged = (factor: number) =>
-    networkGeometry(project, layout, { width: room.width * factor, height: room.height * factor });
+    networkGeometry(project, layout, { width: room.width * factor, height: room.height * factor }, styles);
   const tries = range(6).map((step) => enlarged(maxFactor ** (step / 5)));
   const richest = tries[tries.length - 1].style.captions;
   const best = tries.find(({ style }) => style.captions === richest) as NetworkGeometry;

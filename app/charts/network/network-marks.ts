@@ -9,7 +9,7 @@ import { headPath, linePath, routeOf } from './route';
 const MAX_FOCUS_ARCS = 400;
 
 /** Any number of arcs as two marks: their lines and their heads. */
-function merged(geometry: NetworkGeometry, arcs: readonly LayoutArc[], id: string, current = false): Mark[] {
+export function merged(geometry: NetworkGeometry, arcs: readonly LayoutArc[], id: string, current = false): Mark[] {
   if (arcs.length === 0) return [];
   const routes = arcs.map((arc) => routeOf(geometry, arc));
   const heads = new Set(routes.map((route) => headPath(route, arrowLength(geometry.style))));

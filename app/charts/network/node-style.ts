@@ -1,3 +1,4 @@
+import type { Size } from '@app/ui/use-size';
 import { maxOf } from '@core/numbers';
 import type { Activity, Project } from '@core/project/model';
 import { shorten } from '@core/text';
@@ -11,6 +12,8 @@ export interface NodeStyle {
   readonly captions: 'names' | 'amounts' | 'dummies' | 'none';
   /** The characters in a line of a name. */
   readonly lineLength?: number;
+  /** The size of an activity that a `Painter` draws as a box. */
+  readonly box?: Size;
 }
 
 /** The room that a node asks for. The geometry and the arcs know nothing else about its looks. */
@@ -66,7 +69,7 @@ function wrap(text: string, lineLength: number): string[] {
 }
 
 /** The activities, then the start and end dummies. Nodes are circles, stretched into pills by a long id. */
-export function nodeSizes(project: Project, { radius, captions, lineLength }: NodeStyle): NodeSize[] {
+export function nodeSizes(project: Project, { radius, captions, lineLength, box }: NodeStyle): NodeSize[] {
   const small = isSmall(project);
   const texts = [
     ...project.activities.map((activity) => ({
@@ -83,11 +86,12 @@ export function nodeSizes(project: Project, { radius, captions, lineLength }: No
   ];
   const hasWords = texts.some(({ label }) => label.length > 3);
   const fontSize = Math.max(small ? FONT_SIZE : 10.5, Math.min(radius * 0.82, hasWords ? 12.5 : 17));
-  return texts.map(({ label, caption }) => {
+  return texts.map(({ label, caption }, node) => {
     const height = 2 * radius * (label ? 1 : 0.7);
     const width = Math.max(height, textWidth(label, fontSize) + (label.length > 3 ? 14 : 4));
     // Spaces, commas and the slash are half as wide as a digit.
     const lineWidth = (line: string) => textWidth(line, FONT_SIZE) - 2 * (line.match(/[ ,/]/g)?.length ?? 0);
-    return { label, fontSize, width, height, caption, captionWidth: maxOf(caption, lineWidth, 0) };
+    const size = box && node < project.activities.length ? box : { width, height };
+    return { label, fontSize, ...size, caption, captionWidth: maxOf(caption, lineWidth, 0) };
   });
 }
