@@ -3,13 +3,12 @@ import { maxOf, sumOf } from '../numbers';
 import { criticalPath } from './critical-path';
 import type { Project } from './model';
 import { reachability } from './reachability';
-import { sizeOf } from './validate';
 
 /** The figures by which benchmark sets describe a project. Dummies and their arcs do not count. */
 export interface Indicators {
-  /** Arcs per activity, redundant ones included. */
+  /** Arcs per activity, redundant ones included. Several links between two activities are one arc. */
   readonly networkComplexity: number;
-  /** The share of all pairs of activities that a path of arcs puts in order. */
+  /** The share of all pairs of activities that a path of arcs joins, whatever the types of its links. */
   readonly orderStrength: number;
   /** The share of the resources that an activity uses, on average. */
   readonly resourceFactor: number;
@@ -37,7 +36,7 @@ export const indicators = memoize((project: Project): Indicators => {
     earlyStartPeak > largestDemand ? (resources[k].capacity - largestDemand) / (earlyStartPeak - largestDemand) : 1,
   );
   return {
-    networkComplexity: sizeOf(project).arcs / count,
+    networkComplexity: sumOf(activities, ({ predecessors }) => predecessors.length) / count,
     orderStrength: count > 1 ? orderedPairs / ((count * (count - 1)) / 2) : 0,
     resourceFactor: resources.length > 0 ? uses / (count * resources.length) : 0,
     resourceStrength: resources.length > 0 ? sumOf(strengths, (strength) => strength) / resources.length : 1,
