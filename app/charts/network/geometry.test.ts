@@ -1,15 +1,20 @@
 import { EXAMPLES } from '@core/examples';
 import { chapterExample } from '@core/project/chapter-example';
-import { randomProjects } from '@core/testing/projects';
+import { createProject } from '@core/project/project';
+import { randomLinkedProjects, randomProjects, rescaled } from '@core/testing/projects';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { networkGeometry } from './geometry';
 import { layOutNetwork } from './layout';
 import { networkMarks } from './network-marks';
+import { networkTable } from './table';
 
 const PRESENTED = { width: 340, height: 130 };
 const boxes = fc.record({ width: fc.integer({ min: 340, max: 1400 }), height: fc.integer({ min: 130, max: 600 }) });
 const layoutOf = ({ activities }) => layOutNetwork(activities.map(({ predecessors }) => predecessors));
+
+const textsOf = (project, box) =>
+  networkMarks(networkGeometry(project, layoutOf(project), box)).flatMap(({ text }) => text ?? []);
 
 /** Points along a path of the commands M, H and C. */
 function pointsOn(path) {
@@ -54,6 +59,47 @@ test.each([12, 32])('no arc crosses a node or a text, in random projects of up t
     }),
     { numRuns: 40 },
   );
+});
+
+test.each([8, 24])('every link that is not plain has a clear label, with up to %i activities', (activities) => {
+  fc.assert(
+    fc.property(randomLinkedProjects({ activities }), boxes, (whole, box) => {
+      const project = rescaled(whole, 0.5);
+      const layout = layoutOf(project);
+      for (const viewport of [box, PRESENTED]) expectClear(project, layout, viewport);
+      const labels = textsOf(project, box).filter((text) => /^(SS|FF|SF|FS.)/.test(text));
+      const links = project.activities.flatMap(({ links = [] }) => links);
+      expect(labels).toHaveLength(links.filter(({ type, lag }) => type !== 'FS' || lag !== 0).length);
+    }),
+    { numRuns: 25 },
+  );
+});
+
+const linked = (count, linksOf) =>
+  createProject({
+    name: 'Linked',
+    resources: [{ name: 'Crew', capacity: 2 }],
+    activities: Array.from({ length: count }, (_, j) => ({
+      id: `T${j}`,
+      duration: 2.5,
+      demands: [0.5],
+      predecessors: [],
+      release: j * 1.5,
+      links: linksOf(j),
+    })),
+  });
+
+test("the picture and its table are in the file's unit", () => {
+  const project = linked(2, (j) => (j ? [{ predecessor: 'T0', type: 'FF', lag: -0.5 }] : []));
+  expect(textsOf(project, { width: 900, height: 400 })).toEqual(
+    expect.arrayContaining(['FF−0.5', '2.5 / 0.5', 'release 1.5']),
+  );
+  expect(networkTable(project, undefined, {}).rows[1]).toEqual(['T1', 2.5, 0.5, 'T0 FF−0.5', 1.5]);
+});
+
+test('a network too large to route lists the links under their successors', () => {
+  const project = linked(60, (j) => (j ? [0, j - 1].map((i) => ({ predecessor: `T${i}`, type: 'SS', lag: 1 })) : []));
+  expect(textsOf(project, PRESENTED)).toContain('T58 SS+1');
 });
 
 test.each(EXAMPLES)('no arc crosses a name in $project.name', ({ project }) => {

@@ -4,6 +4,7 @@ import type { Position, Project } from '@core/project/model';
 import { textWidth } from '../activity-mark';
 import { FONT_SIZE } from '../mark';
 import type { NetworkLayout } from './layout';
+import { isRouted, type LabelledLayout, withLinkLabels } from './link-labels';
 import { isSmall, LINE_HEIGHT, type NodeSize, type NodeStyle, nodeSizes, nodeStyles } from './node-style';
 import { settle } from './squeeze';
 
@@ -29,6 +30,8 @@ export interface NetworkGeometry extends Size {
   readonly nodes: readonly PlacedNode[];
   /** Where each point of an arc's `via` lies. */
   readonly crossings: ReadonlyMap<Position, Position>;
+  /** The types and lags that stand over points of `via`. */
+  readonly labels: LabelledLayout['labels'];
   /** Per column, the nodes and captions that arcs must keep off. */
   readonly obstacles: readonly (readonly Box[])[];
   /** What the numbers under the nodes are. It stands in the bottom right corner, if that is free. */
@@ -41,6 +44,10 @@ const MAX_GAP = 130;
 /** Between the columns of a network that has to be panned anyway. */
 const ROOMY_GAP = 36;
 const ARC_HEIGHT = 4;
+/** Keeps a label further from the arc above than from its own. */
+const LABEL_HEADROOM = 3;
+
+const labelWidth = (lines: readonly string[]) => maxOf(lines, (line) => line.length * FONT_SIZE * 0.6, 0);
 
 /** How far the ring of the chosen activity stands off its node. */
 export const ringGap = ({ radius }: NodeStyle) => (radius > 13 ? 5 : 3);
@@ -48,8 +55,8 @@ export const ringGap = ({ radius }: NodeStyle) => (radius > 13 ? 5 : 3);
 export const arrowLength = ({ radius }: NodeStyle) => (radius > 13 ? 8 : 6);
 
 /** The room that each column needs in `style`. */
-function measure(project: Project, layout: NetworkLayout, style: NodeStyle) {
-  const sizes = nodeSizes(project, style);
+function measure(project: Project, { layout, labels }: LabelledLayout, style: NodeStyle) {
+  const sizes = nodeSizes(project, style, !isRouted(layout));
   const columns = range(layout.columns).map(() => ({
     width: 0,
     slots: [] as { point: Position; above: number; height: number; y: number }[],
@@ -64,7 +71,13 @@ function measure(project: Project, layout: NetworkLayout, style: NodeStyle) {
     column.slots.push({ point, above, height: above + below, y: 0 });
   }
   for (const { via } of layout.arcs) {
-    for (const point of via) columns[point.x].slots.push({ point, above: ARC_HEIGHT / 2, height: ARC_HEIGHT, y: 0 });
+    for (const point of via) {
+      const column = columns[point.x];
+      const lines = labels.get(point);
+      const label = lines ? lines.length * LINE_HEIGHT + LABEL_HEADROOM : 0;
+      if (lines) column.width = Math.max(column.width, labelWidth(lines));
+      column.slots.push({ point, above: label + ARC_HEIGHT / 2, height: label + ARC_HEIGHT, y: 0 });
+    }
   }
   return {
     style,
@@ -79,15 +92,17 @@ function measure(project: Project, layout: NetworkLayout, style: NodeStyle) {
 /** Fills `viewport` with the richest node style that fits. If none does, the network is larger than `viewport`. */
 export function networkGeometry(
   project: Project,
-  layout: NetworkLayout,
+  unlabelled: NetworkLayout,
   viewport: Size,
   styles: readonly NodeStyle[] = nodeStyles(project),
 ): NetworkGeometry {
+  const labelled = withLinkLabels(project, unlabelled);
+  const { layout, labels } = labelled;
   const gaps = layout.columns - 1;
   const fits = (room: ReturnType<typeof measure>) =>
     room.width + gaps * room.minGap <= viewport.width && room.height <= viewport.height;
-  const fitting = styles.find((style) => fits(measure(project, layout, style)));
-  const room = measure(project, layout, fitting ?? styles[styles.length - 1]);
+  const fitting = styles.find((style) => fits(measure(project, labelled, style)));
+  const room = measure(project, labelled, fitting ?? styles[styles.length - 1]);
   const { style, sizes, columns } = room;
 
   const minGap = room.height > viewport.height && !isSmall(project) ? ROOMY_GAP : room.minGap;
@@ -130,6 +145,17 @@ export function networkGeometry(
     if (size.caption.length > 0) box(size.captionWidth, captionTop, size.caption.length * LINE_HEIGHT);
     return { ...size, x, y, captionTop };
   });
+  for (const [point, lines] of labels) {
+    const { x, y } = places.get(point) as Position;
+    const half = labelWidth(lines) / 2;
+    // The box takes in the label's own arc, which therefore runs level under it.
+    obstacles[point.x].push({
+      left: x - half,
+      right: x + half,
+      top: y - lines.length * LINE_HEIGHT - 1,
+      bottom: y + 1,
+    });
+  }
   return {
     project,
     layout,
@@ -138,6 +164,7 @@ export function networkGeometry(
     height,
     nodes,
     crossings: places,
+    labels,
     obstacles,
     key: keyIsFree ? key : undefined,
   };

@@ -1,9 +1,10 @@
+import type { Position } from '@core/project/model';
 import { groups } from 'd3';
 import { type ActivityState, activityTitle } from '../activity-mark';
 import type { Mark } from '../mark';
 import { arrowLength, type NetworkGeometry, ringGap } from './geometry';
 import type { LayoutArc } from './layout';
-import { amountsOf, LINE_HEIGHT } from './node-style';
+import { amountsOf, LINE_HEIGHT, releaseOf } from './node-style';
 import { headPath, linePath, routeOf } from './route';
 
 const MAX_FOCUS_ARCS = 400;
@@ -24,7 +25,26 @@ export function merged(geometry: NetworkGeometry, arcs: readonly LayoutArc[], id
 export function arcMarks(geometry: NetworkGeometry): Mark[] {
   const { arcs, nodes, dense } = geometry.layout;
   const columns = groups(dense ? [] : arcs, ({ to }) => nodes[to].x);
-  return columns.flatMap(([column, entering]) => merged(geometry, entering, `column ${column}`));
+  return [
+    ...columns.flatMap(([column, entering]) => merged(geometry, entering, `column ${column}`)),
+    ...labelMarks(geometry),
+  ];
+}
+
+function labelMarks({ labels, crossings }: NetworkGeometry): Mark[] {
+  return [...labels].flatMap(([point, lines], label) => {
+    const { x, y } = crossings.get(point) as Position;
+    return lines.map(
+      (text, line): Mark => ({
+        id: `link ${label} ${line}`,
+        role: 'caption',
+        x,
+        y: y - 1 - (lines.length - line - 0.5) * LINE_HEIGHT,
+        text,
+        motion: 'still',
+      }),
+    );
+  });
 }
 
 export function focusMarks(geometry: NetworkGeometry, focus: number | undefined): Mark[] {
@@ -53,7 +73,11 @@ export function nodeMarks({ project, nodes, style }: NetworkGeometry, node: numb
       motion: 'still',
     }) as const;
   const shape = { ...pill(0), id: `node ${node}`, state, text: label, textX: width / 2, textY: height / 2, fontSize };
-  const tooltip = activity && [activityTitle(activity), amountsOf(activity), state].filter(Boolean).join(' · ');
+  const tooltip =
+    activity &&
+    [activityTitle(activity), amountsOf(project, activity), ...releaseOf(project, activity), state]
+      .filter(Boolean)
+      .join(' · ');
   return [
     ...(state === 'chosen' ? [{ ...pill(ringGap(style)), id: `ring ${node}`, role: 'ring' } as const] : []),
     activity ? { ...shape, role: 'shape', activity: node, tooltip } : { ...shape, role: 'dummy' },

@@ -1,9 +1,11 @@
 import type { Size } from '@app/ui/use-size';
 import { maxOf } from '@core/numbers';
 import type { Activity, Project } from '@core/project/model';
+import { amountInUnits, formatTime, timeInUnits } from '@core/project/ticks';
 import { shorten } from '@core/text';
 import { textWidth } from '../activity-mark';
 import { FONT_SIZE } from '../mark';
+import { linkCaption } from './link-labels';
 
 /** How large the nodes are drawn and what stands under them. */
 export interface NodeStyle {
@@ -48,8 +50,15 @@ export function nodeStyles({ activities }: Project): NodeStyle[] {
   ];
 }
 
-export const amountsOf = ({ duration, demands }: Activity) =>
-  demands.length > 0 ? `${duration} / ${demands.join(', ')}` : `${duration}`;
+export const amountsOf = (project: Project, { duration, demands }: Activity) =>
+  [
+    timeInUnits(project, duration),
+    ...(demands.length > 0 ? [demands.map((demand) => amountInUnits(project, demand)).join(', ')] : []),
+  ].join(' / ');
+
+/** Nothing for an activity that may start at 0. */
+export const releaseOf = (project: Project, { release }: Activity, word = 'release') =>
+  release ? [`${word} ${formatTime(project, release)}`] : [];
 
 /** Where the activities are numbered in a row, the dummies take the numbers on either side, as in the literature. */
 function dummyLabels({ activities }: Project): [string, string] {
@@ -69,14 +78,20 @@ function wrap(text: string, lineLength: number): string[] {
 }
 
 /** The activities, then the start and end dummies. Nodes are circles, stretched into pills by a long id. */
-export function nodeSizes(project: Project, { radius, captions, lineLength, box }: NodeStyle): NodeSize[] {
+export function nodeSizes(
+  project: Project,
+  { radius, captions, lineLength, box }: NodeStyle,
+  listsLinks = false,
+): NodeSize[] {
   const small = isSmall(project);
   const texts = [
-    ...project.activities.map((activity) => ({
+    ...project.activities.map((activity, j) => ({
       label: small ? activity.id : shorten(activity.id, 16),
       caption: [
         ...(lineLength ? wrap(small ? activity.name : shorten(activity.name, 40), lineLength) : []),
-        ...(captions === 'names' || captions === 'amounts' ? [amountsOf(activity)] : []),
+        ...(captions === 'names' || captions === 'amounts' ? [amountsOf(project, activity)] : []),
+        ...releaseOf(project, activity, captions === 'none' ? 'r =' : undefined),
+        ...(listsLinks ? linkCaption(project, j) : []),
       ],
     })),
     ...dummyLabels(project).map((label, end) => ({

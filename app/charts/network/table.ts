@@ -1,5 +1,6 @@
+import { featuresOf, linkLabel, linksInto } from '@core/project/links';
 import type { Project } from '@core/project/model';
-import { idsOf } from '@core/project/project';
+import { amountInUnits, timeInUnits } from '@core/project/ticks';
 import { type ActivityState, activityTitle } from '../activity-mark';
 import type { TableData } from '../ChartTable';
 
@@ -9,6 +10,11 @@ export function networkTable(
   words: Partial<Record<ActivityState, string>>,
 ): TableData {
   const stateOf = (j: number) => (states ? [words[states[j]] ?? states[j]] : []);
+  const { releaseTimes } = featuresOf(project);
+  const linksOf = (j: number) =>
+    linksInto(project, j).map(({ predecessor, type, lag }) =>
+      `${project.activities[predecessor].id} ${linkLabel(type, timeInUnits(project, lag))}`.trimEnd(),
+    );
   return {
     title: 'Activities',
     columns: [
@@ -17,13 +23,15 @@ export function networkTable(
       'Duration',
       ...project.resources.map(({ name }) => name),
       'Predecessors',
+      ...(releaseTimes ? ['Release'] : []),
     ],
     rows: project.activities.map((activity, j) => [
       activityTitle(activity),
       ...stateOf(j),
-      activity.duration,
-      ...activity.demands,
-      idsOf(project, activity.predecessors).join(', ') || 'none',
+      timeInUnits(project, activity.duration),
+      ...activity.demands.map((demand) => amountInUnits(project, demand)),
+      linksOf(j).join(', ') || 'none',
+      ...(releaseTimes ? [timeInUnits(project, activity.release ?? 0)] : []),
     ]),
   };
 }
