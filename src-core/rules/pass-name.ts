@@ -5,12 +5,20 @@ import { quote } from '../text';
 import type { Pass } from './pass';
 import { ruleFor } from './registry';
 
-/** Reads `SGS:RULE`, `SGS:RULE,TIE-RULE` or `list:IDS`. Undefined if the name is of another family. */
+/**
+ * Reads `SGS:RULE`, `SGS:RULE,TIE-RULE`, either after a direction, or `list:IDS`.
+ * Undefined if the name is of another family.
+ */
 export function parsePassName(name: string): Pass | undefined {
   const [head, ...rest] = name.split(':');
   const family = head.trim().toLowerCase();
   const tail = rest.join(':');
   if (family === 'list') return { scheme: 'serial', rule: 'LFT', list: splitActivityList(tail) };
+  if (family === 'backward' || family === 'bidirectional') {
+    const pass = /^\s*(serial|parallel)\s*:\s*\S/i.test(tail) && parsePassName(tail);
+    if (pass) return { ...pass, direction: family };
+    throw new InputError(`${quote(name)} needs a scheme and a rule, as in ${family}:serial:LFT.`);
+  }
 
   const scheme = SCHEMES.find((candidate) => candidate === family);
   if (!scheme) return undefined;
@@ -38,9 +46,9 @@ function splitRules(text: string): string[] {
   return [...names, text.slice(start)];
 }
 
-export function passName({ scheme, rule, tieRule, list }: Pass): string {
+export function passName({ scheme, direction, rule, tieRule, list }: Pass): string {
   if (list) return `list:${list.join(',')}`;
-  return `${scheme}:${rule}${tieRule ? `,${tieRule}` : ''}`;
+  return `${direction ? `${direction}:` : ''}${scheme}:${rule}${tieRule ? `,${tieRule}` : ''}`;
 }
 
 export function requirePass(name: string): Pass {
@@ -48,3 +56,7 @@ export function requirePass(name: string): Pass {
   if (pass) return pass;
   throw new InputError(`${quote(name)} is not a single pass. Try serial:LFT, parallel:WCS or list:2,4,1,6,3,5.`);
 }
+
+/** "serial", or "backward serial". */
+export const schemeName = ({ scheme, direction }: Pick<Pass, 'scheme' | 'direction'>) =>
+  direction ? `${direction} ${scheme}` : scheme;

@@ -1,10 +1,13 @@
 import type { Project } from '../project/model';
 import { indexById } from '../project/project';
-import { emptySchedule } from '../schedule/schedule';
+import { InputError } from '../input-error';
+import { reversed } from '../project/reversed';
+import { bidirectionalScheme } from '../sgs/bidirectional';
+import { joined, mirrored, partsOf } from '../sgs/parts';
 import { checkActivityList, listChooser } from '../sgs/activity-list';
 import { parallelScheme } from '../sgs/parallel';
 import { serialScheme } from '../sgs/serial';
-import type { Chooser, Scheme, Stage } from '../sgs/stage';
+import type { Choice, Chooser, Decision, Direction, Scheme, Stage } from '../sgs/stage';
 import { ruleChooser, samplingChooser } from './choose';
 import { ruleFor } from './registry';
 import type { Sampling } from './sampling';
@@ -18,6 +21,8 @@ export interface Override {
 /** One pass of a scheme, as plain data that can cross to a worker or into a link. */
 export interface Pass {
   readonly scheme: Scheme;
+  /** Forward if absent. */
+  readonly direction?: Exclude<Direction, 'forward'>;
   readonly rule: string;
   /** Breaks the first rule's ties. Project order breaks those that remain. */
   readonly tieRule?: string;
@@ -33,8 +38,19 @@ export const DEFAULT_SEED = 1;
 
 /** The stages of `pass`, made as they are asked for. A bad rule or list throws an InputError at once. */
 export function runPass(project: Project, pass: Pass): Generator<Stage> {
-  const choose = withOverrides(project, chooserFor(project, pass), pass.overrides ?? []);
-  return pass.scheme === 'serial' ? serialScheme(project, choose) : parallelScheme(project, choose);
+  const { scheme, direction } = pass;
+  if (direction && pass.list) throw new InputError(`An activity list runs forward. A ${direction} pass needs a rule.`);
+  const choose = chooserFor(project, pass);
+  const override = overriding(project, pass.overrides ?? []);
+  if (direction === 'bidirectional')
+    return bidirectionalScheme(project, scheme, { choose, override, takes: ruleFor(scheme, pass.rule).takes });
+  const run = (on: Project): Generator<Stage> =>
+    (scheme === 'serial' ? serialScheme : parallelScheme)(on, (decision) => override(decision, choose(decision)));
+  return direction ? markedFromEnd(run(reversed(project))) : run(project);
+}
+
+function* markedFromEnd(stages: Iterable<Stage>): Generator<Stage> {
+  for (const stage of stages) yield { ...stage, fromEnd: true };
 }
 
 function chooserFor(project: Project, { scheme, rule, tieRule, sampling, list, seed = DEFAULT_SEED }: Pass): Chooser {
@@ -44,21 +60,20 @@ function chooserFor(project: Project, { scheme, rule, tieRule, sampling, list, s
 }
 
 /** An override whose activity is not eligible at its decision has no effect. */
-function withOverrides(project: Project, choose: Chooser, overrides: readonly Override[]): Chooser {
+function overriding(project: Project, overrides: readonly Override[]) {
   const wanted = new Map(overrides.map(({ decision, id }) => [decision, indexById(project).get(id)]));
-  return (decision) => {
-    const choice = choose(decision);
+  return (decision: Decision, choice: Choice): Choice => {
     const activity = wanted.get(decision.index);
     if (activity === undefined || activity === choice.activity || !decision.eligible.includes(activity)) return choice;
     return { ...choice, activity, reason: 'override', insteadOf: choice.activity };
   };
 }
 
-/** The schedule that `stages` build, partial if they are not a whole run. */
+/** The schedule that `stages` build, partial if they are not a whole run. It is in real time, whatever the direction. */
 export function startsOf(project: Project, stages: Iterable<Stage>): number[] {
-  const starts = emptySchedule(project);
-  for (const { placement } of stages) if (placement) starts[placement.choice.activity] = placement.start;
-  return starts;
+  const parts = partsOf(project, stages);
+  if (!parts.ending) return parts.front;
+  return parts.ending === 'move' ? mirrored(project, parts.rear) : joined(project, parts);
 }
 
 /** The activities in the order they were chosen. */

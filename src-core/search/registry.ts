@@ -5,7 +5,7 @@ import { SCHEMES } from '../sgs/stage';
 import { quote } from '../text';
 import { METHOD_KINDS } from './kinds';
 import { FAMILIES, type Method, type MethodKind, type Variant } from './method';
-import { RULE_PASSES, singlePass } from './single-pass';
+import { DIRECTED_PASSES, RULE_PASSES, singlePass } from './single-pass';
 
 /** Makes a method of `kind`. Parts that `wanted` lacks, or that do not apply to this kind, take defaults. */
 export function methodOf(kind: MethodKind, wanted: Partial<Variant> = {}): Method {
@@ -30,7 +30,7 @@ function variantsOf({ slots }: MethodKind): Partial<Variant>[] {
 
 /** Every method by family. Where a name takes a rule, LFT stands for them all. */
 export const METHODS: readonly Method[] = [
-  ...RULE_PASSES.map(singlePass),
+  ...[...RULE_PASSES, ...DIRECTED_PASSES].map(singlePass),
   ...Object.keys(FAMILIES)
     .flatMap((family) => METHOD_KINDS.filter((kind) => kind.family === family))
     .flatMap((kind) => variantsOf(kind).map((variant) => methodOf(kind, variant))),

@@ -21,6 +21,12 @@ export class Frontier {
     this.members.splice(place, 1);
   }
 
+  /** Keeps `activity` out for good, because the other side of a bidirectional pass has taken it. */
+  exclude(activity: number): void {
+    if (this.open[activity] === 0) this.take(activity);
+    this.open[activity] = Infinity;
+  }
+
   /** Adds each successor of `activity` whose predecessors are now all done. */
   markDone(activity: number): void {
     for (const successor of this.project.activities[activity].successors) {

@@ -3,12 +3,14 @@ import type { Project } from '../project/model';
 import { emptySchedule, finishOf, readyTime } from '../schedule/schedule';
 import { Frontier } from './frontier';
 import type { Chooser, ParallelStage, Placement } from './stage';
+import { runSteps, type Steps } from './steps';
 
 /** The parallel schedule generation scheme: a clock moves from finish to finish, and whatever can start does. */
-export function* parallelScheme(project: Project, choose: Chooser): Generator<ParallelStage> {
+export const parallelScheme = (project: Project, choose: Chooser) => runSteps(parallelSteps(project), choose);
+
+export function* parallelSteps(project: Project, frontier = new Frontier(project)): Steps<ParallelStage> {
   const { activities } = project;
   const starts = emptySchedule(project);
-  const frontier = new Frontier(project);
   const complete: number[] = [];
   let active: number[] = [];
   /** Known once all predecessors have started. Without lags, it is the time at which they are all complete. */
@@ -51,7 +53,8 @@ export function* parallelScheme(project: Project, choose: Chooser): Generator<Pa
       let placement: Placement | null = null;
       if (eligible.length > 0) {
         // choose j from D_g
-        const choice = choose({ project, index: scheduled(), eligible, starts, time, active });
+        const choice = yield { project, index: scheduled(), eligible, starts, time, active };
+        if (!choice) continue;
         const { activity } = choice;
 
         // start j at t_g

@@ -4,22 +4,25 @@ import { ResourceProfile } from '../schedule/profile';
 import { emptySchedule, holdersAt, readyTime } from '../schedule/schedule';
 import { Frontier } from './frontier';
 import type { Attempt, Chooser, SerialStage } from './stage';
+import { runSteps, type Steps } from './steps';
 
 /** The serial schedule generation scheme: one activity per stage, as early as it fits. */
-export function* serialScheme(project: Project, choose: Chooser): Generator<SerialStage> {
+export const serialScheme = (project: Project, choose: Chooser) => runSteps(serialSteps(project), choose);
+
+export function* serialSteps(project: Project, frontier = new Frontier(project)): Steps<SerialStage> {
   const starts = emptySchedule(project);
   const profile = new ResourceProfile(project);
-  const frontier = new Frontier(project);
   /** Every finish so far, ascending, and each once. */
   const finishes: number[] = [];
 
   // for each stage g = 1 … n
-  for (let stage = 1; stage <= project.activities.length; stage++) {
+  for (let stage = 1; stage <= project.activities.length; ) {
     // find the eligible set D_g
     const eligible = frontier.activities;
 
     // choose j from D_g
-    const choice = choose({ project, index: stage - 1, eligible, starts, time: null, active: [] });
+    const choice = yield { project, index: stage - 1, eligible, starts, time: null, active: [] };
+    if (!choice) continue;
     const { activity } = choice;
 
     // earliest start by precedence
@@ -37,7 +40,7 @@ export function* serialScheme(project: Project, choose: Chooser): Generator<Seri
     frontier.take(activity);
     frontier.markDone(activity);
 
-    yield { scheme: 'serial', stage, eligible, placement: { choice, start, finish }, ready, ...failures };
+    yield { scheme: 'serial', stage: stage++, eligible, placement: { choice, start, finish }, ready, ...failures };
   }
 }
 

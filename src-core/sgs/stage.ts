@@ -4,6 +4,9 @@ import type { Shortage } from '../schedule/profile';
 export const SCHEMES = ['serial', 'parallel'] as const;
 export type Scheme = (typeof SCHEMES)[number];
 
+export const DIRECTIONS = ['forward', 'backward', 'bidirectional'] as const;
+export type Direction = (typeof DIRECTIONS)[number];
+
 /** What a scheme knows when it asks for the next activity. Valid only during the call. */
 export interface Decision {
   readonly project: Project;
@@ -49,7 +52,15 @@ export interface Placement {
   readonly finish: number;
 }
 
-export interface SerialStage {
+/** What a stage has besides, in a backward or bidirectional pass. */
+interface Directed {
+  /** The stage is one of the reversed project, so its times count back from the end, and start and finish swap. */
+  readonly fromEnd?: boolean;
+  /** In a bidirectional pass: what the other side would have taken. */
+  readonly rival?: { readonly activity: number; readonly value: number };
+}
+
+export interface SerialStage extends Directed {
   readonly scheme: 'serial';
   /** g, from 1. */
   readonly stage: number;
@@ -63,7 +74,7 @@ export interface SerialStage {
 }
 
 /** One choice of the parallel scheme, or a stage without any. The sets are as they stood before the choice. */
-export interface ParallelStage {
+export interface ParallelStage extends Directed {
   readonly scheme: 'parallel';
   /** g, from 1. Choices at the same time share it. */
   readonly stage: number;

@@ -16,6 +16,7 @@ const samplingSchema = v.object({
 export const passSchema = v.pipe(
   v.object({
     scheme: v.picklist(['serial', 'parallel']),
+    direction: v.optional(v.picklist(['backward', 'bidirectional'])),
     rule: v.string(),
     tieRule: v.optional(v.string()),
     sampling: v.optional(samplingSchema),

@@ -30,7 +30,7 @@ const DEFAULT_PASS: Pass = { scheme: 'serial', rule: 'LFT' };
 function passOf(page: string): Pass {
   try {
     const pass = parsePassName(page);
-    return pass && !pass.list ? pass : DEFAULT_PASS;
+    return pass && !pass.list && !pass.direction ? pass : DEFAULT_PASS;
   } catch (error) {
     if (isInputError(error)) return DEFAULT_PASS;
     throw error;
