@@ -2,7 +2,7 @@ import { planSchedule } from '@app/charts/schedule/plan';
 import { TABLE_FORMATS, type TableFormat, type TextColumn, type TextTable } from '@core/formats/text-tables';
 import type { Project } from '@core/project/model';
 import { choicesOf, type Pass, runPass, startsOf } from '@core/rules/pass';
-import { stageRow } from '@core/rules/stage-table';
+import { placedLabel, rowsOfRun, timeLabel } from '@core/rules/stage-table';
 import { describePass } from './describe-pass';
 import { networkTikz } from './network-tikz';
 import { scheduleTikz } from './schedule-tikz';
@@ -18,13 +18,23 @@ export function stageTable(project: Project, pass: Pass): TextTable {
     ...(timed ? [{ title: 'Time', latexTitle: '$t_g$' }] : []),
     { title: 'Eligible', latexTitle: 'Eligible $D_g$', align: 'wrap' },
     { title: 'Chosen', latexTitle: 'Chosen $j$', align: 'wrap' },
+    ...(pass.direction ? [{ title: 'Placed' }] : []),
     { title: 'Start' },
     { title: 'Finish', latexTitle: 'Finish $F_j$' },
   ];
-  const rows = Array.from(runPass(project, pass), (event) => {
-    const { stage, time, eligible, chosen, start, finish } = stageRow(project, event);
+  const rows = Array.from(rowsOfRun(project, runPass(project, pass), pass.direction), (row) => {
+    const { stage, time, eligible, chosen, start, finish, fromEnd } = row;
+    const clock = fromEnd ? timeLabel(time ?? 0, true, '-') : time;
     // The braces also keep a spreadsheet from reading "1, 2" as a number or a date.
-    return [stage, ...(timed ? [time] : []), `{${eligible.join(', ')}}`, chosen, start, finish];
+    return [
+      stage,
+      ...(timed ? [clock] : []),
+      `{${eligible.join(', ')}}`,
+      chosen,
+      ...(pass.direction ? [placedLabel(row)] : []),
+      start,
+      finish,
+    ];
   });
   return { caption: captionOf(project, pass), columns, rows };
 }

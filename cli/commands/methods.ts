@@ -31,7 +31,7 @@ const COLUMNS: readonly Column<(typeof ROWS)[number]>[] = [
 ];
 
 const NOTES = [
-  'Any rule can stand in place of LFT: rbrs:parallel:WCS. --set changes a parameter: --set alpha=2.',
+  'Any rule can stand in place of LFT: rbrs:parallel:WCS, backward:serial:MTS. --set changes a parameter: --set alpha=2.',
   'A second rule settles ties: serial:LFT,SPT.',
   "An activity list names the project's own ids: list:2,4,1,6,3,5.",
 ];

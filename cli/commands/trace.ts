@@ -1,9 +1,8 @@
 import { InputError, inFile } from '@core/input-error';
 import { maxOf } from '@core/numbers';
-import { runPass } from '@core/rules/pass';
+import { type Pass, runPass } from '@core/rules/pass';
 import { requirePass } from '@core/rules/pass-name';
-import { type StageRow, stageRow } from '@core/rules/stage-table';
-import type { Scheme } from '@core/sgs/stage';
+import { placedLabel, rowsOfRun, type StageRow, timeLabel } from '@core/rules/stage-table';
 import { shorten } from '@core/text';
 import type { Command } from 'commander';
 import { loadProject } from '../files';
@@ -28,21 +27,26 @@ async function trace(file: string, { method, seed, json, justify, ...table }: Me
   const stages = inFile(file, () => runPass(project, { ...pass, seed }));
   if (json) {
     await printLines(['{"stages":[']);
-    await printLines(jsonItems(stages, (stage) => stageRow(project, stage)));
+    await printLines(jsonItems(rowsOfRun(project, stages, pass.direction)));
     await printLines([']}']);
     return;
   }
-  const rows = Array.from(stages, (stage) => stageRow(project, stage));
-  await printLines(tableLines(columnsOf(pass.scheme), rows));
+  const rows = [...rowsOfRun(project, stages, pass.direction)];
+  await printLines(tableLines(columnsOf(pass), rows));
   await printLines(['', `Makespan ${maxOf(rows, ({ finish }) => finish ?? 0)}`]);
 }
 
-function columnsOf(scheme: Scheme): Column<StageRow>[] {
-  const timeColumn: Column<StageRow> = { title: 'Time', align: 'right', cell: ({ time }) => time ?? '' };
+function columnsOf({ scheme, direction }: Pass): Column<StageRow>[] {
+  const timeColumn: Column<StageRow> = {
+    title: 'Time',
+    align: 'right',
+    cell: ({ time, fromEnd }) => timeLabel(time ?? 0, fromEnd, '-'),
+  };
   return [
     { title: 'Stage', align: 'right', cell: ({ stage }) => stage },
     ...(scheme === 'parallel' ? [timeColumn] : []),
     { title: 'Chosen', cell: ({ chosen }) => shorten(chosen ?? '', 30) },
+    ...(direction ? [{ title: 'Placed', cell: placedLabel }] : []),
     { title: 'Start', align: 'right', cell: ({ start }) => start ?? '' },
     { title: 'Finish', align: 'right', cell: ({ finish }) => finish ?? '' },
     { title: 'Eligible', cell: ({ eligible }) => `{${eligible.join(', ')}}` },

@@ -48,7 +48,8 @@ test('trace agrees with solve, and half days give half the times', () => {
   fc.assert(
     fc.property(randomLinkedProjects(), directed, (project, pass) => {
       const { starts } = solve(project, passName(pass));
-      const traced = (on) => trace(on, passName(pass)).flatMap(({ chosen, start }) => (chosen ? [[chosen, start]] : []));
+      const traced = (on) =>
+        trace(on, passName(pass)).flatMap(({ chosen, start }) => (chosen ? [[chosen, start]] : []));
       expect(Object.fromEntries(traced(project))).toEqual(
         Object.fromEntries(project.activities.map(({ id }, j) => [id, starts[j]])),
       );
@@ -59,7 +60,15 @@ test('trace agrees with solve, and half days give half the times', () => {
 });
 
 test('the side with the better value takes the stage, and the front wins a tie', () => {
-  const chain = smallProject([1], [['A', 3, [1]], ['B', 2, [1], 'A'], ['C', 1, [1], 'B'], ['D', 3, [1], 'C']]);
+  const chain = smallProject(
+    [1],
+    [
+      ['A', 3, [1]],
+      ['B', 2, [1], 'A'],
+      ['C', 1, [1], 'B'],
+      ['D', 3, [1], 'C'],
+    ],
+  );
   const sidesBy = (rule) =>
     trace(chain, `bidirectional:serial:${rule}`).map(({ chosen, fromEnd }) => chosen + (fromEnd ? ' rear' : ''));
   expect(sidesBy('LFT')).toEqual(['A', 'D rear', 'C rear', 'B']);
@@ -74,6 +83,12 @@ test('an override holds in a backward pass', () => {
 
 test('a direction needs a scheme and a rule', () => {
   expect(passName(parsePassName('Backward:Parallel:wcs,spt'))).toBe('backward:parallel:WCS,SPT');
-  for (const name of ['backward', 'backward:LFT', 'backward:serial:', 'backward:list:1', 'backward:backward:serial:LFT'])
+  for (const name of [
+    'backward',
+    'backward:LFT',
+    'backward:serial:',
+    'backward:list:1',
+    'backward:backward:serial:LFT',
+  ])
     expect(() => parsePassName(name)).toThrow('needs a scheme and a rule, as in backward:serial:LFT');
 });

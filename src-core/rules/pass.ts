@@ -1,11 +1,11 @@
+import { InputError } from '../input-error';
 import type { Project } from '../project/model';
 import { indexById } from '../project/project';
-import { InputError } from '../input-error';
 import { reversed } from '../project/reversed';
-import { bidirectionalScheme } from '../sgs/bidirectional';
-import { joined, mirrored, partsOf } from '../sgs/parts';
 import { checkActivityList, listChooser } from '../sgs/activity-list';
+import { bidirectionalScheme } from '../sgs/bidirectional';
 import { parallelScheme } from '../sgs/parallel';
+import { joined, mirrored, partsOf } from '../sgs/parts';
 import { serialScheme } from '../sgs/serial';
 import type { Choice, Chooser, Decision, Direction, Scheme, Stage } from '../sgs/stage';
 import { ruleChooser, samplingChooser } from './choose';
