@@ -9,6 +9,7 @@ export type MarkRole =
   | 'overload'
   | 'failed'
   | 'released'
+  | 'release-time'
   | 'arc'
   | 'current-arc'
   | 'arrowhead'

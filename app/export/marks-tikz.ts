@@ -19,6 +19,7 @@ const STYLES: Record<MarkRole, readonly [shape: string, text?: string]> = {
   attempt: [`draw=${ACCENT}, densely dashed, line width=0.8pt, fill opacity=0.6`],
   overload: [`draw=${BAD}, line width=0.9pt`],
   failed: [`draw=${BAD}, line width=0.8pt`],
+  'release-time': ['draw=black, line width=1pt'],
   released: [`draw=${GOOD}, fill=green!8`, GOOD],
   arc: ['draw=black!55'],
   'current-arc': [`draw=${ACCENT}, line width=0.6pt`],

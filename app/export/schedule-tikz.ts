@@ -2,6 +2,7 @@ import { scheduleGeometry, timeScale } from '@app/charts/schedule/geometry';
 import type { SchedulePlan } from '@app/charts/schedule/plan';
 import type { ScheduleScene } from '@app/charts/schedule/scene';
 import { scheduleMarks } from '@app/charts/schedule/schedule-marks';
+import { timeInUnits } from '@core/project/ticks';
 import { drawingTikz } from './marks-tikz';
 import { PAGE } from './tikz';
 
@@ -15,7 +16,10 @@ export function scheduleTikz(plan: SchedulePlan, caption: string): string {
   const width = small ? WIDTHS.small : WIDTHS.large;
   const rows = small ? project.activities.length : laneCount;
   const height = Math.min((width * PAGE.height) / PAGE.width, 60 + rows * 22 + project.resources.length * 120);
-  const scene: ScheduleScene = { plan, markers: [{ kind: 'bound', time: makespan, label: `makespan ${makespan}` }] };
+  const scene: ScheduleScene = {
+    plan,
+    markers: [{ kind: 'bound', time: makespan, label: `makespan ${timeInUnits(project, makespan)}` }],
+  };
   const geometry = scheduleGeometry(scene, { width, height });
   const marks = scheduleMarks({ scene, geometry, x: timeScale(geometry, width, makespan) });
   return drawingTikz({ marks, width, height: geometry.height }, caption);

@@ -6,7 +6,7 @@ import { Marks } from '../Marks';
 import type { Mark } from '../mark';
 import { pointAt, usePointing } from '../pointing';
 import { useWhole } from '../use-whole';
-import { arcsOf } from './gantt-marks';
+import { arcsOf } from './arc-marks';
 import type { LayerProps, ScheduleScene } from './scene';
 import { placedMarks, placingMarks, scheduleMarks } from './schedule-marks';
 import { splitForCanvas } from './split-marks';
@@ -60,7 +60,7 @@ export function ScheduleSvg({ scene: target, geometry, x, label, onScreen, child
   const [left, right] = x.range();
   const clip = `url(#${id}clip)`;
   const hatch = `url(#${id}hatch)`;
-  const clipLeft = left - (x.domain()[0] > 0 ? 0 : 8);
+  const clipLeft = left - (x.domain()[0] > 0 ? 0 : 9);
   return (
     <>
       {canvas && <MarkCanvas marks={canvas} width={right + geometry.right} height={geometry.height} left={clipLeft} />}

@@ -1,4 +1,4 @@
-import { formatNumber } from '@core/text';
+import { formatTime, timeInUnits } from '@core/project/ticks';
 import type { Mark } from '../mark';
 import { areaBetween, overloadMarks, type Profile } from './profile-marks';
 import type { LayerProps } from './scene';
@@ -15,7 +15,7 @@ export function triedSpan({ scene: { plan, placing } }: LayerProps) {
     motion: 'still',
     activity: placing.activity,
     attribute: 'data-attempt',
-    value: placing.tried,
+    value: timeInUnits(plan.project, placing.tried),
   } as const;
   return { activity, from: placing.tried, to: placing.tried + activity.duration, mark };
 }
@@ -51,8 +51,8 @@ export function triedBarMarks(layer: LayerProps, profiles: readonly Profile[]): 
         id: `failed ${placing.activity} ${start}`,
         role: 'failed',
         attribute: 'data-failed',
-        value: start,
-        tooltip: `No room from ${formatNumber(start)}`,
+        value: timeInUnits(scene.plan.project, start),
+        tooltip: `No room from ${formatTime(scene.plan.project, start)}`,
         x: x(start),
         y: y + height / 2,
         path: `M${-half} ${-half}L${half} ${half}M${half} ${-half}L${-half} ${half}`,

@@ -1,18 +1,21 @@
 import { clamp, range } from '@core/numbers';
-import { formatNumber } from '@core/text';
+import type { Project } from '@core/project/model';
+import { formatTime } from '@core/project/ticks';
 import { textWidth } from '../activity-mark';
 import { FONT_SIZE, type Mark, pixels } from '../mark';
 import { AXIS_HEIGHT, LABEL_HEIGHT } from './geometry';
 import { inWindow, type LayerProps, type TimeScale } from './scene';
+import { gridStep, longestLabel, roundValues } from './units';
 
 /** A line at every period needs this many pixels between two. */
 const MIN_PERIOD = 12;
 const MIN_SQUARE = 6;
 
-function timeTicks(x: TimeScale): number[] {
+function timeTicks(x: TimeScale, { ticks }: Project): number[] {
   const [left, right] = x.range();
-  const spacing = textWidth(formatNumber(Math.round(x.domain()[1])), FONT_SIZE) + 22;
-  return x.ticks(Math.max(2, (right - left) / spacing)).filter(Number.isInteger);
+  const [first, last] = x.domain();
+  const spacing = textWidth(longestLabel(last, ticks?.time), FONT_SIZE) + 22;
+  return roundValues(first, last, Math.max(2, (right - left) / spacing), ticks?.time);
 }
 
 const badgeWidth = (label: string) => textWidth(label, FONT_SIZE) + 8;
@@ -20,14 +23,14 @@ const badgeWidth = (label: string) => textWidth(label, FONT_SIZE) + 8;
 /** The labels of the time axis, but for those that the clock's badge would touch. */
 export function timeLabelMarks({ scene, geometry, x }: LayerProps, top = geometry.axisTop): Mark[] {
   const clock = scene.markers?.find(({ kind }) => kind === 'clock');
-  return timeTicks(x)
+  return timeTicks(x, scene.plan.project)
     .map(
       (time): Mark => ({
         id: `time ${time}`,
         role: 'tick',
         x: x(time),
         y: top + AXIS_HEIGHT / 2 + 1,
-        text: formatNumber(time),
+        text: formatTime(scene.plan.project, time),
       }),
     )
     .filter(
@@ -40,10 +43,15 @@ export function timeLabelMarks({ scene, geometry, x }: LayerProps, top = geometr
 export function gridMarks({ scene, geometry: { gantt, axisTop, profiles, rowHeight }, x }: LayerProps): Mark[] {
   const [first, last] = x.domain();
   const [left, right] = x.range();
-  const everyPeriod = x(1) - x(0) >= (scene.squared ? MIN_SQUARE : MIN_PERIOD);
-  const times = everyPeriod
-    ? range(Math.floor(last) - Math.ceil(first) + 1).map((offset) => Math.ceil(first) + offset)
-    : timeTicks(x);
+  const { project } = scene.plan;
+  const labelled = timeTicks(x, project);
+  const step = gridStep(x(1) - x(0), scene.squared ? MIN_SQUARE : MIN_PERIOD, project.ticks?.time);
+  const times =
+    step && labelled.every((time) => time % step === 0)
+      ? range(Math.floor(last / step) - Math.ceil(first / step) + 1).map(
+          (offset) => (Math.ceil(first / step) + offset) * step,
+        )
+      : labelled;
   const role = scene.squared ? 'square-line' : 'grid-line';
   const path = `M0 0V${pixels(axisTop - gantt.top)}`;
   const marks = times.map((time): Mark => ({ id: `grid ${time}`, role, x: x(time), y: gantt.top, path }));

@@ -1,5 +1,6 @@
 import { clamp } from '@core/numbers';
-import type { Activity } from '@core/project/model';
+import type { Activity, Project } from '@core/project/model';
+import { timeInUnits } from '@core/project/ticks';
 import { activityTitle, textWidth } from '../activity-mark';
 import { FONT_SIZE, type Mark } from '../mark';
 import type { ScheduleGeometry } from './geometry';
@@ -19,5 +20,5 @@ export function boxLabel(
   return { text: !bare && textWidth(title, fontSize) < width - 6 ? title : activity.id, fontSize };
 }
 
-export const boxTooltip = (activity: Activity, start: number) =>
-  `${activityTitle(activity)}: ${start} to ${start + activity.duration}`;
+export const boxTooltip = (project: Project, activity: Activity, start: number) =>
+  `${activityTitle(activity)}: ${timeInUnits(project, start)} to ${timeInUnits(project, start + activity.duration)}`;

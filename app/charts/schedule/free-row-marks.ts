@@ -1,33 +1,36 @@
 import { range } from '@core/numbers';
-import { formatNumber } from '@core/text';
+import { amountInUnits, formatAmount } from '@core/project/ticks';
 import { textWidth } from '../activity-mark';
 import { FONT_SIZE, type Mark } from '../mark';
 import { triedSpan } from './attempt-marks';
 import { AXIS_HEIGHT, FREE_ROW_HEIGHT, LABEL_HEIGHT } from './geometry';
 import type { Profile } from './profile-marks';
 import type { LayerProps } from './scene';
+import { gridStep, longestLabel } from './units';
 import { type UsageStep, usageBetween } from './usage';
 
 const CELL_HEIGHT = FREE_ROW_HEIGHT - 5;
 
 const topOf = ({ geometry }: LayerProps) => geometry.axisTop + AXIS_HEIGHT + 1;
 
-const periodsOf = ({ from, to, used }: UsageStep) =>
-  range(Math.ceil(to) - Math.floor(from)).map((offset) => {
-    const period = Math.floor(from) + offset;
-    return { from: Math.max(from, period), to: Math.min(to, period + 1), used };
+const periodsOf = ({ from, to, used }: UsageStep, period: number) =>
+  range(Math.ceil(to / period) - Math.floor(from / period)).map((offset) => {
+    const start = (Math.floor(from / period) + offset) * period;
+    return { from: Math.max(from, start), to: Math.min(to, start + period), used };
   });
 
 /** The stretches of time that get a cell: each period in sight, or each interval where periods would be too narrow. */
-function cellsOf({ x }: LayerProps, { capacity, usage }: Profile): UsageStep[] {
+function cellsOf({ scene, x }: LayerProps, { capacity, usage }: Profile): UsageStep[] {
   const intervals = usageBetween(usage, x.domain()[0], x.domain()[1]);
-  return x(1) - x(0) >= textWidth(formatNumber(capacity), FONT_SIZE) + 2 ? intervals.flatMap(periodsOf) : intervals;
+  const { ticks } = scene.plan.project;
+  const period = gridStep(x(1) - x(0), textWidth(longestLabel(capacity, ticks?.amount), FONT_SIZE) + 2, ticks?.time);
+  return period ? intervals.flatMap((interval) => periodsOf(interval, period)) : intervals;
 }
 
 function cellMark(layer: LayerProps, { from, to, used }: UsageStep, capacity: number, role: Mark['role']): Mark {
   const { x } = layer;
   const width = x(to) - x(from);
-  const text = formatNumber(capacity - used);
+  const text = formatAmount(layer.scene.plan.project, capacity - used);
   const label = textWidth(text, FONT_SIZE) <= width && { text, textX: width / 2, textY: CELL_HEIGHT / 2 };
   return { id: `${role} ${from}`, role, x: x(from), y: topOf(layer), width, height: CELL_HEIGHT, ...label };
 }
@@ -43,7 +46,7 @@ export function freeRowMarks(layer: LayerProps, profile: Profile): Mark[] {
       (cell): Mark => ({
         ...cellMark(layer, cell, capacity, 'free'),
         attribute: 'data-free',
-        value: capacity - cell.used,
+        value: amountInUnits(scene.plan.project, capacity - cell.used),
       }),
     ),
     { id: 'heading', role: 'tick', x: left - 6, y: y + CELL_HEIGHT / 2, text, anchor: 'end' },

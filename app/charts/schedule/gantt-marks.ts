@@ -9,9 +9,6 @@ import type { LayerProps, ScheduleScene } from './scene';
 const MAX_BARS = 400;
 const MAX_THUMBNAIL_BARS = 64;
 const HUE_STEP = 30;
-/** Up to this many activities, every precedence arrow is drawn. */
-export const MAX_WITH_ALL_ARCS = 16;
-const MAX_SELECTED_ARCS = 60;
 
 export const isShown = ({ plan, shown }: ScheduleScene, j: number) =>
   plan.starts[j] !== UNSCHEDULED && shown?.(j) !== false;
@@ -44,7 +41,7 @@ export function barMarks({ scene, geometry, x }: LayerProps): Mark[] {
       motion: motionOf(scene, j),
       attribute: 'data-bar',
       value: activity.id,
-      tooltip: bare ? undefined : boxTooltip(activity, starts[j]),
+      tooltip: bare ? undefined : boxTooltip(project, activity, starts[j]),
       x: x(starts[j]),
       ...(activity.duration === 0
         ? { y: rowTop(j) + height / 2, path: `M0 ${-half}L${half} 0L0 ${half}L${-half} 0Z` }
@@ -89,53 +86,4 @@ export function rowLabelMarks({ scene, geometry: { style, left, barHeight, rowTo
     text: fitText(id, left - 14, FONT_SIZE),
     anchor: 'end',
   }));
-}
-
-/** An arrow from near the end of `from`, down or up to the row of `to`, and on to its start. */
-export function arcMark(layer: LayerProps, from: number, to: number, role: Mark['role'], tried?: number): Mark {
-  const { scene, geometry, x } = layer;
-  const { project, starts } = scene.plan;
-  const { barHeight, rowTop, tryTop } = geometry;
-  const [finish, start] = [x(finishOf(project, starts, from)), x(tried ?? starts[to])];
-  const tip = start - (project.activities[to].duration === 0 ? Math.min(7, barHeight / 2) : 0) - 1;
-  const y = (tried === undefined ? rowTop(to) : tryTop(to)) + barHeight / 2;
-  const rise = rowTop(from) + barHeight / 2 - y;
-  const tail = rise === 0 ? Math.min(finish, tip) : Math.max(x(starts[from]), Math.min(finish - 4, tip - 8));
-  return {
-    id: `arc ${from} ${to}`,
-    role,
-    motion: tried === undefined ? (motionOf(scene, to) === 'drops-late' ? 'appears-late' : undefined) : 'still',
-    attribute: 'data-arc',
-    value: `${project.activities[from].id} ${project.activities[to].id}`,
-    x: tip,
-    y,
-    path: `M${pixels(tail - tip)} ${pixels(rise - (Math.sign(rise) * barHeight) / 2)}V0H0M-4.5 -3L0 0L-4.5 3`,
-  };
-}
-
-const drawsArcs = ({ scene, geometry }: LayerProps) => !scene.hidesArcs && !geometry.bare && geometry.barHeight >= 3;
-
-/** The arrows into and out of one activity. */
-export function arcsOf(layer: LayerProps, j: number): Mark[] {
-  const { scene } = layer;
-  const tried = j === scene.placing?.activity ? scene.placing.tried : undefined;
-  if (!drawsArcs(layer) || !(tried !== undefined || isShown(scene, j))) return [];
-  const { predecessors, successors } = scene.plan.project.activities[j];
-  const shown = (list: readonly number[]) => list.filter((i) => isShown(scene, i)).slice(0, MAX_SELECTED_ARCS);
-  return [
-    ...shown(predecessors).map((i) => arcMark(layer, i, j, 'current-arc', tried)),
-    ...shown(successors).map((i) => arcMark(layer, j, i, 'current-arc')),
-  ];
-}
-
-/** On a small project, the arrows between all shown activities but the one being placed. */
-export function allArcMarks(layer: LayerProps): Mark[] {
-  const { scene } = layer;
-  const { activities } = scene.plan.project;
-  if (!drawsArcs(layer) || activities.length > MAX_WITH_ALL_ARCS) return [];
-  return activities.flatMap(({ predecessors }, j) =>
-    isShown(scene, j) && j !== scene.placing?.activity
-      ? predecessors.filter((i) => isShown(scene, i)).map((i) => arcMark(layer, i, j, 'arc'))
-      : [],
-  );
 }

@@ -1,11 +1,11 @@
 import { memoize } from '@core/memo';
 import { clamp, maxOf, sumOf } from '@core/numbers';
 import type { Project } from '@core/project/model';
-import { formatNumber } from '@core/text';
 import { scaleLinear } from 'd3';
 import { textWidth } from '../activity-mark';
 import { FONT_SIZE } from '../mark';
 import { axisCapacity, type ScheduleScene, type TimeScale } from './scene';
+import { longestLabel } from './units';
 
 /** A row for each activity, or lanes that they share. */
 export type GanttStyle = 'rows' | 'lanes';
@@ -118,7 +118,7 @@ export function scheduleGeometry(scene: ScheduleScene, options: GeometryOptions)
     style === 'rows' ? Math.min(longestId(project), options.width / 4) : 0,
     ...drawn.map(
       (k) =>
-        textWidth(formatNumber(2 * axisCapacity(scene, k)), FONT_SIZE) +
+        textWidth(longestLabel(2 * axisCapacity(scene, k), project.ticks?.amount), FONT_SIZE) +
         (namesInMargin ? textWidth(resources[k].name, FONT_SIZE) + 6 : 0),
     ),
   ];

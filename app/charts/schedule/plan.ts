@@ -43,7 +43,7 @@ function packLanes(project: Project, byStart: readonly number[], earlier: Starts
   const laneEnds: number[] = [];
   for (const j of byStart) {
     // A milestone's diamond needs the room on both sides of it.
-    const margin = project.activities[j].duration === 0 ? 0.5 : 0;
+    const margin = project.activities[j].duration === 0 ? 0.5 * (project.ticks?.time ?? 1) : 0;
     const free = laneEnds.findIndex((end) => end <= earlier[j] - margin);
     lanes[j] = free < 0 ? laneEnds.length : free;
     laneEnds[lanes[j]] = finishOf(project, later, j) + margin;

@@ -1,14 +1,15 @@
 import { range } from '@core/numbers';
+import { formatAmount } from '@core/project/ticks';
 import { finishOf } from '@core/schedule/schedule';
-import { formatNumber, shorten } from '@core/text';
+import { shorten } from '@core/text';
 import { textWidth } from '../activity-mark';
 import { FONT_SIZE, type Mark, pixels } from '../mark';
-import { wholeTicks } from '../whole-ticks';
 import { type Block, holdsOf, settle } from './blocks';
 import { boxLabel, boxTooltip } from './box-label';
 import { motionOf } from './gantt-marks';
 import { LABEL_HEIGHT, type ProfileBand } from './geometry';
 import { axisCapacity, type LayerProps, type TimeScale } from './scene';
+import { gridStep, roundValues } from './units';
 import { peakOf, type Usage, type UsageStep, usageBetween, usageOf } from './usage';
 
 /** One resource's profile: what is in use, and the scale that it is drawn to. */
@@ -104,7 +105,7 @@ function blockMark(
     motion: motionOf(scene, j),
     attribute: 'data-block',
     value: activity.id,
-    tooltip: geometry.bare ? undefined : boxTooltip(activity, from),
+    tooltip: geometry.bare ? undefined : boxTooltip(scene.plan.project, activity, from),
     ...area,
     textX: pixels(x((widest.from + widest.to) / 2) - area.x),
     textY: pixels(y(widest.used + units / 2) - area.y),
@@ -166,7 +167,9 @@ export function unitAxisMarks({ scene, geometry, x }: LayerProps, { capacity, pe
   });
   if (geometry.bare) return [line('base', 'grid-line', 0)];
   const apart = (a: number, b: number) => Math.abs(y(a) - y(b)) > FONT_SIZE + 1;
-  const round = wholeTicks(0, peak, Math.min(peak, (y(0) - y(peak)) / (scene.squared ? 14 : 24)));
+  const { project } = scene.plan;
+  const perUnit = project.ticks?.amount;
+  const round = roundValues(0, peak, Math.min(peak, (y(0) - y(peak)) / (scene.squared ? 14 : 24)), perUnit);
   // A 0 would touch the capacity of a tightly packed profile below.
   const lowest = top + height >= geometry.axisTop - 1;
   const ticks = [
@@ -175,7 +178,8 @@ export function unitAxisMarks({ scene, geometry, x }: LayerProps, { capacity, pe
       ? new Set(round.filter((units) => y(units) > top + 8 && (units > 0 || lowest || !geometry.namesInMargin)))
       : []),
   ].filter((units, place) => place === 0 || apart(units, capacity));
-  const squares = !scene.squared ? [] : capacity <= MAX_SQUARES ? range(capacity) : round;
+  const square = gridStep(1 / capacity, 1 / MAX_SQUARES, perUnit);
+  const squares = !scene.squared ? [] : square ? range(Math.ceil(capacity / square)).map((row) => row * square) : round;
   return [
     ...squares.map((units) => line(`square ${units}`, 'square-line', units)),
     ...ticks.map(
@@ -184,7 +188,7 @@ export function unitAxisMarks({ scene, geometry, x }: LayerProps, { capacity, pe
         role: 'tick',
         x: left - 8,
         y: y(units),
-        text: formatNumber(units),
+        text: formatAmount(project, units),
         anchor: 'end',
       }),
     ),
@@ -199,7 +203,7 @@ export function capacityMarks({ scene, geometry, x }: LayerProps, profile: Profi
   const { project, starts } = scene.plan;
   const [left, right] = x.range();
   const name = shorten(project.resources[resource].name, Math.max(12, Math.floor((right - left) / 7) - 14));
-  const text = `${name}, capacity ${formatNumber(capacity)}`;
+  const text = `${name}, capacity ${formatAmount(project, capacity)}`;
   // The name takes the left end while the clock or a tried start is at the right.
   const { activity = 0, tried } = scene.placing ?? {};
   const clock = scene.markers?.find(({ kind }) => kind === 'clock')?.time ?? 0;
@@ -222,7 +226,7 @@ export function capacityMarks({ scene, geometry, x }: LayerProps, profile: Profi
   const units = released.reduce((sum, j) => sum + project.activities[j].holds[resource], 0);
   if (units > 0 && resource === scene.resource) {
     const time = finishOf(project, starts, released[0]);
-    const text = `+${formatNumber(units)} back`;
+    const text = `+${formatAmount(project, units)} back`;
     const width = textWidth(text, FONT_SIZE) + 10;
     const badge = { width, height: 15, radius: 7.5, text, textX: width / 2, textY: 7.5 };
     marks.push({

@@ -1,8 +1,9 @@
 import type { Mark } from '../mark';
+import { allArcMarks, arcsOf } from './arc-marks';
 import { triedBarMarks, triedBlockMarks } from './attempt-marks';
 import { gridMarks, markerMarks, timeLabelMarks } from './axis-marks';
 import { freeRowMarks, triedCellMarks } from './free-row-marks';
-import { allArcMarks, arcsOf, barMarks, rowLabelMarks } from './gantt-marks';
+import { barMarks, rowLabelMarks } from './gantt-marks';
 import { blockMarks, capacityMarks, type Profile, profileOf, unitAxisMarks } from './profile-marks';
 import type { LayerProps } from './scene';
 

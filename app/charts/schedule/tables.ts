@@ -1,4 +1,5 @@
 import { UNSCHEDULED } from '@core/project/model';
+import { amountInUnits, timeInUnits } from '@core/project/ticks';
 import { activityTitle } from '../activity-mark';
 import type { TableData } from '../ChartTable';
 import type { ScheduleScene } from './scene';
@@ -8,13 +9,22 @@ import { usageOf } from './usage';
 export function scheduleTables({ plan, shown }: ScheduleScene): TableData[] {
   const { project, starts } = plan;
   const isShown = (j: number) => starts[j] !== UNSCHEDULED && shown?.(j) !== false;
+  const time = (ticks: number) => timeInUnits(project, ticks);
+  const amount = (ticks: number) => amountInUnits(project, ticks);
   const times = project.activities.flatMap((activity, j) =>
-    isShown(j) ? [[activityTitle(activity), starts[j], starts[j] + activity.duration]] : [],
+    isShown(j) ? [[activityTitle(activity), time(starts[j]), time(starts[j] + activity.duration)]] : [],
   );
   const use = project.resources.flatMap(({ name, capacity }, k) =>
     usageOf(plan, k, shown)
       .filter(({ used }) => used > 0)
-      .map(({ from, to, used }) => [name, from, to, used, capacity, used > capacity ? 'overloaded' : 'fits']),
+      .map(({ from, to, used }) => [
+        name,
+        time(from),
+        time(to),
+        amount(used),
+        amount(capacity),
+        used > capacity ? 'overloaded' : 'fits',
+      ]),
   );
   return [
     { title: 'Times', columns: ['Activity', 'Start', 'Finish'], rows: times },

@@ -3,6 +3,7 @@ import { useNetworkLayout } from '@app/charts/network/use-network-layout';
 import { usePointing } from '@app/charts/pointing';
 import { SchedulePanel } from '@app/charts/schedule/SchedulePanel';
 import { criticalPath } from '@core/project/critical-path';
+import { timeInUnits } from '@core/project/ticks';
 import { makespanOf } from '@core/schedule/schedule';
 import type { ReactNode } from 'react';
 import type { Frame } from './frame';
@@ -33,8 +34,8 @@ export function FrameSchedule({ frame, ...props }: FrameChartProps) {
   const { project } = frame.run;
   const scene = sceneOf(frame);
   const time = timeInFocus(frame);
-  const makespan = makespanOf(project, frame.starts);
-  const { length } = criticalPath(project);
+  const makespan = timeInUnits(project, makespanOf(project, frame.starts));
+  const length = timeInUnits(project, criticalPath(project).length);
   return (
     <SchedulePanel
       {...props}

@@ -3,8 +3,10 @@ import { placedMarks, placingMarks } from '@app/charts/schedule/schedule-marks';
 import { routeBetween } from '@app/charts/schedule/use-slide';
 import { range, sumOf } from '@core/numbers';
 import { chapterExample } from '@core/project/chapter-example';
+import { linksInto } from '@core/project/links';
+import { createProject } from '@core/project/project';
 import { runPass } from '@core/rules/pass';
-import { randomProjects } from '@core/testing/projects';
+import { randomLinkedProjects, randomProjects, rescaled } from '@core/testing/projects';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { END, timelineOf } from './cursor';
@@ -45,15 +47,15 @@ const having = (marks, attribute) => marks.filter((mark) => mark.attribute === a
 const near = (value) => Math.round(value * 20) / 20 + 0;
 
 function expectTruePicture(frame) {
-  const { activities, resources } = frame.run.project;
-  const { scene, x, placed, placing } = pictureOf(frame);
+  const { activities, resources, ticks = { time: 1, amount: 1 } } = frame.run.project;
+  const { scene, x, placed, placing } = pictureOf(frame, 1400 * ticks.time * ticks.amount ** 2);
   const runsAt = (start, j, time) => start >= 0 && start <= time && time < start + activities[j].duration;
   const { activity: triedActivity, tried = -1 } = scene.placing ?? { activity: 0 };
 
   for (const [k, { profile, blocks, axis }] of placed.profiles.entries()) {
     const { capacity } = resources[k];
     const unitsAt = (y) => near((profile.y(0) - y) / (profile.y(0) - profile.y(1)));
-    for (const { text, y } of axis.filter(({ text }) => text)) expect(unitsAt(y)).toBe(Number(text));
+    for (const { text, y } of axis.filter(({ text }) => text)) expect(unitsAt(y)).toBe(Number(text) * ticks.amount);
     for (const time of range(horizonOf(frame))) {
       const at = x(time + 0.5);
       const cut = (marks) =>
@@ -73,7 +75,9 @@ function expectTruePicture(frame) {
       );
 
       const top = used + (runsAt(tried, triedActivity, time) ? activities[triedActivity].holds[k] : 0);
-      expect(cut(having(placing.blocks[k], 'data-attempt'))).toEqual(top > used ? [[used, top, tried]] : []);
+      expect(cut(having(placing.blocks[k], 'data-attempt'))).toEqual(
+        top > used ? [[used, top, tried / ticks.time]] : [],
+      );
       expect(cut(having([...blocks, ...placing.blocks[k]], 'data-overload'))).toEqual(
         top > capacity ? [[capacity, top, '']] : [],
       );
@@ -83,7 +87,7 @@ function expectTruePicture(frame) {
       const cellsIn = (marks) =>
         marks
           .filter((cell) => cell.text && crossings(cell, at).length > 0)
-          .map(({ text, role }) => [Number(text), role]);
+          .map(({ text, role }) => [Number(text) * ticks.amount, role]);
       expect(cellsIn(placed.freeRow)).toEqual([[capacity - used, 'free']]);
       expect(cellsIn(placing.freeRow)).toEqual(
         runsAt(tried, triedActivity, time) ? [[capacity - used, top > capacity ? 'free-short' : 'free-enough']] : [],
@@ -101,7 +105,7 @@ function expectTruePicture(frame) {
     tried < 0 ? [] : [[tried, tried + activities[triedActivity].duration]],
   );
   for (const tick of placed.axes.filter(({ role }) => role === 'tick'))
-    expect(timesOf(tick)[0]).toBe(Number(tick.text));
+    expect(timesOf(tick)[0]).toBe(Number(tick.text) * ticks.time);
   if (frame.line === 'attempt') expect(tried).toBe(frame.attempts.at(-1).start);
 }
 
@@ -113,6 +117,54 @@ test('at every step the blocks tile the use, the hatching is the excess, and eve
     ),
     { numRuns: 25 },
   );
+});
+
+test.each([
+  [1, 1],
+  [0.5, 0.5],
+])('the same holds with links and release times, at times × %d and amounts × %d', (time, amount) => {
+  fc.assert(
+    fc.property(randomLinkedProjects({ activities: 7 }), fc.constantFrom('serial', 'parallel'), (project, scheme) =>
+      framesOf(runOf(rescaled(project, time, amount), { scheme, rule: 'LFT' })).forEach(expectTruePicture),
+    ),
+    { numRuns: 12 },
+  );
+});
+
+test('each link has an arrow between the ends that it names, and each release time a bracket', () => {
+  fc.assert(
+    fc.property(randomLinkedProjects({ activities: 8 }), (project) => {
+      const frame = frameAt(runOf(project, { scheme: 'serial', rule: 'LFT' }), END, 'try');
+      const { x, placed } = pictureOf(frame);
+      const endOf = (j, end) => x(frame.starts[j] + (end === 'F' ? project.activities[j].duration : 0));
+      const links = project.activities.flatMap((_, j) => linksInto(project, j).map((link) => ({ ...link, j })));
+      const arrows = having(placed.arcs, 'data-arc');
+      expect(arrows).toHaveLength(links.length);
+      links.forEach(({ predecessor, type, j }, place) => {
+        const { x: tip, path } = arrows[place];
+        expect(Math.abs(tip + Number.parseFloat(path.slice(1)) - endOf(predecessor, type[0]))).toBeLessThan(17);
+        expect(Math.abs(tip - endOf(j, type[1]))).toBeLessThan(9);
+        expect(tip < endOf(j, type[1])).toBe(type[1] === 'S');
+      });
+      expect(having(placed.arcs, 'data-release').map((mark) => near(x.invert(mark.x)))).toEqual(
+        project.activities.flatMap(({ release }) => release ?? []),
+      );
+    }),
+    { numRuns: 40 },
+  );
+});
+
+test('a lag and a release time are written beside the bar, in the unit of the file', () => {
+  const row = (id, duration, more) => ({ id, duration, demands: [], predecessors: [], ...more });
+  const activities = [
+    row('A', 2.5),
+    row('B', 2, { links: [{ predecessor: 'A', type: 'SS', lag: 1.5 }] }),
+    row('C', 1, { predecessors: ['A'], links: [{ predecessor: 'B', type: 'FF', lag: -0.5 }], release: 2.5 }),
+  ];
+  const run = runOf(createProject({ name: 'Links', resources: [], activities }), { scheme: 'serial', rule: 'LFT' });
+  const { placed } = pictureOf(frameAt(run, END, 'try'));
+  expect(placed.arcs.flatMap(({ text }) => text ?? [])).toEqual(['SS+1.5', 'release 2.5', 'B FF−0.5']);
+  expect(placed.bars.map(({ tooltip }) => tooltip)).toEqual(['A: 0 to 2.5', 'B: 1.5 to 3.5', 'C: 2.5 to 3.5']);
 });
 
 const serial = runOf(chapterExample, { scheme: 'serial', rule: 'LFT' });

@@ -7,6 +7,7 @@ import { memoize } from '@core/memo';
 import { maxOf } from '@core/numbers';
 import { criticalPath } from '@core/project/critical-path';
 import { UNSCHEDULED } from '@core/project/model';
+import { timeInUnits } from '@core/project/ticks';
 import { finishOf, makespanOf } from '@core/schedule/schedule';
 import type { Scheme, Stage } from '@core/sgs/stage';
 import { tickStep } from 'd3';
@@ -95,7 +96,10 @@ export const sceneOf = memoize((frame: Frame): ScheduleScene => {
     resource: decidingResource(frame),
     peaks: peaksOf(frame),
     hasTryLane: !isLast,
-    markers: stage?.scheme === 'parallel' ? [{ kind: 'clock', time: stage.time, label: `t = ${stage.time}` }] : [],
+    markers:
+      stage?.scheme === 'parallel'
+        ? [{ kind: 'clock', time: stage.time, label: `t = ${timeInUnits(run.project, stage.time)}` }]
+        : [],
   };
 });
 
@@ -107,7 +111,9 @@ export function horizonOf(frame: Frame): number {
   const triedEnd = tried === undefined ? 0 : tried + project.activities[activity].duration;
   const reach = Math.max(length, makespanOf(project, frame.starts), triedEnd);
   // It grows by about a fifth at a time, so that it seldom moves.
-  const step = Math.max(1, tickStep(0, Math.max(1, length, reach / 2), frame.isLast ? 12 : 5));
+  const perUnit = project.ticks?.time ?? 1;
+  const round = tickStep(0, Math.max(1, length, reach / 2) / perUnit, frame.isLast ? 12 : 5);
+  const step = Math.max(1, Math.round(round * perUnit));
   return step * (Math.floor(reach / step) + 1);
 }
 

@@ -1,7 +1,8 @@
 import { textWidth } from '@app/charts/activity-mark';
 import { Marks } from '@app/charts/Marks';
 import { FONT_SIZE } from '@app/charts/mark';
-import { arcMark, isShown } from '@app/charts/schedule/gantt-marks';
+import { arcMark } from '@app/charts/schedule/arc-marks';
+import { isShown } from '@app/charts/schedule/gantt-marks';
 import { profileOf } from '@app/charts/schedule/profile-marks';
 import type { LayerProps } from '@app/charts/schedule/scene';
 import type { Difference } from '@core/project/variant';
