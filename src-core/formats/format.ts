@@ -13,13 +13,13 @@ export interface Source {
   readonly opening: string;
 }
 
-/** Answers for a task table that is ambiguous. Other formats ignore them. */
+/** Answers for a task table that is ambiguous. Other formats use only `onNote`. */
 export interface ReadOptions {
   /** One for each column of numbers that has no capacity, from the left; `null` leaves the column out. */
   readonly capacities?: readonly (number | null)[];
   /** The name of a workbook's sheet. */
   readonly sheet?: string;
-  /** Called with a note on each part of a table that was left out. */
+  /** Called with a note on each assumption, and on each part of the file that was left out. */
   readonly onNote?: (note: string) => void;
 }
 
@@ -31,7 +31,7 @@ export interface Format {
   /** Throws an InputError that names the line and the cause. */
   read(source: Source, options?: ReadOptions): Project | Promise<Project>;
   /** For a format that can hold a project with faults. */
-  readDraft?(source: Source): Draft;
+  readDraft?(source: Source, onNote: (note: string) => void): Draft;
   /** For a format of task tables: their cells, before any meaning is given to them. */
   readSheets?(source: Source): Promise<Sheet[]>;
 }

@@ -3,8 +3,8 @@ import { LIMITS } from '../limits';
 import { formatNumber } from '../text';
 import { faultAt, lineAt } from './lines';
 
-/** The largest project allowed has about 600,000 values. */
-const MAX_VALUES = 1_000_000;
+/** The largest project allowed has about 1,200,000 values. */
+const MAX_VALUES = 1_300_000;
 const MAX_DEPTH = 64;
 
 /** Call this before `JSON.parse`, which can need gigabytes of memory for 20 MB of brackets. */

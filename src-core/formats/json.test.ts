@@ -17,6 +17,30 @@ describe('our JSON', () => {
     expect(readDraft(writeDraft(draft))).toEqual(draft);
   });
 
+  it('reads hand-written links and release times in version 1, and names the unknown fields', () => {
+    const notes = [];
+    const activities = [
+      { id: 'A', duration: 4, demands: [], cost: 3 },
+      { id: 'B', duration: 1, demands: [], cost: 1, release: 2, predecessors: ['A SS+50%', 'A FS'] },
+      { id: 'C', duration: 1, demands: [], links: [{ predecessor: 'B', type: 'ff', maxLag: 3 }] },
+    ];
+    const text = JSON.stringify({
+      format: 'makespan-lab',
+      version: 1,
+      name: '',
+      deadline: 9,
+      resources: [],
+      activities,
+    });
+    expect(readDraft(text, (note) => notes.push(note)).activities.slice(1)).toMatchObject([
+      { release: 2, predecessors: ['A'], links: [{ predecessor: 'A', type: 'SS', lag: 2 }] },
+      { predecessors: [], links: [{ predecessor: 'B', type: 'FF', lag: 0 }] },
+    ]);
+    expect(notes).toEqual([
+      'Left out 3 unknown fields: "deadline", "cost" in activities[0] and "maxLag" in activities[2].links[0].',
+    ]);
+  });
+
   it.each([
     [
       'a lost comma',
@@ -29,7 +53,7 @@ describe('our JSON', () => {
       'line 10: This is not valid JSON: it cannot hold "four"',
     ],
     ['a cut', TEXT.slice(0, -8), 'line 14: The file ends too early'],
-    ['a fault of the project', TEXT.replace('"duration":4', '"duration":4.5'), 'line 10: The duration of "2" is 4.5'],
+    ['a fault of the project', TEXT.replace('"duration":4', '"duration":-4'), 'line 10: The duration of "2" is -4'],
     ['a wrong shape', TEXT.replace('"demands":[3]', '"demands":3'), 'activities[1].demands must be a list'],
     ["another program's data", '{"tasks": []}', 'not a Makespan Lab project'],
     ['endless nesting', '['.repeat(100_000), 'line 1: The JSON is nested more than 64 deep'],

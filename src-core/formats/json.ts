@@ -7,23 +7,25 @@ import type { Format } from './format';
 import { checkJsonSize } from './json-size';
 import { faultAt, lineAt } from './lines';
 import { restoreDraft, STORED_FORMAT, storeDraft } from './restore';
+import { withWrittenLinks } from './written-links';
 
 /** Our own format, and the only one that holds everything. */
 export const json: Format = {
   title: 'Makespan Lab',
   endings: ['.json'],
   recognises: ({ opening }) => /^\{\s*["'}/]/.test(opening),
-  read: ({ text }) => createProject(draftToData(readDraft(text)), (activity) => placeOfActivity(text, activity)),
-  readDraft: ({ text }) => readDraft(text),
+  read: ({ text }, options) =>
+    createProject(draftToData(readDraft(text, options?.onNote)), (activity) => placeOfActivity(text, activity)),
+  readDraft: ({ text }, onNote) => readDraft(text, onNote),
 };
 
 /** Reads a draft even if it is an invalid project. Throws an InputError only if the text is not a draft at all. */
-export function readDraft(text: string): Draft {
+export function readDraft(text: string, onNote?: (note: string) => void): Draft {
   const data = parseJson(text.replace(/^\ufeff/, ''));
   if (typeof data !== 'object' || data === null || !('format' in data)) {
     throw new InputError(`This JSON is not a Makespan Lab project, which has the field "format": "${STORED_FORMAT}".`);
   }
-  return restoreDraft(data);
+  return withWrittenLinks(restoreDraft(data, onNote));
 }
 
 /** A line for each resource and activity, so that the file is easy to edit and to compare. */

@@ -29,8 +29,9 @@ export function openProject(bytes: Uint8Array, fileName: string): Promise<Opened
   return withFormat(bytes, fileName, async (format, source) => {
     if (format.readSheets) return openTable(source.name, await format.readSheets(source));
     if (!format.readDraft) return { draft: toProjectData(await format.read(source)), faults: [], notes: [] };
-    const draft = format.readDraft(source);
-    return { draft, faults: checkDraft(draft).faults.map(({ message }) => message), notes: [] };
+    const notes: string[] = [];
+    const draft = format.readDraft(source, (note) => notes.push(note));
+    return { draft, faults: checkDraft(draft).faults.map(({ message }) => message), notes };
   });
 }
 

@@ -1,20 +1,19 @@
 import * as v from 'valibot';
 import { InputError } from '../input-error';
-import type { Amount, Draft } from '../project/draft';
+import type { Amount, Draft, DraftActivity } from '../project/draft';
+import { LINK_TYPES } from '../project/model';
 import { findSizeFault, sizeOf } from '../project/validate';
-import { shorten } from '../text';
+import { listWords, plural, quote, shorten } from '../text';
 
 export const STORED_FORMAT = 'makespan-lab';
-const STORED_VERSION = 1;
+/** Version 2 adds links, release times and fractions. A project without them is written as version 1. */
+const STORED_VERSION = 2;
 
 /** A project as files, browser storage and links hold it. */
 export interface StoredDraft extends Draft {
   readonly format: typeof STORED_FORMAT;
-  readonly version: typeof STORED_VERSION;
+  readonly version: 1 | typeof STORED_VERSION;
 }
-
-/** The entry for version n turns its data into that of version n + 1. */
-const MIGRATIONS: Readonly<Record<number, (data: unknown) => unknown>> = {};
 
 const text = v.string('text');
 const amount = v.union([v.pipe(v.number(), v.finite('a finite number')), v.string()], 'a number');
@@ -29,6 +28,12 @@ const envelopeSchema = objectOf({
   version: v.pipe(v.number('a number'), v.integer('a whole number'), v.minValue(1, 'at least 1')),
 });
 
+const linkSchema = objectOf({
+  predecessor: id,
+  type: v.optional(v.pipe(text, v.toUpperCase(), v.picklist(LINK_TYPES, 'FS, SS, FF or SF')), 'FS'),
+  lag: v.optional(amount, 0),
+});
+
 const draftSchema = objectOf({
   name: text,
   resources: listOf(objectOf({ name: text, capacity: amount })),
@@ -39,6 +44,8 @@ const draftSchema = objectOf({
       duration: amount,
       demands: listOf(amount),
       predecessors: v.optional(listOf(id), () => []),
+      links: v.optional(listOf(linkSchema)),
+      release: v.optional(amount),
       position: v.optional(objectOf({ x: coordinate, y: coordinate })),
     }),
   ),
@@ -47,37 +54,62 @@ const draftSchema = objectOf({
 /** JSON has no NaN or Infinity, so they are kept as text. */
 const storeAmount = (value: Amount) => (typeof value === 'number' && !Number.isFinite(value) ? String(value) : value);
 
+const isFraction = (value: Amount) => Number.isFinite(value) && !Number.isInteger(value);
+
+const needsVersion2 = ({ duration, demands, links, release }: DraftActivity) =>
+  links?.length || release || isFraction(duration) || demands.some(isFraction);
+
 export function storeDraft({ name, resources, activities }: Draft): StoredDraft {
+  const isNew = activities.some(needsVersion2) || resources.some(({ capacity }) => isFraction(capacity));
   return {
     format: STORED_FORMAT,
-    version: STORED_VERSION,
+    version: isNew ? STORED_VERSION : 1,
     name,
     resources: resources.map(({ name, capacity }) => ({ name, capacity: storeAmount(capacity) })),
-    activities: activities.map(({ id, name, duration, demands, predecessors, position }) => ({
+    activities: activities.map(({ id, name, duration, demands, predecessors, links, release, position }) => ({
       id,
       ...(name && { name }),
       duration: storeAmount(duration),
       demands: demands.map(storeAmount),
       predecessors,
+      ...(links?.length && {
+        links: links.map(({ predecessor, type, lag }) => ({ predecessor, type, lag: storeAmount(lag) })),
+      }),
+      ...(release && { release: storeAmount(release) }),
       ...(position && { position: { x: position.x, y: position.y } }),
     })),
   };
 }
 
 /** Reads what any release of `storeDraft` wrote. It checks shape and size only, so a draft keeps its faults. */
-export function restoreDraft(data: unknown): Draft {
+export function restoreDraft(data: unknown, onNote?: (note: string) => void): Draft {
   const { version } = parse(envelopeSchema, data);
   if (version > STORED_VERSION) {
     throw new InputError(
       `The project was saved by a newer Makespan Lab, in format version ${version}. This one reads up to version ${STORED_VERSION}.`,
     );
   }
-  let current = data;
-  for (let from = version; from < STORED_VERSION; from++) current = MIGRATIONS[from](current);
-  const draft = parse(draftSchema, current);
+  const draft = parse(draftSchema, data);
   const sizeFault = findSizeFault(sizeOf(draft));
   if (sizeFault) throw new InputError(sizeFault);
+  if (onNote) noteUnknownFields(data, { ...draft, format: STORED_FORMAT, version }, onNote);
   return draft;
+}
+
+/** Names each field of `data` that `read` lacks, by the first place where it stands. */
+function noteUnknownFields(data: unknown, read: unknown, onNote: (note: string) => void): void {
+  const places = new Map<string, string>();
+  const compare = (given: unknown, kept: unknown, place: string) => {
+    if (typeof given !== 'object' || given === null) return;
+    for (const [key, value] of Object.entries(given)) {
+      if (!Object.hasOwn(kept as object, key)) places.set(key, places.get(key) ?? place);
+      else if (typeof value === 'object')
+        compare(value, Object(kept)[key], Array.isArray(given) ? `${place}[${key}]` : `${place}.${key}`);
+    }
+  };
+  compare(data, read, '');
+  const fields = [...places].map(([key, place]) => (place ? `${quote(key)} in ${place.slice(1)}` : quote(key)));
+  if (fields.length > 0) onNote(`Left out ${plural(fields.length, 'unknown field')}: ${listWords(fields)}.`);
 }
 
 function parse<Schema extends v.GenericSchema>(schema: Schema, data: unknown): v.InferOutput<Schema> {

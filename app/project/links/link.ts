@@ -19,6 +19,8 @@ export interface Link {
   readonly settings: Settings;
   /** Absent when it was too large for the link. */
   readonly draft?: Draft;
+  /** What was left out of its project. */
+  readonly notes?: readonly string[];
 }
 
 /** The part of a link that all views share. */
@@ -51,6 +53,15 @@ export async function readLink(fragment: string): Promise<Link> {
     throw new InputError('The link was made by a newer Makespan Lab. Reload the page, then open the link again.');
   }
   if (!project) throw new InputError(DAMAGED_LINK);
-  const draft = project === LEFT_OUT ? undefined : restoreDraft(await unpack(project));
-  return { view, settings: Object(await unpack(settings)), draft };
+  const notes: string[] = [];
+  const draft = project === LEFT_OUT ? undefined : await readProjectPart(project, (note) => notes.push(note));
+  return { view, settings: Object(await unpack(settings)), draft, notes };
+}
+
+async function readProjectPart(packed: string, onNote: (note: string) => void): Promise<Draft> {
+  const draft = restoreDraft(await unpack(packed), onNote);
+  const ids = new Set(draft.activities.map(({ id }) => id));
+  // Only a link that another program made needs the reader of "A SS+1", so it is loaded on demand.
+  if (draft.activities.every(({ predecessors }) => predecessors.every((id) => ids.has(id)))) return draft;
+  return (await import('@core/formats/written-links')).withWrittenLinks(draft);
 }

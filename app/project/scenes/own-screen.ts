@@ -10,7 +10,7 @@ import { isView, showView, useView } from '../view';
 const history = useProjectStore.temporal;
 
 /** What the user had on screen before the first scene replaced it. */
-interface OwnScreen extends Required<Link> {
+interface OwnScreen extends Required<Omit<Link, 'notes'>> {
   readonly keys?: RecordKeys;
   readonly undo?: ReturnType<typeof history.getState>;
 }

@@ -19,6 +19,9 @@ const ROLE_TITLES: Record<Role, string> = {
   duration: 'Duration',
   predecessors: 'Predecessors',
   successors: 'Successors',
+  linkType: 'Link type',
+  lag: 'Lag',
+  release: 'Release time',
   resource: 'Resource',
   ignore: 'Ignore',
 };
@@ -49,7 +52,7 @@ export function PreviewTable({ rows, columns, faults, onChange }: PreviewTablePr
         {role === 'resource' && (
           <input
             className="field"
-            inputMode="numeric"
+            inputMode="decimal"
             placeholder="Capacity"
             aria-label={`Capacity of ${title}`}
             aria-invalid={faultAt(undefined, index) !== undefined}

@@ -60,7 +60,7 @@ export async function readAddress(address: string | Link, place: RecordKeys | un
   };
 }
 
-function show({ view, settings, draft }: Link, saved?: SavedProject): void {
+function show({ view, settings, draft, notes = [] }: Link, saved?: SavedProject): void {
   if (saved && draft && draftText(saved.draft) !== draftText(draft)) {
     // The link is older than the saved project. Opening the project last clears the settings that name activities, as
     // the edit would have done.
@@ -73,6 +73,7 @@ function show({ view, settings, draft }: Link, saved?: SavedProject): void {
       refuse('Its project was too large for a link. Ask for the project as a file, and open that.');
       return;
     }
+    if (notes.length > 0) notifyOnOpen({ tone: 'warning', text: notes.join(' ') });
     if (!applySettings(settings) || !isView(view)) {
       notifyOnOpen({
         tone: 'warning',

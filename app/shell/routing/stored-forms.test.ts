@@ -39,9 +39,36 @@ describe('version 1 still opens', () => {
   });
 });
 
+describe('version 2', () => {
+  const [a, b, c] = cafe.activities;
+  const links = [{ predecessor: 'A', type: 'SS', lag: -0.5 }];
+  const linked = { ...cafe, activities: [a, { ...b, duration: 2.5, links, release: 1 }, c] };
+
+  test('opens as a file', () => expect(readDraft(fixture('file-v2.json'))).toEqual(linked));
+
+  test('opens as a record', () =>
+    expect(readRecord('id', JSON.parse(fixture('record-v2.json'))).draft).toEqual(linked));
+
+  test('opens as a link', async () =>
+    expect(await readLink(fixture('link-v2.txt'))).toMatchObject({ draft: linked, notes: [] }));
+
+  test.each([{ links }, { release: 1 }, { release: 'x' }, { duration: 0.5 }, { demands: [0.5] }])(
+    'is written for %j',
+    (change) => {
+      const draft = { ...cafe, activities: [a, { ...b, ...change }, c] };
+      expect([storeDraft(draft).version, restoreDraft(storeDraft(draft))]).toEqual([2, draft]);
+    },
+  );
+
+  test('is not written for a plain project', () => {
+    const stored = storeDraft({ ...cafe, activities: [a, { ...b, links: [], release: 0 }, c] });
+    expect(stored).toEqual(JSON.parse(fixture('file-v1.json')));
+  });
+});
+
 describe('restoring', () => {
   test.each([
-    [{ version: 2 }, 'newer Makespan Lab, in format version 2'],
+    [{ version: 3 }, 'newer Makespan Lab, in format version 3'],
     [{ format: 'other' }, 'format must be "makespan-lab"'],
     [{ resources: [{ name: 'Crew' }] }, 'resources[0].capacity is missing.'],
     [
@@ -71,6 +98,14 @@ describe('a link', () => {
 
   test('opens with the full stop of its sentence', async () =>
     expect((await readLink(`${link}).`)).draft).toEqual(cafe));
+
+  test('made by hand has its links read and its unknown fields named', async () => {
+    const activities = [cafe.activities[0], { ...cafe.activities[1], predecessors: ['A SS+1'], due: 4 }];
+    const project = deflateSync(JSON.stringify({ ...storeDraft(cafe), activities })).toString('base64url');
+    const { draft, notes } = await readLink(link.replace(/[^/]+$/, project));
+    expect(draft.activities[1].links).toEqual([{ predecessor: 'A', type: 'SS', lag: 1 }]);
+    expect(notes).toEqual(['Left out 1 unknown field: "due" in activities[1].']);
+  });
 
   test('of a newer version says so', () => expect(readLink('#v2/anything')).rejects.toThrow('newer Makespan Lab'));
 

@@ -19,6 +19,12 @@ export function timeUnitOf(word: string): string | undefined {
 /** Whether the text is like "1,000" or "1.000", which mean a thousand or one depending on the country. */
 export const isAmbiguousNumber = (text: string) => /^[1-9]\d{0,2}[.,]\d{3}(?![\d.,eE])/.test(text);
 
+/** Matches "1.125" but not "1.500": a program that prints three decimals of its own accord ends on no zero. */
+export const isLikelyDecimal = (text: string) => /^\d+\.\d\d[1-9]/.test(text);
+
+/** Adds a fourth decimal to an ambiguous number, which settles that it holds no thousands. */
+export const asDecimal = (text: string) => (isAmbiguousNumber(text) ? text.replace(/[.,]\d{3}/, '$&0') : text);
+
 /** Reads a decimal point or comma, and thousands grouped in a way that leaves no doubt. */
 export function parseNumber(text: string): number | undefined {
   const plain = text.trim().normalize('NFKC').replace('−', '-');
@@ -39,63 +45,70 @@ export function parseDuration(text: string): { value: number; unit?: string } | 
 
 /** Parses a single cell. A unit other than days stays text, because only the whole column shows if units are mixed. */
 export function parseAmount(text: string): Amount {
-  const duration = parseDuration(text);
+  const duration = parseDuration(isLikelyDecimal(text.trim()) ? asDecimal(text.trim()) : text);
   return duration && (duration.unit ?? 'days') === 'days' ? duration.value : text.trim();
 }
 
 /** Whether a cell says "nothing". */
 export const isNone = (text: string) => /^([-–—−/]*|none|n\/a|na|null|nan|keine?r?|aucune?|ningun[oa])$/i.test(text);
 
-type Resolve = (word: string) => string | undefined;
+type Resolve<Item = string> = (word: string) => Item | undefined;
 /** False if no name of several words starts with `word`, so that longer matches need not be tried. */
 type MayStartName = (word: string) => boolean;
 
-const QUOTED = /(?<![^\s,;])"([^"]*(?:""[^"]*)*)"(?![^\s,;])/;
+export const QUOTED = /(?<![^\s,;])"([^"]*(?:""[^"]*)*)"(?![^\s,;])/;
 const MAX_NAME_WORDS = 16;
 
 /** The ids that a cell lists. `resolve` maps an id or a name to an id; what it does not know is kept as typed. */
 export function splitPredecessors(text: string, resolve: Resolve, mayStartName: MayStartName = () => true): string[] {
   const ids = text.split(QUOTED).flatMap((piece, index) => {
-    if (index % 2 === 0) return splitUnquoted(piece, resolve, mayStartName);
+    if (index % 2 === 0) return splitList(piece, resolve, mayStartName);
     const word = piece.replaceAll('""', '"');
     return word === '' ? [] : (resolve(word) ?? word);
   });
   return [...new Set(ids)];
 }
 
-function splitUnquoted(text: string, resolve: Resolve, mayStartName: MayStartName): string[] {
+/** What `resolve` makes of each item of a list without quotes. An item that it does not know is kept as typed. */
+export function splitList<Item>(text: string, resolve: Resolve<Item>, mayStartName: MayStartName): (Item | string)[] {
   const parts = text.split(/[,;\n]/).flatMap((part) => part.trim() || []);
-  const ids = parts.flatMap((part) => resolve(part) ?? []);
-  if (ids.length === parts.length) return ids;
+  const items = parts.flatMap((part) => resolve(part) ?? []);
+  if (items.length === parts.length) return items;
   const whole = resolve(text.trim());
   if (whole !== undefined) return [whole];
   return isNone(text.trim()) ? [] : matchLongestNames(text, resolve, mayStartName);
 }
 
-function matchLongestNames(text: string, resolve: Resolve, mayStartName: MayStartName): string[] {
+export function matchLongestNames<Item>(
+  text: string,
+  resolve: Resolve<Item>,
+  mayStartName: MayStartName,
+): (Item | string)[] {
   const words = Array.from(text.matchAll(/[^\s,;]+/g), ({ 0: word, index }) => [index, index + word.length]);
   const span = (first: number, last: number) => text.slice(words[first][0], words[last][1]);
-  const ids: string[] = [];
+  const items: (Item | string)[] = [];
   let unknownSince: number | undefined;
   for (let first = 0; first < words.length; first++) {
     let last = mayStartName(span(first, first)) ? Math.min(words.length, first + MAX_NAME_WORDS) - 1 : first;
     while (last >= first && resolve(span(first, last)) === undefined) last--;
     if (last >= first) {
-      ids.push(resolve(span(first, last)) as string);
+      items.push(resolve(span(first, last)) as Item);
       first = last;
       unknownSince = undefined;
     } else if (unknownSince !== undefined && /^[^,;\n]*\p{Ll}{2}[^,;\n]*$/u.test(span(first - 1, first))) {
       // A misspelt name stays in one piece.
-      ids[ids.length - 1] = span(unknownSince, first);
+      items[items.length - 1] = span(unknownSince, first);
     } else {
-      ids.push(span(first, first));
+      items.push(span(first, first));
       unknownSince = first;
     }
   }
-  return ids;
+  return items;
 }
+
+export const inQuotes = (id: string) => `"${id.replaceAll('"', '""')}"`;
 
 /** The inverse of `splitPredecessors`. */
 export function joinPredecessors(ids: readonly string[]): string {
-  return ids.map((id) => (/[\s,;"]/.test(id) || isNone(id) ? `"${id.replaceAll('"', '""')}"` : id)).join(', ');
+  return ids.map((id) => (/[\s,;"]/.test(id) || isNone(id) ? inQuotes(id) : id)).join(', ');
 }

@@ -20,11 +20,21 @@ const MEANINGS = {
     'predecessors?|preds?|depends ?on|depends|dependenc(y|ies)|deps|after|preceded by|preceding|precedences?|prerequisites?|blocked by|vorga?e?nger|predecesseurs?|antecedents?|anteriorites?|predecesor(as?|es)?|precedentes?|depende de',
   ),
   successors: LINK('successors?|succs?|followed by|precedes|before|blocks|nachfolger|successeurs?|sucesor(as?|es)?'),
-  lag: '(time )?lags?( time)?|lead|(link|dependency|relationship) type|zeitabstand|decalage',
+  lag: '((time|link|min|minimum) )?lags?( time)?( (in )?(hours|days|weeks))?( ?\\d+)?|lag lead|lead lag|zeitabstand|decalage',
+  lead: 'lead',
+  linkType:
+    '(link|dependency|relation|relationship|predecessor) ?types?( ?\\d+)?|type of (link|dependency|relationship)|anordnungsbeziehung',
+  // These may as well be about the activity, so their cells decide.
+  type: '(type|link|relation|relationship|typ|art|tipo)( ?\\d+)?',
+  release:
+    '(release( ?(time|date|day))?|ready time|(start )?not before|available from|start no earlier than|snet)( (in )?(hours|days|weeks))?',
+  earliestStart: 'earliest start( time| date| day)?',
+  // What the critical path method computes.
+  result: '(early|earliest|late|latest) (start|finish|end)( date| time)?|es|ef|ls|lf|((total|free) )?(slack|float)',
   outline: 'outline level|gliederungsebene|niveau hierarchique|nivel de esquema',
   // Other columns that planning tools export. They may hold numbers, but never demands.
   remark:
-    '((early|earliest|late|latest|actual|baseline) )?(start|finish|end)( date| time)?|es|ef|ls|lf|((total|free) )?(slack|float)|(percent )?complete|wbs|unique id|notes?|comments?|anfang|ende|debut|fin|comienzo|inicio',
+    '((actual|baseline) )?(start|finish|end)( date| time)?|(percent )?complete|wbs|unique id|notes?|comments?|anfang|ende|debut|fin|comienzo|inicio',
 };
 
 export type Meaning = keyof typeof MEANINGS;

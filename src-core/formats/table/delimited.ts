@@ -32,7 +32,7 @@ export function readDelimited(text: string): Sheet {
       if (row) line += data.join('').split('\n').length - 1;
     },
   });
-  return { name: '', rows };
+  return { name: '', rows, separator };
 }
 
 function refuseLongLines(text: string): void {

@@ -1,11 +1,13 @@
 import { maxOf, range } from '../../numbers';
 import { quote } from '../../text';
-import { isNone, parseDuration, parseNumber, splitPredecessors } from './cells';
+import { asDecimal, isNone, parseDuration, parseNumber, splitPredecessors } from './cells';
 import { isCapacityLabel, type Meaning, meaningOf, splitCapacity } from './columns';
 import { unescapeCell } from './escape';
+import { parseLinkType, parseTerms } from './link-terms';
 import { cellAt, columnLetter, findHeader, type Row, type Sheet } from './sheet';
 
-export type Role = 'id' | 'name' | 'duration' | 'predecessors' | 'successors' | 'resource' | 'ignore';
+export type Role =
+  'id' | 'name' | 'duration' | 'predecessors' | 'successors' | 'linkType' | 'lag' | 'release' | 'resource' | 'ignore';
 
 export interface Column {
   /** `undefined` for numbers without a capacity, which may be demands or costs. */
@@ -47,6 +49,8 @@ export function bodyOf({ rows }: Sheet, header: number): Body {
 
 export const describeColumn = ({ name }: Column, index: number) => (name ? quote(name) : columnLetter(index));
 
+const NEVER_DEMANDS: readonly (Meaning | undefined)[] = ['remark', 'outline', 'result', 'release', 'earliestStart'];
+
 export function guessMapping(sheet: Sheet, header = findHeader(sheet.rows).header): Guess {
   const { rows, capacityRow } = bodyOf(sheet, header);
   const headings = sheet.rows[header]?.cells ?? range(maxOf(rows, ({ cells }) => cells.length, 0)).map(() => '');
@@ -59,6 +63,7 @@ export function guessMapping(sheet: Sheet, header = findHeader(sheet.rows).heade
   };
   const meanings = headings.map((heading, column) => (stated(column) ? undefined : meaningOf(heading)));
   const roles = header < 0 ? rolesByContent(headings.map((_, column) => valuesIn(column))) : rolesByMeaning(meanings);
+  for (const column of meanings.keys()) roles[column] ??= timingRoleOf(meanings, column, valuesIn);
 
   const columns = headings.map((heading, column): Column => {
     const name = unescapeCell(heading);
@@ -66,7 +71,7 @@ export function guessMapping(sheet: Sheet, header = findHeader(sheet.rows).heade
     const capacity = stated(column);
     if (capacity) return { role: 'resource', name, capacity };
     if (inHeading) return { role: 'resource', name: inHeading.name || name, capacity: inHeading.capacity };
-    const isKnown = meanings[column] === 'remark' || meanings[column] === 'outline' || meanings[column] === 'lag';
+    const isKnown = NEVER_DEMANDS.includes(meanings[column]);
     const values = valuesIn(column);
     const isOpen = !isKnown && areNumbers(values) && !(column === 0 && !name && areRowNumbers(values));
     return { role: roles[column] ?? (isOpen ? undefined : 'ignore'), name, capacity };
@@ -100,6 +105,24 @@ function rolesByMeaning(meanings: readonly (Meaning | undefined)[]): (Role | und
   return roles;
 }
 
+/** The role of a column that may hold link types, lags or release times. */
+function timingRoleOf(
+  meanings: readonly (Meaning | undefined)[],
+  column: number,
+  valuesIn: (column: number) => string[],
+): Role | undefined {
+  const meaning = meanings[column];
+  const holds = (read: (value: string) => unknown) => valuesIn(column).some((value) => read(value.slice(0, 60)));
+  if (meaning === 'lag' || meaning === 'linkType') return holds(Boolean) ? meaning : undefined;
+  if (meaning === 'lead') return holds(parseDuration) ? 'lag' : undefined;
+  if (meaning === 'type') {
+    const isType = (value: string) => parseLinkType(value) ?? parseTerms(value.split(/[,;]/)[0])?.type;
+    return holds(isType) ? 'linkType' : undefined;
+  }
+  const isRelease = meaning === 'release' || (meaning === 'earliestStart' && !meanings.includes('result'));
+  return isRelease && holds((value) => parseDuration(asDecimal(value))) ? 'release' : undefined;
+}
+
 /** A first guess for a table without a header, which assumes the usual order of columns. */
 function rolesByContent(columns: readonly (readonly string[])[]): (Role | undefined)[] {
   const ids = new Set(columns[0]);
@@ -126,7 +149,8 @@ function findUnnamedLinks(columns: readonly Column[], valuesIn: (column: number)
     columns.flatMap(({ role }, column) => (role === 'id' || role === 'name' ? valuesIn(column) : [])),
   );
   const links = columns.findIndex(
-    ({ role, name }, column) => role === 'ignore' && !meaningOf(name) && areLinks(valuesIn(column), ids),
+    ({ role, name }, column) =>
+      role === 'ignore' && (meaningOf(name) ?? 'type') === 'type' && areLinks(valuesIn(column), ids),
   );
   if (links < 0) return undefined;
   return `The column ${describeColumn(columns[links], links)} names activities, but its heading does not say whether they are predecessors or successors.`;
@@ -138,6 +162,9 @@ export function findMappingFault(columns: readonly Column[]): string | undefined
     columns.flatMap((column, index) => (column.role === wanted ? describeColumn(column, index) : []));
   if (named('id').length + named('name').length === 0) return 'No column holds the ids or names of the activities.';
   if (named('duration').length === 0) return 'No column holds the duration.';
-  const twice = (['id', 'name', 'duration'] as const).find((role) => named(role).length > 1);
+  const [terms] = [...named('linkType'), ...named('lag')];
+  if (terms && named('predecessors').length + named('successors').length === 0)
+    return `The column ${terms} describes links, but no column holds predecessors or successors.`;
+  const twice = (['id', 'name', 'duration', 'release'] as const).find((role) => named(role).length > 1);
   return twice && `The columns ${named(twice).slice(0, 2).join(' and ')} both hold the ${twice}. Keep one.`;
 }

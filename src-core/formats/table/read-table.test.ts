@@ -60,14 +60,8 @@ it.each([
 const HEAD = 'id,duration,predecessors,Crew (4)\nA,2 days,,1\n';
 
 it.each([
-  ['line 3: The duration of "B" is "1 week", but the table counts in days', `${HEAD}B,1 week,,1`],
-  ['line 2: The duration of "A" is "2d", but the table counts in hours', 'id,Duration (h)\nA,2d'],
-  ['line 3: The duration of "B" is 1.5, but must be a whole number', `${HEAD}B,"1,5",,1`],
   ['line 3: The duration of "B" is "1.000", which may hold decimals or thousands', `${HEAD}B,1.000,,1`],
   ['line 3: The demand of "B" for "Crew" is "x"', `${HEAD}B,1,,x`],
-  ['line 3: "B" has the predecessor "A FS + 2 days", which has a lag', `${HEAD}B,1,A FS + 2 days,1`],
-  ['line 3: "B" has the predecessor "ASS", whose link type', `${HEAD}B,1,ASS,1`],
-  ['line 3: "B" has the lag or link type "2"', 'id,duration,after,time lag\nA,1,,0\nB,1,A,2'],
   ['line 2: "A" has the successor "Z", but there is no such activity', 'id,duration,successors\nA,1,Z'],
   ['line 4: "3" has the predecessor "x", but several', 'id,name,days,after\n1,x,1,\n2,x,1,\n3,y,1,x'],
   ['line 3: "1" stands beyond the last column', `${HEAD}B,1,A,2,1`],
@@ -95,8 +89,8 @@ it('takes one capacity for each open column, and says what it left out', async (
 });
 
 it('keeps what was typed in the draft of a table with faults', async () => {
-  const { draft, faults } = await open(`${HEAD}B,1 week,A+2,x`);
-  expect(draft.activities[1]).toMatchObject({ duration: '1 week', predecessors: ['A+2'], demands: ['x'] });
+  const { draft, faults } = await open(`${HEAD}B,1 wek,A+x,x`);
+  expect(draft.activities[1]).toMatchObject({ duration: '1 wek', predecessors: ['A+x'], demands: ['x'] });
   expect(faults).toHaveLength(3);
 });
 

@@ -15,6 +15,8 @@ export interface Sheet {
   /** Empty unless the file is a workbook. */
   readonly name: string;
   readonly rows: readonly Row[];
+  /** What parts the cells of a text file. */
+  readonly separator?: string;
   /** Why its rows were not read. */
   readonly refusal?: string;
 }

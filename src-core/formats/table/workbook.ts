@@ -2,6 +2,7 @@ import { strFromU8, unzipSync, zipSync } from 'fflate';
 import readWorkbookFile from 'read-excel-file/universal';
 import { InputError, isInputError } from '../../input-error';
 import { LIMITS } from '../../limits';
+import { denominatorOf } from '../../project/ticks';
 import { quote } from '../../text';
 import { MAX_ROWS, rowOf, type Sheet, TOO_MANY_ROWS } from './sheet';
 
@@ -95,6 +96,8 @@ function sheetOf(name: string, data: readonly (readonly unknown[])[]): Sheet {
 
 function textOf(value: unknown): string {
   if (value instanceof Date) return value.toJSON()?.slice(0, 10) ?? '#DATE';
-  // Spreadsheets show 15 digits, and keep the rounding errors of formulas beyond them.
-  return String(typeof value === 'number' ? Number(value.toPrecision(15)) : (value ?? ''));
+  if (typeof value !== 'number') return String(value ?? '');
+  // Spreadsheets show 15 digits, and keep the rounding errors of formulas beyond them. A third needs all its digits.
+  const shown = Number(value.toPrecision(15));
+  return String(denominatorOf(shown) === Infinity ? value : shown);
 }

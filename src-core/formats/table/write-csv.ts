@@ -1,24 +1,34 @@
+import { featuresOf } from '../../project/links';
 import type { Project } from '../../project/model';
-import { idsOf } from '../../project/project';
-import { joinPredecessors } from './cells';
+import { toProjectData } from '../../project/project';
 import { isTotalLabel } from './columns';
 import { csvText } from './csv-text';
 import { asLiteral, escapeCell } from './escape';
+import { writePredecessors } from './predecessors-cell';
 
 const labelCell = (text: string) => (isTotalLabel(text) ? asLiteral(text) : escapeCell(text));
 
 /** A task table that reads back as the same project, apart from its name and positions. */
 export function writeCsv(project: Project): string {
-  const { resources, activities } = project;
+  const { resources, activities } = toProjectData(project);
+  const releaseColumn = <Cell>(cell: Cell) => (featuresOf(project).releaseTimes ? [cell] : []);
   const rows = [
-    ['id', 'name', 'duration', 'predecessors', ...resources.map(({ name }) => escapeCell(name) || asLiteral(name))],
-    ['capacity', '', '', '', ...resources.map(({ capacity }) => capacity)],
-    ...activities.map(({ id, name, duration, predecessors, demands }) => [
-      labelCell(id),
-      labelCell(name),
-      duration,
-      escapeCell(joinPredecessors(idsOf(project, predecessors))),
-      ...demands,
+    [
+      'id',
+      'name',
+      'duration',
+      'predecessors',
+      ...releaseColumn('release'),
+      ...resources.map(({ name }) => escapeCell(name) || asLiteral(name)),
+    ],
+    ['capacity', '', '', '', ...releaseColumn(''), ...resources.map(({ capacity }) => capacity)],
+    ...activities.map((activity) => [
+      labelCell(activity.id),
+      labelCell(activity.name ?? ''),
+      activity.duration,
+      escapeCell(writePredecessors(activity, activities)),
+      ...releaseColumn(activity.release ?? 0),
+      ...activity.demands,
     ]),
   ];
   return csvText(rows);
