@@ -3,6 +3,7 @@ import { useProjectStore } from '@app/project/store';
 import { showView, useView } from '@app/project/view';
 import { Button } from '@app/ui/Button';
 import { StepView } from '@app/views/step/StepView';
+import { useStep } from '@app/views/step/store';
 import type { Fault } from '@core/project/validate';
 import { lazy, Suspense } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
@@ -20,6 +21,8 @@ const StudyView = lazy(async () => ({ default: (await import('@app/views/study/S
 const LearnView = lazy(async () => ({ default: (await import('@app/views/learn/LearnView')).LearnView }));
 
 const PresentView = lazy(async () => ({ default: (await import('@app/views/step/present/PresentView')).PresentView }));
+
+const PathView = lazy(async () => ({ default: (await import('@app/views/step/cpm/PathView')).PathView }));
 
 export function CurrentView() {
   const { view } = useView();
@@ -42,6 +45,7 @@ export function CurrentView() {
 function ViewOfProject() {
   const { view } = useView();
   const presenting = usePresent((state) => state.presenting);
+  const showsPath = useStep(({ cpm }) => cpm !== undefined);
   const { project, faults, opened } = useProjectStore();
   if (view === 'edit') return <EditView key={opened} />;
   if (view === 'study') return <StudyView />;
@@ -49,6 +53,7 @@ function ViewOfProject() {
   if (!project) return <FaultyProject faults={faults} />;
   if (view === 'compare') return <CompareView project={project} />;
   if (view === 'search') return <SearchView project={project} />;
+  if (showsPath) return <PathView project={project} />;
   return presenting ? <PresentView project={project} /> : <StepView project={project} />;
 }
 

@@ -12,7 +12,7 @@ import { ZoomTools } from '../ZoomTools';
 import { networkGeometry } from './geometry';
 import type { NetworkLayout } from './layout';
 import { NetworkSvg } from './NetworkSvg';
-import { isSmall } from './node-style';
+import { isSmall, type NodeStyle } from './node-style';
 import type { Painter } from './painter';
 import { networkTable } from './table';
 
@@ -27,6 +27,8 @@ interface NetworkPanelProps {
   readonly current?: number;
   readonly pointed?: number;
   readonly painter?: Painter;
+  /** Told which of the painter's styles is drawn. */
+  readonly onStyle?: (style: NodeStyle) => void;
   readonly onPick?: (activity: number) => void;
   readonly tools?: ReactNode;
   readonly className?: string;
@@ -40,6 +42,7 @@ export function NetworkPanel({
   current,
   pointed,
   painter,
+  onStyle,
   onPick,
   tools,
   className,
@@ -51,6 +54,7 @@ export function NetworkPanel({
     () => layout && networkGeometry(project, layout, viewport, styles),
     [project, layout, viewport, styles],
   );
+  useEffect(() => geometry && onStyle?.(geometry.style), [geometry, onStyle]);
   const content = geometry ?? viewport;
   const fitScale = Math.min(1, viewport.width / content.width, viewport.height / content.height) || 1;
   const zoom = useZoom(box, {

@@ -21,7 +21,7 @@ export interface Side {
 export const ALL_DECISIONS = 1_000_000;
 
 export function openInStep(pass: Pass, cursor = START): void {
-  linkedStore('step').setState({ pass, cursor });
+  linkedStore('step').setState({ pass, cursor, cpm: undefined });
   showView('step');
 }
 

@@ -1,6 +1,4 @@
 import { RuleSelect } from '@app/explain/pass/RuleSelect';
-import { SchemeToggle } from '@app/explain/pass/SchemeControls';
-import { withScheme } from '@app/explain/pass/with-scheme';
 import { IconButton } from '@app/ui/Button';
 import { Popover } from '@app/ui/Popover';
 import type { Project } from '@core/project/model';
@@ -8,6 +6,7 @@ import type { Pass } from '@core/rules/pass';
 import { Dices, ListOrdered, SlidersHorizontal } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
 import { ListForm } from './ListForm';
+import { MethodToggle } from './MethodToggle';
 import { changePass } from './store';
 
 const RuleDetails = lazy(async () => ({ default: (await import('./RuleDetails')).RuleDetails }));
@@ -18,7 +17,7 @@ export function PassControls({ project, pass }: { project: Project; pass: Pass }
   const [typingList, setTypingList] = useState(false);
   return (
     <>
-      <SchemeToggle value={pass.scheme} onChange={(scheme) => changePass(withScheme(pass, scheme))} />
+      <MethodToggle />
       <RuleSelect
         scheme={pass.scheme}
         label="Priority rule"
