@@ -8,6 +8,8 @@ interface NumberFieldProps {
   readonly max: number;
   /** 1 asks for a whole number. */
   readonly step: number;
+  /** A further condition on a number in range. */
+  readonly accepts?: (value: number) => boolean;
   readonly placeholder?: string;
   readonly className?: string;
   /** Gets only numbers in range, and undefined for an empty field. */
@@ -15,10 +17,23 @@ interface NumberFieldProps {
 }
 
 /** Text that is half typed or out of range stays in the field, marked, until the field is left. */
-export function NumberField({ label, value, min, max, step, className, onChange, placeholder }: NumberFieldProps) {
+export function NumberField({
+  label,
+  value,
+  min,
+  max,
+  step,
+  accepts,
+  className,
+  onChange,
+  placeholder,
+}: NumberFieldProps) {
   const [typed, setTyped] = useState<string>();
   const valid = (text: string) =>
-    Number(text) >= min && Number(text) <= max && (step !== 1 || Number.isInteger(Number(text)));
+    Number(text) >= min &&
+    Number(text) <= max &&
+    (step !== 1 || Number.isInteger(Number(text))) &&
+    (accepts?.(Number(text)) ?? true);
   return (
     <input
       type="number"

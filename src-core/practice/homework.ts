@@ -1,10 +1,11 @@
+import { distanceBetween } from '../project/links';
 import { type Project, type Starts, UNSCHEDULED } from '../project/model';
 import { ruleChooser } from '../rules/choose';
 import { choicesOf, DEFAULT_SEED, type Pass, runPass, startsOf } from '../rules/pass';
 import { findRule } from '../rules/registry';
 import { isFeasible } from '../schedule/feasibility';
 import { ResourceProfile } from '../schedule/profile';
-import { finishOf, holdersAt, readyTime } from '../schedule/schedule';
+import { holdersAt, readyTime } from '../schedule/schedule';
 import { checkActivityList } from '../sgs/activity-list';
 import { parallelScheme } from '../sgs/parallel';
 import { serialScheme } from '../sgs/serial';
@@ -100,7 +101,12 @@ function chosenInstead(situation: Situation, given: Starts): number | undefined 
   // If the holder is not eligible yet, the homework must have chosen one of its predecessors first.
   while (time === null && !eligible.includes(instead)) {
     const open = activities[instead].predecessors.find((i) => starts[i] === UNSCHEDULED);
-    if (open === undefined || open === choice.activity || finishOf(project, given, open) > given[instead]) break;
+    if (
+      open === undefined ||
+      open === choice.activity ||
+      given[open] + distanceBetween(project, open, instead) > given[instead]
+    )
+      break;
     instead = open;
   }
   return instead;

@@ -1,4 +1,5 @@
 import { maxOf, minOf, range } from '../numbers';
+import { isPlainLink, linksInto } from '../project/links';
 import { type Project, type Starts, UNSCHEDULED } from '../project/model';
 import { ResourceProfile } from '../schedule/profile';
 import { finishOf, holdersAt, readyTime } from '../schedule/schedule';
@@ -17,6 +18,18 @@ export function markAnswer(situation: Situation, answer: Answer): Mistake | unde
 export const scheduledIn = (starts: Starts) => range(starts.length).filter((j) => starts[j] !== UNSCHEDULED);
 export const unscheduledIn = (starts: Starts) => range(starts.length).filter((j) => starts[j] === UNSCHEDULED);
 
+/** The link that sets the ready time of an activity whose predecessors are all scheduled, if one does. */
+export function bindingLink(project: Project, starts: Starts, activity: number) {
+  const ready = readyTime(project, starts, activity);
+  return linksInto(project, activity).find(({ predecessor, distance }) => starts[predecessor] + distance === ready);
+}
+
+/** The unscheduled activities whose links and release time let them start at `time`, and no sooner. */
+export const becomingReady = (project: Project, starts: Starts, time: number) =>
+  unscheduledIn(starts).filter((j) => !obstacleTo(project, starts, j, null) && readyTime(project, starts, j) === time);
+
+const NOT_READY: readonly Mistake['kind'][] = ['before-ready', 'link-ignored', 'before-release'];
+
 /**
  * Why `activity` cannot be added to the partial schedule `starts` at time `start`. With null, only precedence counts.
  */
@@ -27,14 +40,21 @@ export function obstacleTo(
   start: number | null,
 ): Mistake | undefined {
   if (starts[activity] !== UNSCHEDULED) return { kind: 'already-scheduled', activity };
-  const { predecessors } = project.activities[activity];
+  const { predecessors, release = 0 } = project.activities[activity];
   const open = predecessors.find((i) => starts[i] === UNSCHEDULED);
   if (open !== undefined) return { kind: 'predecessor-unscheduled', activity, predecessor: open };
   if (start === null) return undefined;
 
   const ready = readyTime(project, starts, activity);
-  const predecessor = predecessors.find((i) => finishOf(project, starts, i) === ready);
-  if (start < ready && predecessor !== undefined) return { kind: 'before-ready', activity, start, predecessor };
+  const link = bindingLink(project, starts, activity);
+  if (start < ready && link)
+    return {
+      kind: isPlainLink(link) ? 'before-ready' : 'link-ignored',
+      activity,
+      start,
+      predecessor: link.predecessor,
+    };
+  if (start < release) return { kind: 'before-release', activity, start };
 
   const shortage = ResourceProfile.of(project, starts).shortage(activity, start);
   if (!shortage) return undefined;
@@ -52,8 +72,8 @@ function markEligible(situation: Situation, answer: readonly number[]): Mistake 
 
   if (extra !== undefined) {
     const obstacleToExtra = (j: number) => obstacleTo(project, starts, j, time);
-    // Blame the other scheme only if a predecessor is still running. A lack of capacity has a simpler explanation.
-    const example = answer.map(obstacleToExtra).find((obstacle) => obstacle?.kind === 'before-ready');
+    // Blame the other scheme only if an activity is not ready yet. A lack of capacity has a simpler explanation.
+    const example = answer.map(obstacleToExtra).find((obstacle) => obstacle && NOT_READY.includes(obstacle.kind));
     if (time !== null && example && isGiven(frontier)) return { kind: 'other-scheme', time, example };
     return obstacleToExtra(extra);
   }
@@ -97,8 +117,12 @@ export function markStart(situation: Situation, start: number): Mistake | undefi
 
 function markClock(situation: Situation, time: number): Mistake | undefined {
   const { project, starts } = situation;
-  if (time === rightAnswer(situation)) return undefined;
+  const right = Number(rightAnswer(situation));
+  if (time === right) return undefined;
   if (time <= (situation.time ?? 0)) return { kind: 'clock-not-moved', time };
-  const activity = scheduledIn(starts).find((j) => finishOf(project, starts, j) === time);
+  const finishingAt = (moment: number) => scheduledIn(starts).find((j) => finishOf(project, starts, j) === moment);
+  if (time > right && finishingAt(right) === undefined)
+    return { kind: 'ready-time-missed', time, activity: becomingReady(project, starts, right)[0] };
+  const activity = finishingAt(time);
   return activity === undefined ? { kind: 'no-finish', time } : { kind: 'wrong-finish', time, activity };
 }

@@ -1,5 +1,6 @@
 import { maxOf, minOf, sumOf } from '../numbers';
 import { criticalPath } from '../project/critical-path';
+import { isPlainLink, linksInto } from '../project/links';
 import type { Project } from '../project/model';
 
 export const TIME_FIELDS = ['earliestStart', 'earliestFinish', 'latestStart', 'latestFinish', 'slack'] as const;
@@ -22,6 +23,10 @@ export type TimeMistake =
   | 'counted-from-one'
   | 'free-slack'
   | 'whole-window'
+  | 'type-ignored'
+  | 'lag-ignored'
+  | 'release-ignored'
+  | 'end-ignored'
   | 'slip';
 
 /** Every cell after those it is worked out from: forward pass, backward pass, slack. */
@@ -41,40 +46,71 @@ export function markTime(project: Project, cell: TimeCell, answer: number): Time
   return typicalWrongAnswers(project, cell).find(([, value]) => value === answer)?.[0] ?? 'slip';
 }
 
+/** Every link from `activity` to a successor. */
+export const linksOutOf = (project: Project, activity: number) =>
+  project.activities[activity].successors.flatMap((successor) =>
+    linksInto(project, successor)
+      .filter(({ predecessor }) => predecessor === activity)
+      .map((link) => ({ ...link, successor })),
+  );
+
 /** What each misconception would put in the cell, the likeliest first. */
 function typicalWrongAnswers(project: Project, { activity: j, field }: TimeCell): [TimeMistake, number][] {
-  const { earliestStart, earliestFinish, latestStart, latestFinish, length } = criticalPath(project);
-  const { predecessors, successors, duration } = project.activities[j];
+  const { earliestStart, earliestFinish, latestStart, latestFinish, freeFloat, length } = criticalPath(project);
+  const { predecessors, successors, duration, links, release = 0 } = project.activities[j];
+  const unit = project.ticks?.time ?? 1;
   switch (field) {
     case 'earliestStart':
+      if (links || release) {
+        const into = linksInto(project, j);
+        return [
+          ['release-ignored', maxOf(into, ({ predecessor, distance }) => earliestStart[predecessor] + distance, 0)],
+          [
+            'lag-ignored',
+            maxOf(into, ({ predecessor, distance, lag }) => earliestStart[predecessor] + distance - lag, release),
+          ],
+          ['type-ignored', maxOf(into, ({ predecessor, lag }) => earliestFinish[predecessor] + lag, release)],
+        ];
+      }
       return [
         ['min-for-max', minOf(predecessors, (i) => earliestFinish[i])],
         ['predecessor-start', maxOf(predecessors, (i) => earliestStart[i])],
         ['predecessors-added', sumOf(predecessors, (i) => earliestFinish[i])],
-        ['counted-from-one', earliestStart[j] + 1],
+        ['counted-from-one', earliestStart[j] + unit],
       ];
     case 'earliestFinish':
       return [
-        ['counted-from-one', earliestFinish[j] - 1],
+        ['counted-from-one', earliestFinish[j] - unit],
         ['duration-reversed', earliestStart[j] - duration],
       ];
-    case 'latestFinish':
+    case 'latestFinish': {
       if (successors.length === 0) return [['own-finish', earliestFinish[j]]];
+      const out = linksOutOf(project, j);
+      if (!out.every(isPlainLink)) {
+        const limit = ({ successor, distance }: (typeof out)[number]) => latestStart[successor] - distance + duration;
+        return [
+          ['end-ignored', minOf(out, limit)],
+          ['lag-ignored', minOf(out, (link) => limit(link) + link.lag, length)],
+          ['type-ignored', minOf(out, ({ successor, lag }) => latestStart[successor] - lag, length)],
+          ['own-finish', earliestFinish[j]],
+        ];
+      }
       return [
         ['max-for-min', maxOf(successors, (i) => latestStart[i])],
         ['successor-finish', minOf(successors, (i) => latestFinish[i])],
         ['own-finish', earliestFinish[j]],
-        ['counted-from-one', latestFinish[j] - 1],
+        ['counted-from-one', latestFinish[j] - unit],
       ];
+    }
     case 'latestStart':
       return [
         ['duration-reversed', latestFinish[j] + duration],
-        ['counted-from-one', latestStart[j] + 1],
+        ['counted-from-one', latestStart[j] + unit],
       ];
     case 'slack':
       return [
         ['whole-window', latestFinish[j] - earliestStart[j]],
-        ['free-slack', minOf(successors, (i) => earliestStart[i], length) - earliestFinish[j]],
+        ['free-slack', freeFloat[j]],
       ];
   }
 }

@@ -1,37 +1,47 @@
 import { maxOf, sumOf } from '../numbers';
+import { linksInto } from '../project/links';
 import type { Project, Starts } from '../project/model';
 import { ResourceProfile } from './profile';
 import { finishOf, holdersAt, makespanOf } from './schedule';
 
 export interface ChainLink {
   readonly activity: number;
-  /** What delayed the activity: a predecessor, or a resource held by the previous link. Nothing, for the first link. */
-  readonly waitedFor: 'predecessor' | { readonly resource: number } | 'nothing';
+  /**
+   * What delayed the activity: a predecessor, or a resource held by the previous link. The first link waited for its
+   * release time, for nothing, or for a later link of the chain, which a lead makes possible.
+   */
+  readonly waitedFor: 'predecessor' | { readonly resource: number } | 'release' | 'chain' | 'nothing';
 }
 
 /**
- * The chain of activities that determines the makespan of a feasible schedule: each starts as the one before ends.
- * The chain starts at time 0, unless its first activity could have started earlier.
+ * The chain of activities that determines the makespan of a feasible schedule: each starts as soon as the one before
+ * allows, through a link or by freeing a resource.
  */
 export function criticalChain(project: Project, starts: Starts): ChainLink[] {
   const profile = ResourceProfile.of(project, starts);
   const finishesAt = (time: number) => (j: number) => finishOf(project, starts, j) === time;
   const chain: ChainLink[] = [];
+  const onChain = new Set<number>();
   let activity = project.topologicalOrder.findLast(finishesAt(makespanOf(project, starts)));
   while (activity !== undefined) {
     const start = starts[activity];
-    const { predecessors, holds } = project.activities[activity];
-    let before = predecessors.find(finishesAt(start));
-    let waitedFor: ChainLink['waitedFor'] = before === undefined ? 'nothing' : 'predecessor';
-    if (before === undefined && start > 0) {
+    const { holds, release = 0 } = project.activities[activity];
+    onChain.add(activity);
+    const causes: [number, ChainLink['waitedFor']][] = linksInto(project, activity)
+      .filter(({ predecessor, distance }) => starts[predecessor] + distance === start && (start > 0 || distance === 0))
+      .map(({ predecessor }) => [predecessor, 'predecessor']);
+    const isNew = ([j]: (typeof causes)[number]) => !onChain.has(j);
+    if (!causes.some(isNew) && start > release) {
       const free = profile.free[profile.stepAt(start - 1)];
       const resource = holds.findIndex((units, k) => units > free[k]);
       // The resource is short just before `start` but not at it, so one of its holders finishes at `start`.
-      if (resource >= 0)
-        [before, waitedFor] = [holdersAt(project, starts, resource, start - 1).find(finishesAt(start)), { resource }];
+      const holders = resource < 0 ? [] : holdersAt(project, starts, resource, start - 1).filter(finishesAt(start));
+      for (const holder of holders) causes.push([holder, { resource }]);
     }
-    chain.push({ activity, waitedFor });
-    activity = before;
+    const cause = causes.find(isNew);
+    const opening = release > 0 && start === release ? 'release' : causes.length > 0 ? 'chain' : 'nothing';
+    chain.push({ activity, waitedFor: cause?.[1] ?? opening });
+    activity = cause?.[0];
   }
   return chain.reverse();
 }

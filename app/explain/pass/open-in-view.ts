@@ -12,7 +12,7 @@ export interface Side {
   readonly pass: Pass;
   /** Where a pinned schedule came from, such as "Optimum". */
   readonly label?: string;
-  /** Start times given directly, such as a student's. If present, they are shown instead of the pass. */
+  /** Start times given directly, such as a student's, in the file's unit. If present, they are shown instead of the pass. */
   readonly starts?: Starts;
   /** Makes the side a variant of the open project. */
   readonly changes?: readonly Change[];
@@ -31,7 +31,7 @@ export function showInCompare(right: Side, left?: Side): void {
   showView('compare');
 }
 
-/** A serial pass whose activity list rebuilds the given active schedule, so that Step can show it. */
+/** A serial pass whose activity list rebuilds the given active schedule, so that Step can show it. With lags, ask `isRebuilt`. */
 export function passOfSchedule(project: Project, starts: Starts): Pass {
   return { scheme: 'serial', rule: 'LFT', list: idsOf(project, startOrder(project, starts)) };
 }

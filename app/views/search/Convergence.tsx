@@ -3,11 +3,14 @@ import { OPTIMUM_STYLE, seriesStyle } from '@app/charts/series';
 import { Panel } from '@app/ui/Panel';
 import type { Size } from '@app/ui/use-size';
 import { maxOf } from '@core/numbers';
+import type { Project } from '@core/project/model';
+import { formatTime, timeInUnits } from '@core/project/ticks';
 import { dot, line, type PlotOptions, ruleY, text } from '@observablehq/plot';
 import { useCallback } from 'react';
 import type { SearchRun } from './runner';
 
 interface ConvergenceProps {
+  readonly project: Project;
   readonly runs: readonly SearchRun[];
   readonly lowerBound: number;
   /** Whether `lowerBound` is proven to be the optimum. */
@@ -15,7 +18,7 @@ interface ConvergenceProps {
   readonly className?: string;
 }
 
-export function Convergence({ runs, lowerBound, proven, className }: ConvergenceProps) {
+export function Convergence({ project, runs, lowerBound, proven, className }: ConvergenceProps) {
   const options = useCallback(
     ({ width, height }: Size): PlotOptions => {
       const curves = runs.flatMap(({ snapshot, series }) =>
@@ -39,7 +42,7 @@ export function Convergence({ runs, lowerBound, proven, className }: Convergence
         marginTop: 10,
         marginBottom: 34,
         marginRight: 18,
-        marginLeft: 16 + 7 * String(top).length,
+        marginLeft: 16 + 7 * formatTime(project, top).length,
         x: {
           type: 'log',
           domain: [1, maxOf(points, ({ x }) => x, 10)],
@@ -53,8 +56,7 @@ export function Convergence({ runs, lowerBound, proven, className }: Convergence
           domain: [lowerBound - margin, top + margin / 2],
           label: null,
           grid: true,
-          ticks: Math.min(top - lowerBound, height / 35),
-          tickFormat: 'd',
+          ...timeAxis(project, lowerBound - margin, top + margin / 2, Math.min(top - lowerBound, height / 35)),
         },
         marks: [
           ruleY([lowerBound], { stroke: color, strokeWidth: 1.5 }),
@@ -65,7 +67,7 @@ export function Convergence({ runs, lowerBound, proven, className }: Convergence
             dy: -8,
             fill: color,
             fontSize: 12,
-            text: (bound) => `${proven ? 'optimum' : 'lower bound'} ${bound}`,
+            text: (bound) => `${proven ? 'optimum' : 'lower bound'} ${formatTime(project, bound)}`,
           }),
           ...curves.flatMap(({ style, points }) => [
             line(points, {
@@ -81,7 +83,7 @@ export function Convergence({ runs, lowerBound, proven, className }: Convergence
         ],
       };
     },
-    [runs, lowerBound, proven],
+    [project, runs, lowerBound, proven],
   );
   return (
     <Panel title="Convergence" note="best makespan so far" className={className}>
@@ -95,7 +97,7 @@ export function Convergence({ runs, lowerBound, proven, className }: Convergence
               settings.method,
               String(settings.seed),
               schedules,
-              makespan,
+              timeInUnits(project, makespan),
             ]),
           ),
         })}

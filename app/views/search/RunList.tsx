@@ -2,6 +2,8 @@ import { SeriesKey } from '@app/charts/SeriesKey';
 import { seriesStyle } from '@app/charts/series';
 import { IconButton } from '@app/ui/Button';
 import { Panel } from '@app/ui/Panel';
+import type { Project } from '@core/project/model';
+import { formatTime } from '@core/project/ticks';
 import { plural } from '@core/text';
 import { X } from 'lucide-react';
 import { forget, type SearchRun } from './runner';
@@ -15,7 +17,7 @@ function detailsOf({ settings: { seed, justify, parameters }, snapshot }: Search
 }
 
 /** The legend of the convergence chart, with each run's figures. Choosing a run returns to it. */
-export function RunList({ runs, shown }: { runs: readonly SearchRun[]; shown?: SearchRun }) {
+export function RunList({ project, runs, shown }: { project: Project; runs: readonly SearchRun[]; shown?: SearchRun }) {
   return (
     <Panel title="Runs" note={runs.length > 0 && 'makespan'} className="order-last desk:min-h-36 desk:flex-1">
       <ul data-legend-of="Convergence" className="overflow-auto px-2 pb-2 empty:hidden">
@@ -35,7 +37,7 @@ export function RunList({ runs, shown }: { runs: readonly SearchRun[]; shown?: S
                 </span>
               </span>
               <strong className="tabular-nums">
-                {run.snapshot?.solution.starts.length ? run.snapshot.solution.makespan : '…'}
+                {run.snapshot?.solution.starts.length ? formatTime(project, run.snapshot.solution.makespan) : '…'}
               </strong>
             </button>
             <IconButton icon={X} look="quiet" label={`Remove ${run.settings.method}`} onClick={() => forget(run.key)} />

@@ -58,7 +58,7 @@ export function SearchView({ project }: { project: Project }) {
   );
   const convergence = (className: string) => (
     <Convergence
-      {...{ runs, className }}
+      {...{ project, runs, className }}
       lowerBound={known?.lowerBound ?? lowerBounds(project).best}
       proven={known?.optimal ?? false}
     />
@@ -115,7 +115,7 @@ export function SearchView({ project }: { project: Project }) {
         <div className="contents min-h-0 flex-col gap-2.5 desk:flex">
           {alert}
           <MethodPanel method={method} settings={settings} />
-          <RunList runs={runs} shown={run} />
+          <RunList project={project} runs={runs} shown={run} />
         </div>
         <div className="flex min-h-0 flex-col gap-2.5">
           <Panel

@@ -3,6 +3,8 @@ import { seriesStyle } from '@app/charts/series';
 import { wholeTicks } from '@app/charts/whole-ticks';
 import type { Size } from '@app/ui/use-size';
 import { maxOf, minOf } from '@core/numbers';
+import type { Project } from '@core/project/model';
+import { timeInUnits } from '@core/project/ticks';
 import type { BestReport } from '@core/search/best/best';
 import { groupX, type PlotOptions, ruleX, ruleY } from '@observablehq/plot';
 import { rollups } from 'd3';
@@ -24,14 +26,14 @@ const STEPS = [
   ],
 ];
 
-export function BestMechanism({ report }: MechanismProps<BestReport>) {
+export function BestMechanism({ project, report }: MechanismProps<BestReport>) {
   const all = report?.populations.flat() ?? [];
   const [min, max] = [minOf(all, Number) - 1, maxOf(all, Number) + 1];
   const counts = report?.populations.flatMap((makespans) => rollups(makespans, ({ length }) => length, Number)) ?? [];
   const tallest = maxOf(counts, ([, count]) => count, 1);
   return (
     <div className="flex h-full flex-col gap-2">
-      <p className="min-h-10 text-[15px] leading-5">{explainPopulations(report)}</p>
+      <p className="min-h-10 text-[15px] leading-5">{explainPopulations(project, report)}</p>
       <div className="grid min-h-0 flex-1 gap-x-5 gap-y-3 desk:grid-cols-3">
         <ol className="space-y-2 text-[13px] text-soft">
           {STEPS.map(([title, text]) => (
@@ -44,7 +46,7 @@ export function BestMechanism({ report }: MechanismProps<BestReport>) {
           POPULATIONS.map((title, index) => (
             <Histogram
               key={title}
-              {...{ title, index, min, max, tallest }}
+              {...{ project, title, index, min, max, tallest }}
               makespans={report?.populations[index] ?? []}
             />
           ))}
@@ -54,6 +56,7 @@ export function BestMechanism({ report }: MechanismProps<BestReport>) {
 }
 
 interface HistogramProps {
+  readonly project: Project;
   readonly title: string;
   readonly index: number;
   readonly makespans: readonly number[];
@@ -63,7 +66,7 @@ interface HistogramProps {
   readonly tallest: number;
 }
 
-function Histogram({ title, index, makespans, min, max, tallest }: HistogramProps) {
+function Histogram({ project, title, index, makespans, min, max, tallest }: HistogramProps) {
   const options = useCallback(
     ({ width }: Size): PlotOptions => ({
       marginTop: 8,
@@ -74,8 +77,7 @@ function Histogram({ title, index, makespans, min, max, tallest }: HistogramProp
         label: 'makespan',
         labelAnchor: 'center',
         labelArrow: false,
-        ticks: Math.min(max - min, width / 50),
-        tickFormat: 'd',
+        ...timeAxis(project, min, max, width / 50),
       },
       y: { domain: [0, tallest], label: null, grid: true, ticks: wholeTicks(0, tallest, 4), tickFormat: 'd' },
       marks: [
@@ -87,7 +89,7 @@ function Histogram({ title, index, makespans, min, max, tallest }: HistogramProp
         ruleY([0]),
       ],
     }),
-    [makespans, index, min, max, tallest],
+    [project, makespans, index, min, max, tallest],
   );
   return (
     <div className="flex min-h-40 flex-col">
@@ -97,7 +99,11 @@ function Histogram({ title, index, makespans, min, max, tallest }: HistogramProp
         table={() => ({
           title: `${title} members`,
           columns: ['Makespan', 'Members'],
-          rows: rollups(makespans, ({ length }) => length, Number).sort(([a], [b]) => a - b),
+          rows: rollups(
+            makespans,
+            ({ length }) => length,
+            (makespan) => timeInUnits(project, makespan),
+          ).sort(([a], [b]) => a - b),
         })}
         options={options}
         className="flex-1"

@@ -2,6 +2,8 @@ import { type Sentence, say, strong } from '@app/charts/prose/sentence';
 import { seriesStyle } from '@app/charts/series';
 import { type Column, Table } from '@app/ui/Table';
 import { maxOf } from '@core/numbers';
+import type { Project } from '@core/project/model';
+import { formatTime } from '@core/project/ticks';
 import { makespanOf } from '@core/schedule/schedule';
 import { type Blend, CONVEX_RULES, type ConvexReport } from '@core/search/multi-pass/convex';
 import { formatNumber } from '@core/text';
@@ -13,7 +15,7 @@ import { PassGantt } from '../passes/PassGantt';
 
 const INTRODUCTION = say`Each rule is scaled from 0, for its most urgent activity, to 1. A pass weighs the rules, and takes the activity with the least weighted sum. First each rule runs alone; then the weights are drawn at random.`;
 
-function explain({ recent, best }: ConvexReport, length: number): Sentence {
+function explain(project: Project, { recent, best }: ConvexReport, length: number): Sentence {
   const { pass, weights, makespan } = recent[recent.length - 1];
   const terms = weights.flatMap((weight, i) => (weight >= 0.005 ? [`${weight.toFixed(2)} ${CONVEX_RULES[i]}`] : []));
   const verdict =
@@ -21,8 +23,8 @@ function explain({ recent, best }: ConvexReport, length: number): Sentence {
       ? pass === 1
         ? ''
         : ', a new best'
-      : `, which ${verdictOn(makespan, best.makespan)} the ${formatNumber(best.makespan)} of pass ${formatNumber(best.pass)}`;
-  return say`Pass ${formatNumber(pass)} takes the activity with the least ${strong(terms[0])}${terms.slice(1).flatMap((term) => [' + ', strong(term)])}, with each rule scaled from 0 (most urgent) to 1. That gives a makespan of ${strong(formatNumber(makespan))}${length > makespan ? ' once justified' : ''}${verdict}.`;
+      : `, which ${verdictOn(makespan, best.makespan)} the ${formatTime(project, best.makespan)} of pass ${formatNumber(best.pass)}`;
+  return say`Pass ${formatNumber(pass)} takes the activity with the least ${strong(terms[0])}${terms.slice(1).flatMap((term) => [' + ', strong(term)])}, with each rule scaled from 0 (most urgent) to 1. That gives a makespan of ${strong(formatTime(project, makespan))}${length > makespan ? ' once justified' : ''}${verdict}.`;
 }
 
 const WEIGHT_COLUMNS = CONVEX_RULES.map(
@@ -45,7 +47,7 @@ export function Convex({ project, report }: MechanismProps<ConvexReport>) {
   const bestRow = report?.recent.length ?? 0;
   const length = report ? makespanOf(project, report.starts) : 0;
   return (
-    <ExplainedFigure project={project} sentence={report ? explain(report, length) : INTRODUCTION}>
+    <ExplainedFigure project={project} sentence={report ? explain(project, report, length) : INTRODUCTION}>
       <div className="shrink-0 desk:min-w-[46%]">
         <Table
           label="Weights"
@@ -61,7 +63,7 @@ export function Convex({ project, report }: MechanismProps<ConvexReport>) {
               cell: ({ pass }, index) => (index === bestRow ? 'Best' : formatNumber(pass)),
             },
             ...WEIGHT_COLUMNS,
-            { heading: 'Result', className: 'font-semibold', cell: ({ makespan }) => formatNumber(makespan) },
+            { heading: 'Result', className: 'font-semibold', cell: ({ makespan }) => formatTime(project, makespan) },
           ]}
         />
       </div>
@@ -72,7 +74,7 @@ export function Convex({ project, report }: MechanismProps<ConvexReport>) {
           starts={report.starts}
           horizon={maxOf(report.recent, ({ makespan }) => makespan, length)}
           markers={[
-            { time: length, label: `This pass: ${formatNumber(length)}`, kind: 'makespan' },
+            { time: length, label: `This pass: ${formatTime(project, length)}`, kind: 'makespan' },
             { time: report.best.makespan, label: 'Best', kind: 'goal' },
           ]}
         />

@@ -4,9 +4,10 @@ import { Notation } from '@app/ui/Notation';
 import { Table } from '@app/ui/Table';
 import { criticalPath } from '@core/project/critical-path';
 import type { Project } from '@core/project/model';
+import { formatTime } from '@core/project/ticks';
 import { type Arc, type CandidateArc, firstOverload } from '@core/search/other/arc-network';
 import type { DisjunctiveArcsReport } from '@core/search/other/disjunctive-arcs';
-import { formatNumber, plural } from '@core/text';
+import { plural } from '@core/text';
 import { useMemo } from 'react';
 import type { MechanismProps } from '../mechanism';
 import { EarlyStarts } from '../passes/EarlyStarts';
@@ -40,9 +41,9 @@ function Candidates({ project, candidates }: { project: Project; candidates: rea
             </>
           ),
         },
-        { heading: <Notation>EF_i</Notation>, cell: ({ finish }) => formatNumber(finish) },
-        { heading: <Notation>LS_j</Notation>, cell: ({ latestStart }) => formatNumber(latestStart) },
-        { heading: 'Delay', cell: ({ delay }) => formatNumber(delay) },
+        { heading: <Notation>EF_i</Notation>, cell: ({ finish }) => formatTime(project, finish) },
+        { heading: <Notation>LS_j</Notation>, cell: ({ latestStart }) => formatTime(project, latestStart) },
+        { heading: 'Delay', cell: ({ delay }) => formatTime(project, delay) },
       ]}
     />
   );

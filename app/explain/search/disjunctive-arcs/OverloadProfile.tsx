@@ -2,9 +2,9 @@ import { planSchedule, withRoomToMove } from '@app/charts/schedule/plan';
 import { ScheduleChart } from '@app/charts/schedule/ScheduleChart';
 import type { ScheduleScene } from '@app/charts/schedule/scene';
 import type { Project, Starts } from '@core/project/model';
+import { formatAmount } from '@core/project/ticks';
 import { finishOf, makespanOf } from '@core/schedule/schedule';
 import type { Arc, Overload } from '@core/search/other/arc-network';
-import { formatNumber } from '@core/text';
 import { useMemo } from 'react';
 import { Moves } from '../passes/Moves';
 import { showsGantt } from './explain-arcs';
@@ -30,7 +30,11 @@ export function OverloadProfile({ project, starts, overload, arc }: OverloadProf
     plan,
     states: overload && starts.map((_, j) => (overload.members.includes(j) ? undefined : 'dimmed')),
     markers: overload && [
-      { kind: 'bound', time: overload.time, label: `${formatNumber(overload.used)} > ${formatNumber(capacity)}` },
+      {
+        kind: 'bound',
+        time: overload.time,
+        label: `${formatAmount(project, overload.used)} > ${formatAmount(project, capacity)}`,
+      },
     ],
   };
   return (

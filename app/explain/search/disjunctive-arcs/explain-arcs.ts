@@ -1,8 +1,9 @@
 import { chip, chips, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
 import type { Project } from '@core/project/model';
+import { formatAmount, formatTime } from '@core/project/ticks';
 import type { Arc, Overload } from '@core/search/other/arc-network';
 import type { DisjunctiveArcsReport } from '@core/search/other/disjunctive-arcs';
-import { formatNumber, plural } from '@core/text';
+import { plural } from '@core/text';
 
 /** A larger project's early-start Gantt chart is so tall that it would flatten the profile. */
 const MAX_GANTT_ACTIVITIES = 60;
@@ -13,20 +14,20 @@ const arrow = ({ from, to }: Arc) => say`${chip(from)} → ${chip(to)}`;
 
 export function explainOverload(project: Project, { time, resource, used, members }: Overload): Sentence {
   const { name, capacity } = project.resources[resource];
-  return say`At time ${formatNumber(time)}, ${chips(members)} need ${formatNumber(used)} of ${name}, which has ${formatNumber(capacity)}.`;
+  return say`At time ${formatTime(project, time)}, ${chips(members)} need ${formatAmount(project, used)} of ${name}, which has ${formatAmount(project, capacity)}.`;
 }
 
 export function explainArcs(project: Project, { event, length, arcCount, removal }: DisjunctiveArcsReport): Sentence {
-  const span = strong(formatNumber(length));
+  const span = strong(formatTime(project, length));
   switch (event.type) {
     case 'start':
-      return say`Every activity starts as early as it can, so with resources ignored the project takes ${span}. Until the overloads are resolved, a serial pass with makespan ${formatNumber(event.makespan)} stands in as the best schedule.`;
+      return say`Every activity starts as early as it can, so with resources ignored the project takes ${span}. Until the overloads are resolved, a serial pass with makespan ${formatTime(project, event.makespan)} stands in as the best schedule.`;
     case 'arc': {
       const [arc] = event.candidates;
       const after = length + arc.delay;
       const effect =
         arc.delay > 0
-          ? say`delays the project least, from ${formatNumber(length)} to ${strong(formatNumber(after))}`
+          ? say`delays the project least, from ${formatTime(project, length)} to ${strong(formatTime(project, after))}`
           : say`leaves the project’s length at ${span}`;
       const move = showsGantt(project) ? say`moves ${chip(arc.to)} to the dashed outline and ` : [];
       return paragraph(
@@ -34,7 +35,7 @@ export function explainArcs(project: Project, { event, length, arcCount, removal
         explainOverload(project, event.overload),
         say`The arc ${arrow(arc)} is added, which ${move}${effect}.`,
         removal && after >= removal.length
-          ? say`That cannot beat ${formatNumber(removal.length)}, so the removal is undone.`
+          ? say`That cannot beat ${formatTime(project, removal.length)}, so the removal is undone.`
           : [],
       );
     }
@@ -42,10 +43,10 @@ export function explainArcs(project: Project, { event, length, arcCount, removal
       return paragraph(
         say`With ${plural(arcCount, 'added arc')}, nothing is overloaded, and the project takes ${span}.`,
         removal
-          ? say`Removing ${arrow(removal.arc)} has paid: the project took ${formatNumber(removal.length)} before.`
+          ? say`Removing ${arrow(removal.arc)} has paid: the project took ${formatTime(project, removal.length)} before.`
           : [],
         event.makespan < length
-          ? say`Closing the gaps brings the makespan to ${strong(formatNumber(event.makespan))}.`
+          ? say`Closing the gaps brings the makespan to ${strong(formatTime(project, event.makespan))}.`
           : [],
       );
     case 'settled':

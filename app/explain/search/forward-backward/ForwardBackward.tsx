@@ -1,10 +1,11 @@
 import { chips, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
 import { Button } from '@app/ui/Button';
-import { maxOf, minOf, range } from '@core/numbers';
+import { maxOf, range } from '@core/numbers';
+import type { Project } from '@core/project/model';
+import { formatTime } from '@core/project/ticks';
 import { makespanOf } from '@core/schedule/schedule';
 import type { Variant } from '@core/search/method';
 import type { DirectedPass, ForwardBackwardReport } from '@core/search/multi-pass/forward-backward';
-import { formatNumber } from '@core/text';
 import type { MechanismProps } from '../mechanism';
 import { EarlyStarts } from '../passes/EarlyStarts';
 import { ExplainedFigure, usePosition } from '../passes/ExplainedFigure';
@@ -18,8 +19,13 @@ const ACTIONS = {
   closing: 'The parallel scheme lost what the backward pass had gained, so the serial scheme takes the same order.',
 };
 
-function explain(pass: DirectedPass, before: DirectedPass | undefined, { scheme, rule }: Variant): Sentence {
-  const makespan = strong(formatNumber(pass.makespan));
+function explain(
+  project: Project,
+  pass: DirectedPass,
+  before: DirectedPass | undefined,
+  { scheme, rule }: Variant,
+): Sentence {
+  const makespan = strong(formatTime(project, pass.makespan));
   if (pass.number === 1)
     return say`The ${scheme} scheme with ${rule} gives a makespan of ${makespan}. The next pass pushes every activity to the right.`;
   if (!before) return say`${ACTIONS[pass.direction]} The makespan is ${makespan}.`;
@@ -28,7 +34,7 @@ function explain(pass: DirectedPass, before: DirectedPass | undefined, { scheme,
     moved.length === 0
       ? say`Nothing moves`
       : say`${chips(moved)} ${moved.length === 1 ? 'moves' : 'move'} from the dashed ${moved.length === 1 ? 'outline' : 'outlines'}`;
-  return say`${ACTIONS[pass.direction]} ${movement}, and the makespan ${makespanChange(before.makespan, pass.makespan)}.`;
+  return say`${ACTIONS[pass.direction]} ${movement}, and the makespan ${makespanChange(project, before.makespan, pass.makespan)}.`;
 }
 
 export function ForwardBackward({ project, method, report }: MechanismProps<ForwardBackwardReport>) {
@@ -45,11 +51,12 @@ export function ForwardBackward({ project, method, report }: MechanismProps<Forw
   const pass = passes[place];
   const before = place > 0 ? passes[place - 1] : undefined;
   const end = makespanOf(project, pass.starts);
-  const begin = minOf(pass.starts, (start) => start);
-  const span = begin > 0 ? `${formatNumber(end)} − ${formatNumber(begin)} = ` : '';
+  // The wait for a release time is not time to spare, so this can be less than the first start.
+  const begin = end - pass.makespan;
+  const span = begin > 0 ? `${formatTime(project, end)} − ${formatTime(project, begin)} = ` : '';
   const isSettled = report.settled && place === passes.length - 1;
   const sentence = paragraph(
-    explain(pass, before, method.variant),
+    explain(project, pass, before, method.variant),
     isSettled ? say`This round gained nothing, so the method ends.` : [],
   );
   return (
@@ -61,8 +68,10 @@ export function ForwardBackward({ project, method, report }: MechanismProps<Forw
         previous={before?.starts}
         horizon={maxOf(passes, ({ starts }) => makespanOf(project, starts))}
         markers={[
-          { time: end, label: `Makespan ${span}${formatNumber(pass.makespan)}`, kind: 'makespan' },
-          ...(begin > 0 ? [{ time: begin, label: `${formatNumber(begin)} to spare`, kind: 'goal' as const }] : []),
+          { time: end, label: `Makespan ${span}${formatTime(project, pass.makespan)}`, kind: 'makespan' },
+          ...(begin > 0
+            ? [{ time: begin, label: `${formatTime(project, begin)} to spare`, kind: 'goal' as const }]
+            : []),
         ]}
       />
       <ol
@@ -77,7 +86,7 @@ export function ForwardBackward({ project, method, report }: MechanismProps<Forw
               className="h-6.5 w-full px-2 text-[13px] tabular-nums"
             >
               {number}. {number === 1 ? 'First' : TITLES[direction]}
-              <strong className="ml-auto">{formatNumber(makespan)}</strong>
+              <strong className="ml-auto">{formatTime(project, makespan)}</strong>
             </Button>
           </li>
         ))}

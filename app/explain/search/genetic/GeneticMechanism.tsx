@@ -76,8 +76,11 @@ function Breeding({ project, report }: { project: Project; report: GeneticReport
   const presenting = usePresent((state) => state.presenting);
   const both = useSize(box).width >= MIN_WIDTH_FOR_BOTH && !presenting;
   const [pane, setPane] = useState<keyof typeof PANES>('child');
-  const population = <PopulationChart generations={report.generations} />;
-  const sentence = paragraph(explainGeneration(report), error ? [error] : bred ? explainChild(bred) : []);
+  const population = <PopulationChart project={project} generations={report.generations} />;
+  const sentence = paragraph(
+    explainGeneration(project, report),
+    error ? [error] : bred ? explainChild(project, bred) : [],
+  );
 
   return (
     <div ref={box} aria-busy={stale} className="flex flex-col gap-1 desk:h-full">
@@ -102,7 +105,7 @@ function Breeding({ project, report }: { project: Project; report: GeneticReport
               pickers={(['mother', 'father'] as const).map((parent) => (
                 <ParentSelect
                   key={parent}
-                  {...{ report, parent }}
+                  {...{ project, report, parent }}
                   picked={choice?.[parent]}
                   onPick={(member) => choose({ [parent]: member })}
                 />

@@ -2,6 +2,7 @@ import { IconButton } from '@app/ui/Button';
 import { useSize } from '@app/ui/use-size';
 import { clamp, maxOf } from '@core/numbers';
 import type { Project } from '@core/project/model';
+import { formatTime } from '@core/project/ticks';
 import type { ShownIndividual } from '@core/search/genetic/mating';
 import { formatNumber } from '@core/text';
 import clsx from 'clsx';
@@ -154,7 +155,7 @@ export function MatingStrips(props: MatingStripsProps) {
               markOf={(place) => ({ ...markOf(place), cut: name !== 'Mutated' && cuts.includes(place) })}
             />
             <b className="min-w-5 pb-1 text-right tabular-nums">
-              {makespan !== undefined && (row < 2 || decoded === 1) && formatNumber(makespan)}
+              {makespan !== undefined && (row < 2 || decoded === 1) && formatTime(project, makespan)}
             </b>
           </Fragment>
         ))}

@@ -1,8 +1,10 @@
+import type { Project } from '@core/project/model';
+import { formatTime } from '@core/project/ticks';
 import type { GeneticReport } from '@core/search/genetic/generation-log';
-import { formatNumber } from '@core/text';
 import { ChevronDown } from 'lucide-react';
 
 interface ParentSelectProps {
+  readonly project: Project;
   readonly report: GeneticReport;
   readonly parent: 'mother' | 'father';
   /** A place in the population. Undefined for the run's own parent, which may not have survived. */
@@ -11,7 +13,7 @@ interface ParentSelectProps {
 }
 
 /** Says which member a parent is. The menu lies unseen over the whole label of the row, to leave the width to the genes. */
-export function ParentSelect({ report: { members, offspring }, parent, picked, onPick }: ParentSelectProps) {
+export function ParentSelect({ project, report: { members, offspring }, parent, picked, onPick }: ParentSelectProps) {
   const standIn = parent === 'father' && members.length > 1 ? 1 : 0;
   const member = picked ?? (offspring ? undefined : standIn);
   return (
@@ -27,7 +29,7 @@ export function ParentSelect({ report: { members, offspring }, parent, picked, o
         {offspring && <option value="">The run’s own {parent}</option>}
         {[...members.entries()].map(([place, { makespan }]) => (
           <option key={place} value={place}>
-            No. {place + 1}, makespan {formatNumber(makespan)}
+            No. {place + 1}, makespan {formatTime(project, makespan)}
           </option>
         ))}
       </select>

@@ -1,8 +1,11 @@
 import type { TableData } from '@app/charts/ChartTable';
 import { Plot } from '@app/charts/Plot';
+import { timeAxis } from '@app/charts/unit-axis';
 import { wholeTicks } from '@app/charts/whole-ticks';
 import type { Size } from '@app/ui/use-size';
 import { clamp, maxOf, minOf } from '@core/numbers';
+import type { Project } from '@core/project/model';
+import { formatTime, timeInUnits } from '@core/project/ticks';
 import type { Generation } from '@core/search/genetic/generation-log';
 import { formatNumber } from '@core/text';
 import { dot, gridY, line, type PlotOptions, rectY } from '@observablehq/plot';
@@ -16,16 +19,16 @@ const PARALLEL = 'var(--series-pink)';
 
 const lastOf = (generations: readonly Generation[]) => maxOf(generations, ({ number }) => number, MIN_GENERATIONS);
 
-function frame(generations: readonly Generation[]): PlotOptions {
+function frame(project: Project, generations: readonly Generation[]): PlotOptions {
   const high = maxOf(generations, ({ makespans }) => makespans[makespans.length - 1]);
   return {
-    marginLeft: 14 + 7 * formatNumber(high).length,
+    marginLeft: 14 + 7 * formatTime(project, high).length,
     marginRight: 6,
     x: { domain: [0, lastOf(generations)], inset: 10 },
   };
 }
 
-function makespanPlot(generations: readonly Generation[], size: Size): PlotOptions {
+function makespanPlot(project: Project, generations: readonly Generation[], size: Size): PlotOptions {
   const dots = generations.flatMap(({ number, makespans }) =>
     Array.from(
       rollup(makespans, (alike) => alike.length / makespans.length, Number),
@@ -34,19 +37,19 @@ function makespanPlot(generations: readonly Generation[], size: Size): PlotOptio
   );
   const low = minOf(dots, ({ makespan }) => makespan);
   const high = maxOf(dots, ({ makespan }) => makespan, low + 1);
-  const yTicks = wholeTicks(low, high, size.height / 32);
+  const yAxis = timeAxis(project, low, high, size.height / 32);
   const radius = clamp((0.55 * size.width) / Math.max(MIN_GENERATIONS, generations.length), 4, 9);
   const axis = { labelArrow: false, tickFormat: formatNumber };
-  const shared = frame(generations);
+  const shared = frame(project, generations);
   return {
     ...shared,
     marginTop: 6,
     marginBottom: 32,
     x: { ...shared.x, ...axis, label: 'generation', ticks: wholeTicks(0, lastOf(generations), 5), tickSize: 3 },
-    y: { ...axis, domain: [low, high], inset: 9, label: null, ticks: yTicks, tickSize: 0 },
+    y: { ...axis, domain: [low, high], inset: 9, label: null, ...yAxis, tickSize: 0 },
     r: { domain: [0, 1], range: [0.6, radius] },
     marks: [
-      gridY(yTicks, { stroke: 'var(--color-line)', strokeOpacity: 1 }),
+      gridY(yAxis.ticks, { stroke: 'var(--color-line)', strokeOpacity: 1 }),
       dot(dots, { x: 'number', y: 'makespan', r: 'share', fill: 'var(--color-accent)', fillOpacity: 0.55 }),
       line(generations, {
         x: 'number',
@@ -58,11 +61,11 @@ function makespanPlot(generations: readonly Generation[], size: Size): PlotOptio
   };
 }
 
-function decoderPlot(generations: readonly Generation[]): PlotOptions {
+function decoderPlot(project: Project, generations: readonly Generation[]): PlotOptions {
   const half = 0.42 * (generations[1]?.number ?? 1);
   const column = { x1: ({ number }: Generation) => number - half, x2: ({ number }: Generation) => number + half };
   const share = ({ parallel = 0, size }: Generation) => parallel / size;
-  const shared = frame(generations);
+  const shared = frame(project, generations);
   return {
     ...shared,
     marginTop: 0,
@@ -76,16 +79,16 @@ function decoderPlot(generations: readonly Generation[]): PlotOptions {
   };
 }
 
-function tableOf(generations: readonly Generation[]): TableData {
+function tableOf(project: Project, generations: readonly Generation[]): TableData {
   const picksDecoder = generations[0].parallel !== undefined;
   return {
     title: 'Makespans',
     columns: ['Generation', 'Best', 'Median', 'Worst', ...(picksDecoder ? ['Parallel decoders'] : [])],
     rows: generations.map(({ number, makespans, parallel }) => [
       number,
-      makespans[0],
-      median(makespans) ?? makespans[0],
-      makespans[makespans.length - 1],
+      ...[makespans[0], median(makespans) ?? makespans[0], makespans[makespans.length - 1]].map((time) =>
+        timeInUnits(project, time),
+      ),
       ...(parallel === undefined ? [] : [parallel]),
     ]),
   };
@@ -95,9 +98,9 @@ function tableOf(generations: readonly Generation[]): TableData {
  * Draws each generation's makespans as a column of dots. If a gene selects the decoder, a second plot shows each
  * decoder's share.
  */
-export function PopulationChart({ generations }: { generations: readonly Generation[] }) {
-  const makespans = useCallback((size: Size) => makespanPlot(generations, size), [generations]);
-  const decoders = useCallback(() => decoderPlot(generations), [generations]);
+export function PopulationChart({ project, generations }: { project: Project; generations: readonly Generation[] }) {
+  const makespans = useCallback((size: Size) => makespanPlot(project, generations, size), [project, generations]);
+  const decoders = useCallback(() => decoderPlot(project, generations), [project, generations]);
   const { parallel, size } = generations[generations.length - 1];
   const key = (color: string, text: string) => (
     <span>
@@ -110,7 +113,7 @@ export function PopulationChart({ generations }: { generations: readonly Generat
       <h3 className="py-1.5 text-[13px] font-semibold text-soft">Members’ makespans</h3>
       <Plot
         label="The population’s makespans by generation"
-        table={() => tableOf(generations)}
+        table={() => tableOf(project, generations)}
         options={makespans}
         className="min-h-0 flex-1"
       />

@@ -3,10 +3,11 @@ import { say, strong } from '@app/charts/prose/sentence';
 import { Table } from '@app/ui/Table';
 import { criticalPath } from '@core/project/critical-path';
 import { type Project, UNSCHEDULED } from '@core/project/model';
+import { formatTime } from '@core/project/ticks';
 import { makespanOf } from '@core/schedule/schedule';
 import { isForced, type PairOrder } from '@core/search/other/constraint-analysis';
 import type { LcbaReport } from '@core/search/other/lcba';
-import { formatNumber, plural } from '@core/text';
+import { plural } from '@core/text';
 import type { MechanismProps } from '../mechanism';
 import { EarlyStarts } from '../passes/EarlyStarts';
 import { ExplainedFigure } from '../passes/ExplainedFigure';
@@ -19,7 +20,7 @@ function OrderCell({ project, order }: { project: Project; order: PairOrder }) {
     <>
       <Chip project={project} activity={first} /> → <Chip project={project} activity={second} />{' '}
       <span className={excess > 0 ? 'text-bad' : 'text-good'}>
-        {formatNumber(finish)} {excess > 0 ? '>' : '≤'} {formatNumber(finish - excess)}
+        {formatTime(project, finish)} {excess > 0 ? '>' : '≤'} {formatTime(project, finish - excess)}
       </span>
     </>
   );
@@ -27,7 +28,7 @@ function OrderCell({ project, order }: { project: Project; order: PairOrder }) {
 
 export function Lcba({ project, report }: MechanismProps<LcbaReport>) {
   if (!report) {
-    const sentence = say`The target starts at the critical path length, ${strong(formatNumber(criticalPath(project).length))}, and gives each activity a latest finish. Wherever two candidates cannot start together, both of their orders are tested against it.`;
+    const sentence = say`The target starts at the critical path length, ${strong(formatTime(project, criticalPath(project).length))}, and gives each activity a latest finish. Wherever two candidates cannot start together, both of their orders are tested against it.`;
     return (
       <ExplainedFigure project={project} sentence={sentence}>
         <EarlyStarts project={project} />
@@ -42,11 +43,11 @@ export function Lcba({ project, report }: MechanismProps<LcbaReport>) {
     return (
       <ExplainedFigure
         project={project}
-        sentence={say`The pass forced ${forced}, and ends with a makespan of ${strong(formatNumber(makespan))}.`}
+        sentence={say`The pass forced ${forced}, and ends with a makespan of ${strong(formatTime(project, makespan))}.`}
       >
         <PassGantt
           {...chart}
-          markers={[{ time: makespan, label: `Makespan ${formatNumber(makespan)}`, kind: 'makespan' }]}
+          markers={[{ time: makespan, label: `Makespan ${formatTime(project, makespan)}`, kind: 'makespan' }]}
         />
       </ExplainedFigure>
     );
@@ -59,15 +60,15 @@ export function Lcba({ project, report }: MechanismProps<LcbaReport>) {
   // The candidates stand at the time of the analysis, where their clash shows. Later activities are not placed yet.
   const soFar = starts.map((start, j) => (candidates.includes(j) ? time : start > time ? UNSCHEDULED : start));
   return (
-    <ExplainedFigure project={project} sentence={explainAnalysis(analysis, rule)}>
+    <ExplainedFigure project={project} sentence={explainAnalysis(project, analysis, rule)}>
       <PassGantt
         {...chart}
         starts={soFar}
         horizon={Math.max(target, makespanOf(project, soFar))}
         stateOf={stateOf}
         markers={[
-          { time: target, label: `Target ${formatNumber(target)}`, kind: 'goal' },
-          { time, label: `t = ${formatNumber(time)}`, kind: 'clock' },
+          { time: target, label: `Target ${formatTime(project, target)}`, kind: 'goal' },
+          { time, label: `t = ${formatTime(project, time)}`, kind: 'clock' },
         ]}
       />
       <div className="shrink-0 desk:min-w-76 desk:basis-1/3">

@@ -6,6 +6,7 @@ import { formatNumber } from '@core/text';
 import { areaY, dot, gridY, line, type PlotOptions, ruleX, ruleY, text } from '@observablehq/plot';
 import { useCallback } from 'react';
 import { chanceCurve, coolingCurve } from './annealing-curves';
+import { formatCost } from './costs';
 import { formatAcceptance, formatTemperature } from './explain-move';
 import { Section } from './StrategyPanels';
 
@@ -110,7 +111,7 @@ export function AcceptancePanel({ annealing, loss }: { annealing: Annealing; los
     [temperature, startTemperature, acceptance, loss],
   );
   const chance = acceptance ? formatAcceptance(acceptance).chance : loss === undefined ? '' : '1';
-  const formula = acceptance ? `exp(−${formatNumber(loss ?? 0)} / ${formatTemperature(temperature)})` : 'exp(−Δ / T)';
+  const formula = acceptance ? `exp(−${formatCost(loss ?? 0)} / ${formatTemperature(temperature)})` : 'exp(−Δ / T)';
   return (
     <Section
       title={`Chance to accept${chance && `: ${chance}`}`}

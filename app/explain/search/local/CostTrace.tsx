@@ -6,6 +6,7 @@ import type { LocalReport } from '@core/search/local/report';
 import { formatNumber } from '@core/text';
 import { dot, gridY, line, type PlotOptions } from '@observablehq/plot';
 import { useCallback } from 'react';
+import { formatCost } from './costs';
 import { Section } from './StrategyPanels';
 
 export function CostTrace({ report: { trace, iteration } }: { report: LocalReport }) {
@@ -45,7 +46,7 @@ export function CostTrace({ report: { trace, iteration } }: { report: LocalRepor
     },
     [trace, iteration],
   );
-  const [first, last] = [trace[0], trace[trace.length - 1]].map(({ cost }) => formatNumber(cost));
+  const [first, last] = [trace[0], trace[trace.length - 1]].map(({ cost }) => formatCost(cost));
   return (
     <Section title="Cost" note="○ refused">
       <Plot
@@ -53,7 +54,11 @@ export function CostTrace({ report: { trace, iteration } }: { report: LocalRepor
         table={() => ({
           title: 'The last iterations',
           columns: ['Iteration', 'Cost tried', 'Current cost'],
-          rows: trace.map(({ tried, cost }, place) => [iteration - trace.length + place + 1, tried, cost]),
+          rows: trace.map(({ tried, cost }, place) => [
+            iteration - trace.length + place + 1,
+            formatCost(tried),
+            formatCost(cost),
+          ]),
         })}
         options={options}
         className="min-h-36 flex-1 desk:min-h-20"

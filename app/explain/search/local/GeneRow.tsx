@@ -1,9 +1,9 @@
 import { Chip } from '@app/charts/prose/Chip';
 import type { Project } from '@core/project/model';
 import type { ShownGene } from '@core/search/local/report';
-import { formatNumber } from '@core/text';
 import clsx from 'clsx';
 import { Fragment } from 'react';
+import { formatCost } from './costs';
 
 interface GeneRowProps {
   readonly project: Project;
@@ -43,7 +43,7 @@ export function GeneRow({ project, title, genes, count, cost }: GeneRowProps) {
         {(genes.at(-1)?.place ?? -1) < count - 1 && GAP}
       </div>
       <span className="text-[13px] text-soft">
-        cost <b className="text-lg text-ink tabular-nums">{formatNumber(cost)}</b>
+        cost <b className="text-lg text-ink tabular-nums">{formatCost(cost)}</b>
       </span>
     </div>
   );

@@ -2,9 +2,11 @@ import { Prose } from '@app/charts/prose/Prose';
 import type { LocalReport } from '@core/search/local/report';
 import { findRepresentation } from '@core/search/representations';
 import clsx from 'clsx';
+import { useMemo } from 'react';
 import type { MechanismProps } from '../mechanism';
 import { AcceptancePanel, CoolingPanel } from './AnnealingPanels';
 import { CostTrace } from './CostTrace';
+import { costsInUnits } from './costs';
 import { explainMove } from './explain-move';
 import { GeneRow } from './GeneRow';
 import { ScanPanel, TabuPanel } from './StrategyPanels';
@@ -44,7 +46,8 @@ function Primer({ method, parameters }: MechanismProps<LocalReport>) {
 }
 
 export function LocalSearch(props: MechanismProps<LocalReport>) {
-  const { project, report } = props;
+  const { project, report: inTicks } = props;
+  const report = useMemo(() => inTicks && costsInUnits(project, inTicks), [project, inTicks]);
   if (!report) return <Primer {...props} />;
   const { cost, genes, geneCount, neighbour, accepted, annealing, scan, tabu } = report;
   const tone = !neighbour ? 'bg-tint text-accent' : accepted ? 'bg-good-tint text-good' : 'bg-bad-tint text-bad';

@@ -2,6 +2,7 @@ import type { Scan, TabuList } from '@core/search/local/report';
 import { formatNumber } from '@core/text';
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
+import { formatCost } from './costs';
 
 interface SectionProps {
   readonly title: ReactNode;
@@ -38,7 +39,7 @@ export function ScanPanel({ scan: { count, whole, neighbours } }: { scan: Scan }
               {move}
             </span>
             {tabu && <span className="font-medium text-warn">{chosen ? 'aspiration' : 'tabu'}</span>}
-            {formatNumber(cost)}
+            {formatCost(cost)}
           </li>
         ))}
       </ol>

@@ -1,6 +1,7 @@
 import { paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
 import type { Annealing, LocalReport } from '@core/search/local/report';
-import { capitalise, formatNumber, plural } from '@core/text';
+import { capitalise, plural } from '@core/text';
+import { formatCost } from './costs';
 
 export const formatTemperature = (value: number) => value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
 
@@ -18,7 +19,7 @@ export function formatAcceptance({ probability, draw }: NonNullable<Annealing['a
 }
 
 function explainStart({ iteration, verdict, cost, annealing, tabu }: LocalReport): Sentence {
-  const now = strong(formatNumber(cost));
+  const now = strong(formatCost(cost));
   if (iteration === 1) return say`The search starts from a random solution, which costs ${now}.`;
   if (verdict === 'start')
     return say`The search ${tabu ? 'clears the tabu list and ' : ''}starts again from a random solution, which costs ${now}.`;
@@ -29,7 +30,7 @@ function explainStart({ iteration, verdict, cost, annealing, tabu }: LocalReport
 
 function explainVerdict({ verdict, cost, bestCost, annealing, scan, tabu }: LocalReport, loss: number): Sentence {
   const looked = plural(scan?.count ?? 0, 'neighbour');
-  const best = strong(formatNumber(bestCost));
+  const best = strong(formatCost(bestCost));
   const rank = scan && scan.neighbours.length > 1 ? say`None of the ${looked} looked at costs less.` : [];
   const ban = tabu?.added ? say`${capitalise(tabu.added)} is now tabu for ${plural(tabu.tenure, 'iteration')}.` : [];
   switch (verdict) {
@@ -39,7 +40,7 @@ function explainVerdict({ verdict, cost, bestCost, annealing, scan, tabu }: Loca
       return paragraph(rank, say`The neighbour is no better, so the search stays.`);
     case 'local-optimum':
       return scan?.whole
-        ? say`No neighbour costs less than ${formatNumber(cost)}: the current solution is a ${strong('local optimum')}, and the descent ends.`
+        ? say`No neighbour costs less than ${formatCost(cost)}: the current solution is a ${strong('local optimum')}, and the descent ends.`
         : say`A sample of ${looked} holds nothing better, so the search takes the current solution for a local optimum.`;
     case 'worse-accepted':
     case 'worse-rejected': {
@@ -49,7 +50,7 @@ function explainVerdict({ verdict, cost, bestCost, annealing, scan, tabu }: Loca
         verdict === 'worse-accepted'
           ? 'below the chance, so the search moves'
           : 'above the chance, so the search stays';
-      return say`The chance to accept a loss of ${formatNumber(loss)} is ${strong(chance)}. The draw, ${strong(draw)}, is ${outcome}.`;
+      return say`The chance to accept a loss of ${formatCost(loss)} is ${strong(chance)}. The draw, ${strong(draw)}, is ${outcome}.`;
     }
     case 'best-allowed': {
       const despite = loss < 0 ? '' : loss === 0 ? ' without a gain' : ' despite the loss';
@@ -68,7 +69,7 @@ export function explainMove(report: LocalReport): Sentence {
   const { cost, neighbour } = report;
   if (!neighbour) return explainStart(report);
   return paragraph(
-    say`${capitalise(neighbour.move)}: cost ${strong(formatNumber(neighbour.cost))} against ${strong(formatNumber(cost))}.`,
+    say`${capitalise(neighbour.move)}: cost ${strong(formatCost(neighbour.cost))} against ${strong(formatCost(cost))}.`,
     explainVerdict(report, neighbour.cost - cost),
   );
 }

@@ -1,9 +1,10 @@
 import { type Sentence, say, strong } from '@app/charts/prose/sentence';
 import { Thumbnail } from '@app/charts/schedule/Thumbnail';
 import { maxOf } from '@core/numbers';
+import type { Project } from '@core/project/model';
+import { formatTime } from '@core/project/ticks';
 import { findRule } from '@core/rules/registry';
 import { type MultiRuleReport, ruleSequence } from '@core/search/multi-pass/multi-rule';
-import { formatNumber } from '@core/text';
 import clsx from 'clsx';
 import type { MechanismProps } from '../mechanism';
 import { ExplainedFigure } from '../passes/ExplainedFigure';
@@ -13,15 +14,15 @@ type Passes = MultiRuleReport['passes'];
 
 const bestOf = (passes: Passes) => passes.toSorted((a, b) => a.makespan - b.makespan).at(0);
 
-function explain(passes: Passes, ruleCount: number): Sentence {
+function explain(project: Project, passes: Passes, ruleCount: number): Sentence {
   const latest = passes.at(-1);
   if (!latest)
     return say`Each of these ${ruleCount} rules gets one pass, the strongest first. The shortest schedule is kept.`;
   const { title, takes, quantity } = findRule(latest.rule);
-  const result = say`Pass ${passes.length} of ${ruleCount}: ${strong(latest.rule)} (${title}) takes the ${takes === 'min' ? 'least' : 'greatest'} ${quantity}, and gives a makespan of ${strong(formatNumber(latest.makespan))}.`;
+  const result = say`Pass ${passes.length} of ${ruleCount}: ${strong(latest.rule)} (${title}) takes the ${takes === 'min' ? 'least' : 'greatest'} ${quantity}, and gives a makespan of ${strong(formatTime(project, latest.makespan))}.`;
   const rival = bestOf(passes.slice(0, -1));
   if (!rival) return result;
-  return say`${result} That ${verdictOn(latest.makespan, rival.makespan)} the ${formatNumber(rival.makespan)} of ${rival.rule}.`;
+  return say`${result} That ${verdictOn(latest.makespan, rival.makespan)} the ${formatTime(project, rival.makespan)} of ${rival.rule}.`;
 }
 
 export function MultiRule({ project, method, report }: MechanismProps<MultiRuleReport>) {
@@ -30,7 +31,7 @@ export function MultiRule({ project, method, report }: MechanismProps<MultiRuleR
   const best = bestOf(passes);
   const horizon = maxOf(passes, ({ makespan }) => makespan, 1);
   return (
-    <ExplainedFigure project={project} sentence={explain(passes, rules.length)}>
+    <ExplainedFigure project={project} sentence={explain(project, passes, rules.length)}>
       <ol
         aria-label="Passes by rule"
         className={clsx(
@@ -60,7 +61,7 @@ export function MultiRule({ project, method, report }: MechanismProps<MultiRuleR
                 {pass && (
                   <span className={clsx(pass === best && 'text-good')}>
                     {pass === best && 'best '}
-                    {formatNumber(pass.makespan)}
+                    {formatTime(project, pass.makespan)}
                   </span>
                 )}
               </span>

@@ -1,6 +1,6 @@
 import { criticalPath } from '@core/project/critical-path';
 import type { Project } from '@core/project/model';
-import { formatNumber } from '@core/text';
+import { formatTime } from '@core/project/ticks';
 import { PassGantt } from './PassGantt';
 
 /** What there is to show before a method has built a schedule. */
@@ -13,7 +13,7 @@ export function EarlyStarts({ project }: { project: Project }) {
       starts={earliestStart}
       horizon={length}
       stateOf={() => 'waiting'}
-      markers={[{ time: length, label: `With resources ignored: ${formatNumber(length)}`, kind: 'bound' }]}
+      markers={[{ time: length, label: `With resources ignored: ${formatTime(project, length)}`, kind: 'bound' }]}
     />
   );
 }

@@ -1,7 +1,7 @@
 import type { SchedulePlan } from '@app/charts/schedule/plan';
 import { SchedulePanel } from '@app/charts/schedule/SchedulePanel';
 import { Segmented } from '@app/ui/Segmented';
-import { formatNumber } from '@core/text';
+import { formatTime } from '@core/project/ticks';
 import { useMemo, useState } from 'react';
 import type { DecodedGenotype } from './genotype-step';
 
@@ -28,7 +28,7 @@ export function DecodedChart({ decoded, className }: { decoded: DecodedGenotype;
       note={
         <>
           <span className="max-sm:sr-only @max-[52rem]:hidden">makespan</span>{' '}
-          <strong className="text-base text-ink">{formatNumber(plan.makespan)}</strong>
+          <strong className="text-base text-ink">{formatTime(plan.project, plan.makespan)}</strong>
         </>
       }
     />

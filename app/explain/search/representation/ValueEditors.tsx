@@ -1,9 +1,9 @@
 import { Chip } from '@app/charts/prose/Chip';
 import { chip, say } from '@app/charts/prose/sentence';
-import { NumberField } from '@app/ui/NumberField';
 import { Select } from '@app/ui/Select';
+import { TimeField } from '@app/ui/TimeField';
+import { formatTime } from '@core/project/ticks';
 import { GENE_RULES } from '@core/search/representations/priority-rule';
-import { formatNumber } from '@core/text';
 import { useState } from 'react';
 import { GenePicker } from './GenePicker';
 import type { EditorProps } from './genotype-step';
@@ -60,10 +60,11 @@ export function RuleEditor({ project, genotype: rules, onEdit }: EditorProps<Uin
 
 export function ShiftEditor({ project, genotype: shifts, onEdit }: EditorProps<Float64Array>) {
   const [j, select] = useState(0);
-  const { id, predecessors } = project.activities[j];
-  const genes = Array.from(shifts, (shift, activity) => ({ activity, text: `+${formatNumber(shift)}` }));
+  const { id, predecessors, links, release } = project.activities[j];
+  const plainOrigin = predecessors.length > 0 ? 'its predecessors finish' : 'the project starts';
+  const genes = Array.from(shifts, (shift, activity) => ({ activity, text: `+${formatTime(project, shift)}` }));
   const set = (shift: number) =>
-    onEdit(shifts.with(j, shift), say`Set the shift of ${chip(j)} to ${formatNumber(shift)}.`, j);
+    onEdit(shifts.with(j, shift), say`Set the shift of ${chip(j)} to ${formatTime(project, shift)}.`, j);
   return (
     <>
       <GenePicker project={project} label="Shifts" genes={genes} selected={j} onSelect={select} />
@@ -71,17 +72,16 @@ export function ShiftEditor({ project, genotype: shifts, onEdit }: EditorProps<F
         <span>
           <Chip project={project} activity={j} /> starts
         </span>
-        <NumberField
+        <TimeField
+          project={project}
           key={j}
           label={`Shift of ${id}`}
           className="w-20"
-          min={0}
           max={MAX_SHIFT}
-          step={1}
           value={shifts[j]}
-          onChange={(shift) => shift !== undefined && set(shift)}
+          onChange={set}
         />
-        after {predecessors.length > 0 ? 'its predecessors finish' : 'the project starts'}
+        after {links || release ? 'its ready time' : plainOrigin}
       </div>
     </>
   );

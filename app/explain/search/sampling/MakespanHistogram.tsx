@@ -1,6 +1,8 @@
 import { Plot } from '@app/charts/Plot';
 import type { Size } from '@app/ui/use-size';
 import { maxOf } from '@core/numbers';
+import type { Project } from '@core/project/model';
+import { formatTime, timeInUnits } from '@core/project/ticks';
 import type { HistogramData } from '@core/search/sampling/histogram';
 import { formatNumber, plural } from '@core/text';
 import { type PlotOptions, rectY, ruleY } from '@observablehq/plot';
@@ -12,7 +14,15 @@ const MIN_BINS = 7;
 const wholeNumber = (value: number) => (Number.isInteger(value) ? formatNumber(value) : '');
 
 /** The bar that holds the makespan `last` is highlighted. */
-export function MakespanHistogram({ histogram, last }: { histogram: HistogramData; last?: number }) {
+export function MakespanHistogram({
+  project,
+  histogram,
+  last,
+}: {
+  project: Project;
+  histogram: HistogramData;
+  last?: number;
+}) {
   const { bins, width, count, mean } = histogram;
   const options = useCallback(
     (size: Size): PlotOptions => {
@@ -28,8 +38,12 @@ export function MakespanHistogram({ histogram, last }: { histogram: HistogramDat
         marginLeft: 12 + 6.5 * formatNumber(tallest).length,
         x: {
           domain: [low - margin, high + margin],
-          ticks: Math.max(2, size.width / (30 + 7 * formatNumber(high).length)),
-          tickFormat: wholeNumber,
+          ...timeAxis(
+            project,
+            low - margin,
+            high + margin,
+            Math.max(2, size.width / (30 + 7 * formatTime(project, high).length)),
+          ),
           tickSize: 0,
           tickPadding: 5,
           label: null,
@@ -48,10 +62,12 @@ export function MakespanHistogram({ histogram, last }: { histogram: HistogramDat
         ],
       };
     },
-    [bins, width, last],
+    [project, bins, width, last],
   );
-  const summary = `Makespans of ${plural(count, 'whole pass', 'whole passes')} · mean ${formatNumber(Number(mean.toFixed(1)))}`;
-  const counts = bins.map((bin) => `${bin.count} ${width > 1 ? 'from' : 'at'} ${bin.from}`).join(', ');
+  const summary = `Makespans of ${plural(count, 'whole pass', 'whole passes')} · mean ${formatNumber(Number(timeInUnits(project, mean).toFixed(project.ticks ? 2 : 1)))}`;
+  const counts = bins
+    .map((bin) => `${bin.count} ${width > 1 ? 'from' : 'at'} ${formatTime(project, bin.from)}`)
+    .join(', ');
   return (
     <figure className="flex min-h-36 flex-1 flex-col desk:min-h-20">
       <figcaption className="text-xs text-soft">{summary}</figcaption>

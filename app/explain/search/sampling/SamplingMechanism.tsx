@@ -58,7 +58,7 @@ export function SamplingMechanism({
   return (
     <div className="flex min-h-0 flex-col gap-2 text-sm desk:h-full">
       <p className="min-h-6 shrink-0 leading-6">
-        <Prose project={project} sentence={report ? explainPass(report, picked) : INTRODUCTION} />
+        <Prose project={project} sentence={report ? explainPass(project, report, picked) : INTRODUCTION} />
       </p>
       <div className="flex min-h-0 flex-1 flex-col gap-x-6 gap-y-3 @xl:grid @xl:grid-cols-[minmax(400px,3fr)_minmax(0,2fr)] @xl:grid-rows-[minmax(0,1fr)]">
         <div className="flex min-h-0 flex-col gap-1">
@@ -85,7 +85,7 @@ export function SamplingMechanism({
             <AdaptiveChoice phase={phase} passes={report?.passes} passesCutOff={report?.passesCutOff} />
           )}
           {report ? (
-            <MakespanHistogram histogram={report.histogram} last={report.makespan} />
+            <MakespanHistogram project={project} histogram={report.histogram} last={report.makespan} />
           ) : (
             <p className="grid min-h-20 flex-1 place-items-center rounded-lg border border-dashed border-edge px-4 text-center text-xs text-faint">
               The makespans of the passes pile up here.

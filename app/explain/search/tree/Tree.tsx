@@ -3,6 +3,7 @@ import { usePresent } from '@app/project/present';
 import { Segmented } from '@app/ui/Segmented';
 import { Table } from '@app/ui/Table';
 import { sumOf } from '@core/numbers';
+import { formatTime } from '@core/project/ticks';
 import type { BranchOutcome } from '@core/search/exact/branch-and-bound';
 import { OPENINGS } from '@core/search/exact/exact';
 import type { TreeReport } from '@core/search/exact/tree-log';
@@ -34,12 +35,12 @@ export function Tree({ project, parameters, onParameters, report }: MechanismPro
 
   let sentence: Sentence = INTRODUCTION;
   if (report && place < 0)
-    sentence = paragraph(explainRoot(report), report.proven && parameters.opening !== 'plain' ? HINT : []);
+    sentence = paragraph(explainRoot(project, report), report.proven && parameters.opening !== 'plain' ? HINT : []);
   else if (report) {
     const isLast = report.proven && (place === total - 1 || !isWhole);
     sentence = paragraph(
-      explainBranch(branches[place]),
-      isLast ? say`The whole search has ended: ${strong(formatNumber(report.makespan))} is optimal.` : [],
+      explainBranch(project, branches[place]),
+      isLast ? say`The whole search has ended: ${strong(formatTime(project, report.makespan))} is optimal.` : [],
     );
   }
   return (
@@ -53,7 +54,7 @@ export function Tree({ project, parameters, onParameters, report }: MechanismPro
         {showsSchedule && (
           <div className="flex min-h-0 flex-[1.4] flex-col">
             <h3 className="text-[13px] font-semibold text-soft">
-              Best schedule, makespan {formatNumber(report.makespan)}
+              Best schedule, makespan {formatTime(project, report.makespan)}
             </h3>
             <PassGantt project={project} label="Best schedule" starts={report.starts} horizon={report.opening} />
           </div>

@@ -4,8 +4,8 @@ import { useSize } from '@app/ui/use-size';
 import { clamp, maxOf } from '@core/numbers';
 import type { Project } from '@core/project/model';
 import { idsOf } from '@core/project/project';
+import { formatTime } from '@core/project/ticks';
 import type { LoggedBranch, TreeReport } from '@core/search/exact/tree-log';
-import { formatNumber } from '@core/text';
 import clsx from 'clsx';
 import { useLayoutEffect, useRef } from 'react';
 import { OUTCOMES } from './explain-tree';
@@ -30,9 +30,9 @@ const MIN_NODE_WIDTH = 104;
 const MAX_NODE_WIDTH = 130;
 const NODE_LOOK = 'absolute rounded-md border px-1 text-left text-xs leading-3.75 tabular-nums *:block *:truncate';
 
-function caption({ outcome, bound }: Pick<LoggedBranch, 'outcome' | 'bound'>): string {
+function caption(project: Project, { outcome, bound }: Pick<LoggedBranch, 'outcome' | 'bound'>): string {
   const { title } = OUTCOMES[outcome];
-  return bound === undefined ? title : `${outcome === 'opened' ? 'Bound' : title} ${formatNumber(bound)}`;
+  return bound === undefined ? title : `${outcome === 'opened' ? 'Bound' : title} ${formatTime(project, bound)}`;
 }
 
 /** The tree from left to right. It scrolls to keep the current branch in sight, or in Present shows the part around it. */
@@ -40,10 +40,12 @@ export function TreeDrawing({ project, branches, root, current, onPick }: TreeDr
   const scroller = useRef<HTMLElement>(null);
   const size = useSize(scroller);
   const presenting = usePresent((state) => state.presenting);
-  const labels = branches.map(({ time, running }) => `${formatNumber(time)}: {${idsOf(project, running).join(', ')}}`);
-  const rootCaption = root && caption({ outcome: root.rootBoundKind, bound: root.rootBound });
+  const labels = branches.map(
+    ({ time, running }) => `${formatTime(project, time)}: {${idsOf(project, running).join(', ')}}`,
+  );
+  const rootCaption = root && caption(project, { outcome: root.rootBoundKind, bound: root.rootBound });
   const widest = maxOf(
-    [...labels, ...branches.map(caption), rootCaption ?? ''],
+    [...labels, ...branches.map((branch) => caption(project, branch)), rootCaption ?? ''],
     (text) => 10 + textWidth(text, FONT_SIZE),
   );
   const nodeWidth = clamp(widest, MIN_NODE_WIDTH, presenting ? 2 * MAX_NODE_WIDTH : MAX_NODE_WIDTH);
@@ -117,7 +119,7 @@ export function TreeDrawing({ project, branches, root, current, onPick }: TreeDr
               style={boxOf(places[place])}
             >
               <span className="font-semibold text-ink">{labels[place]}</span>
-              <span>{caption(branch)}</span>
+              <span>{caption(project, branch)}</span>
             </button>
           ),
       )}

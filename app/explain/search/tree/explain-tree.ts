@@ -1,8 +1,9 @@
 import { chips, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
+import type { Project } from '@core/project/model';
+import { formatTime } from '@core/project/ticks';
 import type { BranchOutcome } from '@core/search/exact/branch-and-bound';
 import type { BoundKind } from '@core/search/exact/node-bounds';
 import type { LoggedBranch, TreeReport } from '@core/search/exact/tree-log';
-import { formatNumber } from '@core/text';
 
 export const OUTCOMES: Readonly<Record<BranchOutcome, { readonly title: string; readonly look: string }>> = {
   opened: { title: 'Opened', look: 'border-edge bg-panel text-soft' },
@@ -14,14 +15,14 @@ export const OUTCOMES: Readonly<Record<BranchOutcome, { readonly title: string; 
   cutset: { title: 'Cutset', look: 'border-dashed border-accent bg-tint text-accent' },
 };
 
-function verdict({ outcome, bound = 0, target }: LoggedBranch): Sentence {
-  const value = strong(formatNumber(bound));
-  const tooLong = say`cannot end before ${value}, which does not beat ${formatNumber(target)}`;
+function verdict(project: Project, { outcome, bound = 0, target }: LoggedBranch): Sentence {
+  const value = strong(formatTime(project, bound));
+  const tooLong = say`cannot end before ${value}, which does not beat ${formatTime(project, target)}`;
   switch (outcome) {
     case 'opened':
-      return say`The branch’s lower bound of ${value} is below ${formatNumber(target)}, so the search goes deeper.`;
+      return say`The branch’s lower bound of ${value} is below ${formatTime(project, target)}, so the search goes deeper.`;
     case 'schedule':
-      return say`The branch completes a schedule of ${value}, shorter than ${formatNumber(target)}.`;
+      return say`The branch completes a schedule of ${value}, shorter than ${formatTime(project, target)}.`;
     case 'critical path':
       return say`The branch is cut: the longest remaining path ${tooLong}.`;
     case 'workload':
@@ -35,12 +36,12 @@ function verdict({ outcome, bound = 0, target }: LoggedBranch): Sentence {
   }
 }
 
-export function explainBranch(branch: LoggedBranch): Sentence {
+export function explainBranch(project: Project, branch: LoggedBranch): Sentence {
   const { time, running, delayed } = branch;
   const delay = delayed.length > 0 ? say`delays ${chips(delayed, 4)}` : say`delays nothing`;
   return paragraph(
-    say`At time ${formatNumber(time)}, this branch runs ${chips(running, 4)}, and ${delay}.`,
-    verdict(branch),
+    say`At time ${formatTime(project, time)}, this branch runs ${chips(running, 4)}, and ${delay}.`,
+    verdict(project, branch),
   );
 }
 
@@ -50,10 +51,10 @@ const BOUND_NAMES: Readonly<Record<BoundKind, string>> = {
   'one at a time': 'the one-at-a-time bound, from activities of which no two can overlap',
 };
 
-export function explainRoot({ opening, rootBound, rootBoundKind, proven }: TreeReport): Sentence {
-  const toBeat = formatNumber(opening);
+export function explainRoot(project: Project, { opening, rootBound, rootBoundKind, proven }: TreeReport): Sentence {
+  const toBeat = formatTime(project, opening);
   return paragraph(
-    say`The schedule to beat has makespan ${strong(toBeat)}. The root’s lower bound is ${strong(formatNumber(rootBound))}: ${BOUND_NAMES[rootBoundKind]}.`,
+    say`The schedule to beat has makespan ${strong(toBeat)}. The root’s lower bound is ${strong(formatTime(project, rootBound))}: ${BOUND_NAMES[rootBoundKind]}.`,
     proven
       ? say`The schedule meets the bound, so no branch is needed: ${toBeat} is optimal.`
       : say`The tree looks for anything shorter than ${toBeat}.`,
