@@ -1,6 +1,6 @@
 /** "1 unit", "2 units". */
 export function plural(count: number, one: string, many = `${one}s`): string {
-  return `${formatNumber(count)} ${count === 1 ? one : many}`;
+  return `${formatExact(count)} ${count === 1 ? one : many}`;
 }
 
 function numberFormatter(maximumFractionDigits: number): (value: number) => string {

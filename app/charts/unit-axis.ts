@@ -3,7 +3,9 @@ import { formatExact } from '@core/text';
 import { ticks } from 'd3-array';
 import { wholeTicks } from './whole-ticks';
 
-function unitAxis(perUnit: number, low: number, high: number, count: number) {
+/** About `count` marks for a plot of a project's times, round and labelled in the file's unit. */
+export function timeAxis(project: Project, low: number, high: number, count: number) {
+  const perUnit = project.ticks?.time ?? 1;
   return {
     ticks:
       perUnit === 1
@@ -12,11 +14,3 @@ function unitAxis(perUnit: number, low: number, high: number, count: number) {
     tickFormat: (mark: number) => formatExact(Number((mark / perUnit).toPrecision(12))),
   };
 }
-
-/** About `count` marks for a plot of a project's times, round and labelled in the file's unit. */
-export const timeAxis = (project: Project, low: number, high: number, count: number) =>
-  unitAxis(project.ticks?.time ?? 1, low, high, count);
-
-/** The same for demands and capacities. */
-export const amountAxis = (project: Project, low: number, high: number, count: number) =>
-  unitAxis(project.ticks?.amount ?? 1, low, high, count);

@@ -48,7 +48,7 @@ export type Difference =
       readonly looser: boolean;
     };
 
-const PLAIN = { type: 'FS', lag: 0 } as const;
+export const PLAIN_LINK: Pick<LinkData, 'type' | 'lag'> = { type: 'FS', lag: 0 };
 
 /** The links from one activity to another. */
 export const linksBetween = (project: Project, from: number, to: number) =>
@@ -86,7 +86,7 @@ export function applyChanges(project: Project, changes: readonly Change[]): Proj
         const has = change.present ? 'already has an' : 'has no';
         throw new InputError(`The project ${has} arc from ${quote(id)} to ${quote(to.id)}.`);
       }
-      const link = change.present ? { predecessor: id, ...(change.link ?? PLAIN) } : undefined;
+      const link = change.present ? { predecessor: id, ...(change.link ?? PLAIN_LINK) } : undefined;
       to.predecessors = to.predecessors.filter((other) => other !== id);
       to.links = to.links?.filter(({ predecessor }) => predecessor !== id);
       if (link && isPlainLink(link)) to.predecessors = [...to.predecessors, id];

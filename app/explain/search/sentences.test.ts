@@ -88,7 +88,7 @@ test('the root’s bound is called the critical path only if it equals it', () =
     const subject = generateProject({ activities: 10, resourceStrength, resourceFactor: 1, seed: 2 });
     const [report] = reportsOf('exact', subject);
     const isPath = report.rootBound === lowerBounds(subject).criticalPath;
-    expect(text(explainRoot(report)).includes('critical path')).toBe(isPath);
+    expect(text(explainRoot(chapterExample, report)).includes('critical path')).toBe(isPath);
     kinds.add(isPath);
   }
   expect(kinds.size).toBe(2);
@@ -96,7 +96,7 @@ test('the root’s bound is called the critical path only if it equals it', () =
 
 test('the mean distance is said to be that of the left-justified members', () => {
   const report = { phase: 'breeding', populations: [[13, 14], [15]], meanDistance: 1, minDistance: 0.44 };
-  expect(explainPopulations(report)).toBe(
+  expect(explainPopulations(chapterExample, report)).toBe(
     'The 3 members have makespans of 13 to 15. Between two left-justified members, an activity’s start differs by about 1 period on average. Members that differ by 0.4 periods or less count as too alike.',
   );
 });

@@ -3,6 +3,10 @@ import { Prose } from '@app/charts/prose/Prose';
 import { chip, type Sentence, say } from '@app/charts/prose/sentence';
 import { atTime } from '@app/explain/pass/explain-serial';
 import { Button } from '@app/ui/Button';
+import { linkLabel } from '@core/project/links';
+import type { Project } from '@core/project/model';
+import { formatAmount, formatTime, timeInUnits } from '@core/project/ticks';
+import { linksBetween } from '@core/project/variant';
 import { type Classification, classify, SCHEDULE_CLASSES } from '@core/schedule/classes';
 import { type ChainLink, criticalChain, resourceUse } from '@core/schedule/critical-chain';
 import { plural } from '@core/text';
@@ -48,6 +52,7 @@ export function Analysis({ label, compared: { plan }, highlight, onHighlight }: 
   };
   const waitText = ({ waitedFor }: ChainLink) =>
     typeof waitedFor === 'object' ? project.resources[waitedFor.resource].name : '';
+  const [first] = chain;
 
   return (
     <section
@@ -72,17 +77,17 @@ export function Analysis({ label, compared: { plan }, highlight, onHighlight }: 
           {shift && <li>{toggle('Show the shift', 'shift', { shift })}</li>}
         </ul>
         <p className="leading-6">
-          <Prose project={project} sentence={explainClass(classification, starts)} />
+          <Prose project={project} sentence={explainClass(project, classification, starts)} />
         </p>
       </div>
       <h3>Chain</h3>
       <p className="leading-6">
         {chain.length > MAX_CHAIN_LENGTH && '… '}
-        {chain.slice(-MAX_CHAIN_LENGTH).map((link) => (
+        {chain.slice(-MAX_CHAIN_LENGTH).map((link, place, shown) => (
           <span key={link.activity} className="inline-block">
             {link.waitedFor === 'predecessor' && (
               <span className="px-1 text-soft" title="waits for its predecessor">
-                →
+                {place > 0 && bindingLabel(project, shown[place - 1].activity, link.activity)}→
               </span>
             )}
             {waitText(link) && (
@@ -93,8 +98,10 @@ export function Analysis({ label, compared: { plan }, highlight, onHighlight }: 
             <Chip project={project} activity={link.activity} />
           </span>
         ))}{' '}
-        {starts[chain[0].activity] > 0 && (
-          <span className="text-soft">from {starts[chain[0].activity]}, after a wait without cause </span>
+        {starts[first.activity] > 0 && (
+          <span className="text-soft">
+            from {formatTime(project, starts[first.activity])}, {openingOf(first)}{' '}
+          </span>
         )}
         {toggle('Show the chain', 'chain', { chain: chain.map(({ activity }) => activity) })}
       </p>
@@ -108,7 +115,7 @@ export function Analysis({ label, compared: { plan }, highlight, onHighlight }: 
             </span>
             <strong>{Math.round(100 * mean)}%</strong>
             <span className={use.length > 2 ? 'sr-only' : 'text-faint'}>
-              peak {peak} of {project.resources[k].capacity}
+              peak {formatAmount(project, peak)} of {formatAmount(project, project.resources[k].capacity)}
             </span>
           </li>
         ))}
@@ -117,12 +124,24 @@ export function Analysis({ label, compared: { plan }, highlight, onHighlight }: 
   );
 }
 
-function explainClass({ class: found, shift }: Classification, starts: readonly number[]): Sentence {
+function openingOf({ waitedFor }: ChainLink): string {
+  if (waitedFor === 'release') return 'its release time';
+  return waitedFor === 'chain' ? 'held back by a later activity of the chain' : 'after a wait without cause';
+}
+
+/** The type and lag of the tightest link between two activities. Empty for a plain one. */
+function bindingLabel(project: Project, from: number, to: number): string {
+  const [{ type, lag }] = linksBetween(project, from, to).sort((a, b) => b.distance - a.distance);
+  const label = linkLabel(type, timeInUnits(project, lag));
+  return label && `${label} `;
+}
+
+function explainClass(project: Project, { class: found, shift }: Classification, starts: readonly number[]): Sentence {
   if (!shift) return say`No activity could start earlier, even if interruptions were allowed.`;
   const activity = chip(shift.activity);
   if (found === 'feasible')
-    return say`Not semi-active: ${activity} can slide from ${starts[shift.activity]} to ${shift.to}, with all others fixed.`;
+    return say`Not semi-active: ${activity} can slide from ${formatTime(project, starts[shift.activity])} to ${formatTime(project, shift.to)}, with all others fixed.`;
   if (found === 'semi-active')
-    return say`Not active: ${activity} can jump from ${starts[shift.activity]} into the gap at ${atTime(shift.to)}.`;
-  return say`Not non-delay: ${activity} could run for ${plural(shift.length, 'period')} from ${atTime(shift.to)}, if interruptions were allowed.`;
+    return say`Not active: ${activity} can jump from ${formatTime(project, starts[shift.activity])} into the gap at ${atTime(timeInUnits(project, shift.to))}.`;
+  return say`Not non-delay: ${activity} could run for ${plural(timeInUnits(project, shift.length), 'period')} from ${atTime(timeInUnits(project, shift.to))}, if interruptions were allowed.`;
 }

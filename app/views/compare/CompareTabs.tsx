@@ -87,7 +87,7 @@ export function CompareTabs({ project, runs, references, highlights, onHighlight
             />
           )}
           {sideChoice}
-          {!fault && <OptimumStatus references={references[tabSide]} />}
+          {!fault && <OptimumStatus project={project} references={references[tabSide]} />}
         </div>
       }
       tools={

@@ -9,7 +9,7 @@ import { maxOf } from '@core/numbers';
 import { criticalPath } from '@core/project/critical-path';
 import type { Project } from '@core/project/model';
 import clsx from 'clsx';
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import { CompareTabs } from './CompareTabs';
 import { type ComparedRun, firstDifference, useComparedRun } from './compared-run';
 import { explainComparison } from './explain-comparison';
@@ -18,9 +18,11 @@ import { type Highlight, SideChart } from './SideChart';
 import { COMPARE_TABS, type CompareState, SIDES, useCompare } from './store';
 import { useReferenceSchedules } from './use-reference-schedules';
 import { VariantTitle } from './VariantTitle';
+import { inSharedTicks } from './variants';
 
-export function CompareView({ project }: { project: Project }) {
+export function CompareView({ project: open }: { project: Project }) {
   const { sides, decision: wanted, tab, presentsTab } = useCompare();
+  const project = useMemo(() => inSharedTicks(open, sides), [open, sides]);
   const presenting = usePresent((state) => state.presenting);
   const runs = [useComparedRun(project, sides[0]), useComparedRun(project, sides[1])];
   const [left, right] = runs;

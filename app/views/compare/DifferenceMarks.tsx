@@ -5,8 +5,10 @@ import { arcMark } from '@app/charts/schedule/arc-marks';
 import { isShown } from '@app/charts/schedule/gantt-marks';
 import { profileOf } from '@app/charts/schedule/profile-marks';
 import type { LayerProps } from '@app/charts/schedule/scene';
+import { formatAmount, formatTime } from '@core/project/ticks';
 import type { Difference } from '@core/project/variant';
-import { formatNumber, shorten } from '@core/text';
+import { shorten } from '@core/text';
+import { linksLabel } from './variants';
 
 const ACCENT = 'var(--color-accent)';
 const BAND = { fill: ACCENT, fillOpacity: 0.1, stroke: ACCENT, strokeDasharray: '2 3' };
@@ -34,7 +36,7 @@ export function DifferenceMarks({ differences, ...layer }: LayerProps & { differ
   const byActivity = new Map<number, Difference[]>();
   for (const difference of differences) {
     if (difference.kind === 'capacity') continue;
-    const j = difference.kind === 'arc' ? difference.to : difference.activity;
+    const j = 'to' in difference ? difference.to : difference.activity;
     if (isShown(layer.scene, j)) byActivity.set(j, [...(byActivity.get(j) ?? []), difference]);
   }
   return (
@@ -62,7 +64,7 @@ function CapacityBand({ resource, own, other, ...layer }: LayerProps & Differenc
       <Note
         x={left + 3}
         y={y(own) + (layer.geometry.namesInMargin ? 0 : -8)}
-      >{`${formatNumber(own - other)} more`}</Note>
+      >{`${formatAmount(layer.scene.plan.project, own - other)} more`}</Note>
     </g>
   );
 }
@@ -77,15 +79,18 @@ function ActivityNote({
   const { project, starts } = scene.plan;
   const { duration } = project.activities[j];
   const otherDuration = differences.find((difference) => difference.kind === 'duration')?.other ?? duration;
-  const text = differences
-    .map((difference) =>
-      difference.kind === 'arc'
-        ? `${difference.present ? 'must' : 'need not'} wait for ${shorten(project.activities[difference.from].id, 12)}`
-        : `takes ${formatNumber(duration)}`,
-    )
-    .join(', ');
+  const noteOf = (difference: Difference) => {
+    if (!('from' in difference)) return `takes ${formatTime(project, duration)}`;
+    const from = shorten(project.activities[difference.from].id, 12);
+    if (difference.kind === 'link' && difference.own.length > 0)
+      return `${linksLabel(project, difference.own)} from ${from}`;
+    return `${difference.kind === 'arc' && difference.present ? 'must' : 'need not'} wait for ${from}`;
+  };
+  const text = differences.map(noteOf).join(', ');
   const arcs = differences.flatMap((difference) =>
-    difference.kind === 'arc' && difference.present && isShown(scene, difference.from)
+    'from' in difference &&
+    project.activities[j].predecessors.includes(difference.from) &&
+    isShown(scene, difference.from)
       ? [arcMark(layer, difference.from, j, 'current-arc')]
       : [],
   );

@@ -1,5 +1,6 @@
 import { usePointing } from '@app/charts/pointing';
 import type { LayerProps } from '@app/charts/schedule/scene';
+import { formatTime } from '@core/project/ticks';
 
 interface DisplacementProps extends LayerProps {
   /** An activity's start on the other side, once it is placed there. */
@@ -26,7 +27,7 @@ export function Displacement({ scene, geometry, x, startThere }: DisplacementPro
         <path d={`M${from} ${top + height / 2}H${to}m${head} -4l${-head} 4l${head} 4`} strokeWidth={1.5} />
       </g>
       <text className="label halo" x={(from + to) / 2} y={top < 20 ? top + height + 12 : top - 3}>
-        {`${Math.abs(moved)} ${moved > 0 ? 'later' : 'earlier'}`}
+        {`${formatTime(plan.project, Math.abs(moved))} ${moved > 0 ? 'later' : 'earlier'}`}
       </text>
     </g>
   );

@@ -1,5 +1,6 @@
-import { ALL_DECISIONS, passOfSchedule } from '@app/explain/pass/open-in-view';
+import { ALL_DECISIONS } from '@app/explain/pass/open-in-view';
 import { BEST_SECONDS, SLICE_MILLISECONDS, withSearchPool } from '@app/explain/search/run/search-pool';
+import { sideOfSchedule } from '@app/explain/search/run/side-of-schedule';
 import { noteSolution } from '@app/explain/search/run/use-optimum';
 import { Button } from '@app/ui/Button';
 import { notify } from '@app/ui/notices';
@@ -29,7 +30,7 @@ export function FindBest({ project, disabled }: { project: Project; disabled: bo
         const { starts, makespan, optimal } = noteSolution(project, snapshot.solution);
         const label = optimal ? 'Optimum' : 'Best found';
         if (shown !== label + makespan) {
-          setSchedule(1, { label, pass: passOfSchedule(project, starts) });
+          setSchedule(1, { label, ...sideOfSchedule(project, starts) });
           useCompare.setState({ decision: ALL_DECISIONS });
         }
         shown = label + makespan;

@@ -1,9 +1,17 @@
 import { Button } from '@app/ui/Button';
+import type { Project } from '@core/project/model';
+import { formatTime } from '@core/project/ticks';
 import { LoaderCircle } from 'lucide-react';
 import type { ReferenceSchedules } from './use-reference-schedules';
 
 /** Says "optimum" with one number only when it is proven, and otherwise gives the range. */
-export function OptimumStatus({ references: { optimum, nonDelay } }: { references: ReferenceSchedules }) {
+export function OptimumStatus({
+  project,
+  references: { optimum, nonDelay },
+}: {
+  project: Project;
+  references: ReferenceSchedules;
+}) {
   const { solution, searching } = optimum;
   const missesOptimum = nonDelay && solution && nonDelay.makespan > solution.makespan;
   return (
@@ -15,13 +23,13 @@ export function OptimumStatus({ references: { optimum, nonDelay } }: { reference
       {solution && (
         <span className="font-semibold text-good">
           {solution.optimal
-            ? `optimum ${solution.makespan}`
-            : `optimum between ${solution.lowerBound} and ${solution.makespan}`}
+            ? `optimum ${formatTime(project, solution.makespan)}`
+            : `optimum between ${formatTime(project, solution.lowerBound)} and ${formatTime(project, solution.makespan)}`}
         </span>
       )}
       {nonDelay && (
         <span className={missesOptimum ? 'font-medium text-warn' : 'text-soft'}>
-          · best non-delay {nonDelay.makespan}
+          · best non-delay {formatTime(project, nonDelay.makespan)}
           {missesOptimum && <span className="whitespace-normal">: no rule makes the parallel scheme optimal</span>}
         </span>
       )}

@@ -6,6 +6,7 @@ import { type Column, Table } from '@app/ui/Table';
 import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
 import { maxOf, minOf } from '@core/numbers';
 import type { Project } from '@core/project/model';
+import { formatTime } from '@core/project/ticks';
 import type { Pass } from '@core/rules/pass';
 import { findRule, RULES } from '@core/rules/registry';
 import type { Solution } from '@core/search/solve';
@@ -105,9 +106,9 @@ export const RuleGrid = memo(({ open, side, optimum, stepping }: RuleGridProps) 
           <>
             <div className="rounded-lg px-2 pt-0.5 pb-1.5 group-hover:bg-well">
               <span className="flex items-baseline gap-1.5">
-                <strong className="text-sm">{covered ? '?' : makespan}</strong>
+                <strong className="text-sm">{covered ? '?' : formatTime(project, makespan)}</strong>
                 <span className="flex-1 text-left text-xs text-accent">{picked.join(', ').toLowerCase()}</span>
-                {!covered && <Gap makespan={makespan} optimum={optimum} />}
+                {!covered && <Gap project={project} makespan={makespan} optimum={optimum} />}
               </span>
               <Thumbnail
                 project={project}
@@ -118,7 +119,7 @@ export const RuleGrid = memo(({ open, side, optimum, stepping }: RuleGridProps) 
             </div>
             <button
               type="button"
-              aria-label={`${scheme} ${rule}: ${covered ? 'shown at the last step' : `makespan ${makespan}`}`}
+              aria-label={`${scheme} ${rule}: ${covered ? 'shown at the last step' : `makespan ${formatTime(project, makespan)}`}`}
               aria-pressed={picked.length > 0}
               title={`Show on the ${SIDE_WORDS[nextSide].toLowerCase()}`}
               className="absolute inset-0 size-full rounded-lg border-2 border-transparent aria-pressed:border-accent"
@@ -156,12 +157,16 @@ export const RuleGrid = memo(({ open, side, optimum, stepping }: RuleGridProps) 
 });
 
 /** How far a makespan lies above the optimum. Until the optimum is proven, this is a range. */
-function Gap({ makespan, optimum }: { makespan: number; optimum?: Solution }) {
+function Gap({ project, makespan, optimum }: { project: Project; makespan: number; optimum?: Solution }) {
   if (!optimum) return null;
   const [min, max] = [Math.max(0, makespan - optimum.makespan), makespan - optimum.lowerBound];
   return (
     <span className={clsx('text-xs whitespace-nowrap', max === 0 ? 'text-good' : 'text-faint')}>
-      {max === 0 ? '✓ optimal' : min === max ? `+${max}` : `+${min}…${max}`}
+      {max === 0
+        ? '✓ optimal'
+        : min === max
+          ? `+${formatTime(project, max)}`
+          : `+${formatTime(project, min)}…${formatTime(project, max)}`}
     </span>
   );
 }

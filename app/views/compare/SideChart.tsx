@@ -4,6 +4,7 @@ import type { ScheduleScene, TimeMarker } from '@app/charts/schedule/scene';
 import type { ZoomLink } from '@app/charts/use-zoom';
 import { IconButton } from '@app/ui/Button';
 import type { Project } from '@core/project/model';
+import { formatTime } from '@core/project/ticks';
 import { differencesOf } from '@core/project/variant';
 import type { LeftShift } from '@core/schedule/classes';
 import clsx from 'clsx';
@@ -62,7 +63,7 @@ export function SideChart({
   const shift = highlight && 'shift' in highlight ? highlight.shift : undefined;
   const startThere = (j: number) => (placedThere.activities.has(j) ? other.plan.starts[j] : undefined);
 
-  const changed = new Set(differences.map((it) => (it.kind === 'duration' ? it.activity : it.kind === 'arc' && it.to)));
+  const changed = new Set(differences.map((it) => (it.kind === 'duration' ? it.activity : 'to' in it && it.to)));
   const stressed = highlight && new Set('chain' in highlight ? highlight.chain : []);
   const stateOf = (j: number): ActivityState | undefined => {
     if (stressed) return stressed.has(j) ? 'chosen' : 'dimmed';
@@ -74,9 +75,10 @@ export function SideChart({
     markers.push({
       kind: 'goal',
       time: solution.makespan,
-      label: `${solution.optimal ? 'optimum' : 'best found'} ${solution.makespan}`,
+      label: `${solution.optimal ? 'optimum' : 'best found'} ${formatTime(project, solution.makespan)}`,
     });
-  if (current?.scheme === 'parallel') markers.push({ kind: 'clock', time: current.time, label: `t = ${current.time}` });
+  if (current?.scheme === 'parallel')
+    markers.push({ kind: 'clock', time: current.time, label: `t = ${formatTime(project, current.time)}` });
   const scene: ScheduleScene = {
     plan,
     beside,
@@ -108,7 +110,7 @@ export function SideChart({
         !own.error && (
           <>
             {finished ? 'makespan' : 'so far'}{' '}
-            <strong className="text-xl leading-none text-ink">{placed.finish}</strong>
+            <strong className="text-xl leading-none text-ink">{formatTime(project, placed.finish)}</strong>
           </>
         )
       }

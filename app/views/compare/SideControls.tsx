@@ -2,6 +2,7 @@ import type { Side } from '@app/explain/pass/open-in-view';
 import { RuleSelect } from '@app/explain/pass/RuleSelect';
 import { SchemeSelect } from '@app/explain/pass/SchemeControls';
 import { withScheme } from '@app/explain/pass/with-scheme';
+import { startsInUnits } from '@app/explain/search/run/side-of-schedule';
 import { linkedStore } from '@app/project/links/linked-stores';
 import { usePresent } from '@app/project/present';
 import { Button, IconButton } from '@app/ui/Button';
@@ -9,6 +10,7 @@ import { Dialog } from '@app/ui/Dialog';
 import { Popover } from '@app/ui/Popover';
 import { messageOf } from '@core/input-error';
 import type { Project } from '@core/project/model';
+import { timeInUnits } from '@core/project/ticks';
 import { checkFeasible, parseStarts } from '@core/schedule/typed-starts';
 import clsx from 'clsx';
 import { Pin, SlidersHorizontal, X } from 'lucide-react';
@@ -111,9 +113,9 @@ export function SideControls({ project, index, compared: { side, plan }, offers 
       {open === 'starts' && (
         <StartsDialog
           project={plan.project}
-          initial={plan.starts.join(', ')}
+          initial={plan.starts.map((start) => timeInUnits(plan.project, start)).join(', ')}
           onClose={() => setOpen(undefined)}
-          onStarts={(starts) => pin({ pass, starts, label: 'Your schedule' })}
+          onStarts={(starts) => pin({ pass, starts: startsInUnits(plan.project, starts), label: 'Your schedule' })}
         />
       )}
     </div>

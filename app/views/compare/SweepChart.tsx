@@ -5,12 +5,13 @@ import { Button } from '@app/ui/Button';
 import type { Size } from '@app/ui/use-size';
 import type { Resource } from '@core/project/model';
 import type { SweepPoint } from '@core/search/capacity-sweep';
-import { formatNumber } from '@core/text';
+import { formatExact } from '@core/text';
 import { minIndex } from 'd3';
 import { useCallback, useState } from 'react';
 import { boundsEntry, describePoint, isProven } from './explain-sweep';
 import { sweepPlot } from './sweep-plot';
 
+/** All numbers are in the file's unit. */
 export interface SweepProps {
   readonly points: readonly SweepPoint[];
   readonly titles: readonly string[];
@@ -67,9 +68,9 @@ export function SweepChart({ points, titles, resource, side, picked, onPick }: S
         className="shrink-0 space-y-1 px-0.5 pb-1 text-[13px] desk:w-60 desk:self-center presenting:w-44"
       >
         <li className="font-semibold">
-          Capacity {formatNumber(shown)} {shown === current && <span className="font-normal text-faint">(now)</span>}
+          Capacity {formatExact(shown)} {shown === current && <span className="font-normal text-faint">(now)</span>}
         </li>
-        {titles.map((title, run) => entry(seriesStyle(run), title, formatNumber(point.makespans[run])))}
+        {titles.map((title, run) => entry(seriesStyle(run), title, formatExact(point.makespans[run])))}
         {entry(OPTIMUM_STYLE, ...boundsEntry(point), !isProven(point))}
         <li>
           <Button

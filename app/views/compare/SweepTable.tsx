@@ -1,6 +1,6 @@
 import { ScrollTable } from '@app/ui/ScrollTable';
 import type { Column } from '@app/ui/Table';
-import { formatNumber } from '@core/text';
+import { formatExact } from '@core/text';
 import { isProven, rangeText } from './explain-sweep';
 import type { SweepProps } from './SweepChart';
 
@@ -25,19 +25,19 @@ export function SweepTable({ points, titles, side, picked, onPick }: SweepProps)
               aria-label={`Show capacity ${capacity} on the ${side}`}
               onClick={() => onPick(capacity)}
             >
-              {formatNumber(capacity)}
+              {formatExact(capacity)}
             </button>
           ),
         },
         ...titles.map(
           (heading, run): Column<(typeof points)[number]> => ({
             heading,
-            cell: ({ makespans }) => formatNumber(makespans[run]),
+            cell: ({ makespans }) => formatExact(makespans[run]),
           }),
         ),
         {
           heading: 'Optimum',
-          cell: (point) => (isProven(point) ? formatNumber(point.upper) : `unproven, ${rangeText(point)}`),
+          cell: (point) => (isProven(point) ? formatExact(point.upper) : `unproven, ${rangeText(point)}`),
         },
       ]}
     />

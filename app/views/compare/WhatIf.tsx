@@ -5,6 +5,7 @@ import { Select } from '@app/ui/Select';
 import { callbackUntil } from '@app/worker/callback';
 import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
 import type { Project } from '@core/project/model';
+import { amountInUnits, timeInUnits } from '@core/project/ticks';
 import { capacityChange, withChange } from '@core/project/variant';
 import { narrowAt, type SweepPoint } from '@core/search/capacity-sweep';
 import type { Solution } from '@core/search/solve';
@@ -33,6 +34,13 @@ function titlesOf(runs: readonly Side[]): string[] {
   return titles.map((title, run) => (titles.indexOf(title) < run ? `${title} (${run + 1})` : title));
 }
 
+const pointInUnits = (project: Project, { capacity, makespans, lower, upper }: SweepPoint): SweepPoint => ({
+  capacity: amountInUnits(project, capacity),
+  makespans: makespans.map((makespan) => timeInUnits(project, makespan)),
+  lower: timeInUnits(project, lower),
+  upper: timeInUnits(project, upper),
+});
+
 /** Makespan against the capacity of one resource. */
 export function WhatIf({ open, side, optimum }: WhatIfProps) {
   const { resources } = open;
@@ -41,8 +49,9 @@ export function WhatIf({ open, side, optimum }: WhatIfProps) {
   const wanted = useCompare((state) => state.resource);
   const [form, setForm] = useState<keyof typeof FORMS>('chart');
   const resource = wanted < resources.length ? wanted : 0;
+  const perUnit = open.ticks?.amount ?? 1;
   const withCapacity = ({ changes = [] }: Side, capacity: number) =>
-    withChange(open, changes, capacityChange(open, resource, capacity));
+    withChange(open, changes, capacityChange(open, resource, capacity / perUnit));
   const { project: variant } = variantOf(open, sides[side].changes);
   // The sweep starts from the open project's capacity, so that a click does not restart it.
   const bases = sides.map((each) => {
@@ -64,7 +73,8 @@ export function WhatIf({ open, side, optimum }: WhatIfProps) {
   const { value, error, done, stale } = useWorkerResult(resources.length > 0 ? job : undefined);
   const points = useMemo(() => {
     if (stale || !value) return undefined;
-    return optimum ? narrowAt(value, variant.resources[resource].capacity, optimum) : value;
+    const narrowed = optimum ? narrowAt(value, variant.resources[resource].capacity, optimum) : value;
+    return narrowed.map((point) => pointInUnits(variant, point));
   }, [stale, value, optimum, variant, resource]);
   if (resources.length === 0) return <p className="p-2 text-soft">This project has no resource to vary.</p>;
 
@@ -104,10 +114,10 @@ export function WhatIf({ open, side, optimum }: WhatIfProps) {
         <Form
           key={resource}
           {...{ points, titles }}
-          resource={resources[resource]}
+          resource={{ ...resources[resource], capacity: amountInUnits(open, resources[resource].capacity) }}
           side={SIDE_WORDS[side].toLowerCase()}
-          picked={variant.resources[resource].capacity}
-          onPick={(capacity) => setChanges(side, withCapacity(sides[side], capacity))}
+          picked={amountInUnits(open, variant.resources[resource].capacity)}
+          onPick={(capacity) => setChanges(side, withCapacity(sides[side], Math.round(capacity * perUnit)))}
         />
       ) : (
         <div className="h-72 desk:h-auto" />

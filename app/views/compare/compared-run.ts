@@ -4,6 +4,7 @@ import { planOf, type Run, useRun } from '@app/explain/pass/use-run';
 import { memoize } from '@core/memo';
 import { maxOf } from '@core/numbers';
 import type { Project, Starts } from '@core/project/model';
+import { timeInTicks } from '@core/project/ticks';
 import type { Pass } from '@core/rules/pass';
 import { samplingName } from '@core/rules/sampling';
 import { isFeasible } from '@core/schedule/feasibility';
@@ -38,7 +39,8 @@ export function useComparedRun(open: Project, side: Side): ComparedRun {
   const { project, fault } = variantOf(open, side.changes);
   const { run, error } = useRun(project, side.pass);
   const given = useMemo(() => {
-    const { starts, pass } = side;
+    const { pass } = side;
+    const starts = side.starts?.map((start) => timeInTicks(project, start));
     // A link may carry any start times.
     const usable = starts?.length === project.activities.length && isFeasible(project, starts);
     return usable ? { project, pass, stages: stagesOf(project, starts), complete: true } : undefined;

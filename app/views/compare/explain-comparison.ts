@@ -1,5 +1,6 @@
 import { chip, chips, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
 import { atTime } from '@app/explain/pass/explain-serial';
+import { formatTime, timeInUnits } from '@core/project/ticks';
 import { findRule } from '@core/rules/registry';
 import { formatProbability } from '@core/rules/sampling';
 import { formatNumber } from '@core/text';
@@ -9,7 +10,8 @@ import { SIDE_WORDS } from './store';
 
 /** Describes what the two runs do at `decision`. At the end, describes their first difference and their makespans. */
 export function explainComparison(left: ComparedRun, right: ComparedRun, decision: number): Sentence {
-  const total = left.run.project.activities.length;
+  const { project } = left.run;
+  const total = project.activities.length;
   const failed = [left, right].findIndex(({ error }) => error);
   if (failed >= 0)
     return say`The ${SIDE_WORDS[failed].toLowerCase()} side has no schedule. ${[left, right][failed].error ?? ''}`;
@@ -26,7 +28,7 @@ export function explainComparison(left: ComparedRun, right: ComparedRun, decisio
     );
   if (decision === total) {
     const result = paragraph(
-      say`Result: ${strong(`makespan ${left.plan.makespan}`)} against ${strong(right.plan.makespan)}.`,
+      say`Result: ${strong(`makespan ${formatTime(project, left.plan.makespan)}`)} against ${strong(formatTime(project, right.plan.makespan))}.`,
       explainAnomaly(left, right),
     );
     if (differsAt === undefined)
@@ -43,9 +45,9 @@ export function explainComparison(left: ComparedRun, right: ComparedRun, decisio
     return paragraph(variants(), explainFirstDifference(left, right, names, differsAt, false));
   const [one, other] = [left, right].map(({ decisions }) => decisions[decision - 1].placement);
   if (one.choice.activity === other.choice.activity && one.start === other.start) {
-    return say`Decision ${decision}: both take ${chip(one.choice.activity)} and start it at ${one.start}.`;
+    return say`Decision ${decision}: both take ${chip(one.choice.activity)} and start it at ${formatTime(project, one.start)}.`;
   }
-  return say`Decision ${decision}: ${names[0]} starts ${chip(one.choice.activity)} at ${one.start}, and ${names[1]} starts ${chip(other.choice.activity)} at ${other.start}.`;
+  return say`Decision ${decision}: ${names[0]} starts ${chip(one.choice.activity)} at ${formatTime(project, one.start)}, and ${names[1]} starts ${chip(other.choice.activity)} at ${formatTime(project, other.start)}.`;
 }
 
 function explainFirstDifference(
@@ -64,28 +66,31 @@ function explainFirstDifference(
 
 /** What the move costs later is told only once the runs are `finished`. */
 function explainMove(own: ComparedRun, other: ComparedRun, name: string, index: number, finished: boolean): Sentence {
+  const { project } = own.run;
   const stage = own.decisions[index];
   const { choice, start } = stage.placement;
   const otherMove = other.decisions[index].placement;
   const passedOver = otherMove.choice.activity;
   const taken = chip(choice.activity);
-  if (own.side.starts) return say`${name} starts ${taken} at ${start}.`;
+  if (own.side.starts) return say`${name} starts ${taken} at ${formatTime(project, start)}.`;
 
   const takes = say`takes ${taken}${reasonFor(own, index)}`;
   if (stage.scheme === 'parallel' && !stage.eligible.includes(passedOver)) {
-    const clock = say`${name} is ${stage.time < otherMove.start ? 'still ' : ''}at ${atTime(stage.time)}`;
+    const clock = say`${name} is ${stage.time < otherMove.start ? 'still ' : ''}at ${atTime(timeInUnits(project, stage.time))}`;
     if (stage.eligible.length === 1) return say`${clock}, where only ${taken} can start.`;
-    const obstacle = stage.blocked.includes(passedOver) ? 'does not fit' : 'waits for a predecessor';
+    const { release = 0 } = project.activities[passedOver];
+    const wait = release > stage.time ? 'is not released yet' : 'waits for a predecessor';
+    const obstacle = stage.blocked.includes(passedOver) ? 'does not fit' : wait;
     return say`${clock}, where ${chip(passedOver)} ${obstacle}, and ${takes}.`;
   }
   const laterStart = own.plan.starts[passedOver];
   const cost =
     finished && passedOver !== choice.activity && laterStart > otherMove.start
-      ? say`; ${chip(passedOver)} then has to wait until ${laterStart}`
+      ? say`; ${chip(passedOver)} then has to wait until ${formatTime(project, laterStart)}`
       : [];
   // After "tied with" another activity, "it" could mean either.
   const placed = choice.tied.length > 1 ? taken : 'it';
-  return say`${name} ${takes} and places ${placed} at ${start}${cost}.`;
+  return say`${name} ${takes} and places ${placed} at ${formatTime(project, start)}${cost}.`;
 }
 
 function reasonFor({ decisions, run: { pass } }: ComparedRun, index: number): Sentence {

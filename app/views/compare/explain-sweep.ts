@@ -1,5 +1,5 @@
 import { findAnomalies, type SweepPoint } from '@core/search/capacity-sweep';
-import { formatNumber as number, plural } from '@core/text';
+import { formatExact as number, plural } from '@core/text';
 
 export const isProven = ({ lower, upper }: SweepPoint) => lower === upper;
 

@@ -1,8 +1,10 @@
 import { chip, joinWithAnd, type Sentence, say, strong } from '@app/charts/prose/sentence';
 import type { Project } from '@core/project/model';
+import { formatAmount, formatTime, timeInUnits } from '@core/project/ticks';
 import { type Difference, differencesOf, isRelaxation } from '@core/project/variant';
-import { formatNumber, plural, shorten } from '@core/text';
+import { plural, shorten } from '@core/text';
 import { type ComparedRun, isSameMethod } from './compared-run';
+import { linksLabel } from './variants';
 
 const MAX_NAMED = 3;
 
@@ -10,11 +12,17 @@ function clause(project: Project, difference: Difference): Sentence {
   if (difference.kind === 'arc') {
     return say`${chip(difference.to)} ${strong(difference.present ? 'must wait' : 'need not wait')} for ${chip(difference.from)}`;
   }
-  const instead = ` instead of ${formatNumber(difference.other)}`;
+  if (difference.kind === 'link') {
+    const [own, other] = [difference.own, difference.other].map((links) => linksLabel(project, links));
+    const [from, to] = [chip(difference.from), chip(difference.to)];
+    if (!own) return say`${to} has ${strong('no link')} from ${from} instead of ${other}`;
+    return say`the link from ${from} to ${to} is ${strong(own)}${other ? ` instead of ${other}` : ', and is new'}`;
+  }
+  const instead = ` instead of ${(difference.kind === 'duration' ? formatTime : formatAmount)(project, difference.other)}`;
   if (difference.kind === 'duration')
-    return say`${chip(difference.activity)} takes ${strong(plural(difference.own, 'period'))}${instead}`;
+    return say`${chip(difference.activity)} takes ${strong(plural(timeInUnits(project, difference.own), 'period'))}${instead}`;
   const name = shorten(project.resources[difference.resource].name, 40);
-  return say`the capacity of ${name} is ${strong(formatNumber(difference.own))}${instead}`;
+  return say`the capacity of ${name} is ${strong(formatAmount(project, difference.own))}${instead}`;
 }
 
 /** Names how the two sides' projects differ, from the side that was changed. Empty if they do not. */

@@ -2,6 +2,7 @@ import { passSchema } from '@app/explain/pass/link-schemas';
 import { ALL_DECISIONS, type Side } from '@app/explain/pass/open-in-view';
 import { countSchema, linkStore } from '@app/project/links/linked-stores';
 import { useProjectStore } from '@app/project/store';
+import { LINK_TYPES } from '@core/project/model';
 import type { Change } from '@core/project/variant';
 import * as v from 'valibot';
 import { create } from 'zustand';
@@ -39,16 +40,24 @@ export const useCompare = create<CompareState>(() => ({
   resource: 0,
 }));
 
+const quantitySchema = v.pipe(v.number(), v.minValue(0), v.maxValue(Number.MAX_SAFE_INTEGER));
+
 const changeSchema = v.variant('kind', [
-  v.object({ kind: v.literal('capacity'), resource: v.string(), index: countSchema, capacity: countSchema }),
-  v.object({ kind: v.literal('duration'), id: v.string(), duration: countSchema }),
-  v.object({ kind: v.literal('arc'), from: v.string(), to: v.string(), present: v.boolean() }),
+  v.object({ kind: v.literal('capacity'), resource: v.string(), index: countSchema, capacity: quantitySchema }),
+  v.object({ kind: v.literal('duration'), id: v.string(), duration: quantitySchema }),
+  v.object({
+    kind: v.literal('arc'),
+    from: v.string(),
+    to: v.string(),
+    present: v.boolean(),
+    link: v.optional(v.object({ type: v.picklist(LINK_TYPES), lag: v.pipe(v.number(), v.finite()) })),
+  }),
 ]);
 
 const sideSchema = v.object({
   pass: passSchema,
   label: v.optional(v.string()),
-  starts: v.optional(v.array(countSchema)),
+  starts: v.optional(v.array(quantitySchema)),
   changes: v.optional(v.array(changeSchema)),
 });
 

@@ -3,8 +3,9 @@ import { wholeTicks } from '@app/charts/whole-ticks';
 import type { Size } from '@app/ui/use-size';
 import { maxOf, minOf } from '@core/numbers';
 import { findAnomalies, type SweepPoint } from '@core/search/capacity-sweep';
-import { formatNumber } from '@core/text';
+import { formatExact, formatNumber } from '@core/text';
 import { areaY, dot, gridY, line, link, type PlotOptions, ruleX, text } from '@observablehq/plot';
+import { ticks } from 'd3-array';
 import { isProven } from './explain-sweep';
 
 /** The capacities that the plot points out. */
@@ -27,7 +28,8 @@ export function sweepPlot(
   const [left, right] = [points[0].capacity, Math.max(current, points[points.length - 1].capacity)];
   const low = minOf(points, ({ lower }) => lower);
   const high = maxOf(points, ({ upper, makespans }) => Math.max(upper, ...makespans), low + 1);
-  const yTicks = wholeTicks(low, high, size.height / 35);
+  const isWhole = points.every(({ lower, upper, makespans }) => [lower, upper, ...makespans].every(Number.isInteger));
+  const yTicks = (isWhole ? wholeTicks : ticks)(low, high, size.height / 35);
   const variant = picked !== current && picked >= left && picked <= right ? [picked] : [];
   const { color } = OPTIMUM_STYLE;
   const runs = points[0].makespans.flatMap((_, run) => {
@@ -49,8 +51,12 @@ export function sweepPlot(
       inset: 16,
       label: 'capacity',
       labelArrow: false,
-      ticks: wholeTicks(left, right, size.width / 55),
-      tickFormat: formatNumber,
+      ticks: (points.every(({ capacity }) => Number.isInteger(capacity)) ? wholeTicks : ticks)(
+        left,
+        right,
+        size.width / 55,
+      ),
+      tickFormat: formatExact,
       tickSize: 3,
     },
     y: {
@@ -59,7 +65,7 @@ export function sweepPlot(
       label: 'makespan',
       labelArrow: false,
       ticks: yTicks,
-      tickFormat: formatNumber,
+      tickFormat: formatExact,
       tickSize: 0,
     },
     marks: [

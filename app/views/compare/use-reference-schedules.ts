@@ -1,6 +1,8 @@
 import { passOfSchedule, type Side } from '@app/explain/pass/open-in-view';
+import { sideOfSchedule } from '@app/explain/search/run/side-of-schedule';
 import { type Optimum, useOptimum } from '@app/explain/search/run/use-optimum';
 import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
+import { featuresOf } from '@core/project/links';
 import type { Project, Starts } from '@core/project/model';
 import { useCallback } from 'react';
 
@@ -26,10 +28,11 @@ function useReferencesOf(project: Project, enabled: boolean): ReferenceSchedules
     (api) => api.bestNonDelay(project, { seconds: 3 }),
     [project],
   );
-  const { value, done } = useWorkerResult(
-    enabled && project.activities.length <= MAX_NON_DELAY_ACTIVITIES ? job : undefined,
-  );
-  return { optimum, nonDelay: done ? value : undefined };
+  const { lags, releaseTimes } = featuresOf(project);
+  // The search for it is a branch and bound, which knows neither.
+  const wanted = enabled && !lags && !releaseTimes && project.activities.length <= MAX_NON_DELAY_ACTIVITIES;
+  const { value, done } = useWorkerResult(wanted ? job : undefined);
+  return { optimum, nonDelay: wanted && done ? value : undefined };
 }
 
 /** The reference schedules, as sides that can be pinned. */
@@ -39,7 +42,7 @@ export function referenceSides(
 ): (Side & { label: string })[] {
   const sides = [];
   if (solution)
-    sides.push({ label: solution.optimal ? 'Optimum' : 'Best found', pass: passOfSchedule(project, solution.starts) });
+    sides.push({ label: solution.optimal ? 'Optimum' : 'Best found', ...sideOfSchedule(project, solution.starts) });
   if (nonDelay)
     sides.push({
       label: 'Best non-delay',

@@ -1,7 +1,7 @@
 import type { SchedulePlan } from '@app/charts/schedule/plan';
 import { SchedulePanel } from '@app/charts/schedule/SchedulePanel';
 import { openInStep, passOfSchedule, showInCompare } from '@app/explain/pass/open-in-view';
-import { isRebuilt } from '@app/explain/search/run/side-of-schedule';
+import { isRebuilt, sideOfSchedule } from '@app/explain/search/run/side-of-schedule';
 import { Button } from '@app/ui/Button';
 import { notify } from '@app/ui/notices';
 import { Panel } from '@app/ui/Panel';

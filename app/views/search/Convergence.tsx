@@ -1,5 +1,6 @@
 import { Plot } from '@app/charts/Plot';
 import { OPTIMUM_STYLE, seriesStyle } from '@app/charts/series';
+import { timeAxis } from '@app/charts/unit-axis';
 import { Panel } from '@app/ui/Panel';
 import type { Size } from '@app/ui/use-size';
 import { maxOf } from '@core/numbers';

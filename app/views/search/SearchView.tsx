@@ -7,6 +7,7 @@ import { Segmented } from '@app/ui/Segmented';
 import { Select } from '@app/ui/Select';
 import type { Project } from '@core/project/model';
 import { lowerBounds } from '@core/schedule/lower-bounds';
+import { refusalOf } from '@core/search/support';
 import { plural } from '@core/text';
 import { SlidersHorizontal, Sparkles } from 'lucide-react';
 import { useEffect, useMemo } from 'react';
@@ -16,6 +17,7 @@ import { Convergence } from './Convergence';
 import { MethodPanel, RunSettings } from './MethodPanel';
 import { MethodPicture } from './MethodPicture';
 import { MethodSelects } from './MethodSelects';
+import { Refusal } from './Refusal';
 import { RunList } from './RunList';
 import { keyOf, resolveSettings, settingsOf } from './resolve-settings';
 import { findBest, lengthOf, openRun, type SearchRun, useRunner } from './runner';
@@ -35,19 +37,23 @@ export function SearchView({ project }: { project: Project }) {
   const presenting = usePresent((state) => state.presenting);
   const known = useOptimum(project).solution;
   const key = keyOf(settings);
+  const refusal = refusalOf(method, project);
   useEffect(() => {
-    if (live !== key) openRun(project);
+    if (live !== key && !refusal) openRun(project);
   });
   const run = runs.find((candidate) => candidate.key === key);
   const snapshot = run?.snapshot;
 
-  const picture = (
-    <MethodPicture
-      {...{ project, method, parameters, pane }}
-      report={snapshot?.report}
-      busy={snapshot?.iterations !== iteration}
-    />
-  );
+  const picture =
+    refusal && pane !== 'representations' ? (
+      <Refusal {...{ project, refusal }} />
+    ) : (
+      <MethodPicture
+        {...{ project, method, parameters, pane }}
+        report={snapshot?.report}
+        busy={!refusal && snapshot?.iterations !== iteration}
+      />
+    );
   const best = (className: string) => (
     <BestSchedule
       {...{ project, className }}
@@ -90,8 +96,9 @@ export function SearchView({ project }: { project: Project }) {
           </Select>
         </div>
         {alert}
-        {pane === 'best' && best('flex-1')}
-        {pane === 'convergence' && convergence('flex-1')}
+        {refusal && !(pane in TABS) && <Refusal {...{ project, refusal }} />}
+        {!refusal && pane === 'best' && best('flex-1')}
+        {!refusal && pane === 'convergence' && convergence('flex-1')}
         {pane in TABS && (
           <section aria-label="Mechanism" className="card flex min-h-0 flex-1 flex-col">
             {picture}

@@ -1,4 +1,5 @@
 import { passOfSchedule, showInCompare } from '@app/explain/pass/open-in-view';
+import { startsInUnits } from '@app/explain/search/run/side-of-schedule';
 import { openDraft, useProjectStore } from '@app/project/store';
 import { useView } from '@app/project/view';
 import { notify } from '@app/ui/notices';
@@ -92,7 +93,11 @@ export function compareTrials(trial: Trial, against?: Trial): void {
       const pass = parsePassName(method);
       if (pass) return { pass: { ...pass, seed } };
       const starts = schedules[place];
-      return { pass: passOfSchedule(project, starts), starts, label: `${method}, ${plural(budget, 'schedule')}` };
+      return {
+        pass: passOfSchedule(project, starts),
+        starts: startsInUnits(project, starts),
+        label: `${method}, ${plural(budget, 'schedule')}`,
+      };
     });
     showInCompare(right, left);
   });

@@ -1,5 +1,6 @@
 import { Plot } from '@app/charts/Plot';
 import { seriesStyle } from '@app/charts/series';
+import { timeAxis } from '@app/charts/unit-axis';
 import { wholeTicks } from '@app/charts/whole-ticks';
 import type { Size } from '@app/ui/use-size';
 import { maxOf, minOf } from '@core/numbers';

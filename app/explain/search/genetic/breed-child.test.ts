@@ -50,5 +50,7 @@ test('a two-point crossover worked by hand', () => {
     fromFather: placesBetween(6, [1, 3]),
   });
   expect(bred.order.map((j) => j + 1)).toEqual([1, 2, 4, 3, 5, 6]);
-  expect(plainText(explainChild(bred), String)).toContain('fills places 2 to 3 with the father’s first unused');
+  expect(plainText(explainChild(chapterExample, bred), String)).toContain(
+    'fills places 2 to 3 with the father’s first unused',
+  );
 });

@@ -1,4 +1,5 @@
 import { Plot } from '@app/charts/Plot';
+import { timeAxis } from '@app/charts/unit-axis';
 import type { Size } from '@app/ui/use-size';
 import { maxOf } from '@core/numbers';
 import type { Project } from '@core/project/model';

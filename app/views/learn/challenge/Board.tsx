@@ -7,6 +7,7 @@ import { useSlideZoom } from '@app/project/present';
 import { useSize } from '@app/ui/use-size';
 import { clamp } from '@core/numbers';
 import type { Project, Starts } from '@core/project/model';
+import { formatTime, timeInUnits } from '@core/project/ticks';
 import { readyTime } from '@core/schedule/schedule';
 import { type KeyboardEvent, type PointerEvent, useMemo, useRef } from 'react';
 import { BoardArcs } from './BoardArcs';
@@ -91,9 +92,9 @@ export function Board({ project, starts, dragged, horizon, markers, selected, on
               data-activity={j}
               aria-label={`Start of ${activityTitle(activity)}`}
               aria-valuemin={0}
-              aria-valuemax={latest(j)}
-              aria-valuenow={start}
-              aria-valuetext={`from ${start} to ${start + activity.duration}`}
+              aria-valuemax={timeInUnits(project, latest(j))}
+              aria-valuenow={timeInUnits(project, start)}
+              aria-valuetext={`from ${formatTime(project, start)} to ${formatTime(project, start + activity.duration)}`}
               className="absolute cursor-grab touch-none rounded select-none active:cursor-grabbing"
               style={{
                 left: x(start) - (width - length) / 2,

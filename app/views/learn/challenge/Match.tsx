@@ -1,18 +1,19 @@
 import { activityTitle } from '@app/charts/activity-mark';
 import { showInCompare } from '@app/explain/pass/open-in-view';
+import { startsInUnits } from '@app/explain/search/run/side-of-schedule';
 import { useOptimum } from '@app/explain/search/run/use-optimum';
 import { useIsSlide } from '@app/project/present';
 import { openDraft, useProjectStore } from '@app/project/store';
 import { Button, IconButton } from '@app/ui/Button';
-import { NumberField } from '@app/ui/NumberField';
 import { Panel } from '@app/ui/Panel';
 import { Select } from '@app/ui/Select';
+import { TimeField } from '@app/ui/TimeField';
 import { clamp, maxOf, sumOf } from '@core/numbers';
 import { criticalPath } from '@core/project/critical-path';
 import type { Project, Starts } from '@core/project/model';
 import { toProjectData } from '@core/project/project';
+import { formatTime } from '@core/project/ticks';
 import { makespanOf } from '@core/schedule/schedule';
-import { formatNumber } from '@core/text';
 import { ArrowLeft, ArrowRight, RotateCcw, Undo2 } from 'lucide-react';
 import { type KeyboardEvent, useEffect, useEffectEvent, useState } from 'react';
 import { countProgress } from '../progress';
@@ -53,12 +54,20 @@ export function Match({ project, ruleResults, counter }: MatchProps) {
   // There is always room on the right to put a bar aside.
   const longest = maxOf(project.activities, ({ duration }) => duration, 1);
   const horizon = Math.max(target + longest, makespanOf(project, starts) + 1);
-  const latestStart = sumOf(project.activities, ({ duration }) => duration) + 2 * longest;
+  const latestStart =
+    Math.max(
+      target,
+      sumOf(project.activities, ({ duration }) => duration),
+    ) +
+    2 * longest;
   const move = (j: number, start: number) => moves.play(starts.with(j, clamp(start, 0, latestStart)));
 
   function compare() {
     if (project !== useProjectStore.getState().project) openDraft(toProjectData(project), { keep: false });
-    showInCompare({ pass: RULE_TO_BEAT, label: 'Your schedule', starts }, { pass: RULE_TO_BEAT });
+    showInCompare(
+      { pass: RULE_TO_BEAT, label: 'Your schedule', starts: startsInUnits(project, starts) },
+      { pass: RULE_TO_BEAT },
+    );
   }
 
   function undoByKey(event: KeyboardEvent) {
@@ -75,13 +84,13 @@ export function Match({ project, ruleResults, counter }: MatchProps) {
         onKeyDown={undoByKey}
         note={
           <span className="max-md:hidden presenting:hidden">
-            Drag a bar, or: ← → move · Shift further · Home: after its predecessors · ↑ ↓ choose
+            Drag a bar, or: ← → move · Shift further · Home: as early as its links allow · ↑ ↓ choose
           </span>
         }
       >
         <Board
           {...{ project, starts, dragged, horizon, selected }}
-          markers={[{ kind: 'bound', time: target, label: `rule ${formatNumber(target)}` }]}
+          markers={[{ kind: 'bound', time: target, label: `rule ${formatTime(project, target)}` }]}
           onSelect={setSelected}
           onDrag={setDragged}
           onMove={move}
@@ -101,12 +110,12 @@ export function Match({ project, ruleResults, counter }: MatchProps) {
           </Select>
           <span className="text-soft">starts at</span>
           <IconButton icon={ArrowLeft} label="Earlier" onClick={() => move(selected, starts[selected] - 1)} />
-          <NumberField
+          <TimeField
             key={selected}
             label="Start time"
             className="w-20"
-            {...{ min: 0, max: latestStart, step: 1, value: shown[selected] }}
-            onChange={(start) => start !== undefined && move(selected, start)}
+            {...{ project, max: latestStart, value: shown[selected] }}
+            onChange={(start) => move(selected, start)}
           />
           <IconButton icon={ArrowRight} label="Later" onClick={() => move(selected, starts[selected] + 1)} />
           <span className="ml-auto flex gap-1.5">
@@ -132,7 +141,10 @@ export function Match({ project, ruleResults, counter }: MatchProps) {
           </div>
         </Panel>
         <Panel title="Scoreboard" note="makespan" className="shrink-0 desk:max-h-1/2 presenting:max-h-none">
-          <Scoreboard {...{ ruleResults, optimum }} makespan={feasible ? makespanOf(project, shown) : undefined} />
+          <Scoreboard
+            {...{ project, ruleResults, optimum }}
+            makespan={feasible ? makespanOf(project, shown) : undefined}
+          />
         </Panel>
       </div>
     </div>

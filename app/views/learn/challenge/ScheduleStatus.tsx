@@ -1,8 +1,9 @@
 import type { Project, Starts } from '@core/project/model';
+import { formatTime } from '@core/project/ticks';
 import { findViolations } from '@core/schedule/feasibility';
 import { makespanOf } from '@core/schedule/schedule';
 import { describeViolation } from '@core/schedule/typed-starts';
-import { formatNumber, plural } from '@core/text';
+import { plural } from '@core/text';
 import { isWin, type Standing } from './game';
 
 interface ScheduleStatusProps {
@@ -17,8 +18,8 @@ const MAX_LISTED = 30;
 export function ScheduleStatus({ project, starts, standing, target }: ScheduleStatusProps) {
   const violations = findViolations(project, starts);
   const makespan = makespanOf(project, starts);
-  const gap = formatNumber(Math.abs(makespan - target));
-  const length = `Makespan ${formatNumber(makespan)}`;
+  const gap = formatTime(project, Math.abs(makespan - target));
+  const length = `Makespan ${formatTime(project, makespan)}`;
   const words = {
     infeasible: `Not feasible yet: ${plural(violations.length, 'conflict')}.`,
     behind: `Feasible. ${length} is ${gap} more than the rule’s.`,

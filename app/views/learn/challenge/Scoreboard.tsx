@@ -1,11 +1,13 @@
 import type { Optimum } from '@app/explain/search/run/use-optimum';
 import { Button } from '@app/ui/Button';
+import type { Project } from '@core/project/model';
+import { formatTime } from '@core/project/ticks';
 import { SCHEMES } from '@core/sgs/stage';
-import { formatNumber } from '@core/text';
 import { Check } from 'lucide-react';
 import type { RuleMakespan } from './rule-makespans';
 
 interface ScoreboardProps {
+  readonly project: Project;
   readonly ruleResults: readonly RuleMakespan[];
   readonly optimum: Optimum;
   /** The player's makespan. Undefined while the schedule is infeasible. */
@@ -21,6 +23,7 @@ function namesOf(ruleResults: readonly RuleMakespan[]): string {
 
 /** Ranks the player, the rules and the optimum by makespan, shortest first. */
 export function Scoreboard({
+  project,
   ruleResults,
   optimum: { solution, searching, searchLonger, stop },
   makespan,
@@ -28,7 +31,7 @@ export function Scoreboard({
   const proven = solution && (solution.optimal || (makespan ?? Infinity) <= solution.lowerBound);
   const bound = solution && {
     value: proven ? solution.lowerBound : solution.makespan,
-    name: proven ? 'Optimum' : `Best found; none is below ${formatNumber(solution.lowerBound)}`,
+    name: proven ? 'Optimum' : `Best found; none is below ${formatTime(project, solution.lowerBound)}`,
     kind: 'optimum',
   };
   const rows = [
@@ -50,7 +53,7 @@ export function Scoreboard({
             className={`flex items-baseline gap-2.5 rounded-lg px-1.5 py-1 ${kind === 'player' ? 'bg-tint text-accent' : kind === 'optimum' ? 'text-good' : 'text-soft'}`}
           >
             <b className="min-w-6 shrink-0 text-right text-[15px] tabular-nums">
-              {value === Infinity ? '–' : formatNumber(value)}
+              {value === Infinity ? '–' : formatTime(project, value)}
             </b>{' '}
             <span className={kind === 'rules' ? 'flex-1' : 'flex-1 font-semibold'}>{name}</span>
             {kind === 'rules' && makespan !== undefined && makespan < value && (

@@ -52,7 +52,7 @@ export function EntryForm({ project, entry, onChange, onCheck }: EntryFormProps)
               <div key={id} className="flex items-center justify-end gap-1.5 *:first:truncate">
                 <Chip project={project} activity={j} />
                 <input
-                  inputMode="numeric"
+                  inputMode={project.ticks ? 'decimal' : 'numeric'}
                   autoComplete="off"
                   aria-label={`Start of ${id}`}
                   className="field w-14 shrink-0 px-1.5 text-right tabular-nums"

@@ -1,6 +1,7 @@
 import { say, strong } from '@app/charts/prose/sentence';
 import type { Verdict } from '@core/practice/homework';
 import type { Project } from '@core/project/model';
+import { formatTime } from '@core/project/ticks';
 import { type Pass, startsOf } from '@core/rules/pass';
 import { makespanOf } from '@core/schedule/schedule';
 import type { Remark } from '../practice/Feedback';
@@ -9,7 +10,7 @@ import { solutionOf } from '../practice/question-words';
 
 export function remarksOn(project: Project, pass: Pass, { stages, firstMistake, matches }: Verdict): Remark[] {
   if (!firstMistake) {
-    const makespan = strong(`makespan ${makespanOf(project, startsOf(project, stages))}`);
+    const makespan = strong(`makespan ${formatTime(project, makespanOf(project, startsOf(project, stages)))}`);
     const sentence = say`Every stage follows the ${pass.scheme} scheme with ${pass.rule}, to ${makespan}.`;
     return [{ tone: 'good', title: 'All correct', sentence }];
   }

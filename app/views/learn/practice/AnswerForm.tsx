@@ -2,6 +2,7 @@ import { Chip } from '@app/charts/prose/Chip';
 import { Button } from '@app/ui/Button';
 import { unscheduledIn } from '@core/practice/marking';
 import type { Answer, Situation } from '@core/practice/questions';
+import { timeInTicks } from '@core/project/ticks';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 
 interface AnswerFormProps {
@@ -31,7 +32,7 @@ export function AnswerForm({ situation, prompt, picked, onPick, onAnswer, takesF
       className="flex flex-col gap-2"
       onSubmit={(event) => {
         event.preventDefault();
-        onAnswer(kind === 'eligible' ? picked : kind === 'choice' ? picked[0] : Number(typed));
+        onAnswer(kind === 'eligible' ? picked : kind === 'choice' ? picked[0] : timeInTicks(project, Number(typed)));
       }}
     >
       <fieldset className="min-w-0">
@@ -59,6 +60,7 @@ export function AnswerForm({ situation, prompt, picked, onPick, onAnswer, takesF
           <input
             type="number"
             required
+            step={project.ticks ? 'any' : 1}
             min={0}
             max={Number.MAX_SAFE_INTEGER}
             aria-label={kind === 'clock' ? 'Next clock time' : 'Start time'}

@@ -7,6 +7,7 @@ import { SchedulePanel } from '@app/charts/schedule/SchedulePanel';
 import type { LayerProps, ScheduleScene } from '@app/charts/schedule/scene';
 import { maxOf } from '@core/numbers';
 import { type Project, type Starts, UNSCHEDULED } from '@core/project/model';
+import { formatTime } from '@core/project/ticks';
 import { type ReactNode, useMemo } from 'react';
 import type { MistakeHighlight } from './mistake-highlight';
 
@@ -53,12 +54,18 @@ export function Board(props: BoardProps) {
     placing: attempt && activity !== undefined ? { activity, tried: attempt.start, failed: [] } : undefined,
     resource: attempt?.resource,
     hasTryLane: starts.includes(UNSCHEDULED),
-    markers: typeof time === 'number' ? [{ kind: 'clock', time, label: `t = ${time}` }] : [],
+    markers: typeof time === 'number' ? [{ kind: 'clock', time, label: `t = ${formatTime(project, time)}` }] : [],
   };
   const longest = maxOf(project.activities, ({ duration }) => duration, 1);
+  const longestWait = maxOf(
+    project.activities,
+    ({ release = 0, links = [] }) => maxOf(links, ({ lag }) => lag, release),
+    0,
+  );
   const focus = attempt?.start ?? highlight.start ?? band?.to;
   // Caps the axis, so that an answer far too large does not shrink the bars out of sight.
-  const reach = Math.min(Math.max(plan.makespan, focus ?? 0), 2 * (plan.makespan + longest)) + longest;
+  const reach = Math.min(Math.max(plan.makespan, focus ?? 0), 2 * (plan.makespan + longest + longestWait)) + longest;
+  const axisStep = AXIS_STEP * (project.ticks?.time ?? 1);
   const complete = !starts.includes(UNSCHEDULED);
   const legend = {
     ...(!complete && { scheduled: 'on the chart' }),
@@ -79,9 +86,9 @@ export function Board(props: BoardProps) {
         />
         <SchedulePanel
           {...{ scene, title }}
-          horizon={complete ? plan.makespan : Math.ceil(reach / AXIS_STEP) * AXIS_STEP}
+          horizon={complete ? plan.makespan : Math.ceil(reach / axisStep) * axisStep}
           current={{ time: focus ?? time ?? plan.makespan, activity: activity ?? chosen }}
-          note={complete && `makespan ${plan.makespan}`}
+          note={complete && `makespan ${formatTime(project, plan.makespan)}`}
           overlay={(layer) => <MistakeLayer {...layer} highlight={highlight} />}
           className="h-88 desk:h-auto desk:flex-[11]"
         />

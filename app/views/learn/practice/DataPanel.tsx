@@ -2,11 +2,15 @@ import { ActivitySet, Chip } from '@app/charts/prose/Chip';
 import { Panel } from '@app/ui/Panel';
 import { ScrollTable } from '@app/ui/ScrollTable';
 import type { Situation } from '@core/practice/questions';
+import { featuresOf } from '@core/project/links';
+import type { Activity } from '@core/project/model';
 import { UNSCHEDULED } from '@core/project/model';
+import { amountInUnits, formatTime } from '@core/project/ticks';
 import { DEFAULT_SEED, type Pass } from '@core/rules/pass';
 import { findRule } from '@core/rules/registry';
 import { formatNumber } from '@core/text';
 import clsx from 'clsx';
+import { predecessorsText } from '../link-words';
 
 interface DataPanelProps {
   readonly situation: Situation;
@@ -50,15 +54,30 @@ export function DataPanel({ situation, pass, wrong }: DataPanelProps) {
           },
           {
             heading: 'After',
-            cell: ({ predecessors }) =>
-              predecessors.length > 0 ? <ActivitySet project={project} activities={predecessors} most={3} /> : '–',
+            cell: ({ predecessors, links }, j) =>
+              links ? (
+                predecessorsText(project, j)
+              ) : predecessors.length > 0 ? (
+                <ActivitySet project={project} activities={predecessors} most={3} />
+              ) : (
+                '–'
+              ),
           },
-          { heading: 'Duration', cell: ({ duration }) => duration },
-          { heading: 'Demand', cell: ({ demands }) => demands.join(', ') || '–' },
+          ...(featuresOf(project).releaseTimes
+            ? [{ heading: 'Release', cell: ({ release = 0 }: Activity) => formatTime(project, release) }]
+            : []),
+          { heading: 'Duration', cell: ({ duration }) => formatTime(project, duration) },
+          {
+            heading: 'Demand',
+            cell: ({ demands }) => demands.map((units) => amountInUnits(project, units)).join(', ') || '–',
+          },
           { heading: 'Value', className: 'font-semibold', cell: (_, j) => priorityText(j) },
           {
             heading: 'Runs',
-            cell: ({ duration }, j) => (starts[j] === UNSCHEDULED ? '·' : `${starts[j]}–${starts[j] + duration}`),
+            cell: ({ duration }, j) =>
+              starts[j] === UNSCHEDULED
+                ? '·'
+                : `${formatTime(project, starts[j])}–${formatTime(project, starts[j] + duration)}`,
           },
         ]}
       />

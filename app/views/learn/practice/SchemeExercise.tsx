@@ -8,6 +8,7 @@ import { markAnswer } from '@core/practice/marking';
 import type { Mistake } from '@core/practice/mistake';
 import { type Answer, questionsOf, situationAt } from '@core/practice/questions';
 import type { Project } from '@core/project/model';
+import { formatTime } from '@core/project/ticks';
 import { choicesOf, type Pass, startsOf } from '@core/rules/pass';
 import { passName } from '@core/rules/pass-name';
 import { makespanOf } from '@core/schedule/schedule';
@@ -70,7 +71,7 @@ function Questions(props: SchemeExerciseProps & { stages: readonly Stage[] }) {
   }, [project, stages, question]);
 
   if (!situation) {
-    const sentence = say`The ${pass.scheme} scheme with ${pass.rule} gives ${strong(`makespan ${makespanOf(project, starts)}`)}. You had ${rightFirstTry} of ${questions.length} answers right at the first try.`;
+    const sentence = say`The ${pass.scheme} scheme with ${pass.rule} gives ${strong(`makespan ${formatTime(project, makespanOf(project, starts))}`)}. You had ${rightFirstTry} of ${questions.length} answers right at the first try.`;
     return (
       <Board {...{ project, starts, order }}>
         <Feedback project={project} remarks={[last, { tone: 'good', title: 'Finished', sentence }]} />

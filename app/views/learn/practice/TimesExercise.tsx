@@ -8,6 +8,7 @@ import { range } from '@core/numbers';
 import { cellsInOrder, markTime, TIME_FIELDS, type TimeCell } from '@core/practice/path-times';
 import { criticalPath } from '@core/project/critical-path';
 import { type Project, UNSCHEDULED } from '@core/project/model';
+import { formatTime, timeInTicks, timeInUnits } from '@core/project/ticks';
 import clsx from 'clsx';
 import { useMemo } from 'react';
 import { countProgress } from '../progress';
@@ -46,8 +47,9 @@ export function TimesExercise({ project: original, onFinish, next }: ExercisePro
   const [sheet, setSheet] = useKeptState(project, 'times', NEW_SHEET);
   const { typed, checked, hinted, shown } = sheet;
 
+  const timeOf = (text?: string) => timeInTicks(project, Number(text));
   const mistakeIn = (entries: Entries | undefined, cell: TimeCell) =>
-    entries?.[nameOf(cell)] ? markTime(project, cell, Number(entries[nameOf(cell)])) : undefined;
+    entries?.[nameOf(cell)] ? markTime(project, cell, timeOf(entries[nameOf(cell)])) : undefined;
   const isRight = (entries: Entries | undefined, cell: TimeCell) =>
     Boolean(entries?.[nameOf(cell)]) && !mistakeIn(entries, cell);
   // Later errors often follow from the first, so that is the one to explain.
@@ -66,7 +68,10 @@ export function TimesExercise({ project: original, onFinish, next }: ExercisePro
   };
   const help = (cell: TimeCell) => {
     if (!hinted) return check(typed, { hinted: true });
-    check({ ...typed, [nameOf(cell)]: String(times[cell.field][cell.activity]) }, { shown: cell, hinted: false });
+    check(
+      { ...typed, [nameOf(cell)]: String(timeInUnits(project, times[cell.field][cell.activity])) },
+      { shown: cell, hinted: false },
+    );
   };
 
   const starts = useMemo(
@@ -74,22 +79,25 @@ export function TimesExercise({ project: original, onFinish, next }: ExercisePro
       times.earliestStart.map((start, activity) => {
         const entry = checked?.[nameOf({ activity, field: 'earliestFinish' })];
         const first = checked?.[nameOf({ activity, field: 'earliestStart' })];
-        return first && entry && Number(first) === start && Number(entry) === times.earliestFinish[activity]
+        return first &&
+          entry &&
+          timeInTicks(project, Number(first)) === start &&
+          timeInTicks(project, Number(entry)) === times.earliestFinish[activity]
           ? start
           : UNSCHEDULED;
       }),
-    [times, checked],
+    [project, times, checked],
   );
 
   const remarks: Remark[] = [];
   if (shown) remarks.push({ tone: 'answer', title: 'Answer', sentence: timeSolutionOf(project, shown) });
-  const answer = wrong && Number(checked?.[nameOf(wrong)]);
+  const answer = wrong && timeOf(checked?.[nameOf(wrong)]);
   if (wrong && mistake && answer !== undefined) {
     const sentence = explainTimeMistake(project, wrong, mistake, answer);
     remarks.push({ tone: 'bad', title: TIME_MISTAKE_TITLES[mistake], sentence });
   } else if (!target) {
     const critical = range(starts.length).filter((j) => times.slack[j] === 0);
-    const sentence = say`The critical path has ${strong(`length ${times.length}`)}. Without slack: ${chips(critical, 12)}.`;
+    const sentence = say`The critical path has ${strong(`length ${formatTime(project, times.length)}`)}. Without slack: ${chips(critical, 12)}.`;
     remarks.push({ tone: 'good', title: 'Finished', sentence });
   } else if (checked && !hinted && !shown && rightCount > 0) {
     remarks.push({ tone: 'good', title: 'Right so far', sentence: say`${cells.length - rightCount} to go.` });
@@ -104,7 +112,7 @@ export function TimesExercise({ project: original, onFinish, next }: ExercisePro
     const marks = typed[name] === checked?.[name] ? checked : undefined;
     return (
       <input
-        inputMode="numeric"
+        inputMode={project.ticks ? 'decimal' : 'numeric'}
         autoComplete="off"
         maxLength={12}
         aria-label={`${FIELD_NAMES[cell.field].long} of ${project.activities[cell.activity].id}`}
@@ -115,7 +123,8 @@ export function TimesExercise({ project: original, onFinish, next }: ExercisePro
         )}
         value={typed[name] ?? ''}
         onChange={({ target: { value } }) =>
-          /^-?\d*$/.test(value) && setSheet({ ...sheet, typed: { ...typed, [name]: value } })
+          (project.ticks ? /^-?\d*\.?\d*$/ : /^-?\d*$/).test(value) &&
+          setSheet({ ...sheet, typed: { ...typed, [name]: value } })
         }
       />
     );
@@ -136,7 +145,7 @@ export function TimesExercise({ project: original, onFinish, next }: ExercisePro
           className="flex min-h-0 flex-col"
           onSubmit={(event) => {
             event.preventDefault();
-            check(Object.fromEntries(Object.entries(typed).filter(([, text]) => text !== '-')));
+            check(Object.fromEntries(Object.entries(typed).filter(([, text]) => !Number.isNaN(Number(text)))));
           }}
         >
           <ScrollTable
@@ -152,7 +161,7 @@ export function TimesExercise({ project: original, onFinish, next }: ExercisePro
                 rowHeader: true,
                 cell: (j) => <Chip project={project} activity={j} />,
               },
-              { heading: 'Duration', cell: (j) => project.activities[j].duration },
+              { heading: 'Duration', cell: (j) => formatTime(project, project.activities[j].duration) },
               ...TIME_FIELDS.map((field) => ({
                 heading: FIELD_NAMES[field].short,
                 cell: (j: number) => input({ activity: j, field }),

@@ -1,5 +1,6 @@
 import type { Mistake } from '@core/practice/mistake';
 import { placementOf, type Situation } from '@core/practice/questions';
+import { formatTime } from '@core/project/ticks';
 import { finishOf, readyTime } from '@core/schedule/schedule';
 import type { Attempt } from '@core/sgs/stage';
 
@@ -30,6 +31,25 @@ export function highlightOf(situation: Situation, mistake: Mistake): MistakeHigh
       const band = { from: start, to: finishOf(project, starts, predecessor), label };
       return { activity, start, culprits: [predecessor], band };
     }
+    case 'link-ignored': {
+      const { activity, start, predecessor } = mistake;
+      const band = {
+        from: start,
+        to: readyTime(project, starts, activity),
+        label: `held by ${project.activities[predecessor].id}`,
+      };
+      return { activity, start, culprits: [predecessor], band };
+    }
+    case 'before-release': {
+      const { activity, start } = mistake;
+      return {
+        activity,
+        start,
+        band: { from: start, to: project.activities[activity].release ?? 0, label: 'not released' },
+      };
+    }
+    case 'ready-time-missed':
+      return { activity: mistake.activity, band: { from: now, to: mistake.time, label: 'skips a ready time' } };
     case 'resources-ignored':
     case 'capacity-at-start-only':
       return { activity: mistake.activity, attempt: mistake.attempt, culprits: mistake.attempt.holders };
@@ -47,7 +67,7 @@ export function highlightOf(situation: Situation, mistake: Mistake): MistakeHigh
     case 'wrong-finish':
       return { activity: mistake.activity, band: { from: now, to: mistake.time, label: 'skips a finish' } };
     case 'no-finish':
-      return { band: { from: now, to: mistake.time, label: `no finish at ${mistake.time}` } };
+      return { band: { from: now, to: mistake.time, label: `no finish at ${formatTime(project, mistake.time)}` } };
     case 'clock-not-moved':
       return { band: { from: mistake.time, to: now, label: 'already done' } };
     case 'tie':

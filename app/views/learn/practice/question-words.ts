@@ -1,26 +1,28 @@
 import { chips, Named, named, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
 import { criterion } from '@app/explain/pass/explain-choice';
 import { atTime } from '@app/explain/pass/explain-serial';
-import { scheduledIn } from '@core/practice/marking';
+import { becomingReady, scheduledIn } from '@core/practice/marking';
 import { placementOf, rightAnswer, type Situation } from '@core/practice/questions';
+import { formatTime, timeInUnits } from '@core/project/ticks';
 import type { Pass } from '@core/rules/pass';
 import { findRule } from '@core/rules/registry';
 import { finishOf, readyTime } from '@core/schedule/schedule';
 import { plural } from '@core/text';
+import { hasWaits } from '../link-words';
 import { priorityOf, shortageOf } from './mistake-words';
 
 const activeIn = ({ project, starts, time }: Situation) =>
   scheduledIn(starts).filter((j) => finishOf(project, starts, j) > (time ?? 0));
 
 export function promptOf(situation: Situation, pass: Pass): Sentence {
-  const { question, time, stage } = situation;
+  const { project, question, time, stage } = situation;
   switch (question.kind) {
     case 'clock':
       return say`To what time does the clock move?`;
     case 'eligible': {
       if (time === null) return say`Which activities are eligible?`;
       const again = question.placed || (stage.scheme === 'parallel' && !stage.opensStage);
-      return say`Which activities are ${again ? 'still ' : ''}eligible at ${atTime(time)}?`;
+      return say`Which activities are ${again ? 'still ' : ''}eligible at ${atTime(timeInUnits(project, time))}?`;
     }
     case 'choice':
       return say`Which one does ${pass.rule} choose?`;
@@ -33,12 +35,14 @@ export function hintOf(situation: Situation, pass: Pass): Sentence {
   const { project, question, starts, time, eligible } = situation;
   switch (question.kind) {
     case 'clock':
+      if (hasWaits(project))
+        return say`Take the next time at which an active activity finishes, or at which links and release times first let a waiting one start.`;
       return say`Take the earliest finish among the active activities: ${chips(activeIn(situation))}.`;
     case 'eligible':
       return paragraph(
         time === null
           ? say`Take every unscheduled activity whose predecessors are all on the chart. Time and capacity play no part.`
-          : say`An activity is eligible if its predecessors have finished by ${atTime(time)}, and its demand fits into what is free then.`,
+          : say`An activity is eligible if ${hasWaits(project) ? 'its predecessors have started, its links and release time allow a start at' : 'its predecessors have finished by'} ${atTime(timeInUnits(project, time))}, and its demand fits into what is free then.`,
         say`The set has ${eligible.length ? plural(eligible.length, 'member') : 'no member'}.`,
       );
     case 'choice': {
@@ -49,8 +53,9 @@ export function hintOf(situation: Situation, pass: Pass): Sentence {
     case 'start': {
       if (time !== null) return say`The parallel scheme starts an activity at the time on its clock.`;
       const { activity } = placementOf(situation).choice;
-      const length = plural(project.activities[activity].duration, 'period');
-      return say`Precedence lets ${named(activity)} start at ${readyTime(project, starts, activity)}. Try that time, then each later finish, until there is room for ${length} in a row.`;
+      const length = plural(timeInUnits(project, project.activities[activity].duration), 'period');
+      const { release } = project.activities[activity];
+      return say`${release ? 'Precedence and the release time let' : 'Precedence lets'} ${named(activity)} start at ${formatTime(project, readyTime(project, starts, activity))}. Try that time, then each later finish, until there is room for ${length} in a row.`;
     }
   }
 }
@@ -62,7 +67,11 @@ export function solutionOf(situation: Situation, pass: Pass): Sentence {
     case 'clock': {
       const next = Number(rightAnswer(situation));
       const ending = activeIn(situation).filter((j) => finishOf(project, starts, j) === next);
-      return say`The clock moves to ${strong(next)}, the finish of ${named(ending)}.`;
+      const cause =
+        ending.length > 0
+          ? say`the finish of ${named(ending)}`
+          : say`the ready time of ${named(becomingReady(project, starts, next))}`;
+      return say`The clock moves to ${strong(formatTime(project, next))}, ${cause}.`;
     }
     case 'eligible':
       if (eligible.length === 0) return say`Nothing is eligible, so the stage is over.`;
@@ -78,12 +87,12 @@ export function solutionOf(situation: Situation, pass: Pass): Sentence {
     }
     case 'start': {
       const { choice, start, finish } = placementOf(situation);
-      const placed = say`${Named(choice.activity)} ${strong(`starts at ${start}`)} and finishes at ${finish}.`;
+      const placed = say`${Named(choice.activity)} ${strong(`starts at ${formatTime(project, start)}`)} and finishes at ${formatTime(project, finish)}.`;
       const attempt = time === null && stage.scheme === 'serial' ? stage.attempts.at(-1) : undefined;
       if (!attempt) return placed;
       return paragraph(
         placed,
-        say`A start at ${attempt.start} fails: ${named(choice.activity)} ${shortageOf(project, choice.activity, attempt)}.`,
+        say`A start at ${formatTime(project, attempt.start)} fails: ${named(choice.activity)} ${shortageOf(project, choice.activity, attempt)}.`,
       );
     }
   }

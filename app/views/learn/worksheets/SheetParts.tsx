@@ -2,10 +2,12 @@ import { paperColumn } from '@app/explain/pass/print/paper-columns';
 import { Notation } from '@app/ui/Notation';
 import { Table } from '@app/ui/Table';
 import { criticalPath } from '@core/project/critical-path';
+import { featuresOf } from '@core/project/links';
 import type { Activity, Project } from '@core/project/model';
-import { idsOf } from '@core/project/project';
+import { formatAmount, formatTime } from '@core/project/ticks';
 import type { Rule } from '@core/rules/rule';
 import { shorten } from '@core/text';
+import { predecessorsText } from '../link-words';
 import type { Sheet } from './use-sheets';
 
 export interface SheetProps {
@@ -23,7 +25,9 @@ export const needsTimes = ({ formula }: Rule) => /[EL][SF]_/.test(formula);
 
 /** Whether the tables are narrow enough to stand side by side. */
 export const isSmall = ({ activities, resources }: Project) =>
-  activities.length <= 12 && resources.length <= 2 && activities.every(({ id }) => id.length <= 3);
+  activities.length <= 12 &&
+  resources.length <= 2 &&
+  activities.every(({ id, links, release }) => id.length <= 3 && !links && !release);
 
 export function SheetHeader({ title, sheet }: SheetProps) {
   return (
@@ -44,11 +48,14 @@ export function DataTable({ project, withTimes }: { project: Project; withTimes:
       rows={project.activities}
       columns={[
         { ...paperColumn<Activity>('j', ({ id }) => shorten(id, 16)), rowHeader: true },
-        paperColumn<Activity>('After', ({ predecessors }) => idsOf(project, predecessors).join(', ') || '–'),
-        paperColumn<Activity>('p_j', ({ duration }) => duration),
+        paperColumn<Activity>('After', (_, j) => predecessorsText(project, j) || '–'),
+        ...(featuresOf(project).releaseTimes
+          ? [paperColumn<Activity>('Release', ({ release = 0 }) => formatTime(project, release))]
+          : []),
+        paperColumn<Activity>('p_j', ({ duration }) => formatTime(project, duration)),
         ...project.resources.map(({ name }, k) => ({
           heading: shorten(name, 10),
-          cell: ({ demands }: Activity) => demands[k],
+          cell: ({ demands }: Activity) => formatAmount(project, demands[k]),
         })),
         ...blanks.map((symbol) => paperColumn(symbol, undefined, 'w-9')),
       ]}
@@ -76,7 +83,7 @@ export function TimesTables({ project }: { project: Project }) {
             { ...paperColumn<TimeSymbol>('j', (symbol) => <Notation>{symbol}</Notation>), rowHeader: true },
             ...shown.map((j) => ({
               heading: shorten(project.activities[j].id, 12),
-              cell: (symbol: TimeSymbol) => times[TIMES[symbol]][j],
+              cell: (symbol: TimeSymbol) => formatTime(project, times[TIMES[symbol]][j]),
             })),
           ]}
         />

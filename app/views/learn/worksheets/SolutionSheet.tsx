@@ -7,6 +7,7 @@ import { PaperSchedule } from '@app/export/print/PaperCharts';
 import { LONG_SIDE, SHORT_SIDE } from '@app/export/print/paper';
 import { Table } from '@app/ui/Table';
 import { criticalPath } from '@core/project/critical-path';
+import { formatTime } from '@core/project/ticks';
 import { findRule } from '@core/rules/registry';
 import type { Stage } from '@core/sgs/stage';
 import { formatNumber } from '@core/text';
@@ -35,8 +36,8 @@ export function SolutionSheet({ sheet, title }: SheetProps) {
     <article aria-label="Solution" className="space-y-2" style={{ width: SHORT_SIDE }}>
       <SheetHeader sheet={sheet} title={`Solution: ${title}`} />
       <p>
-        The <strong>makespan is {plan.makespan}</strong>. The critical path, which ignores the resources, has length{' '}
-        {criticalPath(project).length}.
+        The <strong>makespan is {formatTime(project, plan.makespan)}</strong>. The critical path, which ignores the
+        resources, has length {formatTime(project, criticalPath(project).length)}.
       </p>
       {needsTimes(findRule(pass.rule)) && (
         <section>

@@ -8,6 +8,8 @@ import { Notation } from '@app/ui/Notation';
 import { Table } from '@app/ui/Table';
 import { clamp, range, sumOf } from '@core/numbers';
 import { EXERCISE_LEVELS } from '@core/practice/exercise';
+import { featuresOf } from '@core/project/links';
+import { amountInUnits } from '@core/project/ticks';
 import { findRule } from '@core/rules/registry';
 import { emptySchedule } from '@core/schedule/schedule';
 import { listWords, plural } from '@core/text';
@@ -22,14 +24,20 @@ const ROW_IN_SQUARES = 1.45;
 /** Gives more rows and periods than the solution needs, so that their number does not give it away. */
 function blanksFor(run: Run): { rows: number; horizon: number } {
   const count = run.project.activities.length;
-  const { makespan } = planOf(run);
+  const perUnit = run.project.ticks?.time ?? 1;
+  const makespan = planOf(run).makespan / perUnit;
   const level = Object.values(EXERCISE_LEVELS).find(
     ({ activities, longest }) => count <= activities && makespan <= longest,
   );
   const usualRows = Math.ceil(1.5 * count);
   return {
-    rows: run.pass.scheme === 'serial' ? count : run.stages.length <= usualRows ? usualRows : 2 * count,
-    horizon: level ? level.longest + 2 : 10 * Math.ceil(makespan * 0.12 + 0.1),
+    rows:
+      run.pass.scheme === 'serial'
+        ? count
+        : run.stages.length <= usualRows
+          ? usualRows
+          : count * Math.max(2, Math.ceil(run.stages.length / count)),
+    horizon: perUnit * (level ? level.longest + 2 : 10 * Math.ceil(makespan * 0.12 + 0.1)),
   };
 }
 
@@ -45,10 +53,12 @@ export function TaskSheet({ sheet, title }: SheetProps) {
     className: key === 'eligible' ? undefined : 'w-10',
   }));
   const small = isSmall(project);
-  const capacities = listWords(resources.map(({ name, capacity }) => `${plural(capacity, 'unit')} of ${name}`));
+  const capacities = listWords(
+    resources.map(({ name, capacity }) => `${plural(amountInUnits(project, capacity), 'unit')} of ${name}`),
+  );
   // The Gantt grid is left out if it would not fit on the page; the profiles show the schedule too.
   const withGantt = !small || resources.length === 0 || activities.length + 3 * resources.length <= 10;
-  const units = resources.map(({ capacity }) => clamp(capacity, 3, small ? 6 : 10));
+  const units = resources.map(({ capacity }) => clamp(Math.ceil(amountInUnits(project, capacity)), 3, small ? 6 : 10));
   const grids = withGantt ? [activities.length, ...units] : units;
   const room = LONG_SIDE - FIXED_HEIGHT - GRID_FRAME * grids.length;
   const square = small ? clamp(Math.floor(room / (ROW_IN_SQUARES * rows + sumOf(grids, (size) => size))), 13, 22) : 14;
@@ -67,6 +77,8 @@ export function TaskSheet({ sheet, title }: SheetProps) {
         take the eligible activity with the {criterion(rule)} (<Notation>{rule.formula}</Notation>); in a tie, the one
         listed first. {rule.meaning && <Notation>{`${rule.meaning} `}</Notation>}
         {resources.length > 0 && `Capacity in each period: ${capacities}. `}
+        {featuresOf(project).lags &&
+          'A link joins starts (S) and finishes (F): with SS+1, an activity starts at least 1 after its predecessor starts. '}
         {needsTimes(rule) && 'First find the critical path times, counting back from the length of the critical path. '}
         Fill in the stage table
         {pass.scheme === 'parallel' && ' (a row for each choice, and for each stage without one)'} and draw the
