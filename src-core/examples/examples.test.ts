@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { criticalPath } from '../project/critical-path';
 import { toProjectData } from '../project/project';
+import { timeInUnits } from '../project/ticks';
 import { runPass, startsOf } from '../rules/pass';
 import { RULES } from '../rules/registry';
 import { makespanOf } from '../schedule/schedule';
@@ -15,7 +16,7 @@ const makespans = (id) => [makespan(example(id)), makespan(example(id).contrast)
 describe('the examples', () => {
   it('have distinct ids, 4 to 120 activities, and a name for each of our own', () => {
     expect(new Set(EXAMPLES.map(({ id }) => id)).size).toBe(EXAMPLES.length);
-    expect(EXAMPLES.map(({ project }) => project.activities.length)).toEqual([6, 4, 6, 7, 7, 7, 7, 7, 30, 120]);
+    expect(EXAMPLES.map(({ project }) => project.activities.length)).toEqual([6, 4, 6, 7, 7, 7, 7, 7, 6, 30, 120]);
     for (const { project } of EXAMPLES.slice(1)) expect(project.activities.filter(({ name }) => !name)).toEqual([]);
   });
 
@@ -71,6 +72,16 @@ describe('the examples', () => {
       const tied = { ...pass, tieRule };
       expect(makespan({ project: contrast.project, pass: tied })).toBeGreaterThan(makespan({ project, pass: tied }));
     }
+  });
+
+  it('include one where links alone make faster work end the project later', () => {
+    const runs = [example('links'), example('links').contrast];
+    const inDays = (run) => starts(run).map((start) => timeInUnits(run.project, start));
+    expect(runs.map(inDays)).toEqual([
+      [0, 1, 2, 3, 5, 7],
+      [0, 1, 3, 4, 5, 8],
+    ]);
+    expect(runs.map(({ project }) => timeInUnits(project, criticalPath(project).length))).toEqual([8.5, 9.5]);
   });
 
   it('include one where rules differ widely', () => {

@@ -6,6 +6,7 @@ import { apartments } from './apartments';
 import type { Example, ExampleRun } from './example';
 import { festival } from './festival';
 import { dinner, flatMove, garden, overhaul, shortFilm, stand, website } from './small-projects';
+import { waterMain } from './water-main';
 
 export type { Example, ExampleRun } from './example';
 
@@ -84,6 +85,15 @@ export const EXAMPLES: readonly Example[] = [
     project: website,
     pass: PARALLEL,
     contrast: variantRun('Servers take 2', website, PARALLEL, { kind: 'duration', id: 'B', duration: 2 }),
+  },
+  {
+    id: 'links',
+    title: 'Links with lags and leads',
+    point: 'Pipe laying must end after the digging (FF). Done faster, it starts later, and so does the filling (SS).',
+    label: 'Laying takes 3',
+    project: waterMain,
+    pass: SERIAL,
+    contrast: variantRun('Laying takes 2', waterMain, SERIAL, { kind: 'duration', id: 'C', duration: 2 }),
   },
   {
     id: 'rules-differ',

@@ -1,6 +1,7 @@
 import { Thumbnail } from '@app/charts/schedule/Thumbnail';
 import { maxOf } from '@core/numbers';
 import type { Project } from '@core/project/model';
+import { formatTime } from '@core/project/ticks';
 import type { Sketch } from './previews';
 
 /** The first resource. Resources of one unit would each show a single strip, so they are all drawn. */
@@ -18,8 +19,9 @@ export function Sketches({ sketches }: { readonly sketches: readonly Sketch[] })
       <span className="flex justify-between text-xs text-soft">
         <span>{label}</span>{' '}
         <span>
-          makespan <b className={makespan < horizon ? 'text-good tabular-nums' : 'text-ink tabular-nums'}>
-            {makespan}
+          makespan{' '}
+          <b className={makespan < horizon ? 'text-good tabular-nums' : 'text-ink tabular-nums'}>
+            {formatTime(project, makespan)}
           </b>{' '}
         </span>
       </span>
