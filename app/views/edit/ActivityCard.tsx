@@ -5,6 +5,7 @@ import clsx from 'clsx';
 import { memo, useState } from 'react';
 import { Cell } from './Cell';
 import { COLUMN, setCell } from './columns';
+import { shownAmount } from './link-words';
 
 export type ActivityNode = Node<{ activity: DraftActivity; slack?: number; fault?: string }, 'activity'>;
 
@@ -14,7 +15,10 @@ const MAX_WHOLE_NAME = 20;
 export const ActivityCard = memo(({ id, data: { activity, slack, fault } }: NodeProps<ActivityNode>) => {
   const row = Number(id);
   const [renaming, setRenaming] = useState(false);
-  const amounts = [activity.duration === '' ? '?' : activity.duration, activity.demands.join(', ')]
+  const amounts = [
+    activity.duration === '' ? '?' : shownAmount(activity.duration),
+    activity.demands.map(shownAmount).join(', '),
+  ]
     .filter((part) => part !== '')
     .join(' / ');
   const longName = (activity.name?.length ?? 0) > MAX_WHOLE_NAME;
@@ -54,6 +58,11 @@ export const ActivityCard = memo(({ id, data: { activity, slack, fault } }: Node
           </span>
         )}
       </div>
+      {!!activity.release && (
+        <span className="absolute -top-3.5 left-1.5 max-w-full truncate text-[11px] leading-3.5 text-soft presenting:text-xs">
+          release {shownAmount(activity.release)}
+        </span>
+      )}
       <Handle type="target" position={Position.Left} isConnectableStart={false} />
       <Handle type="source" position={Position.Right} />
     </div>

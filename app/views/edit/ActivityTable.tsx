@@ -6,20 +6,24 @@ import { Panel } from '@app/ui/Panel';
 import { ScrollTable } from '@app/ui/ScrollTable';
 import type { Column } from '@app/ui/Table';
 import { parseAmount } from '@core/formats/table/cells';
+import { readPredecessors } from '@core/formats/table/predecessors-cell';
 import { LIMITS } from '@core/limits';
 import { clamp, maxOf, sumOf } from '@core/numbers';
 import { type CriticalPath, criticalPath } from '@core/project/critical-path';
 import type { Draft, DraftActivity, DraftResource } from '@core/project/draft';
+import { timeInUnits } from '@core/project/ticks';
 import type { Fault } from '@core/project/validate';
 import { Plus, X } from 'lucide-react';
 import { useLayoutEffect, useMemo, useRef } from 'react';
 import { Cell } from './Cell';
-import { COLUMN, cellText, columnOfFault, readPredecessors, setCell } from './columns';
+import { COLUMN, cellText, columnOfFault, setCell } from './columns';
 import { appendActivity, CAPACITY_ROW, focusCell, RESOURCE_NAME_ROW, toggled, useEditor } from './editor';
 import { addResource, changeResource, removeResource, setPredecessors } from './edits';
 import { cellAt, SELECT_COLUMN, useGridKeys, usePaste } from './use-grid-keys';
 
-const TIMES: readonly [heading: string, meaning: string, field: Exclude<keyof CriticalPath, 'length'>][] = [
+type TimeField = Exclude<keyof CriticalPath, 'length'>;
+
+const TIMES: readonly [heading: string, meaning: string, field: TimeField][] = [
   ['ES', 'Earliest start', 'earliestStart'],
   ['EF', 'Earliest finish', 'earliestFinish'],
   ['LS', 'Latest start', 'latestStart'],
@@ -41,15 +45,18 @@ const SLIDE_ROOM = { height: 336, width: 540 };
 
 export function ActivityTable({ part, className }: ActivityTableProps) {
   const { draft, project, faults } = useProjectStore();
-  const { rows: selected, wantedCell } = useEditor();
+  const { rows: selected, wantedCell, keepsRelease } = useEditor();
+  const showsRelease = keepsRelease || draft.activities.some(({ release }) => release);
+  const hasLinks = draft.activities.some(({ links }) => links);
   const box = useRef<HTMLDivElement>(null);
   const times = project && criticalPath(project);
+  const timeAt = (field: TimeField, row: number) => project && timeInUnits(project, criticalPath(project)[field][row]);
   const faultsByRow = useMemo(() => {
     const byRow = new Map<number | undefined, Fault[]>();
     for (const fault of faults) byRow.set(fault.activity, [...(byRow.get(fault.activity) ?? []), fault]);
     return byRow;
   }, [faults]);
-  usePaste(draft.activities.length);
+  usePaste(draft.activities.length, showsRelease);
 
   useLayoutEffect(() => {
     if (!wantedCell) return;
@@ -65,7 +72,7 @@ export function ActivityTable({ part, className }: ActivityTableProps) {
   }, [wantedCell]);
 
   const inputColumn = (column: number, name: string, headingClass?: string): Column<DraftActivity> => {
-    const numeric = column === COLUMN.duration || column >= COLUMN.firstDemand;
+    const numeric = column === COLUMN.duration || column >= COLUMN.release;
     return {
       heading: name,
       headingClass,
@@ -74,23 +81,24 @@ export function ActivityTable({ part, className }: ActivityTableProps) {
         <Cell
           {...cellAt(row, column)}
           label={column === COLUMN.id ? `Id of row ${row + 1}` : `${name} of ${rowName(activity, row)}`}
-          value={cellText(activity, column)}
+          value={cellText(draft, activity, column)}
           fault={faultsByRow.get(row)?.find((fault) => columnOfFault(fault) === column)?.message}
-          inputMode={numeric ? 'numeric' : undefined}
+          inputMode={numeric ? 'decimal' : undefined}
           className={numeric ? 'text-right' : column === COLUMN.id ? 'font-semibold' : undefined}
           apply={(draft, text) => setCell(draft, row, column, text)}
           {...(column === COLUMN.predecessors && predecessorTyping(row))}
+          {...(column === COLUMN.release && { onInput: keepRelease })}
         />
       ),
     };
   };
   const widthOf = (column: number) =>
-    part ? maxOf(draft.activities, (activity) => textWidth(cellText(activity, column), 13), 0) + 14 : 0;
+    part ? maxOf(draft.activities, (activity) => textWidth(cellText(draft, activity, column), 13), 0) + 14 : 0;
   const resourceWidth = (resource: DraftResource) => Math.min(headingWidth(resource), part ? 84 : Infinity);
   const showsData = part !== 'times';
   const namesFit =
     widthOf(COLUMN.name) + Math.max(112, widthOf(COLUMN.predecessors)) + sumOf(draft.resources, resourceWidth) <=
-    SLIDE_ROOM.width;
+    SLIDE_ROOM.width - (showsRelease ? 64 : 0);
   const columns: (Column<DraftActivity> | false)[] = [
     {
       heading: <span className="sr-only">Selected</span>,
@@ -110,7 +118,9 @@ export function ActivityTable({ part, className }: ActivityTableProps) {
     inputColumn(COLUMN.id, 'Id', 'w-14 min-w-14 text-left'),
     (part !== 'table' || namesFit) && inputColumn(COLUMN.name, 'Name', 'min-w-28 text-left'),
     inputColumn(COLUMN.duration, 'Duration', 'w-16'),
-    showsData && inputColumn(COLUMN.predecessors, 'Predecessors', 'w-28 text-left'),
+    showsData &&
+      inputColumn(COLUMN.predecessors, 'Predecessors', hasLinks ? 'w-44 min-w-36 text-left' : 'w-28 text-left'),
+    showsData && showsRelease && inputColumn(COLUMN.release, 'Release', 'w-16'),
     ...(showsData ? draft.resources : []).map((resource, index) => {
       const fault = faultsByRow.get(undefined)?.find(({ resource }) => resource === index)?.message;
       const width = resourceWidth(resource);
@@ -129,7 +139,7 @@ export function ActivityTable({ part, className }: ActivityTableProps) {
           </abbr>
         ),
         headingClass: 'w-8',
-        cell: (_, row) => times?.[field][row] ?? '·',
+        cell: (_, row) => timeAt(field, row) ?? '·',
         cellProps: (_, row) => ({
           className: times?.slack[row] === 0 ? 'time font-semibold text-ink' : 'time text-soft',
         }),
@@ -139,7 +149,7 @@ export function ActivityTable({ part, className }: ActivityTableProps) {
   return (
     <Panel
       title="Activities"
-      note={<span className="max-md:hidden">Enter adds a row · cells paste from a spreadsheet</span>}
+      note={<span className="max-md:hidden">Enter adds a row · cells paste · links read A SS+1</span>}
       className={className}
       tools={
         <>
@@ -164,10 +174,24 @@ export function ActivityTable({ part, className }: ActivityTableProps) {
           >
             <Plus aria-hidden /> Resource
           </Button>
+          {showsData && !showsRelease && (
+            <Button
+              look="quiet"
+              className="text-accent"
+              aria-label="Add release times"
+              title="A column for the time before which an activity may not start"
+              onClick={() => {
+                keepRelease();
+                focusCell([...selected].at(-1) ?? 0, COLUMN.release);
+              }}
+            >
+              <Plus aria-hidden /> Release
+            </Button>
+          )}
         </>
       }
     >
-      <div ref={box} {...useGridKeys(draft)} className="sheet flex min-h-0 flex-1 flex-col">
+      <div ref={box} {...useGridKeys(draft, showsRelease)} className="sheet flex min-h-0 flex-1 flex-col">
         <ScrollTable
           label="Activities"
           className="scroll-pt-14"
@@ -179,16 +203,20 @@ export function ActivityTable({ part, className }: ActivityTableProps) {
           rowProps={(_, row) => ({ ...activityMark(row), 'data-selected': selected.has(row) || undefined })}
           rowDeps={(activity, row) => [
             activity,
+            showsRelease,
             selected.has(row),
             faultsByRow.get(row),
             ...draft.resources.map(({ name }) => name),
-            ...TIMES.map(([, , field]) => times?.[field][row]),
+            ...TIMES.map(([, , field]) => timeAt(field, row)),
           ]}
         />
       </div>
     </Panel>
   );
 }
+
+/** The column must not vanish while its last value is being retyped. */
+const keepRelease = () => useEditor.setState({ keepsRelease: true });
 
 const rowName = ({ id }: DraftActivity, row: number) => id || `row ${row + 1}`;
 
@@ -224,7 +252,7 @@ function ResourceHeading({ index, resource, fault }: { index: number; resource: 
           label={`Capacity of ${resource.name}`}
           value={String(resource.capacity)}
           fault={fault}
-          inputMode="numeric"
+          inputMode="decimal"
           className="pl-0 text-right text-[13px] font-semibold text-ink"
           apply={(draft, text) => changeResource(draft, index, { capacity: parseAmount(text) })}
         />
@@ -235,7 +263,7 @@ function ResourceHeading({ index, resource, fault }: { index: number; resource: 
 
 /** A typed arc that would close a cycle is left out, and its cycle is shown. */
 function predecessorTyping(row: number) {
-  const result = (draft: Draft, text: string) => setPredecessors(draft, row, readPredecessors(draft, text));
+  const result = (draft: Draft, text: string) => setPredecessors(draft, row, readPredecessors(text, draft.activities));
   return {
     apply: (draft: Draft, text: string) => result(draft, text).draft,
     onTyped: (draft: Draft, text: string) => useEditor.setState({ refusedCycle: result(draft, text).cycle }),

@@ -5,7 +5,9 @@ import { Segmented } from '@app/ui/Segmented';
 import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
 import { criticalPath } from '@core/project/critical-path';
 import { indicators } from '@core/project/indicators';
+import { featuresOf } from '@core/project/links';
 import type { Project } from '@core/project/model';
+import { formatTime } from '@core/project/ticks';
 import { isFeasible } from '@core/schedule/feasibility';
 import { lowerBounds } from '@core/schedule/lower-bounds';
 import clsx from 'clsx';
@@ -45,21 +47,30 @@ export const UnlimitedSchedule = memo(({ project, className }: { project: Projec
   );
 });
 
-type Fact = readonly [name: string, value: number | string, meaning: string];
+type Fact = readonly [name: string, value: string, meaning: string];
 
 function factsOf(project: Project): Fact[] {
+  const { lags, releaseTimes } = featuresOf(project);
   const bounds = lowerBounds(project);
   const { networkComplexity, orderStrength, resourceFactor, resourceStrength } = indicators(project);
   const tightest = (name: string, values: readonly number[], meaning: (resource: string) => string): Fact[] => {
     const most = Math.max(0, ...values);
-    return most > 0 ? [[name, most, meaning(project.resources[values.indexOf(most)].name)]] : [];
+    return most > 0 ? [[name, formatTime(project, most), meaning(project.resources[values.indexOf(most)].name)]] : [];
   };
   return [
-    ['Critical path', bounds.criticalPath, 'The longest chain of activities.'],
+    [
+      'Critical path',
+      formatTime(project, bounds.criticalPath),
+      lags || releaseTimes ? 'The longest chain, with its waits and overlaps.' : 'The longest chain of activities.',
+    ],
     ...tightest('Workload', bounds.workload, (resource) => `All work on ${resource} over its capacity.`),
     ...tightest('One at a time', bounds.oneAtATime, (resource) => `Each takes over half of ${resource}.`),
     ['Network complexity', networkComplexity.toFixed(2), 'Arcs per activity.'],
-    ['Order strength', orderStrength.toFixed(2), 'Share of pairs whose order the arcs fix.'],
+    [
+      'Order strength',
+      orderStrength.toFixed(2),
+      lags ? 'Share of pairs that a path of arcs joins.' : 'Share of pairs whose order the arcs fix.',
+    ],
     ['Resource factor', resourceFactor.toFixed(2), 'Share of the resources an activity uses.'],
     ['Resource strength', resourceStrength.toFixed(2), '0 is tightest; at 1 no resource binds.'],
   ];
@@ -70,7 +81,7 @@ const INDICATOR_COUNT = 4;
 export const Facts = memo(({ project, className }: { project: Project; className?: string }) => {
   const facts = factsOf(project);
   const list = (shown: Fact[]) => (
-    <dl className="grid grid-cols-[8rem_2.2rem_1fr] items-baseline gap-x-2 gap-y-0.5 px-3.5 pb-2 text-[13px] presenting:flex-1 presenting:grid-cols-[12rem_4rem_1fr] presenting:content-evenly presenting:gap-x-4 presenting:text-xl">
+    <dl className="grid grid-cols-[8rem_minmax(2.2rem,auto)_1fr] items-baseline gap-x-2 gap-y-0.5 px-3.5 pb-2 text-[13px] presenting:flex-1 presenting:grid-cols-[12rem_4rem_1fr] presenting:content-evenly presenting:gap-x-4 presenting:text-xl">
       {shown.map(([name, value, meaning]) => (
         <div key={name} className="contents">
           <dt>{name}</dt>
@@ -86,7 +97,8 @@ export const Facts = memo(({ project, className }: { project: Project; className
         title="Lower bounds"
         note={
           <>
-            no schedule is shorter than <strong className="text-ink">{lowerBounds(project).best}</strong>
+            no schedule is shorter than{' '}
+            <strong className="text-ink">{formatTime(project, lowerBounds(project).best)}</strong>
           </>
         }
         className={clsx('shrink-0', className)}

@@ -13,6 +13,7 @@ import { ActivityCard } from './ActivityCard';
 import { ArcLine } from './ArcLine';
 import { canvasElements } from './canvas-elements';
 import { connectInTurn, deleteSelection, useEditor } from './editor';
+import { focusLinkEditor } from './LinkEditor';
 import { CARD, useCanvasLayout } from './positions';
 import { useBatches } from './use-batches';
 import { useCanvasGestures } from './use-canvas-gestures';
@@ -96,11 +97,12 @@ export function Canvas({ redundant, className }: { redundant: ReadonlySet<string
   });
   useEffect(() => {
     if (layout.settled && flow.viewportInitialized && size.width > 0) follow();
-  }, [layout.settled, flow.viewportInitialized, unpinned, size]);
+  }, [layout.settled, layout.pitch, flow.viewportInitialized, unpinned, size]);
 
   const onKeyDown = ({ key, target, ctrlKey, metaKey }: KeyboardEvent) => {
     if (target instanceof HTMLInputElement || ctrlKey || metaKey) return;
     if (key === 'Delete' || key === 'Backspace') deleteSelection();
+    if (key === 'Enter' && (target as Element).matches('.react-flow__edge')) focusLinkEditor();
     if (key === 'c') connectInTurn([...rows]);
   };
 
@@ -111,7 +113,7 @@ export function Canvas({ redundant, className }: { redundant: ReadonlySet<string
         <span className="max-md:hidden">
           {arcsHidden
             ? 'Arcs are drawn for the selection only'
-            : 'Double-click to add or rename · drag from a ring to connect · Shift selects several'}
+            : 'Double-click to add or rename · drag from a ring to connect · click an arc for its lag'}
         </span>
       }
       className={className}

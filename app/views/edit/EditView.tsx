@@ -1,17 +1,17 @@
 import { EDIT_PARTS, useIsSlide, usePresent } from '@app/project/present';
 import { useProjectStore } from '@app/project/store';
 import { Segmented } from '@app/ui/Segmented';
-import { redundantArcs } from '@core/project/redundant-arcs';
 import { ReactFlowProvider } from '@xyflow/react';
 import clsx from 'clsx';
-import { useDeferredValue, useMemo, useState } from 'react';
+import { useDeferredValue, useState } from 'react';
 import { ActivityTable } from './ActivityTable';
 import { Facts, UnlimitedSchedule } from './Analysis';
 import { Canvas } from './Canvas';
 import { EditToolbar } from './EditToolbar';
 import { useEditor } from './editor';
-import { arcKey } from './edits';
 import { Faults, RefusedArc } from './Faults';
+import { LinkEditor } from './LinkEditor';
+import { useRedundantArcs } from './use-redundant-arcs';
 import './edit.css';
 
 const NO_ARCS: ReadonlySet<string> = new Set();
@@ -23,10 +23,7 @@ export function EditView() {
   const showsRedundant = useEditor((state) => state.showsRedundant);
   // The charts of a large project render after the table, so that neither blocks the page for long.
   const drawn = useDeferredValue(opened, -1) === opened || draft.activities.length <= 40;
-  const redundant = useMemo(
-    () => new Set(project && drawn ? redundantArcs(project).map(arcKey) : []),
-    [project, drawn],
-  );
+  const redundant = useRedundantArcs(drawn ? project : undefined);
   // While the draft has faults, the figures of the last valid project stay on screen, greyed.
   const [lastValid, setLastValid] = useState(project);
   if (project && project !== lastValid) setLastValid(project);
@@ -59,6 +56,7 @@ export function EditView() {
           <RefusedArc />
           {draft.activities.length > 0 && faults.length > 0 && <Faults faults={faults} />}
           {part === 'network' && canvas}
+          {part === 'network' && <LinkEditor />}
           {(part === 'table' || part === 'times') && <ActivityTable key={part} part={part} className="flex-1" />}
           {part === 'schedule' && analysed && (
             <UnlimitedSchedule project={analysed} className={clsx('flex-1', outdated)} />
@@ -74,7 +72,11 @@ export function EditView() {
       <div className="flex min-h-0 flex-1 flex-col gap-2.5 p-2.5 desk:grid desk:grid-cols-[minmax(0,1fr)_clamp(400px,36.5vw,620px)]">
         <div className="flex min-h-0 flex-col gap-2.5">
           {canvas}
-          <ActivityTable className="max-h-112 min-h-40 desk:max-h-none desk:flex-1" />
+          {/* The link editor takes its room from the table, so that the selected arc stays under the pointer. */}
+          <div className="flex min-h-0 flex-col gap-2.5 desk:flex-1">
+            <LinkEditor />
+            <ActivityTable className="max-h-112 min-h-40 desk:max-h-none desk:min-h-0 desk:flex-1" />
+          </div>
         </div>
         <div className="flex min-h-0 flex-col gap-2.5">
           <RefusedArc />

@@ -25,6 +25,7 @@ export function Faults({ faults }: { faults: readonly Fault[] }) {
               className="min-h-6 w-full rounded-md px-1.5 py-0.5 text-left text-bad wrap-anywhere hover:bg-bad-tint"
               onClick={() => focusCell(fault.activity ?? CAPACITY_ROW, columnOfFault(fault))}
             >
+              {fault.activity !== undefined && <span className="font-semibold">Row {fault.activity + 1}: </span>}
               {fault.message}
             </button>
           </li>

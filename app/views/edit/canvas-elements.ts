@@ -1,10 +1,14 @@
 import type { ProjectState } from '@app/project/store';
 import { criticalPath, isCriticalArc } from '@core/project/critical-path';
+import { distanceBetween } from '@core/project/links';
 import type { Position } from '@core/project/model';
+import { timeInUnits } from '@core/project/ticks';
 import { Position as Side } from '@xyflow/react';
 import type { ActivityNode } from './ActivityCard';
 import type { ArcEdge, ArcKind } from './ArcLine';
-import { type Arc, arcKey, predecessorRows } from './edits';
+import { labelPlacer } from './arc-path';
+import { type Arc, arcKey, linksOfArc, predecessorRows } from './edits';
+import { labelLines } from './link-words';
 import { CARD, type CanvasLayout } from './positions';
 
 /** Giving each node its size and handles saves xyflow from measuring them in the DOM. */
@@ -51,20 +55,32 @@ export function canvasElements(scene: CanvasScene): { nodes: ActivityNode[]; edg
     if (refused.includes(arc)) return 'refused';
     if (onCycle.has(arcKey(arc))) return 'cycle';
     if (scene.redundant.has(arcKey(arc))) return 'redundant';
-    return times && isCriticalArc(times, arc.from, arc.to) ? 'critical' : 'plain';
+    return times && isCriticalArc(times, arc.from, arc.to, distanceBetween(project, arc.from, arc.to))
+      ? 'critical'
+      : 'plain';
   };
-  const edges = drawn.map(
-    (arc): ArcEdge => ({
+  const { positions } = layout;
+  const placeLabel = labelPlacer(positions.filter((_, row) => visible[row]));
+  const edges = drawn.map((arc): ArcEdge => {
+    const via = layout.routes.get(arcKey(arc));
+    const lines = draft.activities[arc.to].links ? labelLines(linksOfArc(draft, arc)) : [];
+    const label =
+      lines.length > 0
+        ? { ...placeLabel(positions[arc.from], positions[arc.to], via, lines.length), lines }
+        : undefined;
+    return {
       id: arcKey(arc),
       type: 'arc',
       zIndex: refused.includes(arc) ? 2000 : 0,
       source: String(arc.from),
       target: String(arc.to),
       selected: scene.arcs.has(arcKey(arc)),
-      ariaLabel: `Arc from ${draft.activities[arc.from].id} to ${draft.activities[arc.to].id}`,
-      data: { kind: kindOf(arc), via: layout.routes.get(arcKey(arc)) },
-    }),
-  );
+      ariaLabel: [`Arc from ${draft.activities[arc.from].id} to ${draft.activities[arc.to].id}`, ...lines].join(', '),
+      data: { kind: kindOf(arc), via, label },
+    };
+  });
+  // Labelled arcs are drawn last, so that no plain arc runs over a label.
+  edges.sort((a, b) => Number(!!a.data?.label) - Number(!!b.data?.label));
 
   const ends = new Set(drawn.flatMap(({ from, to }) => [from, to]));
   const faultOf = new Map(faults.map(({ activity, message }) => [activity, message]));
@@ -79,7 +95,7 @@ export function canvasElements(scene: CanvasScene): { nodes: ActivityNode[]; edg
         position: layout.positions[row],
         selected: rows.has(row),
         ariaLabel: `Activity ${activity.id}`,
-        data: { activity, slack: times?.slack[row], fault },
+        data: { activity, slack: times && timeInUnits(project, times.slack[row]), fault },
       },
     ];
   });

@@ -1,7 +1,7 @@
 import { editDraft, useProjectStore } from '@app/project/store';
 import type { Draft } from '@core/project/draft';
 import { create } from 'zustand';
-import { addActivity, remove, setPredecessors } from './edits';
+import { addActivity, linksOfArc, remove, setPredecessors } from './edits';
 
 /** What the canvas and the table share, beyond the draft itself. */
 interface EditorState {
@@ -11,6 +11,8 @@ interface EditorState {
   /** The cycle that the last refused arc would have closed. */
   readonly refusedCycle?: readonly number[];
   readonly showsRedundant: boolean;
+  /** Whether the table has its Release column even while no activity has a release time. */
+  readonly keepsRelease?: boolean;
   /** A cell that the table should bring into sight and focus. */
   readonly wantedCell?: { readonly row: number; readonly column: number };
 }
@@ -26,7 +28,11 @@ export const useEditor = create<EditorState>(() => ({ ...NOTHING_SELECTED, shows
 // The selection holds row numbers, so it is cleared when rows are added or removed.
 useProjectStore.subscribe(({ draft, opened }, before) => {
   const shifted = opened !== before.opened || draft.activities.length !== before.draft.activities.length;
-  useEditor.setState({ refusedCycle: undefined, ...(shifted && NOTHING_SELECTED) });
+  useEditor.setState({
+    refusedCycle: undefined,
+    ...(shifted && NOTHING_SELECTED),
+    ...(opened !== before.opened && { keepsRelease: false }),
+  });
 });
 
 export function toggled<Item>(set: ReadonlySet<Item>, item: Item, present: boolean): Set<Item> {
@@ -55,10 +61,12 @@ export function connectInTurn(rows: readonly number[], prepare = (draft: Draft) 
   const before = useProjectStore.getState().draft;
   let draft = before;
   for (const [place, to] of rows.slice(1).entries()) {
-    const outcome = setPredecessors(draft, to, [
-      ...draft.activities[to].predecessors,
-      draft.activities[rows[place]].id,
-    ]);
+    if (linksOfArc(draft, { from: rows[place], to }).length > 0) continue;
+    const { predecessors, links } = draft.activities[to];
+    const outcome = setPredecessors(draft, to, {
+      predecessors: [...predecessors, draft.activities[rows[place]].id],
+      links,
+    });
     if (outcome.cycle) {
       useEditor.setState({ refusedCycle: outcome.cycle });
       return;

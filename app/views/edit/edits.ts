@@ -1,6 +1,8 @@
+import type { Predecessors } from '@core/formats/table/predecessors-cell';
 import { LIMITS } from '@core/limits';
 import { memoize } from '@core/memo';
-import type { Draft, DraftActivity, DraftResource } from '@core/project/draft';
+import type { Amount, Draft, DraftActivity, DraftLink, DraftResource } from '@core/project/draft';
+import { isPlainLink, predecessorIds, statedLinks } from '@core/project/links';
 import type { Position } from '@core/project/model';
 
 export interface Arc {
@@ -10,6 +12,11 @@ export interface Arc {
 
 export const arcKey = ({ from, to }: Arc) => `${from}>${to}`;
 
+export function arcOfKey(key: string): Arc {
+  const [from, to] = key.split('>').map(Number);
+  return { from, to };
+}
+
 /** Maps each id to its row. A duplicate id maps to its first row. */
 export const rowById = memoize(
   ({ activities }: Draft): ReadonlyMap<string, number> =>
@@ -18,7 +25,9 @@ export const rowById = memoize(
 
 /** Each activity's predecessors as row numbers. Unknown ids are left out. */
 export const predecessorRows = memoize((draft: Draft) =>
-  draft.activities.map(({ predecessors }) => [...new Set(predecessors.flatMap((id) => rowById(draft).get(id) ?? []))]),
+  draft.activities.map((activity) => [
+    ...new Set(predecessorIds(activity).flatMap((id) => rowById(draft).get(id) ?? [])),
+  ]),
 );
 
 export function changeActivity(draft: Draft, row: number, change: Partial<DraftActivity>): Draft {
@@ -58,17 +67,66 @@ export function changeId(draft: Draft, row: number, id: string): Draft {
   const shared = draft.activities.some((other, index) => index !== row && (other.id === id || other.id === old));
   const renamed = changeActivity(draft, row, { id });
   if (shared || id === '') return renamed;
-  return mapPredecessors(renamed, (ids) =>
-    ids.includes(old) ? ids.map((other) => (other === old ? id : other)) : ids,
+  return mapPredecessors(renamed, (other) => (other === old ? id : other));
+}
+
+/** Leaves out an empty `links`, so that a project whose last lag is removed is stored as a plain one. */
+function withPredecessors(
+  { links: _, ...activity }: DraftActivity,
+  { predecessors, links }: Predecessors,
+): DraftActivity {
+  return { ...activity, predecessors, ...(links?.length ? { links } : {}) };
+}
+
+export function changePredecessors(draft: Draft, row: number, stated: Predecessors): Draft {
+  return { ...draft, activities: draft.activities.with(row, withPredecessors(draft.activities[row], stated)) };
+}
+
+/** Gives each link, of whatever type, the predecessor that `change` returns. A link without one is dropped. */
+function mapLinks({ predecessors, links }: Predecessors, change: (id: string) => string | undefined): Predecessors {
+  return {
+    predecessors: predecessors.flatMap((id) => change(id) ?? []),
+    links: links?.flatMap((link) => {
+      const predecessor = change(link.predecessor);
+      return predecessor === undefined ? [] : { ...link, predecessor };
+    }),
+  };
+}
+
+export function mapPredecessors(draft: Draft, change: (id: string, row: number) => string | undefined): Draft {
+  const activities = draft.activities.map((activity, row) =>
+    predecessorIds(activity).every((id) => change(id, row) === id)
+      ? activity
+      : withPredecessors(
+          activity,
+          mapLinks(activity, (id) => change(id, row)),
+        ),
+  );
+  return { ...draft, activities };
+}
+
+/** The links that an arc stands for. None if there is no such arc. */
+export function linksOfArc({ activities }: Draft, { from, to }: Arc): DraftLink[] {
+  if (!activities[from] || !activities[to]) return [];
+  return statedLinks(activities[to]).filter(({ predecessor }) => predecessor === activities[from].id);
+}
+
+/** Several links stay together in `links`, even a plain one, so that they keep their order while one is edited. */
+export function setLinksOfArc(draft: Draft, { from, to }: Arc, links: readonly DraftLink[]): Draft {
+  const { id } = draft.activities[from];
+  const others = mapLinks(draft.activities[to], (other) => (other === id ? undefined : other));
+  return changePredecessors(
+    draft,
+    to,
+    links.length > 0 && links.every(isPlainLink)
+      ? { ...others, predecessors: [...others.predecessors, id] }
+      : { ...others, links: [...(others.links ?? []), ...links] },
   );
 }
 
-function mapPredecessors(draft: Draft, change: (ids: readonly string[], row: number) => readonly string[]): Draft {
-  const activities = draft.activities.map((activity, row) => {
-    const predecessors = change(activity.predecessors, row);
-    return predecessors === activity.predecessors ? activity : { ...activity, predecessors };
-  });
-  return { ...draft, activities };
+export function setRelease(draft: Draft, row: number, release: Amount): Draft {
+  const { release: _, ...activity } = draft.activities[row];
+  return { ...draft, activities: draft.activities.with(row, release === 0 ? activity : { ...activity, release }) };
 }
 
 /** Removes activities with their arcs, and further arcs by their keys. */
@@ -78,7 +136,7 @@ export function remove(draft: Draft, rows: ReadonlySet<number>, arcs: ReadonlySe
     const from = rowById(draft).get(id);
     return from === undefined || (remainingIds.has(id) && !arcs.has(arcKey({ from, to })));
   };
-  const { activities } = mapPredecessors(draft, (ids, to) => ids.filter((id) => stays(id, to)));
+  const { activities } = mapPredecessors(draft, (id, to) => (stays(id, to) ? id : undefined));
   return { ...draft, activities: activities.filter((_, row) => !rows.has(row)) };
 }
 
@@ -95,18 +153,18 @@ function cycleClosedBy(draft: Draft, { from, to }: Arc): number[] | undefined {
 }
 
 /** Sets the predecessors of `row`, but leaves out new ones that would close a cycle and returns the first such cycle. */
-export function setPredecessors(draft: Draft, row: number, ids: readonly string[]): { draft: Draft; cycle?: number[] } {
+export function setPredecessors(draft: Draft, row: number, stated: Predecessors): { draft: Draft; cycle?: number[] } {
+  const before = draft.activities[row];
+  const known = new Set(predecessorIds(before));
   let cycle: number[] | undefined;
-  const predecessors = [...new Set(ids)].filter((id) => {
+  const allowed = mapLinks(stated, (id) => {
     const from = rowById(draft).get(id);
-    if (from === undefined || draft.activities[row].predecessors.includes(id)) return true;
-    const closed = cycleClosedBy(draft, { from, to: row });
+    const closed = from === undefined || known.has(id) ? undefined : cycleClosedBy(draft, { from, to: row });
     cycle ??= closed;
-    return !closed;
+    return closed ? undefined : id;
   });
-  const before = draft.activities[row].predecessors;
-  const same = predecessors.length === before.length && predecessors.every((id, place) => id === before[place]);
-  return { draft: same ? draft : changeActivity(draft, row, { predecessors }), cycle };
+  const same = JSON.stringify(statedLinks(allowed)) === JSON.stringify(statedLinks(before));
+  return { draft: same ? draft : changePredecessors(draft, row, allowed), cycle };
 }
 
 export function addResource(draft: Draft): Draft {

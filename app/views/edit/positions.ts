@@ -9,12 +9,16 @@ import { arcKey, predecessorRows } from './edits';
 
 export const CARD = { width: 136, height: 54 };
 const PITCH = { x: 184, y: 70 };
+/** Leaves room between the cards for a label such as "FF−0.5". */
+const LABELLED_PITCH = 216;
 
 export interface CanvasLayout {
   /** The top left corner of each activity's card. */
   readonly positions: readonly Position[];
   /** Where arcs pass between cards, as long as none is placed by hand. */
   readonly routes: ReadonlyMap<string, readonly Position[]>;
+  /** From one column of the automatic layout to the next. */
+  readonly pitch: number;
   /** Whether the positions are final: the automatic layout has finished, or the user placed the cards. */
   readonly settled: boolean;
 }
@@ -28,23 +32,24 @@ export function useCanvasLayout(draft: Draft): CanvasLayout {
   const { value, stale } = useWorkerResult(automatic ? job : undefined);
   const layout = automatic ? value : undefined;
 
+  const pitch = draft.activities.some(({ links }) => links) ? LABELLED_PITCH : PITCH.x;
+  const corner = useCallback(({ x, y }: Position) => ({ x: (x - 1) * pitch, y: y * PITCH.y }), [pitch]);
+
   const routes = useMemo(() => {
     const middle = (point: Position) => ({ x: corner(point).x + CARD.width / 2, y: corner(point).y + CARD.height / 2 });
     return new Map(
       stale ? [] : layout?.arcs.filter(({ via }) => via.length > 0).map((arc) => [arcKey(arc), arc.via.map(middle)]),
     );
-  }, [layout, stale]);
+  }, [layout, stale, corner]);
   const positions = useMemo(() => {
     const laidOut = layout?.nodes.slice(0, -2).map(corner) ?? [];
     return placeTheRest(
       draft.activities.map(({ position }, row) => position ?? laidOut[row]),
       JSON.parse(network),
     );
-  }, [draft, layout, network]);
-  return { positions, routes, settled: !automatic || !stale };
+  }, [draft, layout, network, corner]);
+  return { positions, routes, pitch, settled: !automatic || !stale };
 }
-
-const corner = ({ x, y }: Position) => ({ x: (x - 1) * PITCH.x, y: y * PITCH.y });
 
 /**
  * The layered layout needs an acyclic network, but a draft may have cycles. Drops the arcs that point backwards in a

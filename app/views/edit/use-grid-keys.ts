@@ -5,7 +5,7 @@ import { isHeaderRow } from '@core/formats/table/columns';
 import type { Draft } from '@core/project/draft';
 import Papa from 'papaparse';
 import { type KeyboardEvent, useEffect, useRef } from 'react';
-import { COLUMN, pasteCells, pasteRefusal } from './columns';
+import { COLUMN, columnBeside, pasteCells, pasteRefusal } from './columns';
 import { appendActivity, deleteSelection, focusCell, RESOURCE_NAME_ROW } from './editor';
 
 export const SELECT_COLUMN = -1;
@@ -18,7 +18,7 @@ function placeOf(target: EventTarget | null): [row: number, column: number] | un
 }
 
 /** Moves between cells as a spreadsheet does. Enter goes down to the column where tabbing began, adding a row at the end. */
-export function useGridKeys(draft: Draft) {
+export function useGridKeys(draft: Draft, showsRelease: boolean) {
   const tabbedFrom = useRef<number>(undefined);
   const onKeyDown = (event: KeyboardEvent) => {
     const place = placeOf(event.target);
@@ -39,8 +39,10 @@ export function useGridKeys(draft: Draft) {
     if (event.key === 'Tab' && row >= 0 && !event.shiftKey) tabbedFrom.current ??= Math.max(COLUMN.id, column);
     else if (event.key === 'ArrowUp' || (event.key === 'Enter' && event.shiftKey)) go(row - 1, column);
     else if (event.key === 'ArrowDown') go(row + 1, column);
-    else if (event.key === 'ArrowLeft' && !event.shiftKey && start === 0) go(row, column - 1);
-    else if (event.key === 'ArrowRight' && !event.shiftKey && (isBox || end === value.length)) go(row, column + 1);
+    else if (event.key === 'ArrowLeft' && !event.shiftKey && start === 0)
+      go(row, columnBeside(column, -1, showsRelease));
+    else if (event.key === 'ArrowRight' && !event.shiftKey && (isBox || end === value.length))
+      go(row, columnBeside(column, 1, showsRelease));
     else if (isBox && (event.key === 'Delete' || event.key === 'Backspace')) deleteSelection();
     else if (event.key === 'Enter' && !isBox) {
       const home = tabbedFrom.current ?? column;
@@ -55,7 +57,7 @@ export function useGridKeys(draft: Draft) {
  * Pasted cells fill the table from the focused cell, or else after its last row. Cells with a header row open as a new
  * project.
  */
-export function usePaste(rowCount: number): void {
+export function usePaste(rowCount: number, showsRelease: boolean): void {
   useEffect(() => {
     const paste = (event: ClipboardEvent) => {
       const text = event.clipboardData?.getData('text/plain') ?? '';
@@ -74,11 +76,11 @@ export function usePaste(rowCount: number): void {
         ? tabbed.filter((row) => row.some((cell) => cell.trim()))
         : tabbed.slice(0, /\n$/.test(text) ? -1 : undefined);
       const [top, left] = place ? place.map((index) => Math.max(0, index)) : [rowCount, COLUMN.id];
-      const refusal = pasteRefusal(cells, top, left);
+      const refusal = pasteRefusal(cells, top, left, showsRelease);
       if (refusal) notify({ tone: 'error', title: 'Nothing was pasted', text: refusal });
-      else editDraft((draft) => pasteCells(draft, cells, top, left));
+      else editDraft((draft) => pasteCells(draft, cells, top, left, showsRelease));
     };
     addEventListener('paste', paste);
     return () => removeEventListener('paste', paste);
-  }, [rowCount]);
+  }, [rowCount, showsRelease]);
 }
