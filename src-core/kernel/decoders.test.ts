@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
+import { LINK_TYPES } from '../project/model';
 import { createProject, toProjectData } from '../project/project';
+import { reversed } from '../project/reversed';
 import { choicesOf, runPass, startsOf } from '../rules/pass';
 import { isFeasible } from '../schedule/feasibility';
 import { makespanOf } from '../schedule/schedule';
-import { randomProjects, smallProject } from '../testing/projects';
+import { randomLinkedProjects, randomProjects, smallProject } from '../testing/projects';
 import { ABANDONED } from './decoder';
 import { flatten } from './flat-project';
 import { Justifier } from './justifier';
@@ -45,6 +47,21 @@ const denselyLinked = (project) => {
   });
 };
 
+/** Gives the links of a plain project every type, and lags from -3 to 3. */
+const withLags = (project) => {
+  const data = toProjectData(project);
+  const activities = data.activities.map((activity, j) => ({
+    ...activity,
+    predecessors: [],
+    links: activity.predecessors.map((predecessor, place) => ({
+      predecessor,
+      type: LINK_TYPES[(j + place) % 4],
+      lag: ((3 * j + 5 * place) % 7) - 3,
+    })),
+  }));
+  return createProject({ ...data, activities });
+};
+
 const IN_SIMD_RANGE = {
   'small numbers': randomProjects({ activities: 30 }),
   'the largest bytes and windows': randomProjects({ activities: 30, duration: 48, capacity: 255 }),
@@ -52,10 +69,16 @@ const IN_SIMD_RANGE = {
   'durations round one block': randomProjects({ activities: 30, duration: 18 }),
   'many resources': randomProjects({ activities: 20, duration: 20, resources: 13 }),
   'many predecessors': randomProjects({ activities: 30 }).map(denselyLinked),
+  'lags and release times': randomLinkedProjects({ activities: 20 }),
+  'reversed lags': randomLinkedProjects({ activities: 20 }).map(reversed),
+  'long lags and many resources': randomLinkedProjects({ duration: 48, resources: 9, lag: 900, release: 5000 }),
+  'lags longer than the work': randomLinkedProjects({ duration: 2, lag: 200, release: 300 }),
+  'many lags into one activity': randomProjects({ activities: 30 }).map(denselyLinked).map(withLags),
 };
 const ANY_RANGE = {
   ...IN_SIMD_RANGE,
   'huge numbers': randomProjects({ activities: 30, duration: 1e6, capacity: 5e5 }),
+  'huge lags': randomLinkedProjects({ activities: 20, duration: 1e6, lag: 1e6, release: 1e6 }),
 };
 
 describe('each fast path equals the readable scheme', () => {
@@ -140,14 +163,16 @@ test('without WebAssembly the plain path takes over', () => {
   expect(decoder).toBeInstanceOf(PlainSerial);
 });
 
-test.each(['small numbers', 'huge numbers'])(
+test.each(['small numbers', 'huge numbers', 'lags and release times', 'reversed lags', 'huge lags'])(
   'justification is feasible and never lengthens a schedule, with %s',
   (range) => {
     fc.assert(
       fc.property(ANY_RANGE[range], (project) => {
         const starts = startsOf(project, runPass(project, { scheme: 'serial', rule: 'RAND' }));
         const justifier = new Justifier(project);
-        expect(justifier.justify(starts, makespanOf(project, starts))).toBeLessThanOrEqual(makespanOf(project, starts));
+        const justified = justifier.justify(starts, makespanOf(project, starts));
+        expect(justified).toBeLessThanOrEqual(makespanOf(project, starts));
+        expect(justified).toBe(makespanOf(project, [...justifier.forward.starts]));
         expect(isFeasible(project, [...justifier.forward.starts])).toBe(true);
       }),
     );

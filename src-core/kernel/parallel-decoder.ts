@@ -16,9 +16,13 @@ export class ParallelDecoder implements EligibleSet {
   readonly free: Int32Array;
   time = 0;
   decisions = 0;
-  /** Activities whose predecessors are complete, but that are not known to fit. */
+  /** Activities that are ready, but not known to fit. */
   private readonly waiting: Int32Array;
   private waitingCount = 0;
+  /** With lags or release times: those whose predecessors have started but that are not ready, the last one first. */
+  private readonly pending: Int32Array;
+  private pendingCount = 0;
+  private readonly readyTimes: Float64Array;
   private readonly open: Int32Array;
   private readonly inDegrees: Int32Array;
   private readonly sources: Int32Array;
@@ -32,21 +36,28 @@ export class ParallelDecoder implements EligibleSet {
     this.eligible = new Int32Array(count);
     this.active = new Int32Array(count);
     this.waiting = new Int32Array(count);
+    this.pending = new Int32Array(count);
+    this.readyTimes = new Float64Array(count);
     this.open = new Int32Array(count);
     this.places = new Float64Array(count);
     this.free = new Int32Array(resourceCount);
     this.inDegrees = Int32Array.from(project.activities, ({ predecessors }) => predecessors.length);
     this.sources = Int32Array.from(this.inDegrees.keys()).filter((j) => this.inDegrees[j] === 0);
+    const { releases } = this.project;
+    this.sources.sort((a, b) => releases[b] - releases[a]);
   }
 
   /** Returns the makespan, or ABANDONED once it is sure to reach `cutoff`. */
   decode(pick: Picker<ParallelDecoder>, cutoff = Infinity): number {
     const { eligible } = this;
-    const { count, durations, tails } = this.project;
+    const { count, durations, tails, linked } = this.project;
     this.begin();
     let makespan = 0;
     while (this.decisions < count) {
-      while (this.eligibleCount === 0) this.advanceClock();
+      while (this.eligibleCount === 0) {
+        if (linked) this.advanceToFinishOrReadyTime();
+        else this.advanceToFinish();
+      }
       const place = pick(this);
       const activity = eligible[place];
       eligible[place] = eligible[--this.eligibleCount];
@@ -56,7 +67,8 @@ export class ParallelDecoder implements EligibleSet {
       this.starts[activity] = this.time;
       this.decisions++;
       if (finish > this.time) this.activate(activity, finish);
-      else {
+      if (linked) this.followLinks(activity, finish);
+      else if (finish === this.time) {
         this.complete(activity);
         this.admit();
       }
@@ -79,9 +91,15 @@ export class ParallelDecoder implements EligibleSet {
     this.starts.fill(UNSCHEDULED);
     this.open.set(this.inDegrees);
     this.free.set(this.project.capacities);
-    this.eligible.set(this.sources);
-    this.eligibleCount = this.sources.length;
-    this.waitingCount = this.activeCount = this.decisions = this.time = 0;
+    this.eligibleCount = this.waitingCount = this.activeCount = this.decisions = this.time = 0;
+    if (this.project.linked) {
+      this.readyTimes.set(this.project.releases);
+      this.pending.set(this.sources);
+      this.pendingCount = this.sources.length;
+    } else {
+      this.eligible.set(this.sources);
+      this.eligibleCount = this.sources.length;
+    }
   }
 
   private activate(activity: number, finish: number): void {
@@ -100,7 +118,7 @@ export class ParallelDecoder implements EligibleSet {
     this.splitByFit(eligible, count);
   }
 
-  private advanceClock(): void {
+  private advanceToFinish(): void {
     const { active, finishes, free } = this;
     const { holds, resourceCount } = this.project;
     this.time = finishes[this.activeCount - 1];
@@ -110,6 +128,42 @@ export class ParallelDecoder implements EligibleSet {
       this.complete(activity);
     }
     this.admit();
+  }
+
+  private advanceToFinishOrReadyTime(): void {
+    const { active, finishes, free, pending, readyTimes, waiting } = this;
+    const { holds, resourceCount } = this.project;
+    const time = Math.min(
+      this.activeCount > 0 ? finishes[this.activeCount - 1] : Infinity,
+      this.pendingCount > 0 ? readyTimes[pending[this.pendingCount - 1]] : Infinity,
+    );
+    this.time = time;
+    while (this.activeCount > 0 && finishes[this.activeCount - 1] === time) {
+      const activity = active[--this.activeCount];
+      for (let k = 0; k < resourceCount; k++) free[k] += holds[activity * resourceCount + k];
+    }
+    while (this.pendingCount > 0 && readyTimes[pending[this.pendingCount - 1]] === time)
+      waiting[this.waitingCount++] = pending[--this.pendingCount];
+    this.admit();
+  }
+
+  /** A successor's ready time is known once its last predecessor starts, and may have come already. */
+  private followLinks(activity: number, finish: number): void {
+    const { open, pending, readyTimes, waitingCount } = this;
+    const { first, targets, gaps } = this.project.successors;
+    for (let arc = first[activity]; arc < first[activity + 1]; arc++) {
+      const successor = targets[arc];
+      const ready = Math.max(readyTimes[successor], finish + gaps[arc]);
+      readyTimes[successor] = ready;
+      if (--open[successor] > 0) continue;
+      if (ready <= this.time) this.waiting[this.waitingCount++] = successor;
+      else {
+        let place = this.pendingCount++;
+        for (; place > 0 && readyTimes[pending[place - 1]] < ready; place--) pending[place] = pending[place - 1];
+        pending[place] = successor;
+      }
+    }
+    if (this.waitingCount > waitingCount) this.admit();
   }
 
   private complete(activity: number): void {

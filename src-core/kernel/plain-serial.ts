@@ -3,7 +3,7 @@ import { ABANDONED, allocateTimes, type SerialDecoder, type Times } from './deco
 import type { FlatProject } from './flat-project';
 
 /**
- * The serial decoder for any project. Free capacity is kept per interval between two finishes, in a linked list, so the
+ * The serial decoder for any project. Free capacity is kept per interval between two events, in a linked list, so the
  * running time does not depend on the durations. `begin` and `place` run a pass one activity at a time.
  */
 export class PlainSerial implements SerialDecoder {
@@ -11,6 +11,7 @@ export class PlainSerial implements SerialDecoder {
   /** Interval s lasts from `from[s]` until the start of interval `next[s]`. */
   private readonly from: Float64Array;
   private readonly next: Int32Array;
+  private readonly previous: Int32Array;
   private readonly free: Int32Array;
   /** The interval that begins when each scheduled activity finishes. */
   private readonly intervalAfter: Int32Array;
@@ -19,9 +20,12 @@ export class PlainSerial implements SerialDecoder {
   constructor(private readonly project: FlatProject) {
     const { count, resourceCount } = project;
     this.starts = allocateTimes(project, count);
-    this.from = new Float64Array(count + 2);
-    this.next = new Int32Array(count + 2);
-    this.free = new Int32Array((count + 2) * resourceCount);
+    // Each finish can begin an interval, and with lags each ready time too.
+    const intervals = (project.linked ? 2 * count : count) + 2;
+    this.from = new Float64Array(intervals);
+    this.next = new Int32Array(intervals);
+    this.previous = new Int32Array(intervals);
+    this.free = new Int32Array(intervals * resourceCount);
     this.intervalAfter = new Int32Array(count);
   }
 
@@ -47,15 +51,11 @@ export class PlainSerial implements SerialDecoder {
   /** Schedules an activity whose predecessors are scheduled, and returns its finish. */
   place(activity: number): number {
     const { from, next, free, intervalAfter } = this;
-    const { resourceCount, holds, durations, predecessors } = this.project;
+    const { resourceCount, holds, durations, linked } = this.project;
     const duration = durations[activity];
     const demand = activity * resourceCount;
 
-    let first = 0;
-    for (let arc = predecessors.first[activity]; arc < predecessors.first[activity + 1]; arc++) {
-      const interval = intervalAfter[predecessors.targets[arc]];
-      if (from[interval] > from[first]) first = interval;
-    }
+    let first = linked ? this.intervalWhenReady(activity) : this.intervalAfterPredecessors(activity);
     let finish = from[first] + duration;
     let last = first;
     let end = first;
@@ -68,19 +68,54 @@ export class PlainSerial implements SerialDecoder {
         finish = from[first] + duration;
       }
     }
-    if (from[end] > finish) {
-      const split = this.intervals++;
-      from[split] = finish;
-      next[split] = end;
-      next[last] = split;
-      for (let k = 0; k < resourceCount; k++) free[split * resourceCount + k] = free[last * resourceCount + k];
-      end = split;
-    }
+    if (from[end] > finish) end = this.split(last, finish);
     for (let interval = first; interval !== end; interval = next[interval]) {
       for (let k = 0; k < resourceCount; k++) free[interval * resourceCount + k] -= holds[demand + k];
     }
     intervalAfter[activity] = end;
     this.starts[activity] = from[first];
     return finish;
+  }
+
+  private intervalAfterPredecessors(activity: number): number {
+    const { from, intervalAfter } = this;
+    const { first, targets } = this.project.predecessors;
+    let latest = 0;
+    for (let arc = first[activity]; arc < first[activity + 1]; arc++) {
+      const interval = intervalAfter[targets[arc]];
+      if (from[interval] > from[latest]) latest = interval;
+    }
+    return latest;
+  }
+
+  /** The interval that begins at the activity's ready time. The search for it sets out from a predecessor's finish. */
+  private intervalWhenReady(activity: number): number {
+    const { from, next, previous, intervalAfter } = this;
+    const { first, targets, gaps } = this.project.predecessors;
+    let ready = this.project.releases[activity];
+    let interval = 0;
+    for (let arc = first[activity]; arc < first[activity + 1]; arc++) {
+      const after = intervalAfter[targets[arc]];
+      if (from[after] + gaps[arc] <= ready) continue;
+      ready = from[after] + gaps[arc];
+      interval = after;
+    }
+    while (from[interval] > ready) interval = previous[interval];
+    while (from[next[interval]] <= ready) interval = next[interval];
+    return from[interval] === ready ? interval : this.split(interval, ready);
+  }
+
+  /** Cuts `interval` in two at `time`, and returns the later part. */
+  private split(interval: number, time: number): number {
+    const { next, previous, free } = this;
+    const { resourceCount } = this.project;
+    const later = this.intervals++;
+    this.from[later] = time;
+    next[later] = next[interval];
+    previous[later] = interval;
+    previous[next[interval]] = later;
+    next[interval] = later;
+    for (let k = 0; k < resourceCount; k++) free[later * resourceCount + k] = free[interval * resourceCount + k];
+    return later;
   }
 }

@@ -37,6 +37,7 @@ export function planMemory({ count, resourceCount, predecessors }: FlatProject, 
     records: reserve(RECORD_BYTES * count),
     durations: reserve(4 * count),
     links: reserve(4 * (predecessors.targets.length + count)),
+    gaps: reserve(4 * (predecessors.targets.length + 3 * count)),
     spans: reserve(SPAN_BYTES * (SIMD_RANGE.duration + 1)),
     demands: reserve(DEMAND_BYTES * planeCount * count),
     planes: reserve(4 * ROW_BYTES * planeCount * laneCount),
@@ -68,7 +69,7 @@ export function writeLane(
 
 /** Writes each activity's record, in the layout of `assembly/memory.ts`. */
 export function writeProject(project: FlatProject, layout: Layout, buffer: ArrayBuffer): void {
-  const { count, resourceCount, durations, holds, predecessors, tails } = project;
+  const { count, resourceCount, durations, holds, predecessors, tails, releases } = project;
   const bytes = new Uint8Array(buffer);
   const words = new Int32Array(buffer);
   const fillVector = (address: number, value: number) => bytes.fill(value, address, address + 16);
@@ -91,9 +92,11 @@ export function writeProject(project: FlatProject, layout: Layout, buffer: Array
     const before = predecessors.targets.subarray(first, last).map((activity) => 4 * (LANE.finishes + activity));
     const links = layout.links + 4 * (first + j);
     words.set(before.subarray(3), links / 4);
+    const gaps = layout.gaps + 4 * (first + 3 * j);
+    words.set(predecessors.gaps.subarray(first, last), gaps / 4);
     const firstThree = [0, 1, 2].map((place) => before[place] ?? 0);
     words.set(
-      [...firstThree, before.length > 3 ? links : 0, tails[j], demands, spanOf(durations[j])],
+      [...firstThree, before.length > 3 ? links : 0, tails[j], demands, spanOf(durations[j]), releases[j], gaps],
       (record + RECORD.firstThreeBefore) / 4,
     );
   }

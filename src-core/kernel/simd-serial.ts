@@ -15,6 +15,9 @@ interface Kernel {
     records: number,
     durations: number,
   ): void;
+  decodeLinked: Kernel['decode'];
+  decodeLeanLinked: Kernel['decode'];
+  decodeLanesLinked: Kernel['decodeLanes'];
 }
 
 const MAX_LEAN_DURATION = 16;
@@ -34,14 +37,16 @@ export function simdSerialDecoder(project: FlatProject, laneCount: number): (Ser
     project.durations.every((periods) => periods <= SIMD_RANGE.duration);
   if (!inRange) return undefined;
   const layout = planMemory(project, laneCount);
+  let memory: WebAssembly.Memory;
+  let kernel: Kernel;
   try {
     const pages = Math.ceil(layout.end / 65536);
-    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-    const { exports } = new WebAssembly.Instance(compiled(SERIAL_WASM), { env: { memory } });
-    return new SimdSerial(project, layout, memory.buffer, exports as unknown as Kernel);
+    memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    kernel = new WebAssembly.Instance(compiled(SERIAL_WASM), { env: { memory } }).exports as unknown as Kernel;
   } catch {
     return undefined;
   }
+  return new SimdSerial(project, layout, memory.buffer, kernel);
 }
 
 class SimdSerial implements SerialDecoder, BatchDecoder {
@@ -50,15 +55,19 @@ class SimdSerial implements SerialDecoder, BatchDecoder {
   private readonly words: Int32Array;
   private readonly lean: boolean;
   private readonly decodeOne: Kernel['decode'];
+  private readonly decodeMany: Kernel['decodeLanes'];
 
   constructor(
     private readonly project: FlatProject,
     private readonly layout: Layout,
     buffer: ArrayBuffer,
-    private readonly kernel: Kernel,
+    kernel: Kernel,
   ) {
     this.lean = layout.planeCount === 1 && project.durations.every((periods) => periods <= MAX_LEAN_DURATION);
-    this.decodeOne = this.lean ? kernel.decodeLean : kernel.decode;
+    const suffix = project.linked ? 'Linked' : '';
+    this.decodeOne = kernel[`${this.lean ? 'decodeLean' : 'decode'}${suffix}`];
+    this.decodeMany = kernel[`decodeLanes${suffix}`];
+    if (!this.decodeOne) throw new Error('The compiled kernel is out of date. Run npm run build:kernel.');
     writeProject(project, layout, buffer);
     this.words = new Int32Array(buffer);
     this.lanes = Array.from({ length: layout.laneCount }, (_, index) => writeLane(project, layout, buffer, index));
@@ -80,14 +89,7 @@ class SimdSerial implements SerialDecoder, BatchDecoder {
     const stride = layout.laneBytes >> 2;
     for (let index = 0; index < count; index++)
       words[first + index * stride + LANE.cutoff] = Math.min(lanes[index].cutoff, NO_CUTOFF);
-    this.kernel.decodeLanes(
-      layout.lanes,
-      layout.laneBytes,
-      count,
-      this.project.count,
-      layout.records,
-      layout.durations,
-    );
+    this.decodeMany(layout.lanes, layout.laneBytes, count, this.project.count, layout.records, layout.durations);
     for (let index = 0; index < count; index++) {
       const makespan = words[first + index * stride + LANE.makespan];
       lanes[index].makespan = makespan < 0 ? ABANDONED : makespan;

@@ -5,12 +5,12 @@ export function emptySchedule(project: Project): number[] {
   return project.activities.map(() => UNSCHEDULED);
 }
 
-export function finishOf(project: Project, starts: Starts, activity: number): number {
+export function finishOf(project: Project, starts: ArrayLike<number>, activity: number): number {
   return starts[activity] + project.activities[activity].duration;
 }
 
 /** The earliest start that the links and the release time allow. The predecessors must all be scheduled. */
-export function readyTime(project: Project, starts: Starts, activity: number): number {
+export function readyTime(project: Project, starts: ArrayLike<number>, activity: number): number {
   const { links, predecessors, release = 0 } = project.activities[activity];
   if (links) return maxOf(links, ({ predecessor, distance }) => starts[predecessor] + distance, release);
   return maxOf(predecessors, (i) => finishOf(project, starts, i), release);

@@ -100,7 +100,7 @@ export class Search {
     const { justifier } = this;
     if (!justifier || this.done || this.passesLeft < 2) return makespan;
     this.schedules += 2;
-    const justified = justifier.justify(starts, makespan);
+    const justified = justifier.justify(starts, makespan, this.makespan);
     this.keep(justifier.forward.starts, justified);
     return justified;
   }

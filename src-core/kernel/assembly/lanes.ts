@@ -43,8 +43,7 @@ function conclude(lane: usize, activities: usize, durations: usize): i32 {
   );
 }
 
-/** Does what `decodeLean` does, for the first `laneCount` lanes at once. */
-export function decodeLanes(
+function decodeLanesWith<Linked>(
   first: usize,
   laneBytes: usize,
   laneCount: i32,
@@ -57,7 +56,7 @@ export function decodeLanes(
     const place = load<usize>(lane, PLACE);
     const activity = load<usize>(place);
     const record = records + activity * RECORD_BYTES;
-    const ready = inline.always(readyTime(record, lane, load<i32>(lane, RESUME)));
+    const ready = inline.always(readyTime<Linked>(record, lane, load<i32>(lane, RESUME)));
     const a = v128.load(record);
     const b = v128.load(record, 16);
     const c = v128.load(record, 32);
@@ -90,4 +89,27 @@ export function decodeLanes(
     if (previous === lane) return;
     store<usize>(previous, load<usize>(lane, NEXT_LANE), NEXT_LANE);
   }
+}
+
+/** Does what `decodeLean` does, for the first `laneCount` lanes at once. */
+export function decodeLanes(
+  first: usize,
+  laneBytes: usize,
+  laneCount: i32,
+  activities: usize,
+  records: usize,
+  durations: usize,
+): void {
+  decodeLanesWith<i32>(first, laneBytes, laneCount, activities, records, durations);
+}
+
+export function decodeLanesLinked(
+  first: usize,
+  laneBytes: usize,
+  laneCount: i32,
+  activities: usize,
+  records: usize,
+  durations: usize,
+): void {
+  decodeLanesWith<bool>(first, laneBytes, laneCount, activities, records, durations);
 }

@@ -24,6 +24,9 @@ export const MORE_BEFORE = 104;
 export const TAIL = 108;
 export const DEMANDS = 112;
 export const SPAN = 116;
+export const RELEASE = 120;
+/** The address of the gaps after the predecessors' finishes, in the same order. There are at least three. */
+export const GAPS = 124;
 export const RECORD_BYTES: usize = 128;
 
 // The fields of a lane. Its first word stays 0, and serves as the finish of a predecessor that does not exist.

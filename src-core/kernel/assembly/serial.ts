@@ -15,7 +15,7 @@ import {
 } from './memory';
 import { fitting, longEnough, readyTime, refill, take } from './steps';
 
-export { decodeLanes } from './lanes';
+export { decodeLanes, decodeLanesLinked } from './lanes';
 
 /** Places an activity of 16 periods at most on four resources at most, testing 32 periods at once. Returns its start. */
 function placeLean(record: usize, planes: usize, ready: i32): i32 {
@@ -90,7 +90,7 @@ function placeAny(record: usize, planes: usize, planeCount: usize, ready: i32): 
 }
 
 /** `Lean` is a compile-time switch: `bool` selects `placeLean`, and any other type `placeAny`. */
-function decodeWith<Lean>(lane: usize, activities: usize, records: usize, planeCount: usize, cutoff: i32): i32 {
+function decodeWith<Lean, Linked>(lane: usize, activities: usize, records: usize, planeCount: usize, cutoff: i32): i32 {
   const starts = load<usize>(lane, STARTS);
   const planes = load<usize>(lane, PLANES);
   let makespan = 0;
@@ -98,7 +98,7 @@ function decodeWith<Lean>(lane: usize, activities: usize, records: usize, planeC
   for (; place < starts; place += 4) {
     const activity = load<usize>(place);
     const record = records + activity * RECORD_BYTES;
-    const ready = inline.always(readyTime(record, lane, 0));
+    const ready = inline.always(readyTime<Linked>(record, lane, 0));
     const start = isBoolean<Lean>()
       ? inline.always(placeLean(record, planes, ready))
       : inline.always(placeAny(record, planes, planeCount, ready));
@@ -114,10 +114,19 @@ function decodeWith<Lean>(lane: usize, activities: usize, records: usize, planeC
 
 /** Returns the makespan of the lane's list, or -1 once it is sure to reach `cutoff`. */
 export function decode(lane: usize, activities: usize, records: usize, planeCount: usize, cutoff: i32): i32 {
-  return decodeWith<i32>(lane, activities, records, planeCount, cutoff);
+  return decodeWith<i32, i32>(lane, activities, records, planeCount, cutoff);
 }
 
 /** A faster `decode` for at most four resources and durations up to 16, which covers the benchmark sets. */
 export function decodeLean(lane: usize, activities: usize, records: usize, planeCount: usize, cutoff: i32): i32 {
-  return decodeWith<bool>(lane, activities, records, planeCount, cutoff);
+  return decodeWith<bool, i32>(lane, activities, records, planeCount, cutoff);
+}
+
+/** `decode` for a project with lags or release times. */
+export function decodeLinked(lane: usize, activities: usize, records: usize, planeCount: usize, cutoff: i32): i32 {
+  return decodeWith<i32, bool>(lane, activities, records, planeCount, cutoff);
+}
+
+export function decodeLeanLinked(lane: usize, activities: usize, records: usize, planeCount: usize, cutoff: i32): i32 {
+  return decodeWith<bool, bool>(lane, activities, records, planeCount, cutoff);
 }

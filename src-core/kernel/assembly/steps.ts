@@ -1,10 +1,10 @@
-import { FIRST_THREE_BEFORE, FULL, MORE_BEFORE, PLANE, PLANES, ROW, SHIFTS } from './memory';
+import { FIRST_THREE_BEFORE, FULL, GAPS, MORE_BEFORE, PLANE, PLANES, RELEASE, ROW, SHIFTS } from './memory';
 
 /**
  * The latest finish of the predecessors, or `least` if that is later. Always reading three avoids a hard-to-predict
  * branch.
  */
-export function readyTime(record: usize, lane: usize, least: i32): i32 {
+function lastFinish(record: usize, lane: usize, least: i32): i32 {
   let ready = max(
     max(
       load<i32>(lane + load<usize>(record, FIRST_THREE_BEFORE)),
@@ -19,6 +19,36 @@ export function readyTime(record: usize, lane: usize, least: i32): i32 {
     link += 4;
   } while (load<usize>(link) !== 0);
   return ready;
+}
+
+/** Like `lastFinish`, with a gap after each finish, and not before the release time. */
+function lastFinishAndGap(record: usize, lane: usize, least: i32): i32 {
+  let gaps = load<usize>(record, GAPS);
+  let ready = max(
+    max(
+      load<i32>(lane + load<usize>(record, FIRST_THREE_BEFORE)) + load<i32>(gaps),
+      load<i32>(lane + load<usize>(record, FIRST_THREE_BEFORE + 4)) + load<i32>(gaps, 4),
+    ),
+    max(
+      load<i32>(lane + load<usize>(record, FIRST_THREE_BEFORE + 8)) + load<i32>(gaps, 8),
+      max(load<i32>(record, RELEASE), least),
+    ),
+  );
+  let link = load<usize>(record, MORE_BEFORE);
+  if (link === 0) return ready;
+  do {
+    ready = max(ready, load<i32>(lane + load<usize>(link)) + load<i32>(gaps, 12));
+    link += 4;
+    gaps += 4;
+  } while (load<usize>(link) !== 0);
+  return ready;
+}
+
+/** `Linked` is a compile-time switch: `bool` follows lags and release times, and any other type does not. */
+export function readyTime<Linked>(record: usize, lane: usize, least: i32): i32 {
+  return isBoolean<Linked>()
+    ? inline.always(lastFinishAndGap(record, lane, least))
+    : inline.always(lastFinish(record, lane, least));
 }
 
 /** A bit for each of the 16 periods from `at` in which all four demands fit. */

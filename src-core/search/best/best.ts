@@ -1,7 +1,9 @@
 import { advanceTree } from '../exact/advance';
 import { BranchAndBound } from '../exact/branch-and-bound';
-import type { IterationReport, Iterations, MethodKind } from '../method';
+import { exact } from '../exact/exact';
+import { type IterationReport, type Iterations, LINK_FEATURES, type MethodKind } from '../method';
 import type { Search } from '../search';
+import { canSchedule } from '../support';
 import { Evolution } from './evolution';
 import { SAMPLED_ACTIVITIES } from './population';
 
@@ -20,7 +22,9 @@ const BATCHES_PER_ITERATION = 4;
 const WARM_UP_SCHEDULES = 1500;
 
 /** The share of the budget for an attempt at a proof, which pays only on small projects. */
-function proofShare({ project: { activities }, plannedSchedules }: Search): number {
+function proofShare({ project, plannedSchedules }: Search): number {
+  const { activities } = project;
+  if (!canSchedule(exact, project)) return 0;
   if (activities.length <= 16) return 0.5;
   if (plannedSchedules < 20_000 || activities.length > 64) return 0;
   return activities.length <= 36 ? 0.4 : 0.06;
@@ -76,10 +80,11 @@ export const best: MethodKind = {
   prefix: 'best',
   title: 'Best',
   family: 'best',
+  supports: LINK_FEATURES,
   about:
     'Our strongest method. A left-justified and a right-justified population feed each other. A child keeps the ' +
     'stretches where its mother uses the resources well, and members must keep a distance that shrinks as the budget ' +
-    'is spent. On a small project it also tries for a proof.',
+    'is spent. On a small project without lags or release times it also tries for a proof.',
   defaultBudget: { schedules: 50_000 },
   run,
 };

@@ -1,5 +1,6 @@
 import { ABANDONED, type BatchDecoder, type Times } from '../../kernel/decoder';
 import { flatten } from '../../kernel/flat-project';
+import { Mirror } from '../../kernel/mirror';
 import { ParallelDecoder } from '../../kernel/parallel-decoder';
 import { batchDecoder, LANES } from '../../kernel/serial-decoder';
 import { TimeOrder } from '../../kernel/time-order';
@@ -7,6 +8,7 @@ import { clamp, sumOf } from '../../numbers';
 import { criticalPath } from '../../project/critical-path';
 import type { Project } from '../../project/model';
 import { reversed } from '../../project/reversed';
+import { makespanOf } from '../../schedule/schedule';
 import type { Search } from '../search';
 import { ListOperators } from './list-operators';
 import { Population } from './population';
@@ -16,6 +18,7 @@ interface Direction {
   readonly project: Project;
   readonly decoder: BatchDecoder;
   readonly operators: ListOperators;
+  readonly order: TimeOrder;
   /** Holds schedules that were decoded in this direction. */
   readonly population: Population;
   /** How many lanes hold a schedule of the other direction that is to be justified. */
@@ -49,7 +52,7 @@ export class Evolution {
   readonly directions: readonly Direction[];
   minDistance = 0;
   private readonly size: number;
-  private readonly order: TimeOrder;
+  private readonly mirror: Mirror;
   private readonly margin: number;
   private initialDistance = 0;
   private batches = 0;
@@ -66,9 +69,10 @@ export class Evolution {
       waiting: 0,
       before: new Float64Array(LANES),
       operators: new ListOperators(flatten(project), search.random),
+      order: new TimeOrder(project),
       population: new Population(this.size, flatten(project)),
     }));
-    this.order = new TimeOrder(flatten(search.project));
+    this.mirror = new Mirror(search.project);
     this.margin = (JUSTIFY_MARGIN * sumOf(activities, ({ duration }) => duration)) / activities.length;
   }
 
@@ -78,14 +82,19 @@ export class Evolution {
     const decoders = directions.map(({ project }) => new ParallelDecoder(project));
     const orders = directions.map(({ project }) => Int32Array.from(project.topologicalOrder));
     const keys = new Float64Array(search.project.activities.length);
+    // The backward priorities mirror the earliest times, because the reversed project knows no release times.
+    const { length, earliestStart, earliestFinish, latestStart, latestFinish } = criticalPath(search.project);
+    const priorities = [
+      latestStart.map((start, j) => (start + latestFinish[j]) / 2),
+      earliestStart.map((start, j) => length - (start + earliestFinish[j]) / 2),
+    ];
     for (let count = 0; count < 2 * SEEDS_PER_MEMBER * this.size && !search.done; count++) {
       const side = count % 2;
-      const { length, latestStart, latestFinish } = criticalPath(directions[side].project);
       const noise = count < 2 ? 0 : SEED_NOISE * length;
-      for (let j = 0; j < keys.length; j++)
-        keys[j] = (latestStart[j] + latestFinish[j]) / 2 + noise * search.random.fraction();
+      for (let j = 0; j < keys.length; j++) keys[j] = priorities[side][j] + noise * search.random.fraction();
       search.schedules++;
-      this.offer(side, decoders[side].starts, decoders[side].decodeByKeys(keys), orders[side], true);
+      const { starts } = decoders[side];
+      this.offer(side, starts, this.makespanOf(side, starts, decoders[side].decodeByKeys(keys)), orders[side], true);
       for (let turn = 1 - side; directions[turn].waiting > 0 && !search.done; turn = 1 - turn)
         this.decodeBatch(turn, 0);
       yield;
@@ -116,12 +125,18 @@ export class Evolution {
     decoder.decodeLanes(count);
     search.schedules += count;
     for (let index = 0; index < count; index++) {
-      const { starts, makespan, list } = decoder.lanes[index];
+      const { starts, makespan: length, list } = decoder.lanes[index];
+      if (length === ABANDONED) continue;
+      const makespan = this.makespanOf(side, starts, length);
       // Justification alternates between the directions for as long as it shortens the schedule.
       const goesOn =
         index < waiting ? makespan < before[index] && makespan <= population.threshold : makespan <= promising;
-      if (makespan !== ABANDONED) this.offer(side, starts, makespan, list, goesOn);
+      this.offer(side, starts, makespan, list, goesOn);
     }
+  }
+
+  private makespanOf(side: number, starts: Times, length: number): number {
+    return side === FORWARD ? length : this.mirror.makespan(starts, length);
   }
 
   private makeChild(side: number, child: Int32Array): void {
@@ -136,10 +151,15 @@ export class Evolution {
 
   /** Offers a schedule to its population. With `justify`, also queues it for a pass in the other direction. */
   private offer(side: number, starts: Times, makespan: number, list: Int32Array, justify: boolean): void {
-    const { search, directions } = this;
+    const { search, directions, mirror } = this;
+    const { population, order } = directions[side];
     if (side === FORWARD) search.offer(starts, makespan);
-    const member = directions[side].population.offer(starts, makespan, this.minDistance);
-    if (member) this.order.byDecreasingFinish(starts, makespan, list, member.list);
+    else if (mirror.forwardMayLose && makespan < search.makespan) {
+      const saved = mirror.leftJustified(starts, makespan);
+      search.offer(saved, makespanOf(search.project, saved));
+    }
+    const member = population.offer(starts, makespan, this.minDistance);
+    if (member) order.byDecreasingFinish(starts, makespan, list, member.list);
     // A backward schedule that beats the best always gets a forward pass, since only forward schedules are reported.
     if (!justify && makespan >= search.makespan) return;
 
@@ -148,6 +168,6 @@ export class Evolution {
     other.before[other.waiting++] = makespan;
     lane.cutoff = Infinity;
     if (member) lane.list.set(member.list);
-    else this.order.byDecreasingFinish(starts, makespan, list, lane.list);
+    else order.byDecreasingFinish(starts, makespan, list, lane.list);
   }
 }

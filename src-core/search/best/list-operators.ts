@@ -89,7 +89,8 @@ export class ListOperators {
       const from = random.below(count - length + 1);
       const first = list[from];
       const last = list[from + length - 1];
-      const span = starts[first] + durations[first] - starts[last] - durations[last] + 1;
+      // With lags, the list may not be in order of finish.
+      const span = Math.max(0, starts[first] + durations[first] - starts[last] - durations[last]) + 1;
       const use = (workBefore[from + length] - workBefore[from]) / span;
       if (use >= lowestUse) continue;
       lowestUse = use;

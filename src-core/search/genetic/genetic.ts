@@ -1,4 +1,4 @@
-import type { Iterations, MethodKind, Parameter, ParameterValues } from '../method';
+import { type Iterations, LINK_FEATURES, type MethodKind, type Parameter, type ParameterValues } from '../method';
 import { activityList } from '../representations/activity-list';
 import type { GeneticRepresentationKind } from '../representations/genetic-operators';
 import { priorityRule } from '../representations/priority-rule';
@@ -68,6 +68,7 @@ export const genetic: MethodKind = {
   prefix: 'ga',
   title: 'Genetic algorithm',
   family: 'genetic',
+  supports: LINK_FEATURES,
   about:
     'Random pairs of a population have two children each, by crossover and mutation, and the best of parents and children survive. On activity lists this is Hartmann’s algorithm of 1998; on keys and rules it is in its style.',
   slots: { representations: GENETIC_REPRESENTATIONS.map(({ id }) => id) },
@@ -82,6 +83,7 @@ export const selfAdapting: MethodKind = {
   prefix: 'ga:self-adapting',
   title: 'Self-adapting genetic algorithm',
   family: 'genetic',
+  supports: LINK_FEATURES,
   about:
     'In the style of Hartmann (2002): each activity list carries one more gene, which picks the serial or the parallel scheme as its decoder. The decoder that suits the project spreads through the population.',
   parameters: () => geneticParameters(selfAdaptingShare(0), ' Above 90 activities it is a third smaller.'),

@@ -1,5 +1,5 @@
 import { clamp, sumOf } from '../../numbers';
-import type { MethodKind, NumberParameter, Parameter, ParameterValues } from '../method';
+import { LINK_FEATURES, type MethodKind, type NumberParameter, type Parameter, type ParameterValues } from '../method';
 import { findRepresentation, REPRESENTATIONS } from '../representations';
 import type { RepresentationKind } from '../representations/representation';
 import { SCHEME_PARAMETER } from '../scheme-decoder';
@@ -31,6 +31,7 @@ function localSearch({ parameters, run, ...text }: Strategy): MethodKind {
   return {
     ...text,
     family: 'local-search',
+    supports: LINK_FEATURES,
     slots: { representations: REPRESENTATIONS.map(({ id }) => id) },
     parameters: ({ representation }) => [
       ...representationParameters(findRepresentation(representation)),

@@ -2,7 +2,7 @@ import { type Picker, pickByKey } from '../../kernel/picker';
 import { maxOf, minOf, sumOf } from '../../numbers';
 import type { Project, Starts } from '../../project/model';
 import type { Random } from '../../random';
-import type { IterationReport, MethodKind } from '../method';
+import { type IterationReport, LINK_FEATURES, type MethodKind } from '../method';
 import { schemeDecoder } from '../scheme-decoder';
 import { staticKeys } from '../static-keys';
 
@@ -49,6 +49,7 @@ export const convex: MethodKind = {
   prefix: 'convex',
   title: 'Convex combination',
   family: 'multi-pass',
+  supports: LINK_FEATURES,
   about:
     'Scales six priority rules to a common range and blends them with weights that add up to 1. Each rule first runs alone. After that, every pass draws new weights, and so tries a new rule.',
   slots: 'scheme',

@@ -1,5 +1,5 @@
 import { ABANDONED } from '../../kernel/decoder';
-import { flatten } from '../../kernel/flat-project';
+import { Mirror } from '../../kernel/mirror';
 import { ParallelDecoder } from '../../kernel/parallel-decoder';
 import { serialDecoder } from '../../kernel/serial-decoder';
 import { TimeOrder } from '../../kernel/time-order';
@@ -7,7 +7,7 @@ import type { Project, Starts } from '../../project/model';
 import { reversed } from '../../project/reversed';
 import { makespanOf } from '../../schedule/schedule';
 import type { Scheme } from '../../sgs/stage';
-import { type IterationReport, type MethodKind, recordPass } from '../method';
+import { type IterationReport, LINK_FEATURES, type MethodKind, recordPass } from '../method';
 
 export interface DirectedPass {
   /** Counted from 1. */
@@ -41,6 +41,7 @@ export const forwardBackward: MethodKind = {
   prefix: 'fb',
   title: 'Forward-backward',
   family: 'multi-pass',
+  supports: LINK_FEATURES,
   about:
     'Builds a schedule with a rule, pushes every activity to the right, last finish first, and then back to the left, first start first. Gaps close on the way. It repeats this until a round brings no gain.',
   slots: 'scheme:rule',
@@ -48,7 +49,9 @@ export const forwardBackward: MethodKind = {
     const { project } = search;
     const scheduleForward = listScheduler(project, scheme);
     const scheduleBackward = listScheduler(reversed(project), scheme);
-    const order = new TimeOrder(flatten(project));
+    const order = new TimeOrder(project);
+    const backwardOrder = new TimeOrder(reversed(project));
+    const mirror = new Mirror(project);
     const list = Int32Array.from(project.topologicalOrder);
     const backwardList = list.slice();
     const passes: DirectedPass[] = [];
@@ -67,24 +70,27 @@ export const forwardBackward: MethodKind = {
     while (!settled && !search.done) {
       order.byDecreasingFinish(forward.starts, forward.makespan, list, backwardList);
       const backward = scheduleBackward(backwardList);
+      backward.makespan = mirror.makespan(backward.starts, backward.makespan);
       // The backward schedule is not active, so it only counts against the budget. The next forward pass picks up its
       // gain.
       search.record(backward.starts, ABANDONED);
-      const end = Math.max(forward.makespan, backward.makespan);
-      const starts = backward.starts.map((start, j) => end - start - project.activities[j].duration);
+      const starts = mirror.starts(backward.starts, Math.max(forward.makespan, backward.makespan));
       yield show('backward', { starts, makespan: backward.makespan });
 
       if (search.done) return;
-      order.byDecreasingFinish(backward.starts, backward.makespan, backwardList, list);
+      backwardOrder.byDecreasingFinish(backward.starts, backward.makespan, backwardList, list);
       forward = scheduleForward(list);
       search.record(forward.starts, forward.makespan);
-      // Only the parallel scheme can lose what the backward pass gained.
+      // The parallel scheme can lose what the backward pass gained, and with negative distances the serial one too.
       const lostGain = backward.makespan < Math.min(shortest, forward.makespan);
       settled = !lostGain && forward.makespan >= shortest;
       yield show('forward', forward);
 
       if (lostGain && !search.done) {
-        forward = listScheduler(project, 'serial')(list);
+        const saved = mirror.forwardMayLose && mirror.leftJustified(backward.starts, backward.makespan);
+        forward = saved
+          ? { starts: saved, makespan: makespanOf(project, saved) }
+          : listScheduler(project, 'serial')(list);
         search.record(forward.starts, forward.makespan);
         yield show('closing', forward);
       }

@@ -4,7 +4,7 @@ import { runPass } from '../../rules/pass';
 import { RULES } from '../../rules/registry';
 import { makespanOf } from '../../schedule/schedule';
 import type { Scheme } from '../../sgs/stage';
-import type { IterationReport, MethodKind } from '../method';
+import { type IterationReport, LINK_FEATURES, type MethodKind } from '../method';
 
 export interface MultiRuleReport extends IterationReport {
   readonly kind: 'multi-rule';
@@ -31,6 +31,7 @@ export const multiRule: MethodKind = {
   prefix: 'multi-rule',
   title: 'Multi-rule',
   family: 'multi-pass',
+  supports: LINK_FEATURES,
   about:
     'No priority rule wins on every project. This method runs the scheme once with each rule, the strongest rules first, and keeps the shortest schedule.',
   slots: 'scheme',

@@ -1,7 +1,8 @@
 import { range, sumOf } from '../../numbers';
 import { type CriticalPath, criticalPath } from '../../project/critical-path';
 import { topologicalSort } from '../../project/graph';
-import type { Project, Starts } from '../../project/model';
+import { featuresOf } from '../../project/links';
+import type { Link, Project, Starts } from '../../project/model';
 
 export interface Arc {
   readonly from: number;
@@ -36,12 +37,18 @@ export const MAX_CANDIDATES = 5;
 
 export const bareNetwork = (project: Project): ArcNetwork => ({ project, added: [], times: criticalPath(project) });
 
-/** `arcs` must be new, and close no cycle. */
+/** Adds each of `arcs` as a finish-to-start link. They must close no cycle. */
 export function withArcs(network: ArcNetwork, arcs: readonly Arc[]): ArcNetwork {
   const activities = [...network.project.activities];
   for (const { from, to } of arcs) {
-    activities[from] = { ...activities[from], successors: [...activities[from].successors, to] };
-    activities[to] = { ...activities[to], predecessors: [...activities[to].predecessors, from] };
+    const { duration, successors } = activities[from];
+    const { links, predecessors } = activities[to];
+    if (!predecessors.includes(from)) {
+      activities[from] = { ...activities[from], successors: [...successors, to] };
+      activities[to] = { ...activities[to], predecessors: [...predecessors, from] };
+    }
+    const link: Link = { predecessor: from, type: 'FS', lag: 0, distance: duration };
+    if (links) activities[to] = { ...activities[to], links: [...links, link] };
   }
   const topologicalOrder = topologicalSort(activities.map(({ predecessors }) => predecessors));
   const project = { ...network.project, activities, topologicalOrder };
@@ -72,19 +79,33 @@ export function firstOverload({ activities, resources }: Project, starts: Starts
   return undefined;
 }
 
+function ancestorsOf({ activities }: Project, activity: number): Set<number> {
+  const ancestors = new Set(activities[activity].predecessors);
+  for (const j of ancestors) for (const i of activities[j].predecessors) ancestors.add(i);
+  return ancestors;
+}
+
 /**
  * The arcs between `members` that delay the project least, and of those that do not delay it, the ones that leave most
- * slack. The members overlap, so none precedes another, and no arc closes a cycle.
+ * slack. None closes a cycle. There is at least one, unless it is the banned one.
  */
-export function candidateArcs(times: CriticalPath, members: readonly number[], banned?: Arc): CandidateArc[] {
+export function candidateArcs(
+  { project, times }: ArcNetwork,
+  members: readonly number[],
+  banned?: Arc,
+): CandidateArc[] {
   const { earliestFinish, latestStart } = times;
   // Take two extra, since an activity paired with itself and the banned arc are filtered out below.
-  const leaders = (key: (j: number) => number) =>
-    members.toSorted((a, b) => key(a) - key(b)).slice(0, MAX_CANDIDATES + 2);
-  const heads = leaders((j) => -latestStart[j]);
-  return leaders((i) => earliestFinish[i])
+  const leaders = (activities: readonly number[]) => activities.slice(0, MAX_CANDIDATES + 2);
+  const heads = members.toSorted((a, b) => latestStart[b] - latestStart[a]);
+  // The members overlap, so only with lags can one precede another.
+  const headsFor = (from: number) => {
+    const ancestors = featuresOf(project).lags ? ancestorsOf(project, from) : undefined;
+    return leaders(ancestors ? heads.filter((to) => !ancestors.has(to)) : heads);
+  };
+  return leaders(members.toSorted((a, b) => earliestFinish[a] - earliestFinish[b]))
     .flatMap((from) =>
-      heads
+      headsFor(from)
         .filter((to) => to !== from && !(from === banned?.from && to === banned.to))
         .map((to) => ({
           from,

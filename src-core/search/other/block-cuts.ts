@@ -15,6 +15,8 @@ export function findCuts(list: Int32Array, starts: ArrayLike<number>, durations:
   let finish = 0;
   for (let place = 0; place < list.length; place++) {
     const start = starts[list[place]];
+    // An activity that starts before its predecessor stands later in the list, and may span a cut that is noted already.
+    while (cuts.length > 1 && starts[list[cuts[cuts.length - 1]]] > start) cuts.pop();
     if (place === 0 || finish <= start) cuts.push(place);
     finish = Math.max(finish, start + durations[list[place]]);
   }

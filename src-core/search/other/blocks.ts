@@ -1,11 +1,12 @@
 import { flatten } from '../../kernel/flat-project';
 import { ListBuilder } from '../../kernel/list-builder';
 import { serialDecoder } from '../../kernel/serial-decoder';
+import { sortByStart } from '../../kernel/start-order';
 import { criticalPath } from '../../project/critical-path';
 import type { Starts } from '../../project/model';
 import { startOrder } from '../../schedule/left-justify';
 import { makespanOf } from '../../schedule/schedule';
-import { type IterationReport, type MethodKind, recordPass } from '../method';
+import { type IterationReport, LINK_FEATURES, type MethodKind, recordPass } from '../method';
 import { regretPicker } from '../sampling/regret-lists';
 import { drawSegment, findCuts, type Segment } from './block-cuts';
 
@@ -32,6 +33,7 @@ export const blocks: MethodKind = {
   prefix: 'blocks',
   title: 'Block rescheduling',
   family: 'other',
+  supports: LINK_FEATURES,
   about:
     'Cuts a schedule at the times that no activity spans. A block between two cuts can be rescheduled by itself, and what it gains, the project gains. Small blocks are joined, and large ones are taken in parts. In the style of Mausser and Lawrence.',
   parameters: () => [
@@ -58,7 +60,7 @@ export const blocks: MethodKind = {
     let cuts = findCuts(list, starts, flat.durations);
     const cutSchedule = (): BlocksReport => {
       const end = makespanOf(project, starts);
-      const times = new Set(cuts.slice(0, -1).map((place) => starts[list[place]]));
+      const times = new Set(cuts.slice(1, -1).map((place) => starts[list[place]]));
       return { kind: 'blocks', starts, cuts: [...times].filter((time) => time > 0 && time < end) };
     };
     yield cutSchedule;
@@ -78,7 +80,7 @@ export const blocks: MethodKind = {
       if (accepted) {
         starts = Array.from(decoder.starts);
         list.set(trialList);
-        list.sort((a, b) => starts[a] - starts[b]);
+        sortByStart(project, list, starts);
         cuts = findCuts(list, starts, flat.durations);
       }
       segment = drawSegment(cuts, Number(values.size), random);

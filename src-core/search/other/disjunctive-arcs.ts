@@ -1,9 +1,11 @@
 import { ABANDONED } from '../../kernel/decoder';
 import { serialDecoder } from '../../kernel/serial-decoder';
 import { isCriticalArc } from '../../project/critical-path';
+import { featuresOf } from '../../project/links';
 import type { Starts } from '../../project/model';
-import { startOrder } from '../../schedule/left-justify';
-import type { IterationReport, Iterations, MethodKind } from '../method';
+import { leftJustify, startOrder } from '../../schedule/left-justify';
+import { makespanOf } from '../../schedule/schedule';
+import { type IterationReport, type Iterations, LINK_FEATURES, type MethodKind } from '../method';
 import type { Search } from '../search';
 import {
   type Arc,
@@ -68,6 +70,12 @@ function* addAndRemoveArcs(search: Search): Iterations {
     const makespan = decoder.decode(Int32Array.from(startOrder(network.project, times)));
     return search.record(decoder.starts, makespan);
   };
+  const closeGaps = (network: ArcNetwork) => {
+    if (!featuresOf(project).negativeDistances) return serialPass(network, network.times.earliestStart);
+    // A pass could not keep an activity ahead of its predecessor, and might end later than the network.
+    const starts = leftJustify(project, network.times.earliestStart);
+    return search.record(starts, makespanOf(project, starts));
+  };
 
   /**
    * Adds arcs until nothing is overloaded. Gives up when the budget ends, or the network is as long as before
@@ -79,14 +87,15 @@ function* addAndRemoveArcs(search: Search): Iterations {
       const { times } = network;
       const overload = firstOverload(project, times.earliestStart);
       if (!overload) {
-        yield show(network, { type: 'feasible', makespan: serialPass(network, times.earliestStart) }, removal);
+        yield show(network, { type: 'feasible', makespan: closeGaps(network) }, removal);
         return network;
       }
       const isDue = (network.added.length + 1) % ARCS_PER_INTERIM_SCHEDULE === 0;
       if (!removal && (isDue || search.schedules + 1 === search.budget.schedules))
         serialPass(network, times.latestStart);
       if (search.done) break;
-      const candidates = candidateArcs(times, overload.members, removal?.arc);
+      const candidates = candidateArcs(network, overload.members, removal?.arc);
+      if (candidates.length === 0) break;
       const report = show(network, { type: 'arc', overload, candidates }, removal);
       network = withArcs(network, [{ from: candidates[0].from, to: candidates[0].to }]);
       // Each arc gives a new early-start schedule, which costs as much as a pass.
@@ -122,6 +131,7 @@ export const disjunctiveArcs: MethodKind = {
   prefix: 'disjunctive-arcs',
   title: 'Disjunctive arcs',
   family: 'other',
+  supports: LINK_FEATURES,
   about:
     'Starts everything as early as the arcs allow. Where a set of activities overloads a resource, it adds the arc between two of them that delays the project least. Once nothing is overloaded, it tries to do without each added critical arc. In the style of Shaffer and of Bell and Han.',
   defaultBudget: { schedules: 5000 },

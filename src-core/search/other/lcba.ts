@@ -1,7 +1,7 @@
 import { ParallelDecoder } from '../../kernel/parallel-decoder';
 import { criticalPath } from '../../project/critical-path';
 import type { Starts } from '../../project/model';
-import type { IterationReport, MethodKind } from '../method';
+import { type IterationReport, LINK_FEATURES, type MethodKind } from '../method';
 import { staticKeys } from '../static-keys';
 import { type Analysis, analyse, isForced } from './constraint-analysis';
 
@@ -38,6 +38,7 @@ export const lcba: MethodKind = {
   prefix: 'lcba',
   title: 'Local constraint based analysis',
   family: 'other',
+  supports: LINK_FEATURES,
   about:
     'One pass of the parallel scheme, in the style of Özdamar and Ulusoy. If two candidates cannot start together and only one order meets the target makespan, that order is forced. If neither does, the target grows. A rule settles the rest.',
   parameters: () => [

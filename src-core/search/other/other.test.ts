@@ -83,7 +83,7 @@ describe('disjunctive arcs', () => {
         const delays = members.flatMap((i) =>
           members.filter((j) => j !== i).map((j) => Math.max(0, times.earliestFinish[i] - times.latestStart[j])),
         );
-        const [arc] = candidateArcs(times, members);
+        const [arc] = candidateArcs(network, members);
         expect(arc.delay).toBe(Math.min(...delays));
         network = withArcs(network, [arc]);
         expect(network.times.length).toBe(times.length + arc.delay);

@@ -14,7 +14,7 @@ export class ScheduleSchemeDecoder {
   readonly starts: Times;
   private readonly serial: PlainSerial;
   /** The arcs and conjunctions, which `serial` reads as the predecessors. Rewritten for each scheme. */
-  private readonly arcs: { first: Int32Array; targets: Int32Array };
+  private readonly arcs: { first: Int32Array; targets: Int32Array; gaps: Int32Array };
   private readonly before: number[][];
   private readonly after: number[][];
   private readonly partners: number[][];
@@ -27,7 +27,8 @@ export class ScheduleSchemeDecoder {
 
   constructor(private readonly project: Project) {
     const flat = flatten(project);
-    this.arcs = { first: flat.predecessors.first.slice(), targets: flat.predecessors.targets.slice() };
+    const { first, targets, gaps } = flat.predecessors;
+    this.arcs = { first: first.slice(), targets: targets.slice(), gaps: gaps.slice() };
     this.serial = new PlainSerial({ ...flat, predecessors: this.arcs });
     this.starts = this.serial.starts;
     this.before = project.activities.map(({ predecessors }) => [...predecessors]);
@@ -60,17 +61,25 @@ export class ScheduleSchemeDecoder {
 
   private writeArcs(maxAdded: number): void {
     const { arcs, before } = this;
-    const needed = flatten(this.project).predecessors.targets.length + maxAdded;
-    if (arcs.targets.length < needed) arcs.targets = new Int32Array(2 * needed);
+    const { linked, predecessors: own } = flatten(this.project);
+    const needed = own.targets.length + maxAdded;
+    if (arcs.targets.length < needed) {
+      arcs.targets = new Int32Array(2 * needed);
+      arcs.gaps = new Int32Array(2 * needed);
+    }
+    if (linked) arcs.gaps.fill(0);
     let arc = 0;
     for (let j = 0; j < before.length; j++) {
+      // The project's own arcs come first. A conjunction has no gap.
+      if (linked) for (let at = own.first[j], to = arc; at < own.first[j + 1]; at++) arcs.gaps[to++] = own.gaps[at];
       for (const i of before[j]) arcs.targets[arc++] = i;
       arcs.first[j + 1] = arc;
     }
   }
 
   private measureTails(): void {
-    const { before, after, open, tails, eligible } = this;
+    const { after, open, tails, eligible } = this;
+    const { first, targets, gaps } = this.arcs;
     let size = 0;
     tails.fill(0);
     for (let j = 0; j < open.length; j++) {
@@ -80,8 +89,9 @@ export class ScheduleSchemeDecoder {
     while (size > 0) {
       const j = eligible[--size];
       tails[j] += this.project.activities[j].duration;
-      for (const i of before[j]) {
-        tails[i] = Math.max(tails[i], tails[j]);
+      for (let arc = first[j]; arc < first[j + 1]; arc++) {
+        const i = targets[arc];
+        tails[i] = Math.max(tails[i], gaps[arc] + tails[j]);
         if (--open[i] === 0) eligible[size++] = i;
       }
     }

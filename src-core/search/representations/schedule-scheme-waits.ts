@@ -1,13 +1,12 @@
 import { maxOf, range } from '../../numbers';
+import { distanceBetween } from '../../project/links';
 import type { Project } from '../../project/model';
 import type { Random } from '../../random';
+import { readyTime } from '../../schedule/schedule';
 
-/** The activities of one critical chain, drawn at random, that start later than the project's arcs demand. */
-export function delayedCriticalActivities(
-  { activities }: Project,
-  starts: ArrayLike<number>,
-  random: Random,
-): number[] {
+/** The activities of one critical chain, drawn at random, that start later than the project's links and release times demand. */
+export function delayedCriticalActivities(project: Project, starts: ArrayLike<number>, random: Random): number[] {
+  const { activities } = project;
   const finishing = new Map<number, number[]>();
   activities.forEach(({ duration }, j) => {
     if (duration === 0) return;
@@ -17,10 +16,14 @@ export function delayedCriticalActivities(
   });
   const waiters: number[] = [];
   let links = finishing.get(maxOf(finishing.keys(), (finish) => finish));
+  // A negative distance leads forward in time, so the chain could run in a circle.
+  const seen = new Uint8Array(activities.length);
   while (links) {
     const j = random.pick(links);
-    const tight = activities[j].predecessors.filter((i) => starts[i] + activities[i].duration === starts[j]);
-    if (tight.length === 0 && starts[j] > 0) waiters.push(j);
+    if (seen[j]) break;
+    seen[j] = 1;
+    const tight = activities[j].predecessors.filter((i) => starts[i] + distanceBetween(project, i, j) === starts[j]);
+    if (tight.length === 0 && starts[j] > (activities[j].release ?? 0)) waiters.push(j);
     links = tight.length > 0 ? tight : finishing.get(starts[j]);
   }
   return waiters;
@@ -29,10 +32,11 @@ export function delayedCriticalActivities(
 /**
  * The activities that may delay `waiter`: they run while it waits, and share a resource with it or finish as it starts.
  */
-export function blockersOf({ activities }: Project, starts: ArrayLike<number>, waiter: number): number[] {
+export function blockersOf(project: Project, starts: ArrayLike<number>, waiter: number): number[] {
+  const { activities } = project;
   const finishOf = (j: number) => starts[j] + activities[j].duration;
-  const { predecessors, holds } = activities[waiter];
-  const ready = maxOf(predecessors, finishOf, 0);
+  const { holds } = activities[waiter];
+  const ready = readyTime(project, starts, waiter);
   return range(activities.length).filter(
     (j) =>
       starts[j] < starts[waiter] &&

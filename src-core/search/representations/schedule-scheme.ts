@@ -1,7 +1,10 @@
 import type { SerialDecoder, Times } from '../../kernel/decoder';
 import { serialDecoder } from '../../kernel/serial-decoder';
+import { sortByStart } from '../../kernel/start-order';
 import { criticalPath } from '../../project/critical-path';
 import type { Project } from '../../project/model';
+import { leftJustify } from '../../schedule/left-justify';
+import { makespanOf } from '../../schedule/schedule';
 import type { Search } from '../search';
 import type { Gene, Move, Representation, RepresentationKind } from './representation';
 import { ScheduleSchemeDecoder } from './schedule-scheme-decoder';
@@ -69,8 +72,14 @@ class ScheduleSchemes implements Representation<ScheduleScheme> {
     // A conjunction can hold an activity back for nothing, so a new best is made active by one more pass.
     search.record(starts, Infinity);
     if (search.done) return makespan;
-    const list = Int32Array.from(this.project.topologicalOrder).sort((a, b) => starts[a] - starts[b]);
-    const active = justifier.decode(list);
+    const { project } = this;
+    let active = justifier.decode(sortByStart(project, Int32Array.from(project.topologicalOrder), starts));
+    if (active > makespan) {
+      // The pass could not keep an activity ahead of its predecessor.
+      const saved = leftJustify(project, Array.from(starts));
+      justifier.starts.set(saved);
+      active = makespanOf(project, saved);
+    }
     const worth = search.record(justifier.starts, active);
     return worth < active ? worth : makespan;
   }

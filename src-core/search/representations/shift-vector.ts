@@ -1,9 +1,11 @@
 import type { SerialDecoder, Times } from '../../kernel/decoder';
 import { serialDecoder } from '../../kernel/serial-decoder';
-import { maxOf, sumOf } from '../../numbers';
+import { sortByStart } from '../../kernel/start-order';
+import { sumOf } from '../../numbers';
 import { criticalPath } from '../../project/critical-path';
 import type { Project } from '../../project/model';
-import { formatNumber } from '../../text';
+import { formatTime } from '../../project/ticks';
+import { readyTime } from '../../schedule/schedule';
 import type { Search } from '../search';
 import type { Gene, Move, Representation, RepresentationKind } from './representation';
 
@@ -40,13 +42,11 @@ class ShiftVectors implements Representation<Float64Array> {
 
   /** The shifts of the late-start schedule, each with a random wait on top. */
   create(): Float64Array {
-    const { latestStart, latestFinish } = criticalPath(this.project);
+    const { latestStart } = criticalPath(this.project);
     return Float64Array.from(
-      this.project.activities,
-      ({ predecessors }, j) =>
-        latestStart[j] -
-        maxOf(predecessors, (i) => latestFinish[i], 0) +
-        this.step * this.search.random.below(MAX_STEPS / 2),
+      latestStart,
+      (start, j) =>
+        start - readyTime(this.project, latestStart, j) + this.step * this.search.random.below(MAX_STEPS / 2),
     );
   }
 
@@ -95,11 +95,11 @@ class ShiftVectors implements Representation<Float64Array> {
 
   describe(shifts: Float64Array, { first, second }: Move): string {
     const { id } = this.project.activities[first];
-    return `change the shift of ${id} from ${formatNumber(shifts[first])} to ${formatNumber(second)}`;
+    return `change the shift of ${id} from ${formatTime(this.project, shifts[first])} to ${formatTime(this.project, second)}`;
   }
 
   genes(shifts: Float64Array): Gene[] {
-    return Array.from(shifts, (shift, activity) => ({ activity, text: formatNumber(shift) }));
+    return Array.from(shifts, (shift, activity) => ({ activity, text: formatTime(this.project, shift) }));
   }
 
   private stepsDown(shift: number): number {
@@ -115,10 +115,8 @@ class ShiftVectors implements Representation<Float64Array> {
     const { shifted, eventTimes, project } = this;
     let length = 0;
     for (const j of project.topologicalOrder) {
-      const { predecessors, duration } = project.activities[j];
-      let ready = 0;
-      for (const i of predecessors) ready = Math.max(ready, eventTimes[2 * i + 1]);
-      shifted[j] = eventTimes[2 * j] = ready + shifts[j];
+      const { duration } = project.activities[j];
+      shifted[j] = eventTimes[2 * j] = readyTime(project, shifted, j) + shifts[j];
       eventTimes[2 * j + 1] = shifted[j] + duration;
       length = Math.max(length, shifted[j] + duration);
     }
@@ -143,7 +141,7 @@ class ShiftVectors implements Representation<Float64Array> {
   private repair(starts: ArrayLike<number>): number {
     const { list, repairer } = this;
     list.set(this.project.topologicalOrder);
-    list.sort((a, b) => starts[a] - starts[b]);
+    sortByStart(this.project, list, starts);
     return this.search.record(repairer.starts, repairer.decode(list));
   }
 }
@@ -152,7 +150,7 @@ export const shiftVector: RepresentationKind<Float64Array> = {
   id: 'shift-vector',
   title: 'Shift vector',
   about:
-    'In the style of Sampson and Weiss. Each activity starts its shift after its last predecessor finishes, whatever the resources. Overuse adds a penalty to the cost, and the serial scheme repairs each schedule before it is reported.',
+    'In the style of Sampson and Weiss. Each activity starts its shift after the earliest time that its predecessors allow, whatever the resources. Overuse adds a penalty to the cost, and the serial scheme repairs each schedule before it is reported.',
   operators: { change: 'Change one shift' },
   takesScheme: false,
   open: (search) => new ShiftVectors(search),

@@ -1,7 +1,7 @@
 import { indicators } from '../../project/indicators';
 import type { Project } from '../../project/model';
 import { plural } from '../../text';
-import type { MethodKind } from '../method';
+import { LINK_FEATURES, type MethodKind } from '../method';
 import type { Search } from '../search';
 import { type Phase, sample } from './sample';
 import type { SamplingSettings } from './sampler';
@@ -82,6 +82,7 @@ const kolischDrexl: MethodKind = {
   prefix: 'adaptive:kolisch-drexl',
   title: 'Adaptive (Kolisch & Drexl style)',
   family: 'sampling',
+  supports: LINK_FEATURES,
   about:
     'In the style of Kolisch & Drexl: chooses serial LFT or parallel WCS from the project’s size, its resource factor and the passes made; the thresholds are ours. The rule goes first, then regret-based sampling. A pass is cut off once it cannot beat the best.',
   run: (search) => adapt(search, kolischDrexlPhases),
@@ -91,6 +92,7 @@ const schirmer: MethodKind = {
   prefix: 'adaptive:schirmer',
   title: 'Adaptive (Schirmer style)',
   family: 'sampling',
+  supports: LINK_FEATURES,
   about:
     'In the style of Schirmer: puts the project in a class by its size and how scarce its resources are, and takes that class’s scheme, rule and sampling; the classes are ours. A pass is cut off once it cannot beat the best.',
   run: (search) => adapt(search, schirmerPhases),

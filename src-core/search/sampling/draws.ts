@@ -61,6 +61,9 @@ export function replay(project: Project, settings: SamplingSettings, { order, se
 
 /** The first eligible set, which is the same in every pass. */
 export function firstChoice(project: Project, settings: SamplingSettings): Candidates {
-  const [{ eligible, placement }] = runPass(project, settings);
-  return { eligible, values: placement?.choice.values ?? [] };
+  // With release times, the parallel scheme may find nothing to choose at 0.
+  for (const { eligible, placement } of runPass(project, settings)) {
+    if (placement) return { eligible, values: placement.choice.values };
+  }
+  return { eligible: [], values: [] };
 }

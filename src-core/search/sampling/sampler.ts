@@ -1,7 +1,9 @@
 import { ABANDONED } from '../../kernel/decoder';
 import { flatten } from '../../kernel/flat-project';
+import { ListBuilder } from '../../kernel/list-builder';
 import { ParallelDecoder } from '../../kernel/parallel-decoder';
 import type { Picker } from '../../kernel/picker';
+import { serialDecoder } from '../../kernel/serial-decoder';
 import type { Project } from '../../project/model';
 import type { Random } from '../../random';
 import { DEFAULT_SEED, runPass } from '../../rules/pass';
@@ -11,7 +13,6 @@ import type { Sampling } from '../../rules/sampling';
 import { rouletteIndex, weigh } from '../../rules/sampling-weights';
 import { emptySchedule } from '../../schedule/schedule';
 import type { Scheme } from '../../sgs/stage';
-import { schemeDecoder } from '../scheme-decoder';
 import { staticValues } from '../static-keys';
 import { WorstCaseSlack } from './worst-case-slack';
 
@@ -38,7 +39,7 @@ export function samplerFor(project: Project, settings: SamplingSettings, random:
   const { scheme, sampling } = settings;
   const rule = ruleFor(scheme, settings.rule);
   if (!sampling || (rule.timing === 'dynamic' && rule.id !== 'WCS')) return readableSampler(project, settings, random);
-  return fastSampler(project, scheme, rule, sampling, random);
+  return (scheme === 'serial' ? serialSampler : parallelSampler)(project, rule, sampling, random);
 }
 
 /** Runs the schemes that Step shows, and so takes any rule. */
@@ -66,16 +67,32 @@ export function readableSampler(project: Project, settings: SamplingSettings, ra
   return sampler;
 }
 
-function fastSampler(project: Project, scheme: Scheme, rule: Rule, sampling: Sampling, random: Random): Sampler {
-  const parallel = scheme === 'parallel' ? new ParallelDecoder(project) : undefined;
-  const slack = parallel && rule.id === 'WCS' ? new WorstCaseSlack(project, parallel) : undefined;
+function serialSampler(project: Project, rule: Rule, sampling: Sampling, random: Random): Sampler {
+  const builder = new ListBuilder(flatten(project));
+  const decoder = serialDecoder(project);
+  const values = staticValues(project, rule);
+  const order = new Int32Array(project.activities.length);
+  const weights = new Float64Array(order.length);
+  const { takes } = rule;
+  // It draws a random number even for a single activity. Seeded results depend on that.
+  const pick: Picker = ({ eligible, eligibleCount }) => {
+    for (let place = 0; place < eligibleCount; place++) weights[place] = values[eligible[place]];
+    const sum = weigh(sampling, takes, weights, eligibleCount);
+    return rouletteIndex(weights, eligibleCount, random.fraction() * sum);
+  };
+  const pass = (cutoff?: number) => decoder.decode(builder.build(pick, order), cutoff);
+  return { starts: decoder.starts, order, seed: DEFAULT_SEED, pass };
+}
+
+function parallelSampler(project: Project, rule: Rule, sampling: Sampling, random: Random): Sampler {
+  const decoder = new ParallelDecoder(project);
+  const slack = rule.id === 'WCS' ? new WorstCaseSlack(project, decoder) : undefined;
   const values = slack ? new Float64Array() : staticValues(project, rule);
   const order = new Int32Array(project.activities.length);
   const weights = new Float64Array(order.length);
   const pick: Picker = ({ eligible, eligibleCount, decisions }) => {
     let drawn = 0;
-    // A serial pass draws a random number even for a single activity. Seeded results depend on that.
-    if (eligibleCount > 1 || !parallel) {
+    if (eligibleCount > 1) {
       if (slack) slack.fill(weights);
       else for (let place = 0; place < eligibleCount; place++) weights[place] = values[eligible[place]];
       const sum = weigh(sampling, rule.takes, weights, eligibleCount);
@@ -84,6 +101,5 @@ function fastSampler(project: Project, scheme: Scheme, rule: Rule, sampling: Sam
     order[decisions] = eligible[drawn];
     return drawn;
   };
-  const decoder = parallel ?? schemeDecoder(project, scheme);
   return { starts: decoder.starts, order, seed: DEFAULT_SEED, pass: (cutoff) => decoder.decode(pick, cutoff) };
 }

@@ -10,7 +10,7 @@ import { SAMPLING_SCHEMES } from '../../rules/sampling';
 import { probabilitiesOf } from '../../rules/sampling-weights';
 import { isFeasible } from '../../schedule/feasibility';
 import { SCHEMES } from '../../sgs/stage';
-import { randomProjects, smallProject } from '../../testing/projects';
+import { randomLinkedProjects, randomProjects, smallProject } from '../../testing/projects';
 import { findMethod } from '../registry';
 import { openSearch, solve } from '../solve';
 import { adaptivePhases } from './adaptive';
@@ -100,6 +100,10 @@ describe('the fast WCS', () => {
 
   test('gives the values of the readable rule', () => {
     fc.assert(fc.property(randomProjects({ activities: 20 }), expectReadableValues), { numRuns: 300 });
+  });
+
+  test('gives them with lags and release times', () => {
+    fc.assert(fc.property(randomLinkedProjects({ activities: 20 }), expectReadableValues));
   });
 
   test('gives them for large eligible sets too', () => {

@@ -9,7 +9,7 @@ import {
   samplingName,
 } from '../../rules/sampling';
 import { SAMPLING_DESCRIPTIONS } from '../../rules/sampling-schemes';
-import type { MethodKind, NumberParameter, ParameterValues } from '../method';
+import { LINK_FEATURES, type MethodKind, type NumberParameter, type ParameterValues } from '../method';
 import { sample } from './sample';
 
 const PARAMETERS: Record<'alpha' | 'epsilon', NumberParameter> = {
@@ -54,6 +54,7 @@ export const SAMPLING_KINDS: readonly MethodKind[] = SAMPLING_SCHEMES.map((prefi
   prefix,
   title: `${SAMPLING_DESCRIPTIONS[prefix].title} (${samplingName(prefix)})`,
   family: 'sampling',
+  supports: LINK_FEATURES,
   about: ABOUT[prefix],
   slots: prefix === 'rs' ? 'scheme' : 'scheme:rule',
   parameters: () => SAMPLING_DESCRIPTIONS[prefix].parameters.map((key) => PARAMETERS[key]),
