@@ -1,6 +1,7 @@
 import { benchBest } from './best';
 import { benchBrowser } from './browser';
 import { benchExact } from './exact';
+import { benchMethods } from './methods';
 import { benchSpeed } from './speed';
 import { benchStepping } from './stepping';
 import { benchStudy } from './study';
@@ -9,6 +10,7 @@ const BENCHMARKS: Record<string, (args: string[]) => void | Promise<void>> = {
   exact: benchExact,
   study: benchStudy,
   speed: benchSpeed,
+  methods: benchMethods,
   best: benchBest,
   browser: benchBrowser,
   stepping: benchStepping,
