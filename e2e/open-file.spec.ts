@@ -15,7 +15,8 @@ test('a j120 file keeps the scheme and rule, and both schemes step through it', 
   await app.radio('Serial').check();
   await app.rule.selectOption('LFT');
   await expect(app.explanation).toContainText('makespan 123');
-  await app.press('Previous step');
+  await app.stepSize.selectOption('Whole stages');
+  await app.press('Previous step', 2);
   await expect(page.getByText('Stage 119 of 120')).toBeVisible();
   await expect(page.getByRole('img', { name: /^Network/ }).locator('[data-state=chosen]')).toBeInViewport();
   const currentStage = page.getByRole('table', { name: 'Stages' }).locator('[aria-current=true] td').first();

@@ -64,13 +64,14 @@ test('the current project becomes a worksheet, unless the rule cannot be worked 
   await expect(app.button('Print worksheets')).toBeDisabled();
 });
 
-test('a run prints as one landscape page per stage, whole or in part', async ({ page, app }) => {
+test('a run prints as one landscape page per stage and one for the result, whole or in part', async ({ page, app }) => {
   await app.press('Export');
   await page.getByText('Print the run…').click();
   await app.radio('A4').check();
-  const whole = await printed(page, app, 'Print 6 pages');
-  expect(whole.sizes).toEqual(Array(6).fill(SIZES.A4.toReversed()));
-  expect(whole.texts[5]).toMatch(/^Stage 6 of 6.*Done: makespan/);
+  const whole = await printed(page, app, 'Print 7 pages');
+  expect(whole.sizes).toEqual(Array(7).fill(SIZES.A4.toReversed()));
+  expect(whole.texts[5]).toMatch(/^Stage 6 of 6/);
+  expect(whole.texts[6]).toMatch(/^Result.*makespan 16/);
 
   await app.radio('Letter').check();
   await page.getByRole('spinbutton', { name: 'From stage' }).fill('2');
