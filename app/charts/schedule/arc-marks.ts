@@ -1,6 +1,5 @@
 import { isPlainLink, linksInto } from '@core/project/links';
 import type { Link } from '@core/project/model';
-import { finishOf } from '@core/schedule/schedule';
 import { type Mark, pixels } from '../mark';
 import { isShown, motionOf } from './gantt-marks';
 import { linkNoteMarks, releaseMarks } from './link-notes';
@@ -19,13 +18,16 @@ function linkMark(layer: LayerProps, link: Link, to: number, role: Mark['role'],
   const { barHeight, rowHeight, rowTop, tryTop } = geometry;
   const { predecessor: from, type } = link;
   const { duration } = project.activities[to];
-  const [start, finish] = [x(starts[from]), x(finishOf(project, starts, from))];
+  // In a pass from the end, it is the predecessor that is tried.
+  const triedFrom = from === scene.placing?.activity ? scene.placing.tried : undefined;
+  const begins = triedFrom ?? starts[from];
+  const [start, finish] = [x(begins), x(begins + project.activities[from].duration)];
   // An arrow points right into a start, and left into a finish.
   const heading = type[1] === 'S' ? 1 : -1;
   const end = x((tried ?? starts[to]) + (heading > 0 ? 0 : duration));
   const tip = end - heading * ((duration === 0 ? Math.min(7, barHeight / 2) : 0) + 1);
   const y = (tried === undefined ? rowTop(to) : tryTop(to)) + barHeight / 2;
-  const rise = rowTop(from) + barHeight / 2 - y;
+  const rise = (triedFrom === undefined ? rowTop(from) : tryTop(from)) + barHeight / 2 - y;
 
   let route: string;
   if (isPlainLink(link)) {
@@ -43,7 +45,12 @@ function linkMark(layer: LayerProps, link: Link, to: number, role: Mark['role'],
   return {
     id: `arc ${from} ${to} ${project.activities[to].links?.indexOf(link) ?? 0}`,
     role,
-    motion: tried === undefined ? (motionOf(scene, to) === 'drops-late' ? 'appears-late' : undefined) : 'still',
+    motion:
+      (tried ?? triedFrom) === undefined
+        ? motionOf(scene, to) === 'drops-late'
+          ? 'appears-late'
+          : undefined
+        : 'still',
     attribute: 'data-arc',
     value: `${project.activities[from].id} ${project.activities[to].id}`,
     x: tip,
@@ -96,7 +103,11 @@ export function allArcMarks(layer: LayerProps): Mark[] {
   const others = [...activities.keys()].filter((j) => j !== scene.placing?.activity);
   const placed = others.filter((j) => isShown(scene, j));
   return [
-    ...placed.flatMap((j) => shownLinks(layer, j).map((link) => linkMark(layer, link, j, 'arc'))),
+    ...placed.flatMap((j) =>
+      shownLinks(layer, j)
+        .filter(({ predecessor }) => predecessor !== scene.placing?.activity)
+        .map((link) => linkMark(layer, link, j, 'arc')),
+    ),
     // A row of its own shows an activity's release time before it is placed.
     ...(hasRows ? [...activities.keys()] : placed).flatMap((j) => releaseMarks(layer, j)),
     ...placed.flatMap((j) => linkNoteMarks(layer, j, shownLinks(layer, j))),

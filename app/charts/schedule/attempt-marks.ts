@@ -1,5 +1,6 @@
-import { formatTime, timeInUnits } from '@core/project/ticks';
+import { timeInUnits } from '@core/project/ticks';
 import type { Mark } from '../mark';
+import { axisTime } from './plan';
 import { areaBetween, overloadMarks, type Profile } from './profile-marks';
 import type { LayerProps } from './scene';
 import { usageBetween } from './usage';
@@ -43,8 +44,10 @@ export function triedBarMarks(layer: LayerProps, profiles: readonly Profile[]): 
   if (!placing || height === 0) return [];
   const y = geometry.tryTop(placing.activity);
   const half = Math.max(2.5, Math.min(4, height / 3));
+  const { fromEnd, tried } = placing;
+  const { duration } = scene.plan.project.activities[placing.activity];
   const crosses = placing.failed
-    .filter((start) => start < (placing.tried ?? Infinity))
+    .filter((start) => tried === undefined || (fromEnd ? start > tried : start < tried))
     .slice(-MAX_CROSSES)
     .map(
       (start): Mark => ({
@@ -52,8 +55,10 @@ export function triedBarMarks(layer: LayerProps, profiles: readonly Profile[]): 
         role: 'failed',
         attribute: 'data-failed',
         value: timeInUnits(scene.plan.project, start),
-        tooltip: `No room from ${formatTime(scene.plan.project, start)}`,
-        x: x(start),
+        tooltip: fromEnd
+          ? `No room up to ${axisTime(scene.plan, start + duration)}`
+          : `No room from ${axisTime(scene.plan, start)}`,
+        x: x(fromEnd ? start + duration : start),
         y: y + height / 2,
         path: `M${-half} ${-half}L${half} ${half}M${half} ${-half}L${-half} ${half}`,
       }),
@@ -77,7 +82,11 @@ export function triedBarMarks(layer: LayerProps, profiles: readonly Profile[]): 
   // In a row of its own, the row's label names the bar. In a shared lane the id follows the bar, clear of the hatching.
   const { width } = box(span);
   const label = geometry.style === 'lanes' &&
-    height >= 8 && { text: span.activity.id, textX: width + 4, textY: height / 2, anchor: 'start' as const };
+    height >= 8 && {
+      text: span.activity.id,
+      textY: height / 2,
+      ...(fromEnd ? { textX: -4, anchor: 'end' as const } : { textX: width + 4, anchor: 'start' as const }),
+    };
   return [
     ...crosses,
     { id: 'attempt', ...span.mark, ...box(span), radius: Math.min(4, height / 4), ...label },

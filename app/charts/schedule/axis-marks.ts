@@ -1,9 +1,8 @@
 import { clamp, range } from '@core/numbers';
-import type { Project } from '@core/project/model';
-import { formatTime } from '@core/project/ticks';
 import { textWidth } from '../activity-mark';
 import { FONT_SIZE, type Mark, pixels } from '../mark';
 import { AXIS_HEIGHT, LABEL_HEIGHT } from './geometry';
+import { axisTime, type SchedulePlan } from './plan';
 import { inWindow, type LayerProps, type TimeScale } from './scene';
 import { gridStep, longestLabel, roundValues } from './units';
 
@@ -11,11 +10,19 @@ import { gridStep, longestLabel, roundValues } from './units';
 const MIN_PERIOD = 12;
 const MIN_SQUARE = 6;
 
-function timeTicks(x: TimeScale, { ticks }: Project): number[] {
+function timeTicks(x: TimeScale, { project: { ticks }, rear }: SchedulePlan): number[] {
   const [left, right] = x.range();
   const [first, last] = x.domain();
-  const spacing = textWidth(longestLabel(last, ticks?.time), FONT_SIZE) + 22;
-  return roundValues(first, last, Math.max(2, (right - left) / spacing), ticks?.time);
+  const spacing = textWidth(longestLabel(last, ticks?.time), FONT_SIZE) + (rear ? 36 : 22);
+  const round = (from: number, to: number) => roundValues(from, to, Math.max(2, (right - left) / spacing), ticks?.time);
+  if (!rear) return round(first, last);
+  const back = round(rear.end - last, rear.end - first).map((time) => rear.end - time);
+  // Where the two ways of counting meet, neither gets a label.
+  const margin = rear.from > 0 ? spacing / 2.5 : 0;
+  return [
+    ...round(first, last).filter((time) => x(time) < x(rear.from) - margin),
+    ...back.filter((time) => time <= rear.end && x(time) >= x(rear.from) + margin).reverse(),
+  ];
 }
 
 const badgeWidth = (label: string) => textWidth(label, FONT_SIZE) + 8;
@@ -23,14 +30,14 @@ const badgeWidth = (label: string) => textWidth(label, FONT_SIZE) + 8;
 /** The labels of the time axis, but for those that the clock's badge would touch. */
 export function timeLabelMarks({ scene, geometry, x }: LayerProps, top = geometry.axisTop): Mark[] {
   const clock = scene.markers?.find(({ kind }) => kind === 'clock');
-  return timeTicks(x, scene.plan.project)
+  return timeTicks(x, scene.plan)
     .map(
       (time): Mark => ({
-        id: `time ${time}`,
+        id: `time ${axisTime(scene.plan, time)}`,
         role: 'tick',
         x: x(time),
         y: top + AXIS_HEIGHT / 2 + 1,
-        text: formatTime(scene.plan.project, time),
+        text: axisTime(scene.plan, time),
       }),
     )
     .filter(
@@ -44,7 +51,7 @@ export function gridMarks({ scene, geometry: { gantt, axisTop, profiles, rowHeig
   const [first, last] = x.domain();
   const [left, right] = x.range();
   const { project } = scene.plan;
-  const labelled = timeTicks(x, project);
+  const labelled = timeTicks(x, scene.plan);
   const step = gridStep(x(1) - x(0), scene.squared ? MIN_SQUARE : MIN_PERIOD, project.ticks?.time);
   const times =
     step && labelled.every((time) => time % step === 0)
@@ -68,12 +75,19 @@ export function gridMarks({ scene, geometry: { gantt, axisTop, profiles, rowHeig
 }
 
 /** Each marker's line. The clock's label is a badge on the axis, and the others stand above the chart. */
-export function markerMarks({ scene: { markers = [] }, geometry: { gantt, axisTop }, x }: LayerProps): Mark[] {
+export function markerMarks({
+  scene: {
+    markers = [],
+    plan: { rear },
+  },
+  geometry: { gantt, axisTop },
+  x,
+}: LayerProps): Mark[] {
   const taken: [from: number, to: number][] = [];
   return markers.flatMap(({ time, label, kind }): Mark[] => {
     if (!inWindow(x, time, time)) return [];
     const width = badgeWidth(label);
-    const id = kind === 'cut' ? `cut ${time}` : kind;
+    const id = kind === 'cut' && !rear ? `cut ${time}` : kind;
     const line: Mark = {
       id,
       role: kind,

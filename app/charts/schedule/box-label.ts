@@ -1,9 +1,9 @@
 import { clamp } from '@core/numbers';
-import type { Activity, Project } from '@core/project/model';
-import { timeInUnits } from '@core/project/ticks';
+import type { Activity } from '@core/project/model';
 import { activityTitle, textWidth } from '../activity-mark';
 import { FONT_SIZE, type Mark } from '../mark';
 import type { ScheduleGeometry } from './geometry';
+import { axisTime, type SchedulePlan } from './plan';
 
 /** The label of a bar or block: id and name, the id alone, or nothing, whichever fits whole. */
 export function boxLabel(
@@ -20,5 +20,5 @@ export function boxLabel(
   return { text: !bare && textWidth(title, fontSize) < width - 6 ? title : activity.id, fontSize };
 }
 
-export const boxTooltip = (project: Project, activity: Activity, start: number) =>
-  `${activityTitle(activity)}: ${timeInUnits(project, start)} to ${timeInUnits(project, start + activity.duration)}`;
+export const boxTooltip = (plan: SchedulePlan, activity: Activity, start: number) =>
+  `${activityTitle(activity)}: ${axisTime(plan, start)} to ${axisTime(plan, start + activity.duration)}`;

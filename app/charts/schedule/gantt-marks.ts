@@ -41,7 +41,7 @@ export function barMarks({ scene, geometry, x }: LayerProps): Mark[] {
       motion: motionOf(scene, j),
       attribute: 'data-bar',
       value: activity.id,
-      tooltip: bare ? undefined : boxTooltip(project, activity, starts[j]),
+      tooltip: bare ? undefined : boxTooltip(plan, activity, starts[j]),
       x: x(starts[j]),
       ...(activity.duration === 0
         ? { y: rowTop(j) + height / 2, path: `M0 ${-half}L${half} 0L0 ${half}L${-half} 0Z` }

@@ -13,9 +13,10 @@ const GAP = 13;
 
 /** A bracket at the activity's release time. */
 export function releaseMarks({ scene, geometry, x }: LayerProps, j: number, tried?: number): Mark[] {
-  const { project } = scene.plan;
+  const { project, rear } = scene.plan;
   const { id, release } = project.activities[j];
-  if (!release) return [];
+  // An axis that counts back from the end has no place for it.
+  if (!release || (rear && release >= rear.from)) return [];
   return [
     {
       id: `release ${id}`,

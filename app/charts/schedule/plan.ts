@@ -1,5 +1,7 @@
 import { range } from '@core/numbers';
 import { type Project, type Starts, UNSCHEDULED } from '@core/project/model';
+import { timeInUnits } from '@core/project/ticks';
+import { timeLabel } from '@core/rules/stage-table';
 import { finishOf, makespanOf } from '@core/schedule/schedule';
 
 /** Where everything of a schedule will stand. Made once for the whole run, so nothing jumps from step to step. */
@@ -12,6 +14,14 @@ export interface SchedulePlan {
   /** For a Gantt chart too tall for a row each: activities that do not overlap share a lane. */
   readonly lanes: readonly number[];
   readonly laneCount: number;
+  /** While a schedule is built from its end: from `from` on, the axis counts back from the unknown end T, at `end`. */
+  readonly rear?: { readonly from: number; readonly end: number };
+}
+
+/** A time as the plan's axis names it: "4", or "T−4". */
+export function axisTime({ project, rear }: SchedulePlan, time: number): string {
+  const fromEnd = rear && time >= rear.from;
+  return timeLabel(timeInUnits(project, fromEnd ? rear.end - time : time), fromEnd);
 }
 
 /** `order` is the one in which the activities appear. By default the longest come first, which stacks best. */

@@ -105,7 +105,7 @@ function blockMark(
     motion: motionOf(scene, j),
     attribute: 'data-block',
     value: activity.id,
-    tooltip: geometry.bare ? undefined : boxTooltip(scene.plan.project, activity, from),
+    tooltip: geometry.bare ? undefined : boxTooltip(scene.plan, activity, from),
     ...area,
     textX: pixels(x((widest.from + widest.to) / 2) - area.x),
     textY: pixels(y(widest.used + units / 2) - area.y),
@@ -208,7 +208,9 @@ export function capacityMarks({ scene, geometry, x }: LayerProps, profile: Profi
   const { activity = 0, tried } = scene.placing ?? {};
   const clock = scene.markers?.find(({ kind }) => kind === 'clock')?.time ?? 0;
   const busyUntil = tried === undefined ? clock : tried + project.activities[activity].duration;
-  const covered = x(busyUntil) > right - textWidth(text, FONT_SIZE);
+  const nameWidth = textWidth(text, FONT_SIZE);
+  const covered =
+    x(busyUntil) > right - nameWidth || (scene.plan.rear?.from === 0 && x(tried ?? Infinity) > left + nameWidth);
   const marks: Mark[] = [
     { id: 'capacity', role: 'capacity-line', x: left, y: y(capacity), path: `M0 0H${right - left}` },
     geometry.namesInMargin
@@ -225,7 +227,8 @@ export function capacityMarks({ scene, geometry, x }: LayerProps, profile: Profi
   const { released = [] } = scene;
   const units = released.reduce((sum, j) => sum + project.activities[j].holds[resource], 0);
   if (units > 0 && resource === scene.resource) {
-    const time = finishOf(project, starts, released[0]);
+    const fromEnd = starts[released[0]] === clock && finishOf(project, starts, released[0]) > clock;
+    const time = fromEnd ? clock : finishOf(project, starts, released[0]);
     const text = `+${formatAmount(project, units)} back`;
     const width = textWidth(text, FONT_SIZE) + 10;
     const badge = { width, height: 15, radius: 7.5, text, textX: width / 2, textY: 7.5 };
@@ -233,7 +236,7 @@ export function capacityMarks({ scene, geometry, x }: LayerProps, profile: Profi
       id: `released ${time}`,
       role: 'released',
       motion: 'appears-late',
-      x: Math.max(left, x(time) - width - 3),
+      x: fromEnd ? Math.min(right - width, x(time) + 3) : Math.max(left, x(time) - width - 3),
       y: y(capacity) - 17,
       ...badge,
     });

@@ -20,6 +20,8 @@ export interface Placing {
   readonly tried?: number;
   /** The starts that failed before. */
   readonly failed: readonly number[];
+  /** Whether it is placed by its finish, so that the tries move left. */
+  readonly fromEnd?: boolean;
 }
 
 /** What a schedule chart shows of its plan. With nothing but the plan, it shows the finished schedule. */

@@ -2,6 +2,7 @@ import { UNSCHEDULED } from '@core/project/model';
 import { amountInUnits, timeInUnits } from '@core/project/ticks';
 import { activityTitle } from '../activity-mark';
 import type { TableData } from '../ChartTable';
+import { axisTime } from './plan';
 import type { ScheduleScene } from './scene';
 import { usageOf } from './usage';
 
@@ -9,7 +10,7 @@ import { usageOf } from './usage';
 export function scheduleTables({ plan, shown }: ScheduleScene): TableData[] {
   const { project, starts } = plan;
   const isShown = (j: number) => starts[j] !== UNSCHEDULED && shown?.(j) !== false;
-  const time = (ticks: number) => timeInUnits(project, ticks);
+  const time = (ticks: number) => (plan.rear ? axisTime(plan, ticks) : timeInUnits(project, ticks));
   const amount = (ticks: number) => amountInUnits(project, ticks);
   const times = project.activities.flatMap((activity, j) =>
     isShown(j) ? [[activityTitle(activity), time(starts[j]), time(starts[j] + activity.duration)]] : [],

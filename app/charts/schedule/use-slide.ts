@@ -18,8 +18,13 @@ function positionOf(scene: ScheduleScene): number | undefined {
 /** The starts that the activity slides through on the way from one scene to the next. */
 export function routeBetween(before: ScheduleScene, scene: ScheduleScene): number[] {
   const { placing } = scene;
-  const [from, to] = [positionOf(before), positionOf(scene)];
-  if (!placing || to === undefined || before.plan !== scene.plan) return [];
+  const [was, to] = [positionOf(before), positionOf(scene)];
+  // When the axis of a pass from the end grows, the end moves, and the rear part with it.
+  const shift = placing?.fromEnd ? (scene.plan.rear?.end ?? 0) - (before.plan.rear?.end ?? 0) : 0;
+  const from = was === undefined ? undefined : Math.max(0, was + shift);
+  const isSameRun =
+    before.plan === scene.plan || (scene.plan.rear && before.plan.rear && before.plan.lanes === scene.plan.lanes);
+  if (!placing || to === undefined || !isSameRun) return [];
   if (before.placing?.activity === placing.activity && from !== undefined) return from === to ? [] : [from, to];
   if (placing.tried !== undefined || placing.failed.length === 0 || isShown(before, placing.activity)) return [];
   const stride = Math.ceil(placing.failed.length / MAX_STOPS);

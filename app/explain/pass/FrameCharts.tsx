@@ -7,7 +7,7 @@ import { timeInUnits } from '@core/project/ticks';
 import { makespanOf } from '@core/schedule/schedule';
 import type { ReactNode } from 'react';
 import type { Frame } from './frame';
-import { horizonOf, LEGENDS, sceneOf, timeInFocus } from './scene';
+import { horizonOf, legendAt, sceneOf, timeInFocus } from './scene';
 
 interface FrameChartProps {
   readonly frame: Frame;
@@ -16,14 +16,14 @@ interface FrameChartProps {
 }
 
 export function FrameNetwork({ frame, ...props }: FrameChartProps & { onPick?: (activity: number) => void }) {
-  const { project, pass } = frame.run;
+  const { project } = frame.run;
   return (
     <NetworkPanel
       {...props}
       project={project}
       layout={useNetworkLayout(project)}
       states={frame.states}
-      legend={LEGENDS[pass.scheme]}
+      legend={legendAt(frame)}
       current={frame.choice?.activity ?? frame.stage?.eligible[0]}
       pointed={usePointing(({ activity }) => activity)}
     />
@@ -36,6 +36,9 @@ export function FrameSchedule({ frame, ...props }: FrameChartProps) {
   const time = timeInFocus(frame);
   const makespan = timeInUnits(project, makespanOf(project, frame.starts));
   const length = timeInUnits(project, criticalPath(project).length);
+  const other = frame.otherSide && timeInUnits(project, makespanOf(project, frame.otherSide));
+  const soFar =
+    other === undefined ? makespan : (frame.stage?.fromEnd ? [other, makespan] : [makespan, other]).join(' and ');
   return (
     <SchedulePanel
       {...props}
@@ -44,8 +47,8 @@ export function FrameSchedule({ frame, ...props }: FrameChartProps) {
       current={time === undefined ? undefined : { time, activity: frame.choice?.activity }}
       note={
         <>
-          {frame.isLast ? <strong className="text-ink">makespan {makespan}</strong> : `so far ${makespan}`} · critical
-          path {length}
+          {frame.isLast ? <strong className="text-ink">makespan {makespan}</strong> : `so far ${soFar}`} · critical path{' '}
+          {length}
         </>
       }
     />

@@ -33,7 +33,7 @@ function stopsOf(stage: Stage, granularity: Granularity): number[] {
   const lines = linesOf(stage);
   // In the parallel scheme, the clock's move is a step before the choice.
   const isTry = (line: Line) =>
-    line === 'attempt' || (line === 'eligible' && stage.scheme === 'parallel' && stage.stage > 1);
+    line === 'attempt' || (line === 'eligible' && stage.scheme === 'parallel' && stage.time > 0);
   return [...lines.keys()].filter(
     (place) => place === lines.length - 1 || granularity === 'line' || (granularity === 'try' && isTry(lines[place])),
   );

@@ -1,6 +1,8 @@
 import type { ActivityState } from '@app/charts/activity-mark';
 import { type Starts, UNSCHEDULED } from '@core/project/model';
+import { reversed } from '@core/project/reversed';
 import { choicesOf, startsOf } from '@core/rules/pass';
+import { partsOf } from '@core/sgs/parts';
 import type { Attempt, Choice, Decision, Stage } from '@core/sgs/stage';
 import { type Cursor, type Granularity, type Line, linesOf, placeOf } from './cursor';
 import type { Run } from './use-run';
@@ -25,8 +27,10 @@ export interface Frame {
   readonly choice?: Choice;
   /** The failed start times so far. */
   readonly attempts: readonly Attempt[];
-  /** The start times of the activities scheduled so far. */
+  /** The start times of the activities scheduled so far. Like the stage's own, they may count back from the end. */
   readonly starts: Starts;
+  /** In a bidirectional pass, `starts` holds the stage's own side, and this the other. */
+  readonly otherSide?: Starts;
   readonly states: readonly ActivityState[];
   /** Whether the stage has got as far as `line`. */
   reached(line: Line): boolean;
@@ -57,7 +61,8 @@ export function frameAt(run: Run, cursor: Cursor, granularity: Granularity | 'qu
   const reached = (wanted: Line) => LINE_ORDER.indexOf(line ?? 'eligible') >= LINE_ORDER.indexOf(wanted);
 
   const earlier = stages.slice(0, Math.max(0, row - 1));
-  const startsBefore = startsOf(project, earlier);
+  const { front, rear } = partsOf(project, earlier);
+  const [startsBefore, otherSide] = stage?.fromEnd ? [rear, front] : [front, rear];
   const placement = reached('choose') ? stage?.placement : undefined;
   const starts =
     placement && reached('fit') ? startsBefore.with(placement.choice.activity, placement.start) : startsBefore;
@@ -68,10 +73,14 @@ export function frameAt(run: Run, cursor: Cursor, granularity: Granularity | 'qu
     for (const activity of activities) states[activity] = state;
   };
   if (stage?.scheme === 'parallel') {
-    const complete = reached('sets') ? stage : earlier.at(-1);
+    const complete = reached('sets') ? stage : earlier.findLast(({ fromEnd }) => fromEnd === stage.fromEnd);
     mark(choicesOf(earlier), 'active');
     if (complete?.scheme === 'parallel') mark(complete.complete, 'complete');
     if (reached('eligible')) mark(stage.blocked, 'blocked');
+  }
+  if (stage?.rival) {
+    const placedThere = [...otherSide.keys()].filter((j) => otherSide[j] !== UNSCHEDULED);
+    mark(placedThere, stage.scheme === 'serial' ? 'scheduled' : 'complete');
   }
   if (stage && reached('eligible')) mark(stage.eligible, 'eligible');
   if (stage?.scheme === 'parallel' && granularity !== 'stage' && line === 'fix') mark(stage.crowdedOut, 'blocked');
@@ -84,6 +93,7 @@ export function frameAt(run: Run, cursor: Cursor, granularity: Granularity | 'qu
     line,
     granularity: asked ? 'line' : granularity,
     starts,
+    otherSide: stage?.rival && otherSide,
     states,
     reached,
     isLast: false,
@@ -91,7 +101,7 @@ export function frameAt(run: Run, cursor: Cursor, granularity: Granularity | 'qu
     choice: placement?.choice,
     attempts: stage?.scheme === 'serial' ? stage.attempts.slice(0, tried) : [],
     decision: stage && {
-      project,
+      project: stage.fromEnd ? reversed(project) : project,
       index: choicesOf(earlier).length,
       eligible: stage.eligible,
       starts: startsBefore,

@@ -11,6 +11,7 @@ import { timeInUnits } from '@core/project/ticks';
 import { finishOf, makespanOf } from '@core/schedule/schedule';
 import type { Scheme, Stage } from '@core/sgs/stage';
 import { tickStep } from 'd3';
+import { lastAxisOf, sceneFromEnd, sidePlansOf } from './direction/scene';
 import { lackedResource } from './explain-parallel';
 import type { Frame } from './frame';
 import { planOf, type Run } from './use-run';
@@ -26,6 +27,14 @@ export const LEGENDS: Record<Scheme, Partial<Record<ActivityState, string>>> = {
     waiting: 'waiting for a predecessor',
   },
 };
+
+const LEGENDS_FROM_END = {
+  serial: { ...LEGENDS.serial, waiting: 'waiting for a successor' },
+  parallel: { ...LEGENDS.parallel, waiting: 'waiting for a successor' },
+};
+
+export const legendAt = ({ run: { pass }, stage }: Frame) =>
+  ((stage?.fromEnd ?? pass.direction === 'backward') ? LEGENDS_FROM_END : LEGENDS)[pass.scheme];
 
 /** What the step places or tries to: the chosen activity, or in a stage where nothing fits, the first that does not. */
 function placingOf({ stage, line, choice, attempts, reached }: Frame): Placing | undefined {
@@ -61,11 +70,14 @@ function triedPeaks(plan: SchedulePlan, stage: Stage, placed: (activity: number)
   });
 }
 
+const planInTimeOf = (run: Run, { fromEnd }: Stage) =>
+  run.pass.direction ? sidePlansOf(run)[fromEnd ? 'rear' : 'front'] : planOf(run);
+
 /** A small project keeps one scale for the whole run. */
 const peaksOfRun = memoize((run: Run) => {
   const placed = new Set<number>();
   const rows = run.stages.map((stage) => {
-    const peaks = triedPeaks(planOf(run), stage, (j) => placed.has(j));
+    const peaks = triedPeaks(planInTimeOf(run, stage), stage, (j) => placed.has(j));
     if (stage.placement) placed.add(stage.placement.choice.activity);
     return peaks;
   });
@@ -75,7 +87,7 @@ const peaksOfRun = memoize((run: Run) => {
 function peaksOf({ run, stage, decision }: Frame): number[] {
   if (!stage || !decision) return [];
   if (run.project.activities.length <= CLASSROOM_SIZE) return peaksOfRun(run);
-  return triedPeaks(planOf(run), stage, (j) => decision.starts[j] !== UNSCHEDULED);
+  return triedPeaks(planInTimeOf(run, stage), stage, (j) => decision.starts[j] !== UNSCHEDULED);
 }
 
 /** Those that hand their units back in this step, because the clock has just reached their finish. */
@@ -87,7 +99,7 @@ function releasedIn({ run, stage, line, granularity, starts }: Frame): number[] 
 
 export const sceneOf = memoize((frame: Frame): ScheduleScene => {
   const { run, stage, starts, states, isLast } = frame;
-  return {
+  const scene: ScheduleScene = {
     plan: planOf(run),
     shown: (activity) => starts[activity] !== UNSCHEDULED,
     states,
@@ -101,11 +113,14 @@ export const sceneOf = memoize((frame: Frame): ScheduleScene => {
         ? [{ kind: 'clock', time: stage.time, label: `t = ${timeInUnits(run.project, stage.time)}` }]
         : [],
   };
+  return run.pass.direction && !isLast ? sceneFromEnd(frame, scene) : scene;
 });
 
 /** The end of the time axis. It follows from what is on the chart, so that it does not give the makespan away. */
 export function horizonOf(frame: Frame): number {
-  const { project } = frame.run;
+  const { project, pass } = frame.run;
+  const { rear } = sceneOf(frame).plan;
+  if (rear) return rear.end;
   const { activity = 0, tried } = sceneOf(frame).placing ?? {};
   const { length } = criticalPath(project);
   const triedEnd = tried === undefined ? 0 : tried + project.activities[activity].duration;
@@ -114,11 +129,19 @@ export function horizonOf(frame: Frame): number {
   const perUnit = project.ticks?.time ?? 1;
   const round = tickStep(0, Math.max(1, length, reach / 2) / perUnit, frame.isLast ? 12 : 5);
   const step = Math.max(1, Math.round(round * perUnit));
-  return step * (Math.floor(reach / step) + 1);
+  const horizon = step * (Math.floor(reach / step) + 1);
+  // The scale holds still, so that the move to 0 or the join is all that is seen to move.
+  return pass.direction && reach < lastAxisOf(frame.run).end ? lastAxisOf(frame.run).end : horizon;
 }
 
 /** The moment of the schedule that this step is about. */
-export function timeInFocus({ stage, line, attempts, reached }: Frame): number | undefined {
+export function timeInFocus(frame: Frame): number | undefined {
+  const time = stageTimeInFocus(frame);
+  if (!frame.stage?.fromEnd) return frame.isLast && frame.run.pass.direction ? 0 : time;
+  return horizonOf(frame) - (time ?? (frame.stage.scheme === 'serial' ? frame.stage.ready : 0));
+}
+
+function stageTimeInFocus({ stage, line, attempts, reached }: Frame): number | undefined {
   if (stage?.scheme !== 'serial') return stage?.time;
   if (line === 'attempt') return attempts.at(-1)?.start;
   if (line === 'ready') return stage.ready;

@@ -1,3 +1,4 @@
+import { DirectionSelect } from '@app/explain/pass/DirectionSelect';
 import { ALL_DECISIONS } from '@app/explain/pass/open-in-view';
 import { usePresent } from '@app/project/present';
 import { Button } from '@app/ui/Button';
@@ -94,6 +95,12 @@ export function CompareTabs({ project, runs, references, highlights, onHighlight
         tab === 'rules' && (
           <>
             {!differ && <span className="mr-2 text-faint max-lg:hidden presenting:hidden">pick any two</span>}
+            <DirectionSelect
+              label="Direction of every rule"
+              value={state.direction === 'forward' ? undefined : state.direction}
+              wordClassName="max-sm:hidden"
+              onChange={(direction) => useCompare.setState({ direction: direction ?? 'forward' })}
+            />
             {toggle('bestFirst', 'Best first')}
             {!presenting && toggle('allRules', 'All rules')}
           </>

@@ -8,6 +8,7 @@ import { maxOf, minOf } from '@core/numbers';
 import type { Project } from '@core/project/model';
 import { formatTime } from '@core/project/ticks';
 import type { Pass } from '@core/rules/pass';
+import { schemeName } from '@core/rules/pass-name';
 import { findRule, RULES } from '@core/rules/registry';
 import type { Solution } from '@core/search/solve';
 import { SCHEMES, type Scheme } from '@core/sgs/stage';
@@ -31,13 +32,14 @@ interface RuleGridProps {
 
 const REPORT_MILLISECONDS = 250;
 
-const showsPass = ({ pass, label }: Side, { scheme, rule }: Pass) =>
+const showsPass = ({ pass, label }: Side, { scheme, direction, rule }: Pass) =>
   !label &&
   !pass.list &&
   !pass.overrides?.length &&
   !pass.tieRule &&
   !pass.sampling &&
   pass.scheme === scheme &&
+  pass.direction === direction &&
   pass.rule === rule;
 
 /** Every rule under both schemes, on one time scale. A custom rule is included while a side uses it. */
@@ -46,6 +48,7 @@ export const RuleGrid = memo(({ open, side, optimum, stepping }: RuleGridProps) 
   const presenting = usePresent((state) => state.presenting);
   const all = useCompare((state) => state.allRules) && !presenting;
   const sorted = useCompare((state) => state.bestFirst);
+  const direction = useCompare((state) => (state.direction === 'forward' ? undefined : state.direction));
   const [turn, setTurn] = useState<SideIndex>(0);
   const nextSide = side ?? turn;
   const { changes } = sides[nextSide];
@@ -59,7 +62,7 @@ export const RuleGrid = memo(({ open, side, optimum, stepping }: RuleGridProps) 
       let due = performance.now() + REPORT_MILLISECONDS;
       for (const rule of ruleList.split('\n')) {
         for (const scheme of findRule(rule).schemes) {
-          const result = await api.ruleResult(project, { scheme, rule });
+          const result = await api.ruleResult(project, { scheme, rule, ...(direction && { direction }) });
           if (result) results.push(result);
           if (performance.now() < due) continue;
           report({ project, results: [...results] });
@@ -68,10 +71,10 @@ export const RuleGrid = memo(({ open, side, optimum, stepping }: RuleGridProps) 
       }
       return { project, results };
     },
-    [project, ruleList],
+    [project, ruleList, direction],
   );
   const { value, done } = useWorkerResult(job);
-  const results = value?.project === project ? value.results : [];
+  const results = value?.project === project ? value.results.filter(({ pass }) => pass.direction === direction) : [];
   const bestOf = (rule: string) =>
     minOf(
       results.filter(({ pass }) => pass.rule === rule),
@@ -119,7 +122,7 @@ export const RuleGrid = memo(({ open, side, optimum, stepping }: RuleGridProps) 
             </div>
             <button
               type="button"
-              aria-label={`${scheme} ${rule}: ${covered ? 'shown at the last step' : `makespan ${formatTime(project, makespan)}`}`}
+              aria-label={`${schemeName(pass)} ${rule}: ${covered ? 'shown at the last step' : `makespan ${formatTime(project, makespan)}`}`}
               aria-pressed={picked.length > 0}
               title={`Show on the ${SIDE_WORDS[nextSide].toLowerCase()}`}
               className="absolute inset-0 size-full rounded-lg border-2 border-transparent aria-pressed:border-accent"
@@ -128,7 +131,7 @@ export const RuleGrid = memo(({ open, side, optimum, stepping }: RuleGridProps) 
             <IconButton
               icon={Footprints}
               look="quiet"
-              label={`Open ${scheme} ${rule} in Step`}
+              label={`Open ${schemeName(pass)} ${rule} in Step`}
               className="absolute right-1 bottom-1 bg-panel opacity-0 group-hover:opacity-100 focus:opacity-100 pointer-coarse:opacity-100"
               onClick={() => openSideInStep(open, { pass, changes })}
             />

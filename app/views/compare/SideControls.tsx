@@ -1,3 +1,4 @@
+import { DirectionSelect } from '@app/explain/pass/DirectionSelect';
 import type { Side } from '@app/explain/pass/open-in-view';
 import { RuleSelect } from '@app/explain/pass/RuleSelect';
 import { SchemeSelect } from '@app/explain/pass/SchemeControls';
@@ -58,6 +59,12 @@ export function SideControls({ project, index, compared: { side, plan }, offers 
             className="shrink-0"
             value={pass.scheme}
             onChange={(scheme) => pin({ pass: withScheme(pass, scheme) })}
+          />
+          <DirectionSelect
+            label={`${word} direction`}
+            value={pass.direction}
+            wordClassName="hidden"
+            onChange={(direction) => pin({ pass: { ...pass, direction } })}
           />
           <RuleSelect
             label={`${word} rule`}

@@ -6,11 +6,13 @@ import { maxOf } from '@core/numbers';
 import type { Project, Starts } from '@core/project/model';
 import { timeInTicks } from '@core/project/ticks';
 import type { Pass } from '@core/rules/pass';
+import { schemeName } from '@core/rules/pass-name';
 import { samplingName } from '@core/rules/sampling';
 import { isFeasible } from '@core/schedule/feasibility';
 import { startOrder } from '@core/schedule/left-justify';
 import { finishOf } from '@core/schedule/schedule';
 import type { Placement, Stage } from '@core/sgs/stage';
+import { capitalise } from '@core/text';
 import { useMemo } from 'react';
 import { variantOf } from './variants';
 
@@ -27,9 +29,17 @@ export interface ComparedRun {
   readonly error?: string;
 }
 
-const decisionsOf = memoize((run: Run) =>
-  run.stages.filter((stage): stage is DecisionStage => stage.placement !== null),
-);
+const decisionsOf = memoize((run: Run) => {
+  const decisions = run.stages.filter((stage): stage is DecisionStage => stage.placement !== null);
+  if (!run.pass.direction) return decisions;
+  // Two sides share one time axis, so each activity is shown where it ends up, and without a clock.
+  const { starts } = planOf(run);
+  return decisions.map(({ stage, eligible, fromEnd, placement: { choice } }): DecisionStage => {
+    const start = starts[choice.activity];
+    const placement = { choice, start, finish: finishOf(run.project, starts, choice.activity) };
+    return { scheme: 'serial', stage, eligible, fromEnd, placement, ready: start, attempts: [], unrecordedAttempts: 0 };
+  });
+});
 
 export function comparedRunOf(side: Side, run: Run, error?: string): ComparedRun {
   return { side, run, decisions: decisionsOf(run), plan: planOf(run), error };
@@ -88,7 +98,7 @@ export function placedBy({ decisions }: ComparedRun, decision: number) {
 
 export function sideTitle({ pass, label }: Side): string {
   if (label) return label;
-  const scheme = pass.scheme === 'serial' ? 'Serial' : 'Parallel';
+  const scheme = capitalise(schemeName(pass));
   const rule = pass.sampling ? `${pass.rule} by ${samplingName(pass.sampling.scheme)}` : pass.rule;
   return `${scheme} ${pass.list ? 'list' : rule}${pass.overrides?.length ? ' with overrides' : ''}`;
 }
@@ -99,12 +109,12 @@ export function sideNames(sides: readonly [Side, Side]): string[] {
   if (titles[0] === titles[1]) return ['Left', 'Right'];
   const [left, right] = sides.map(({ pass }) => pass);
   if (sides.some(({ label, pass }) => label || pass.list || pass.sampling || pass.overrides?.length)) return titles;
-  if (left.rule === right.rule) return titles.map((title) => title.split(' ')[0]);
-  return left.scheme === right.scheme ? [left.rule, right.rule] : titles;
+  if (left.rule === right.rule) return [left, right].map((pass) => capitalise(schemeName(pass)));
+  return schemeName(left) === schemeName(right) ? [left.rule, right.rule] : titles;
 }
 
-const methodOf = ({ scheme, rule, tieRule, sampling, seed, list, overrides = [] }: Pass) =>
-  JSON.stringify([scheme, rule, tieRule, sampling && [sampling, seed], list, overrides]);
+const methodOf = ({ scheme, direction, rule, tieRule, sampling, seed, list, overrides = [] }: Pass) =>
+  JSON.stringify([scheme, direction, rule, tieRule, sampling && [sampling, seed], list, overrides]);
 
 export function isSameMethod(one: Side, other: Side): boolean {
   return !one.starts && !other.starts && methodOf(one.pass) === methodOf(other.pass);

@@ -74,7 +74,7 @@ function explainMove(own: ComparedRun, other: ComparedRun, name: string, index: 
   const taken = chip(choice.activity);
   if (own.side.starts) return say`${name} starts ${taken} at ${formatTime(project, start)}.`;
 
-  const takes = say`takes ${taken}${reasonFor(own, index)}`;
+  const takes = say`takes ${taken}${stage.fromEnd ? ' from the end' : ''}${reasonFor(own, index)}`;
   if (stage.scheme === 'parallel' && !stage.eligible.includes(passedOver)) {
     const clock = say`${name} is ${stage.time < otherMove.start ? 'still ' : ''}at ${atTime(timeInUnits(project, stage.time))}`;
     if (stage.eligible.length === 1) return say`${clock}, where only ${taken} can start.`;
@@ -85,7 +85,7 @@ function explainMove(own: ComparedRun, other: ComparedRun, name: string, index: 
   }
   const laterStart = own.plan.starts[passedOver];
   const cost =
-    finished && passedOver !== choice.activity && laterStart > otherMove.start
+    finished && !stage.fromEnd && passedOver !== choice.activity && laterStart > otherMove.start
       ? say`; ${chip(passedOver)} then has to wait until ${formatTime(project, laterStart)}`
       : [];
   // After "tied with" another activity, "it" could mean either.
@@ -105,6 +105,7 @@ function reasonFor({ decisions, run: { pass } }: ComparedRun, index: number): Se
     return say` (drawn with a chance of ${formatProbability(choice.probabilities[eligible.indexOf(choice.activity)])})`;
   }
   const value = `${findRule(pass.rule).quantity} ${formatNumber(choice.values[eligible.indexOf(choice.activity)])}`;
+  const basis = decisions[index].fromEnd ? ' on the reversed project' : '';
   const tiedWith = choice.tied.filter((activity) => activity !== choice.activity);
-  return tiedWith.length > 0 ? say` (${value}, tied with ${chips(tiedWith, 2)})` : say` (${value})`;
+  return tiedWith.length > 0 ? say` (${value}${basis}, tied with ${chips(tiedWith, 2)})` : say` (${value}${basis})`;
 }

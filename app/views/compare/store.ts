@@ -4,6 +4,7 @@ import { countSchema, linkStore } from '@app/project/links/linked-stores';
 import { useProjectStore } from '@app/project/store';
 import { LINK_TYPES } from '@core/project/model';
 import type { Change } from '@core/project/variant';
+import { DIRECTIONS, type Direction } from '@core/sgs/stage';
 import * as v from 'valibot';
 import { create } from 'zustand';
 
@@ -25,6 +26,8 @@ export interface CompareState {
   readonly tabSide: SideIndex;
   readonly allRules: boolean;
   readonly bestFirst: boolean;
+  /** Of the passes in the grid of rules. */
+  readonly direction: Direction;
   /** The resource that What if varies. */
   readonly resource: number;
 }
@@ -37,6 +40,7 @@ export const useCompare = create<CompareState>(() => ({
   tabSide: 1,
   allRules: false,
   bestFirst: false,
+  direction: 'forward',
   resource: 0,
 }));
 
@@ -75,6 +79,7 @@ linkStore('compare', useCompare, {
   tabSide: v.picklist([0, 1]),
   allRules: v.boolean(),
   bestFirst: v.boolean(),
+  direction: v.picklist(DIRECTIONS),
   resource: countSchema,
 });
 

@@ -18,7 +18,11 @@ export function ListForm({ project, pass, onDone }: { project: Project; pass: Pa
   const submit = (event: SyntheticEvent) => {
     event.preventDefault();
     try {
-      changePass({ scheme: 'serial', list: idsOf(project, checkActivityList(project, splitActivityList(text))) });
+      changePass({
+        scheme: 'serial',
+        direction: undefined,
+        list: idsOf(project, checkActivityList(project, splitActivityList(text))),
+      });
       drafts.delete(project);
       onDone();
     } catch (error) {

@@ -1,3 +1,4 @@
+import { DirectionSelect } from '@app/explain/pass/DirectionSelect';
 import { RuleSelect } from '@app/explain/pass/RuleSelect';
 import { IconButton } from '@app/ui/Button';
 import { Popover } from '@app/ui/Popover';
@@ -18,6 +19,11 @@ export function PassControls({ project, pass }: { project: Project; pass: Pass }
   return (
     <>
       <MethodToggle />
+      <DirectionSelect
+        value={pass.direction}
+        wordClassName="max-2xl:hidden presenting:hidden"
+        onChange={(direction) => changePass({ direction, list: undefined })}
+      />
       <RuleSelect
         scheme={pass.scheme}
         label="Priority rule"

@@ -17,7 +17,7 @@ import { shorten } from '@core/text';
 import { type Granularity, timelineOf } from '../cursor';
 import { explain } from '../explain';
 import { type Frame, frameAt } from '../frame';
-import { horizonOf, LEGENDS, sceneOf } from '../scene';
+import { horizonOf, legendAt, sceneOf } from '../scene';
 import type { Run } from '../use-run';
 import { CHIP_COMMAND, sentenceLatex } from './sentence-latex';
 import { titleOf } from './title';
@@ -52,8 +52,8 @@ function picture({ marks, width, height }: Drawing, room: Size): string {
   ].join('\n');
 }
 
-function legendOf({ run }: Frame): Drawing {
-  const marks = Object.entries(LEGENDS[run.pass.scheme]).flatMap(([state, text], place): Mark[] => {
+function legendOf(frame: Frame): Drawing {
+  const marks = Object.entries(legendAt(frame)).flatMap(([state, text], place): Mark[] => {
     const [x, y] = [14 + Math.floor(place / 2) * 88, 4 + (place % 2) * 20];
     const circle = (grow: number) => ({
       x: x - grow,
