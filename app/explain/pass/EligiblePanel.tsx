@@ -5,6 +5,8 @@ import { maxOf } from '@core/numbers';
 import { findRule } from '@core/rules/registry';
 import { samplingName } from '@core/rules/sampling';
 import clsx from 'clsx';
+import { onOwnSide } from './direction/own-side';
+import { wordsOf } from './direction/words';
 import { EligibleTable, ROW_HEIGHT } from './EligibleTable';
 import { rankEligible } from './eligible-set';
 import { criterion } from './explain-choice';
@@ -29,8 +31,9 @@ const MAX_VISIBLE_ROWS = 16;
 export const mostEligible = memoize(({ stages }: Run) => maxOf(stages, ({ eligible }) => eligible.length, 1));
 
 /** The eligible activities by priority, and below them the others. The result shows who waited for resources. */
-export function EligiblePanel({ frame, onPick, className }: EligiblePanelProps) {
-  const { run, decision, isLast } = frame;
+export function EligiblePanel({ frame: given, onPick, className }: EligiblePanelProps) {
+  const frame = onOwnSide(given);
+  const { run, stage, decision, isLast } = frame;
   const { project, pass } = run;
   const rule = pass.list ? undefined : findRule(pass.rule);
   const rows = rankEligible(frame);
@@ -44,9 +47,13 @@ export function EligiblePanel({ frame, onPick, className }: EligiblePanelProps) 
     const { scheme } = pass.sampling;
     method = `drawn by ${samplingName(scheme)}${scheme === 'rs' ? '' : ` on ${rule.quantity}`}`;
   }
+  if (stage?.fromEnd) method = `reversed project: ${method}`;
+  const title = stage?.rival ? `Eligible at the ${wordsOf(stage.fromEnd).side}` : 'Eligible set';
+  // A backward pass also starts activities late that no resource holds up.
+  const lastTitle = pass.direction === 'backward' ? 'Starts later than ready' : 'Waits for resources';
   return (
     <Panel
-      title={isLast ? 'Waits for resources' : 'Eligible set'}
+      title={isLast ? lastTitle : title}
       note={isLast ? 'longest first' : `${large && rows.length > 0 ? `${rows.length} eligible · ` : ''}${method}`}
       noteClassName="whitespace-normal!"
       className={clsx('@container', className)}

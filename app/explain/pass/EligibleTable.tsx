@@ -10,6 +10,7 @@ import type { Decision } from '@core/sgs/stage';
 import { capitalise, formatNumber, shorten } from '@core/text';
 import clsx from 'clsx';
 import { lazy, Suspense, useLayoutEffect, useRef, useState } from 'react';
+import { stageTime } from './direction/words';
 import type { Candidate } from './eligible-set';
 import type { Frame } from './frame';
 import { Probability } from './Probability';
@@ -140,8 +141,8 @@ export function EligibleTable({ frame, decision, rows, rule, showsWorking, onPic
     },
     // With sampling, the chance takes the place of the ready time.
     showsReady && {
-      heading: 'Ready',
-      cell: ({ activity }) => readyTime(project, decision.starts, activity),
+      heading: frame.stage?.fromEnd ? 'Due' : 'Ready',
+      cell: ({ activity }) => stageTime(project, readyTime(project, decision.starts, activity), frame.stage?.fromEnd),
       ...wideOnly,
     },
     {

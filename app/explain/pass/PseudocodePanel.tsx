@@ -5,15 +5,18 @@ import { IconButton } from '@app/ui/Button';
 import { Notation } from '@app/ui/Notation';
 import { Panel } from '@app/ui/Panel';
 import { sumOf } from '@core/numbers';
+import { formatTime } from '@core/project/ticks';
+import { schemeName } from '@core/rules/pass-name';
 import { makespanOf } from '@core/schedule/schedule';
-import { plural } from '@core/text';
+import { capitalise, plural } from '@core/text';
 import clsx from 'clsx';
 import { BookOpen, ChevronDown, ChevronUp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Line } from './cursor';
+import { directedCode } from './direction/code';
 import type { Frame } from './frame';
 
-interface CodeLine {
+export interface CodeLine {
   readonly line?: Line;
   readonly depth: 0 | 1 | 2;
   readonly text: string;
@@ -88,12 +91,13 @@ function totalsOf({ run: { project, pass, stages }, starts }: Frame): string[] {
   const last = stages[stages.length - 1];
   const count = plural(last?.stage ?? 0, 'stage');
   const choices = plural(project.activities.length, 'choice');
-  const makespan = `the last is ${makespanOf(project, starts)}`;
-  if (pass.scheme === 'parallel') return [count, '', '', 'now empty', choices, makespan];
+  const makespan = formatTime(project, makespanOf(project, starts));
+  const ending = pass.direction ? ['', `makespan ${makespan}`] : [`the last is ${makespan}`];
+  if (pass.scheme === 'parallel') return [count, '', '', 'now empty', choices, ...ending];
   const failed = sumOf(stages, (stage) =>
     stage.scheme === 'serial' ? stage.attempts.length + stage.unrecordedAttempts : 0,
   );
-  return [count, 'now empty', choices, '', plural(failed, 'failed try', 'failed tries'), makespan];
+  return [count, 'now empty', choices, '', plural(failed, 'failed try', 'failed tries'), ...ending];
 }
 
 interface PseudocodePanelProps {
@@ -107,11 +111,11 @@ export function PseudocodePanel({ frame, folded, className }: PseudocodePanelPro
   const [wanted, setOpen] = useState<boolean>();
   const open = wanted ?? !folded;
   const totals = frame.isLast ? totalsOf(frame) : [];
-  const { scheme, list } = frame.run.pass;
+  const { scheme, direction, list } = frame.run.pass;
   const current = frame.line === 'fit' ? 'attempt' : frame.line;
   return (
     <Panel
-      title={scheme === 'parallel' ? 'Parallel scheme' : list ? 'Serial scheme for activity lists' : 'Serial scheme'}
+      title={`${capitalise(schemeName({ scheme, direction }))} scheme${list && scheme === 'serial' ? ' for activity lists' : ''}`}
       className={clsx('shrink-0', !open && 'pb-1', className)}
       note={frame.isLast && 'done'}
       tools={
@@ -129,23 +133,25 @@ export function PseudocodePanel({ frame, folded, className }: PseudocodePanelPro
     >
       <ol hidden={!open} className="px-2.5 pb-1.5 text-[13px] text-soft [&_sub]:text-xs">
         {open &&
-          codeOf(frame).map(({ line, depth, text, result }, place) => (
-            <li
-              key={text}
-              aria-current={line && line === current ? 'step' : undefined}
-              className={clsx(
-                'h-5 overflow-x-clip text-ellipsis whitespace-nowrap presenting:h-auto presenting:whitespace-normal rounded-md pr-1.5 leading-5 aria-[current]:bg-tint aria-[current]:font-medium aria-[current]:text-ink presenting:h-auto presenting:whitespace-normal',
-                ['pl-1.5', 'pl-5', 'pl-9'][depth],
-              )}
-            >
-              <Notation>{text}</Notation>
-              {(totals[place] || (line && frame.row > 0 && frame.reached(line))) && (
-                <>
-                  : <span className="font-semibold text-ink">{totals[place] ?? result}</span>
-                </>
-              )}
-            </li>
-          ))}
+          (direction ? directedCode(frame, codeOf(frame)) : codeOf(frame)).map(
+            ({ line, depth, text, result }, place) => (
+              <li
+                key={text}
+                aria-current={line && line === current ? 'step' : undefined}
+                className={clsx(
+                  'h-5 overflow-x-clip text-ellipsis whitespace-nowrap presenting:h-auto presenting:whitespace-normal rounded-md pr-1.5 leading-5 aria-[current]:bg-tint aria-[current]:font-medium aria-[current]:text-ink presenting:h-auto presenting:whitespace-normal',
+                  ['pl-1.5', 'pl-5', 'pl-9'][depth],
+                )}
+              >
+                <Notation>{text}</Notation>
+                {(totals[place] || (line && frame.row > 0 && frame.reached(line))) && (
+                  <>
+                    : <span className="font-semibold text-ink">{totals[place] ?? result}</span>
+                  </>
+                )}
+              </li>
+            ),
+          )}
       </ol>
     </Panel>
   );

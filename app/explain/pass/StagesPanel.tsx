@@ -4,9 +4,10 @@ import { Panel } from '@app/ui/Panel';
 import { ScrollTable } from '@app/ui/ScrollTable';
 import { UNSCHEDULED } from '@core/project/model';
 import { idsOf } from '@core/project/project';
-import type { Stage } from '@core/sgs/stage';
+import type { Placement, Stage } from '@core/sgs/stage';
 import clsx from 'clsx';
 import { Hand } from 'lucide-react';
+import { stageTime } from './direction/words';
 import type { Frame } from './frame';
 
 interface StagesPanelProps {
@@ -61,12 +62,24 @@ export function StagesPanel({ frame, onRow, maxRows = Infinity, className }: Sta
   const known = (index: number) => partsKnown(frame, skipped + index);
   // A stage without a choice stays blank, as in the chapter.
   const pending = ({ placement }: Stage, index: number) => (placement || known(index) < PART.eligible ? '·' : '');
+  // Once a pass from the end has moved to 0, its rows show the times of the chart.
+  const moved = frame.isLast && pass.direction ? frame.starts : undefined;
+  const timeOf = (
+    { fromEnd }: Stage,
+    { choice: { activity }, start, finish }: Placement,
+    field: 'start' | 'finish',
+  ) => {
+    if (moved) return stageTime(project, moved[activity] + (field === 'start' ? 0 : finish - start));
+    return stageTime(project, (field === 'start') === !fromEnd ? start : finish, fromEnd);
+  };
   const timeCell = (field: 'start' | 'finish') => (stage: Stage, index: number) =>
-    stage.placement && known(index) >= PART.startAndFinish ? stage.placement[field] : pending(stage, index);
+    stage.placement && known(index) >= PART.startAndFinish
+      ? timeOf(stage, stage.placement, field)
+      : pending(stage, index);
   return (
     <Panel
       title="Stages"
-      note={listNote(frame)}
+      note={pass.direction ? !moved && 'T is the end' : listNote(frame)}
       noteClassName="presenting:whitespace-normal"
       className={clsx('@container [&_sub]:text-xs [&_sub]:leading-0', className)}
     >
@@ -78,7 +91,7 @@ export function StagesPanel({ frame, onRow, maxRows = Infinity, className }: Sta
         maxUnwindowedRows={MAX_UNWINDOWED_ROWS}
         current={current}
         scrollTo={Math.max(0, current)}
-        rowDeps={(stage, index) => [project, stage, known(index), onRow]}
+        rowDeps={(stage, index) => [project, stage, known(index), moved, onRow]}
         rowProps={(_, index) => ({
           onClick: () => onRow?.(skipped + index + 1),
           className: clsx(known(index) === 0 && 'text-faint', onRow && 'cursor-pointer hover:bg-well'),
@@ -93,7 +106,10 @@ export function StagesPanel({ frame, onRow, maxRows = Infinity, className }: Sta
           pass.scheme === 'parallel' && {
             heading: <Notation>t_g</Notation>,
             headingClass: clsx(large && 'w-12'),
-            cell: (stage, index) => (stage.scheme === 'parallel' && known(index) >= PART.time ? stage.time : '·'),
+            cell: (stage, index) =>
+              stage.scheme === 'parallel' && known(index) >= PART.time
+                ? stageTime(project, stage.time, stage.fromEnd)
+                : '·',
           },
           {
             heading: <Notation>Eligible D_g</Notation>,

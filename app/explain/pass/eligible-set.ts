@@ -47,7 +47,10 @@ export interface Waiting {
  * The unscheduled activities that are not eligible, and the first `most` of them: those that lack a resource, then
  * those that are one step from eligible, then the rest.
  */
-export function waitingOf({ run, stage, decision, reached }: Frame, most: number): { count: number; first: Waiting[] } {
+export function waitingOf(
+  { run, stage, decision, otherSide, reached }: Frame,
+  most: number,
+): { count: number; first: Waiting[] } {
   if (!stage || !decision || !reached('eligible')) return { count: 0, first: [] };
   const { activities } = run.project;
   const waits = decision.starts.map((start) => start === UNSCHEDULED);
@@ -58,6 +61,7 @@ export function waitingOf({ run, stage, decision, reached }: Frame, most: number
     for (const j of stage.complete) done[j] = true;
   }
   for (const j of [...stage.eligible, ...blocked]) waits[j] = false;
+  for (const [j, start] of otherSide?.entries() ?? []) if (start !== UNSCHEDULED) waits[j] = false;
   const near: number[] = [];
   const far: number[] = [];
   for (const j of range(activities.length)) {

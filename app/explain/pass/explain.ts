@@ -2,6 +2,7 @@ import { named, paragraph, type Sentence, say, strong } from '@app/charts/prose/
 import { criticalPath } from '@core/project/critical-path';
 import { makespanOf } from '@core/schedule/schedule';
 import { plural } from '@core/text';
+import { explainDirected, explainEnding, introduceDirection } from './direction/explain';
 import { explainParallel } from './explain-parallel';
 import { explainSerial } from './explain-serial';
 import type { Frame } from './frame';
@@ -21,16 +22,21 @@ export function explain(frame: Frame, { onPaper = false } = {}): Sentence {
       makespan === length
         ? 'That is the length of the critical path, so no schedule is shorter.'
         : `The critical path, which ignores the resources, is ${plural(length, 'period')} long.`;
-    return say`Every activity is scheduled: ${strong(`makespan ${makespan}`)}. ${bound}`;
+    const ending = run.pass.direction ? explainEnding(frame) : 'Every activity is scheduled';
+    return say`${ending}: ${strong(`makespan ${makespan}`)}. ${bound}`;
   }
   if (!stage || !decision) return say`Scheduling…`;
   if (row === 0) {
-    const question = stage.eligible.length > 1 ? say`Which of ${named(stage.eligible, 4)} comes first?` : [];
+    const question =
+      stage.eligible.length > 1 && !stage.rival
+        ? say`Which of ${named(stage.eligible, 4)} comes ${stage.fromEnd ? 'last' : 'first'}?`
+        : [];
     return paragraph(
-      say`${INTRODUCTIONS[stage.scheme]}`,
+      say`${run.pass.direction ? introduceDirection(run.pass) : INTRODUCTIONS[stage.scheme]}`,
       question,
       onPaper ? [] : say`Press ${strong('Next')} to begin.`,
     );
   }
+  if (run.pass.direction) return explainDirected(frame, stage, decision);
   return stage.scheme === 'serial' ? explainSerial(frame, stage, decision) : explainParallel(frame, stage, decision);
 }

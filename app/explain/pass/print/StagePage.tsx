@@ -6,6 +6,7 @@ import { LONG_SIDE, SHORT_SIDE } from '@app/export/print/paper';
 import { Notation } from '@app/ui/Notation';
 import { Table } from '@app/ui/Table';
 import type { Pass } from '@core/rules/pass';
+import { schemeName } from '@core/rules/pass-name';
 import { findRule } from '@core/rules/registry';
 import { formatProbability, samplingName } from '@core/rules/sampling';
 import { formatNumber } from '@core/text';
@@ -15,7 +16,7 @@ import { criterion } from '../explain-choice';
 import { type Frame, frameAt } from '../frame';
 import { horizonOf, sceneOf } from '../scene';
 import type { Run } from '../use-run';
-import { paperColumn, stageColumns, stageRows } from './paper-columns';
+import { finalRows, paperColumn, stageColumns, stageRows } from './paper-columns';
 import { titleOf } from './title';
 
 const CHART_WIDTH = 620;
@@ -23,7 +24,9 @@ const MAX_ELIGIBLE = 7;
 const MAX_ROWS = 13;
 const MAX_RESULT_ROWS = 25;
 
-function methodOf({ scheme, rule, tieRule, sampling, list }: Pass): string {
+function methodOf(pass: Pass): string {
+  const { rule, tieRule, sampling, list } = pass;
+  const scheme = schemeName(pass);
   if (list) return `${scheme} scheme, activity list`;
   if (sampling) return `${scheme} scheme, ${samplingName(sampling.scheme)} with ${rule}`;
   return `${scheme} scheme, ${rule}${tieRule ? ` then ${tieRule}` : ''}`;
@@ -78,7 +81,7 @@ export function StagePage({ run, layout, row }: { run: Run; layout: NetworkLayou
           <h4>Stages</h4>
           <Table
             plain
-            rows={stageRows(project, stages.slice(first, row))}
+            rows={isLast && pass.direction ? finalRows(run).slice(first) : stageRows(project, stages.slice(first, row))}
             columns={stageColumns(pass.scheme, true)}
             current={row - 1 - first}
           />
@@ -101,7 +104,13 @@ function EligibleSet({ frame }: { frame: Frame }) {
     <>
       <h4 className="truncate">
         <Notation>Eligible set D_g</Notation>
-        {!pass.list && !pass.sampling && <span className="font-normal"> · {criterion(rule)}</span>}
+        {!pass.list && !pass.sampling && (
+          <span className="font-normal">
+            {' '}
+            · {criterion(rule)}
+            {frame.stage?.fromEnd && ', reversed project'}
+          </span>
+        )}
       </h4>
       {choice ? (
         <Table
@@ -122,7 +131,7 @@ function EligibleSet({ frame }: { frame: Frame }) {
           ]}
         />
       ) : (
-        <p>No activity is eligible, so nothing starts in this stage.</p>
+        <p>No activity is eligible, so nothing is placed in this stage.</p>
       )}
       {eligible.length > rows.length && <p className="mt-1 text-soft">and {eligible.length - rows.length} more</p>}
     </>

@@ -1,5 +1,6 @@
 import { chips, type Sentence, say, strong } from '@app/charts/prose/sentence';
 import type { Cursor, Timeline } from '@app/explain/pass/cursor';
+import { stageTime, wordsOf } from '@app/explain/pass/direction/words';
 import { atTime } from '@app/explain/pass/explain-serial';
 import type { Frame } from '@app/explain/pass/frame';
 import type { Stage } from '@core/sgs/stage';
@@ -32,9 +33,20 @@ export function guessingTimeline(stages: readonly Stage[]): Timeline {
   };
 }
 
-export function questionForAudience({ stage }: Frame): Sentence {
+export function questionForAudience({ run, stage }: Frame): Sentence {
   if (!stage) return [];
   const candidates = chips(stage.eligible, 8);
+  if (run.pass.direction) {
+    const { side, near, nears } = wordsOf(stage.fromEnd);
+    const clock = stage.scheme === 'parallel' ? `at ${stageTime(run.project, stage.time, stage.fromEnd)}` : '';
+    const several = stage.eligible.length > 1;
+    const question = clock
+      ? `Which one ${nears} ${clock}?`
+      : several
+        ? `Which one is next, and when does it ${near}?`
+        : `When does it ${near}?`;
+    return say`${candidates} ${several ? 'are' : 'is'} eligible at the ${stage.rival ? side : 'end'}. ${strong(question)}`;
+  }
   if (stage.scheme === 'parallel')
     return say`At ${atTime(stage.time)}, ${candidates} are eligible. ${strong('Which one starts?')}`;
   if (stage.eligible.length === 1) return say`Only ${candidates} is eligible. ${strong('When does it start?')}`;

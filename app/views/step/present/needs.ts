@@ -3,6 +3,7 @@ import { networkGeometry } from '@app/charts/network/geometry';
 import type { NetworkLayout } from '@app/charts/network/layout';
 import { CLASSROOM_SIZE } from '@app/charts/schedule/geometry';
 import { END } from '@app/explain/pass/cursor';
+import { onOwnSide } from '@app/explain/pass/direction/own-side';
 import { mostEligible } from '@app/explain/pass/EligiblePanel';
 import { ROW_HEIGHT } from '@app/explain/pass/EligibleTable';
 import { type Waiting, waitingOf } from '@app/explain/pass/eligible-set';
@@ -59,7 +60,7 @@ export function needsOf(run: Run, layout: NetworkLayout | undefined): Record<Sta
   const entryWidth = ({ predecessors: { length } }: Waiting) =>
     length === 0 ? id + 150 + resourceName : 74 + (id + 12) * (1 + length) + (length > 1 ? 18 + 8 * length : 0);
   const heightOf = (frame: Frame, width: number) => {
-    const entries = waitingOf(frame, CLASSROOM_SIZE).first.map(entryWidth);
+    const entries = waitingOf(onOwnSide(frame), CLASSROOM_SIZE).first.map(entryWidth);
     const list = entries.length > 0 ? 12 + LINE * countLines([88, ...entries], width - 18) : 0;
     return ROW_HEIGHT * (frame.stage?.eligible.length ?? 0) + list;
   };
@@ -67,7 +68,8 @@ export function needsOf(run: Run, layout: NetworkLayout | undefined): Record<Sta
   const eligibleAt = (width: number) => {
     const tallest = heights.get(width) ?? maxOf(frames, (frame) => heightOf(frame, width), ROW_HEIGHT * waited);
     heights.set(width, tallest);
-    return TITLE + TABLE_HEAD + tallest + 4;
+    // A reversed project's note takes a second line.
+    return TITLE + TABLE_HEAD + tallest + (pass.direction ? 22 : 4);
   };
   return {
     schedule: fixed(340, Math.min(340, 140 + 10 * activities.length + 36 * resources.length)),
