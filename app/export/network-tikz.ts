@@ -13,6 +13,6 @@ export function networkTikz(project: Project): string {
   const layout = layOutNetwork(project.activities.map(({ predecessors }) => predecessors));
   const geometry = shrunkGeometry(project, layout, { width: WIDTH, height: clamp(layout.rows * 90, 120, 880) }, 2.5);
   // A reader cannot point at an activity on paper, so even a dense network has all its arcs.
-  const marks = networkMarks({ ...geometry, layout: { ...layout, dense: false } });
+  const marks = networkMarks({ ...geometry, layout: { ...geometry.layout, dense: false } });
   return drawingTikz({ ...geometry, marks }, `Network of ${project.name}`);
 }
