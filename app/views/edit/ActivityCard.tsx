@@ -59,7 +59,7 @@ export const ActivityCard = memo(({ id, data: { activity, slack, fault } }: Node
         )}
       </div>
       {!!activity.release && (
-        <span className="absolute -top-3.5 left-1.5 max-w-full truncate text-[11px] leading-3.5 text-soft presenting:text-xs">
+        <span className="absolute -top-2 right-2 max-w-full truncate rounded-full border border-(--stroke) bg-panel px-1.5 text-[11px] leading-3.5 text-soft presenting:text-xs">
           release {shownAmount(activity.release)}
         </span>
       )}

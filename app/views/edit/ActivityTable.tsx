@@ -48,6 +48,7 @@ export function ActivityTable({ part, className }: ActivityTableProps) {
   const { rows: selected, wantedCell, keepsRelease } = useEditor();
   const showsRelease = keepsRelease || draft.activities.some(({ release }) => release);
   const hasLinks = draft.activities.some(({ links }) => links);
+  const hasNames = draft.activities.some(({ name }) => name);
   const box = useRef<HTMLDivElement>(null);
   const times = project && criticalPath(project);
   const timeAt = (field: TimeField, row: number) => project && timeInUnits(project, criticalPath(project)[field][row]);
@@ -116,10 +117,11 @@ export function ActivityTable({ part, className }: ActivityTableProps) {
       ),
     },
     inputColumn(COLUMN.id, 'Id', 'w-14 min-w-14 text-left'),
-    (part !== 'table' || namesFit) && inputColumn(COLUMN.name, 'Name', 'min-w-28 text-left'),
+    (part !== 'table' || namesFit) &&
+      inputColumn(COLUMN.name, 'Name', hasLinks && !hasNames ? 'min-w-14 text-left' : 'min-w-28 text-left'),
     inputColumn(COLUMN.duration, 'Duration', 'w-16'),
     showsData &&
-      inputColumn(COLUMN.predecessors, 'Predecessors', hasLinks ? 'w-44 min-w-36 text-left' : 'w-28 text-left'),
+      inputColumn(COLUMN.predecessors, 'Predecessors', hasLinks ? 'w-44 min-w-32 text-left' : 'w-28 text-left'),
     showsData && showsRelease && inputColumn(COLUMN.release, 'Release', 'w-16'),
     ...(showsData ? draft.resources : []).map((resource, index) => {
       const fault = faultsByRow.get(undefined)?.find(({ resource }) => resource === index)?.message;
@@ -149,7 +151,7 @@ export function ActivityTable({ part, className }: ActivityTableProps) {
   return (
     <Panel
       title="Activities"
-      note={<span className="max-md:hidden">Enter adds a row · cells paste · links read A SS+1</span>}
+      note={<span className="max-md:hidden">Enter adds a row · cells paste · type a lag as A SS+1</span>}
       className={className}
       tools={
         <>

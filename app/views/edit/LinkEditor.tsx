@@ -77,6 +77,7 @@ export function LinkEditor() {
           return (
             <div key={place} className="flex flex-wrap items-center gap-x-2">
               <Select
+                className="w-44 shrink-0"
                 label={`Type of ${name}`}
                 value={link.type}
                 onChange={(type) => editDraft((base) => changed(base, place, { type: type as LinkType }))}
