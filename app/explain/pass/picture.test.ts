@@ -10,6 +10,8 @@ import { randomLinkedProjects, randomProjects, rescaled } from '@core/testing/pr
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { END, timelineOf } from './cursor';
+import { plainText } from '@app/charts/prose/sentence';
+import { explain } from './explain';
 import { frameAt } from './frame';
 import { horizonOf, sceneOf } from './scene';
 
@@ -50,6 +52,14 @@ function expectTruePicture(frame) {
   const { activities, resources, ticks = { time: 1, amount: 1 } } = frame.run.project;
   const { scene, x, placed, placing } = pictureOf(frame, 1400 * ticks.time * ticks.amount ** 2);
   const runsAt = (start, j, time) => start >= 0 && start <= time && time < start + activities[j].duration;
+  // A time that counts back from the end T is drawn that far from the right-hand end of the axis.
+  const end = horizonOf(frame);
+  const drawnAt = (time, j, fromEnd) => (fromEnd ? end - time - activities[j].duration : time);
+  const starts = frame.starts.map((start, j) => {
+    if (start >= 0) return drawnAt(start, j, frame.stage?.fromEnd);
+    return frame.otherSide?.[j] >= 0 ? drawnAt(frame.otherSide[j], j, !frame.stage.fromEnd) : -1;
+  });
+  const timeOf = (label) => (label[0] === 'T' ? end - Number(label.slice(2)) * ticks.time : Number(label) * ticks.time);
   const { activity: triedActivity, tried = -1 } = scene.placing ?? { activity: 0 };
 
   for (const [k, { profile, blocks, axis }] of placed.profiles.entries()) {
@@ -64,7 +74,7 @@ function expectTruePicture(frame) {
           .filter(({ length }) => length > 1)
           .sort((a, b) => a[0] - b[0]);
       const holders = range(activities.length).filter(
-        (j) => runsAt(frame.starts[j], j, time) && activities[j].holds[k] > 0,
+        (j) => runsAt(starts[j], j, time) && activities[j].holds[k] > 0,
       );
       const used = sumOf(holders, (j) => activities[j].holds[k]);
 
@@ -98,15 +108,20 @@ function expectTruePicture(frame) {
   const timesOf = (mark) => [near(x.invert(mark.x)), near(x.invert(mark.x + (mark.width ?? 0)))];
   expect(placed.bars.map((bar) => [bar.value, ...timesOf(bar)])).toEqual(
     activities.flatMap(({ id, duration }, j) =>
-      frame.starts[j] < 0 ? [] : [[id, frame.starts[j], frame.starts[j] + duration]],
+      starts[j] < 0 ? [] : [[id, starts[j], starts[j] + duration]],
     ),
   );
   expect(having(placing.bar, 'data-attempt').map(timesOf)).toEqual(
     tried < 0 ? [] : [[tried, tried + activities[triedActivity].duration]],
   );
   for (const tick of placed.axes.filter(({ role }) => role === 'tick'))
-    expect(timesOf(tick)[0]).toBe(Number(tick.text) * ticks.time);
-  if (frame.line === 'attempt') expect(tried).toBe(frame.attempts.at(-1).start);
+    expect(timesOf(tick)[0]).toBe(timeOf(tick.text));
+  if (frame.line === 'attempt') expect(tried).toBe(drawnAt(frame.attempts.at(-1).start, triedActivity, frame.stage.fromEnd));
+
+  if (!frame.run.pass.direction || frame.line !== 'fix') return;
+  const sentence = plainText(explain(frame), () => 'j');
+  const said = ['starts', 'finishes'].map((verb) => timeOf(sentence.match(`${verb} at (T?−?[\\d.]*)`)[1]));
+  expect(said).toEqual(timesOf(placed.bars.find(({ activity }) => activity === frame.choice.activity)));
 }
 
 test('at every step the blocks tile the use, the hatching is the excess, and every number is true', () => {
@@ -165,6 +180,30 @@ test('a lag and a release time are written beside the bar, in the unit of the fi
   const { placed } = pictureOf(frameAt(run, END, 'try'));
   expect(placed.arcs.flatMap(({ text }) => text ?? [])).toEqual(['SS+1.5', 'release 2.5', 'B FF−0.5']);
   expect(placed.bars.map(({ tooltip }) => tooltip)).toEqual(['A: 0 to 2.5', 'B: 1.5 to 3.5', 'C: 2.5 to 3.5']);
+});
+
+test.each(['backward', 'bidirectional'])('the same holds in a %s pass, whose sentences agree with the bars', (direction) => {
+  const projects = fc.oneof(randomProjects({ activities: 8 }), randomLinkedProjects({ activities: 7 }));
+  fc.assert(
+    fc.property(projects, fc.constantFrom(1, 0.5), fc.constantFrom('serial', 'parallel'), (project, time, scheme) =>
+      framesOf(runOf(rescaled(project, time), { scheme, direction, rule: 'LFT' })).forEach(expectTruePicture),
+    ),
+    { numRuns: 20 },
+  );
+});
+
+test('a backward pass opens on the same axis under every rule, slides left, and keeps its scale for the move to 0', () => {
+  const runs = ['LFT', 'SPT', 'LPT'].map((rule) => framesOf(runOf(chapterExample, { scheme: 'serial', direction: 'backward', rule })));
+  expect(runs.map(([first]) => horizonOf(first))).toEqual([12, 12, 12]);
+  for (const frames of runs) {
+    expect(horizonOf(frames.at(-1))).toBe(horizonOf(frames.at(-2)));
+    const tries = [...frames.keys()].filter((step) => frames[step].line === 'attempt');
+    expect(tries).not.toEqual([]);
+    for (const step of tries) {
+      const [from, to] = routeBetween(sceneOf(frames[step]), sceneOf(frames[step + 1]));
+      expect(to).toBeLessThan(from);
+    }
+  }
 });
 
 const serial = runOf(chapterExample, { scheme: 'serial', rule: 'LFT' });
