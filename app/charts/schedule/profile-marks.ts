@@ -204,13 +204,13 @@ export function capacityMarks({ scene, geometry, x }: LayerProps, profile: Profi
   const [left, right] = x.range();
   const name = shorten(project.resources[resource].name, Math.max(12, Math.floor((right - left) / 7) - 14));
   const text = `${name}, capacity ${formatAmount(project, capacity)}`;
-  // The name takes the left end while the clock or a tried start is at the right.
+  // The name takes the left end while the clock or a tried start is at the right, and in a backward pass.
   const { activity = 0, tried } = scene.placing ?? {};
   const clock = scene.markers?.find(({ kind }) => kind === 'clock')?.time ?? 0;
   const busyUntil = tried === undefined ? clock : tried + project.activities[activity].duration;
   const nameWidth = textWidth(text, FONT_SIZE);
   const covered =
-    x(busyUntil) > right - nameWidth || (scene.plan.rear?.from === 0 && x(tried ?? Infinity) > left + nameWidth);
+    x(busyUntil) > right - nameWidth || (scene.plan.rear?.from === 0 && (tried === undefined || x(tried) > left + nameWidth));
   const marks: Mark[] = [
     { id: 'capacity', role: 'capacity-line', x: left, y: y(capacity), path: `M0 0H${right - left}` },
     geometry.namesInMargin

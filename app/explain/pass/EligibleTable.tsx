@@ -97,7 +97,7 @@ export function EligibleTable({ frame, decision, rows, rule, showsWorking, onPic
     );
   };
   const shortHeading = rule ? 'Value' : 'Place';
-  const valueHeading = rule && !sampling && rule.quantity.length <= 14 ? capitalise(rule.quantity) : shortHeading;
+  const valueHeading = rule && !sampling && !frame.stage?.fromEnd && rule.quantity.length <= 14 ? capitalise(rule.quantity) : shortHeading;
   const longestId = maxOf(rows, ({ activity }) => activities[activity].id.length, 1);
   const demandsOf = (j: number) => activities[j].demands.join(', ');
   const wideOnly = hiddenBy(WIDE_ONLY);
@@ -141,7 +141,7 @@ export function EligibleTable({ frame, decision, rows, rule, showsWorking, onPic
     },
     // With sampling, the chance takes the place of the ready time.
     showsReady && {
-      heading: frame.stage?.fromEnd ? 'Due' : 'Ready',
+      heading: frame.stage?.fromEnd ? 'Finish by' : 'Ready',
       cell: ({ activity }) => stageTime(project, readyTime(project, decision.starts, activity), frame.stage?.fromEnd),
       ...wideOnly,
     },

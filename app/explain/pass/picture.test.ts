@@ -120,7 +120,7 @@ function expectTruePicture(frame) {
 
   if (!frame.run.pass.direction || frame.line !== 'fix') return;
   const sentence = plainText(explain(frame), () => 'j');
-  const said = ['starts', 'finishes'].map((verb) => timeOf(sentence.match(`${verb} at (T?−?[\\d.]*)`)[1]));
+  const said = ['starts', 'finishes'].map((verb) => timeOf(sentence.match(`${verb} at (T?−?\\d*(\\.\\d+)?)`)[1]));
   expect(said).toEqual(timesOf(placed.bars.find(({ activity }) => activity === frame.choice.activity)));
 }
 

@@ -87,7 +87,7 @@ export function sceneFromEnd({ run, stage, starts, otherSide }: Frame, scene: Sc
     fromEnd,
   });
   const markers: TimeMarker[] = [{ kind: 'makespan', time: axis.end, label: 'end T' }];
-  if (axis.from > 0) markers.push({ kind: 'cut', time: axis.from, label: 'front and rear' });
+  if (axis.from > 0) markers.push({ kind: 'cut', time: axis.from, label: 'unknown gap' });
   if (clock !== undefined) {
     const label = `${fromEnd ? '' : 't = '}${stageTime(project, clock, fromEnd)}`;
     markers.push({ kind: 'clock', time: fromEnd ? axis.end - clock : clock, label });
