@@ -1,4 +1,5 @@
 import { expect, test } from './app';
+import { expectReadable, PROJECTORS } from './slide';
 
 test('opens on serial LFT and steps forward and back', async ({ app, page }) => {
   await expect(app.radio('Serial')).toBeChecked();
@@ -147,4 +148,22 @@ test('the theme is remembered', async ({ app, page }) => {
   await app.press('Dark theme');
   await page.reload();
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+});
+
+test('a backward pass is built from the end, moves to 0, and fits a slide', async ({ app, page }) => {
+  await page.getByLabel('Direction', { exact: true }).selectOption('backward');
+  await expect(app.explanation).toContainText('Working back from the unknown end T');
+  await app.press('Next step', 3);
+  await expect(app.explanation).toContainText('5 finishes at T−4 and starts at T−5');
+  expect((await app.rowsOf('Stages'))[0]).toBe('1 | {5, 6} | 6 | T−4 | T');
+  await app.press('Last step');
+  await expect(app.explanation).toContainText('the whole schedule moves to 0: makespan 16');
+  expect((await app.rowsOf('Stages'))[0]).toBe('1 | {5, 6} | 6 | 12 | 16');
+  await app.press('Previous step', 3);
+  await page.setViewportSize(PROJECTORS[0]);
+  await app.press('Present');
+  await expectReadable(page);
+  await page.getByLabel('Direction', { exact: true }).selectOption('bidirectional');
+  await expect(page.getByText('unknown gap')).toBeVisible();
+  await expectReadable(page);
 });

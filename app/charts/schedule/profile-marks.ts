@@ -210,7 +210,8 @@ export function capacityMarks({ scene, geometry, x }: LayerProps, profile: Profi
   const busyUntil = tried === undefined ? clock : tried + project.activities[activity].duration;
   const nameWidth = textWidth(text, FONT_SIZE);
   const covered =
-    x(busyUntil) > right - nameWidth || (scene.plan.rear?.from === 0 && (tried === undefined || x(tried) > left + nameWidth));
+    x(busyUntil) > right - nameWidth ||
+    (scene.plan.rear?.from === 0 && (tried === undefined || x(tried) > left + nameWidth));
   const marks: Mark[] = [
     { id: 'capacity', role: 'capacity-line', x: left, y: y(capacity), path: `M0 0H${right - left}` },
     geometry.namesInMargin

@@ -97,7 +97,8 @@ export function EligibleTable({ frame, decision, rows, rule, showsWorking, onPic
     );
   };
   const shortHeading = rule ? 'Value' : 'Place';
-  const valueHeading = rule && !sampling && !frame.stage?.fromEnd && rule.quantity.length <= 14 ? capitalise(rule.quantity) : shortHeading;
+  const valueHeading =
+    rule && !sampling && !frame.stage?.fromEnd && rule.quantity.length <= 14 ? capitalise(rule.quantity) : shortHeading;
   const longestId = maxOf(rows, ({ activity }) => activities[activity].id.length, 1);
   const demandsOf = (j: number) => activities[j].demands.join(', ');
   const wideOnly = hiddenBy(WIDE_ONLY);

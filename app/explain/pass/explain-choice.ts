@@ -20,7 +20,8 @@ export function explainChoice(pass: Pass, decision: Decision, choice: Choice): S
   const value = formatNumber(choice.values[eligible.indexOf(choice.activity)]);
   const rule = findRule(pass.rule);
   const tie = say`${Named(choice.tied, 4)} tie for the ${criterion(rule)} (${value})`;
-  const working = () => (rule.meaning ? explainPairwiseValue(rule, decision, choice.activity) : []);
+  // A pass from the end leaves it to the value's popover, as it would mix two ways of counting time.
+  const working = () => (rule.meaning && !pass.direction ? explainPairwiseValue(rule, decision, choice.activity) : []);
   switch (choice.reason) {
     case 'only':
       return say`Only ${chosen} is eligible.`;

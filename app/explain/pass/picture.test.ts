@@ -1,3 +1,4 @@
+import { plainText } from '@app/charts/prose/sentence';
 import { scheduleGeometry, timeScale } from '@app/charts/schedule/geometry';
 import { placedMarks, placingMarks } from '@app/charts/schedule/schedule-marks';
 import { routeBetween } from '@app/charts/schedule/use-slide';
@@ -10,7 +11,6 @@ import { randomLinkedProjects, randomProjects, rescaled } from '@core/testing/pr
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { END, timelineOf } from './cursor';
-import { plainText } from '@app/charts/prose/sentence';
 import { explain } from './explain';
 import { frameAt } from './frame';
 import { horizonOf, sceneOf } from './scene';
@@ -73,9 +73,7 @@ function expectTruePicture(frame) {
           .map((mark) => [...crossings(mark, at).map(unitsAt).reverse(), mark.value])
           .filter(({ length }) => length > 1)
           .sort((a, b) => a[0] - b[0]);
-      const holders = range(activities.length).filter(
-        (j) => runsAt(starts[j], j, time) && activities[j].holds[k] > 0,
-      );
+      const holders = range(activities.length).filter((j) => runsAt(starts[j], j, time) && activities[j].holds[k] > 0);
       const used = sumOf(holders, (j) => activities[j].holds[k]);
 
       const stack = cut(having(blocks, 'data-block'));
@@ -107,16 +105,15 @@ function expectTruePicture(frame) {
 
   const timesOf = (mark) => [near(x.invert(mark.x)), near(x.invert(mark.x + (mark.width ?? 0)))];
   expect(placed.bars.map((bar) => [bar.value, ...timesOf(bar)])).toEqual(
-    activities.flatMap(({ id, duration }, j) =>
-      starts[j] < 0 ? [] : [[id, starts[j], starts[j] + duration]],
-    ),
+    activities.flatMap(({ id, duration }, j) => (starts[j] < 0 ? [] : [[id, starts[j], starts[j] + duration]])),
   );
   expect(having(placing.bar, 'data-attempt').map(timesOf)).toEqual(
     tried < 0 ? [] : [[tried, tried + activities[triedActivity].duration]],
   );
   for (const tick of placed.axes.filter(({ role }) => role === 'tick'))
     expect(timesOf(tick)[0]).toBe(timeOf(tick.text));
-  if (frame.line === 'attempt') expect(tried).toBe(drawnAt(frame.attempts.at(-1).start, triedActivity, frame.stage.fromEnd));
+  if (frame.line === 'attempt')
+    expect(tried).toBe(drawnAt(frame.attempts.at(-1).start, triedActivity, frame.stage.fromEnd));
 
   if (!frame.run.pass.direction || frame.line !== 'fix') return;
   const sentence = plainText(explain(frame), () => 'j');
@@ -182,18 +179,23 @@ test('a lag and a release time are written beside the bar, in the unit of the fi
   expect(placed.bars.map(({ tooltip }) => tooltip)).toEqual(['A: 0 to 2.5', 'B: 1.5 to 3.5', 'C: 2.5 to 3.5']);
 });
 
-test.each(['backward', 'bidirectional'])('the same holds in a %s pass, whose sentences agree with the bars', (direction) => {
-  const projects = fc.oneof(randomProjects({ activities: 8 }), randomLinkedProjects({ activities: 7 }));
-  fc.assert(
-    fc.property(projects, fc.constantFrom(1, 0.5), fc.constantFrom('serial', 'parallel'), (project, time, scheme) =>
-      framesOf(runOf(rescaled(project, time), { scheme, direction, rule: 'LFT' })).forEach(expectTruePicture),
-    ),
-    { numRuns: 20 },
-  );
-});
+test.each(['backward', 'bidirectional'])(
+  'the same holds in a %s pass, whose sentences agree with the bars',
+  (direction) => {
+    const projects = fc.oneof(randomProjects({ activities: 8 }), randomLinkedProjects({ activities: 7 }));
+    fc.assert(
+      fc.property(projects, fc.constantFrom(1, 0.5), fc.constantFrom('serial', 'parallel'), (project, time, scheme) =>
+        framesOf(runOf(rescaled(project, time), { scheme, direction, rule: 'LFT' })).forEach(expectTruePicture),
+      ),
+      { numRuns: 20 },
+    );
+  },
+);
 
 test('a backward pass opens on the same axis under every rule, slides left, and keeps its scale for the move to 0', () => {
-  const runs = ['LFT', 'SPT', 'LPT'].map((rule) => framesOf(runOf(chapterExample, { scheme: 'serial', direction: 'backward', rule })));
+  const runs = ['LFT', 'SPT', 'LPT'].map((rule) =>
+    framesOf(runOf(chapterExample, { scheme: 'serial', direction: 'backward', rule })),
+  );
   expect(runs.map(([first]) => horizonOf(first))).toEqual([12, 12, 12]);
   for (const frames of runs) {
     expect(horizonOf(frames.at(-1))).toBe(horizonOf(frames.at(-2)));

@@ -66,6 +66,10 @@ function explainSide(pass: Pass, stage: Stage, decision: Decision, choice: Choic
   const [own, other] = [value, rival.value].map((each) => formatNumber(each));
   const there = say`${chip(rival.activity)} at the ${wordsOf(!fromEnd).side}`;
   if (Number.isNaN(value)) return paragraph(why, say`A side without a choice goes first.`);
+  if (rival.activity === choice.activity) {
+    const outcome = value === rival.value ? 'the same, so the front goes' : `${other}, against ${own} here`;
+    return paragraph(why, say`At the ${wordsOf(!fromEnd).side} its value is ${outcome}.`);
+  }
   if (value === rival.value) return paragraph(why, say`Its ${own} ties with ${there}, so the front goes.`);
   return paragraph(why, say`Its ${own} beats the ${other} of ${there}.`);
 }
@@ -113,7 +117,7 @@ function explainSerial(frame: Frame, stage: SerialStage, decision: Decision): Se
     if (failures === 0)
       return paragraph(
         why,
-        say`${chip(activity)} ${placed}${reason}${reason.length > 0 ? ',' : ''} and ${fars} at ${at(placement.finish)}.`,
+        say`${Named(activity)} ${placed}${reason}${reason.length > 0 ? ',' : ''} and ${fars} at ${at(placement.finish)}.`,
       );
     if (frame.granularity === 'try') return paragraph(skipped, say`Now there is room throughout, so ${lands}.`);
     return paragraph(
@@ -191,7 +195,7 @@ function explainParallel(frame: Frame, stage: ParallelStage, decision: Decision)
   const why = explainSide(pass, stage, decision, placement.choice);
   if (frame.line === 'choose') return why;
   const next = crowdedOut.length > 0 ? say`; ${named(crowdedOut, 3)} no longer ${verb(crowdedOut, 'fits', 'fit')}` : [];
-  const lands = say`${chip(placement.choice.activity)} ${strong(`${nears} at ${at(time)}`)} and ${fars} at ${at(placement.finish)}${next}.`;
+  const lands = say`${Named(placement.choice.activity)} ${strong(`${nears} at ${at(time)}`)} and ${fars} at ${at(placement.finish)}${next}.`;
   if (byLine) return lands;
   return paragraph(stage.opensStage && frame.granularity === 'stage' && time > 0 ? clock : [], why, lands);
 }
