@@ -1,5 +1,6 @@
 import { sumOf } from '../numbers';
 import { criticalPath } from '../project/critical-path';
+import { timeInUnits } from '../project/ticks';
 import { Random } from '../random';
 import { readyTime } from '../schedule/schedule';
 import { type Decision, SCHEMES } from '../sgs/stage';
@@ -8,7 +9,12 @@ import { type Rule, terms } from './rule';
 
 type PairwiseRule = Pick<Rule, 'id' | 'title' | 'quantity' | 'formula' | 'meaning' | 'basis' | 'inChapter'> & {
   value(activity: number, pairs: EligiblePairs): number;
-  calculation(activity: number, others: readonly number[], pairs: EligiblePairs): string;
+  calculation(
+    activity: number,
+    others: readonly number[],
+    pairs: EligiblePairs,
+    inUnits: (time: number) => number,
+  ): string;
 };
 
 const E = 'E(i, j) is the earliest start of j if i starts now.';
@@ -17,6 +23,7 @@ const E = 'E(i, j) is the earliest start of j if i starts now.';
 function pairwiseRule({ value, calculation, ...description }: PairwiseRule): Rule {
   return {
     ...description,
+    unit: 'time',
     takes: 'min',
     scope: 'global',
     timing: 'dynamic',
@@ -24,7 +31,8 @@ function pairwiseRule({ value, calculation, ...description }: PairwiseRule): Rul
     value: (j, decision) => (decision.eligible.length > 1 ? value(j, eligiblePairsOf(decision)) : Number.NaN),
     calculation(j, decision) {
       const others = decision.eligible.filter((i) => i !== j);
-      return decision.eligible.length > 1 ? calculation(j, others, eligiblePairsOf(decision)) : '';
+      const inUnits = (time: number) => timeInUnits(decision.project, time);
+      return decision.eligible.length > 1 ? calculation(j, others, eligiblePairsOf(decision), inUnits) : '';
     },
   };
 }
@@ -45,8 +53,8 @@ export const DYNAMIC_RULES: readonly Rule[] = [
     inChapter: true,
     value: (j, { byLatestStart: [first, second], finishIfStarted, latestStart }) =>
       Math.max(0, finishIfStarted(j) - latestStart[first === j ? second : first]),
-    calculation: (j, others, { time, finishIfStarted, latestStart }) =>
-      `max(0, ${terms(others, (i) => `${time} + ${finishIfStarted(j) - time} − ${latestStart[i]}`)})`,
+    calculation: (j, others, { time, finishIfStarted, latestStart }, inUnits) =>
+      `max(0, ${terms(others, (i) => `${inUnits(time)} + ${inUnits(finishIfStarted(j) - time)} − ${inUnits(latestStart[i])}`)})`,
   }),
   pairwiseRule({
     id: 'WCS',
@@ -65,13 +73,14 @@ export const DYNAMIC_RULES: readonly Rule[] = [
       }
       return latestStart[j] - worst;
     },
-    calculation: (j, others, { latestStart, startAfter }) =>
-      `${latestStart[j]} − max(${terms(others, (i) => startAfter(i, j))})`,
+    calculation: (j, others, { latestStart, startAfter }, inUnits) =>
+      `${inUnits(latestStart[j])} − max(${terms(others, (i) => inUnits(startAfter(i, j)))})`,
   }),
   {
     id: 'MSLK-D',
     title: 'minimum dynamic slack',
     quantity: 'remaining slack',
+    unit: 'time',
     takes: 'min',
     formula: 'LS_j − earliest start now possible',
     basis: 'time',
@@ -81,7 +90,9 @@ export const DYNAMIC_RULES: readonly Rule[] = [
     inChapter: false,
     value: (j, decision) => criticalPath(decision.project).latestStart[j] - earliestPossibleStart(j, decision),
     calculation: (j, decision) =>
-      `${criticalPath(decision.project).latestStart[j]} − ${earliestPossibleStart(j, decision)}`,
+      [criticalPath(decision.project).latestStart[j], earliestPossibleStart(j, decision)]
+        .map((time) => timeInUnits(decision.project, time))
+        .join(' − '),
   },
   pairwiseRule({
     id: 'ACS',
@@ -94,8 +105,8 @@ export const DYNAMIC_RULES: readonly Rule[] = [
     // One division at the end keeps equal values exactly equal.
     value: (j, { eligible, latestStart, startAfter }) =>
       sumOf(eligible, (i) => (i === j ? 0 : latestStart[j] - startAfter(i, j))) / (eligible.length - 1),
-    calculation: (j, others, { latestStart, startAfter }) =>
-      `${latestStart[j]} − mean(${terms(others, (i) => startAfter(i, j))})`,
+    calculation: (j, others, { latestStart, startAfter }, inUnits) =>
+      `${inUnits(latestStart[j])} − mean(${terms(others, (i) => inUnits(startAfter(i, j)))})`,
   }),
   pairwiseRule({
     id: 'IRSM',
@@ -115,8 +126,8 @@ export const DYNAMIC_RULES: readonly Rule[] = [
       }
       return delay;
     },
-    calculation: (j, others, { latestStart, startAfter }) =>
-      `max(0, ${terms(others, (i) => `${startAfter(j, i)} − ${latestStart[i]}`)})`,
+    calculation: (j, others, { latestStart, startAfter }, inUnits) =>
+      `max(0, ${terms(others, (i) => `${inUnits(startAfter(j, i))} − ${inUnits(latestStart[i])}`)})`,
   }),
   {
     id: 'RAND',

@@ -1,4 +1,7 @@
+import type { Project } from '../project/model';
+import { formatTime } from '../project/ticks';
 import type { Decision, Scheme } from '../sgs/stage';
+import { formatNumber } from '../text';
 
 export interface Rule {
   readonly id: string;
@@ -21,9 +24,18 @@ export interface Rule {
   readonly inChapter: boolean;
   /** Whether its values depend on the seed. */
   readonly seeded?: boolean;
+  /** Present if `value` counts ticks: of time, or of time × demand. Print it with `formatValue`. */
+  readonly unit?: 'time' | 'work';
   value(activity: number, decision: Decision, seed: number): number;
-  /** The calculation of `value` with this project's numbers, up to but without the result. */
+  /** The calculation of `value` in the file's unit, up to but without the result. */
   calculation(activity: number, decision: Decision, seed: number): string;
+}
+
+/** A priority value in the file's unit. */
+export function formatValue({ unit }: Pick<Rule, 'unit'>, { ticks }: Project, value: number): string {
+  if (!ticks) return formatNumber(value);
+  const perUnit = unit === 'work' ? ticks.time * ticks.amount : unit === 'time' ? ticks.time : 1;
+  return formatTime({ ticks: { ...ticks, time: perUnit } }, value);
 }
 
 export const MAX_TERMS = 12;

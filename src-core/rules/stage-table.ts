@@ -7,7 +7,7 @@ import { formatExact } from '../text';
 import { runPass, startsOf } from './pass';
 import { requirePass } from './pass-name';
 
-/** A row in the form of the chapter's Tables 1 and 2. Outside scripts read these fields from `trace --json`. */
+/** A row in the form of the chapter's Tables 1 and 2, in the file's unit. Outside scripts read these fields from `trace --json`. */
 export interface StageRow {
   readonly stage: number;
   readonly time: number | null;

@@ -2,7 +2,9 @@ import { sumOf } from '../numbers';
 import { criticalPath } from '../project/critical-path';
 import type { Project } from '../project/model';
 import { reachability } from '../project/reachability';
+import { amountInUnits, timeInUnits } from '../project/ticks';
 import { SCHEMES } from '../sgs/stage';
+import { earliestStartByLinks, latestFinishByLinks } from './link-calculations';
 import { type Rule, terms } from './rule';
 
 type StaticRule = Omit<Rule, 'timing' | 'schemes' | 'value' | 'calculation'> & {
@@ -31,6 +33,7 @@ export const STATIC_RULES: readonly Rule[] = [
     id: 'LFT',
     title: 'latest finish time',
     quantity: 'latest finish',
+    unit: 'time',
     takes: 'min',
     formula: 'LF_j',
     basis: 'time',
@@ -40,9 +43,10 @@ export const STATIC_RULES: readonly Rule[] = [
     calculation(j, project) {
       const { successors } = project.activities[j];
       if (successors.length === 0) return 'the critical path length, as nothing follows';
+      if (successors.some((i) => project.activities[i].links)) return latestFinishByLinks(project, j);
       const starts = terms(
         successors,
-        (i) => `${criticalPath(project).latestStart[i]} for ${project.activities[i].id}`,
+        (i) => `${timeInUnits(project, criticalPath(project).latestStart[i])} for ${project.activities[i].id}`,
       );
       return `least latest start of its successors (${starts})`;
     },
@@ -51,18 +55,21 @@ export const STATIC_RULES: readonly Rule[] = [
     id: 'LST',
     title: 'latest start time',
     quantity: 'latest start',
+    unit: 'time',
     takes: 'min',
     formula: 'LF_j − p_j',
     basis: 'time',
     scope: 'global',
     inChapter: true,
     value: (j, project) => criticalPath(project).latestStart[j],
-    calculation: (j, project) => `${criticalPath(project).latestFinish[j]} − ${duration(j, project)}`,
+    calculation: (j, project) =>
+      `${timeInUnits(project, criticalPath(project).latestFinish[j])} − ${timeInUnits(project, duration(j, project))}`,
   }),
   staticRule({
     id: 'MSLK',
     title: 'minimum slack',
     quantity: 'slack',
+    unit: 'time',
     takes: 'min',
     formula: 'LF_j − EF_j',
     basis: 'time',
@@ -70,7 +77,7 @@ export const STATIC_RULES: readonly Rule[] = [
     inChapter: true,
     value: (j, project) => criticalPath(project).slack[j],
     calculation: (j, project) =>
-      `${criticalPath(project).latestFinish[j]} − ${criticalPath(project).earliestFinish[j]}`,
+      `${timeInUnits(project, criticalPath(project).latestFinish[j])} − ${timeInUnits(project, criticalPath(project).earliestFinish[j])}`,
   }),
   staticRule({
     id: 'MTS',
@@ -91,18 +98,21 @@ export const STATIC_RULES: readonly Rule[] = [
     id: 'GRPW',
     title: 'greatest rank positional weight',
     quantity: 'positional weight',
+    unit: 'time',
     takes: 'max',
     formula: 'p_j + Σ p_i over direct successors',
     basis: 'network',
     scope: 'global',
     inChapter: true,
     value: (j, project) => duration(j, project) + sumOf(project.activities[j].successors, (i) => duration(i, project)),
-    calculation: (j, project) => terms([j, ...project.activities[j].successors], (i) => duration(i, project), ' + '),
+    calculation: (j, project) =>
+      terms([j, ...project.activities[j].successors], (i) => timeInUnits(project, duration(i, project)), ' + '),
   }),
   staticRule({
     id: 'SPT',
     title: 'shortest processing time',
     quantity: 'duration',
+    unit: 'time',
     takes: 'min',
     formula: 'p_j',
     basis: 'time',
@@ -115,6 +125,7 @@ export const STATIC_RULES: readonly Rule[] = [
     id: 'LPT',
     title: 'longest processing time',
     quantity: 'duration',
+    unit: 'time',
     takes: 'max',
     formula: 'p_j',
     basis: 'time',
@@ -139,6 +150,7 @@ export const STATIC_RULES: readonly Rule[] = [
     id: 'GRD',
     title: 'greatest resource demand',
     quantity: 'resource work',
+    unit: 'work',
     takes: 'max',
     formula: 'p_j · Σ_k r_{jk}',
     basis: 'resource',
@@ -146,12 +158,13 @@ export const STATIC_RULES: readonly Rule[] = [
     inChapter: false,
     value: (j, project) => duration(j, project) * sumOf(project.activities[j].demands, (demand) => demand),
     calculation: (j, project) =>
-      `${duration(j, project)} · (${terms(project.activities[j].demands, String, ' + ') || 0})`,
+      `${timeInUnits(project, duration(j, project))} · (${terms(project.activities[j].demands, (units) => amountInUnits(project, units), ' + ') || 0})`,
   }),
   staticRule({
     id: 'EST',
     title: 'earliest start time',
     quantity: 'earliest start',
+    unit: 'time',
     takes: 'min',
     formula: 'ES_j',
     basis: 'time',
@@ -159,10 +172,14 @@ export const STATIC_RULES: readonly Rule[] = [
     inChapter: false,
     value: (j, project) => criticalPath(project).earliestStart[j],
     calculation(j, project) {
-      const { predecessors } = project.activities[j];
+      const { predecessors, links, release } = project.activities[j];
+      if (links || release) return earliestStartByLinks(project, j);
       if (predecessors.length === 0) return 'the project start, as nothing precedes';
       const { earliestFinish } = criticalPath(project);
-      const finishes = terms(predecessors, (i) => `${earliestFinish[i]} for ${project.activities[i].id}`);
+      const finishes = terms(
+        predecessors,
+        (i) => `${timeInUnits(project, earliestFinish[i])} for ${project.activities[i].id}`,
+      );
       return `greatest earliest finish of its predecessors (${finishes})`;
     },
   }),
@@ -170,13 +187,15 @@ export const STATIC_RULES: readonly Rule[] = [
     id: 'EFT',
     title: 'earliest finish time',
     quantity: 'earliest finish',
+    unit: 'time',
     takes: 'min',
     formula: 'ES_j + p_j',
     basis: 'time',
     scope: 'global',
     inChapter: false,
     value: (j, project) => criticalPath(project).earliestFinish[j],
-    calculation: (j, project) => `${criticalPath(project).earliestStart[j]} + ${duration(j, project)}`,
+    calculation: (j, project) =>
+      `${timeInUnits(project, criticalPath(project).earliestStart[j])} + ${timeInUnits(project, duration(j, project))}`,
   }),
   staticRule({
     id: 'FIFO',

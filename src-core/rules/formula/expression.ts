@@ -27,18 +27,28 @@ const OPERATIONS: Record<Operator, (a: number, b: number) => number> = {
   '^': (a, b) => (a === 0 ? 0 : a) ** b,
 };
 
-export function evaluate(node: Expression, read: (reference: Reference) => number): number {
+/** The relative error that a few operations on binary fractions can build up. */
+const ROUNDING_ERROR = 1e-13;
+
+/** With `parts` above 1, a result that is a whole number of 1 / `parts` is kept exact: 0.3 − 0.1 − 0.2 is 0. */
+export function evaluate(node: Expression, read: (reference: Reference) => number, parts = 1): number {
   switch (node.kind) {
     case 'number':
       return node.value;
     case 'value':
       return read(node);
     case 'negation':
-      return -evaluate(node.operands[0], read);
-    case 'operation':
-      return OPERATIONS[node.operator](evaluate(node.operands[0], read), evaluate(node.operands[1], read));
+      return -evaluate(node.operands[0], read, parts);
+    case 'operation': {
+      const left = evaluate(node.operands[0], read, parts);
+      const result = OPERATIONS[node.operator](left, evaluate(node.operands[1], read, parts));
+      if (parts === 1) return result;
+      const exact = Math.round(result * parts) / parts;
+      const size = Math.max(Math.abs(result), '+-'.includes(node.operator) ? Math.abs(left) : 0);
+      return Math.abs(exact - result) <= ROUNDING_ERROR * size ? exact : result;
+    }
     case 'call':
-      return node.named.apply(...node.operands.map((operand) => evaluate(operand, read)));
+      return node.named.apply(...node.operands.map((operand) => evaluate(operand, read, parts)));
   }
 }
 

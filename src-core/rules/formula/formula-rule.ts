@@ -1,16 +1,22 @@
 import { memoize } from '../../memo';
 import type { Project } from '../../project/model';
 import { type Decision, SCHEMES, type Scheme } from '../../sgs/stage';
-import { formatNumber, listWords, plural, quote } from '../../text';
-import type { Rule } from '../rule';
+import { listWords, plural, quote } from '../../text';
+import { formatValue, type Rule } from '../rule';
 import { evaluate, formatExpression, type Reference, referencesIn } from './expression';
 import { FormulaError } from './formula-error';
 import type { Formula } from './parse';
+import type { NamedValue } from './vocabulary';
 
 const MAX_QUANTITY_LENGTH = 24;
 const SIGNIFICANT_DIGITS = 12;
 /** A formula that uses values of several bases is classified by the first of these, like the built-in rules. */
 const BASES = ['resource', 'network', 'time'] as const;
+
+function ticksPerUnit({ ticks }: Project, unit: NamedValue['unit']): number {
+  if (!ticks || !unit) return 1;
+  return unit === 'work' ? ticks.time * ticks.amount : ticks[unit];
+}
 
 export function formulaRule(formula: Formula): Rule {
   const { id, takes, expression } = formula;
@@ -25,10 +31,11 @@ export function formulaRule(formula: Formula): Rule {
   const reader = (j: number, decision: Decision, seed: number) => (reference: Reference) => {
     const k = resourcesIn(decision.project).get(reference);
     const { value, ofResource } = reference.named;
-    return k !== undefined && ofResource ? ofResource(j, decision, k) : value(j, decision, seed);
+    const count = k !== undefined && ofResource ? ofResource(j, decision, k) : value(j, decision, seed);
+    return count / ticksPerUnit(decision.project, reference.named.unit);
   };
   const compute: Rule['value'] = (j, decision, seed) => {
-    const value = evaluate(expression, reader(j, decision, seed));
+    const value = evaluate(expression, reader(j, decision, seed), ticksPerUnit(decision.project, 'work'));
     if (Number.isNaN(value)) return takes === 'min' ? Infinity : -Infinity;
     // Rounding lets 0.1 * 3 tie with 0.3, as it does on paper.
     return Number.isInteger(value) ? value : Number(value.toPrecision(SIGNIFICANT_DIGITS));
@@ -57,9 +64,11 @@ export function formulaRule(formula: Formula): Rule {
       const read = reader(j, decision, seed);
       const numbers = formatExpression(expression, {
         typeset: true,
-        reference: (reference) => formatNumber(read(reference)).replaceAll(',', ''),
+        reference: (reference) => formatValue({}, decision.project, read(reference)).replaceAll(',', ''),
       });
-      return Number.isNaN(evaluate(expression, read)) ? `${numbers} (undefined, so it ranks last)` : numbers;
+      return Number.isNaN(evaluate(expression, read, ticksPerUnit(decision.project, 'work')))
+        ? `${numbers} (undefined, so it ranks last)`
+        : numbers;
     },
   };
 }

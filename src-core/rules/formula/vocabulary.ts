@@ -1,5 +1,5 @@
 import { memoize } from '../../memo';
-import { sumOf } from '../../numbers';
+import { maxOf, sumOf } from '../../numbers';
 import { type CriticalPath, criticalPath } from '../../project/critical-path';
 import { type Project, UNSCHEDULED } from '../../project/model';
 import { reachability } from '../../project/reachability';
@@ -14,6 +14,8 @@ export interface NamedValue extends Pick<Rule, 'basis' | 'scope' | 'timing'> {
   readonly meaning: string;
   readonly aliases?: readonly string[];
   readonly needsClock?: boolean;
+  /** Present if the value counts ticks. A formula reads it in the file's unit. */
+  readonly unit?: 'time' | 'amount' | 'work';
   value(activity: number, decision: Decision, seed: number): number;
   /** For a value that sums over the resources: the term of resource `k`. */
   ofResource?(activity: number, decision: Decision, k: number): number;
@@ -28,6 +30,7 @@ const time = (name: string, meaning: string, field: Exclude<keyof CriticalPath, 
   name,
   meaning,
   aliases: [field],
+  unit: 'time',
   ...staticValue('time', 'global'),
   value: (j, { project }) => criticalPath(project)[field][j],
 });
@@ -42,17 +45,23 @@ const totalPredecessors = memoize((project: Project) => {
   return project.activities.map((_, j) => sumOf(project.activities.keys(), (i) => Number(precedes(i, j))));
 });
 
-/** The stage number g. The parallel scheme has a stage at time 0 and at every finish time. */
+/** The stage number g. The parallel scheme has a stage at time 0, at every finish and at every ready time. */
 const stageOf = memoize(({ project, starts, time, index }: Decision) => {
   if (time === null) return index + 1;
   const finishes = starts.map((start, i) => (start === UNSCHEDULED ? 0 : finishOf(project, starts, i)));
-  return new Set([0, ...finishes.filter((finish) => finish <= time)]).size;
+  const readyTimes = project.activities.map(({ predecessors }, j) => {
+    if (predecessors.some((i) => starts[i] === UNSCHEDULED)) return 0;
+    // The clock does not go back to a ready time that had passed when the last predecessor started.
+    return maxOf(predecessors, (i) => starts[i], readyTime(project, starts, j));
+  });
+  return new Set([0, ...finishes, ...readyTimes].filter((stop) => stop <= time)).size;
 });
 
 export const NAMED_VALUES: readonly NamedValue[] = [
   {
     name: 'duration',
     meaning: 'how long it runs',
+    unit: 'time',
     aliases: ['p'],
     ...staticValue('time', 'local'),
     value: (j, { project }) => project.activities[j].duration,
@@ -62,9 +71,19 @@ export const NAMED_VALUES: readonly NamedValue[] = [
   time('LS', 'latest start', 'latestStart'),
   time('LF', 'latest finish', 'latestFinish'),
   time('slack', 'LS − ES', 'slack'),
+  { ...time('free float', 'slack that delays no successor', 'freeFloat'), aliases: [] },
+  {
+    name: 'release',
+    meaning: 'its release time, or 0',
+    aliases: ['release time'],
+    unit: 'time',
+    ...staticValue('time', 'local'),
+    value: (j, { project }) => project.activities[j].release ?? 0,
+  },
   {
     name: 'critical path',
     meaning: 'its length',
+    unit: 'time',
     ...staticValue('time', 'global'),
     value: (_, { project }) => criticalPath(project).length,
   },
@@ -83,6 +102,7 @@ export const NAMED_VALUES: readonly NamedValue[] = [
   {
     name: 'successor duration',
     meaning: 'direct ones, summed',
+    unit: 'time',
     ...staticValue('network', 'global'),
     value: (j, { project: { activities } }) => sumOf(activities[j].successors, (i) => activities[i].duration),
   },
@@ -101,24 +121,28 @@ export const NAMED_VALUES: readonly NamedValue[] = [
   {
     name: 'demand',
     meaning: 'units it needs',
+    unit: 'amount',
     ...staticValue('resource', 'local'),
     ...perResource((j, { project }, k) => project.activities[j].demands[k]),
   },
   {
     name: 'work',
     meaning: 'duration × demand',
+    unit: 'work',
     ...staticValue('resource', 'local'),
     ...perResource((j, { project: { activities } }, k) => activities[j].duration * activities[j].demands[k]),
   },
   {
     name: 'capacity',
     meaning: 'units there are',
+    unit: 'amount',
     ...staticValue('resource', 'local'),
     ...perResource((_, { project }, k) => project.resources[k].capacity),
   },
   {
     name: 'free',
     meaning: 'units left at the clock',
+    unit: 'amount',
     needsClock: true,
     ...dynamicValue('resource', 'global'),
     ...perResource(
@@ -128,13 +152,15 @@ export const NAMED_VALUES: readonly NamedValue[] = [
   },
   {
     name: 'ready',
-    meaning: 'when its predecessors end',
+    meaning: 'when its links let it start',
+    unit: 'time',
     ...dynamicValue('time', 'global'),
     value: (j, { project, starts }) => readyTime(project, starts, j),
   },
   {
     name: 'clock',
     meaning: 'the time of this stage',
+    unit: 'time',
     aliases: ['t'],
     needsClock: true,
     ...dynamicValue('time', 'global'),
