@@ -2,9 +2,8 @@ import { Chip } from '@app/charts/prose/Chip';
 import { Prose } from '@app/charts/prose/Prose';
 import { Notation } from '@app/ui/Notation';
 import { PopoverPanel } from '@app/ui/PopoverPanel';
-import { MAX_TERMS, type Rule } from '@core/rules/rule';
+import { formatValue, MAX_TERMS, type Rule } from '@core/rules/rule';
 import type { Decision } from '@core/sgs/stage';
-import { formatNumber } from '@core/text';
 import type { RefObject } from 'react';
 import type { Candidate } from './eligible-set';
 import { explainPair } from './explain-pairs';
@@ -36,7 +35,7 @@ export function Calculation({ rule, decision, activity, value, seed, anchor, onC
         </p>
         <p className="text-soft">= {rule.calculation(activity, decision, seed)}</p>
         <p>
-          = <strong>{formatNumber(value)}</strong>
+          = <strong>{formatValue(rule, project, value)}</strong>
         </p>
       </div>
       {rule.meaning && (

@@ -3,11 +3,12 @@ import { Chip } from '@app/charts/prose/Chip';
 import { ScrollTable } from '@app/ui/ScrollTable';
 import type { Column } from '@app/ui/Table';
 import { maxOf } from '@core/numbers';
+import { amountInUnits, timeInUnits } from '@core/project/ticks';
 import { DEFAULT_SEED } from '@core/rules/pass';
-import type { Rule } from '@core/rules/rule';
+import { formatValue, type Rule } from '@core/rules/rule';
 import { readyTime } from '@core/schedule/schedule';
 import type { Decision } from '@core/sgs/stage';
-import { capitalise, formatNumber, shorten } from '@core/text';
+import { capitalise, shorten } from '@core/text';
 import clsx from 'clsx';
 import { lazy, Suspense, useLayoutEffect, useRef, useState } from 'react';
 import { stageTime } from './direction/words';
@@ -68,7 +69,7 @@ export function EligibleTable({ frame, decision, rows, rule, showsWorking, onPic
     return (
       <button
         type="button"
-        aria-label={`${formatNumber(value)}: show the calculation for ${activities[j].id}`}
+        aria-label={`${formatValue(rule, project, value)}: show the calculation for ${activities[j].id}`}
         aria-haspopup="dialog"
         aria-expanded={j === opened}
         className="h-6 min-w-6 text-right align-top underline decoration-arc decoration-dotted underline-offset-3"
@@ -78,7 +79,7 @@ export function EligibleTable({ frame, decision, rows, rule, showsWorking, onPic
         }}
       >
         {working && <span className={clsx('mr-1 inline-block font-normal text-faint', WIDE_ONLY)}>{working} = </span>}
-        {formatNumber(value)}
+        {formatValue(rule, project, value)}
       </button>
     );
   };
@@ -100,7 +101,7 @@ export function EligibleTable({ frame, decision, rows, rule, showsWorking, onPic
   const valueHeading =
     rule && !sampling && !frame.stage?.fromEnd && rule.quantity.length <= 14 ? capitalise(rule.quantity) : shortHeading;
   const longestId = maxOf(rows, ({ activity }) => activities[activity].id.length, 1);
-  const demandsOf = (j: number) => activities[j].demands.join(', ');
+  const demandsOf = (j: number) => activities[j].demands.map((units) => amountInUnits(project, units)).join(', ');
   const wideOnly = hiddenBy(WIDE_ONLY);
   const notNarrowest = hiddenBy('@max-xs:hidden');
   // The duration gives way first, and then the demand. The network shows both.
@@ -131,7 +132,7 @@ export function EligibleTable({ frame, decision, rows, rule, showsWorking, onPic
     },
     {
       heading: 'Duration',
-      cell: ({ activity }) => activities[activity].duration,
+      cell: ({ activity }) => timeInUnits(project, activities[activity].duration),
       ...(crowded ? wideOnly : notNarrowest),
     },
     project.resources.length > 0 && {

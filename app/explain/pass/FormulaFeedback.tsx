@@ -3,8 +3,7 @@ import { Button } from '@app/ui/Button';
 import { Table } from '@app/ui/Table';
 import type { Project } from '@core/project/model';
 import type { FormulaError, Span } from '@core/rules/formula/formula-error';
-import type { Rule } from '@core/rules/rule';
-import { formatNumber } from '@core/text';
+import { formatValue, type Rule } from '@core/rules/rule';
 import type { PreviewRow } from './formula-preview';
 
 interface FormulaMistakeProps {
@@ -65,7 +64,7 @@ export function FormulaPreview({ project, rule, rows }: FormulaPreviewProps) {
           heading: 'Value',
           headingClass: 'w-1/5',
           className: 'font-semibold',
-          cell: ({ value }) => formatNumber(value),
+          cell: ({ value }) => formatValue(rule, project, value),
         },
       ]}
     />

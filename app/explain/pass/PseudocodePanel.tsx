@@ -5,7 +5,7 @@ import { IconButton } from '@app/ui/Button';
 import { Notation } from '@app/ui/Notation';
 import { Panel } from '@app/ui/Panel';
 import { sumOf } from '@core/numbers';
-import { formatTime } from '@core/project/ticks';
+import { formatTime, timeInUnits } from '@core/project/ticks';
 import { schemeName } from '@core/rules/pass-name';
 import { makespanOf } from '@core/schedule/schedule';
 import { capitalise, plural } from '@core/text';
@@ -14,6 +14,7 @@ import { BookOpen, ChevronDown, ChevronUp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Line } from './cursor';
 import { directedCode } from './direction/code';
+import { hasLagsOrReleases } from './explain-ready';
 import type { Frame } from './frame';
 
 export interface CodeLine {
@@ -26,6 +27,8 @@ export interface CodeLine {
 
 function codeOf({ run: { project, pass }, stage, line, attempts }: Frame): CodeLine[] {
   const set = (activities: readonly number[], most = 6) => <ActivitySet {...{ project, activities, most }} />;
+  const inUnits = (time?: number) => time && timeInUnits(project, time);
+  const hasLags = hasLagsOrReleases(project);
   const placement = stage?.placement;
   const chosen = placement && (
     <>
@@ -53,22 +56,27 @@ function codeOf({ run: { project, pass }, stage, line, attempts }: Frame): CodeL
       {
         line: 'ready',
         depth: 1,
-        text: 'earliest start by precedence',
-        result: stage?.scheme === 'serial' && stage.ready,
+        text: hasLags ? 'earliest start by links and release' : 'earliest start by precedence',
+        result: stage?.scheme === 'serial' && inUnits(stage.ready),
       },
       {
         line: 'attempt',
         depth: 1,
         text: 'first time from there with room',
-        result: line === 'attempt' ? `not ${attempts.at(-1)?.start}` : placement?.start,
+        result: line === 'attempt' ? `not ${inUnits(attempts.at(-1)?.start)}` : inUnits(placement?.start),
       },
-      { line: 'fix', depth: 1, text: 'add j to S_g and fix its finish F_j', result: placement?.finish },
+      { line: 'fix', depth: 1, text: 'add j to S_g and fix its finish F_j', result: inUnits(placement?.finish) },
     ];
   }
   const parallel = stage?.scheme === 'parallel' ? stage : undefined;
   return [
     { depth: 0, text: 'for each stage g, until all have started' },
-    { line: 'clock', depth: 1, text: 'move the clock t_g to the next finish', result: parallel?.time },
+    {
+      line: 'clock',
+      depth: 1,
+      text: hasLags ? 'move t_g to the next finish or ready time' : 'move the clock t_g to the next finish',
+      result: inUnits(parallel?.time),
+    },
     {
       line: 'sets',
       depth: 1,
@@ -82,7 +90,7 @@ function codeOf({ run: { project, pass }, stage, line, attempts }: Frame): CodeL
     },
     eligible,
     { line: 'choose', depth: 1, text: 'while D_g is not empty, choose j', result: chosen },
-    { line: 'fix', depth: 2, text: 'start j at t_g, update D_g and fix F_j', result: placement?.finish },
+    { line: 'fix', depth: 2, text: 'start j at t_g, update D_g and fix F_j', result: inUnits(placement?.finish) },
   ];
 }
 

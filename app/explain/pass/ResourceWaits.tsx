@@ -2,10 +2,11 @@ import { activityMark } from '@app/charts/activity-mark';
 import { Chip } from '@app/charts/prose/Chip';
 import { ScrollTable } from '@app/ui/ScrollTable';
 import type { Project, Starts } from '@core/project/model';
+import { timeInUnits } from '@core/project/ticks';
 import { readyTime } from '@core/schedule/schedule';
-import { plural } from '@core/text';
+import { periods } from './explain-serial';
 
-/** The activities of a finished schedule that start later than their predecessors allow, longest wait first. */
+/** The activities of a finished schedule that start after their ready time, longest wait first. */
 export function ResourceWaits({ project, starts }: { project: Project; starts: Starts }) {
   const rows = starts
     .map((start, activity) => ({ activity, start, wait: start - readyTime(project, starts, activity) }))
@@ -22,9 +23,9 @@ export function ResourceWaits({ project, starts }: { project: Project; starts: S
       rowProps={({ activity }) => activityMark(activity)}
       columns={[
         { heading: 'Activity', align: 'left', cell: ({ activity }) => <Chip {...{ project, activity }} /> },
-        { heading: 'Ready at', cell: ({ start, wait }) => start - wait },
-        { heading: 'Starts at', cell: ({ start }) => start },
-        { heading: 'Waits', cell: ({ wait }) => plural(wait, 'period') },
+        { heading: 'Ready at', cell: ({ start, wait }) => timeInUnits(project, start - wait) },
+        { heading: 'Starts at', cell: ({ start }) => timeInUnits(project, start) },
+        { heading: 'Waits', cell: ({ wait }) => periods(project, wait) },
       ]}
     />
   );

@@ -1,9 +1,12 @@
 import { Prose } from '@app/charts/prose/Prose';
 import { chip, chips, say } from '@app/charts/prose/sentence';
+import { linksInto } from '@core/project/links';
+import { amountInUnits, timeInUnits } from '@core/project/ticks';
 import clsx from 'clsx';
 import { useState } from 'react';
 import { type Waiting, waitingOf } from './eligible-set';
 import { lackedResource } from './explain-parallel';
+import { readyCause } from './explain-ready';
 import { unitsOf } from './explain-serial';
 import type { Frame } from './frame';
 
@@ -17,12 +20,20 @@ export function WaitingList({ frame, className }: { frame: Frame; className?: st
   const [most, setMost] = useState(FIRST_SHOWN);
   const { count, first } = waitingOf(frame, most);
   if (count === 0 || !stage) return null;
-  const reason = ({ activity, predecessors }: Waiting) => {
-    if (stage.scheme === 'serial' || predecessors.length > 0)
-      return say`${chip(activity)} waits for ${chips(predecessors, 4)}`;
+  const reason = ({ activity, predecessors, until }: Waiting) => {
+    if (until !== undefined)
+      return say`${chip(activity)} waits until ${timeInUnits(project, until)} (${readyCause(project, frame.starts, activity)})`;
+    if (stage.scheme === 'serial' || predecessors.length > 0) {
+      const needsStarts =
+        stage.scheme === 'parallel' &&
+        linksInto(project, activity).every(
+          ({ predecessor, type }) => type[0] === 'S' || !predecessors.includes(predecessor),
+        );
+      return say`${chip(activity)} waits for ${chips(predecessors, 4)}${needsStarts ? ' to start' : ''}`;
+    }
     const resource = lackedResource(project, stage, activity);
     const needs = unitsOf(project, resource, project.activities[activity].holds[resource]);
-    return say`${chip(activity)} needs ${needs}, ${stage.free[resource] || 'none'} free`;
+    return say`${chip(activity)} needs ${needs}, ${amountInUnits(project, stage.free[resource]) || 'none'} free`;
   };
   return (
     <ul
@@ -36,7 +47,10 @@ export function WaitingList({ frame, className }: { frame: Frame; className?: st
     >
       <li className="font-medium text-faint">Not eligible:</li>
       {first.map((waiting) => (
-        <li key={waiting.activity} className={waiting.predecessors.length === 0 ? 'text-warn' : undefined}>
+        <li
+          key={waiting.activity}
+          className={waiting.predecessors.length === 0 && waiting.until === undefined ? 'text-warn' : undefined}
+        >
           <Prose project={project} sentence={reason(waiting)} />
         </li>
       ))}

@@ -2,7 +2,7 @@ import { chapterExample } from '@core/project/chapter-example';
 import { UNSCHEDULED } from '@core/project/model';
 import { runPass } from '@core/rules/pass';
 import { findRule, RULES } from '@core/rules/registry';
-import { randomProjects } from '@core/testing/projects';
+import { randomLinkedProjects, randomProjects } from '@core/testing/projects';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { rankEligible, waitingOf } from './eligible-set';
@@ -18,7 +18,7 @@ const passes = fc
 
 test('the eligible set is whole and by priority, and every other unscheduled activity has a cause to wait', () => {
   fc.assert(
-    fc.property(randomProjects(), passes, (project, pass) => {
+    fc.property(fc.oneof(randomProjects(), randomLinkedProjects()), passes, (project, pass) => {
       const run = runOf(project, pass);
       const sign = findRule(pass.rule).takes === 'min' ? 1 : -1;
       for (const [index, stage] of run.stages.entries()) {
@@ -31,8 +31,9 @@ test('the eligible set is whole and by priority, and every other unscheduled act
         const waiting = waitingOf(frame, Infinity).first;
         const unscheduled = [...project.activities.keys()].filter((j) => frame.decision.starts[j] === UNSCHEDULED);
         expect(activitiesOf([...ranked, ...waiting]).sort((a, b) => a - b)).toEqual(unscheduled);
-        for (const { activity, predecessors } of waiting) {
-          if (predecessors.length === 0) expect(lackedResource(project, stage, activity)).toBeGreaterThan(-1);
+        for (const { activity, predecessors, until } of waiting) {
+          if (until !== undefined) expect(until).toBeGreaterThan(stage.time);
+          else if (predecessors.length === 0) expect(lackedResource(project, stage, activity)).toBeGreaterThan(-1);
         }
       }
     }),

@@ -1,8 +1,10 @@
 import { range } from '@core/numbers';
+import { isPlainLink, linksInto } from '@core/project/links';
 import { UNSCHEDULED } from '@core/project/model';
 import { DEFAULT_SEED } from '@core/rules/pass';
 import { findRule } from '@core/rules/registry';
 import type { Rule } from '@core/rules/rule';
+import { readyTime } from '@core/schedule/schedule';
 import type { Frame } from './frame';
 
 export interface Candidate {
@@ -39,8 +41,10 @@ export function rankEligible({ run: { pass }, stage, decision, choice, isQuestio
 
 export interface Waiting {
   readonly activity: number;
-  /** Those not yet scheduled or, in the parallel scheme, complete. Empty if the activity waits for a resource. */
+  /** Those not yet scheduled or, by a plain link in the parallel scheme, complete. */
   readonly predecessors: readonly number[];
+  /** The ready time, if only a lag or a release time is left to wait for. With neither, a resource is short. */
+  readonly until?: number;
 }
 
 /**
@@ -68,10 +72,15 @@ export function waitingOf(
     if (waits[j]) (activities[j].predecessors.some((i) => waits[i]) ? far : near).push(j);
   }
   const all = blocked.concat(near, far);
-  return {
-    count: all.length,
-    first: all
-      .slice(0, most)
-      .map((activity) => ({ activity, predecessors: activities[activity].predecessors.filter((i) => !done[i]) })),
+  const { starts, time } = decision;
+  const waitOf = (activity: number): Waiting => {
+    const pending = linksInto(run.project, activity).filter((link) =>
+      isPlainLink(link) ? !done[link.predecessor] : starts[link.predecessor] === UNSCHEDULED,
+    );
+    const predecessors = [...new Set(pending.map(({ predecessor }) => predecessor))];
+    if (time === null || pending.length > 0) return { activity, predecessors };
+    const ready = readyTime(run.project, starts, activity);
+    return { activity, predecessors, until: ready > time ? ready : undefined };
   };
+  return { count: all.length, first: all.slice(0, most).map(waitOf) };
 }

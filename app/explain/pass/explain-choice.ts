@@ -2,10 +2,9 @@ import { chip, Named, named, paragraph, type Sentence, say } from '@app/charts/p
 import { maxOf } from '@core/numbers';
 import type { Pass } from '@core/rules/pass';
 import { findRule } from '@core/rules/registry';
-import type { Rule } from '@core/rules/rule';
+import { formatValue, type Rule } from '@core/rules/rule';
 import { formatProbability } from '@core/rules/sampling';
 import type { Choice, Decision } from '@core/sgs/stage';
-import { formatNumber } from '@core/text';
 import { explainPairwiseValue } from './explain-pairs';
 
 export const extremeOf = ({ takes }: Rule) => (takes === 'min' ? 'smallest' : 'largest');
@@ -15,10 +14,10 @@ export const criterion = (rule: Rule) => `${extremeOf(rule)} ${rule.quantity}`;
 
 /** Says why the chosen activity was chosen. */
 export function explainChoice(pass: Pass, decision: Decision, choice: Choice): Sentence {
-  const { eligible } = decision;
+  const { project, eligible } = decision;
   const chosen = named(choice.activity);
-  const value = formatNumber(choice.values[eligible.indexOf(choice.activity)]);
   const rule = findRule(pass.rule);
+  const value = formatValue(rule, project, choice.values[eligible.indexOf(choice.activity)]);
   const tie = say`${Named(choice.tied, 4)} tie for the ${criterion(rule)} (${value})`;
   // A pass from the end leaves it to the value's popover, as it would mix two ways of counting time.
   const working = () => (rule.meaning && !pass.direction ? explainPairwiseValue(rule, decision, choice.activity) : []);
@@ -36,8 +35,9 @@ export function explainChoice(pass: Pass, decision: Decision, choice: Choice): S
     case 'rule':
       return paragraph(say`${Named(choice.activity)} has the ${criterion(rule)} (${value}).`, working());
     case 'tie-rule': {
-      const tieValue = formatNumber(choice.tieValues?.[choice.tied.indexOf(choice.activity)] ?? 0);
-      return say`${tie}; of these, ${chosen} has the ${criterion(findRule(pass.tieRule ?? pass.rule))} (${tieValue}).`;
+      const tieRule = findRule(pass.tieRule ?? pass.rule);
+      const tieValue = formatValue(tieRule, project, choice.tieValues?.[choice.tied.indexOf(choice.activity)] ?? 0);
+      return say`${tie}; of these, ${chosen} has the ${criterion(tieRule)} (${tieValue}).`;
     }
     case 'project-order': {
       const second = pass.tieRule ? `, and ${pass.tieRule} leaves a tie too` : '';

@@ -1,10 +1,10 @@
 import { named, type Sentence, say, symbol } from '@app/charts/prose/sentence';
 import { maxOf, sumOf } from '@core/numbers';
 import { idsOf } from '@core/project/project';
+import { timeInUnits } from '@core/project/ticks';
 import { eligiblePairsOf } from '@core/rules/eligible-pairs';
-import type { Rule } from '@core/rules/rule';
+import { formatValue, type Rule } from '@core/rules/rule';
 import type { Decision } from '@core/sgs/stage';
-import { formatNumber } from '@core/text';
 
 /** RSM and IRSM ask how an activity delays the others; WCS and ACS, how the others delay it. */
 const measuresDelay = ({ id }: Rule) => id.endsWith('RSM');
@@ -18,8 +18,8 @@ function startAfter(rule: Rule, decision: Decision, first: number, second: numbe
 /** The term that `other` adds to a pairwise rule's value for `activity`. */
 export function explainPair(rule: Rule, decision: Decision, activity: number, other: number): Sentence {
   const [first, second] = measuresDelay(rule) ? [activity, other] : [other, activity];
-  const start = startAfter(rule, decision, first, second);
-  const latest = eligiblePairsOf(decision).latestStart[second];
+  const start = timeInUnits(decision.project, startAfter(rule, decision, first, second));
+  const latest = timeInUnits(decision.project, eligiblePairsOf(decision).latestStart[second]);
   const ids = idsOf(decision.project, [first, second]).join(', ');
   // Longer ids would not read as part of a formula.
   const pair = /^(\d+|[A-Z]), (\d+|[A-Z])$/.test(ids) ? ids : measuresDelay(rule) ? 'j, i' : 'i, j';
@@ -39,8 +39,8 @@ export function explainPairwiseValue(rule: Rule, decision: Decision, activity: n
       ? startAfter(rule, decision, activity, i) - latestStart[i]
       : startAfter(rule, decision, i, activity);
   if (rule.id === 'ACS' && others.length > 1) {
-    const mean = formatNumber(sumOf(others, term) / others.length);
-    return say`If another starts now, ${named(activity)} can start at ${symbol(`E(i, j) = ${mean}`)} on average, against a latest start of ${latestStart[activity]}.`;
+    const mean = formatValue(rule, decision.project, sumOf(others, term) / others.length);
+    return say`If another starts now, ${named(activity)} can start at ${symbol(`E(i, j) = ${mean}`)} on average, against a latest start of ${timeInUnits(decision.project, latestStart[activity])}.`;
   }
   const worst = maxOf(others, term, -Infinity);
   if (measuresDelay(rule) && worst <= 0)

@@ -13,6 +13,7 @@ import type { Scheme, Stage } from '@core/sgs/stage';
 import { tickStep } from 'd3';
 import { lastAxisOf, sceneFromEnd, sidePlansOf } from './direction/scene';
 import { lackedResource } from './explain-parallel';
+import { hasLagsOrReleases } from './explain-ready';
 import type { Frame } from './frame';
 import { planOf, type Run } from './use-run';
 
@@ -33,8 +34,12 @@ const LEGENDS_FROM_END = {
   parallel: { ...LEGENDS.parallel, waiting: 'waiting for a successor' },
 };
 
-export const legendAt = ({ run: { pass }, stage }: Frame) =>
-  ((stage?.fromEnd ?? pass.direction === 'backward') ? LEGENDS_FROM_END : LEGENDS)[pass.scheme];
+const PARALLEL_LEGEND_WITH_LAGS = { ...LEGENDS.parallel, waiting: 'not ready yet' };
+
+export function legendAt({ run: { project, pass }, stage }: Frame) {
+  if (pass.scheme === 'parallel' && hasLagsOrReleases(project)) return PARALLEL_LEGEND_WITH_LAGS;
+  return ((stage?.fromEnd ?? pass.direction === 'backward') ? LEGENDS_FROM_END : LEGENDS)[pass.scheme];
+}
 
 /** What the step places or tries to: the chosen activity, or in a stage where nothing fits, the first that does not. */
 function placingOf({ stage, line, choice, attempts, reached }: Frame): Placing | undefined {

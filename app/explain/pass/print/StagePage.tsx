@@ -8,8 +8,8 @@ import { Table } from '@app/ui/Table';
 import type { Pass } from '@core/rules/pass';
 import { schemeName } from '@core/rules/pass-name';
 import { findRule } from '@core/rules/registry';
+import { formatValue } from '@core/rules/rule';
 import { formatProbability, samplingName } from '@core/rules/sampling';
-import { formatNumber } from '@core/text';
 import { type Candidate, rankEligible } from '../eligible-set';
 import { explain } from '../explain';
 import { criterion } from '../explain-choice';
@@ -125,7 +125,7 @@ function EligibleSet({ frame }: { frame: Frame }) {
               'truncate',
             ),
             paperColumn(pass.list ? 'Place in list' : 'Value', ({ value }: Candidate) =>
-              Number.isNaN(value) ? '–' : formatNumber(value),
+              Number.isNaN(value) ? '–' : formatValue(pass.list ? {} : rule, project, value),
             ),
             pass.sampling && paperColumn('Chance', ({ probability = 0 }: Candidate) => formatProbability(probability)),
           ]}

@@ -3,6 +3,7 @@ import type { Cursor, Timeline } from '@app/explain/pass/cursor';
 import { stageTime, wordsOf } from '@app/explain/pass/direction/words';
 import { atTime } from '@app/explain/pass/explain-serial';
 import type { Frame } from '@app/explain/pass/frame';
+import { timeInUnits } from '@core/project/ticks';
 import type { Stage } from '@core/sgs/stage';
 
 /**
@@ -48,7 +49,7 @@ export function questionForAudience({ run, stage }: Frame): Sentence {
     return say`${candidates} ${several ? 'are' : 'is'} eligible at the ${stage.rival ? side : 'end'}. ${strong(question)}`;
   }
   if (stage.scheme === 'parallel')
-    return say`At ${atTime(stage.time)}, ${candidates} are eligible. ${strong('Which one starts?')}`;
+    return say`At ${atTime(timeInUnits(run.project, stage.time))}, ${candidates} are eligible. ${strong('Which one starts?')}`;
   if (stage.eligible.length === 1) return say`Only ${candidates} is eligible. ${strong('When does it start?')}`;
   return say`${candidates} are eligible. ${strong('Which one is next,')} ${strong('and when does it start?')}`;
 }

@@ -57,8 +57,13 @@ export function needsOf(run: Run, layout: NetworkLayout | undefined): Record<Sta
   // The result lists the activities that waited for resources.
   const waited = run.complete ? starts.filter((start, j) => start > readyTime(project, starts, j)).length : 0;
   const resourceName = resources.length > 1 ? maxOf(resources, ({ name }) => textWidth(name, 13) + 20) : 0;
-  const entryWidth = ({ predecessors: { length } }: Waiting) =>
-    length === 0 ? id + 150 + resourceName : 74 + (id + 12) * (1 + length) + (length > 1 ? 18 + 8 * length : 0);
+  const entryWidth = ({ activity, predecessors: { length }, until }: Waiting) => {
+    const { links } = activities[activity];
+    if (until !== undefined) return links ? 2 * id + 320 : id + 220;
+    if (length === 0) return id + 150 + resourceName;
+    const toStart = pass.scheme === 'parallel' && links?.some(({ type }) => type[0] === 'S') ? 50 : 0;
+    return 74 + toStart + (id + 12) * (1 + length) + (length > 1 ? 18 + 8 * length : 0);
+  };
   const heightOf = (frame: Frame, width: number) => {
     const entries = waitingOf(onOwnSide(frame), CLASSROOM_SIZE).first.map(entryWidth);
     const list = entries.length > 0 ? 12 + LINE * countLines([88, ...entries], width - 18) : 0;
