@@ -53,9 +53,9 @@ export function focusMarks(geometry: NetworkGeometry, focus: number | undefined)
   return merged(geometry, arcs.slice(0, MAX_FOCUS_ARCS), 'focus', true);
 }
 
-/** The end dummy waits until every activity has started. */
+/** The end dummy waits until every activity has started, unless `states` goes on to give the dummies' own. */
 export function stateOf({ nodes }: NetworkGeometry, node: number, states?: readonly ActivityState[]) {
-  if (node < nodes.length - 1) return states?.[node];
+  if (node < nodes.length - 1 || states?.[node]) return states?.[node];
   const waits = states?.some((state) => state === 'waiting' || state === 'eligible' || state === 'blocked');
   return waits ? 'waiting' : undefined;
 }

@@ -47,7 +47,7 @@ export function EligiblePanel({ frame: given, onPick, className }: EligiblePanel
     const { scheme } = pass.sampling;
     method = `drawn by ${samplingName(scheme)}${scheme === 'rs' ? '' : ` on ${rule.quantity}`}`;
   }
-  if (stage?.fromEnd) method = `reversed project: ${method}`;
+  if (stage?.fromEnd) method = `reversed: ${method}`;
   const title = stage?.rival ? `Eligible at the ${wordsOf(stage.fromEnd).side}` : 'Eligible set';
   // A backward pass also starts activities late that no resource holds up.
   const lastTitle = pass.direction === 'backward' ? 'Starts later than ready' : 'Waits for resources';

@@ -85,6 +85,8 @@ export function frameAt(run: Run, cursor: Cursor, granularity: Granularity | 'qu
   if (stage && reached('eligible')) mark(stage.eligible, 'eligible');
   if (stage?.scheme === 'parallel' && granularity !== 'stage' && line === 'fix') mark(stage.crowdedOut, 'blocked');
   if (placement) mark([placement.choice.activity], 'chosen');
+  // The start and end dummies follow the activities. A pass from the end begins with the end dummy.
+  if (run.pass.direction) states.push(run.pass.direction === 'backward' ? 'waiting' : 'scheduled', 'scheduled');
 
   return {
     run,

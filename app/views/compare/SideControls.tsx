@@ -84,7 +84,7 @@ export function SideControls({ project, index, compared: { side, plan }, offers 
             className={clsx('px-2', side.changes && 'border-accent bg-tint')}
           >
             <SlidersHorizontal aria-hidden />
-            <span className="@max-[600px]:hidden">Vary</span>
+            <span className="@max-[680px]:hidden">Vary</span>
           </Button>
         }
       >

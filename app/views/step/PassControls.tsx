@@ -27,7 +27,7 @@ export function PassControls({ project, pass }: { project: Project; pass: Pass }
       <RuleSelect
         scheme={pass.scheme}
         label="Priority rule"
-        className="w-52 max-sm:min-w-40 max-sm:flex-1 presenting:w-auto"
+        className="w-52 max-sm:min-w-28 max-sm:flex-1 presenting:w-auto"
         value={pass.list ? LIST : pass.rule}
         onChange={(rule) => changePass({ rule, list: undefined })}
       >
