@@ -10,6 +10,7 @@ export type MarkRole =
   | 'failed'
   | 'released'
   | 'release-time'
+  | 'link-note'
   | 'arc'
   | 'current-arc'
   | 'arrowhead'

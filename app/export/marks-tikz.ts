@@ -20,6 +20,7 @@ const STYLES: Record<MarkRole, readonly [shape: string, text?: string]> = {
   overload: [`draw=${BAD}, line width=0.9pt`],
   failed: [`draw=${BAD}, line width=0.8pt`],
   'release-time': ['draw=black, line width=1pt'],
+  'link-note': ['fill=white', 'black!70'],
   released: [`draw=${GOOD}, fill=green!8`, GOOD],
   arc: ['draw=black!55'],
   'current-arc': [`draw=${ACCENT}, line width=0.6pt`],

@@ -2,7 +2,7 @@ import { isPlainLink, linksInto } from '@core/project/links';
 import type { Link } from '@core/project/model';
 import { type Mark, pixels } from '../mark';
 import { isShown, motionOf } from './gantt-marks';
-import { linkNoteMarks, releaseMarks } from './link-notes';
+import { linkNoteMarks, releaseMarks, releaseNoteMarks } from './link-notes';
 import type { LayerProps } from './scene';
 
 /** Up to this many activities, every precedence arrow is drawn. */
@@ -102,6 +102,8 @@ export function allArcMarks(layer: LayerProps): Mark[] {
   if (activities.length > MAX_WITH_ALL_ARCS) return hasRows ? activities.flatMap((_, j) => releaseMarks(layer, j)) : [];
   const others = [...activities.keys()].filter((j) => j !== scene.placing?.activity);
   const placed = others.filter((j) => isShown(scene, j));
+  const tried = scene.placing?.tried === undefined ? undefined : scene.placing.activity;
+  const unplaced = [...activities.keys()].filter((j) => !isShown(scene, j) && j !== tried);
   return [
     ...placed.flatMap((j) =>
       shownLinks(layer, j)
@@ -110,6 +112,7 @@ export function allArcMarks(layer: LayerProps): Mark[] {
     ),
     // A row of its own shows an activity's release time before it is placed.
     ...(hasRows ? [...activities.keys()] : placed).flatMap((j) => releaseMarks(layer, j)),
+    ...(hasRows ? unplaced : []).flatMap((j) => releaseNoteMarks(layer, j)),
     ...placed.flatMap((j) => linkNoteMarks(layer, j, shownLinks(layer, j))),
   ];
 }

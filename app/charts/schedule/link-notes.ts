@@ -1,6 +1,6 @@
 import { maxOf, minOf } from '@core/numbers';
 import { isPlainLink, linkLabel } from '@core/project/links';
-import type { Link } from '@core/project/model';
+import type { Link, Project } from '@core/project/model';
 import { formatTime, timeInUnits } from '@core/project/ticks';
 import { finishOf } from '@core/schedule/schedule';
 import { textWidth } from '../activity-mark';
@@ -10,6 +10,38 @@ import type { LayerProps } from './scene';
 
 /** Between a bar and its note, for an arrowhead or a milestone's diamond. */
 const GAP = 13;
+
+const NOTE_HEIGHT = 12;
+
+/** A label that hides the arrow under it, and keeps clear of the point `x` on the given side. */
+function noteMark(id: string, text: string, x: number, y: number, side: 'before' | 'after'): Mark {
+  const width = textWidth(text, FONT_SIZE);
+  return {
+    id,
+    role: 'link-note',
+    motion: 'still',
+    x: side === 'before' ? x - width : x,
+    y: y - NOTE_HEIGHT / 2,
+    width,
+    height: NOTE_HEIGHT,
+    text,
+    textX: width / 2,
+    textY: NOTE_HEIGHT / 2,
+  };
+}
+
+const releaseLabel = (project: Project, release: number) => `release ${formatTime(project, release)}`;
+
+/** Names the bracket in the row of an activity that is not placed yet. */
+export function releaseNoteMarks({ scene, geometry, x }: LayerProps, j: number): Mark[] {
+  const { project } = scene.plan;
+  const { id, release } = project.activities[j];
+  if (!release) return [];
+  const text = releaseLabel(project, release);
+  const y = geometry.rowTop(j) + geometry.barHeight / 2;
+  const fitsBefore = x(release) - 5 - textWidth(text, FONT_SIZE) >= x.range()[0];
+  return [noteMark(`release note ${id}`, text, x(release) + (fitsBefore ? -5 : 7), y, fitsBefore ? 'before' : 'after')];
+}
 
 /** A bracket at the activity's release time. */
 export function releaseMarks({ scene, geometry, x }: LayerProps, j: number, tried?: number): Mark[] {
@@ -45,11 +77,14 @@ export function linkNoteMarks(layer: LayerProps, j: number, links: readonly Link
         const label = linkLabel(type, timeInUnits(project, lag));
         return links.length > 1 ? `${project.activities[predecessor].id} ${label}` : label;
       });
-  let before = [...labelsAt('S'), ...(release ? [`release ${formatTime(project, release)}`] : [])];
-  let after = labelsAt('F');
-
   const start = tried ?? starts[j];
   const isInLane = geometry.style === 'lanes';
+  // A bracket far from its bar is named where it stands.
+  const atBracket =
+    release && !isInLane && release < start ? releaseNoteMarks(layer, j).filter((mark) => mark.x < x(release)) : [];
+  let before = [...labelsAt('S'), ...(release && atBracket.length === 0 ? [releaseLabel(project, release)] : [])];
+  let after = labelsAt('F');
+
   // In a shared lane, the id follows a tried bar.
   const idWidth = isInLane && tried !== undefined ? textWidth(id, FONT_SIZE) : 0;
   const [left, right] = [x(start) - GAP, x(start + duration) + GAP + idWidth];
@@ -68,9 +103,7 @@ export function linkNoteMarks(layer: LayerProps, j: number, links: readonly Link
   else if (!fits(after, roomAfter)) [before, after] = [[...before, ...after], []];
 
   const y = (tried === undefined ? geometry.rowTop(j) : geometry.tryTop(j)) + geometry.barHeight / 2;
-  const note = (labels: string[], room: number, at: number, anchor: 'start' | 'end'): Mark[] =>
-    labels.length > 0 && fits(labels, room)
-      ? [{ id: `links ${id} ${anchor}`, role: 'note', motion: 'still', x: at, y, text: labels.join(', '), anchor }]
-      : [];
-  return [...note(before, roomBefore, left, 'end'), ...note(after, roomAfter, right, 'start')];
+  const note = (labels: string[], room: number, at: number, side: 'before' | 'after') =>
+    labels.length > 0 && fits(labels, room) ? [noteMark(`links ${id} ${side}`, labels.join(', '), at, y, side)] : [];
+  return [...atBracket, ...note(before, roomBefore, left, 'before'), ...note(after, roomAfter, right, 'after')];
 }

@@ -1,9 +1,10 @@
 import { Prose } from '@app/charts/prose/Prose';
 import { chip, chips, say } from '@app/charts/prose/sentence';
 import { linksInto } from '@core/project/links';
-import { amountInUnits, timeInUnits } from '@core/project/ticks';
+import { amountInUnits } from '@core/project/ticks';
 import clsx from 'clsx';
 import { useState } from 'react';
+import { stageTime } from './direction/words';
 import { type Waiting, waitingOf } from './eligible-set';
 import { lackedResource } from './explain-parallel';
 import { readyCause } from './explain-ready';
@@ -15,17 +16,20 @@ const FIRST_SHOWN = 12;
 
 /** The activities that are not eligible, each with what it waits for. */
 export function WaitingList({ frame, className }: { frame: Frame; className?: string }) {
-  const { run, stage } = frame;
+  const { run, stage, decision } = frame;
   const { project } = run;
   const [most, setMost] = useState(FIRST_SHOWN);
   const { count, first } = waitingOf(frame, most);
-  if (count === 0 || !stage) return null;
+  if (count === 0 || !stage || !decision) return null;
   const reason = ({ activity, predecessors, until }: Waiting) => {
-    if (until !== undefined)
-      return say`${chip(activity)} waits until ${timeInUnits(project, until)} (${readyCause(project, frame.starts, activity)})`;
+    if (until !== undefined) {
+      const cause = stage.fromEnd ? say`by a lag` : readyCause(project, decision.starts, activity);
+      return say`${chip(activity)} waits until ${stageTime(project, until, stage.fromEnd)} (${cause})`;
+    }
     if (stage.scheme === 'serial' || predecessors.length > 0) {
       const needsStarts =
         stage.scheme === 'parallel' &&
+        !stage.fromEnd &&
         linksInto(project, activity).every(
           ({ predecessor, type }) => type[0] === 'S' || !predecessors.includes(predecessor),
         );

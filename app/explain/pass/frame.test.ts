@@ -10,6 +10,10 @@ import { frameAt } from './frame';
 
 const passes = fc.constantFrom(...RULES.flatMap(({ id, schemes }) => schemes.map((scheme) => ({ scheme, rule: id }))));
 
+const directedPasses = passes.chain((pass) =>
+  fc.constantFrom(pass, pass, { ...pass, direction: 'backward' }, { ...pass, direction: 'bidirectional' }),
+);
+
 test.each([
   ['plain', randomProjects()],
   ['linked', randomLinkedProjects()],
@@ -17,7 +21,7 @@ test.each([
   ['fractional', randomLinkedProjects().map((project) => rescaled(project, 1.001, 1.001))],
 ])('every step of a %s run has a whole sentence, and only the last tells the makespan', (_, projects) => {
   fc.assert(
-    fc.property(projects, passes, fc.constantFrom('stage', 'try', 'line'), (project, pass, granularity) => {
+    fc.property(projects, directedPasses, fc.constantFrom('stage', 'try', 'line'), (project, pass, granularity) => {
       const run = { project, pass, stages: [...runPass(project, pass)], complete: true };
       const timeline = timelineOf(run.stages, granularity);
       for (let step = 0; step <= timeline.last; step++) {

@@ -46,7 +46,7 @@ export function PassControls({ project, pass }: { project: Project; pass: Pass }
           }
         >
           <Suspense fallback={<div className="h-60" />}>
-            <RuleDetails pass={pass} />
+            <RuleDetails project={project} pass={pass} />
           </Suspense>
         </Popover>
         <Popover

@@ -1,6 +1,7 @@
 import { criterion } from '@app/explain/pass/explain-choice';
 import { RuleSelect } from '@app/explain/pass/RuleSelect';
 import { Notation } from '@app/ui/Notation';
+import type { Project } from '@core/project/model';
 import { isFormula } from '@core/rules/formula/parse';
 import { DEFAULT_SEED, type Pass } from '@core/rules/pass';
 import { findRule } from '@core/rules/registry';
@@ -9,7 +10,7 @@ import { SeedField } from './SeedField';
 import { changePass } from './store';
 
 /** What the rule computes, how the chapter classifies it, and how its values become a choice. */
-export function RuleDetails({ pass }: { pass: Pass }) {
+export function RuleDetails({ project, pass }: { project: Project; pass: Pass }) {
   const rule = findRule(pass.rule);
   const own = isFormula(rule.id);
   const schemes = rule.schemes.length > 1 ? 'both schemes' : `${rule.schemes[0]} only`;
@@ -38,7 +39,7 @@ export function RuleDetails({ pass }: { pass: Pass }) {
           </li>
         ))}
       </ul>
-      <SamplingControls pass={pass} />
+      <SamplingControls project={project} pass={pass} />
       {!pass.sampling && (
         <div className="flex items-center gap-2.5">
           <span className="w-17 shrink-0 whitespace-nowrap">Ties go to</span>

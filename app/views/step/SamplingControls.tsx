@@ -1,6 +1,7 @@
 import { SamplingSliders } from '@app/explain/pass/SamplingSliders';
 import { WeightNote } from '@app/explain/pass/WeightNote';
 import { Select } from '@app/ui/Select';
+import type { Project } from '@core/project/model';
 import type { Pass } from '@core/rules/pass';
 import { findRule } from '@core/rules/registry';
 import { DEFAULT_ALPHA, DEFAULT_EPSILON, SAMPLING_SCHEMES, samplingName } from '@core/rules/sampling';
@@ -8,7 +9,7 @@ import { SAMPLING_DESCRIPTIONS } from '@core/rules/sampling-schemes';
 import { changePass } from './store';
 
 /** Turns the rule's values into probabilities. */
-export function SamplingControls({ pass: { sampling, rule } }: { pass: Pass }) {
+export function SamplingControls({ project, pass: { sampling, rule } }: { project: Project; pass: Pass }) {
   const choose = (name: string) => {
     const scheme = SAMPLING_SCHEMES.find((candidate) => candidate === name);
     changePass({ sampling: scheme && { ...sampling, scheme } });
@@ -29,7 +30,7 @@ export function SamplingControls({ pass: { sampling, rule } }: { pass: Pass }) {
       {sampling && (
         <>
           <p className="text-[13px] text-soft">
-            <WeightNote scheme={sampling.scheme} takes={findRule(rule).takes} />
+            <WeightNote scheme={sampling.scheme} rule={findRule(rule)} project={project} />
           </p>
           <SamplingSliders
             keys={SAMPLING_DESCRIPTIONS[sampling.scheme].parameters}

@@ -3,10 +3,12 @@ import { linkLabel, linksInto } from '@core/project/links';
 import type { Project } from '@core/project/model';
 import { amountInUnits, formatAmount, formatTime, timeInUnits } from '@core/project/ticks';
 import type { Pass } from '@core/rules/pass';
+import { findRule } from '@core/rules/registry';
+import { formatValue } from '@core/rules/rule';
 import { finishOf, makespanOf } from '@core/schedule/schedule';
 import { partsOf } from '@core/sgs/parts';
 import type { Choice, Decision, ParallelStage, SerialStage, Stage } from '@core/sgs/stage';
-import { formatNumber, plural } from '@core/text';
+import { plural } from '@core/text';
 import { explainChoice } from '../explain-choice';
 import { lackedResource } from '../explain-parallel';
 import type { Frame } from '../frame';
@@ -63,7 +65,7 @@ function explainSide(pass: Pass, stage: Stage, decision: Decision, choice: Choic
   const why = opened(basis, explainChoice(pass, decision, choice).filter(Boolean));
   if (!rival || choice.reason === 'override') return why;
   const value = choice.values[eligible.indexOf(choice.activity)];
-  const [own, other] = [value, rival.value].map((each) => formatNumber(each));
+  const [own, other] = [value, rival.value].map((each) => formatValue(findRule(pass.rule), decision.project, each));
   const there = say`${chip(rival.activity)} at the ${wordsOf(!fromEnd).side}`;
   if (Number.isNaN(value)) return paragraph(why, say`A side without a choice goes first.`);
   if (rival.activity === choice.activity) {

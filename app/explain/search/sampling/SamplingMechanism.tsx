@@ -68,7 +68,7 @@ export function SamplingMechanism({
           {draw && <SchemeTable {...{ project, rule, draw }} sampling={sampling ?? report?.phase.sampling ?? {}} />}
           {drawnBy && (
             <p className="shrink-0 text-xs text-soft">
-              <WeightNote scheme={drawnBy} takes={rule.takes} />
+              <WeightNote scheme={drawnBy} rule={rule} project={project} />
             </p>
           )}
           {report && <DrawnSchedule {...{ project, draws, picked }} />}
