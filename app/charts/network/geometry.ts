@@ -61,7 +61,9 @@ function measure(project: Project, { layout, labels }: LabelledLayout, style: No
     width: 0,
     slots: [] as { point: Position; above: number; height: number; y: number }[],
   }));
-  const clearance = style.captions === 'none' || !isSmall(project) ? 1.5 : ringGap(style);
+  const tight = style.captions === 'none' || !isSmall(project);
+  // Boxes that touch would read as one.
+  const clearance = tight ? (style.box ? 3.5 : 1.5) : ringGap(style);
   for (const [node, { width, height, caption, captionWidth }] of sizes.entries()) {
     const point = layout.nodes[node];
     const column = columns[point.x];
@@ -112,7 +114,10 @@ export function networkGeometry(
   const showsAmounts = style.captions === 'names' || style.captions === 'amounts';
   const keyHeight = showsAmounts && height - room.height >= LINE_HEIGHT ? LINE_HEIGHT : 0;
   const inner = height - 2 * MARGIN - keyHeight;
-  const rowHeight = Math.min(inner / layout.rows, Math.max(MAX_ROW, room.height / layout.rows));
+  const rowHeight = Math.min(
+    inner / layout.rows,
+    Math.max(MAX_ROW, 2 * (style.box?.height ?? 0), room.height / layout.rows),
+  );
   const middle = (inner - maxOf(sizes.slice(0, -2), ({ caption }) => caption.length) * LINE_HEIGHT) / 2;
 
   const key = project.resources.length > 0 ? 'duration / demand' : 'duration';

@@ -2,32 +2,20 @@ import { describePass } from '@app/export/describe-pass';
 import type { RunExport } from '@app/export/write-run';
 import { useProjectStore } from '@app/project/store';
 import { MenuGroup, MenuItem } from '@app/ui/Menu';
-import { notify } from '@app/ui/notices';
 import { useStep } from '@app/views/step/store';
 import { inWorker } from '@app/worker/client';
-import { messageOf } from '@core/input-error';
 import type { Project } from '@core/project/model';
 import type { Pass } from '@core/rules/pass';
 import { Printer } from 'lucide-react';
-import { createRoot } from 'react-dom/client';
 import { FormatRow } from './FormatRow';
+import { openPrintDialog } from './print-dialog';
 import { saveExport } from './save-export';
 
-/** Opens the print dialog in its own React root, because it stays open after the menu closes. */
-async function printRun(project: Project, pass: Pass): Promise<void> {
-  try {
+const printRun = (project: Project, pass: Pass) =>
+  openPrintDialog(async (onClose) => {
     const { PrintRun } = await import('@app/explain/pass/print/RunPages');
-    const host = document.body.appendChild(document.createElement('div'));
-    const root = createRoot(host);
-    const close = () => {
-      root.unmount();
-      host.remove();
-    };
-    root.render(<PrintRun project={project} pass={pass} onClose={close} />);
-  } catch (error) {
-    notify({ tone: 'error', title: 'The pages were not made', text: messageOf(error) });
-  }
-}
+    return <PrintRun {...{ project, pass, onClose }} />;
+  });
 
 export function RunGroup({ onClose }: { onClose: () => void }) {
   const project = useProjectStore((state) => state.project);

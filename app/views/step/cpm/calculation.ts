@@ -31,10 +31,10 @@ function symbolOf(frame: PathFrame, { quantity, activity, value }: Operand): Sen
   if (quantity === 'length') return ['T'];
   if (quantity === 'projectStart' || quantity === 'lag') return [written(counted(frame, quantity, value))];
   const { symbol } = FIELDS[quantity];
-  return activity === undefined || activity === frame.activity ? [symbol] : [`${symbol}\u202f`, chip(activity)];
+  return activity === undefined || activity === frame.activity ? [symbol] : [`${symbol}\u00a0of\u00a0`, chip(activity)];
 }
 
-/** Such as "max{EF 1, ES 2 + 1} = max{3, 4 + 1} = 5". Of many terms, those nearest to the result are written. */
+/** Such as "max{EF of A, ES of B + 1} = max{3, 4 + 1} = 5". Of many terms, those nearest to the result are written. */
 export function writeCalculation(
   frame: PathFrame,
   { terms, value }: Calculation,

@@ -8,6 +8,7 @@ import {
   type Sentence,
   say,
   strong,
+  symbol,
 } from '@app/charts/prose/sentence';
 import { memoize } from '@core/memo';
 import { criticalPath } from '@core/project/critical-path';
@@ -66,7 +67,7 @@ function explainNode(frame: PathFrame, event: Calculation & { phase: NodePhase; 
     return paragraph(
       say`${Named(j)}: ES = ${writeCalculation(frame, event, 'max', 'earliestStart')}.`,
       reason(frame, event),
-      say`EF = ES + p${day} = ${field('earliestStart')} + ${field('duration')}${day} = ${strong(field('earliestFinish'))}.`,
+      say`${symbol(`EF = ES + p${day}`)} = ${field('earliestStart')} + ${field('duration')}${day} = ${strong(field('earliestFinish'))}.`,
       fromDayOne && project.activities[j].duration === 0
         ? say`A milestone takes no day, so its EF is below its ES.`
         : [],
@@ -77,7 +78,7 @@ function explainNode(frame: PathFrame, event: Calculation & { phase: NodePhase; 
     return paragraph(
       say`${Named(j)}: LF = ${writeCalculation(frame, event, 'min', 'latestFinish')}.`,
       reason(frame, event),
-      say`LS = LF − p${day} = ${field('latestFinish')} − ${field('duration')}${day} = ${strong(field('latestStart'))}.`,
+      say`${symbol(`LS = LF − p${day}`)} = ${field('latestFinish')} − ${field('duration')}${day} = ${strong(field('latestStart'))}.`,
     );
   }
   const slip = formatTime(project, value);
@@ -95,13 +96,14 @@ function explainNode(frame: PathFrame, event: Calculation & { phase: NodePhase; 
   return say`${Named(j)}: free float = ${writeCalculation(frame, event, 'min', 'freeFloat')}. ${meaning}`;
 }
 
-/** Which terms decide a pass's calculation. A single plain link needs no word. */
+/** Which terms decide a pass's calculation. */
 function reason({ project, event }: PathFrame, { terms, value }: Calculation): Sentence {
   const forward = event.phase === 'forward';
   const labelOf = ({ link }: Term) => (link ? linkLabel(link.type, timeInUnits(project, link.lag)) : '');
   if (terms.length === 1) {
     const [{ link, operands }] = terms;
-    if (link && !labelOf(terms[0])) return [];
+    if (link && !labelOf(terms[0]))
+      return [forward ? 'It waits for its only predecessor.' : 'It must not hold up its only successor.'];
     if (!link && operands[0].quantity !== 'release') return say`It has no ${forward ? 'predecessor' : 'successor'}.`;
   }
   const describe = (term: Term): Sentence => {
@@ -137,13 +139,12 @@ function explainCriticalPath(project: Project): Sentence {
 
 function explainSchedule({ project, fromDayOne }: PathFrame): Sentence {
   const length = formatTime(project, criticalPath(project).length);
-  const [first, ...others] = overloadsOf(project);
+  const [first] = overloadsOf(project);
   if (!first) {
     return say`With every activity at its earliest start, no resource is overloaded. ${strong('The schedule fits,')} and its makespan of ${length} is optimal.`;
   }
   const { name, capacity } = project.resources[first.resource];
   const [from, to] = [first.from + Number(fromDayOne), first.to].map((time) => formatTime(project, time));
   const days = `${from === to ? `on day ${from}` : `on days ${from} to ${to}`} (${formatTime(project, first.from)} to ${to} on the axis)`;
-  const more = others.length > 0 ? ` That is the first of ${others.length + 1} overloads.` : '';
-  return say`${strong('The earliest starts do not fit:')} ${fromDayOne ? days : `from ${from} to ${to}`} they need ${formatAmount(project, first.used)} of ${name}, which has ${formatAmount(project, capacity)}.${more} Some activities must wait, and a scheme decides which.`;
+  return say`${strong('The earliest starts do not fit:')} ${fromDayOne ? days : `from ${from} to ${to}`} they need ${formatAmount(project, first.used)} of ${name}, which has ${formatAmount(project, capacity)}. Every overload is hatched. Some activities must wait, and a scheme decides which.`;
 }
