@@ -5,6 +5,7 @@ import { SchedulePanel } from '@app/charts/schedule/SchedulePanel';
 import { Button } from '@app/ui/Button';
 import { Panel } from '@app/ui/Panel';
 import { ScrollTable } from '@app/ui/ScrollTable';
+import clsx from 'clsx';
 import { useMemo } from 'react';
 import { chooseMethod } from '../store';
 import type { BoxStyle } from './boxes';
@@ -44,7 +45,7 @@ export function EarlySchedule({ frame: { project }, className }: PathPanelProps)
   return (
     <SchedulePanel
       title="Earliest starts"
-      className={className}
+      className={clsx('early-starts', className)}
       scene={earlyScene(project)}
       current={{ time: overloadsOf(project)[0]?.from ?? 0 }}
       note="outlined: critical"
@@ -72,11 +73,11 @@ export function TimesPanel({ frame, className, rowHeight = 24 }: PathPanelProps 
 
 export function OnToSchemes() {
   return (
-    <div className="flex shrink-0 justify-center gap-1.5 desk:flex-col presenting:gap-1 presenting:*:h-7">
+    <div className="flex shrink-0 flex-wrap justify-center gap-1.5 desk:flex-col presenting:gap-1 presenting:*:h-7">
       <Button look="primary" onClick={() => chooseMethod('serial', { restart: true })}>
         On to the serial scheme
       </Button>
-      <Button onClick={() => chooseMethod('parallel', { restart: true })}>On to the parallel</Button>
+      <Button onClick={() => chooseMethod('parallel', { restart: true })}>On to the parallel scheme</Button>
     </div>
   );
 }

@@ -5,7 +5,7 @@ import { usePresent } from '@app/project/present';
 import { Button } from '@app/ui/Button';
 import { useSize } from '@app/ui/use-size';
 import { useMemo, useRef } from 'react';
-import { type BoxStyle, boxStyles } from './boxes';
+import { type BoxStyle, boxStyles, isTextbookBox } from './boxes';
 import { type PathFrame, showsSchedule } from './frame';
 import { EarlySchedule, PathNetwork, TimesPanel } from './PathPanels';
 
@@ -22,14 +22,14 @@ export function SlidePanels({ frame, onStyle }: { frame: PathFrame; onStyle: (st
   const room = useSize(box);
   const bothFit = useMemo(() => {
     const left = { width: room.width - TABLE_WIDTH - FRAME.width, height: room.height - FRAME.height };
-    const styles = boxStyles(project).filter(({ grid }) => grid[1].length === 1);
+    const styles = boxStyles(project).filter((style) => isTextbookBox(style) && style.captions !== 'none');
     const geometry = layout && networkGeometry(project, layout, left, styles);
     // Longer numbers widen the table.
     return (
       geometry &&
       geometry.width <= left.width + 0.5 &&
       geometry.height <= left.height &&
-      styles[styles.length - 1].box.width < 75
+      styles[styles.length - 1].box.width < 80
     );
   }, [project, layout, room]);
   const rowHeight = Math.max(21, Math.min(40, Math.floor((room.height - 92) / project.activities.length)));

@@ -11,7 +11,7 @@ import { type Cell, FIELDS, type Field, valueOfField, written } from './frame';
 
 type Grid = readonly (readonly (Field | 'id')[])[];
 
-/** The textbook's box, a lower one and a narrower one. */
+/** The textbook's box, and smaller ones for a network that would not fit otherwise. */
 const GRIDS = {
   full: [['earliestStart', 'duration', 'earliestFinish'], ['id'], ['latestStart', 'slack', 'latestFinish']],
   low: [
@@ -23,7 +23,10 @@ const GRIDS = {
     ['id', 'slack'],
     ['latestStart', 'latestFinish'],
   ],
+  strip: [['earliestStart', 'earliestFinish', 'id', 'latestStart', 'latestFinish', 'slack']],
 } as const;
+
+export const isTextbookBox = ({ grid }: Pick<BoxStyle, 'grid'>) => grid === GRIDS.full;
 
 export interface BoxStyle extends NodeStyle {
   readonly box: Size;
@@ -72,7 +75,9 @@ export const boxStyles = memoize((project: Project): BoxStyle[] => {
     ...[20, 17, 15, 13].map((size) => style('full', size, size / 2.5)),
     style('full', FONT_SIZE, 3),
     style('full', FONT_SIZE, 2),
-    ...(isSmall(project) ? [style('narrow', FONT_SIZE, 2), style('low', FONT_SIZE, 2)] : []),
+    ...(isSmall(project) ? (['narrow', 'low', 'strip'] as const).map((shape) => style(shape, FONT_SIZE, 2)) : []),
+    // If none fits, the last is drawn and the network is panned.
+    style('full', FONT_SIZE, 3),
   ];
 });
 
@@ -114,7 +119,7 @@ const KEY_CELL = { width: 27, height: 17 };
 /** A box with the symbols in place of the numbers. */
 export function keyDrawing({ grid }: Pick<BoxStyle, 'grid'>, corner = { x: 1, y: 1 }): Drawing {
   const box = { width: grid[0].length * KEY_CELL.width, height: grid.length * KEY_CELL.height };
-  const label = { role: 'dummy', text: grid[1].length === 1 ? 'activity' : 'id' } as const;
+  const label = { role: 'dummy', text: isTextbookBox({ grid }) ? 'activity' : 'id' } as const;
   const marks = boxMarks(
     'key',
     corner,

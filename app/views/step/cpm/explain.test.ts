@@ -99,7 +99,7 @@ test('fractions are written in the file’s unit, and counted from 0', () => {
 });
 
 test('a schedule without an overload is called optimal', () => {
-  expect(textOf(frameOf(smallProject([9], [['A', 3, [1], []]]), 'schedule'))).toContain(
+  expect(textOf(frameOf(smallProject([9], [['A', 3, [1]]]), 'schedule'))).toContain(
     'The schedule fits, and its makespan of 3 is optimal.',
   );
 });

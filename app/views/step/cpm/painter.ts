@@ -24,7 +24,8 @@ function paintNode(frame: PathFrame, geometry: NetworkGeometry, node: number): M
     tooltip: activityTitle(project.activities[node]),
     state: showsPath(frame) && !lit ? 'dimmed' : undefined,
   });
-  const outline: Mark = { ...corner, width, height, id: `outline ${node}`, role: 'deciding-arc', motion: 'still' };
+  const around = { x: corner.x - 1, y: corner.y - 1, width: width + 2, height: height + 2 };
+  const outline: Mark = { ...around, id: `outline ${node}`, role: 'deciding-arc', motion: 'still' };
   const captions = nodeMarks(geometry, node).filter(({ role }) => role === 'caption');
   return [...marks, ...(lit ? [outline] : []), ...captions];
 }

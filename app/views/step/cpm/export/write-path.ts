@@ -12,7 +12,7 @@ import { clamp } from '@core/numbers';
 import type { Project } from '@core/project/model';
 import { phaseStarts } from '@core/project/path-events';
 import { shorten } from '@core/text';
-import { boxStyles } from '../boxes';
+import { boxStyles, isTextbookBox } from '../boxes';
 import { earlyScene } from '../early-schedule';
 import { explainPath } from '../explain';
 import {
@@ -57,7 +57,7 @@ export function timesTable(counting: Counting): TextTable {
 
 /** The boxes laid out for paper, with room for the key under them. Paper has no pointing, so every arc is drawn. */
 export function paperGeometry(project: Project, layout: NetworkLayout, { width, height }: Size) {
-  const styles = boxStyles(project).filter(({ grid }) => grid[1].length === 1);
+  const styles = boxStyles(project).filter(isTextbookBox);
   const geometry = shrunkGeometry(project, layout, { width, height: height - KEY_HEIGHT }, 1, styles);
   return { ...geometry, layout: { ...geometry.layout, dense: false } };
 }
