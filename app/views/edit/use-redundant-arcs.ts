@@ -12,7 +12,12 @@ const MAX_ACTIVITIES_ON_PAGE = 200;
 export function useRedundantArcs(project: Project | undefined): ReadonlySet<string> {
   const job = useMemo((): WorkerJob<readonly Arc[]> | undefined => {
     const isSlow = project && project.activities.length > MAX_ACTIVITIES_ON_PAGE && featuresOf(project).lags;
-    return isSlow ? (api) => api.redundantArcs(project) : undefined;
+    if (!isSlow) return undefined;
+    return async (api) => {
+      // Copying a large project to a worker is slow, so it gets a task of its own.
+      await new Promise((resolve) => setTimeout(resolve));
+      return api.redundantArcs(project);
+    };
   }, [project]);
   const { value, done } = useWorkerResult(job, { queue: true });
   const arcs = job ? (done ? value : undefined) : project && redundantArcs(project);
