@@ -70,6 +70,24 @@ export const randomLinkedProjects = ({ lag = 3, release = 6, ...sizes } = {}) =>
     return fc.tuple(...activities).map((activities) => createProject({ ...data, activities }));
   });
 
+/** Has every link type, a lead and a release time. Its resource delays it. */
+export const linkedProject = createProject({
+  name: 'Linked',
+  resources: [{ name: 'Crew', capacity: 4 }],
+  activities: [
+    { id: 'A', duration: 3, demands: [2], predecessors: [] },
+    { id: 'B', duration: 4, demands: [2], predecessors: [], links: [{ predecessor: 'A', type: 'SS', lag: 1 }] },
+    { id: 'C', duration: 2, demands: [3], predecessors: [], release: 2 },
+    { id: 'D', duration: 5, demands: [1], predecessors: [], links: [{ predecessor: 'C', type: 'FF', lag: 1 }] },
+    { id: 'E', duration: 2, demands: [3], predecessors: ['A'], links: [{ predecessor: 'B', type: 'FS', lag: -1 }] },
+    { id: 'F', duration: 3, demands: [2], predecessors: [], links: [{ predecessor: 'E', type: 'SF', lag: 4 }] },
+    { id: 'G', duration: 2, demands: [3], predecessors: [], links: [{ predecessor: 'A', type: 'FS', lag: 2 }] },
+  ],
+});
+
+/** In a project rescaled by 1.001, every count of ticks is over 1,000. This finds one that was printed as it is. */
+export const PRINTED_TICKS = /(?<![\d.])\d+,?\d{3}\b/;
+
 /** `project` with every time and every amount multiplied by a factor, such as 0.5. */
 export function rescaled(project, time, amount = 1) {
   const { name, resources, activities } = toProjectData(project);

@@ -9,7 +9,7 @@ test('a pass beats the earlier best only if it is shorter, and an equal one ties
   let best = Infinity;
   for (const describe of openSearch(project, 'rs:serial', { schedules: 200 }).iterations) {
     const report = describe();
-    const verdict = /which (.+) the earlier best/.exec(JSON.stringify(explainPass(chapterExample, report, 0)))?.[1];
+    const verdict = /which (.+) the earlier best/.exec(JSON.stringify(explainPass(project, report, 0)))?.[1];
     const expected = ['beats', 'ties with', 'does not beat'][1 + Math.sign(report.makespan - best)];
     expect(verdict).toBe(best === Infinity ? undefined : expected);
     verdicts.add(verdict);
