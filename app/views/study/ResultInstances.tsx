@@ -7,7 +7,7 @@ import { meanOf, percentAbove } from '@core/study/statistics';
 import type { Trial } from '@core/study/study';
 import { plural } from '@core/text';
 import clsx from 'clsx';
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import { CellButton } from './ResultParts';
 import { fixed, type ResultsModel, type Selection } from './results-model';
 
@@ -30,7 +30,12 @@ export function ResultInstances({ model, selection, onCompare, onClose }: Result
   const runs = ({ trials }: InstanceResult, of: number) =>
     seed === 'all' ? trials[of][budget] : [trials[of][budget][Number(seed)]];
   const makespan = (outcome: InstanceResult, of: number) => meanOf(runs(outcome, of), (trial) => trial.makespan);
-  const makespanText = (value: number) => fixed(value, seed === 'all' && seeds.length > 1 ? 1 : 0);
+  const areWhole = useMemo(
+    () => outcomes.every(({ trials }) => trials.flat(2).every(({ makespan }) => Number.isInteger(makespan))),
+    [outcomes],
+  );
+  const makespanText = (value: number) =>
+    seed === 'all' && seeds.length > 1 ? fixed(value, areWhole ? 1 : 2) : String(Number(fixed(value, 6)));
   const listed = outcomes
     .filter(({ index }) => level?.members.has(index) ?? true)
     .map((outcome) => ({

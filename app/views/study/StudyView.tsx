@@ -1,6 +1,7 @@
 import { Pages } from '@app/explain/pass/pages/Pages';
 import { Button } from '@app/ui/Button';
 import { boundsFor } from '@core/study/bounds';
+import { plural } from '@core/text';
 import { memo, useDeferredValue, useEffect, useMemo } from 'react';
 import { compareTrials } from './actions';
 import { StudyDropZone } from './FileInputs';
@@ -23,6 +24,7 @@ export function StudyView() {
       ) : record && !editing ? (
         <>
           <RunBar record={record} />
+          <FirstFailure record={record} />
           <Pages name="results">
             <div className="relative min-h-0 flex-1 overflow-y-auto presenting:flex presenting:flex-col">
               <div className="flex min-h-full presenting:flex-1 p-2.5 desk:px-4">
@@ -50,6 +52,20 @@ function LiveResults({ record: { members, lists, plan } }: { record: StudyRecord
   const bounds = useMemo(() => instances.map(({ name }) => boundsFor(lists, name)), [instances, lists]);
   const study = useMemo(() => ({ instances, plan, trials, bounds }), [instances, plan, trials, bounds]);
   return <SteadyResults study={study} onCompare={compareTrials} />;
+}
+
+/** Says why instances are missing from the results, such as a method that does not support their links. */
+function FirstFailure({ record: { members } }: { record: StudyRecord }) {
+  const failures = useStudy((study) => study.failures);
+  if (failures.length === 0) return null;
+  const [{ instance, message }] = failures;
+  const count = new Set(failures.map((failure) => failure.instance)).size;
+  return (
+    <p role="alert" className="mx-2.5 mt-2 shrink-0 rounded-lg bg-warn-tint px-3 py-1.5 desk:mx-4">
+      Left out for all methods: {members[instance].instance.name}
+      {count > 1 && ` and ${plural(count - 1, 'more instance')}`}. {message}
+    </p>
+  );
 }
 
 function Busy() {
