@@ -5,10 +5,10 @@ import { arcMark } from '@app/charts/schedule/arc-marks';
 import { isShown } from '@app/charts/schedule/gantt-marks';
 import { profileOf } from '@app/charts/schedule/profile-marks';
 import type { LayerProps } from '@app/charts/schedule/scene';
+import { isPlainLink } from '@core/project/links';
 import { formatAmount, formatTime } from '@core/project/ticks';
 import type { Difference } from '@core/project/variant';
 import { shorten } from '@core/text';
-import { linksLabel } from './variants';
 
 const ACCENT = 'var(--color-accent)';
 const BAND = { fill: ACCENT, fillOpacity: 0.1, stroke: ACCENT, strokeDasharray: '2 3' };
@@ -82,11 +82,12 @@ function ActivityNote({
   const noteOf = (difference: Difference) => {
     if (!('from' in difference)) return `takes ${formatTime(project, duration)}`;
     const from = shorten(project.activities[difference.from].id, 12);
+    // The arc of any other link has its own label.
     if (difference.kind === 'link' && difference.own.length > 0)
-      return `${linksLabel(project, difference.own)} from ${from}`;
+      return difference.own.every(isPlainLink) ? `FS from ${from}` : '';
     return `${difference.kind === 'arc' && difference.present ? 'must' : 'need not'} wait for ${from}`;
   };
-  const text = differences.map(noteOf).join(', ');
+  const text = differences.map(noteOf).filter(Boolean).join(', ');
   const arcs = differences.flatMap((difference) =>
     'from' in difference &&
     project.activities[j].predecessors.includes(difference.from) &&

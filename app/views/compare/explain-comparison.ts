@@ -2,8 +2,8 @@ import { chip, chips, paragraph, type Sentence, say, strong } from '@app/charts/
 import { atTime } from '@app/explain/pass/explain-serial';
 import { formatTime, timeInUnits } from '@core/project/ticks';
 import { findRule } from '@core/rules/registry';
+import { formatValue } from '@core/rules/rule';
 import { formatProbability } from '@core/rules/sampling';
-import { formatNumber } from '@core/text';
 import { type ComparedRun, firstDifference, sideNames } from './compared-run';
 import { explainAnomaly, explainVariants } from './explain-variants';
 import { SIDE_WORDS } from './store';
@@ -93,7 +93,7 @@ function explainMove(own: ComparedRun, other: ComparedRun, name: string, index: 
   return say`${name} ${takes} and places ${placed} at ${formatTime(project, start)}${cost}.`;
 }
 
-function reasonFor({ decisions, run: { pass } }: ComparedRun, index: number): Sentence {
+function reasonFor({ decisions, run: { project, pass } }: ComparedRun, index: number): Sentence {
   const {
     eligible,
     placement: { choice },
@@ -104,7 +104,7 @@ function reasonFor({ decisions, run: { pass } }: ComparedRun, index: number): Se
   if (choice.probabilities) {
     return say` (drawn with a chance of ${formatProbability(choice.probabilities[eligible.indexOf(choice.activity)])})`;
   }
-  const value = `${findRule(pass.rule).quantity} ${formatNumber(choice.values[eligible.indexOf(choice.activity)])}`;
+  const value = `${findRule(pass.rule).quantity} ${formatValue(findRule(pass.rule), project, choice.values[eligible.indexOf(choice.activity)])}`;
   const basis = decisions[index].fromEnd ? ' on the reversed project' : '';
   const tiedWith = choice.tied.filter((activity) => activity !== choice.activity);
   return tiedWith.length > 0 ? say` (${value}${basis}, tied with ${chips(tiedWith, 2)})` : say` (${value}${basis})`;

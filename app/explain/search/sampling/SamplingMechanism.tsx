@@ -3,6 +3,7 @@ import { say, strong } from '@app/charts/prose/sentence';
 import { SamplingSliders } from '@app/explain/pass/SamplingSliders';
 import { WeightNote } from '@app/explain/pass/WeightNote';
 import { findRule } from '@core/rules/registry';
+import { formatValue } from '@core/rules/rule';
 import { SAMPLING_SCHEMES, type SamplingScheme } from '@core/rules/sampling';
 import { SAMPLING_DESCRIPTIONS } from '@core/rules/sampling-schemes';
 import { adaptivePhases } from '@core/search/sampling/adaptive';
@@ -48,6 +49,7 @@ export function SamplingMechanism({
   const picked = Math.min(wanted ?? Math.max(0, firstUnequal), draws.length - 1);
   const draw = draws[picked] ?? first;
   const sampling = scheme && samplingOf(scheme, { ...previewParameters, ...parameters });
+  const valueStep = formatValue(rule, project, 1);
   const drawnBy = scheme ?? report?.phase.sampling?.scheme;
   const slide = (change: Record<string, number>) => {
     const isOwn = scheme && SAMPLING_DESCRIPTIONS[scheme].parameters.some((key) => key in change);
@@ -79,6 +81,7 @@ export function SamplingMechanism({
               <SamplingSliders keys={['alpha', 'epsilon']} values={sampling} onChange={slide} />
               <p className="text-xs text-faint">
                 {SLIDER_NOTES[sampling.scheme] ?? 'Only RBRS and MRBRS depend on these.'}
+                {valueStep !== '1' && ` ε counts in steps of ${valueStep}.`}
               </p>
             </div>
           ) : (

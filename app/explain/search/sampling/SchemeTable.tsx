@@ -5,11 +5,11 @@ import { ScrollTable } from '@app/ui/ScrollTable';
 import type { Column } from '@app/ui/Table';
 import type { Project } from '@core/project/model';
 import type { Rule } from '@core/rules/rule';
+import { formatValue } from '@core/rules/rule';
 import { SAMPLING_SCHEMES, type Sampling, samplingName } from '@core/rules/sampling';
 import { SAMPLING_DESCRIPTIONS } from '@core/rules/sampling-schemes';
 import { probabilitiesOf } from '@core/rules/sampling-weights';
 import type { Candidates, Draw } from '@core/search/sampling/draws';
-import { formatNumber } from '@core/text';
 import clsx from 'clsx';
 
 interface SchemeTableProps {
@@ -56,7 +56,7 @@ export function SchemeTable({ project, rule, draw: { eligible, values, activity 
         {
           heading: rule.id.length > 6 ? 'Value' : rule.id,
           headingProps: { title: rule.quantity },
-          cell: (_, index) => (Number.isNaN(values[index]) ? '–' : formatNumber(values[index])),
+          cell: (_, index) => (Number.isNaN(values[index]) ? '–' : formatValue(rule, project, values[index])),
         },
         ...schemeColumns,
       ]}

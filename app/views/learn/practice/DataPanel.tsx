@@ -8,7 +8,7 @@ import { UNSCHEDULED } from '@core/project/model';
 import { amountInUnits, formatTime } from '@core/project/ticks';
 import { DEFAULT_SEED, type Pass } from '@core/rules/pass';
 import { findRule } from '@core/rules/registry';
-import { formatNumber } from '@core/text';
+import { formatValue } from '@core/rules/rule';
 import clsx from 'clsx';
 import { predecessorsText } from '../link-words';
 
@@ -30,7 +30,7 @@ export function DataPanel({ situation, pass, wrong }: DataPanelProps) {
   };
   const priorityText = (j: number) => {
     const value = priority(j);
-    return value === undefined || Number.isNaN(value) ? '·' : formatNumber(value);
+    return value === undefined || Number.isNaN(value) ? '·' : formatValue(rule, project, value);
   };
   const tint = (j: number) => (j === wrong ? 'bg-bad-tint' : choice && eligible.includes(j) && 'bg-tint');
   return (

@@ -8,9 +8,10 @@ import type { Project } from '@core/project/model';
 import { amountInUnits, formatTime, timeInUnits } from '@core/project/ticks';
 import type { Pass } from '@core/rules/pass';
 import { findRule } from '@core/rules/registry';
+import { formatValue, type Rule } from '@core/rules/rule';
 import { finishOf, readyTime } from '@core/schedule/schedule';
 import type { Attempt } from '@core/sgs/stage';
-import { formatNumber, plural } from '@core/text';
+import { plural } from '@core/text';
 import { hasWaits } from '../link-words';
 
 export const MISTAKE_TITLES: Record<Mistake['kind'], string> = {
@@ -35,8 +36,12 @@ export const MISTAKE_TITLES: Record<Mistake['kind'], string> = {
   'clock-not-moved': 'The clock not moved on',
 };
 
-export function priorityOf(situation: Situation, activity: number): string {
-  return formatNumber(placementOf(situation).choice.values[situation.eligible.indexOf(activity)]);
+export function priorityOf(situation: Situation, rule: Rule, activity: number): string {
+  return formatValue(
+    rule,
+    situation.project,
+    placementOf(situation).choice.values[situation.eligible.indexOf(activity)],
+  );
 }
 
 export function shortageOf(project: Project, activity: number, { resource, time, free, holders }: Attempt): Sentence {
@@ -106,9 +111,9 @@ export function explainMistake(situation: Situation, pass: Pass, mistake: Mistak
       return say`${Named(activity)} has room at ${formatTime(project, attempt.start)}, but would run until ${formatTime(project, attempt.start + durationOf(activity))}: it ${shortageOf(project, activity, attempt)}.`;
     }
     case 'rule-backwards':
-      return say`${Named(mistake.activity)} has the ${rule.takes === 'min' ? 'largest' : 'smallest'} ${rule.quantity} (${priorityOf(situation, mistake.activity)}), but ${rule.id} takes the ${extremeOf(rule)}.`;
+      return say`${Named(mistake.activity)} has the ${rule.takes === 'min' ? 'largest' : 'smallest'} ${rule.quantity} (${priorityOf(situation, rule, mistake.activity)}), but ${rule.id} takes the ${extremeOf(rule)}.`;
     case 'not-best':
-      return say`The ${rule.quantity} of ${named(mistake.activity)} is ${priorityOf(situation, mistake.activity)}, which is not the ${extremeOf(rule)} in the eligible set.`;
+      return say`The ${rule.quantity} of ${named(mistake.activity)} is ${priorityOf(situation, rule, mistake.activity)}, which is not the ${extremeOf(rule)} in the eligible set.`;
     case 'tie': {
       const { activity, tied, tieValues } = placementOf(situation).choice;
       const [theirs, best] = [mistake.activity, activity].map((j) => tieValues?.[tied.indexOf(j)]);
@@ -117,7 +122,7 @@ export function explainMistake(situation: Situation, pass: Pass, mistake: Mistak
         ? `the ${criterion(tieRule)} (${tieRule.id})`
         : 'the activity that stands first in the project';
       const first = pass.tieRule ? ` that ${pass.tieRule} leaves` : '';
-      return say`${Named(tied)} share the ${criterion(rule)} (${priorityOf(situation, mistake.activity)}). A tie${tieRule ? '' : first} goes to ${winner}, and that is not ${named(mistake.activity)}.`;
+      return say`${Named(tied)} share the ${criterion(rule)} (${priorityOf(situation, rule, mistake.activity)}). A tie${tieRule ? '' : first} goes to ${winner}, and that is not ${named(mistake.activity)}.`;
     }
     case 'gap-missed':
       return say`${Named(mistake.activity)} fits at ${formatTime(project, mistake.start)}, but there is room for its ${plural(timeInUnits(project, durationOf(mistake.activity)), 'period')} earlier. An activity may go before or beside those scheduled first.`;

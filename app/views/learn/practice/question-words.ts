@@ -83,7 +83,7 @@ export function solutionOf(situation: Situation, pass: Pass): Sentence {
       if (reason === 'only') return say`Only ${named(activity)} is eligible, so it is chosen.`;
       const rule = findRule(pass.rule);
       const tie = reason === 'tie-rule' ? `, and wins the tie by ${pass.tieRule}` : ', and stands first among the tied';
-      return say`${Named(activity)} is chosen: it has the ${criterion(rule)} (${priorityOf(situation, activity)})${tied.length ? tie : ''}.`;
+      return say`${Named(activity)} is chosen: it has the ${criterion(rule)} (${priorityOf(situation, rule, activity)})${tied.length ? tie : ''}.`;
     }
     case 'start': {
       const { choice, start, finish } = placementOf(situation);

@@ -2,6 +2,7 @@ import { Prose } from '@app/charts/prose/Prose';
 import { explain } from '@app/explain/pass/explain';
 import { frameAt } from '@app/explain/pass/frame';
 import { paperColumn, stageColumns, stageRows } from '@app/explain/pass/print/paper-columns';
+import type { Run } from '@app/explain/pass/use-run';
 import { planOf } from '@app/explain/pass/use-run';
 import { PaperSchedule } from '@app/export/print/PaperCharts';
 import { LONG_SIDE, SHORT_SIDE } from '@app/export/print/paper';
@@ -9,17 +10,17 @@ import { Table } from '@app/ui/Table';
 import { criticalPath } from '@core/project/critical-path';
 import { formatTime } from '@core/project/ticks';
 import { findRule } from '@core/rules/registry';
+import { formatValue } from '@core/rules/rule';
 import type { Stage } from '@core/sgs/stage';
-import { formatNumber } from '@core/text';
 import { isSmall, needsTimes, SheetHeader, type SheetProps, TimesTables } from './SheetParts';
 
 const FIXED_HEIGHT = 220;
 const ROW_HEIGHTS = { serial: 40, parallel: 34 };
 
 /** The priority values, in the order of the eligible set. */
-function valuesOf({ placement }: Stage): string {
+function valuesOf({ project, pass }: Run, { placement }: Stage): string {
   const values = placement?.choice.values ?? [];
-  return values.length > 1 ? values.map((value) => formatNumber(value)).join(', ') : '–';
+  return values.length > 1 ? values.map((value) => formatValue(findRule(pass.rule), project, value)).join(', ') : '–';
 }
 
 export function SolutionSheet({ sheet, title }: SheetProps) {
@@ -51,7 +52,7 @@ export function SolutionSheet({ sheet, title }: SheetProps) {
         rows={stageRows(project, stages)}
         columns={[
           ...stageColumns(pass.scheme),
-          paperColumn(`${pass.rule} values`, (_, index) => valuesOf(stages[index])),
+          paperColumn(`${pass.rule} values`, (_, index) => valuesOf(run, stages[index])),
           paperColumn(
             'Why',
             (_, index) => <Prose project={project} sentence={explain(frameAt(run, { row: index + 1 }, 'stage'))} />,
