@@ -26,8 +26,10 @@ export function skip(file: string, error: unknown): Skipped {
 
 export async function runTask({ file, bytes, options }: Task): Promise<BenchResult> {
   try {
-    const project = await readProject(bytes, file, { capacities: options.capacity, sheet: options.sheet });
-    return await solveToReport(file, project, options);
+    const notes: string[] = [];
+    const onNote = (note: string) => notes.push(note);
+    const project = await readProject(bytes, file, { capacities: options.capacity, sheet: options.sheet, onNote });
+    return await solveToReport(file, project, notes, options);
   } catch (error) {
     return skip(file, error);
   }

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { stat, writeFile } from 'node:fs/promises';
 import { checkFileSize, readProject } from '@core/formats/read';
 import { lossesOf, type WritableFormat, writeProject } from '@core/formats/write';
-import { InputError, isInputError, messageOf } from '@core/input-error';
+import { InputError, inFile, isInputError, messageOf } from '@core/input-error';
 import { LIMITS } from '@core/limits';
 import type { Project } from '@core/project/model';
 import type { TableOptions } from './options';
@@ -30,14 +30,19 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
-export async function loadProject(path: string, { capacity, sheet }: TableOptions = {}): Promise<Project> {
-  const onNote = (note: string) => warn(`${path}: ${note}`);
+/** Notes go to `notes` if that is given, and otherwise to standard error. */
+export async function loadProject(
+  path: string,
+  { capacity, sheet }: TableOptions = {},
+  notes?: string[],
+): Promise<Project> {
+  const onNote = (note: string) => (notes ? notes.push(note) : warn(`${path}: ${note}`));
   return readProject(await readBytes(path), path, { capacities: capacity, sheet, onNote });
 }
 
 /** Returns what the file could not hold. */
 export async function saveProject(path: string, project: Project, { id }: WritableFormat): Promise<string[]> {
-  const text = writeProject(project, id);
+  const text = inFile(path, () => writeProject(project, id));
   await writeFile(path, text).catch((error) => {
     throw fileError(path, error, 'write');
   });

@@ -34,8 +34,13 @@ function positiveNumber(text: string): number {
   throw new InvalidArgumentError('It must be a number above 0.');
 }
 
+function capacity(text: string): number {
+  if (/^(\d+\.?\d*|\.\d+)$/.test(text) && Number(text) <= LIMITS.capacity) return Number(text);
+  throw new InvalidArgumentError(`It must be a number from 0 to ${LIMITS.capacity}, such as 4 or 1.5.`);
+}
+
 function capacityList(text: string): (number | null)[] {
-  return text.split(',').map((word) => (word.trim() === '-' ? null : wholeNumber(0, LIMITS.capacity)(word.trim())));
+  return text.split(',').map((word) => (word.trim() === '-' ? null : capacity(word.trim())));
 }
 
 function addParameter(text: string, earlier: Record<string, string> = {}): Record<string, string> {
@@ -49,7 +54,7 @@ export function withTableOptions(command: Command): Command {
   return command
     .option(
       '--capacity <list>',
-      'capacities for a table that states none, as 4,2; "-" leaves a column out',
+      'capacities for a table that states none, as 4,1.5; "-" leaves a column out',
       capacityList,
     )
     .option('--sheet <name>', 'the sheet to read, where a workbook has several task tables');

@@ -1,36 +1,38 @@
+import { sumOf } from '@core/numbers';
 import { criticalPath } from '@core/project/critical-path';
 import { indicators } from '@core/project/indicators';
 import type { Project } from '@core/project/model';
 import { idsOf } from '@core/project/project';
 import { redundantArcs } from '@core/project/redundant-arcs';
-import { sizeOf } from '@core/project/validate';
+import { amountInUnits, timeInUnits } from '@core/project/ticks';
 import { lowerBounds } from '@core/schedule/lower-bounds';
 import { formatNumber, listWords, shorten } from '@core/text';
 import { tableLines } from './terminal';
 
 /** Outside scripts read these fields from `info --json` and `generate --json`. */
-export function projectInfo(file: string, project: Project) {
+export function projectInfo(file: string, project: Project, notes: readonly string[] = []) {
   const { slack, length } = criticalPath(project);
   const { best, workload, oneAtATime } = lowerBounds(project);
   return {
     file,
     name: project.name,
     activities: project.activities.length,
-    arcs: sizeOf(project).arcs,
+    arcs: sumOf(project.activities, ({ predecessors }) => predecessors.length),
     redundantArcs: redundantArcs(project).length,
     resources: project.resources.map(({ name, capacity }, k) => ({
       name,
-      capacity,
-      workloadBound: workload[k],
-      oneAtATimeBound: oneAtATime[k],
+      capacity: amountInUnits(project, capacity),
+      workloadBound: timeInUnits(project, workload[k]),
+      oneAtATimeBound: timeInUnits(project, oneAtATime[k]),
     })),
-    criticalPath: length,
+    criticalPath: timeInUnits(project, length),
     criticalActivities: idsOf(
       project,
       [...slack.keys()].filter((j) => slack[j] === 0),
     ),
-    lowerBound: best,
+    lowerBound: timeInUnits(project, best),
     ...indicators(project),
+    notes,
   };
 }
 

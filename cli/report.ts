@@ -1,5 +1,6 @@
 import { inFile } from '@core/input-error';
 import type { Project } from '@core/project/model';
+import { timeInUnits } from '@core/project/ticks';
 import { findMethod } from '@core/search/registry';
 import { type Solution, solve } from '@core/search/solve';
 import { usefulThreads } from '@core/search/threads';
@@ -13,13 +14,21 @@ export interface ScheduledActivity {
   readonly finish: number;
 }
 
-/** Outside scripts read these fields from `solve --json` and `bench --json`. */
+/** Outside scripts read these fields from `solve --json` and `bench --json`. Times are in the file's unit. */
 export interface Report extends Omit<Solution, 'starts'> {
   readonly file: string;
   readonly activities: readonly ScheduledActivity[];
+  /** What was assumed or left out when the file was read. */
+  readonly notes: readonly string[];
 }
 
-export async function solveToReport(file: string, project: Project, options: MethodOptions, jobs = 1): Promise<Report> {
+export async function solveToReport(
+  file: string,
+  project: Project,
+  notes: readonly string[],
+  options: MethodOptions,
+  jobs = 1,
+): Promise<Report> {
   const { method, schedules, seconds, seed, justify, set: parameters } = options;
   const settings = { schedules, seconds, seed, justify, parameters };
   const threads = usefulThreads(findMethod(method), settings, jobs);
@@ -29,11 +38,20 @@ export async function solveToReport(file: string, project: Project, options: Met
   );
   const { starts, ...solution } =
     threads > 1 && !singleThreaded.optimal ? await solveOnThreads(project, method, settings, threads) : singleThreaded;
+  const time = (ticks: number) => timeInUnits(project, ticks);
   const activities = project.activities.map(({ id, name, duration }, j) => ({
     id,
     name,
-    start: starts[j],
-    finish: starts[j] + duration,
+    start: time(starts[j]),
+    finish: time(starts[j] + duration),
   }));
-  return { file, ...solution, activities };
+  return {
+    file,
+    ...solution,
+    makespan: time(solution.makespan),
+    criticalPath: time(solution.criticalPath),
+    lowerBound: time(solution.lowerBound),
+    activities,
+    notes,
+  };
 }

@@ -1,7 +1,7 @@
 import { InputError } from '@core/input-error';
 import { sumOf } from '@core/numbers';
 import { checkMethod } from '@core/search/solve';
-import { meanOf, percentAbove } from '@core/study/statistics';
+import { decimalSumOf, meanOf, percentAbove } from '@core/study/statistics';
 import { listWords, plural, shorten } from '@core/text';
 import type { Command } from 'commander';
 import { againstBounds, BOUNDS_COLUMNS, boundsLines, loadBounds } from '../bench-bounds';
@@ -52,6 +52,7 @@ async function bench(paths: string[], { bounds, ...options }: BenchOptions): Pro
     throw new InputError(skipped[0].message + others);
   }
   for (const { message } of skipped) warn(`Skipped ${message}`);
+  if (!options.json) for (const { file, notes } of reports) for (const note of notes) warn(`${file}: ${note}`);
 
   const summary = summarise(reports, skipped);
   const compared = lists && againstBounds(reports, lists);
@@ -73,7 +74,7 @@ function summarise(reports: readonly Report[], skipped: readonly Skipped[]) {
   return {
     method: reports[0].method,
     instances: reports.length,
-    makespanSum: sumOf(reports, ({ makespan }) => makespan),
+    makespanSum: decimalSumOf(reports, ({ makespan }) => makespan),
     meanPercentAboveCriticalPath: meanOf(reports, ({ makespan, criticalPath }) => percentAbove(makespan, criticalPath)),
     meanPercentAboveLowerBound: meanOf(reports, ({ makespan, lowerBound }) => percentAbove(makespan, lowerBound)),
     optimal: reports.filter(({ optimal }) => optimal).length,

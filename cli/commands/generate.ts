@@ -18,6 +18,12 @@ const MEANINGS: Readonly<Record<keyof GeneratorSettings, string>> = {
   maxDuration: 'the longest duration',
   minDemand: 'the smallest demand for a resource that is used',
   maxDemand: 'the largest demand',
+  typeShare: 'the share of the arcs that are SS, FF or SF links, 0 to 1',
+  lagShare: 'the share of the arcs that have a lag, 0 to 1',
+  minLag: 'the smallest lag; a lead is negative',
+  maxLag: 'the largest lag',
+  releaseShare: 'the share of the activities that have a release time, 0 to 1',
+  maxRelease: 'the latest release time',
   seed: 'the seed of all random choices',
 };
 

@@ -10,7 +10,8 @@ export function addInfo(program: Command): void {
     .argument('<file>', 'a project file')
     .option('--json', 'print JSON')
     .action(async (file: string, options: TableOptions & { json?: boolean }) => {
-      const info = projectInfo(file, await loadProject(file, options));
+      const notes: string[] = [];
+      const info = projectInfo(file, await loadProject(file, options, options.json ? notes : undefined), notes);
       await printLines(options.json ? [toJson(info)] : infoLines(info));
     });
 }

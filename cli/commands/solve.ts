@@ -1,3 +1,4 @@
+import type { Project } from '@core/project/model';
 import { checkMethod } from '@core/search/solve';
 import { shorten } from '@core/text';
 import type { Command } from 'commander';
@@ -13,13 +14,18 @@ export function addSolve(program: Command): void {
     .argument('<file>', 'a project file')
     .action(async (file: string, options: MethodOptions) => {
       checkMethod(options.method, options.set);
-      const report = await solveToReport(file, await loadProject(file, options), options, options.jobs);
-      await printLines(options.json ? [toJson(report)] : reportLines(report));
+      const notes: string[] = [];
+      const project = await loadProject(file, options, options.json ? notes : undefined);
+      const report = await solveToReport(file, project, notes, options, options.jobs);
+      await printLines(options.json ? [toJson(report)] : reportLines(project, report));
     });
 }
 
-function* reportLines({ file, method, makespan, criticalPath, lowerBound, optimal, activities }: Report) {
-  const gantt = textGantt(makespan);
+function* reportLines(
+  project: Project,
+  { file, method, makespan, criticalPath, lowerBound, optimal, activities }: Report,
+) {
+  const gantt = textGantt(project, makespan);
   const nameColumn: Column<ScheduledActivity> = { title: 'Name', cell: ({ name }) => shorten(name, 30) };
   const columns: Column<ScheduledActivity>[] = [
     { title: 'Activity', cell: ({ id }) => shorten(id, 30) },

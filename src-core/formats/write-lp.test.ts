@@ -6,7 +6,8 @@ import { chapterExample } from '../project/chapter-example';
 import { createProject, toProjectData } from '../project/project';
 import { isFeasible } from '../schedule/feasibility';
 import { solve } from '../search/solve';
-import { randomProjects, smallProject } from '../testing/projects';
+import { exhaustiveOptimum } from '../testing/exhaustive';
+import { randomLinkedProjects, randomProjects, rescaled, smallProject } from '../testing/projects';
 import { writableFormatOf, writeProject } from './write';
 
 const highs = await loadHighs();
@@ -22,7 +23,7 @@ function solveModel(project) {
   const finishes = new Map(chosen.map((name) => name.split('_').slice(1).map(Number)));
   const starts = project.activities.map(({ duration }, j) => finishes.get(j + 1) - duration);
   expect(isFeasible(project, starts)).toBe(true);
-  return Math.abs(Math.round(ObjectiveValue));
+  return Math.abs(Number(ObjectiveValue.toFixed(4)));
 }
 
 const withActivities = (project, change) => {
@@ -36,6 +37,19 @@ describe('the 0-1 model', () => {
       fc.property(randomProjects({ activities: 7, duration: 4 }), (project) => {
         expect(solve(project, 'exact')).toMatchObject({ optimal: true, makespan: solveModel(project) });
       }),
+      { seed: 1969 },
+    );
+  });
+
+  it('has the optimum of links and release times, in the unit of the project', { timeout: 60_000 }, () => {
+    fc.assert(
+      fc.property(
+        randomLinkedProjects({ activities: 5, duration: 3 }),
+        fc.constantFrom(1, 0.25, 3),
+        (project, scale) => {
+          expect(solveModel(rescaled(project, scale, 0.5))).toBe(exhaustiveOptimum(project) * scale);
+        },
+      ),
       { seed: 1969 },
     );
   });

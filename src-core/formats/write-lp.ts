@@ -1,6 +1,7 @@
 import { InputError } from '../input-error';
 import { maxOf, minOf, range, sumOf } from '../numbers';
 import { criticalPath } from '../project/critical-path';
+import { distanceBetween, featuresOf } from '../project/links';
 import type { Project } from '../project/model';
 import { type Pass, runPass, startsOf } from '../rules/pass';
 import { lowerBounds } from '../schedule/lower-bounds';
@@ -21,7 +22,8 @@ interface Job {
   readonly number: number;
   readonly duration: number;
   readonly holds: readonly number[];
-  readonly predecessors: readonly number[];
+  /** Each with the least time from its finish to this job's, in ticks. */
+  readonly predecessors: readonly { readonly index: number; readonly gap: number }[];
   readonly first: number;
   readonly last: number;
 }
@@ -29,8 +31,14 @@ interface Job {
 /** The 0-1 model of Pritsker, Watters and Wolfe in CPLEX LP format. Throws an InputError if it would be too large. */
 export function writeLp(project: Project): string {
   const { activities, resources } = project;
-  // Some optimal schedule starts each activity at a sum of durations, so the times between are not needed.
-  const step = activities.reduce((factor, { duration }) => commonFactor(factor, duration), 0) || 1;
+  // Some optimal schedule starts each activity at a sum of these, so the times between are not needed.
+  const times = activities.flatMap(({ duration, release = 0, links = [] }) => [
+    duration,
+    release,
+    ...links.map(({ lag }) => Math.abs(lag)),
+  ]);
+  const step = times.reduce(commonFactor, 0) || 1;
+  const { ticks = { time: 1, amount: 1 } } = project;
   // Check with the lower bound first, so that most oversized models are refused before a schedule is built.
   checkSize(jobsOf(project, lowerBounds(project).best, step));
   const horizon = minOf(HORIZON_PASSES, (pass) => makespanOf(project, startsOf(project, runPass(project, pass))));
@@ -40,7 +48,8 @@ export function writeLp(project: Project): string {
   const sink = jobs[activities.length];
   const finishes = ({ first, last }: Job) => range(last - first + 1).map((offset) => first + offset);
   const variable = (job: Job, time: number) => `x_${job.number}_${time * step}`;
-  const finishTerms = (job: Job, sign: string) => finishes(job).map((t) => `${sign} ${t * step} ${variable(job, t)}`);
+  const finishTerms = (job: Job, sign: string, perUnit = 1) =>
+    finishes(job).map((t) => `${sign} ${(t * step) / perUnit} ${variable(job, t)}`);
 
   const once = jobs.map((job) =>
     row(
@@ -50,12 +59,8 @@ export function writeLp(project: Project): string {
     ),
   );
   const precedence = jobs.flatMap((job) =>
-    job.predecessors.map((i) =>
-      row(
-        `arc_${jobs[i].number}_${job.number}`,
-        [...finishTerms(job, '+'), ...finishTerms(jobs[i], '-')],
-        `>= ${job.duration * step}`,
-      ),
+    job.predecessors.map(({ index: i, gap }) =>
+      row(`arc_${jobs[i].number}_${job.number}`, [...finishTerms(job, '+'), ...finishTerms(jobs[i], '-')], `>= ${gap}`),
     ),
   );
   const capacities = resources.flatMap(({ capacity }, k) => {
@@ -77,12 +82,16 @@ export function writeLp(project: Project): string {
   return [
     `\\ Pritsker's 0-1 model of ${label(project.name)}`,
     '\\ x_j_t = 1 if activity j finishes at time t. The objective value is the makespan.',
+    ...(ticks.time > 1
+      ? [`\\ Times count in 1/${ticks.time} of the project's unit. Only the objective is in the unit itself.`]
+      : []),
+    ...(ticks.amount > 1 ? [`\\ Demands and capacities are multiplied by ${ticks.amount}.`] : []),
     `\\ Horizon ${horizon}, from a priority rule. Time runs in steps of ${step}.`,
     ...activities.map(({ id, name }, j) => `\\ Activity ${j + 1}: ${label(name ? `${id} ${name}` : id)}`),
     `\\ Activity ${sink.number} stands for the end of the project.`,
     ...resources.map(({ name }, k) => `\\ Resource ${k + 1}: ${label(name)}`),
     'Minimize',
-    row('makespan', finishTerms(sink, '+')),
+    row('makespan', finishTerms(sink, '+', ticks.time)),
     'Subject To',
     ...once,
     ...precedence,
@@ -104,16 +113,28 @@ function jobsOf(project: Project, horizon: number, step: number): Job[] {
     first: earliest / step,
     last: Math.floor((latest + horizon - length) / step),
   });
-  const ends = range(activities.length).filter((j) => activities[j].successors.length === 0);
+  // With lags, an activity that has successors can still be the last to finish.
+  const ends = range(activities.length).filter(
+    (j) => featuresOf(project).lags || activities[j].successors.length === 0,
+  );
   return [
     ...activities.map(({ duration, holds, predecessors }, j) => ({
       number: j + 1,
       duration: duration / step,
       holds,
-      predecessors,
+      predecessors: predecessors.map((index) => ({
+        index,
+        gap: distanceBetween(project, index, j) + duration - activities[index].duration,
+      })),
       ...window(earliestFinish[j], latestFinish[j]),
     })),
-    { number: activities.length + 1, duration: 0, holds: [], predecessors: ends, ...window(length, length) },
+    {
+      number: activities.length + 1,
+      duration: 0,
+      holds: [],
+      predecessors: ends.map((index) => ({ index, gap: 0 })),
+      ...window(length, length),
+    },
   ];
 }
 
@@ -123,7 +144,7 @@ function checkSize(jobs: readonly Job[]): void {
     jobs,
     (job) =>
       width(job) * (1 + job.duration * job.holds.filter((units) => units > 0).length) +
-      sumOf(job.predecessors, (i) => width(job) + width(jobs[i])),
+      sumOf(job.predecessors, ({ index }) => width(job) + width(jobs[index])),
   );
   if (terms <= MAX_TERMS) return;
   const steps = maxOf(jobs, ({ last }) => last);

@@ -5,7 +5,7 @@ import { createProject, idsOf, toProjectData } from '../project/project';
 import { runPass, startsOf } from '../rules/pass';
 import { readProjectAt } from '../testing/benchmarks';
 import { hasInstances, instancePath } from '../testing/instances';
-import { randomProjects, smallProject } from '../testing/projects';
+import { randomLinkedProjects, randomProjects, rescaled, smallProject } from '../testing/projects';
 import { CHAPTER_RCP } from '../testing/sample-files';
 import { forwardOrder } from './numbered-jobs';
 import { readProject } from './read';
@@ -59,6 +59,35 @@ describe('writing and reading back', () => {
           expect(read.activities.every(({ predecessors }, j) => predecessors.every((i) => i < j))).toBe(true);
       }),
     ),
+  );
+
+  it.each(['json', 'csv'])('keeps links, release times and fractions in %s', (format) =>
+    fc.assert(
+      fc.asyncProperty(randomLinkedProjects(), fc.constantFrom(1, 0.125, 1.001, 1 / 3), async (whole, scale) => {
+        const project = { ...rescaled(whole, scale, 1.5), name: 'Test' };
+        expect(await roundTrip(project, format)).toEqual(project);
+      }),
+    ),
+  );
+
+  it.each(['sm', 'rcp', 'dzn'])(
+    'refuses lags and release times in %s, and says how it holds fractions',
+    async (format) => {
+      const withB = (fields) =>
+        createProject({
+          name: 'Test',
+          resources: [],
+          activities: [
+            { id: 'a', duration: 1.5, demands: [], predecessors: [] },
+            { id: 'b', duration: 1, demands: [], predecessors: [], ...fields },
+          ],
+        });
+      const links = [{ predecessor: 'a', type: 'SS', lag: 0 }];
+      expect(() => writeProject(withB({ links }), format)).toThrow('no place for link types and lags');
+      expect(() => writeProject(withB({ release: 1 }), format)).toThrow('no place for release times');
+      expect(lossesOf(withB({}), format)[0]).toContain('durations are multiplied by 2');
+      expect((await roundTrip(withB({}), format)).activities.map(({ duration }) => duration)).toEqual([3, 2]);
+    },
   );
 
   const readable = WRITABLE_FORMATS.filter(({ writeOnly }) => !writeOnly).map(({ id }) => id);

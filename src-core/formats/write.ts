@@ -1,7 +1,8 @@
 import { InputError } from '../input-error';
+import { featuresOf } from '../project/links';
 import type { Project } from '../project/model';
 import { toProjectData } from '../project/project';
-import { listWords, quote } from '../text';
+import { formatNumber, listWords, quote } from '../text';
 import { writeDraft } from './json';
 import { forwardOrder } from './numbered-jobs';
 import { writeCsv } from './table/write-csv';
@@ -17,6 +18,8 @@ export interface WritableFormat {
   readonly ending: string;
   /** What the format has no place for, as nouns. `lossesOf` tells what one project really loses. */
   readonly cannotHold: readonly string[];
+  /** Holds only whole numbers and finish-to-start links without a lag, and no release times. */
+  readonly plainOnly?: boolean;
   /** Made for other programs, and not read back. */
   readonly writeOnly?: boolean;
 }
@@ -30,9 +33,9 @@ const ALL_LABELS = [IDS, NAMES, RESOURCE_NAMES, POSITIONS];
 export const WRITABLE_FORMATS: readonly WritableFormat[] = [
   { id: 'json', title: 'Makespan Lab', ending: '.json', cannotHold: [] },
   { id: 'csv', title: 'Task table', ending: '.csv', cannotHold: [POSITIONS] },
-  { id: 'sm', title: 'PSPLIB', ending: '.sm', cannotHold: ALL_LABELS },
-  { id: 'rcp', title: 'Patterson', ending: '.rcp', cannotHold: ALL_LABELS },
-  { id: 'dzn', title: 'MiniZinc', ending: '.dzn', cannotHold: ALL_LABELS },
+  { id: 'sm', title: 'PSPLIB', ending: '.sm', cannotHold: ALL_LABELS, plainOnly: true },
+  { id: 'rcp', title: 'Patterson', ending: '.rcp', cannotHold: ALL_LABELS, plainOnly: true },
+  { id: 'dzn', title: 'MiniZinc', ending: '.dzn', cannotHold: ALL_LABELS, plainOnly: true },
   { id: 'lp', title: '0-1 model', ending: '.lp', cannotHold: ALL_LABELS, writeOnly: true },
 ];
 
@@ -45,7 +48,32 @@ const WRITERS: Readonly<Record<FormatId, (project: Project) => string>> = {
   lp: writeLp,
 };
 
+const formatWith = (formatId: FormatId) => WRITABLE_FORMATS.find(({ id }) => id === formatId) as WritableFormat;
+
+/** Why the project cannot be written in that format: the file would hold a project with other schedules. */
+export function refusalToWrite(project: Project, formatId: FormatId): string | undefined {
+  const { ending, plainOnly } = formatWith(formatId);
+  const { lags, releaseTimes } = featuresOf(project);
+  if (!plainOnly || !(lags || releaseTimes)) return undefined;
+  const features = [...(lags ? ['link types', 'lags'] : []), ...(releaseTimes ? ['release times'] : [])];
+  return `A ${ending} file has no place for ${listWords(features)}. Use .json, .csv or .lp.`;
+}
+
+/** Says how a format of whole numbers holds the project's fractions. */
+export function scalingOf({ ticks }: Project, formatId: FormatId): string | undefined {
+  const { ending, plainOnly } = formatWith(formatId);
+  if (!plainOnly || !ticks) return undefined;
+  const changes = [
+    ...(ticks.time > 1 ? [`durations are multiplied by ${formatNumber(ticks.time)}`] : []),
+    ...(ticks.amount > 1 ? [`demands and capacities are multiplied by ${formatNumber(ticks.amount)}`] : []),
+  ];
+  return `A ${ending} file has no place for fractions, so ${changes.join(', and ')}.`;
+}
+
+/** Throws an InputError if `refusalToWrite` gives a reason. Show `lossesOf` with what it writes. */
 export function writeProject(project: Project, formatId: FormatId): string {
+  const refusal = refusalToWrite(project, formatId);
+  if (refusal) throw new InputError(refusal);
   return WRITERS[formatId](project);
 }
 
@@ -59,7 +87,7 @@ export function writableFormatOf(fileName: string): WritableFormat {
 /** Sentences that say what the project loses in that format. Empty if it loses nothing. */
 export function lossesOf(project: Project, formatId: FormatId): string[] {
   const { activities, resources } = project;
-  const { ending, cannotHold, writeOnly } = WRITABLE_FORMATS.find(({ id }) => id === formatId) as WritableFormat;
+  const { ending, cannotHold, writeOnly } = formatWith(formatId);
   if (writeOnly) return [`An ${ending} file is for a solver, and cannot be opened as a project.`];
   const held = new Map([
     [NAMES, activities.some(({ name }) => name !== '')],
@@ -67,7 +95,9 @@ export function lossesOf(project: Project, formatId: FormatId): string[] {
     [POSITIONS, activities.some(({ position }) => position)],
   ]);
   const lost = cannotHold.filter((what) => held.get(what));
+  const scaling = scalingOf(project, formatId);
   return [
+    ...(scaling ? [scaling] : []),
     ...(lost.length > 0 ? [`A ${ending} file has no place for the ${listWords(lost)}.`] : []),
     ...(cannotHold.includes(IDS) ? renumbering(project, formatId !== 'dzn') : []),
   ];

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { faultAt } from '../formats/lines';
-import { isNone, parseNumber } from '../formats/table/cells';
+import { asDecimal, isLikelyDecimal, isNone, parseNumber } from '../formats/table/cells';
 import { unescapeCell } from '../formats/table/escape';
 import { InputError } from '../input-error';
 import { quote } from '../text';
@@ -58,9 +58,9 @@ export function boundsTableHeader(text: string) {
 
 export function readBound(cell: string, line: number, what: string): number | undefined {
   if (isNone(cell) || /^(#n\/a|\?)$/i.test(cell)) return undefined;
-  const value = parseNumber(cell);
-  if (value !== undefined && Number.isSafeInteger(value) && value >= 0) return value;
-  throw faultAt(line, `${what} is ${quote(cell)}, but must be a whole number, 0 or more.`);
+  const value = parseNumber(isLikelyDecimal(cell) ? asDecimal(cell) : cell);
+  if (value !== undefined && value >= 0 && value <= Number.MAX_SAFE_INTEGER) return value;
+  throw faultAt(line, `${what} is ${quote(cell)}, but must be a number, 0 or more.`);
 }
 
 export function* boundsTableRows(text: string): Generator<BoundsRow> {

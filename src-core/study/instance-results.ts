@@ -1,6 +1,6 @@
 import { maxOf, minOf, range } from '../numbers';
 import { contradiction } from './bounds-check';
-import { type Estimate, estimate, holm, meanOf, percentAbove, signTest } from './statistics';
+import { decimalSumOf, type Estimate, estimate, holm, meanOf, percentAbove, signTest } from './statistics';
 import type { Study, StudyInstance, Trial } from './study';
 
 export type Reference = 'optimum' | 'best' | 'critical-path';
@@ -70,7 +70,7 @@ export interface Cell {
 }
 
 const meanMakespan = ({ trials }: InstanceResult, { method, budget }: Cell) =>
-  meanOf(trials[method][budget], ({ makespan }) => makespan);
+  decimalSumOf(trials[method][budget], ({ makespan }) => makespan) / trials[method][budget].length;
 
 export const deviation = (result: InstanceResult, cell: Cell, reference: Reference) =>
   percentAbove(meanMakespan(result, cell), referenceValue(result, reference));

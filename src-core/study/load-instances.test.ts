@@ -61,3 +61,12 @@ it('gives in a trial what solve gives on the file, whatever ran before', async (
     expect([results[place].makespan, schedules[place]]).toEqual([makespan, starts]);
   }
 });
+
+it("keeps a study's times in the file's unit", async () => {
+  const content = new Blob(['id,duration,after,Crew (1)\nA,0.1,,1\nB,0.2,A SS,1']);
+  const [{ instance, source, needsVersion2 }] = (await loadFiles([{ path: 'a.csv', content }])).members;
+  expect([instance.criticalPath, needsVersion2]).toEqual([0.2, true]);
+  expect(runTasks(source, [{ instance: 0, method: 'serial:LFT', budget: 1, seed: 1 }])).toMatchObject([
+    { makespan: 0.3, lowerBound: 0.3, improvements: [{ makespan: 0.3 }] },
+  ]);
+});

@@ -4,8 +4,10 @@ import { isInputError, messageOf } from '../input-error';
 import { criticalPath } from '../project/critical-path';
 import { generateProject } from '../project/generator/generate';
 import { indicators } from '../project/indicators';
+import { featuresOf } from '../project/links';
 import type { Project } from '../project/model';
 import { toProjectData } from '../project/project';
+import { timeInUnits } from '../project/ticks';
 import { type BoundsList, isBoundsFile, readBounds } from './bounds';
 import { type Design, designProjects } from './design';
 import type { StudyInstance } from './study';
@@ -20,6 +22,8 @@ export interface LoadedInstance {
   readonly instance: StudyInstance;
   /** The project's data as JSON, which is cheap to keep, store and send to a worker. */
   readonly source: string;
+  /** Set if the project has links, release times or fractions, which a study of version 1 cannot hold. */
+  readonly needsVersion2?: true;
 }
 
 export interface LoadedFiles {
@@ -32,8 +36,14 @@ export interface LoadedFiles {
 function loadedInstance(name: string, project: Project): LoadedInstance {
   const activities = project.activities.length;
   return {
-    instance: { name, activities, criticalPath: criticalPath(project).length, ...indicators(project) },
+    instance: {
+      name,
+      activities,
+      criticalPath: timeInUnits(project, criticalPath(project).length),
+      ...indicators(project),
+    },
     source: JSON.stringify(toProjectData(project)),
+    ...(Object.values(featuresOf(project)).some(Boolean) && { needsVersion2: true }),
   };
 }
 

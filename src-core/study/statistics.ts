@@ -2,6 +2,12 @@ import { sumOf } from '../numbers';
 
 export const percentAbove = (makespan: number, bound: number) => (bound === 0 ? 0 : (100 * (makespan - bound)) / bound);
 
+/** A sum of decimals without the error of binary fractions, so that 0.1 + 0.2 is 0.3. */
+export function decimalSumOf<Item>(items: readonly Item[], value: (item: Item) => number): number {
+  const sum = sumOf(items, value);
+  return Number.isInteger(sum) ? sum : Number(sum.toPrecision(12));
+}
+
 export const meanOf = <Item>(items: readonly Item[], value: (item: Item) => number) =>
   sumOf(items, value) / items.length;
 

@@ -17,7 +17,7 @@ export interface StudyPlan {
   readonly seeds: readonly number[];
 }
 
-/** One method on one instance, with one budget and seed: what `solve` gives for them. */
+/** One method on one instance, with one budget and seed: what `solve` gives for them, in the file's unit. */
 export interface Trial {
   /** An index into the study's instances. */
   readonly instance: number;

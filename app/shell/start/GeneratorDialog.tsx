@@ -60,6 +60,31 @@ const ROWS: readonly Row[] = [
   { title: 'Seed', meaning: 'The same settings and seed give the same project.', fields: [['seed']] },
 ];
 
+const LINK_ROWS: readonly Row[] = [
+  {
+    title: 'Other link types',
+    meaning: 'The share of the arcs that are SS, FF or SF, from 0 to 1.',
+    fields: [['typeShare']],
+    step: 0.1,
+  },
+  { title: 'Links with a lag', meaning: 'The share of the arcs, from 0 to 1.', fields: [['lagShare']], step: 0.1 },
+  {
+    title: 'Lags',
+    meaning: 'Drawn evenly from this range. A lead is negative.',
+    fields: [
+      ['minLag', 'Smallest lag'],
+      ['maxLag', 'Largest lag'],
+    ],
+  },
+  {
+    title: 'Release times',
+    meaning: 'The share of the activities that have one, from 0 to 1.',
+    fields: [['releaseShare']],
+    step: 0.1,
+  },
+  { title: 'Latest release time', meaning: 'They are drawn evenly from 1 to this.', fields: [['maxRelease']] },
+];
+
 const REACHED = [
   ['networkComplexity', 'Network complexity'],
   ['orderStrength', 'Order strength'],
@@ -92,6 +117,34 @@ export function GeneratorDialog({ onClose }: { readonly onClose: () => void }) {
     setSettings({ ...settings, [setting]: amount });
   };
 
+  const row = ({ title, meaning, fields, step }: Row) => (
+    <div key={title} className="flex items-center gap-2 border-t border-line py-1.5">
+      <div className="min-w-0 grow">
+        <div className="font-medium">{title}</div>
+        <div id={`${prefix}${fields[0][0]}`} className="text-xs text-soft">
+          {meaning}
+        </div>
+      </div>
+      {fields.map(([setting, label = title], place) => (
+        <span key={setting} className="flex shrink-0 items-center gap-2 text-soft">
+          {place > 0 && 'to'}
+          <input
+            type="number"
+            min={setting === 'minLag' || setting === 'maxLag' ? undefined : 0}
+            step={step}
+            aria-label={label}
+            aria-describedby={clsx(`${prefix}${fields[0][0]}`, fault?.setting === setting && `${prefix}fault`)}
+            aria-invalid={fault?.setting === setting}
+            data-autofocus={setting === 'activities' ? '' : undefined}
+            defaultValue={DEFAULT_SETTINGS[setting]}
+            onChange={({ target }) => change(setting, target.valueAsNumber)}
+            className="field w-20 tabular-nums sm:w-24"
+          />
+        </span>
+      ))}
+    </div>
+  );
+
   return (
     <Dialog title="Generate a project" onClose={onClose} className="w-2xl">
       <form
@@ -101,33 +154,11 @@ export function GeneratorDialog({ onClose }: { readonly onClose: () => void }) {
           setWanted(!message);
         }}
       >
-        {ROWS.map(({ title, meaning, fields, step }, index) => (
-          <div key={title} className="flex items-center gap-2 border-t border-line py-1.5">
-            <div className="min-w-0 grow">
-              <div className="font-medium">{title}</div>
-              <div id={`${prefix}${index}`} className="text-xs text-soft">
-                {meaning}
-              </div>
-            </div>
-            {fields.map(([setting, label = title], place) => (
-              <span key={setting} className="flex shrink-0 items-center gap-2 text-soft">
-                {place > 0 && 'to'}
-                <input
-                  type="number"
-                  min={0}
-                  step={step}
-                  aria-label={label}
-                  aria-describedby={clsx(`${prefix}${index}`, fault?.setting === setting && `${prefix}fault`)}
-                  aria-invalid={fault?.setting === setting}
-                  data-autofocus={index === 0 ? '' : undefined}
-                  defaultValue={DEFAULT_SETTINGS[setting]}
-                  onChange={({ target }) => change(setting, target.valueAsNumber)}
-                  className="field w-20 tabular-nums sm:w-24"
-                />
-              </span>
-            ))}
-          </div>
-        ))}
+        {ROWS.map(row)}
+        <details className="border-t border-line">
+          <summary className="cursor-pointer py-1.5 font-medium">Links, lags and release times</summary>
+          {LINK_ROWS.map(row)}
+        </details>
         <section aria-label="Reached" aria-busy={!done && !message} className="mt-2 rounded-lg bg-well p-3">
           <dl className="grid grid-cols-2 gap-2 sm:grid-cols-5">
             {REACHED.map(([key, title]) => (

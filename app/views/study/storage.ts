@@ -14,7 +14,8 @@ export interface StudyRecord extends LoadedFiles {
 /** An outcome with the number of its task. */
 export type IndexedResult = readonly [index: number, outcome: TrialResult];
 
-const VERSION = 1;
+/** A study of plain projects is stored as version 1, which every release reads. */
+const VERSION = 2;
 
 // The keys are 'head' (the version and the study's id), 'study', 'lists', and ['outcomes', n] for each batch.
 const batches = () => IDBKeyRange.bound(['outcomes', 0], ['outcomes', Infinity]);
@@ -37,7 +38,8 @@ export function loadStudy(): Promise<{ record: StudyRecord; outcomes: IndexedRes
     const requests = [records.get('head'), records.get('study'), records.get('lists'), records.getAll(batches())];
     const [head, study, lists, outcomes] = await Promise.all(requests.map((request) => promisifyRequest(request)));
     if (!head) return undefined;
-    if (head.version !== VERSION) throw new StoredStudyError('It was stored by a newer release. Reload the page.');
+    if (![1, VERSION].includes(head.version))
+      throw new StoredStudyError('It was stored by a newer release. Reload the page.');
     if (!Array.isArray(study?.members) || !Array.isArray(lists)) throw new StoredStudyError('It is damaged.');
     return { record: { ...study, lists }, outcomes: outcomes.flat() };
   });
@@ -47,7 +49,10 @@ export function loadStudy(): Promise<{ record: StudyRecord; outcomes: IndexedRes
 export function storeStudy({ lists, ...study }: StudyRecord): Promise<void> {
   return inStore('readwrite', async (records) => {
     records.clear();
-    records.put({ version: VERSION, id: study.id }, 'head');
+    records.put(
+      { version: study.members.some(({ needsVersion2 }) => needsVersion2) ? VERSION : 1, id: study.id },
+      'head',
+    );
     records.put(study, 'study');
     records.put(lists, 'lists');
   });

@@ -53,16 +53,16 @@ export function parseAmount(text: string): Amount {
 export const isNone = (text: string) => /^([-–—−/]*|none|n\/a|na|null|nan|keine?r?|aucune?|ningun[oa])$/i.test(text);
 
 type Resolve<Item = string> = (word: string) => Item | undefined;
-/** False if no name of several words starts with `word`, so that longer matches need not be tried. */
-type MayStartName = (word: string) => boolean;
+/** The most words of an item that starts with `word`, so that longer matches need not be tried. */
+type MaxWords = (word: string) => number;
 
 export const QUOTED = /(?<![^\s,;])"([^"]*(?:""[^"]*)*)"(?![^\s,;])/;
-const MAX_NAME_WORDS = 16;
+export const MAX_NAME_WORDS = 16;
 
 /** The ids that a cell lists. `resolve` maps an id or a name to an id; what it does not know is kept as typed. */
-export function splitPredecessors(text: string, resolve: Resolve, mayStartName: MayStartName = () => true): string[] {
+export function splitPredecessors(text: string, resolve: Resolve): string[] {
   const ids = text.split(QUOTED).flatMap((piece, index) => {
-    if (index % 2 === 0) return splitList(piece, resolve, mayStartName);
+    if (index % 2 === 0) return splitList(piece, resolve, () => MAX_NAME_WORDS);
     const word = piece.replaceAll('""', '"');
     return word === '' ? [] : (resolve(word) ?? word);
   });
@@ -70,26 +70,22 @@ export function splitPredecessors(text: string, resolve: Resolve, mayStartName: 
 }
 
 /** What `resolve` makes of each item of a list without quotes. An item that it does not know is kept as typed. */
-export function splitList<Item>(text: string, resolve: Resolve<Item>, mayStartName: MayStartName): (Item | string)[] {
+export function splitList<Item>(text: string, resolve: Resolve<Item>, maxWords: MaxWords): (Item | string)[] {
   const parts = text.split(/[,;\n]/).flatMap((part) => part.trim() || []);
   const items = parts.flatMap((part) => resolve(part) ?? []);
   if (items.length === parts.length) return items;
   const whole = resolve(text.trim());
   if (whole !== undefined) return [whole];
-  return isNone(text.trim()) ? [] : matchLongestNames(text, resolve, mayStartName);
+  return isNone(text.trim()) ? [] : matchLongestNames(text, resolve, maxWords);
 }
 
-export function matchLongestNames<Item>(
-  text: string,
-  resolve: Resolve<Item>,
-  mayStartName: MayStartName,
-): (Item | string)[] {
+export function matchLongestNames<Item>(text: string, resolve: Resolve<Item>, maxWords: MaxWords): (Item | string)[] {
   const words = Array.from(text.matchAll(/[^\s,;]+/g), ({ 0: word, index }) => [index, index + word.length]);
   const span = (first: number, last: number) => text.slice(words[first][0], words[last][1]);
   const items: (Item | string)[] = [];
   let unknownSince: number | undefined;
   for (let first = 0; first < words.length; first++) {
-    let last = mayStartName(span(first, first)) ? Math.min(words.length, first + MAX_NAME_WORDS) - 1 : first;
+    let last = Math.min(words.length, first + maxWords(span(first, first))) - 1;
     while (last >= first && resolve(span(first, last)) === undefined) last--;
     if (last >= first) {
       items.push(resolve(span(first, last)) as Item);

@@ -38,8 +38,8 @@ export function parseTerms(text: string): LinkTerms | undefined {
   const bracketed = /^[([](.*)[)\]]$/.exec(text)?.[1].trim();
   const [, code, gap, sign, amount, unit] = TERMS.exec(bracketed ?? text) ?? [];
   if (amount ? unit && unit !== '%' && !timeUnitOf(unit) : !code || gap || sign) return undefined;
-  // Outside brackets, a comma or a number without a sign starts the next item of the list.
-  if (bracketed === undefined && amount && (/[,;]/.test(gap) || !(sign || /lag/i.test(gap)))) return undefined;
+  // Outside brackets, a comma starts the next item of the list.
+  if (bracketed === undefined && /[,;]/.test(gap)) return undefined;
   if (!code && !sign && !/lag/i.test(gap)) return undefined;
   return { type: code ? parseLinkType(code) : undefined, lag: amount && `${sign && sign !== '+' ? '-' : ''}${amount}` };
 }

@@ -1,7 +1,7 @@
 import { maxOf } from '../../numbers';
 import type { LinkType } from '../../project/model';
 import { quote } from '../../text';
-import { matchLongestNames, QUOTED, splitList } from './cells';
+import { MAX_NAME_WORDS, matchLongestNames, QUOTED, splitList } from './cells';
 import { type LinkTerms, parseTerms, TYPE_CODE } from './link-terms';
 
 interface Named {
@@ -17,12 +17,19 @@ export interface WrittenLink extends LinkTerms {
 
 /** Whether a cell may hold more than ids, so that an item may have several words. */
 const HAS_TERMS = new RegExp(`[+−–([]|- ?[\\d.]|,0|(?:${TYPE_CODE})\\b|start|finish|lag`, 'i');
-const TERMS_START = new RegExp(`[+−–([-]|(?=${TYPE_CODE}|start|finish|lag).`, 'gi');
+const TERMS_START = new RegExp(`[+−–([-]|${TYPE_CODE}|start|finish|lag`, 'iy');
 const MAX_TERMS_LENGTH = 50;
+/** As in "(start to start, lag 2 days)". */
+const MAX_TERMS_WORDS = 6;
+/** The end of "3 SS 5", which lists two links if there is an activity 5. */
+const UNSIGNED_LAG = /^[a-z]{2} +(\S+)$/i;
 /** A link whose id or lag is wrong. Reading it as a link lets the message name the part that is. */
 const FAULTY_LINK = /^([^\s,;]+?)(?: ?(FS|SS|FF|SF) ?\+?((?<=\+)[^\s,;]*|-[^\s,;]*)| (FS|SS|FF|SF))$/;
 
 export const DECIMAL_LAG = /[+−–-] ?\d+,\d/;
+
+/** A spreadsheet with decimals switched on shows the predecessor 3 as 3.0. */
+const WHOLE_DECIMAL = /^(\d+)[.,]0+$/;
 
 const fold = (text: string) => text.normalize().toLowerCase().replace(/\s+/g, ' ');
 
@@ -33,7 +40,7 @@ export class LinkReader {
   private readonly byName = new Map<string, string | undefined>();
   private readonly byFolded = new Map<string, string | undefined>();
   /** The first word of each id or name that has several words. */
-  private readonly firstWords: ReadonlySet<string | undefined>;
+  private readonly firstWords: ReadonlySet<string>;
   private readonly longestName: number;
 
   constructor(activities: readonly Named[]) {
@@ -45,7 +52,7 @@ export class LinkReader {
       enter(this.byName, name, id);
       for (const word of [id, name]) enter(this.byFolded, fold(word), id);
     }
-    this.firstWords = new Set([...this.byFolded.keys()].map((name) => /^([^ ,;]*)[ ,;]/.exec(name)?.[1]));
+    this.firstWords = new Set([...this.byFolded.keys()].flatMap((name) => /^([^ ,;]*)[ ,;]/.exec(name)?.[1] ?? []));
   }
 
   /** "1SS+2,5" is two links if there is an activity 5, unless `decimalComma` is set. */
@@ -53,13 +60,13 @@ export class LinkReader {
     // Exercises write 0 for the project's start.
     if (cell === '0' && !this.ids.has(cell)) return [];
     const hasTerms = HAS_TERMS.test(cell);
-    const mayStartName = (word: string) => hasTerms || this.firstWords.has(fold(word));
+    const maxWords = (word: string) => (this.startsName(word) ? MAX_NAME_WORDS : hasTerms ? 1 + MAX_TERMS_WORDS : 1);
     const split = decimalComma && DECIMAL_LAG.test(cell) ? matchLongestNames : splitList;
     const links: WrittenLink[] = [];
     const pieces = cell.split(QUOTED);
     for (const [index, piece] of pieces.entries()) {
       if (index % 2 === 0) {
-        for (const item of split(piece, (word) => this.resolve(word), mayStartName))
+        for (const item of split(piece, (word) => this.resolve(word), maxWords))
           links.push(typeof item === 'string' ? { id: item } : item);
       } else if (piece !== '') {
         const word = piece.replaceAll('""', '"');
@@ -85,24 +92,34 @@ export class LinkReader {
     return `${quote(word)}, but there is no such activity.`;
   }
 
+  private startsName(word: string): boolean {
+    return this.firstWords.size > 0 && this.firstWords.has(fold(word));
+  }
+
   private resolve(word: string): WrittenLink | undefined {
     if (this.ids.has(word)) return { id: word };
     if (word.length > this.longestName + MAX_TERMS_LENGTH) return undefined;
-    // A spreadsheet with decimals switched on shows the predecessor 3 as 3.0.
-    const id = this.lookUp(word) ?? this.lookUp(/^(\d+)[.,]0+$/.exec(word)?.[1] ?? '');
-    return id === undefined ? this.resolveWithTerms(word) : { id };
+    const gap = word.search(/[\s,;]/);
+    // Unless a name of several words starts here, the id ends with the first word.
+    const maxIdLength = gap < 0 || this.startsName(word.slice(0, gap)) ? word.length : gap;
+    const id = this.lookUp(maxIdLength === word.length ? word : (WHOLE_DECIMAL.exec(word)?.[1] ?? ''));
+    return id === undefined ? this.resolveWithTerms(word, maxIdLength) : { id };
   }
 
   /** The longest id wins, so that "A-1+2" is a link from A-1 if there is such an activity. */
-  private resolveWithTerms(word: string): WrittenLink | undefined {
-    const starts = Array.from(word.matchAll(TERMS_START), ({ index }) => index);
-    for (const start of starts.filter((at) => at > 0 && word.length - at <= MAX_TERMS_LENGTH).reverse()) {
+  private resolveWithTerms(word: string, maxIdLength: number): WrittenLink | undefined {
+    const earliest = Math.max(1, word.length - MAX_TERMS_LENGTH);
+    for (let start = Math.min(word.length - 1, maxIdLength + 3); start >= earliest; start--) {
+      TERMS_START.lastIndex = start;
+      if (!TERMS_START.test(word)) continue;
       const [head, tail] = [word.slice(0, start), word.slice(start)];
-      const id = this.lookUp(head.trimEnd());
+      const terms = parseTerms(tail);
+      const lastWord = UNSIGNED_LAG.exec(tail)?.[1];
+      if (!terms || (lastWord && this.ids.has(lastWord))) continue;
       // "A FF" may list two ids, and "Boss" is no link from "Bo".
       const isOtherWord = head.endsWith(' ') ? this.ids.has(tail) : /\p{L}$/u.test(head) && /^\p{Ll}+$/u.test(tail);
-      const terms = id === undefined || isOtherWord ? undefined : parseTerms(tail);
-      if (terms) return { id: id as string, ...terms };
+      const id = isOtherWord ? undefined : this.lookUp(head.trimEnd());
+      if (id !== undefined) return { id, ...terms };
     }
     const [, head, type, lag, typeAlone] = FAULTY_LINK.exec(word) ?? [];
     if (!head || this.ids.has(typeAlone)) return undefined;
@@ -111,6 +128,7 @@ export class LinkReader {
 
   private lookUp(word: string): string | undefined {
     if (word === '') return undefined;
-    return this.ids.has(word) ? word : (this.byName.get(word) ?? this.byFolded.get(fold(word)));
+    if (this.ids.has(word)) return word;
+    return this.byName.get(word) ?? this.byFolded.get(fold(word)) ?? this.lookUp(WHOLE_DECIMAL.exec(word)?.[1] ?? '');
   }
 }

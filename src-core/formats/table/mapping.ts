@@ -113,11 +113,16 @@ function timingRoleOf(
 ): Role | undefined {
   const meaning = meanings[column];
   const holds = (read: (value: string) => unknown) => valuesIn(column).some((value) => read(value.slice(0, 60)));
-  if (meaning === 'lag' || meaning === 'linkType') return holds(Boolean) ? meaning : undefined;
+  const hasLinks = meanings.includes('predecessors') || meanings.includes('successors');
+  const matters = (value: string) => hasLinks || (parseDuration(value)?.value !== 0 && parseLinkType(value) !== 'FS');
+  if (meaning === 'lag' || meaning === 'linkType') return holds(matters) ? meaning : undefined;
   if (meaning === 'lead') return holds(parseDuration) ? 'lag' : undefined;
   if (meaning === 'type') {
     const isType = (value: string) => parseLinkType(value) ?? parseTerms(value.split(/[,;]/)[0])?.type;
-    return holds(isType) ? 'linkType' : undefined;
+    const values = valuesIn(column);
+    return holds(isType) && 2 * values.filter((value) => isType(value.slice(0, 60))).length >= values.length
+      ? 'linkType'
+      : undefined;
   }
   const isRelease = meaning === 'release' || (meaning === 'earliestStart' && !meanings.includes('result'));
   return isRelease && holds((value) => parseDuration(asDecimal(value))) ? 'release' : undefined;

@@ -4,6 +4,7 @@ import type { Project } from '../../project/model';
 import { createProject } from '../../project/project';
 import { listWords, plural, quote } from '../../text';
 import type { ReadOptions } from '../format';
+import { asDecimal } from './cells';
 import { type Column, describeColumn, guessMapping } from './mapping';
 import { findHeader, type Sheet } from './sheet';
 import { describeFault, readTasks } from './tasks';
@@ -53,7 +54,9 @@ function withCapacities(columns: readonly Column[], capacities: ReadOptions['cap
   return columns.map((column) => {
     if (column.role) return column;
     const capacity = capacities[open.indexOf(column)];
-    return capacity === null ? { ...column, role: 'ignore' } : { ...column, role: 'resource', capacity: `${capacity}` };
+    return capacity === null
+      ? { ...column, role: 'ignore' }
+      : { ...column, role: 'resource', capacity: asDecimal(`${capacity}`) };
   });
 }
 

@@ -72,3 +72,21 @@ describe('the generator', () => {
     [{ minDemand: 900_000, maxDemand: 900_000 }, 'Lower the demands'],
   ])('refuses %o', (settings, message) => expect(() => generateProject(settings)).toThrow(message));
 });
+
+it('gives the asked shares of link types, lags and release times to the same network', () => {
+  const { activities } = generateProject({
+    activities: 40,
+    typeShare: 0.5,
+    lagShare: 0.4,
+    minLag: -1,
+    maxLag: 1,
+    releaseShare: 0.25,
+  });
+  const links = activities.flatMap((activity) => activity.links ?? []);
+  const lags = links.flatMap(({ lag }) => lag || []);
+  expect(['SS', 'FF', 'SF'].map((wanted) => links.filter(({ type }) => type === wanted).length)).toEqual([10, 10, 10]);
+  expect([lags.length, Math.min(...lags), Math.max(...lags)]).toEqual([24, -1, 1]);
+  expect(activities.filter(({ release }) => release >= 1 && release <= 20)).toHaveLength(10);
+  expect(activities).toMatchObject(generateProject({ activities: 40 }).activities);
+  expect(() => generateProject({ lagShare: 1, minLag: 0, maxLag: 0 })).toThrow('range of lags');
+});

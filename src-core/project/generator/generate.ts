@@ -8,6 +8,7 @@ import type { Project } from '../model';
 import { createProject } from '../project';
 import { randomNetwork } from './network';
 import { arcCountOf, checkSettings, DEFAULT_SETTINGS, type GeneratorSettings } from './settings';
+import { withTiming } from './timing';
 
 /** Each part draws from its own stream, so that changing one setting leaves the other parts as they were. */
 const STREAMS = { network: 1, durations: 2, uses: 3, demands: 4 };
@@ -21,17 +22,18 @@ export function generateProject(wanted: Partial<GeneratorSettings> = {}): Projec
   const uses = randomUses(settings, new Random(seed, STREAMS.uses));
   const durations = new Random(seed, STREAMS.durations);
   const demands = new Random(seed, STREAMS.demands);
+  const plain = network.map((predecessors, j) => ({
+    id: String(j + 1),
+    duration: durations.between(settings.minDuration, settings.maxDuration),
+    demands: range(resources).map(
+      (k) => uses[j * resources + k] * demands.between(settings.minDemand, settings.maxDemand),
+    ),
+    predecessors: predecessors.map((i) => String(i + 1)),
+  }));
   const unlimited = createProject({
     name: `Random project of ${activities}, seed ${seed}`,
     resources: range(resources).map((k) => ({ name: `R${k + 1}`, capacity: LIMITS.capacity })),
-    activities: network.map((predecessors, j) => ({
-      id: String(j + 1),
-      duration: durations.between(settings.minDuration, settings.maxDuration),
-      demands: range(resources).map(
-        (k) => uses[j * resources + k] * demands.between(settings.minDemand, settings.maxDemand),
-      ),
-      predecessors: predecessors.map((i) => String(i + 1)),
-    })),
+    activities: withTiming(plain, settings),
   });
   const capacities = capacitiesFor(unlimited, settings.resourceStrength);
   return { ...unlimited, resources: unlimited.resources.map(({ name }, k) => ({ name, capacity: capacities[k] })) };
