@@ -13,18 +13,18 @@ const CELL_HEIGHT = FREE_ROW_HEIGHT - 5;
 
 const topOf = ({ geometry }: LayerProps) => geometry.axisTop + AXIS_HEIGHT + 1;
 
-const periodsOf = ({ from, to, used }: UsageStep, period: number) =>
-  range(Math.ceil(to / period) - Math.floor(from / period)).map((offset) => {
-    const start = (Math.floor(from / period) + offset) * period;
-    return { from: Math.max(from, start), to: Math.min(to, start + period), used };
+const periodsOf = ({ from, to, used }: UsageStep) =>
+  range(Math.ceil(to) - Math.floor(from)).map((offset) => {
+    const period = Math.floor(from) + offset;
+    return { from: Math.max(from, period), to: Math.min(to, period + 1), used };
   });
 
-/** The stretches of time that get a cell: each period in sight, or each interval where periods would be too narrow. */
+/** The stretches of time that get a cell: each tick in sight, or each interval where ticks would be too fine. */
 function cellsOf({ scene, x }: LayerProps, { capacity, usage }: Profile): UsageStep[] {
   const intervals = usageBetween(usage, x.domain()[0], x.domain()[1]);
   const { ticks } = scene.plan.project;
-  const period = gridStep(x(1) - x(0), textWidth(longestLabel(capacity, ticks?.amount), FONT_SIZE) + 2, ticks?.time);
-  return period ? intervals.flatMap((interval) => periodsOf(interval, period)) : intervals;
+  const step = gridStep(x(1) - x(0), textWidth(longestLabel(capacity, ticks?.amount), FONT_SIZE) + 2, ticks?.time);
+  return step === 1 ? intervals.flatMap(periodsOf) : intervals;
 }
 
 function cellMark(layer: LayerProps, { from, to, used }: UsageStep, capacity: number, role: Mark['role']): Mark {

@@ -97,8 +97,15 @@ export function linkNoteMarks(layer: LayerProps, j: number, links: readonly Link
   const marked = [...crosses, release ?? Infinity].filter((time) => time < start);
   const roomBefore = left - maxOf([...earlier, ...marked], (time) => x(time) + 6, x.range()[0]);
   const roomAfter = minOf(later, x, x.range()[1] + 6) - right;
+  const tails = links.map(({ predecessor: i, type }) => (type[0] === 'S' ? starts[i] : finishOf(project, starts, i)));
+  // Where it can, a note also leaves the arrows' upright parts in sight.
+  const clearBefore = minOf(
+    tails.filter((time) => time < start),
+    (time) => left - x(time) - 5,
+    roomBefore,
+  );
   const fits = (labels: string[], room: number) => textWidth(labels.join(', '), FONT_SIZE) <= room;
-  if (!fits(before, roomBefore) && fits([...before, ...after], roomAfter))
+  if (!fits(before, clearBefore) && fits([...before, ...after], roomAfter))
     [before, after] = [[], [...before, ...after]];
   else if (!fits(after, roomAfter)) [before, after] = [[...before, ...after], []];
 

@@ -2,7 +2,7 @@ import { layOutNetwork } from '@app/charts/network/layout';
 import { chapterExample } from '@core/project/chapter-example';
 import { createProject } from '@core/project/project';
 import { runPass } from '@core/rules/pass';
-import { smallProject } from '@core/testing/projects';
+import { rescaled, smallProject } from '@core/testing/projects';
 import { expect, test } from 'vitest';
 import { beamerParts } from './beamer';
 
@@ -54,4 +54,21 @@ test('users’ text stays text', () => {
 test('a run that is too long is refused, with its size and the limit', () => {
   expect(() => slides(queue(141), 'stage')).toThrow('at most 140 activities, and this project has 141');
   expect(() => slides(queue(50), 'try')).toThrow(/has 1277 steps.* at most 400\. Choose a larger step size/);
+});
+
+test.each(['serial', 'parallel'])('slides of the %s scheme print the unit of the file, not ticks', (scheme) => {
+  const row = { demands: [2], predecessors: [] };
+  const activities = [
+    { ...row, id: 'A', duration: 4, release: 1 },
+    { ...row, id: 'B', duration: 2, links: [{ predecessor: 'A', type: 'FF', lag: -1 }] },
+  ];
+  const project = rescaled(
+    createProject({ ...queue(1), resources: [{ name: 'R', capacity: 3 }], activities }),
+    1.001,
+    1.001,
+  );
+  const text = slides(project, 'line', scheme).join('');
+  expect(text).toContain('release 1.001');
+  expect(text).toContain('makespan 7.007');
+  expect(text).not.toMatch(/(?<![.\d])[1-9],?00\d/);
 });
