@@ -19,6 +19,11 @@ export class ListBuilder implements EligibleSet {
 
   /** Fills `list` with all activities, and returns it. */
   build(pick: Picker, list: Int32Array = new Int32Array(this.project.count)): Int32Array {
+    return this.fill(pick, list, this.begin());
+  }
+
+  /** Starts a list, for a caller that makes the choices itself. Returns how many activities are eligible. */
+  begin(): number {
     const { open, eligible } = this;
     const { first } = this.project.predecessors;
     let size = 0;
@@ -26,7 +31,20 @@ export class ListBuilder implements EligibleSet {
       open[j] = first[j + 1] - first[j];
       if (open[j] === 0) eligible[size++] = j;
     }
-    return this.fill(pick, list, size);
+    return size;
+  }
+
+  /** Takes the activity at `place` from the `count` eligible ones. Returns how many are eligible then. */
+  take(place: number, count: number): number {
+    const { open, eligible } = this;
+    const { first, targets } = this.project.successors;
+    const activity = eligible[place];
+    let size = count - 1;
+    eligible[place] = eligible[size];
+    for (let arc = first[activity]; arc < first[activity + 1]; arc++) {
+      if (--open[targets[arc]] === 0) eligible[size++] = targets[arc];
+    }
+    return size;
   }
 
   /** Reorders `segment`, a subarray of a precedence-feasible list, so that the whole list stays feasible. */
@@ -46,18 +64,12 @@ export class ListBuilder implements EligibleSet {
   }
 
   private fill(pick: Picker, list: Int32Array, sourceCount: number): Int32Array {
-    const { open, eligible } = this;
-    const { first, targets } = this.project.successors;
     for (let stage = 0, size = sourceCount; size > 0; stage++) {
       this.eligibleCount = size;
       this.decisions = stage;
       const place = pick(this);
-      const activity = eligible[place];
-      list[stage] = activity;
-      eligible[place] = eligible[--size];
-      for (let arc = first[activity]; arc < first[activity + 1]; arc++) {
-        if (--open[targets[arc]] === 0) eligible[size++] = targets[arc];
-      }
+      list[stage] = this.eligible[place];
+      size = this.take(place, size);
     }
     return list;
   }

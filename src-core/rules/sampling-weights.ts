@@ -35,6 +35,16 @@ export function weigh(sampling: Sampling, takes: Rule['takes'], values: Float64A
   const power = byRegret ? alpha : 1;
 
   let sum = 0;
+  // The usual case has a loop of its own, since sampling spends most of its time here.
+  if (power === 1 && !inverse && spread > 0) {
+    for (let place = 0; place < count; place++) {
+      const regret = sign * (values[place] - worst);
+      const weight = regret >= 0 ? (regret + floor) / (spread + floor) : 0;
+      values[place] = weight;
+      sum += weight;
+    }
+    return sum;
+  }
   for (let place = 0; place < count; place++) {
     const regret = sign * (values[place] - worst);
     let weight = 0;

@@ -13,11 +13,13 @@ export interface Segment {
 export function findCuts(list: Int32Array, starts: ArrayLike<number>, durations: Int32Array): number[] {
   const cuts: number[] = [];
   let finish = 0;
+  let latestStart = 0;
   for (let place = 0; place < list.length; place++) {
     const start = starts[list[place]];
     // An activity that starts before its predecessor stands later in the list, and may span a cut that is noted already.
-    while (cuts.length > 1 && starts[list[cuts[cuts.length - 1]]] > start) cuts.pop();
+    while (start < latestStart && cuts.length > 1 && starts[list[cuts[cuts.length - 1]]] > start) cuts.pop();
     if (place === 0 || finish <= start) cuts.push(place);
+    latestStart = Math.max(latestStart, start);
     finish = Math.max(finish, start + durations[list[place]]);
   }
   cuts.push(list.length);

@@ -1,4 +1,5 @@
 import type { SerialDecoder, Times } from '../../kernel/decoder';
+import { flatten } from '../../kernel/flat-project';
 import { serialDecoder } from '../../kernel/serial-decoder';
 import { sortByStart } from '../../kernel/start-order';
 import { sumOf } from '../../numbers';
@@ -113,10 +114,15 @@ class ShiftVectors implements Representation<Float64Array> {
   /** Ignores the resources. Returns the last finish. */
   private decode(shifts: Float64Array): number {
     const { shifted, eventTimes, project } = this;
+    const { durations, releases, predecessors } = flatten(project);
+    const { first, targets, gaps } = predecessors;
     let length = 0;
     for (const j of project.topologicalOrder) {
-      const { duration } = project.activities[j];
-      shifted[j] = eventTimes[2 * j] = readyTime(project, shifted, j) + shifts[j];
+      const duration = durations[j];
+      let ready = releases[j];
+      for (let arc = first[j]; arc < first[j + 1]; arc++)
+        ready = Math.max(ready, eventTimes[2 * targets[arc] + 1] + gaps[arc]);
+      shifted[j] = eventTimes[2 * j] = ready + shifts[j];
       eventTimes[2 * j + 1] = shifted[j] + duration;
       length = Math.max(length, shifted[j] + duration);
     }

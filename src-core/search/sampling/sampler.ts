@@ -1,6 +1,5 @@
 import { ABANDONED } from '../../kernel/decoder';
 import { flatten } from '../../kernel/flat-project';
-import { ListBuilder } from '../../kernel/list-builder';
 import { ParallelDecoder } from '../../kernel/parallel-decoder';
 import type { Picker } from '../../kernel/picker';
 import { serialDecoder } from '../../kernel/serial-decoder';
@@ -14,6 +13,7 @@ import { rouletteIndex, weigh } from '../../rules/sampling-weights';
 import { emptySchedule } from '../../schedule/schedule';
 import type { Scheme } from '../../sgs/stage';
 import { staticValues } from '../static-keys';
+import { DrawnLists } from './drawn-lists';
 import { WorstCaseSlack } from './worst-case-slack';
 
 /** What kind of pass to make. Without `sampling`, the rule itself chooses. */
@@ -68,20 +68,15 @@ export function readableSampler(project: Project, settings: SamplingSettings, ra
 }
 
 function serialSampler(project: Project, rule: Rule, sampling: Sampling, random: Random): Sampler {
-  const builder = new ListBuilder(flatten(project));
+  const lists = new DrawnLists(project, rule, sampling, random);
   const decoder = serialDecoder(project);
-  const values = staticValues(project, rule);
   const order = new Int32Array(project.activities.length);
-  const weights = new Float64Array(order.length);
-  const { takes } = rule;
-  // It draws a random number even for a single activity. Seeded results depend on that.
-  const pick: Picker = ({ eligible, eligibleCount }) => {
-    for (let place = 0; place < eligibleCount; place++) weights[place] = values[eligible[place]];
-    const sum = weigh(sampling, takes, weights, eligibleCount);
-    return rouletteIndex(weights, eligibleCount, random.fraction() * sum);
+  return {
+    starts: decoder.starts,
+    order,
+    seed: DEFAULT_SEED,
+    pass: (cutoff) => decoder.decode(lists.draw(order), cutoff),
   };
-  const pass = (cutoff?: number) => decoder.decode(builder.build(pick, order), cutoff);
-  return { starts: decoder.starts, order, seed: DEFAULT_SEED, pass };
 }
 
 function parallelSampler(project: Project, rule: Rule, sampling: Sampling, random: Random): Sampler {
