@@ -5,7 +5,6 @@ import clsx from 'clsx';
 import { type MouseEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import type { ActivityState } from '../activity-mark';
 import { ChartTable } from '../ChartTable';
-import { DrawingSvg } from '../DrawingSvg';
 import { useWhole } from '../use-whole';
 import { useZoom } from '../use-zoom';
 import { ZoomTools } from '../ZoomTools';
@@ -107,9 +106,7 @@ export function NetworkPanel({
           onPick && '[&_[data-state=eligible]]:cursor-pointer',
         )}
       >
-        {geometry && whole && painter ? (
-          <DrawingSvg drawing={painter.drawing(geometry)} label={`Network of ${project.name}`} />
-        ) : geometry ? (
+        {geometry ? (
           <NetworkSvg
             {...{ geometry, states, painter }}
             {...(!whole && { viewport, transform: zoom.transform })}

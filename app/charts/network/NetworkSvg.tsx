@@ -43,6 +43,9 @@ export function NetworkSvg({
     });
   }, [geometry, transform, viewport]);
 
+  // Drawn whole, as for an export, a painted network has its key under it.
+  const drawing = viewport === geometry ? painter?.drawing(geometry) : undefined;
+
   return (
     <svg
       ref={offerMarks(
@@ -50,21 +53,25 @@ export function NetworkSvg({
       )}
       className="chart"
       width={viewport.width}
-      height={viewport.height}
+      height={(drawing ?? viewport).height}
       role="img"
       aria-label={`Network of ${geometry.project.name}`}
     >
-      <g transform={transform.toString()}>
-        <Marks marks={fixed} />
-        <Marks marks={focused} />
-        {inSight.map((node) =>
-          painter ? (
-            <PaintedNode key={node} {...{ geometry, node, painter }} />
-          ) : (
-            <NetworkNode key={node} geometry={geometry} node={node} state={stateOf(geometry, node, states)} />
-          ),
-        )}
-      </g>
+      {drawing ? (
+        <Marks marks={drawing.marks} />
+      ) : (
+        <g transform={transform.toString()}>
+          <Marks marks={fixed} />
+          <Marks marks={focused} />
+          {inSight.map((node) =>
+            painter ? (
+              <PaintedNode key={node} {...{ geometry, node, painter }} />
+            ) : (
+              <NetworkNode key={node} geometry={geometry} node={node} state={stateOf(geometry, node, states)} />
+            ),
+          )}
+        </g>
+      )}
     </svg>
   );
 }
