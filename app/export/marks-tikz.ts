@@ -29,7 +29,7 @@ const STYLES: Record<MarkRole, readonly [shape: string, text?: string]> = {
   'deciding-arc': [`draw=${ACCENT}, line width=1.5pt`],
   box: ['draw=black!55, line width=0.3pt'],
   'box-value': [''],
-  'box-read': ['fill=blue!12', ACCENT],
+  'box-read': [`draw=${ACCENT}, fill=blue!12`, ACCENT],
   'box-new': [`fill=${ACCENT}`, 'white'],
   dummy: ['draw=black!55, fill=black!10'],
   ring: [`draw=${ACCENT}, line width=0.7pt`],

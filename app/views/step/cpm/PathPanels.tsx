@@ -62,7 +62,7 @@ export function TimesPanel({ frame, className, rowHeight = 24 }: PathPanelProps 
         label="Times"
         rows={rows}
         rowHeight={rowHeight}
-        maxUnwindowedRows={130}
+        maxUnwindowedRows={40}
         current={activity === undefined ? undefined : rows.indexOf(activity)}
         columns={timeColumns(frame)}
         rowDeps={(j) => [project, cellsKey(frame, j)]}

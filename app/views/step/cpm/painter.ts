@@ -4,6 +4,7 @@ import type { NetworkGeometry } from '@app/charts/network/geometry';
 import type { LayoutArc } from '@app/charts/network/layout';
 import { arcMarks, merged, nodeMarks } from '@app/charts/network/network-marks';
 import type { Painter } from '@app/charts/network/painter';
+import { maxOf } from '@core/numbers';
 import { criticalPath } from '@core/project/critical-path';
 import { hasCriticalLink, type Term } from '@core/project/path-events';
 import { type BoxStyle, boxMarks, boxStyles, KEY_WORDS, keyDrawing, labelOf } from './boxes';
@@ -73,7 +74,9 @@ export function painterOf(frame: PathFrame): Painter {
     nodeMarks: (geometry, node) => paintNode(frame, geometry, node),
     arcMarks: (geometry) => paintArcs(frame, geometry),
     drawing(geometry) {
-      const key = keyDrawing(geometry.style as BoxStyle, { x: 8, y: geometry.height + 4 });
+      // Under the lowest box and its captions, since a wide network leaves much of its height empty.
+      const top = Math.min(geometry.height, maxOf([...geometry.crossings.values()], ({ y }) => y) + 80);
+      const key = keyDrawing(geometry.style as BoxStyle, { x: 8, y: top + 4 });
       const words = KEY_WORDS.map(
         (text, line): Mark => ({
           id: text,
@@ -81,7 +84,7 @@ export function painterOf(frame: PathFrame): Painter {
           text,
           anchor: 'start',
           x: key.width + 16,
-          y: geometry.height + 12.5 + 17 * line,
+          y: top + 12.5 + 17 * line,
           motion: 'still',
         }),
       );
