@@ -108,7 +108,7 @@ function EligibleSet({ frame }: { frame: Frame }) {
           <span className="font-normal">
             {' '}
             · {criterion(rule)}
-            {frame.stage?.fromEnd && ', reversed project'}
+            {frame.stage?.fromEnd && ', reversed'}
           </span>
         )}
       </h4>
