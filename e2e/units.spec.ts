@@ -28,7 +28,8 @@ test('Compare and Search print no ticks, and a method that refuses lags offers a
     await page.getByRole('button', { name: 'Last step', exact: true }).click({ force: true });
     await expect(page.getByText(/^Finished/).first()).toBeVisible();
     await expect(page.locator('[data-picture]')).toContainText(/\d\.\d{3}/);
-    await expectUnits(page.locator('body'));
+    for (const name of ['Mechanism', 'Best schedule', 'Convergence', 'Runs'])
+      await expectUnits(page.getByRole('region', { name, exact: true }));
   };
   for (const name of METHODS) {
     await method.selectOption(name);
