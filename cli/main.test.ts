@@ -34,6 +34,7 @@ describe('solve', () => {
     expect(json('solve', 'chapter.rcp', '--method', 'PARALLEL:lft', '--schedules', '5', '--jobs', '2')).toEqual({
       file: 'chapter.rcp',
       method: 'parallel:LFT',
+      notes: [],
       makespan: 13,
       criticalPath: 10,
       lowerBound: 12,

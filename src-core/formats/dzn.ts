@@ -40,7 +40,7 @@ const NAMES = Object.keys(READERS) as Name[];
 /** Parameters that identify the data of related MiniZinc models. */
 const OTHER_PROBLEMS: readonly [RegExp, string][] = [
   [/\b(modes|n_opt|rtype)\s*=/, 'several modes per activity (multi-mode)'],
-  [/\b(dcons|n_dc)\s*=/, 'time lags (RCPSP/max)'],
+  [/\b(dcons|n_dc)\s*=/, 'maximum time lags (RCPSP/max)'],
   [/\b(n_skills|has_skills)\s*=/, 'workers of several skills (multi-skill)'],
   [/\bdeadline\s*=/, 'earliness and tardiness costs (RCPSP/WET)'],
 ];

@@ -17,5 +17,5 @@ export function refuseLookalikes({ text, opening }: Source): void {
     throw new InputError('This is a list of best makespans (bounds) for a benchmark set, not a project.');
   }
   const lag = /^\d+\s+\d+\s/.test(opening) ? text.search(/\[ *-?\d+( +-?\d+)* *\]/) : -1;
-  if (lag >= 0) throw otherProblem(lineAt(text, lag), 'time lags (RCPSP/max)');
+  if (lag >= 0) throw otherProblem(lineAt(text, lag), 'maximum time lags (RCPSP/max)');
 }

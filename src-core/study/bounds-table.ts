@@ -56,11 +56,11 @@ export function boundsTableHeader(text: string) {
   return undefined;
 }
 
-export function readBound(cell: string, line: number, what: string): number | undefined {
+export function readBound(cell: string, line: number, what: string, whole = false): number | undefined {
   if (isNone(cell) || /^(#n\/a|\?)$/i.test(cell)) return undefined;
   const value = parseNumber(isLikelyDecimal(cell) ? asDecimal(cell) : cell);
-  if (value !== undefined && value >= 0 && value <= Number.MAX_SAFE_INTEGER) return value;
-  throw faultAt(line, `${what} is ${quote(cell)}, but must be a number, 0 or more.`);
+  if (value !== undefined && value >= 0 && Number.isSafeInteger(whole ? value : Math.floor(value))) return value;
+  throw faultAt(line, `${what} is ${quote(cell)}, but must be a ${whole ? 'whole ' : ''}number, 0 or more.`);
 }
 
 export function* boundsTableRows(text: string): Generator<BoundsRow> {

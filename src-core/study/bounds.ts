@@ -63,13 +63,14 @@ function* listRows(text: string, header: RegExpExecArray, name: string): Generat
     if (line <= headerLine || !/^\S*\d/.test(content)) continue;
     const words = content.split(/\s+/);
     const at = (column: number, what: string) => {
-      const value = readBound(words[column] ?? '', line, what);
+      const value = readBound(words[column] ?? '', line, what, true);
       if (value === undefined) throw faultAt(line, `${what} is missing.`);
       return value;
     };
     const instance = `${set}${at(0, 'The parameter')}_${at(1, 'The instance')}`;
     const bestKnown = upper < 0 ? undefined : at(upper, 'The makespan');
-    const stated = lower < 0 ? undefined : readBound(words[lower]?.replace('*', '') ?? '', line, 'The lower bound');
+    const stated =
+      lower < 0 ? undefined : readBound(words[lower]?.replace('*', '') ?? '', line, 'The lower bound', true);
     yield { line, instance, bestKnown, lowerBound: optimal ? bestKnown : stated };
   }
 }

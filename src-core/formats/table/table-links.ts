@@ -74,11 +74,12 @@ export function readTableLinks(table: LinkTable): TableLink[] {
         table.note(`A number after + or - is read as a lag, not as another activity, as in ${quote(cell)}.`);
       }
 
-      let placed: PlacedLink[] = written.map((link) => ({ ...link, column }));
+      let placed: PlacedLink[] = written;
       for (const termColumn of termColumns) placed = withTerms(placed, table, index, termColumn);
-      for (const { id: other, ...terms } of placed) {
-        const [predecessor, successor] = role === 'predecessors' ? [other, index] : [id, rowOfId.get(other)];
-        if (successor !== undefined) links.push({ ...terms, predecessor, successor, row });
+      for (const { id: other, type, lag, unit, column: lagColumn = column } of placed) {
+        const predecessor = role === 'predecessors' ? other : id;
+        const successor = role === 'predecessors' ? index : rowOfId.get(other);
+        if (successor !== undefined) links.push({ predecessor, successor, type, lag, unit, row, column: lagColumn });
       }
     }
   }
@@ -93,7 +94,7 @@ function hasDecimalCommas(cells: readonly string[], inNumbers: boolean | undefin
   return inNumbers;
 }
 
-type PlacedLink = WrittenLink & Pick<TableLink, 'column' | 'unit'>;
+type PlacedLink = WrittenLink & Partial<Pick<TableLink, 'column' | 'unit'>>;
 
 /** Adds what a cell of types or lags says: one entry for all links of the row, or one for each. */
 function withTerms(links: PlacedLink[], table: LinkTable, index: number, column: number): PlacedLink[] {
