@@ -109,7 +109,7 @@ export function SideChart({
       note={
         !own.error && (
           <>
-            {finished ? 'makespan' : 'so far'}{' '}
+            <span className="presenting:@max-[36rem]:sr-only">{finished ? 'makespan' : 'so far'}</span>{' '}
             <strong className="text-xl leading-none text-ink">{formatTime(project, placed.finish)}</strong>
           </>
         )
