@@ -8,6 +8,8 @@ export interface Row {
   readonly place: string;
   /** Trimmed. */
   readonly cells: readonly string[];
+  /** For each cell, the blanks that were trimmed from its start. Absent if no cell is indented. */
+  readonly indents?: readonly number[];
 }
 
 /** The cells of a table as read from its file, without the empty rows. */
@@ -19,6 +21,8 @@ export interface Sheet {
   readonly separator?: string;
   /** Why its rows were not read. */
   readonly refusal?: string;
+  /** What was assumed or left out in reading the cells. */
+  readonly notes?: readonly string[];
 }
 
 export const ROWS_ABOVE_HEADER = 50;
@@ -38,7 +42,9 @@ export function rowOf(place: string, texts: readonly string[]): Row | undefined 
   }
   const cells = texts.slice(0, MAX_COLUMNS).map((text) => text.trim());
   const isDivider = cells.every((cell) => /^(:?[-=]+:?|```\w*)?$/.test(cell));
-  return isDivider || (width === 1 && cells[0].startsWith('# ')) ? undefined : { place, cells };
+  if (isDivider || (width === 1 && cells[0].startsWith('# '))) return undefined;
+  const indents = cells.map((cell, column) => (cell ? texts[column].search(/\S/) : 0));
+  return indents.some(Boolean) ? { place, cells, indents } : { place, cells };
 }
 
 /** The row most like a header, or -1. */
