@@ -59,3 +59,17 @@ describe('our JSON', () => {
     ['endless nesting', '['.repeat(100_000), 'line 1: The JSON is nested more than 64 deep'],
   ])('names %s', (_, text, message) => expect(read(text)).rejects.toThrow(message));
 });
+
+test('notes are stored with a plain project, which stays version 1', () => {
+  const draft = { name: 'Shed', notes: ['Left out the column "<b>Cost</b>".'], resources: [], activities: [] };
+  expect(JSON.parse(writeDraft(draft)).version).toBe(1);
+  expect(readDraft(writeDraft(draft))).toEqual(draft);
+  expect(writeDraft({ ...draft, notes: [] })).not.toContain('notes');
+});
+
+test('a field "notes" of another shape is left out, and the file still opens', () => {
+  const file = { format: 'makespan-lab', version: 1, name: 'Shed', notes: { by: 'me' }, resources: [], activities: [] };
+  const remarks = [];
+  expect(readDraft(JSON.stringify(file), (note) => remarks.push(note)).notes).toBeUndefined();
+  expect(remarks).toEqual(['Left out 1 unknown field: "notes".']);
+});

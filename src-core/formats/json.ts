@@ -14,8 +14,11 @@ export const json: Format = {
   title: 'Makespan Lab',
   endings: ['.json'],
   recognises: ({ opening }) => /^\{\s*["'}/]/.test(opening),
-  read: ({ text }, options) =>
-    createProject(draftToData(readDraft(text, options?.onNote)), (activity) => placeOfActivity(text, activity)),
+  read({ text }, options) {
+    const draft = readDraft(text, options?.onNote);
+    for (const note of draft.notes ?? []) options?.onNote?.(note);
+    return createProject(draftToData(draft), (activity) => placeOfActivity(text, activity));
+  },
   readDraft: ({ text }, onNote) => readDraft(text, onNote),
 };
 

@@ -51,6 +51,9 @@ const draftSchema = objectOf({
   ),
 });
 
+// A hand-written file may use this field for something else, and must still open.
+const notesSchema = v.object({ notes: v.array(v.string()) });
+
 /** JSON has no NaN or Infinity, so they are kept as text. */
 const storeAmount = (value: Amount) => (typeof value === 'number' && !Number.isFinite(value) ? String(value) : value);
 
@@ -59,12 +62,13 @@ const isFraction = (value: Amount) => Number.isFinite(value) && !Number.isIntege
 const needsVersion2 = ({ duration, demands, links, release }: DraftActivity) =>
   links?.length || release || isFraction(duration) || demands.some(isFraction);
 
-export function storeDraft({ name, resources, activities }: Draft): StoredDraft {
+export function storeDraft({ name, notes, resources, activities }: Draft): StoredDraft {
   const isNew = activities.some(needsVersion2) || resources.some(({ capacity }) => isFraction(capacity));
   return {
     format: STORED_FORMAT,
     version: isNew ? STORED_VERSION : 1,
     name,
+    ...(notes?.length && { notes }),
     resources: resources.map(({ name, capacity }) => ({ name, capacity: storeAmount(capacity) })),
     activities: activities.map(({ id, name, duration, demands, predecessors, links, release, position }) => ({
       id,
@@ -89,7 +93,7 @@ export function restoreDraft(data: unknown, onNote?: (note: string) => void): Dr
       `The project was saved by a newer Makespan Lab, in format version ${version}. This one reads up to version ${STORED_VERSION}.`,
     );
   }
-  const draft = parse(draftSchema, data);
+  const draft: Draft = { ...parse(draftSchema, data), ...(v.is(notesSchema, data) && { notes: data.notes }) };
   const sizeFault = findSizeFault(sizeOf(draft));
   if (sizeFault) throw new InputError(sizeFault);
   if (onNote) noteUnknownFields(data, { ...draft, format: STORED_FORMAT, version }, onNote);

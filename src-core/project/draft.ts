@@ -26,6 +26,8 @@ export interface Draft {
   readonly name: string;
   readonly resources: readonly DraftResource[];
   readonly activities: readonly DraftActivity[];
+  /** What was assumed or left out when the project was read from a table or a plan, a sentence each. */
+  readonly notes?: readonly string[];
 }
 
 export interface CheckedDraft {
