@@ -1,6 +1,6 @@
 import { readProject } from '@core/formats/read';
 import { isInputError } from '@core/input-error';
-import type { MethodOptions } from './options';
+import { type MethodOptions, readOptionsOf } from './options';
 import { type Report, solveToReport } from './report';
 
 export interface Task {
@@ -28,7 +28,7 @@ export async function runTask({ file, bytes, options }: Task): Promise<BenchResu
   try {
     const notes: string[] = [];
     const onNote = (note: string) => notes.push(note);
-    const project = await readProject(bytes, file, { capacities: options.capacity, sheet: options.sheet, onNote });
+    const project = await readProject(bytes, file, { ...readOptionsOf(options), onNote });
     return await solveToReport(file, project, notes, options);
   } catch (error) {
     return skip(file, error);

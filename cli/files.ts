@@ -5,7 +5,7 @@ import { lossesOf, type WritableFormat, writeProject } from '@core/formats/write
 import { InputError, inFile, isInputError, messageOf } from '@core/input-error';
 import { LIMITS } from '@core/limits';
 import type { Project } from '@core/project/model';
-import type { TableOptions } from './options';
+import { readOptionsOf, type TableOptions } from './options';
 import { warn } from './terminal';
 
 /** Turns an error of the file system into a plain message. */
@@ -31,13 +31,9 @@ export async function readBytes(path: string): Promise<Uint8Array> {
 }
 
 /** Notes go to `notes` if that is given, and otherwise to standard error. */
-export async function loadProject(
-  path: string,
-  { capacity, sheet }: TableOptions = {},
-  notes?: string[],
-): Promise<Project> {
+export async function loadProject(path: string, options: TableOptions = {}, notes?: string[]): Promise<Project> {
   const onNote = (note: string) => (notes ? notes.push(note) : warn(`${path}: ${note}`));
-  return readProject(await readBytes(path), path, { capacities: capacity, sheet, onNote });
+  return readProject(await readBytes(path), path, { ...readOptionsOf(options), onNote });
 }
 
 /** Returns what the file could not hold. */

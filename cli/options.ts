@@ -1,4 +1,5 @@
-import type { ReadOptions } from '@core/formats/format';
+import { namedCapacities, type ReadOptions } from '@core/formats/format';
+import { ROLES } from '@core/formats/table/mapping';
 import { LIMITS } from '@core/limits';
 import { DEFAULT_SEED } from '@core/rules/pass';
 import { DEFAULT_METHOD, type SolveOptions } from '@core/search/solve';
@@ -6,8 +7,15 @@ import { type Command, InvalidArgumentError } from 'commander';
 
 export interface TableOptions {
   readonly capacity?: ReadOptions['capacities'];
+  readonly column?: ReadOptions['columns'];
   readonly sheet?: string;
 }
+
+export const readOptionsOf = ({ capacity, column, sheet }: TableOptions): ReadOptions => ({
+  capacities: capacity,
+  columns: column,
+  sheet,
+});
 
 export interface MethodOptions extends SolveOptions, TableOptions {
   readonly method: string;
@@ -39,8 +47,24 @@ function capacity(text: string): number {
   throw new InvalidArgumentError(`It must be a number from 0 to ${LIMITS.capacity}, such as 4 or 1.5.`);
 }
 
-function capacityList(text: string): (number | null)[] {
-  return text.split(',').map((word) => (word.trim() === '-' ? null : capacity(word.trim())));
+function addCapacities(text: string, earlier: ReadOptions['capacities']): ReadOptions['capacities'] {
+  if (!text.includes('=')) return text.split(',').map((word) => (word.trim() === '-' ? null : capacity(word.trim())));
+  // A name may hold a comma, as in "Smith, J.=1".
+  const entries = text.split(/(?<==[^=,]*),/).map((entry) => {
+    const [, name, value] = /^(.*[^=\s])\s*=(.*)$/s.exec(entry.trim()) ?? [];
+    if (name === undefined) throw new InvalidArgumentError('Each capacity needs a name, as in Mason=3,Crane=1.5.');
+    return [name, capacity(value.trim())];
+  });
+  return { ...namedCapacities({ capacities: earlier }), ...Object.fromEntries(entries) };
+}
+
+function addColumn(text: string, earlier: ReadOptions['columns'] = {}): ReadOptions['columns'] {
+  const [, meaning, heading] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  const role = ROLES.find((role) => role.toLowerCase() === meaning?.toLowerCase().replace(/[\s_-]/g, ''));
+  if (role) return { ...earlier, [heading.trim()]: role };
+  throw new InvalidArgumentError(
+    `It must be a meaning and a heading or letter, as in duration="Duration winter". The meanings are ${ROLES.join(', ')}.`,
+  );
 }
 
 function addParameter(text: string, earlier: Record<string, string> = {}): Record<string, string> {
@@ -54,8 +78,13 @@ export function withTableOptions(command: Command): Command {
   return command
     .option(
       '--capacity <list>',
-      'capacities for a table that states none, as 4,1.5; "-" leaves a column out',
-      capacityList,
+      'capacities by name, as Mason=3,Crane=1.5, or for the columns without one, as 4,1.5 ("-" leaves one out)',
+      addCapacities,
+    )
+    .option(
+      '--column <meaning=heading>',
+      'what a column holds, as duration=Winter or ignore=F; may be repeated',
+      addColumn,
     )
     .option('--sheet <name>', 'the sheet to read, where a workbook has several task tables');
 }

@@ -1,5 +1,6 @@
 import type { Draft } from '../project/draft';
 import type { Project } from '../project/model';
+import type { Role } from './table/mapping';
 import type { Sheet } from './table/sheet';
 
 /** A file that is being read as a project. */
@@ -13,15 +14,24 @@ export interface Source {
   readonly opening: string;
 }
 
-/** Answers for a task table that is ambiguous. Other formats use only `onNote`. */
+/** Answers for a task table or a plan that is ambiguous. Other formats use only `onNote`. */
 export interface ReadOptions {
-  /** One for each column of numbers that has no capacity, from the left; `null` leaves the column out. */
-  readonly capacities?: readonly (number | null)[];
+  /**
+   * By the name of the resource, in any letter case. Or a list, with one for each column of numbers that has no
+   * capacity, from the left; `null` leaves the column out.
+   */
+  readonly capacities?: Readonly<Record<string, number>> | readonly (number | null)[];
+  /** What columns of a table mean, each by its heading or its letter. */
+  readonly columns?: Readonly<Record<string, Role>>;
   /** The name of a workbook's sheet. */
   readonly sheet?: string;
   /** Called with a note on each assumption, and on each part of the file that was left out. */
   readonly onNote?: (note: string) => void;
 }
+
+/** The capacities that are given by name. */
+export const namedCapacities = ({ capacities = {} }: ReadOptions = {}): Readonly<Record<string, number>> =>
+  Array.isArray(capacities) ? {} : (capacities as Record<string, number>);
 
 export interface Format {
   readonly title: string;

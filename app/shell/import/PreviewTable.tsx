@@ -23,6 +23,16 @@ const ROLE_TITLES: Record<Role, string> = {
   lag: 'Lag',
   release: 'Release time',
   resource: 'Resource',
+  resourceNames: 'Resource names',
+  units: 'Assigned units',
+  optimistic: 'Optimistic time',
+  likely: 'Most likely time',
+  pessimistic: 'Pessimistic time',
+  from: 'From node',
+  to: 'To node',
+  outline: 'Outline level',
+  wbs: 'WBS number',
+  unit: 'Time unit',
   ignore: 'Ignore',
 };
 

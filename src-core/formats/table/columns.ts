@@ -32,9 +32,18 @@ const MEANINGS = {
   // What the critical path method computes.
   result: '(early|earliest|late|latest) (start|finish|end)( date| time)?|es|ef|ls|lf|((total|free) )?(slack|float)',
   outline: 'outline level|gliederungsebene|niveau hierarchique|nivel de esquema',
+  wbs: 'wbs',
+  resourceNames: 'resources?( names?)?',
+  units: 'quantity|qty',
+  optimistic: 'optimistic( time)?',
+  likely: 'most likely( time)?',
+  pessimistic: 'pessimistic( time)?',
+  from: 'from( node)?',
+  to: 'to( node)?',
+  unit: 'unit',
   // Other columns that planning tools export. They may hold numbers, but never demands.
   remark:
-    '((actual|baseline) )?(start|finish|end)( date| time)?|(percent )?complete|wbs|unique id|notes?|comments?|anfang|ende|debut|fin|comienzo|inicio',
+    '((actual|baseline) )?(start|finish|end)( date| time)?|(percent )?complete|unique id|notes?|comments?|anfang|ende|debut|fin|comienzo|inicio',
 };
 
 export type Meaning = keyof typeof MEANINGS;

@@ -6,8 +6,35 @@ import { unescapeCell } from './escape';
 import { parseLinkType, parseTerms } from './link-terms';
 import { cellAt, columnLetter, findHeader, type Row, type Sheet } from './sheet';
 
-export type Role =
-  'id' | 'name' | 'duration' | 'predecessors' | 'successors' | 'linkType' | 'lag' | 'release' | 'resource' | 'ignore';
+export const ROLES = [
+  'id',
+  'name',
+  'duration',
+  'predecessors',
+  'successors',
+  'linkType',
+  'lag',
+  'release',
+  // The demands for one resource.
+  'resource',
+  // Such as "Mason[200%]; Crane". A table may have several such columns.
+  'resourceNames',
+  // The quantity of the resource that the nearest column of names gives.
+  'units',
+  'optimistic',
+  'likely',
+  'pessimistic',
+  // The nodes of an activity on an arrow.
+  'from',
+  'to',
+  'outline',
+  'wbs',
+  // The time unit of the row's duration.
+  'unit',
+  'ignore',
+] as const;
+
+export type Role = (typeof ROLES)[number];
 
 export interface Column {
   /** `undefined` for numbers without a capacity, which may be demands or costs. */
@@ -23,10 +50,23 @@ export interface Mapping {
   /** The index of the row of headings; -1 if there is none. */
   readonly header: number;
   readonly columns: readonly Column[];
+  /** For the resources that cells name, as typed. */
+  readonly capacities?: Readonly<Record<string, string>>;
+}
+
+/** A question that the file leaves open. */
+export interface Doubt {
+  readonly message: string;
+  /** The columns that it is about. */
+  readonly columns: readonly number[];
+  /** The command line's option that settles it. */
+  readonly option: string;
 }
 
 export interface Guess extends Mapping {
   /** Why the user must confirm the guess, apart from columns without a role. */
+  readonly doubts: readonly Doubt[];
+  /** The message of the first doubt. */
   readonly doubt?: string;
 }
 
@@ -80,7 +120,7 @@ export function guessMapping(sheet: Sheet, header = findHeader(sheet.rows).heade
     header < 0
       ? 'No row names the columns. A task table needs a header, such as id, duration, predecessors.'
       : findUnnamedLinks(columns, valuesIn);
-  return { header, columns, doubt };
+  return { header, columns, doubt, doubts: doubt ? [{ message: doubt, columns: [], option: '--column' }] : [] };
 }
 
 /** Whether at least half of the values are numbers, so that a few typos do not turn demands into text. */
@@ -91,10 +131,24 @@ const areNumbers = (values: readonly string[]) =>
 const areRowNumbers = (values: readonly string[]) =>
   values.every((value, index) => parseNumber(value) === Number(values[0]) + index);
 
+const AS_HEADED: readonly Role[] = [
+  'duration',
+  'predecessors',
+  'successors',
+  'resourceNames',
+  'units',
+  'optimistic',
+  'likely',
+  'pessimistic',
+  'from',
+  'to',
+  'outline',
+  'wbs',
+  'unit',
+];
+
 function rolesByMeaning(meanings: readonly (Meaning | undefined)[]): (Role | undefined)[] {
-  const roles = meanings.map((meaning): Role | undefined =>
-    meaning === 'duration' || meaning === 'predecessors' || meaning === 'successors' ? meaning : undefined,
-  );
+  const roles = meanings.map((meaning): Role | undefined => AS_HEADED.find((role) => role === meaning));
   const assign = (role: Role, ...preferred: Meaning[]) => {
     const free = (wanted: Meaning) => meanings.findIndex((meaning, column) => meaning === wanted && !roles[column]);
     const column = preferred.map(free).find((found) => found >= 0);
@@ -165,8 +219,10 @@ function findUnnamedLinks(columns: readonly Column[], valuesIn: (column: number)
 export function findMappingFault(columns: readonly Column[]): string | undefined {
   const named = (wanted: Role) =>
     columns.flatMap((column, index) => (column.role === wanted ? describeColumn(column, index) : []));
-  if (named('id').length + named('name').length === 0) return 'No column holds the ids or names of the activities.';
-  if (named('duration').length === 0) return 'No column holds the duration.';
+  if (named('id').length + named('name').length + named('wbs').length + named('from').length === 0)
+    return 'No column holds the ids or names of the activities.';
+  const isEstimated = (['optimistic', 'likely', 'pessimistic'] as const).every((role) => named(role).length > 0);
+  if (named('duration').length === 0 && !isEstimated) return 'No column holds the duration.';
   const [terms] = [...named('linkType'), ...named('lag')];
   if (terms && named('predecessors').length + named('successors').length === 0)
     return `The column ${terms} describes links, but no column holds predecessors or successors.`;

@@ -3,7 +3,7 @@ import { draftToData } from '../../project/draft';
 import type { Project } from '../../project/model';
 import { createProject } from '../../project/project';
 import { listWords, plural, quote } from '../../text';
-import type { ReadOptions } from '../format';
+import { namedCapacities, type ReadOptions } from '../format';
 import { asDecimal } from './cells';
 import { type Column, describeColumn, guessMapping } from './mapping';
 import { findHeader, type Sheet } from './sheet';
@@ -22,12 +22,15 @@ export function readTable(name: string, sheets: readonly Sheet[], options: ReadO
   const { header, columns, doubt } = guessMapping(sheet);
   if (doubt) throw new InputError(doubt);
   const settled = withCapacities(columns, options.capacities);
-  const { draft, faults, notes } = readTasks(name, sheet, { header, columns: settled });
+  const capacities = Object.fromEntries(
+    Object.entries(namedCapacities(options)).map(([resource, capacity]) => [resource, asDecimal(`${capacity}`)]),
+  );
+  const { draft, faults, notes } = readTasks(name, sheet, { header, columns: settled, capacities });
   const open = settled.flatMap((column, index) => (column.role ? [] : describeColumn(column, index)));
   if (draft && open.length > 0) throw new InputError(`${sheet.rows[header].place}: ${askForCapacities(open)}`);
   if (!draft || faults.length > 0) throw new InputError(describeFault(faults[0]));
   for (const note of notes) options.onNote?.(note);
-  if (options.capacities && columns.every(({ role }) => role)) {
+  if (Array.isArray(options.capacities) && columns.every(({ role }) => role)) {
     options.onNote?.('No column lacks a capacity, so --capacity was not used.');
   }
   return createProject(draftToData(draft));
@@ -50,7 +53,7 @@ function chooseSheet(sheets: readonly Sheet[], wanted: string | undefined): Shee
 /** Makes resources of the columns without a role, provided that `capacities` has one entry for each. */
 function withCapacities(columns: readonly Column[], capacities: ReadOptions['capacities']): readonly Column[] {
   const open = columns.filter(({ role }) => !role);
-  if (capacities?.length !== open.length) return columns;
+  if (!Array.isArray(capacities) || capacities.length !== open.length) return columns;
   return columns.map((column) => {
     if (column.role) return column;
     const capacity = capacities[open.indexOf(column)];
