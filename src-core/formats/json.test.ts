@@ -60,14 +60,14 @@ describe('our JSON', () => {
   ])('names %s', (_, text, message) => expect(read(text)).rejects.toThrow(message));
 });
 
-test('notes are stored with a plain project, which stays version 1', () => {
+it('notes are stored with a plain project, which stays version 1', () => {
   const draft = { name: 'Shed', notes: ['Left out the column "<b>Cost</b>".'], resources: [], activities: [] };
   expect(JSON.parse(writeDraft(draft)).version).toBe(1);
   expect(readDraft(writeDraft(draft))).toEqual(draft);
   expect(writeDraft({ ...draft, notes: [] })).not.toContain('notes');
 });
 
-test('a field "notes" of another shape is left out, and the file still opens', () => {
+it('a field "notes" of another shape is left out, and the file still opens', () => {
   const file = { format: 'makespan-lab', version: 1, name: 'Shed', notes: { by: 'me' }, resources: [], activities: [] };
   const remarks = [];
   expect(readDraft(JSON.stringify(file), (note) => remarks.push(note)).notes).toBeUndefined();
