@@ -17,6 +17,7 @@ const BUDGETS: Readonly<Record<string, number>> = {
   'rbrs:serial:LFT': 1500,
   'rbrs:parallel:LFT': 1000,
   'rbrs:parallel:WCS': 500,
+  blocks: 1000,
 };
 /** Instances that are too tight for a run to end early at its lower bound. */
 const FILES = [6, 16, 31, 36, 51, 56].map((group) => `j120${group}_1.sm`);

@@ -1,7 +1,7 @@
 import { flatten } from '../../kernel/flat-project';
 import { ListBuilder } from '../../kernel/list-builder';
 import { serialDecoder } from '../../kernel/serial-decoder';
-import { sortByStart } from '../../kernel/start-order';
+import { restoreStartOrder } from '../../kernel/start-order';
 import { criticalPath } from '../../project/critical-path';
 import type { Starts } from '../../project/model';
 import { startOrder } from '../../schedule/left-justify';
@@ -80,7 +80,7 @@ export const blocks: MethodKind = {
       if (accepted) {
         starts = Array.from(decoder.starts);
         list.set(trialList);
-        sortByStart(project, list, starts);
+        restoreStartOrder(project, list, starts);
         cuts = findCuts(list, starts, flat.durations);
       }
       segment = drawSegment(cuts, Number(values.size), random);
