@@ -10,7 +10,7 @@ describe.skipIf(!existsSync(join(ROOT, 'build/lib')))('the build', () => {
     ['its own', 'makespan-lab', 'Makespan Lab contributors'],
     ["a page library's", 'react', 'Meta Platforms'],
     ["a worker library's", '@dagrejs/dagre', 'Permission is hereby granted'],
-    ["the spreadsheet reader's", 'read-excel-file', 'Permission is hereby granted'],
+    ["the spreadsheet reader's", 'saxen', 'Permission is hereby granted'],
     ["the font's", '@fontsource-variable/inter', 'SIL OPEN FONT LICENSE'],
     ["Tailwind's", 'tailwindcss', 'Tailwind Labs'],
   ])('gives the site %s licence', (_, name, words) => {

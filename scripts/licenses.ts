@@ -12,8 +12,6 @@ const UNTRACKED_PACKAGES = [
   'tailwindcss',
   'vite',
   'rolldown',
-  // read-excel-file has its own copy of this XML parser.
-  'saxen',
   'workbox-core',
   'workbox-precaching',
   'workbox-routing',

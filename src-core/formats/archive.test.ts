@@ -1,5 +1,7 @@
 import { Zip, ZipDeflate, zipSync } from 'fflate';
 import { expect, it } from 'vitest';
+import { isInputError } from '../input-error';
+import { withOneBitChanged } from '../testing/fuzz';
 import { readArchive } from './archive';
 
 const contents = (archive) =>
@@ -42,4 +44,13 @@ it('refuses an archive that declares too much, or less than it holds', () => {
   expect(() => readArchive('a.zip', declaring(10, new Uint8Array(2 ** 20), 1))).toThrow(
     'a.zip: a.rcp is larger than the archive declares',
   );
+});
+
+it.each([0, 6])('gives the same files or a refusal after any change of one bit, at level %i', async (level) => {
+  const archive = zipSync({ 'a.rcp': Buffer.from('3 1 4 1 5 '.repeat(5)), 'b/c.rcp': Buffer.from('2 7') }, { level });
+  const expected = await contents(archive);
+  for (const changed of withOneBitChanged(archive)) {
+    const outcome = await (async () => contents(changed))().catch((error) => error);
+    if (!isInputError(outcome)) expect(outcome).toEqual(expected);
+  }
 });

@@ -63,3 +63,7 @@ export function fuzz(samples, read, check) {
   });
   return fc.assert(property, { numRuns: RUNS, endOnFailure: true });
 }
+
+export function* withOneBitChanged(bytes) {
+  for (let bit = 0; bit < 8 * bytes.length; bit++) yield bytes.with(bit >> 3, bytes[bit >> 3] ^ (1 << (bit & 7)));
+}

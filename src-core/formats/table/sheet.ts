@@ -21,6 +21,8 @@ export interface Sheet {
   readonly separator?: string;
   /** Why its rows were not read. */
   readonly refusal?: string;
+  /** Hidden or too wide, and so read only if it is asked for or no other sheet holds a task table. */
+  readonly isUnlikely?: boolean;
   /** What was assumed or left out in reading the cells. */
   readonly notes?: readonly string[];
 }
@@ -29,17 +31,14 @@ export const ROWS_ABOVE_HEADER = 50;
 export const MAX_ROWS = LIMITS.activities + 2 * ROWS_ABOVE_HEADER;
 export const MAX_COLUMNS = 256;
 export const TOO_MANY_ROWS = `The table has more than ${formatNumber(LIMITS.activities)} activities, the limit.`;
+export const TOO_MANY_COLUMNS = `There are more than ${MAX_COLUMNS} columns; the limit is ${LIMITS.resources} resources.`;
 
 export const cellAt = (row: Row | undefined, column: number) => row?.cells[column] ?? '';
 
 /** Undefined for an empty row, a divider line or a comment. */
 export function rowOf(place: string, texts: readonly string[]): Row | undefined {
   const width = texts.findLastIndex((text) => text.trim() !== '') + 1;
-  if (width > MAX_COLUMNS) {
-    throw new InputError(
-      `${place}: There are more than ${MAX_COLUMNS} columns; the limit is ${LIMITS.resources} resources.`,
-    );
-  }
+  if (width > MAX_COLUMNS) throw new InputError(`${place}: ${TOO_MANY_COLUMNS}`);
   const cells = texts.slice(0, MAX_COLUMNS).map((text) => text.trim());
   const isDivider = cells.every((cell) => /^(:?[-=]+:?|```\w*)?$/.test(cell));
   if (isDivider || (width === 1 && cells[0].startsWith('# '))) return undefined;
