@@ -22,7 +22,11 @@ const isZip = (bytes: Uint8Array) => [0x50, 0x4b, 3, 4].every((byte, place) => b
 const isCompoundFile = (bytes: Uint8Array) => [0xd0, 0xcf, 0x11, 0xe0].every((byte, place) => bytes[place] === byte);
 
 export const workbook = tableFormat(
-  { title: 'Excel workbook', endings: ['.xlsx', '.xlsm', '.ods'], recognises: ({ bytes }) => isZip(bytes) || isCompoundFile(bytes) },
+  {
+    title: 'Excel workbook',
+    endings: ['.xlsx', '.xlsm', '.ods'],
+    recognises: ({ bytes }) => isZip(bytes) || isCompoundFile(bytes),
+  },
   async (source) => {
     if (isCompoundFile(source.bytes)) {
       throw new InputError(

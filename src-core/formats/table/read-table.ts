@@ -13,7 +13,9 @@ import { describeFault, readTasks } from './tasks';
 export function candidateSheets(sheets: readonly Sheet[]): readonly Sheet[] {
   if (sheets.every(({ rows }) => rows.length === 0)) throw new InputError('The file is empty.');
   const withHeader = sheets.filter(({ rows }) => findHeader(rows).header >= 0);
-  return withHeader.length > 0 ? withHeader : sheets;
+  const isLikely = ({ isUnlikely }: Sheet) => !isUnlikely;
+  const choices = [withHeader.filter(isLikely), withHeader, sheets.filter(isLikely)];
+  return choices.find(({ length }) => length > 0) ?? sheets;
 }
 
 /** Reads a table without asking the user. Throws an InputError if the options leave it ambiguous. */

@@ -44,7 +44,8 @@ export const describeFault = ({ place, message }: TableFault) => (place ? `${pla
 export function readTasks(projectName: string, sheet: Sheet, mapping: Mapping): TableReading {
   const refusal = sheet.refusal ?? findMappingFault(mapping.columns);
   if (refusal) return { faults: [{ message: refusal }], notes: [] };
-  return new TaskReader(sheet, mapping).read(projectName);
+  const reading = new TaskReader(sheet, mapping).read(projectName);
+  return { ...reading, notes: [...(sheet.notes ?? []), ...reading.notes] };
 }
 
 class TaskReader {

@@ -73,7 +73,9 @@ export class Grid {
   merge(merge: Merge): void {
     const text = this.rows.get(merge.top)?.[merge.left];
     if (!text || this.isFull) return;
-    this.spend((text.length + CELL_COST * (merge.left + 1)) * Math.min(Math.abs(merge.bottom - merge.top) + 1, MAX_ROWS));
+    this.spend(
+      (text.length + CELL_COST * (merge.left + 1)) * Math.min(Math.abs(merge.bottom - merge.top) + 1, MAX_ROWS),
+    );
     this.merges.push(merge);
   }
 
@@ -81,7 +83,8 @@ export class Grid {
     const { name, refusal } = this;
     const isUnlikely = this.isHidden || this.isWide;
     const filled = [...this.rows].map(([number, cells]) => ({ number, cells })).sort((a, b) => a.number - b.number);
-    const toRows = (rows: readonly GridRow[]) => rows.flatMap(({ number, cells }) => rowOf(`row ${number}`, cells) ?? []);
+    const toRows = (rows: readonly GridRow[]) =>
+      rows.flatMap(({ number, cells }) => rowOf(`row ${number}`, cells) ?? []);
     if (refusal) return { name, rows: toRows(filled.slice(0, ROWS_ABOVE_HEADER)), refusal, isUnlikely };
     const { header } = findHeader(filled.slice(0, ROWS_ABOVE_HEADER).map(({ cells }) => ({ place: '', cells })));
     const merged = applyMerges(filled, header, this.merges);

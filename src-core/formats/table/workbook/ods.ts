@@ -9,7 +9,8 @@ import { MAX_SHEETS, TOO_MANY_SHEETS } from './xlsx-index';
 export function readOds(parts: Parts): Sheet[] {
   const reader = new ContentReader();
   parts.parse('content.xml', reader);
-  if (!reader.isSpreadsheet) throw new InputError('This is an office document, but no spreadsheet. Paste the table instead.');
+  if (!reader.isSpreadsheet)
+    throw new InputError('This is an office document, but no spreadsheet. Paste the table instead.');
   return reader.grids.map((grid) => grid.toSheet());
 }
 
@@ -128,7 +129,8 @@ class ContentReader implements XmlHandler {
         const text = value ?? ' '.repeat(indent) + paragraphs.join('\n');
         const last = Math.max(column, Math.min(column + repeats - 1, MAX_COLUMNS));
         for (let at = column; at <= last; at++) grid.add(row, at, text, isTime);
-        if (height * width > 1) grid.merge({ top: row, left: column, bottom: row + height - 1, right: column + width - 1 });
+        if (height * width > 1)
+          grid.merge({ top: row, left: column, bottom: row + height - 1, right: column + width - 1 });
       }
       if (this.isRowHidden) grid.hideRow(row);
       if (grid.refusal && row > this.row) break;

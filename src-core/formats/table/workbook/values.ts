@@ -24,7 +24,12 @@ export function parseFormat(code: string): NumberFormat {
   if (hasTime) return { kind: symbols.includes('d') ? 'days and time' : 'time' };
   if (/[dm]/.test(symbols)) return { kind: 'date' };
   if (symbols.includes('%')) return { kind: 'percent' };
-  const shown = positive.match(/"[^"]*"|\\./g)?.join('').replace(/["\\]/g, '').trim() ?? '';
+  const shown =
+    positive
+      .match(/"[^"]*"|\\./g)
+      ?.join('')
+      .replace(/["\\]/g, '')
+      .trim() ?? '';
   // Other single letters are as likely to be metres or tonnes.
   return { kind: 'number', unit: /^([hdw]|.{2,})$/.test(shown) && timeUnitOf(shown) ? shown : undefined };
 }

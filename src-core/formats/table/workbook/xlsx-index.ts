@@ -47,7 +47,8 @@ export function readIndex(parts: Parts): WorkbookIndex {
       const target = targets.get(attribute(':id'));
       const path = target?.type === 'worksheet' ? target.path : undefined;
       const isHidden = /hidden/i.test(attribute('state') ?? '');
-      if (sheets.push({ name: attribute('name') ?? '', path, isHidden }) > MAX_SHEETS) throw new InputError(TOO_MANY_SHEETS);
+      if (sheets.push({ name: attribute('name') ?? '', path, isHidden }) > MAX_SHEETS)
+        throw new InputError(TOO_MANY_SHEETS);
     },
   });
   const [styles, strings] = ['styles', 'sharedStrings'].map(
