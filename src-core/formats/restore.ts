@@ -6,7 +6,7 @@ import { findSizeFault, sizeOf } from '../project/validate';
 import { listWords, plural, quote, shorten } from '../text';
 
 export const STORED_FORMAT = 'makespan-lab';
-/** Version 2 adds links, release times and fractions. A project without them is written as version 1. */
+/** Version 2 adds links, release times, fractions and estimates. A project without them is written as version 1. */
 const STORED_VERSION = 2;
 
 /** A project as files, browser storage and links hold it. */
@@ -17,7 +17,7 @@ export interface StoredDraft extends Draft {
 
 const text = v.string('text');
 const amount = v.union([v.pipe(v.number(), v.finite('a finite number')), v.string()], 'a number');
-const coordinate = v.pipe(v.number('a number'), v.finite('a finite number'));
+const finite = v.pipe(v.number('a number'), v.finite('a finite number'));
 const listOf = <Item extends v.GenericSchema>(item: Item) => v.array(item, 'a list');
 const objectOf = <Entries extends v.ObjectEntries>(entries: Entries) => v.object(entries, 'an object');
 // Hand-written files often give ids as numbers.
@@ -42,11 +42,12 @@ const draftSchema = objectOf({
       id,
       name: v.optional(text),
       duration: amount,
+      estimate: v.optional(objectOf({ optimistic: finite, likely: finite, pessimistic: finite })),
       demands: listOf(amount),
       predecessors: v.optional(listOf(id), () => []),
       links: v.optional(listOf(linkSchema)),
       release: v.optional(amount),
-      position: v.optional(objectOf({ x: coordinate, y: coordinate })),
+      position: v.optional(objectOf({ x: finite, y: finite })),
     }),
   ),
 });
@@ -59,8 +60,8 @@ const storeAmount = (value: Amount) => (typeof value === 'number' && !Number.isF
 
 const isFraction = (value: Amount) => Number.isFinite(value) && !Number.isInteger(value);
 
-const needsVersion2 = ({ duration, demands, links, release }: DraftActivity) =>
-  links?.length || release || isFraction(duration) || demands.some(isFraction);
+const needsVersion2 = ({ duration, estimate, demands, links, release }: DraftActivity) =>
+  links?.length || release || estimate || isFraction(duration) || demands.some(isFraction);
 
 export function storeDraft({ name, notes, resources, activities }: Draft): StoredDraft {
   const isNew = activities.some(needsVersion2) || resources.some(({ capacity }) => isFraction(capacity));
@@ -70,10 +71,11 @@ export function storeDraft({ name, notes, resources, activities }: Draft): Store
     name,
     ...(notes?.length && { notes }),
     resources: resources.map(({ name, capacity }) => ({ name, capacity: storeAmount(capacity) })),
-    activities: activities.map(({ id, name, duration, demands, predecessors, links, release, position }) => ({
+    activities: activities.map(({ id, name, duration, estimate, demands, predecessors, links, release, position }) => ({
       id,
       ...(name && { name }),
       duration: storeAmount(duration),
+      ...(estimate && { estimate }),
       demands: demands.map(storeAmount),
       predecessors,
       ...(links?.length && {

@@ -28,7 +28,8 @@ const IDS = 'ids';
 const NAMES = 'activity names';
 const RESOURCE_NAMES = 'resource names';
 const POSITIONS = 'canvas positions';
-const ALL_LABELS = [IDS, NAMES, RESOURCE_NAMES, POSITIONS];
+const ESTIMATES = 'three-point estimates';
+const ALL_LABELS = [IDS, NAMES, RESOURCE_NAMES, POSITIONS, ESTIMATES];
 
 export const WRITABLE_FORMATS: readonly WritableFormat[] = [
   { id: 'json', title: 'Makespan Lab', ending: '.json', cannotHold: [] },
@@ -92,6 +93,7 @@ export function lossesOf(project: Project, formatId: FormatId): string[] {
   const held = new Map([
     [NAMES, activities.some(({ name }) => name !== '')],
     [RESOURCE_NAMES, resources.some(({ name }, k) => name !== `R${k + 1}`)],
+    [ESTIMATES, activities.some(({ estimate }) => estimate)],
     [POSITIONS, activities.some(({ position }) => position)],
   ]);
   const lost = cannotHold.filter((what) => held.get(what));

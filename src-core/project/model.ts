@@ -20,10 +20,19 @@ export interface LinkData {
   readonly lag: number;
 }
 
+/** A three-point estimate of a duration, as in PERT. */
+export interface Estimate {
+  readonly optimistic: number;
+  readonly likely: number;
+  readonly pessimistic: number;
+}
+
 export interface ActivityData {
   readonly id: string;
   readonly name?: string;
   readonly duration: number;
+  /** Kept beside the duration, which alone is scheduled. */
+  readonly estimate?: Estimate;
   /** One entry per resource. */
   readonly demands: readonly number[];
   /** Ids, each for a finish-to-start link without a lag. */
@@ -56,6 +65,8 @@ export interface Activity {
   /** Empty when the activity is known by its id alone. */
   readonly name: string;
   readonly duration: number;
+  /** In the file's unit, not in ticks. */
+  readonly estimate?: Estimate;
   /** The demands as entered. Scheduling uses `holds`. */
   readonly demands: readonly number[];
   /** What the activity takes of each resource: its demands, or nothing if it has no duration. */

@@ -38,11 +38,12 @@ export function createProject(data: ProjectData, locate?: Locate): Project {
     name: data.name,
     resources: data.resources.map(({ name, capacity }) => ({ name, capacity: amount(capacity) })),
     activities: data.activities.map((activity, index) => {
-      const { id, name = '', duration, demands, links, release, position } = activity;
+      const { id, name = '', duration, estimate, demands, links, release, position } = activity;
       return {
         id,
         name,
         duration: time(duration),
+        ...(estimate && { estimate }),
         demands: demands.map(amount),
         holds: demands.map((demand) => (duration > 0 ? amount(demand) : 0)),
         predecessors: predecessors[index],
@@ -63,10 +64,11 @@ export function toProjectData({ name, resources, activities, ticks = { time: 1, 
   return {
     name,
     resources: resources.map(({ name, capacity }) => ({ name, capacity: capacity / ticks.amount })),
-    activities: activities.map(({ id, name, duration, demands, predecessors, links, release, position }) => ({
+    activities: activities.map(({ id, name, duration, estimate, demands, predecessors, links, release, position }) => ({
       id,
       name,
       duration: duration / ticks.time,
+      ...(estimate && { estimate }),
       demands: demands.map((demand) => demand / ticks.amount),
       predecessors: (links?.filter(isPlainLink).map(({ predecessor }) => predecessor) ?? predecessors).map(idOf),
       ...(links && {

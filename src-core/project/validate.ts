@@ -1,6 +1,7 @@
 import { LIMITS } from '../limits';
 import { sumOf } from '../numbers';
 import { formatNumber, plural, quote, shorten } from '../text';
+import { findEstimateFault } from './estimate';
 import { findFractionFaults } from './fractions';
 import { findCycle } from './graph';
 import { predecessorIds } from './links';
@@ -80,11 +81,13 @@ function* findIdFaults({ activities }: ProjectData, locate: Locate): Generator<F
 
 function* findAmountFaults(
   { resources }: ProjectData,
-  { id, duration, demands, release = 0, links = [] }: ActivityData,
+  { id, duration, estimate, demands, release = 0, links = [] }: ActivityData,
   activity: number,
 ): Generator<Fault> {
   const durationCause = findNumberFault(duration, LIMITS.duration);
   if (durationCause) yield { field: 'duration', activity, message: `The duration of ${quote(id)} ${durationCause}.` };
+  const estimateCause = estimate && findEstimateFault(estimate);
+  if (estimateCause) yield { field: 'duration', activity, message: `The estimates of ${quote(id)} ${estimateCause}.` };
   const releaseCause = findNumberFault(release, LIMITS.duration);
   if (releaseCause) yield { field: 'release', activity, message: `The release time of ${quote(id)} ${releaseCause}.` };
   for (const { predecessor, type, lag } of links) {

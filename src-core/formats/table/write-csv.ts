@@ -1,3 +1,4 @@
+import { ESTIMATE_POINTS } from '../../project/estimate';
 import { featuresOf } from '../../project/links';
 import type { Project } from '../../project/model';
 import { toProjectData } from '../../project/project';
@@ -12,6 +13,7 @@ const labelCell = (text: string) => (isTotalLabel(text) ? asLiteral(text) : esca
 export function writeCsv(project: Project): string {
   const { resources, activities } = toProjectData(project);
   const releaseColumn = <Cell>(cell: Cell) => (featuresOf(project).releaseTimes ? [cell] : []);
+  const points = activities.some(({ estimate }) => estimate) ? ESTIMATE_POINTS : [];
   const rows = [
     [
       'id',
@@ -19,15 +21,17 @@ export function writeCsv(project: Project): string {
       'duration',
       'predecessors',
       ...releaseColumn('release'),
+      ...points.map((point) => (point === 'likely' ? 'most likely' : point)),
       ...resources.map(({ name }) => escapeCell(name) || asLiteral(name)),
     ],
-    ['capacity', '', '', '', ...releaseColumn(''), ...resources.map(({ capacity }) => capacity)],
+    ['capacity', '', '', '', ...releaseColumn(''), ...points.map(() => ''), ...resources.map(({ capacity }) => capacity)],
     ...activities.map((activity) => [
       labelCell(activity.id),
       labelCell(activity.name ?? ''),
       activity.duration,
       escapeCell(writePredecessors(activity, activities)),
       ...releaseColumn(activity.release ?? 0),
+      ...points.map((point) => activity.estimate?.[point] ?? ''),
       ...activity.demands,
     ]),
   ];
