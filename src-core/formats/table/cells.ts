@@ -34,19 +34,39 @@ export function parseNumber(text: string): number | undefined {
   return grouped ? Number(`${grouped[1].replace(/\D/g, '')}.${grouped[3] ?? 0}`) : undefined;
 }
 
-/** A number with the time unit that may follow it. MS Project marks an estimate with a question mark. */
-export function parseDuration(text: string): { value: number; unit?: string } | undefined {
+const ELAPSED_DAYS: Readonly<Record<string, number>> = {
+  minutes: 1 / 1440,
+  hours: 1 / 24,
+  days: 1,
+  weeks: 7,
+  months: 30,
+};
+
+/** The calendar days in one of a unit of elapsed time, such as "edays" or "ew". */
+export function elapsedDaysIn(word: string): number | undefined {
+  const unit = /^(?:elapsed |e ?)(.+)$/i.exec(word)?.[1];
+  return unit ? ELAPSED_DAYS[timeUnitOf(unit) ?? ''] : undefined;
+}
+
+/**
+ * A number with the time unit that may follow it. MS Project marks an estimate with a question mark.
+ * Elapsed time comes back in working days.
+ */
+export function parseDuration(text: string): { value: number; unit?: string; isElapsed?: boolean } | undefined {
   if (text.length > 60) return undefined;
-  const [, digits, word] = /^(.*?)\s*(\p{L}[\p{L} ]*)?\.?\??$/su.exec(text.trim()) ?? [];
+  const [, digits, word] = /^(.*?)\s*(?:(\p{L}(?:[\p{L} ]*\p{L})?)(?:\(s\))?)?\.? ?\??$/su.exec(text.trim()) ?? [];
   const value = parseNumber(digits);
+  if (value === undefined) return undefined;
   const unit = word && timeUnitOf(word);
-  return value === undefined || (word && !unit) ? undefined : { value, unit };
+  if (!word || unit) return { value, unit };
+  const days = elapsedDaysIn(word);
+  return days ? { value: Math.ceil((value * days * 5) / 7 - 1e-9) + 0, unit: 'days', isElapsed: true } : undefined;
 }
 
 /** Parses a single cell. A unit other than days stays text, because only the whole column shows if units are mixed. */
 export function parseAmount(text: string): Amount {
   const duration = parseDuration(isLikelyDecimal(text.trim()) ? asDecimal(text.trim()) : text);
-  return duration && (duration.unit ?? 'days') === 'days' ? duration.value : text.trim();
+  return duration && !duration.isElapsed && (duration.unit ?? 'days') === 'days' ? duration.value : text.trim();
 }
 
 /** Whether a cell says "nothing". */

@@ -1,5 +1,5 @@
 import type { LinkType } from '../../project/model';
-import { timeUnitOf } from './cells';
+import { elapsedDaysIn, timeUnitOf } from './cells';
 
 /** What a cell says of a link besides the other activity. */
 export interface LinkTerms {
@@ -37,7 +37,8 @@ const TERMS = new RegExp(
 export function parseTerms(text: string): LinkTerms | undefined {
   const bracketed = /^[([](.*)[)\]]$/.exec(text)?.[1].trim();
   const [, code, gap, sign, amount, unit] = TERMS.exec(bracketed ?? text) ?? [];
-  if (amount ? unit && unit !== '%' && !timeUnitOf(unit) : !code || gap || sign) return undefined;
+  if (amount ? unit && unit !== '%' && !timeUnitOf(unit) && !elapsedDaysIn(unit) : !code || gap || sign)
+    return undefined;
   // Outside brackets, a comma starts the next item of the list.
   if (bracketed === undefined && /[,;]/.test(gap)) return undefined;
   if (!code && !sign && !/lag/i.test(gap)) return undefined;

@@ -1,12 +1,15 @@
 import { maxOf } from '../../numbers';
 import type { LinkType } from '../../project/model';
-import { quote } from '../../text';
+import { listWords, quote } from '../../text';
 import { MAX_NAME_WORDS, matchLongestNames, QUOTED, splitList } from './cells';
 import { type LinkTerms, parseTerms, TYPE_CODE } from './link-terms';
+import { isAnd, OTHER_SEPARATORS, splitLooseList } from './loose-lists';
 
 interface Named {
   readonly id: string;
   readonly name?: string;
+  /** A WBS number, by which links may name it too. */
+  readonly code?: string;
 }
 
 /** A link as a cell states it. */
@@ -42,13 +45,19 @@ export class LinkReader {
   /** The first word of each id or name that has several words. */
   private readonly firstWords: ReadonlySet<string>;
   private readonly longestName: number;
+  /** Other spellings of ids: a WBS number, and "1" for "1.0" or "01". */
+  private readonly byAlias = new Map<string, string | undefined>();
+  private readonly activities: readonly Named[];
 
   constructor(activities: readonly Named[]) {
+    this.activities = activities;
     this.ids = new Set(activities.map(({ id }) => id));
     this.longestName = maxOf(activities, ({ id, name = '' }) => Math.max(id.length, name.length));
     const enter = (map: Map<string, string | undefined>, word: string, id: string) =>
       word && map.set(word, map.has(word) && map.get(word) !== id ? undefined : id);
-    for (const { id, name = '' } of activities) {
+    for (const { id, name = '', code = '' } of activities) {
+      enter(this.byAlias, /^0*(\d+)(?:[.,]0+|\.)?$/.exec(id)?.[1] ?? '', id);
+      enter(this.byAlias, code, id);
       enter(this.byName, name, id);
       for (const word of [id, name]) enter(this.byFolded, fold(word), id);
     }
@@ -80,9 +89,44 @@ export class LinkReader {
     return links;
   }
 
+  /** Like `read`, but also takes lists such as "D and E" and "DEF". */
+  readLoosely(cell: string, decimalComma = false): { links: WrittenLink[]; isRunTogether?: boolean } {
+    const parts = cell.split(/[,;] ?/);
+    if (!cell.includes('"') && parts.every((part) => part !== '' && this.ids.has(part)))
+      return { links: parts.map((id) => ({ id })) };
+    const idOf = (word: string) => (word !== '' && this.ids.has(word) ? word : undefined);
+    const list = splitLooseList(cell, idOf, (text) => this.byFolded.has(fold(text)));
+    if (list) return { links: list.ids.map((id) => ({ id })), isRunTogether: list.isRunTogether };
+    const links = this.read(cell, decimalComma);
+    if (this.areKnown(links)) return { links };
+    for (const text of [
+      cell,
+      cell.replace(OTHER_SEPARATORS, ', '),
+      cell.replace(/^[[({](.*)[\])}]$/s, '$1').replaceAll("'", ''),
+    ]) {
+      const others = this.read(text, decimalComma).filter(({ id }) => this.ids.has(id) || !isAnd(id));
+      if (others.length > 0 && this.areKnown(others)) return { links: others };
+    }
+    return { links: links.length > 1 ? links.filter(({ id }) => this.ids.has(id) || !isAnd(id)) : links };
+  }
+
+  /** Whether the cell names activities, and nothing else. */
+  isList(cell: string): boolean {
+    const { links } = this.readLoosely(cell.replace(/^and /, ''));
+    return links.length > 0 && this.areKnown(links);
+  }
+
+  private areKnown(links: readonly WrittenLink[]): boolean {
+    return links.every(({ id }) => this.ids.has(id));
+  }
+
   /** Says what is wrong with a `word` of a cell that names no activity. */
   explain(cell: string, word: string): string {
-    if (this.byFolded.has(fold(word))) return `${quote(word)}, but several activities have that name. Use the id.`;
+    if (this.byFolded.has(fold(word))) {
+      const meant = this.activities.filter(({ id, name = '' }) => [fold(id), fold(name)].includes(fold(word)));
+      const ids = listWords(meant.map(({ id }) => quote(id)));
+      return `${quote(word)}, but several activities have that name: ${ids}. Write the id of the one that is meant.`;
+    }
     for (const link of cell.split(/[,;](?![^(]{0,20}\))/, 1000).map((part) => part.trim().slice(0, 200))) {
       const start = /^(.+?) ?(?:[A-Za-z]{2} ?[+−-]|[+(])/.exec(link) ?? /^(.+?)(?: |(?<=\d))[A-Z]{2}$/.exec(link);
       if (link.includes(word) && this.lookUp(start?.[1] ?? '') !== undefined) {
@@ -129,6 +173,11 @@ export class LinkReader {
   private lookUp(word: string): string | undefined {
     if (word === '') return undefined;
     if (this.ids.has(word)) return word;
-    return this.byName.get(word) ?? this.byFolded.get(fold(word)) ?? this.lookUp(WHOLE_DECIMAL.exec(word)?.[1] ?? '');
+    return (
+      this.byName.get(word) ??
+      this.byFolded.get(fold(word)) ??
+      this.byAlias.get(word) ??
+      this.lookUp(WHOLE_DECIMAL.exec(word)?.[1] ?? '')
+    );
   }
 }

@@ -27,9 +27,10 @@ export function parsePercentLag(lag: string, duration: Amount | undefined): numb
 
 /** Sorts links into an activity's two fields, and drops repeats. */
 export function predecessorsFrom(all: readonly DraftLink[]): Predecessors {
+  if (all.every(isPlainLink)) return { predecessors: [...new Set(all.map(({ predecessor }) => predecessor))] };
   const predecessors = [...new Set(all.filter(isPlainLink).map(({ predecessor }) => predecessor))];
   const others = new Map(all.filter((link) => !isPlainLink(link)).map((link) => [JSON.stringify(link), link]));
-  return others.size > 0 ? { predecessors, links: [...others.values()] } : { predecessors };
+  return { predecessors, links: [...others.values()] };
 }
 
 /** Reads a cell such as "A, B SS+1". An unknown id or a lag that is no number is kept as typed. */

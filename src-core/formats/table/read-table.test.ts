@@ -68,7 +68,6 @@ it.each([
   ['line 3: A cell opens with a quotation mark', `${HEAD}B,1,"A,1\nC,1,,1`],
   ['line 4: The duration of "B" is missing', 'id,name,duration\nA,"two\nlines",1\nB,,'],
   ['line 3: This looks like a total', `${HEAD}Total,9,,1`],
-  ['line 2: "A" is a summary', 'id,duration,Outline Level\nA,5,1\nB,5,2'],
   ['The column "Needs" names activities', 'id,duration,Needs\nA,1,\nB,1,A'],
   ['The columns "Duration" and "Time" both hold the duration', 'id,Duration,Time\nA,1,2'],
   ['No column holds the duration', 'id,name,predecessors\nA,x,'],

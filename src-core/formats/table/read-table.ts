@@ -30,7 +30,8 @@ export function readTable(name: string, sheets: readonly Sheet[], options: ReadO
   const { draft, faults, notes } = readTasks(name, sheet, { header, columns: settled, capacities });
   const open = settled.flatMap((column, index) => (column.role ? [] : describeColumn(column, index)));
   if (draft && open.length > 0) throw new InputError(`${sheet.rows[header].place}: ${askForCapacities(open)}`);
-  if (!draft || faults.length > 0) throw new InputError(describeFault(faults[0]));
+  if (!draft || faults.length > 0)
+    throw new InputError(describeFault(faults[0]) + (faults[0].option ? ` Give it as in ${faults[0].option}.` : ''));
   for (const note of notes) options.onNote?.(note);
   if (Array.isArray(options.capacities) && columns.every(({ role }) => role)) {
     options.onNote?.('No column lacks a capacity, so --capacity was not used.');

@@ -3,17 +3,18 @@ import { LIMITS } from '../../limits';
 import { formatNumber, quote } from '../../text';
 import { isNone, parseDuration } from './cells';
 import { meaningOf, unitInHeading } from './columns';
-import { unescapeCell } from './escape';
 import { type LinkTerms, parseLinkType, parseTerms } from './link-terms';
 import { DECIMAL_LAG, LinkReader, type WrittenLink } from './links';
-import type { Column } from './mapping';
 import { cellAt, type Row } from './sheet';
+import type { Task, TaskTable } from './task-table';
 
 /** A link of a table, before its lag is brought to the table's unit. */
 export interface TableLink extends LinkTerms {
+  /** An id, or the text as typed. */
   readonly predecessor: string;
-  /** The index of a row. */
-  readonly successor: number;
+  /** The indices of the tasks. `from` is -1 if there is no such predecessor. */
+  readonly from: number;
+  readonly to: number;
   /** Where the lag stands. */
   readonly row: Row;
   readonly column: number;
@@ -21,70 +22,76 @@ export interface TableLink extends LinkTerms {
   readonly unit?: string;
 }
 
-export interface LinkTable {
-  readonly rows: readonly Row[];
-  readonly columns: readonly Column[];
-  readonly named: readonly { readonly id: string; readonly name: string }[];
-  /** Whether the table's other numbers have a decimal comma. Undefined if nothing tells. */
-  readonly decimalComma: boolean | undefined;
-  report(row: Row, column: number, message: string): void;
-  note(text: string): void;
+export function checkArcCount(arcs: number): void {
+  if (arcs > LIMITS.arcs)
+    throw new InputError(`The project has more than ${formatNumber(LIMITS.arcs)} arcs, the limit.`);
 }
 
 const isZero = (lag = '0') => parseDuration(lag)?.value === 0;
 
 /** Reads the columns of predecessors and successors, with the columns of types and lags that belong to them. */
-export function readTableLinks(table: LinkTable): TableLink[] {
-  const { rows, columns, named, report } = table;
-  const columnsOf = (...roles: Column['role'][]) =>
-    [...columns.keys()].filter((column) => roles.includes(columns[column].role));
-  const linkColumns = columnsOf('predecessors', 'successors');
-  const ownerOf = (column: number) => linkColumns.findLast((other) => other < column) ?? linkColumns[0];
+export function readTableLinks(table: TaskTable, tasks: readonly Task[]): TableLink[] {
+  const linkColumns = table.columnsOf('predecessors', 'successors').sort((a, b) => a - b);
+  const wbsColumn = table.columnOf('wbs');
+  // A summary may have a name and no id.
+  const named = tasks.map(({ id, name, row }) => ({ id: id || name, name, code: cellAt(row, wbsColumn) }));
   const reader = new LinkReader(named);
-  const rowOfId = new Map(named.map(({ id }, index) => [id, index]));
+  const indexOf = new Map(named.map(({ id }, index) => [id, index]));
   const decimalComma = hasDecimalCommas(
-    linkColumns.flatMap((column) => rows.map((row) => cellAt(row, column))),
-    table.decimalComma,
+    linkColumns.flatMap((column) => tasks.map(({ row }) => cellAt(row, column))),
+    decimalCommaInNumbers(table),
   );
+  const noted = new Set<string>();
+  const noteOnce = (text: string, cell: string) => {
+    if (!noted.has(text)) table.note(`${text}, as in ${quote(cell)}.`);
+    noted.add(text);
+  };
+
+  function readCell(id: string, row: Row, column: number): WrittenLink[] {
+    const cell = table.text(row, column);
+    if (cell.length > LIMITS.arcs) checkArcCount(cell.split(/[\s,;]+(?![SF]{2}\b)/, LIMITS.arcs + 1).length);
+    const { links: written, isRunTogether } = reader.readLoosely(cell, decimalComma);
+    const refuse = (cause: string) =>
+      table.report(row, column, `${quote(id)} has the ${table.columns[column].role?.slice(0, -1)} ${cause}`);
+    const unknown = written.find((link) => !indexOf.has(link.id));
+    if (isRunTogether) noteOnce('Letters that are run together are read as one id each', cell);
+    if (unknown) refuse(reader.explain(cell, unknown.id));
+    else if (decimalComma === undefined && DECIMAL_LAG.test(cell) && reader.read(cell, true).length < written.length) {
+      const advice = 'Write the lag with a decimal point, or put a space after the comma.';
+      refuse(`${quote(cell)}, whose comma may mark decimals or part two links. ${advice}`);
+    } else if (written.some(({ type, lag }) => !type && lag && indexOf.has(lag.replace('-', '')))) {
+      noteOnce('A number after + or - is read as a lag, not as another activity', cell);
+    }
+    return written;
+  }
+
   const links: TableLink[] = [];
-  let arcs = 0;
   for (const column of linkColumns) {
-    const { role } = columns[column];
-    const termColumns = columnsOf('linkType', 'lag').filter((other) => ownerOf(other) === column);
-    for (const [index, row] of rows.entries()) {
-      const { id } = named[index];
-      const cell = unescapeCell(cellAt(row, column));
-      const isHuge = cell.split(/[\s,;]+(?![SF]{2}\b)/, LIMITS.arcs + 1).length > LIMITS.arcs;
-      const written = isHuge ? [] : reader.read(cell, decimalComma);
-      arcs += written.length;
-      if (isHuge || arcs > LIMITS.arcs)
-        throw new InputError(`The project has more than ${formatNumber(LIMITS.arcs)} arcs, the limit.`);
-
-      const subject = `${quote(id)} has the ${role?.slice(0, -1)}`;
-      const unknown = written.find((link) => !rowOfId.has(link.id));
-      if (unknown) report(row, column, `${subject} ${reader.explain(cell, unknown.id)}`);
-      else if (
-        decimalComma === undefined &&
-        DECIMAL_LAG.test(cell) &&
-        reader.read(cell, true).length < written.length
-      ) {
-        const advice = 'Write the lag with a decimal point, or put a space after the comma.';
-        report(row, column, `${subject} ${quote(cell)}, whose comma may mark decimals or part two links. ${advice}`);
-      } else if (written.some(({ type, lag }) => !type && lag && rowOfId.has(lag.replace('-', '')))) {
-        table.note(`A number after + or - is read as a lag, not as another activity, as in ${quote(cell)}.`);
-      }
-
-      let placed: PlacedLink[] = written;
-      for (const termColumn of termColumns) placed = withTerms(placed, table, index, termColumn);
-      for (const { id: other, type, lag, unit, column: lagColumn = column } of placed) {
-        const predecessor = role === 'predecessors' ? other : id;
-        const successor = role === 'predecessors' ? index : rowOfId.get(other);
-        if (successor !== undefined) links.push({ predecessor, successor, type, lag, unit, row, column: lagColumn });
+    const isForward = table.columns[column].role === 'successors';
+    const termColumns = table
+      .columnsOf('linkType', 'lag')
+      .filter((other) => table.ownerOf(other, linkColumns) === column);
+    for (const [index, { id, rows }] of tasks.entries()) {
+      for (const row of rows) {
+        let placed: PlacedLink[] = readCell(id, row, column);
+        checkArcCount(links.length + placed.length);
+        for (const termColumn of termColumns) placed = withTerms(placed, table, id, row, termColumn);
+        for (const { id: otherId, type, lag, unit, column: lagColumn = column } of placed) {
+          const other = indexOf.get(otherId) ?? -1;
+          if (!isForward)
+            links.push({ predecessor: otherId, from: other, to: index, type, lag, unit, row, column: lagColumn });
+          else if (other >= 0)
+            links.push({ predecessor: id, from: index, to: other, type, lag, unit, row, column: lagColumn });
+        }
       }
     }
   }
   return links;
 }
+
+/** Undefined if nothing tells. */
+const decimalCommaInNumbers = ({ decimalMark, separator }: TaskTable) =>
+  decimalMark ? decimalMark === ',' : separator === ',' ? false : undefined;
 
 /** Whether "1SS+2,5" has the lag 2.5, judged by how the table writes its other lists and numbers. */
 function hasDecimalCommas(cells: readonly string[], inNumbers: boolean | undefined): boolean | undefined {
@@ -97,17 +104,16 @@ function hasDecimalCommas(cells: readonly string[], inNumbers: boolean | undefin
 type PlacedLink = WrittenLink & Partial<Pick<TableLink, 'column' | 'unit'>>;
 
 /** Adds what a cell of types or lags says: one entry for all links of the row, or one for each. */
-function withTerms(links: PlacedLink[], table: LinkTable, index: number, column: number): PlacedLink[] {
-  const row = table.rows[index];
+function withTerms(links: PlacedLink[], table: TaskTable, id: string, row: Row, column: number): PlacedLink[] {
   const { role, name } = table.columns[column];
-  const cell = unescapeCell(cellAt(row, column));
+  const cell = table.text(row, column);
   if (isNone(cell)) return links;
   const refuse = (cause: string) => {
     const what = role === 'lag' ? 'lag' : 'link type';
-    table.report(row, column, `${quote(table.named[index].id)} has the ${what} ${quote(cell)}, ${cause}.`);
+    table.report(row, column, `${quote(id)} has the ${what} ${quote(cell)}, ${cause}.`);
     return links;
   };
-  const isOneNumber = /^[^,]*\d,\d[^,]*$/.test(cell) && (links.length < 2 || table.decimalComma);
+  const isOneNumber = /^[^,]*\d,\d[^,]*$/.test(cell) && (links.length < 2 || decimalCommaInNumbers(table));
   const entries = cell.split(cell.includes(';') || isOneNumber ? ';' : /[,\n]/).map((entry): LinkTerms | undefined => {
     const text = entry.trim();
     if (isNone(text)) return {};

@@ -24,7 +24,15 @@ export function writeCsv(project: Project): string {
       ...points.map((point) => (point === 'likely' ? 'most likely' : point)),
       ...resources.map(({ name }) => escapeCell(name) || asLiteral(name)),
     ],
-    ['capacity', '', '', '', ...releaseColumn(''), ...points.map(() => ''), ...resources.map(({ capacity }) => capacity)],
+    [
+      'capacity',
+      '',
+      '',
+      '',
+      ...releaseColumn(''),
+      ...points.map(() => ''),
+      ...resources.map(({ capacity }) => capacity),
+    ],
     ...activities.map((activity) => [
       labelCell(activity.id),
       labelCell(activity.name ?? ''),
