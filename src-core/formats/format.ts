@@ -23,7 +23,7 @@ export interface ReadOptions {
   readonly capacities?: Readonly<Record<string, number>> | readonly (number | null)[];
   /** What columns of a table mean, each by its heading or its letter. */
   readonly columns?: Readonly<Record<string, Role>>;
-  /** The name of a workbook's sheet. */
+  /** The name of a workbook's sheet, or of one project in a .xer file. */
   readonly sheet?: string;
   /** Called with a note on each assumption, and on each part of the file that was left out. */
   readonly onNote?: (note: string) => void;
@@ -41,7 +41,7 @@ export interface Format {
   /** Throws an InputError that names the line and the cause. */
   read(source: Source, options?: ReadOptions): Project | Promise<Project>;
   /** For a format that can hold a project with faults. */
-  readDraft?(source: Source, onNote: (note: string) => void): Draft;
+  readDraft?(source: Source, onNote: (note: string) => void): Draft | Promise<Draft>;
   /** For a format of task tables: their cells, before any meaning is given to them. */
   readSheets?(source: Source): Promise<Sheet[]>;
 }

@@ -10,12 +10,13 @@ import type { Format, ReadOptions, Source } from './format';
 import { json } from './json';
 import { refuseLookalikes } from './other-problems';
 import { patterson } from './patterson';
+import { PLAN_FORMATS, refuseOtherPlans } from './plan/formats';
 import { psplib } from './psplib';
 import { delimitedTable, workbook } from './table/formats';
 import { type AmbiguousTable, type OpenedDraft, openTable } from './table/opening';
 
 /** The first that recognises a file's content reads it. The ending decides only when none does. */
-export const FORMATS: readonly Format[] = [workbook, json, psplib, dzn, patterson, delimitedTable];
+export const FORMATS: readonly Format[] = [workbook, ...PLAN_FORMATS, json, psplib, dzn, patterson, delimitedTable];
 
 const OPENING_LENGTH = 4096;
 
@@ -30,7 +31,7 @@ export function openProject(bytes: Uint8Array, fileName: string): Promise<Opened
     if (format.readSheets) return openTable(source.name, await format.readSheets(source));
     if (!format.readDraft) return { draft: toProjectData(await format.read(source)), faults: [], notes: [] };
     const notes: string[] = [];
-    const draft = format.readDraft(source, (note) => notes.push(note));
+    const draft = await format.readDraft(source, (note) => notes.push(note));
     return { draft, faults: checkDraft(draft).faults.map(({ message }) => message), notes };
   });
 }
@@ -78,6 +79,7 @@ function sourceOf(bytes: Uint8Array, fileName: string): Source {
 }
 
 function formatOf(source: Source, fileName: string): Format {
+  refuseOtherPlans(source, fileName);
   const recognised = FORMATS.find((format) => format.recognises(source));
   if (recognised) return recognised;
   if (source.opening === '') throw new InputError('The file is empty.');
@@ -85,5 +87,7 @@ function formatOf(source: Source, fileName: string): Format {
   const named = formatByEnding(fileName);
   if (named) return named;
   const known = FORMATS.map(({ title, endings }) => `${title} (${endings.join(', ')})`);
-  throw new InputError(`This is not a project file of a known format. The formats are ${listWords(known)}.`);
+  throw new InputError(
+    `This is not a project file of a known format. The formats are ${listWords(known, known.length)}.`,
+  );
 }

@@ -4,6 +4,7 @@ import type { ActivityData, LinkData, ProjectData, Resource } from '../../projec
 import { findSizeFault } from '../../project/validate';
 import { formatNumber, listWords, quote } from '../../text';
 import { listNote, type Plan, type PlanTask } from './plan';
+import { roundedToFit } from './rounding';
 import { passLinksDown, summaryAssignmentNotes } from './summaries';
 
 export interface PlanReading {
@@ -16,6 +17,7 @@ const labelOf = ({ name, id }: PlanTask) => name || id;
 
 /** The plan's leaf tasks as a project. `capacities` replaces maximum units, by the resource's name. */
 export function planToData(whole: Plan, capacities: Readonly<Record<string, number>> = {}): PlanReading {
+  refuseDeepOutline(whole.tasks);
   const plan = withoutLeftOutTasks(whole);
   const { tasks } = plan;
   const parents = new Set(tasks.flatMap(({ parent }) => parent ?? []));
@@ -42,13 +44,25 @@ export function planToData(whole: Plan, capacities: Readonly<Record<string, numb
       },
     ];
   });
-  return {
-    data: { name: plan.name, resources: staffing.resources, activities },
-    notes: [...plan.notes, ...notes, ...staffing.notes],
-  };
+  const rounded = roundedToFit({ name: plan.name, resources: staffing.resources, activities });
+  return { data: rounded.data, notes: [...plan.notes, ...notes, ...staffing.notes, ...rounded.notes] };
 }
 
-export function refuseSize(counts: Parameters<typeof findSizeFault>[0]): void {
+const MAX_LEVELS = 100;
+
+function refuseDeepOutline(tasks: readonly PlanTask[]): void {
+  for (const task of tasks) {
+    let level = 1;
+    for (let row = task.parent; row !== undefined; row = tasks[row].parent) {
+      if (++level > MAX_LEVELS)
+        throw new InputError(
+          `${quote(labelOf(task))} is more than ${MAX_LEVELS} outline levels deep, which is the limit.`,
+        );
+    }
+  }
+}
+
+function refuseSize(counts: Parameters<typeof findSizeFault>[0]): void {
   const fault = findSizeFault(counts);
   if (fault) throw new InputError(fault);
 }

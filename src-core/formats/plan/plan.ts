@@ -45,3 +45,7 @@ export interface Plan {
 export function listNote(sentence: string, names: readonly string[]): string[] {
   return names.length > 0 ? [`${sentence}: ${listWords([...new Set(names)].map(quote))}.`] : [];
 }
+
+/** Whether the values can serve as ids: none is missing, and none stands twice. */
+export const areDistinct = (values: readonly unknown[]) =>
+  !values.includes(undefined) && new Set(values).size === values.length;
