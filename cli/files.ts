@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { stat, writeFile } from 'node:fs/promises';
+import type { PlanOptions } from '@core/formats/plan/write-ms-project';
 import { checkFileSize, readProject } from '@core/formats/read';
 import { lossesOf, type WritableFormat, writeProject } from '@core/formats/write';
 import { InputError, inFile, isInputError, messageOf } from '@core/input-error';
@@ -37,10 +38,21 @@ export async function loadProject(path: string, options: TableOptions = {}, note
 }
 
 /** Returns what the file could not hold. */
-export async function saveProject(path: string, project: Project, { id }: WritableFormat): Promise<string[]> {
-  const text = inFile(path, () => writeProject(project, id));
+export async function saveProject(
+  path: string,
+  project: Project,
+  { id }: WritableFormat,
+  options?: PlanOptions,
+): Promise<string[]> {
+  const text = inFile(path, () => writeProject(project, id, options));
   await writeFile(path, text).catch((error) => {
     throw fileError(path, error, 'write');
   });
   return lossesOf(project, id);
+}
+
+/** Compares inodes, because links and letter case give one file several paths. */
+export async function isSameFile(...paths: [string, string]): Promise<boolean> {
+  const [a, b] = await Promise.all(paths.map((path) => stat(path, { bigint: true }).catch(() => undefined)));
+  return a !== undefined && b !== undefined && a.dev === b.dev && a.ino === b.ino;
 }

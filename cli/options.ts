@@ -1,4 +1,5 @@
 import { namedCapacities, type ReadOptions } from '@core/formats/format';
+import { parseMoment } from '@core/formats/plan/working-time';
 import { ROLES } from '@core/formats/table/mapping';
 import { LIMITS } from '@core/limits';
 import { DEFAULT_SEED } from '@core/rules/pass';
@@ -101,3 +102,15 @@ export function withMethodOptions(command: Command, methodHelp = 'the method; "m
     .option('--jobs <n>', 'worker threads; solve uses them only with --seconds alone', wholeNumber(1, MAX_JOBS), 1)
     .option('--json', 'print JSON');
 }
+
+function date(text: string): string {
+  if (/^\d{4}-\d\d-\d\d$/.test(text) && parseMoment(text) !== undefined) return text;
+  throw new InvalidArgumentError('It must be a date, such as 2025-03-31.');
+}
+
+/** For the commands that write MS Project XML. */
+export const START_DATE_OPTION = [
+  '--start-date <date>',
+  "the date of time 0 in an .xml file (default: the plan's own, or the coming Monday)",
+  date,
+] as const;

@@ -27,8 +27,16 @@ export async function solveToReport(
   project: Project,
   notes: readonly string[],
   options: MethodOptions,
-  jobs = 1,
 ): Promise<Report> {
+  return reportOf(file, project, notes, await solveWith(file, project, options, 1));
+}
+
+export async function solveWith(
+  file: string,
+  project: Project,
+  options: MethodOptions,
+  jobs: number,
+): Promise<Solution> {
   const { method, schedules, seconds, seed, justify, set: parameters } = options;
   const settings = { schedules, seconds, seed, justify, parameters };
   const threads = usefulThreads(findMethod(method), settings, jobs);
@@ -36,8 +44,17 @@ export async function solveToReport(
   const singleThreaded = inFile(file, () =>
     solve(project, method, threads > 1 ? { ...settings, schedules: 1 } : settings),
   );
-  const { starts, ...solution } =
-    threads > 1 && !singleThreaded.optimal ? await solveOnThreads(project, method, settings, threads) : singleThreaded;
+  return threads > 1 && !singleThreaded.optimal
+    ? await solveOnThreads(project, method, settings, threads)
+    : singleThreaded;
+}
+
+export function reportOf(
+  file: string,
+  project: Project,
+  notes: readonly string[],
+  { starts, ...solution }: Solution,
+): Report {
   const time = (ticks: number) => timeInUnits(project, ticks);
   const activities = project.activities.map(({ id, name, duration }, j) => ({
     id,

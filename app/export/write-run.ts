@@ -1,4 +1,6 @@
 import { planSchedule } from '@app/charts/schedule/plan';
+import { startDateIn } from '@core/formats/plan/working-time';
+import { writeMsProject } from '@core/formats/plan/write-ms-project';
 import { TABLE_FORMATS, type TableFormat, type TextColumn, type TextTable } from '@core/formats/text-tables';
 import type { Project } from '@core/project/model';
 import { choicesOf, type Pass, runPass, startsOf } from '@core/rules/pass';
@@ -7,7 +9,7 @@ import { describePass } from './describe-pass';
 import { networkTikz } from './network-tikz';
 import { scheduleTikz } from './schedule-tikz';
 
-export type RunExport = 'network' | 'schedule' | TableFormat;
+export type RunExport = 'network' | 'schedule' | 'plan' | TableFormat;
 
 const captionOf = (project: Project, pass: Pass) => `${project.name}: ${describePass(pass)}`;
 
@@ -39,9 +41,18 @@ export function stageTable(project: Project, pass: Pass): TextTable {
   return { caption: captionOf(project, pass), columns, rows };
 }
 
-/** Exports part of a run. Returns the file's text and the suffix of its name. */
-export function writeRun(project: Project, pass: Pass, what: RunExport): { ending: string; text: string } {
+/** Exports part of a run. Returns the file's text and the suffix of its name. `notes` are the project's. */
+export function writeRun(
+  project: Project,
+  pass: Pass,
+  what: RunExport,
+  notes?: readonly string[],
+): { ending: string; text: string } {
   if (what === 'network') return { ending: 'network.tex', text: networkTikz(project) };
+  if (what === 'plan') {
+    const starts = startsOf(project, runPass(project, pass));
+    return { ending: 'schedule.xml', text: writeMsProject(project, { starts, startDate: startDateIn(notes) }) };
+  }
   if (what === 'schedule') {
     const stages = [...runPass(project, pass)];
     const plan = planSchedule(project, startsOf(project, stages), choicesOf(stages));

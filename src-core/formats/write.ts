@@ -5,11 +5,12 @@ import { toProjectData } from '../project/project';
 import { formatNumber, listWords, quote } from '../text';
 import { writeDraft } from './json';
 import { forwardOrder } from './numbered-jobs';
+import { msProjectLosses, type PlanOptions, writeMsProject } from './plan/write-ms-project';
 import { writeCsv } from './table/write-csv';
 import { writeDzn, writePatterson, writePsplib } from './write-benchmark';
 import { writeLp } from './write-lp';
 
-export type FormatId = 'json' | 'csv' | 'sm' | 'rcp' | 'dzn' | 'lp';
+export type FormatId = 'json' | 'csv' | 'sm' | 'rcp' | 'dzn' | 'xml' | 'lp';
 
 export interface WritableFormat {
   readonly id: FormatId;
@@ -34,18 +35,20 @@ const ALL_LABELS = [IDS, NAMES, RESOURCE_NAMES, POSITIONS, ESTIMATES];
 export const WRITABLE_FORMATS: readonly WritableFormat[] = [
   { id: 'json', title: 'Makespan Lab', ending: '.json', cannotHold: [] },
   { id: 'csv', title: 'Task table', ending: '.csv', cannotHold: [POSITIONS] },
+  { id: 'xml', title: 'MS Project', ending: '.xml', cannotHold: [POSITIONS] },
   { id: 'sm', title: 'PSPLIB', ending: '.sm', cannotHold: ALL_LABELS, plainOnly: true },
   { id: 'rcp', title: 'Patterson', ending: '.rcp', cannotHold: ALL_LABELS, plainOnly: true },
   { id: 'dzn', title: 'MiniZinc', ending: '.dzn', cannotHold: ALL_LABELS, plainOnly: true },
   { id: 'lp', title: '0-1 model', ending: '.lp', cannotHold: ALL_LABELS, writeOnly: true },
 ];
 
-const WRITERS: Readonly<Record<FormatId, (project: Project) => string>> = {
+const WRITERS: Readonly<Record<FormatId, (project: Project, options?: PlanOptions) => string>> = {
   json: (project) => writeDraft(toProjectData(project)),
   csv: writeCsv,
   sm: writePsplib,
   rcp: writePatterson,
   dzn: writeDzn,
+  xml: writeMsProject,
   lp: writeLp,
 };
 
@@ -72,10 +75,10 @@ export function scalingOf({ ticks }: Project, formatId: FormatId): string | unde
 }
 
 /** Throws an InputError if `refusalToWrite` gives a reason. Show `lossesOf` with what it writes. */
-export function writeProject(project: Project, formatId: FormatId): string {
+export function writeProject(project: Project, formatId: FormatId, options?: PlanOptions): string {
   const refusal = refusalToWrite(project, formatId);
   if (refusal) throw new InputError(refusal);
-  return WRITERS[formatId](project);
+  return WRITERS[formatId](project, options);
 }
 
 export function writableFormatOf(fileName: string): WritableFormat {
@@ -100,7 +103,10 @@ export function lossesOf(project: Project, formatId: FormatId): string[] {
   const scaling = scalingOf(project, formatId);
   return [
     ...(scaling ? [scaling] : []),
-    ...(lost.length > 0 ? [`A ${ending} file has no place for the ${listWords(lost)}.`] : []),
+    ...(lost.length > 0
+      ? [`${formatId === 'xml' ? 'An' : 'A'} ${ending} file has no place for the ${listWords(lost)}.`]
+      : []),
+    ...(formatId === 'xml' ? msProjectLosses(project) : []),
     ...(cannotHold.includes(IDS) ? renumbering(project, formatId !== 'dzn') : []),
   ];
 }

@@ -24,7 +24,10 @@ export function RunGroup({ onClose }: { onClose: () => void }) {
   const save = (what: RunExport) => () => {
     onClose();
     saveExport(async () => {
-      const { ending, text } = await inWorker(new AbortController().signal, (api) => api.writeRun(project, pass, what));
+      const { notes } = useProjectStore.getState().draft;
+      const { ending, text } = await inWorker(new AbortController().signal, (api) =>
+        api.writeRun(project, pass, what, notes),
+      );
       return { ending, blob: new Blob([text], { type: 'text/plain;charset=utf-8' }) };
     });
   };
@@ -44,6 +47,11 @@ export function RunGroup({ onClose }: { onClose: () => void }) {
       />
       <FormatRow title="Network" formats={{ TikZ: save('network') }} />
       <FormatRow title="Schedule" hint="Gantt chart and profiles" formats={{ TikZ: save('schedule') }} />
+      <FormatRow
+        title="Levelled plan"
+        hint="Each task on its scheduled dates, with a unit of time as a working day"
+        formats={{ 'MS Project': save('plan') }}
+      />
       <FormatRow title="Stage table" formats={{ CSV: save('csv'), Markdown: save('markdown'), LaTeX: save('latex') }} />
       <MenuItem
         icon={Printer}

@@ -28,7 +28,9 @@ function planFormat(format: Omit<Format, 'read'>, loadReader: () => Promise<Plan
   }
   const readChecked = (source: Source, options?: ReadOptions) => {
     if (format.recognises(source)) return readData(source, options);
-    throw new InputError(`The file's content is not ${format.title}, although its name ends in ${format.endings[0]}.`);
+    throw new InputError(
+      `The name ends in ${format.endings[0]}, but the content is not in the format of ${format.title}.`,
+    );
   };
   return {
     ...format,
@@ -46,7 +48,11 @@ export const PLAN_FORMATS: readonly Format[] = [
     {
       title: 'GanttProject',
       endings: ['.gan'],
-      recognises: (source) => rootOf(source) === 'project' && /view-date=|<tasks[\s/>]/.test(headOf(source)),
+      // Ant, Maven and GNOME Planner use this root too.
+      recognises: (source) =>
+        rootOf(source) === 'project' &&
+        /view-date=|<tasks[\s/>]/.test(headOf(source)) &&
+        !/mrproject/.test(headOf(source)),
     },
     async () => (await import('./gantt-project')).readGanttProject,
   ),

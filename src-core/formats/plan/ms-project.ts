@@ -165,7 +165,7 @@ function workingWeekOf(project: XmlRecord, start: number): WorkingWeek {
 function inDays(seconds: number, format: number | undefined, week: WorkingWeek, onElapsed: () => void): number {
   if (seconds === 0 || !isElapsed(format)) return seconds / week.dayLength;
   onElapsed();
-  return Math.sign(seconds) * Math.ceil((5 * Math.abs(seconds)) / (7 * DAY));
+  return Math.ceil((5 * seconds) / (7 * DAY)) + 0;
 }
 
 function durationOf(row: XmlRecord, week: WorkingWeek, notes: TaskNotes): number {

@@ -1,4 +1,4 @@
-/// <reference path="./saxen.d.ts" />
+/// <reference path="../../saxen.d.ts" />
 import { Parser } from 'saxen';
 import { InputError } from '../../../input-error';
 import { LIMITS } from '../../../limits';
