@@ -1,38 +1,94 @@
 import Papa from 'papaparse';
 import { InputError } from '../../input-error';
 import { faultAt, lineAt } from '../lines';
-import { findHeader, MAX_ROWS, ROWS_ABOVE_HEADER, type Row, rowOf, type Sheet, TOO_MANY_ROWS } from './sheet';
+import { hasMarkdownTable, markdownRecords, type TextRecord } from './markdown';
+import {
+  findHeader,
+  MAX_COLUMNS,
+  MAX_ROWS,
+  ROWS_ABOVE_HEADER,
+  type Row,
+  rowOf,
+  type Sheet,
+  TOO_MANY_ROWS,
+} from './sheet';
+import { hasSpacedHeader, readSpaced } from './spaced';
 
 const SEPARATORS = ['\t', ';', ',', '|'];
 const SAMPLE_LENGTH = 65_536;
-/** The row limit of spreadsheets, some of which save their empty rows too. */
-const MAX_LINES = 2 ** 20;
 const MAX_LINE_LENGTH = 2 ** 20;
+/** Divider lines and comments are no rows, but each costs time. */
+const MAX_FILLED_LINES = 4 * MAX_ROWS;
 
-/** The rows of CSV, TSV or pasted cells. */
+/** The rows of CSV, TSV, a Markdown table or pasted cells. */
 export function readDelimited(text: string): Sheet {
   refuseLongLines(text);
   const { separator } = detectSeparator(text);
+  if (separator === ' ') return readSpaced(text);
+  const body = text.replace(SEPARATOR_LINE, '$1');
+  const isMarkdown = separator === '|' && hasMarkdownTable(body.slice(0, SAMPLE_LENGTH));
+  const rows: Row[] = [];
+  let count = 0;
+  for (const { line, cells } of isMarkdown ? markdownRecords(body) : csvRecords(body, separator)) {
+    const row = rowOf(`line ${line}`, cells);
+    if (row) rows.push(row);
+    if (rows.length > MAX_ROWS || ++count > MAX_FILLED_LINES) throw new InputError(TOO_MANY_ROWS);
+  }
+  return { name: '', rows, separator };
+}
+
+/** Gives Papa Parse one filled record at a time: on a whole text, empty cells and stray quotes cost it too much. */
+function* csvRecords(text: string, separator: string): Generator<TextRecord> {
+  const filled = new RegExp(`[^\\s${separator}]`, 'g');
+  const quotedFilled = new RegExp(`[^\\s${separator}"]|"""|(?<!")"(?!")`, 'g');
+  const pattern = text.includes('""') ? quotedFilled : filled;
   // Spaces around a quoted cell are typed by hand, and would make its quotes part of the text.
   const padded = new RegExp(`(^|[${separator}])( *)("[^"]*(?:""[^"]*)*")( *)(?=[${separator}]|$)`, 'gm');
-  const body = text.replace(SEPARATOR_LINE, '$1').replace(padded, '$1$3');
-  const rows: Row[] = [];
-  let line = 1;
-  Papa.parse<string[]>(body, {
-    delimiter: separator,
-    newline: '\n',
-    fastMode: false,
-    step({ data, errors }) {
-      if (errors.some(({ code }) => code === 'MissingQuotes' || data.some((cell) => cell.includes('\n')))) {
-        throw faultAt(line, 'A cell opens with a quotation mark that is not closed at its end.');
+  let [line, counted] = [1, 0];
+  for (let found = pattern.exec(text); found; found = pattern.exec(text)) {
+    const start = text.lastIndexOf('\n', found.index) + 1;
+    for (; counted < start; counted++) if (text.charCodeAt(counted) === 10) line++;
+    const end = endOfRecord(text, start, separator);
+    if (end < 0) throw faultAt(line, 'A cell opens with a quotation mark that is not closed at its end.');
+    pattern.lastIndex = end;
+    let last = end;
+    while (last > start + MAX_COLUMNS && text[last - 1] === separator && text[last - 2] === separator) last--;
+    const record = text.slice(start, last);
+    const options = { delimiter: separator, newline: '\n' } as const;
+    const cells = record.includes('"')
+      ? Papa.parse<string[]>(record.replace(padded, '$1$3'), options).data[0]
+      : record.split(separator);
+    yield { line, cells };
+  }
+}
+
+/** The first line end outside quotes, or -1 if a quoted cell is not closed. */
+function endOfRecord(text: string, start: number, separator: string): number {
+  const limit = Math.min(text.length, start + MAX_LINE_LENGTH + 1);
+  const skipSpaces = (from: number) => {
+    let at = from;
+    while (text[at] === ' ') at++;
+    return at;
+  };
+  const endsCell = (at: number) => at === text.length || text[at] === separator || text[at] === '\n';
+  for (let at = start; at <= limit; at++) {
+    at = skipSpaces(at);
+    if (text[at] === '"') {
+      // A stray quote inside is kept as text, unless the cell also spans lines: then it has swallowed other rows.
+      let [hasStrayQuote, spansLines] = [false, false];
+      for (at++; ; at++) {
+        if (at >= limit || (hasStrayQuote && spansLines)) return -1;
+        spansLines ||= text[at] === '\n';
+        if (text[at] !== '"') continue;
+        if (text[at + 1] === '"') at++;
+        else if (endsCell(skipSpaces(at + 1))) break;
+        else hasStrayQuote = true;
       }
-      const row = rowOf(`line ${line}`, data);
-      if (row && rows.push(row) > MAX_ROWS) throw new InputError(TOO_MANY_ROWS);
-      if (line++ > MAX_LINES + 1) throw faultAt(line - 1, 'The table has more lines than a spreadsheet holds.');
-      if (row) line += data.join('').split('\n').length - 1;
-    },
-  });
-  return { name: '', rows, separator };
+    }
+    while (!endsCell(at)) at++;
+    if (text[at] !== separator) return at;
+  }
+  return -1;
 }
 
 function refuseLongLines(text: string): void {
@@ -47,7 +103,7 @@ function refuseLongLines(text: string): void {
 /** Excel's way to state the separator. */
 const SEPARATOR_LINE = /^(\s*)"?sep=([\t;,|])"?[\t;,| ]*(?=\n|$)/i;
 
-/** The separator is the one that gives the best header, or else the most rows of one width. */
+/** The separator is the one that gives the best header, or else the most rows of one width. Spaces come last. */
 export function detectSeparator(text: string): { separator: string; hasHeader: boolean } {
   const sample = text.trimStart().slice(0, SAMPLE_LENGTH);
   const stated = SEPARATOR_LINE.exec(sample)?.[2];
@@ -59,5 +115,6 @@ export function detectSeparator(text: string): { separator: string; hasHeader: b
     return { separator, score: findHeader(rows).score, evenRows };
   });
   const [{ separator, score }] = trials.sort((a, b) => b.score - a.score || b.evenRows - a.evenRows);
+  if (!stated && score === 0 && hasSpacedHeader(sample)) return { separator: ' ', hasHeader: true };
   return { separator, hasHeader: score > 0 };
 }

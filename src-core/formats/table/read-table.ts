@@ -21,6 +21,7 @@ export function candidateSheets(sheets: readonly Sheet[]): readonly Sheet[] {
 /** Reads a table without asking the user. Throws an InputError if the options leave it ambiguous. */
 export function readTable(name: string, sheets: readonly Sheet[], options: ReadOptions = {}): Project {
   const sheet = chooseSheet(sheets, options.sheet);
+  if (sheet.refusal) throw new InputError(sheet.refusal);
   const { header, columns, doubt } = guessMapping(sheet);
   if (doubt) throw new InputError(doubt);
   const settled = withCapacities(columns, options.capacities);
