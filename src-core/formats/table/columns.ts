@@ -1,86 +1,74 @@
 import { parseNumber, timeUnitOf } from './cells';
+import { CAPACITY_LABEL, FOOTER_LABEL, HEADING_WORDS, TOTAL_LABEL, WHOLE_HEADINGS } from './vocabulary';
 
-const ACTIVITY =
-  '(activity|activities|act|tasks?|jobs?|step|work package|vorgang|aufgabe|aktivitat|tatigkeit|tache|activite|tarea|actividad)';
-const NUMBER = '(id|no|nr|n|num|number|nummer|numero|code|codigo|key|#|identifier|kennung)';
-const LINK = (words: string) =>
-  `((immediate|direct|direkter?|unmittelbarer?) ?)?(${words})( ?(s|ids?|activit(y|ies)|tasks?|immediate?s?|inmediat[ao]s?))?( ?\\d+)?`;
+export type Meaning = keyof typeof WHOLE_HEADINGS | keyof typeof HEADING_WORDS;
 
-/**
- * Patterns for what a heading means, matched against its `plainForm`. An `activity` column holds the id or the name,
- * whichever no other column holds.
- */
-const MEANINGS = {
-  id: `(${ACTIVITY}s? ?)?${NUMBER}|${NUMBER} (de )?(la )?${ACTIVITY}`,
-  activity: ACTIVITY,
-  name: `(${ACTIVITY}s? ?)?(name|title|label)|bezeichnung|libelle|(nom|nombre)( de( la| l)? ${ACTIVITY})?`,
-  description: `(${ACTIVITY}s? ?)?(description|beschreibung)|descripcion|designation`,
-  duration: `((${ACTIVITY}s?|estimated|expected|normal|processing) ?)?(durations?|dur|time|length|dauer|zeit|duree|duracion|tiempo)( (in |en )?(?!lag)\\p{L}+)?`,
-  predecessors: LINK(
-    'predecessors?|preds?|depends ?on|depends|dependenc(y|ies)|deps|after|preceded by|preceding|precedences?|prerequisites?|blocked by|vorga?e?nger|predecesseurs?|antecedents?|anteriorites?|predecesor(as?|es)?|precedentes?|depende de',
-  ),
-  successors: LINK('successors?|succs?|followed by|precedes|before|blocks|nachfolger|successeurs?|sucesor(as?|es)?'),
-  lag: '((time|link|min|minimum) )?lags?( time)?( (in )?(hours|days|weeks))?( ?\\d+)?|lag lead|lead lag|zeitabstand|decalage',
-  lead: 'lead',
-  linkType:
-    '(link|dependency|relation|relationship|predecessor) ?types?( ?\\d+)?|type of (link|dependency|relationship)|anordnungsbeziehung',
-  // These may as well be about the activity, so their cells decide.
-  type: '(type|link|relation|relationship|typ|art|tipo)( ?\\d+)?',
-  release:
-    '(release( ?(time|date|day))?|ready time|(start )?not before|available from|start no earlier than|snet)( (in )?(hours|days|weeks))?',
-  earliestStart: 'earliest start( time| date| day)?',
-  // What the critical path method computes.
-  result: '(early|earliest|late|latest) (start|finish|end)( date| time)?|es|ef|ls|lf|((total|free) )?(slack|float)',
-  outline: 'outline level|gliederungsebene|niveau hierarchique|nivel de esquema',
-  wbs: 'wbs',
-  resourceNames: 'resources?( names?)?',
-  units: 'quantity|qty',
-  optimistic: 'optimistic( time)?',
-  likely: 'most likely( time)?',
-  pessimistic: 'pessimistic( time)?',
-  from: 'from( node)?',
-  to: 'to( node)?',
-  unit: 'unit',
-  // Other columns that planning tools export. They may hold numbers, but never demands.
-  remark:
-    '((actual|baseline) )?(start|finish|end)( date| time)?|(percent )?complete|unique id|notes?|comments?|anfang|ende|debut|fin|comienzo|inicio',
-};
+const withoutAccents = (text: string) => text.normalize('NFKD').replace(/\p{M}/gu, '').normalize('NFC');
+const whole = (words: string) => new RegExp(`^(?:${withoutAccents(words)})$`, 'u');
 
-export type Meaning = keyof typeof MEANINGS;
-
-const PATTERNS = Object.entries(MEANINGS).map(
-  ([meaning, words]) => [meaning, new RegExp(`^(${words})$`, 'u')] as const,
+const WHOLE = Object.entries(WHOLE_HEADINGS).map(([meaning, words]) => [meaning as Meaning, whole(words)] as const);
+const WORDS = Object.entries(HEADING_WORDS).map(
+  ([meaning, words]) => [meaning as Meaning, new RegExp(withoutAccents(words), 'u')] as const,
 );
 
-/** In lower case, without accents, punctuation or what stands in brackets. */
-function plainForm(text: string): string {
-  return text
-    .slice(0, 100)
-    .normalize('NFKD')
+/** In lower case, without accents or punctuation, and with the words of "TaskName" apart. */
+export function wordsOf(text: string): string {
+  return withoutAccents(text.slice(0, 100).replace(/[º°]/g, ''))
+    .replace(/(?<=\p{Ll}{2})(?=\p{Lu})/gu, ' ')
     .toLowerCase()
-    .replace(/\p{M}|[º°]|\(.*?\)|\[.*?\]/gu, '')
+    .replaceAll('ı', 'i')
     .replace(/[^\p{L}\d#]+/gu, ' ')
     .trim();
 }
 
-/** "Crew (4)", "Crew [4]" or "Crew (max. 4)". */
+/** The words outside brackets. */
+const plainForm = (text: string) => wordsOf(text.slice(0, 100).replace(/[(（].*?[)）]|\[.*?\]/g, ' '));
+
+const BRACKETED_NUMBER = /[([（]\s*((?:cap\p{L}*|kap\p{L}*|max\p{L}*|limit)[.:= ]*)?(-?\d[\d.,' ]*)[)\]）]$/iu;
+
+/** 2000 is more often an amount. */
+const isYear = (text: string) => /^(199\d|20(?!00)[0-4]\d)$/.test(text);
+
+/** "Crew (4)", "Crew [4]" or "Crew (max. 4)", but not "Cost (1000)", "Sales (2024)" or "Predecessor (2)". */
 export function splitCapacity(heading: string): { name: string; capacity: string } | undefined {
-  if (heading.length > 500) return undefined;
-  const match = /[([（]\s*(?:(?:cap\p{L}*|kap\p{L}*|max\p{L}*|limit)[.:= ]*)?(-?\d[\d.,' ]*)[)\]）]$/iu.exec(heading);
-  return match ? { name: heading.slice(0, match.index).trim(), capacity: match[1].trim() } : undefined;
+  const match = heading.length > 500 ? null : BRACKETED_NUMBER.exec(heading);
+  if (!match) return undefined;
+  const [name, capacity] = [heading.slice(0, match.index).trim(), match[2].trim()];
+  if (match[1]) return { name, capacity };
+  const meaning = wholeMeaningOf(name);
+  // "Cost engineers (2)" are a resource.
+  const isMoney = meaning === 'cost' || (meaningInWords(name) === 'cost' && !/^[1-9]\d?$/.test(capacity));
+  const isOther = meaning === 'predecessors' || meaning === 'successors' || meaning === 'progress';
+  return isMoney || isOther || isYear(capacity) || /^0\d\d/.test(capacity) ? undefined : { name, capacity };
 }
 
 /** The unit in "Duration (days)" or "Hours". */
 export function unitInHeading(heading: string): string | undefined {
-  const words = heading.split(/[^\p{L}]+/u);
+  const words = heading.replace(/(?<=\p{Ll}{2})(?=\p{Lu})/gu, ' ').split(/[^\p{L}]+/u);
   return words.map(timeUnitOf).find((unit, index) => unit && (words.length > 1 || words[index].length > 2));
 }
 
-export function meaningOf(heading: string): Meaning | undefined {
-  if (splitCapacity(heading)) return undefined;
+/** The meaning of a heading that says nothing more, apart from a time unit or brackets. */
+export function wholeMeaningOf(heading: string): Meaning | undefined {
   const plain = plainForm(heading);
-  const meaning = PATTERNS.find(([, pattern]) => pattern.test(plain))?.[0] as Meaning | undefined;
-  return meaning ?? (plain.length > 3 && timeUnitOf(plain) ? 'duration' : undefined);
+  const find = (text: string) => WHOLE.find(([, pattern]) => pattern.test(text))?.[0];
+  const [, stem, last] = /^(.+?) (?:(?:in|en|em) )?(\p{L}+)$/u.exec(plain) ?? [];
+  const isDuration = (plain.length > 3 && timeUnitOf(plain)) || (stem && timeUnitOf(last) && find(stem) === 'duration');
+  return find(plain) ?? (isDuration ? 'duration' : undefined);
+}
+
+function meaningInWords(heading: string): Meaning | undefined {
+  const words = wordsOf(heading);
+  return /\p{Sc}/u.test(heading) ? 'cost' : WORDS.find(([, pattern]) => pattern.test(words))?.[0];
+}
+
+const KINDS_OF_TIME: readonly (Meaning | undefined)[] = ['crash', 'optimistic', 'likely', 'pessimistic', 'progress'];
+
+export function meaningOf(heading: string): Meaning | undefined {
+  if (heading === '' || splitCapacity(heading)) return undefined;
+  const [meaning, inWords] = [wholeMeaningOf(heading), meaningInWords(heading)];
+  // "Time (crash)" is no duration.
+  return !meaning || (meaning === 'duration' && KINDS_OF_TIME.includes(inWords)) ? inWords : meaning;
 }
 
 const ESSENTIAL: readonly Meaning[] = [
@@ -89,6 +77,7 @@ const ESSENTIAL: readonly Meaning[] = [
   'name',
   'description',
   'duration',
+  'likely',
   'predecessors',
   'successors',
 ];
@@ -96,21 +85,25 @@ const ESSENTIAL: readonly Meaning[] = [
 /** How many of a task table's headings a row holds; 0 if it is no header. */
 export function headerScore(cells: readonly string[]): number {
   const filled = cells.slice(0, 200).flatMap((cell) => cell.trim() || []);
-  const meanings = new Set(filled.map(meaningOf));
+  if (filled.length < 2) return 0;
+  const hasNumbers = filled.some((cell) => parseNumber(cell) !== undefined);
+  // Sentences and the names of tasks may contain a heading's word too.
+  const isHeading = (cell: string) => !hasNumbers && cell.length <= 40 && !/[,;\t|]/.test(cell);
+  const meanings = new Set(
+    filled.map((cell) => (isHeading(cell) || wholeMeaningOf(cell) ? meaningOf(cell) : undefined)),
+  );
   const score = ESSENTIAL.filter((meaning) => meanings.has(meaning)).length;
   if (score > 2) return score;
-  if (filled.length < 2 || filled.some((cell) => parseNumber(cell) !== undefined)) return 0;
-  return score === 2 || meanings.has('duration') ? score : 0;
+  if (hasNumbers) return 0;
+  return score === 2 || filled.some((cell) => wholeMeaningOf(cell) === 'duration') ? score : 0;
 }
 
 export function isHeaderRow(cells: readonly string[]): boolean {
   return headerScore(cells) > 0;
 }
 
-export const isCapacityLabel = (text: string) =>
-  /^((resource|max|maximum) )?(capacity|capacities|cap|availability|available|limits?|max|kapazita?e?t(en)?|verfugbar(keit)?|capacites?|disponibilite|capacidad(es)?|disponible)$/.test(
-    plainForm(text),
-  );
+const [CAPACITY, TOTAL, FOOTER] = [CAPACITY_LABEL, TOTAL_LABEL, FOOTER_LABEL].map(whole);
 
-export const isTotalLabel = (text: string) =>
-  /^((grand |sub ?)?totals?|total duration|sum|summe|gesamt(summe)?|insgesamt|somme|suma)$/.test(plainForm(text));
+export const isCapacityLabel = (text: string) => CAPACITY.test(plainForm(text));
+export const isTotalLabel = (text: string) => TOTAL.test(plainForm(text));
+export const isFooterLabel = (text: string) => FOOTER.test(plainForm(text.split(/[:=：]/, 1)[0]));

@@ -21,7 +21,8 @@ export interface AmbiguousTable {
 export function openTable(name: string, allSheets: readonly Sheet[]): OpenedDraft | AmbiguousTable {
   const sheets = candidateSheets(allSheets).map((sheet) => ({ sheet, guess: guessMapping(sheet) }));
   const [{ sheet, guess }] = sheets;
-  const isClear = !guess.doubt && guess.columns.every(({ role }) => role) && !findMappingFault(guess.columns);
+  const isClear =
+    guess.doubts.length === 0 && guess.columns.every(({ role }) => role) && !findMappingFault(guess.columns);
   if (sheets.length > 1 || !isClear) return { name, sheets };
   const { draft, faults, notes } = readTasks(name, sheet, guess);
   return draft ? { draft, faults: faults.map(describeFault), notes } : { name, sheets };

@@ -4,8 +4,9 @@ import type { Project } from '../../project/model';
 import { createProject } from '../../project/project';
 import { listWords, plural, quote } from '../../text';
 import { namedCapacities, type ReadOptions } from '../format';
+import { nameKey } from './answers';
 import { asDecimal } from './cells';
-import { type Column, describeColumn, guessMapping } from './mapping';
+import { type Column, describeColumn, findMappingFault, guessMapping } from './mapping';
 import { findHeader, type Sheet } from './sheet';
 import { describeFault, readTasks } from './tasks';
 
@@ -22,23 +23,35 @@ export function candidateSheets(sheets: readonly Sheet[]): readonly Sheet[] {
 export function readTable(name: string, sheets: readonly Sheet[], options: ReadOptions = {}): Project {
   const sheet = chooseSheet(sheets, options.sheet);
   if (sheet.refusal) throw new InputError(sheet.refusal);
-  const { header, columns, doubt } = guessMapping(sheet);
-  if (doubt) throw new InputError(doubt);
-  const settled = withCapacities(columns, options.capacities);
-  const capacities = Object.fromEntries(
-    Object.entries(namedCapacities(options)).map(([resource, capacity]) => [resource, asDecimal(`${capacity}`)]),
-  );
-  const { draft, faults, notes } = readTasks(name, sheet, { header, columns: settled, capacities });
-  const open = settled.flatMap((column, index) => (column.role ? [] : describeColumn(column, index)));
-  if (draft && open.length > 0) throw new InputError(`${sheet.rows[header].place}: ${askForCapacities(open)}`);
-  if (!draft || faults.length > 0)
-    throw new InputError(describeFault(faults[0]) + (faults[0].option ? ` Give it as in ${faults[0].option}.` : ''));
+  const { header, columns, doubts } = guessMapping(sheet, undefined, options);
+  if (doubts.length > 0) throw new InputError(`${doubts[0].message} Settle it with ${doubts[0].option}.`);
+  const mappingFault = findMappingFault(columns);
+  if (mappingFault) throw new InputError(`${mappingFault} ${explainColumnOption(columns)}`);
+  const open = [...columns.entries()].filter(([, { role, capacity }]) => !role || (role === 'resource' && !capacity));
+  if (open.length > 0) throw new InputError(`${sheet.rows[Math.max(header, 0)].place}: ${askForCapacities(open)}`);
+
+  const named = Object.entries(namedCapacities(options));
+  const capacities = Object.fromEntries(named.map(([resource, capacity]) => [resource, asDecimal(`${capacity}`)]));
+  const { draft, faults, notes } = readTasks(name, sheet, { header, columns, capacities });
+  if (!draft || faults.length > 0) throw new InputError(describeFault(faults[0]) + (faults[0].option ? ` Give it as in ${faults[0].option}.` : ''));
   for (const note of notes) options.onNote?.(note);
-  if (Array.isArray(options.capacities) && columns.every(({ role }) => role)) {
+  const resources = new Set(draft.resources.map((resource) => nameKey(resource.name)));
+  const unused = named.flatMap(([resource]) => (resources.has(nameKey(resource)) ? [] : quote(resource)));
+  if (unused.length > 0) options.onNote?.(`--capacity names ${listWords(unused)}, but the table has no such resource.`);
+  if (Array.isArray(options.capacities) && isListUnused(sheet, options, columns))
     options.onNote?.('No column lacks a capacity, so --capacity was not used.');
-  }
   return createProject(draftToData(draft));
 }
+
+function isListUnused(sheet: Sheet, options: ReadOptions, columns: readonly Column[]): boolean {
+  const without = guessMapping(sheet, undefined, { columns: options.columns }).columns;
+  return without.every(
+    ({ role, capacity }, index) => role === columns[index].role && capacity === columns[index].capacity,
+  );
+}
+
+const explainColumnOption = (columns: readonly Column[]) =>
+  `The columns are ${listWords(columns.map(describeColumn), 20)}. Say what one holds with --column, as in --column duration=C.`;
 
 function chooseSheet(sheets: readonly Sheet[], wanted: string | undefined): Sheet {
   const candidates = candidateSheets(sheets);
@@ -54,24 +67,13 @@ function chooseSheet(sheets: readonly Sheet[], wanted: string | undefined): Shee
   return candidates[0];
 }
 
-/** Makes resources of the columns without a role, provided that `capacities` has one entry for each. */
-function withCapacities(columns: readonly Column[], capacities: ReadOptions['capacities']): readonly Column[] {
-  const open = columns.filter(({ role }) => !role);
-  if (!Array.isArray(capacities) || capacities.length !== open.length) return columns;
-  return columns.map((column) => {
-    if (column.role) return column;
-    const capacity = capacities[open.indexOf(column)];
-    return capacity === null
-      ? { ...column, role: 'ignore' }
-      : { ...column, role: 'resource', capacity: asDecimal(`${capacity}`) };
-  });
-}
-
-function askForCapacities(open: readonly string[]): string {
-  const subject = open.length === 1 ? `column ${open[0]} holds` : `columns ${listWords(open)} hold`;
+function askForCapacities(open: readonly (readonly [number, Column])[]): string {
+  const titles = open.map(([index, column]) => describeColumn(column, index));
+  const subject = open.length === 1 ? `column ${titles[0]} holds` : `columns ${listWords(titles)} hold`;
   const example = open.slice(0, 8).map(() => 4);
   return (
     `The ${subject} numbers but no capacity. Give ${plural(open.length, 'capacity', 'capacities')} with --capacity, ` +
-    `as in --capacity ${example.join(',')}, with "-" for a column that is no resource.`
+    `as in --capacity ${example.join(',')}, with "-" for a column that is no resource. ` +
+    `Or say what a column holds, as in --column ignore=${titles[0]}.`
   );
 }
