@@ -73,6 +73,9 @@ export function guessMapping(sheet: Sheet, header = headerOf(sheet), answers: Re
   assignRoles(table);
   applyCapacities(table, answers);
   const doubts = findDoubts(table);
+  // The preview starts from the first column that may be the duration.
+  const proposed = doubts.find(({ option }) => option.startsWith('--column duration'))?.columns[0];
+  if (proposed !== undefined) table[proposed].role = 'duration';
   const columns = table.map(({ role, name, capacity }) => ({ role, name, capacity }));
   return { header, columns, doubts, doubt: doubts[0]?.message };
 }

@@ -69,11 +69,11 @@ it.each([
   ['line 4: The duration of "B" is missing', 'id,name,duration\nA,"two\nlines",1\nB,,'],
   ['line 3: This looks like a total', `${HEAD}Total,9,,1`],
   ['The column "Needs" names activities', 'id,duration,Needs\nA,1,\nB,1,A'],
-  ['The columns "Duration" and "Time" both hold the duration', 'id,Duration,Time\nA,1,2'],
+  ['The columns "Duration" and "Time" could each be the duration', 'id,Duration,Time\nA,1,2'],
   ['No column holds the duration', 'id,name,predecessors\nA,x,'],
   ['line 3: The text is UTF-8, but', Buffer.concat([Buffer.from('id,duration\nGerüst,1\nK'), Buffer.of(0xe4)])],
   ['line 3: The line is longer than 1 MB', HEAD + ','.repeat(2 ** 21)],
-  ['No row names the columns', 'A,1\nB,2'],
+  ['No heading says which column holds the duration', 'A,1\nB,2'],
   ['The project has no activities', 'id,duration'],
   ['The table has more than 5,000 activities', `id,duration\n${'A,1\n'.repeat(6000)}`],
   ['The project has more than 200,000 arcs', `${HEAD}B,1,${'A '.repeat(200_001)},1`],
@@ -84,7 +84,10 @@ it('takes one capacity for each open column, and says what it left out', async (
   const notes = [];
   expect(shapeOf(await read(text, { capacities: [null, 4], onNote: (note) => notes.push(note) }))).toEqual(SHAPE);
   expect(notes).toEqual(['Left out 1 column: "Cost".']);
-  await expect(read(text, { capacities: [4] })).rejects.toThrow(/"Cost" and "Crew".*2 capacities with --capacity/);
+  expect(shapeOf(await read(text, { capacities: [4] }))).toEqual(SHAPE);
+  await expect(read(text.replace('Cost', 'Steel'), { capacities: [4] })).rejects.toThrow(
+    /"Steel" and "Crew".*2 capacities with --capacity/,
+  );
 });
 
 it('keeps what was typed in the draft of a table with faults', async () => {

@@ -33,7 +33,8 @@ export function readTable(name: string, sheets: readonly Sheet[], options: ReadO
   const named = Object.entries(namedCapacities(options));
   const capacities = Object.fromEntries(named.map(([resource, capacity]) => [resource, asDecimal(`${capacity}`)]));
   const { draft, faults, notes } = readTasks(name, sheet, { header, columns, capacities });
-  if (!draft || faults.length > 0) throw new InputError(describeFault(faults[0]) + (faults[0].option ? ` Give it as in ${faults[0].option}.` : ''));
+  if (!draft || faults.length > 0)
+    throw new InputError(describeFault(faults[0]) + (faults[0].option ? ` Give it as in ${faults[0].option}.` : ''));
   for (const note of notes) options.onNote?.(note);
   const resources = new Set(draft.resources.map((resource) => nameKey(resource.name)));
   const unused = named.flatMap(([resource]) => (resources.has(nameKey(resource)) ? [] : quote(resource)));

@@ -120,8 +120,10 @@ function assignEstimates(table: Table): void {
 /** Several columns keep the role if they differ, which is then asked about. */
 function assignDuration(table: Table): void {
   const headed = free(table, 'duration');
-  const [chosen] = withRole(table, 'duration');
-  if (chosen) return assign('ignore', ...headed);
+  if (has(table, 'duration')) {
+    assign('ignore', ...headed);
+    return;
+  }
   const numeric = headed.filter(({ cells }) => areTimes(cells));
   const distinct = numeric.filter((column) => column === numeric.find((other) => areEqual(column.cells, other.cells)));
   const plain = distinct.filter(({ heading }) => wholeMeaningOf(heading));

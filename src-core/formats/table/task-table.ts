@@ -2,7 +2,9 @@ import type { Amount } from '../../project/draft';
 import { quote } from '../../text';
 import { asDecimal, isAmbiguousNumber, isLikelyDecimal, isNone, parseNumber } from './cells';
 import { unescapeCell } from './escape';
-import { bodyOf, type Column, describeColumn, type Mapping, type Role } from './mapping';
+import { bodyOf } from './layout';
+import { layoutNotes } from './layout-notes';
+import { type Column, describeColumn, type Mapping, type Role } from './mapping';
 import { cellAt, type Row, type Sheet } from './sheet';
 
 export interface TableFault {
@@ -48,7 +50,7 @@ export class TaskTable {
   private readonly byRole = new Map<Role, number[]>();
 
   constructor(sheet: Sheet, { header, columns, capacities = {} }: Mapping) {
-    this.notes = new Set(sheet.notes);
+    this.notes = new Set([...(sheet.notes ?? []), ...layoutNotes(sheet, { header, columns })]);
     this.columns = columns;
     this.capacities = capacities;
     this.header = sheet.rows[header];

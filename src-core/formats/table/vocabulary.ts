@@ -36,9 +36,9 @@ const USUAL = anyOf(
 );
 const PREDECESSORS = anyOf(
   'pred[ec]+s+[eo]u?r(s|es|as?|i|e)?, preceden(t|te|ce|cia|za|ze|ti)s?, anteces+or(as?|es)?, antecedente?s?',
-  'anteriorites?, dependenc(y|ies|es?|ias?), dependances?, dipendenz[ae], prerequisites?, pre requisitos?, vorga?e?nger',
+  'anteriorites?, anterieure?s?, dependenc(y|ies|es?|ias?), dependances?, dipendenz[ae], prerequisites?, pre requisitos?, vorga?e?nger',
   'voorgangers?, voorafgaande?, afhankelijk(heid|heden| van), oncul(ler|leri|u)?, oncel(ler)?, onceki, poprzedni(k|ki|cy)',
-  'poprzedzajac[ae], pendahulu, предшеств\\p{L}*, предыдущ\\p{L}*, 紧前, 緊前, 前置, 先行, 前导, 선행',
+  'actividad(es)? precedentes?, taches? anterieures?, poprzedzajac[ae], pendahulu, предшеств\\p{L}*, предыдущ\\p{L}*, 紧前, 緊前, 前置, 先行, 前导, 선행',
 );
 const SUCCESSORS = anyOf(
   'suc+es+[eo]u?r(s|es|as?|i|e)?, nachfolger, opvolgers?, ardil(lar)?, sonraki, nastepni(k|ki), последующ\\p{L}*',
@@ -54,7 +54,7 @@ const COST = anyOf(
   '费用, 費用, 成本, 预算, コスト, 予算, 비용, 예산',
 );
 const CRASH = anyOf(
-  'crash(ed|ing)?, expedited, rush, shortest, acelerad[oa], acceleree?, urgente, intensivo, quiebre, verkurzte?',
+  'crash(ed|ing)?, expedited, rush, shortest, min(imum)? (duration|time), acelerad[oa], acceleree?, urgente, intensivo, quiebre, verkurzte?',
   'hizlandirilmis, ускорен\\p{L}*, 赶工, 特急, 短縮, 특급, 단축',
 );
 const RESOURCE = anyOf(
@@ -156,7 +156,7 @@ export const HEADING_WORDS = {
       'folga, резерв, 时差, 最早, 最迟, 最遅, 余裕, 여유, (early|earliest|late|latest) (start|finish)',
     ),
   ),
-  progress: word(anyOf('progress, complete, actual, remaining, baseline, percent(age)?')),
+  progress: word(anyOf('progress, complete, completion, delayed, actual, remaining, baseline, percent(age)?')),
   date: word(anyOf('dates?, due, deadline, datum, fecha, tarihi?, дата, 日期, 日付, 開始日, 終了日, 시작일, 종료일')),
   predecessors: word(PREDECESSORS),
   successors: word(SUCCESSORS),
