@@ -6,7 +6,6 @@ import { headerOf } from './layout';
 import { assignRoles, candidatesOf, ESTIMATES } from './roles';
 import { columnLetter, type Sheet } from './sheet';
 
-export { bodyOf } from './layout';
 export type { Doubt };
 
 export const ROLES = [

@@ -108,7 +108,9 @@ function assignEstimates(table: Table): void {
   const numeric = table.filter(({ role, cells, meaning }) => !role && meaning !== 'cost' && areTimes(cells));
   const headed = (words: string) =>
     numeric.find(({ heading }) => new RegExp(`(^| )(${words})( |$)`).test(wordsOf(heading)));
-  const named = ESTIMATES.map((role) => withRole(table, role)[0] ?? numeric.find(({ meaning }) => meaning === role));
+  const named: (Candidate | undefined)[] = ESTIMATES.map(
+    (role) => withRole(table, role)[0] ?? numeric.find(({ meaning }) => meaning === role),
+  );
   if (named[0] && named[2]) named[1] ??= headed('normal[e]?|nominal|m|ml|mode|moderate|medio|realista');
   const found = [named, ...ESTIMATE_HEADINGS.map((words) => words.map(headed))].find(
     (columns) => columns.every(Boolean) && new Set(columns).size === 3,
