@@ -119,14 +119,20 @@ function* findAmountFaults(
 
 function* findArcFaults({ activities }: ProjectData): Generator<Fault> {
   const indexOf = new Map(activities.map(({ id }, index) => [id, index]));
-  const predecessors = activities.map(predecessorIds);
-  for (const [activity, { id }] of activities.entries()) {
-    for (const unknown of predecessors[activity].filter((predecessor) => !indexOf.has(predecessor))) {
-      const message = `${quote(id)} has the predecessor ${quote(unknown)}, but there is no such activity.`;
-      yield { field: 'predecessors', activity, message };
+  const predecessors = activities.map((): number[] => []);
+  for (const [activity, data] of activities.entries()) {
+    for (const id of predecessorIds(data)) {
+      const index = indexOf.get(id);
+      if (index !== undefined) predecessors[activity].push(index);
+      else {
+        const message = `${quote(data.id)} has the predecessor ${quote(id)}, but there is no such activity.`;
+        yield { field: 'predecessors', activity, message };
+      }
     }
   }
-  const cycle = findCycle(predecessors.map((ids) => ids.flatMap((id) => indexOf.get(id) ?? [])));
+  // Most projects list each activity after its predecessors, which rules out a cycle.
+  const isInOrder = predecessors.every((indices, activity) => indices.every((index) => index < activity));
+  const cycle = isInOrder ? undefined : findCycle(predecessors);
   if (cycle) {
     const message = `The arcs form a cycle: ${describeCycle(cycle.map((index) => activities[index].id))}.`;
     yield { field: 'predecessors', activity: cycle[0], cycle, message };

@@ -1,7 +1,7 @@
 import { listWords, quote } from '../../text';
 import { isNone, parseDuration } from './cells';
 import { cellAt, type Row } from './sheet';
-import { checkArcCount, type TableLink } from './table-links';
+import { checkArcCount } from './table-links';
 import { DURATION_ROLES, labelOf, type Task, type TaskTable } from './task-table';
 
 /** The events at the two ends of an activity. */
@@ -13,7 +13,8 @@ interface Arrow {
 export interface ArrowNetwork {
   /** Without the dummies. */
   readonly tasks: readonly Task[];
-  readonly links: readonly TableLink[];
+  /** For each of `tasks`, the indices of those that it follows. */
+  readonly predecessors: readonly (readonly number[])[];
 }
 
 const PAIR = /^[([]? *(\d{1,6}|\p{L}\d{0,3}) *(?:-{0,2}>|--|[-–—−→,;]| to ) *(\d{1,6}|\p{L}\d{0,3}) *[)\]]?$/u;
@@ -70,15 +71,16 @@ export function readArrows(table: TaskTable, all: readonly Task[]): ArrowNetwork
     }
     return known.get(event) as number[];
   };
-  const links: TableLink[] = [];
-  for (const [to, tail] of tails.entries()) {
-    for (const from of tail === undefined ? [] : tasksBefore(tail))
-      links.push({ predecessor: tasks[from].id, from, to, row: tasks[to].row, column });
-    checkArcCount(links.length);
-  }
+  let arcs = 0;
+  const predecessors = tails.map((tail) => {
+    const before = tail === undefined ? [] : tasksBefore(tail);
+    arcs += before.length;
+    checkArcCount(arcs);
+    return before;
+  });
   table.note('The activities are read as arrows: each follows every arrow that ends at its tail.');
   if (dummies.length > 0) table.note(`Dummy arrows only pass links on, and are not listed: ${listWords(dummies)}.`);
-  return { tasks, links };
+  return { tasks, predecessors };
 }
 
 function findArrows(table: TaskTable, tasks: readonly Task[]) {

@@ -91,9 +91,6 @@ export class LinkReader {
 
   /** Like `read`, but also takes lists such as "D and E" and "DEF". */
   readLoosely(cell: string, decimalComma = false): { links: WrittenLink[]; isRunTogether?: boolean } {
-    const parts = cell.split(/[,;] ?/);
-    if (!cell.includes('"') && parts.every((part) => part !== '' && this.ids.has(part)))
-      return { links: parts.map((id) => ({ id })) };
     const idOf = (word: string) => (word !== '' && this.ids.has(word) ? word : undefined);
     const list = splitLooseList(cell, idOf, (text) => this.byFolded.has(fold(text)));
     if (list) return { links: list.ids.map((id) => ({ id })), isRunTogether: list.isRunTogether };

@@ -4,7 +4,7 @@ import { parentsByLevel } from '../plan/summaries';
 import { isNone, parseDuration, parseNumber } from './cells';
 import { meaningOf } from './columns';
 import { cellAt } from './sheet';
-import type { TableLink } from './table-links';
+import type { TableLinks } from './table-links';
 import { DURATION_ROLES, labelOf, type Task, type TaskTable } from './task-table';
 
 /** For each task, the index of the summary directly above it. */
@@ -19,7 +19,7 @@ export interface Outline {
 const hasSummaries = (parents: Parents) => parents.some((parent) => parent !== undefined);
 
 /** Finds the summaries by outline level, WBS number, indentation or section heading, in this order. */
-export function findOutline(table: TaskTable, tasks: readonly Task[], links: readonly TableLink[]): Outline {
+export function findOutline(table: TaskTable, tasks: readonly Task[], links: TableLinks): Outline {
   const { idColumn, nameColumn } = table;
   const isWbs = meaningOf(table.columns[idColumn]?.name ?? '') === 'wbs';
   const wbsColumn = table.columnsOf('wbs')[0] ?? (isWbs ? idColumn : -1);
@@ -76,16 +76,20 @@ function byCode(cells: readonly string[]): Parents {
 }
 
 /** Whether most of the would-be summaries span their tasks and have no link with them. A stray space makes none. */
-function readsAsOutline(table: TaskTable, tasks: readonly Task[], links: readonly TableLink[], parents: Parents) {
+function readsAsOutline(table: TaskTable, tasks: readonly Task[], links: TableLinks, parents: Parents) {
   const column = table.columnOf('duration', 'likely');
   const durations = tasks.map(({ row }) => parseDuration(cellAt(row, column)));
   const children = new Map<number, number[]>();
   for (const [task, parent] of parents.entries()) {
     if (parent !== undefined && !children.get(parent)?.push(task)) children.set(parent, [task]);
   }
-  const linked = new Set(
-    links.flatMap(({ from, to }) => (parents[to] === from ? from : parents[from] === to ? to : [])),
-  );
+  const linked = new Set<number>();
+  const mark = (from: number, to: number) => {
+    if (parents[to] === from) linked.add(from);
+    if (parents[from] === to) linked.add(to);
+  };
+  for (const { from, to } of links.links) mark(from, to);
+  for (const [to, predecessors] of links.plain.entries()) for (const from of predecessors) mark(from, to);
   const isSummary = ([parent, below]: [number, number[]]) => {
     const own = durations[parent];
     if (!own) return true;

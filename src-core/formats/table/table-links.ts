@@ -22,6 +22,12 @@ export interface TableLink extends LinkTerms {
   readonly unit?: string;
 }
 
+export interface TableLinks {
+  /** For each task, the indices of predecessors that were listed by their ids alone. A large table has few others. */
+  readonly plain: readonly (readonly number[])[];
+  readonly links: readonly TableLink[];
+}
+
 export function checkArcCount(arcs: number): void {
   if (arcs > LIMITS.arcs)
     throw new InputError(`The project has more than ${formatNumber(LIMITS.arcs)} arcs, the limit.`);
@@ -30,12 +36,19 @@ export function checkArcCount(arcs: number): void {
 const isZero = (lag = '0') => parseDuration(lag)?.value === 0;
 
 /** Reads the columns of predecessors and successors, with the columns of types and lags that belong to them. */
-export function readTableLinks(table: TaskTable, tasks: readonly Task[]): TableLink[] {
+export function readTableLinks(table: TaskTable, tasks: readonly Task[]): TableLinks {
   const linkColumns = table.columnsOf('predecessors', 'successors').sort((a, b) => a - b);
   const wbsColumn = table.columnOf('wbs');
+  const byPosition = linksByPosition(table, tasks);
+  if (byPosition)
+    table.note('The tasks have no ids, so a number among the predecessors is read as a place in the list, from 1.');
   // A summary may have a name and no id.
-  const named = tasks.map(({ id, name, row }) => ({ id: id || name, name, code: cellAt(row, wbsColumn) }));
-  const reader = new LinkReader(named);
+  const named = tasks.map(({ id, name, row }, index) => ({
+    id: id || name,
+    name,
+    code: byPosition ? String(index + 1) : cellAt(row, wbsColumn),
+  }));
+  let reader: LinkReader | undefined;
   const indexOf = new Map(named.map(({ id }, index) => [id, index]));
   const decimalComma = hasDecimalCommas(
     linkColumns.flatMap((column) => tasks.map(({ row }) => cellAt(row, column))),
@@ -49,6 +62,8 @@ export function readTableLinks(table: TaskTable, tasks: readonly Task[]): TableL
 
   function readCell(id: string, row: Row, column: number): WrittenLink[] {
     const cell = table.text(row, column);
+    if (cell === '') return [];
+    reader ??= new LinkReader(named);
     if (cell.length > LIMITS.arcs) checkArcCount(cell.split(/[\s,;]+(?![SF]{2}\b)/, LIMITS.arcs + 1).length);
     const { links: written, isRunTogether } = reader.readLoosely(cell, decimalComma);
     const refuse = (cause: string) =>
@@ -65,7 +80,22 @@ export function readTableLinks(table: TaskTable, tasks: readonly Task[]): TableL
     return written;
   }
 
+  /** Undefined unless the cell holds nothing but ids. */
+  function readPlainCell(cell: string): number[] | undefined {
+    if (/^$|['"]/.test(cell) || cell.length > LIMITS.arcs) return undefined;
+    const indices = cell.split(/[,;] ?/).map((id) => (id === '' ? -1 : (indexOf.get(id) ?? -1)));
+    return indices.includes(-1) ? undefined : indices;
+  }
+
+  const plain = tasks.map((): number[] => []);
   const links: TableLink[] = [];
+  let arcs = 0;
+  const count = (more: number) => {
+    arcs += more;
+    checkArcCount(arcs);
+  };
+  // Where two rows share an id, a fault may have to name the cell that uses it.
+  const areUnique = indexOf.size === tasks.length;
   for (const column of linkColumns) {
     const isForward = table.columns[column].role === 'successors';
     const termColumns = table
@@ -73,11 +103,25 @@ export function readTableLinks(table: TaskTable, tasks: readonly Task[]): TableL
       .filter((other) => table.ownerOf(other, linkColumns) === column);
     for (const [index, { id, rows }] of tasks.entries()) {
       for (const row of rows) {
+        const listed = areUnique && table.isEmpty(row, termColumns) && readPlainCell(cellAt(row, column));
+        if (listed) {
+          count(listed.length);
+          for (const other of listed) plain[isForward ? other : index].push(isForward ? index : other);
+          continue;
+        }
         let placed: PlacedLink[] = readCell(id, row, column);
-        checkArcCount(links.length + placed.length);
+        count(placed.length);
         for (const termColumn of termColumns) placed = withTerms(placed, table, id, row, termColumn);
         for (const { id: otherId, type, lag, unit, column: lagColumn = column } of placed) {
           const other = indexOf.get(otherId) ?? -1;
+          if (byPosition && other >= index) {
+            const advice = 'Add a column of ids that holds the numbers.';
+            table.report(
+              row,
+              column,
+              `The tasks have no ids, and ${quote(cellAt(row, column))} is not an earlier place in the list. ${advice}`,
+            );
+          }
           if (!isForward)
             links.push({ predecessor: otherId, from: other, to: index, type, lag, unit, row, column: lagColumn });
           else if (other >= 0)
@@ -86,7 +130,21 @@ export function readTableLinks(table: TaskTable, tasks: readonly Task[]): TableL
       }
     }
   }
-  return links;
+  return { plain, links };
+}
+
+/** Whether names were copied from a planning tool without the row numbers that their links use. */
+function linksByPosition(table: TaskTable, tasks: readonly Task[]): boolean {
+  if (table.nameColumn >= 0 || table.columnsOf('successors', 'wbs').length > 0) return false;
+  const cells = table.columnsOf('predecessors').flatMap((column) => tasks.map(({ row }) => cellAt(row, column)));
+  const numbers = tasks.map(({ row }) => Number(/\d+$/.exec(row.place)?.[0]));
+  return (
+    cells.some((cell) => /^[1-9]/.test(cell)) &&
+    cells.every((cell) => isNone(cell) || /^\d/.test(cell)) &&
+    tasks.every(({ id }) => /^\p{L}/u.test(id)) &&
+    // An empty row may or may not have been counted.
+    numbers.every((number, index) => number === numbers[0] + index)
+  );
 }
 
 /** Undefined if nothing tells. */

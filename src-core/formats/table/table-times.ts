@@ -61,7 +61,7 @@ export function readTimes(
     times.filter((time) => time?.value).map((time) => time?.unit);
   const tableUnit = chooseUnit(
     unitsOf(stated.flatMap(({ duration, points = [] }, index) => (groups.has(index) ? [] : [duration, ...points]))),
-    unitsOf([...stated.map(({ release }) => release), ...statedLags]),
+    [...unitsOf(stated.map(({ release }) => release)), ...unitsOf(statedLags)],
     [durationColumn, ...pointColumns].map((column) => headingUnits[column]).find(Boolean),
   );
   if (tableUnit.note) table.note(tableUnit.note);

@@ -111,6 +111,11 @@ it.each([
     'id,duration,after,lag / A,1, / B,2, / C,3,A / C,3,B,1 / ,,B SS',
     'A:1< B:2< C:3<A,B FS+1,B SS',
   ],
+  [
+    'places in the list as links',
+    'Task,duration,after / Dig,1, / Pour,2,1 / Cure,3,1;2SS',
+    'Dig:1< Pour:2<Dig Cure:3<Dig,Pour SS',
+  ],
   ['elapsed time', 'id,duration,after / A,7 edays, / B,2 ewks?,A FS+3ed / C,3 days?,', 'A:5< B:10<A FS+3 C:3<'],
   ['a unit column', 'id,duration,unit / A,1,Day(s) / B,4,h / C,0, / D,2,edays', 'A:8< B:4< C:0< D:16<'],
 ])('reads %s', async (_, text, network) => expect((await table(text)).network).toBe(network));
@@ -140,6 +145,8 @@ it.each([
 it.each([
   ['line 3: The duration of "Paint" is missing', 'Task,duration / Dig,1 / Paint, / Sweep,1'],
   ['line 3: The duration of "2" is missing', 'id,name,duration / 1,Dig,1 / 2,Paint the walls, / 3,Sweep,1'],
+  ['line 3: The tasks have no ids', 'Task,duration,after / Dig,1, / Pour,2,2'],
+  ['line 6: The link names "Test"', 'Task,duration,after / Test,, /   Run,1 / Ship,, /   Test,1 /   Pack,1,Test'],
   ['The id "B" is used twice', 'id,duration,after / A,1, / C,1, / B,2,A / B,3,C'],
   ['several activities have that name: "1" and "2"', 'id,name,days,after / 1,Inspect,1 / 2,Inspect,1 / 3,x,1,Inspect'],
   ['line 2: "tons" is no time unit', 'id,duration,unit / A,1,tons / B,1,days / C,1,days'],

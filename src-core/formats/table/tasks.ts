@@ -1,18 +1,17 @@
-import { type Amount, type Draft, type DraftLink, draftToData } from '../../project/draft';
+import { type Draft, draftToData } from '../../project/draft';
 import { findFaults } from '../../project/validate';
 import { listWords, plural, quote } from '../../text';
-import { passLinksDown } from '../plan/summaries';
 import { readArrows } from './arrows';
 import { findMappingFault, type Mapping } from './mapping';
 import { findOutline, type Outline } from './outline';
-import { predecessorsFrom } from './predecessors-cell';
+import { predecessorsOfTasks } from './passed-links';
 import { cellAt, type Row, type Sheet } from './sheet';
 import { joinSpilledCells } from './spilled-cells';
-import { readTableLinks, type TableLink } from './table-links';
+import { readTableLinks } from './table-links';
 import { type NamedResource, readResources } from './table-resources';
 import { readTimes, type TaskTimes } from './table-times';
 import { tasksOf, withoutTotals } from './task-rows';
-import { DURATION_ROLES, labelOf, type TableFault, type Task, TaskTable } from './task-table';
+import { DURATION_ROLES, type TableFault, type Task, TaskTable } from './task-table';
 
 export type { NamedResource, TableFault };
 
@@ -37,10 +36,11 @@ export function readTasks(name: string, sheet: Sheet, mapping: Mapping): TableRe
   const listed = tasksOf(table, rows);
   const arrows = readArrows(table, listed);
   const tasks = arrows?.tasks ?? listed;
-  const links = readTableLinks(table, tasks).concat(arrows?.links ?? []);
+  const written = readTableLinks(table, tasks);
+  const links = { ...written, plain: written.plain.map((own, index) => own.concat(arrows?.predecessors[index] ?? [])) };
   const outline = findOutline(table, tasks, links);
-  const { times, lags } = readTimes(table, tasks, outline.groups, links);
-  const linksInto = linksOfTasks(table, tasks, outline, links, lags);
+  const { times, lags } = readTimes(table, tasks, outline.groups, links.links);
+  const predecessors = predecessorsOfTasks(table, tasks, outline, links, lags);
 
   const kept = [...tasks.keys()].filter((index) => !outline.groups.has(index));
   const leaves = kept.map((index) => tasks[index]);
@@ -50,7 +50,7 @@ export function readTasks(name: string, sheet: Sheet, mapping: Mapping): TableRe
     id: tasks[index].id,
     name: tasks[index].name,
     ...withSummaryRelease(times, outline, index),
-    ...predecessorsFrom(linksInto[index]),
+    ...predecessors[index],
     demands: demands[place],
   }));
   const draft = { name, resources, activities };
@@ -66,57 +66,6 @@ function noteIgnoredColumns(table: TaskTable, rows: readonly Row[]): void {
     .map((column) => table.heading(column));
   if (headings.length > 0)
     table.note(`Left out ${plural(headings.length, 'column')}: ${listWords(headings, Infinity)}.`);
-}
-
-/** The links into each task, with those of summaries passed down. */
-function linksOfTasks(
-  table: TaskTable,
-  tasks: readonly Task[],
-  { parents, groups }: Outline,
-  links: readonly TableLink[],
-  lags: readonly Amount[],
-): DraftLink[][] {
-  const linksInto = tasks.map((): DraftLink[] => []);
-  const hasSummaries = parents.some((parent) => parent !== undefined);
-  const outlineLinks = [];
-  for (const [index, { predecessor, from, to, type = 'FS' }] of links.entries()) {
-    const lag = lags[index];
-    if (hasSummaries && from >= 0) outlineLinks.push({ from, to, type, lag: Number(lag), typed: lag });
-    else linksInto[to].push({ predecessor, type, lag });
-  }
-  if (!hasSummaries) return linksInto;
-  reportUnclearLinks(table, tasks, links);
-  const passed = passLinksDown(
-    tasks.map((task, index) => ({ label: labelOf(task), parent: parents[index] })),
-    outlineLinks,
-  );
-  for (const note of passed.notes) table.note(note);
-  for (const { from, to, type, typed } of passed.links) {
-    if (groups.has(from))
-      table.report(
-        tasks[to].row,
-        undefined,
-        `The link leads from ${quote(labelOf(tasks[from]))}, a heading without tasks.`,
-      );
-    else linksInto[to].push({ predecessor: tasks[from].id, type, lag: typed });
-  }
-  return linksInto;
-}
-
-/** Validation finds an id that two activities share, but not one that a summary shares. */
-function reportUnclearLinks(table: TaskTable, tasks: readonly Task[], links: readonly TableLink[]): void {
-  const firstUse = new Map(tasks.map((task) => [task.id || task.name, task] as const).reverse());
-  for (const { from, to, row, column } of links) {
-    for (const task of [tasks[from], tasks[to]]) {
-      const first = task && !task.rows.includes(row) ? firstUse.get(task.id || task.name) : task;
-      if (!first || first === task) continue;
-      table.report(
-        row,
-        column,
-        `The link names ${quote(task.id || task.name)}, which stands in ${first.row.place} and ${task.row.place}.`,
-      );
-    }
-  }
 }
 
 /** No task starts before the release time of a summary above it. */
