@@ -156,7 +156,7 @@ it.each([
     'line 2: The estimates of "A" are 3, 2 and 9, but must be in the order',
     'id,optimistic,most likely,pessimistic,after / A,3,2,9',
   ],
-  ['line 2: The pessimistic time of "A" is missing', 'id,optimistic,most likely,pessimistic,after / A,1,2,'],
+  ['line 2: The pessimistic time of "A" is missing', 'id,optimistic,most likely,pessimistic / A,1,2, / B,1,2,3'],
 ])('refuses with: %s', (message, text) => expect(table(text)).rejects.toThrow(message));
 
 it('names what cannot pass down from a summary', async () => {
