@@ -87,7 +87,7 @@ export function ScheduleSvg({ scene: target, geometry, x, label, onScreen, child
       >
         <defs>
           <clipPath id={`${id}clip`}>
-            <rect x={clipLeft} width={right - left + 16} height={geometry.height} />
+            <rect x={clipLeft} width={right + geometry.right - clipLeft} height={geometry.height} />
           </clipPath>
           <pattern id={`${id}hatch`} width={6} height={6} patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
             <rect width={6} height={6} fill="var(--color-bad-tint)" fillOpacity={0.3} />

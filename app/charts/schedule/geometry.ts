@@ -95,7 +95,7 @@ export function scheduleGeometry(scene: ScheduleScene, options: GeometryOptions)
   const wanted = clamp(
     (room * ganttShare) / rowCount,
     bare ? 0 : style === 'rows' || activities.length <= CLASSROOM_SIZE ? MIN_ROW : 10,
-    36,
+    drawn.length > 0 || style === 'lanes' ? 36 : 72,
   );
   const most =
     (room - Math.max(drawn.length * minProfile, style === 'lanes' && drawn.length > 0 ? room * 0.55 : 0)) / rowCount;
@@ -128,7 +128,7 @@ export function scheduleGeometry(scene: ScheduleScene, options: GeometryOptions)
     bare,
     namesInMargin,
     rowHeight,
-    barHeight: rowHeight - (rowHeight > 18 ? 4 : rowHeight > 11 ? 2 : rowHeight / 8),
+    barHeight: rowHeight - (rowHeight > 40 ? rowHeight * 0.3 : rowHeight > 18 ? 4 : rowHeight > 11 ? 2 : rowHeight / 8),
     left: bare ? 1 : maxOf(labels, (width) => width + 18, 40),
     right: bare ? 1 : 16,
     gantt,
