@@ -2,12 +2,14 @@ import { benchBest } from './best';
 import { benchBrowser } from './browser';
 import { benchExact } from './exact';
 import { benchMethods } from './methods';
+import { benchPlans } from './plans';
 import { benchSpeed } from './speed';
 import { benchStepping } from './stepping';
 import { benchStudy } from './study';
 
 const BENCHMARKS: Record<string, (args: string[]) => void | Promise<void>> = {
   exact: benchExact,
+  plans: benchPlans,
   study: benchStudy,
   speed: benchSpeed,
   methods: benchMethods,

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { readArchive } from './formats/archive';
@@ -27,6 +28,12 @@ const FILES = {
   ...Object.fromEntries(['json', 'csv', 'sm', 'rcp', 'dzn'].map((id) => [id, writeProject(chapterExample, id)])),
   tsv: 'Plan\n\nTask\tDays\tDepends on\tCrew (4)\n"Dig"\t3 days\t-\t2\nPour\t2,0\tDig\t3\n',
   xlsx: WORKBOOK,
+  ...Object.fromEntries(
+    ['boat-refit.xml', 'newsletter.gan', 'jetty.xer'].map((name) => [
+      name.slice(-3),
+      readFileSync(new URL(`./formats/fixtures/plans/${name}`, import.meta.url)),
+    ]),
+  ),
 };
 
 describe('damaged input gives a sound result or a plain refusal', { timeout: 3_600_000 }, () => {
