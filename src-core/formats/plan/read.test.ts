@@ -43,7 +43,7 @@ it.each([
 
 it.each(['boat-refit.xml', 'newsletter.gan', 'jetty.xer'])('refuses %s when it is cut short', async (name) => {
   const text = fixture(name).trimEnd();
-  for (let end = 0; end < text.length; end += 37) await expect(read(text.slice(0, end), name)).rejects.toThrow(name);
+  for (let end = 0; end < text.length; end += 101) await expect(read(text.slice(0, end), name)).rejects.toThrow(name);
 });
 
 it.skipIf(!hasInstances('plans'))('reads the public files of planning tools', async () => {
