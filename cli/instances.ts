@@ -1,7 +1,9 @@
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { checkArchiveSize, isArchiveName, isHidden, naturalOrder, readArchive } from '@core/formats/archive';
+import { InputError } from '@core/input-error';
 import { fileError, readBytes } from './files';
+import { expandPattern, isPattern } from './wildcards';
 
 export interface Instance {
   /** Its path. In an archive: the archive's path, a slash, and the path inside. */
@@ -10,11 +12,19 @@ export interface Instance {
   load(): Promise<Uint8Array>;
 }
 
-/** The files at `paths`, in the order given; those of a folder or an archive in natural order. */
+/** The files at `paths`, in the order given; those of a pattern, folder or archive in natural order. */
 export async function findInstances(paths: readonly string[]): Promise<Instance[]> {
   const found: Instance[][] = [];
-  for (const path of paths) found.push(await instancesAt(path, []));
+  for (const path of paths) found.push(await (isPattern(path) ? instancesMatching(path) : instancesAt(path, [])));
   return found.flat();
+}
+
+async function instancesMatching(pattern: string): Promise<Instance[]> {
+  const found: Instance[][] = [];
+  for (const path of await expandPattern(pattern)) found.push(await instancesAt(path, []));
+  if (found.length > 0) return found.flat();
+  const error = new InputError(`${pattern}: No file or folder matches this pattern.`);
+  return [{ file: pattern, load: () => Promise.reject(error) }];
 }
 
 async function instancesAt(path: string, foldersAbove: readonly string[]): Promise<Instance[]> {

@@ -20,7 +20,7 @@ interface BenchOptions extends MethodOptions {
 export function addBench(program: Command): void {
   withMethodOptions(program.command('bench'))
     .description('run one method over files, folders or zip archives')
-    .argument('<paths...>', 'project files, folders or zip archives')
+    .argument('<paths...>', 'project files, folders or zip archives; may hold wildcards, as in j30/*.sm')
     .option(
       '--bounds <file>',
       "optima or best known makespans, as one of PSPLIB's lists or a CSV; may be repeated",

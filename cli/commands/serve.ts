@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { createServer, type Server } from 'node:http';
+import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -12,6 +12,7 @@ import { printLines, warn } from '../terminal';
 
 const HOST = '127.0.0.1';
 const DEFAULT_PORT = 4710;
+const MAX_PORT = 65_535;
 const PORTS_TO_TRY = 100;
 /** Relative to the built program in build/cli/. */
 const SITE_PATH = '../../dist';
@@ -25,7 +26,7 @@ export function addServe(program: Command): void {
   program
     .command('serve', { isDefault: true })
     .description('serve the app on this machine and open it (the default)')
-    .option('--port <n>', `the port, or 0 for any (default: first free from ${DEFAULT_PORT})`, wholeNumber(0, 65_535))
+    .option('--port <n>', `the port, or 0 for any (default: first free from ${DEFAULT_PORT})`, wholeNumber(0, MAX_PORT))
     .option('--no-open', 'do not open a browser')
     .allowExcessArguments()
     .action((options: ServeOptions, { args }: Command) => {
@@ -42,15 +43,44 @@ export function addServe(program: Command): void {
 async function serve({ port, open }: ServeOptions): Promise<void> {
   const site = fileURLToPath(new URL(SITE_PATH, import.meta.url));
   if (!existsSync(join(site, 'index.html'))) throw new InputError('The app is not built. Run "npm run build" first.');
-  const { default: sirv } = await import('sirv');
-  // With `dev`, files are looked up per request, so a new build shows without a restart.
-  const server = createServer(sirv(site, { dev: true, etag: true }));
-  await listen(server, port ?? DEFAULT_PORT, port ?? DEFAULT_PORT + PORTS_TO_TRY);
+  const { createSiteServer } = await import('../site-server');
+  const server = createSiteServer(site);
+  const firstPort = port ?? usualPort();
+  await listen(server, firstPort, port ?? Math.min(firstPort + PORTS_TO_TRY, MAX_PORT));
+  // Such as too many open files while a connection is accepted. The next one may succeed.
+  server.on('error', (error) => warn(`A connection failed (${messageOf(error)}).`));
 
-  const url = `http://${HOST}:${(server.address() as AddressInfo).port}/`;
-  await printLines([`Makespan Lab is at ${url}`, 'Press Ctrl+C to stop.']);
+  const actualPort = (server.address() as AddressInfo).port;
+  const url = urlOf(actualPort);
+  const hasMoved = port === undefined && actualPort !== firstPort;
+  if (hasMoved) {
+    // Server-Timing is the one response header that a page can read without another request.
+    server.prependListener('request', (_, response) =>
+      response.setHeader('Server-Timing', `usual-port;desc=${firstPort}`),
+    );
+  }
+  await printLines([`Makespan Lab is at ${url}`, ...(hasMoved ? explainMove(firstPort) : []), 'Press Ctrl+C to stop.']);
   if (open) await openBrowser(url);
 }
+
+const urlOf = (port: number) => `http://${HOST}:${port}/`;
+
+function usualPort(): number {
+  const text = process.env.MAKESPAN_LAB_PORT;
+  if (!text) return DEFAULT_PORT;
+  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MAX_PORT) return Number(text);
+  throw new InputError(`MAKESPAN_LAB_PORT is ${quote(text)}, but must be a whole number from 1 to ${MAX_PORT}.`);
+}
+
+const explainMove = (usual: number) => [
+  '',
+  `The usual port, ${usual}, is taken. A browser keeps saved projects apart for each port,`,
+  `so those you saved before are not listed here. They are still at ${urlOf(usual)}`,
+  'If Makespan Lab is already running, open that address. Otherwise stop the program',
+  'that uses the port, and start again. To move projects from one address to the other,',
+  'choose "Download all my projects" under Projects, and open that file at the other.',
+  '',
+];
 
 async function listen(server: Server, port: number, lastPort: number): Promise<void> {
   try {
