@@ -56,6 +56,32 @@ test('an anomaly opens as two variants, and returns from Step', async ({ app, pa
   await expect(app.explanation).toContainText('makespan 16 against 18');
 });
 
+test('a variant in Step leaves the undo history as it was, also when a scene opens it', async ({ app, page }) => {
+  await openExample(page, app, /More capacity/);
+  await app.view('Edit').click();
+  await page.getByLabel('Project name').fill('Mine');
+  await app.view('Compare').click();
+  await app.press('Open the right run in Step');
+  await expect(app.projects).toHaveText('Mine (variant)');
+  await app.press('Back to the comparison');
+  await expect(app.explanation).toContainText('makespan 16 against 18');
+  await app.view('Edit').click();
+  await expect(app.button('Undo')).toBeEnabled();
+
+  await app.view('Compare').click();
+  await app.press('Present');
+  await app.press('Scenes');
+  await app.press('Add this screen');
+  await app.press('Show scene 1');
+  await app.press('Open the right run in Step');
+  await app.press('Stop presenting');
+  await expect(app.projects).toHaveText('Mine');
+  await expect(app.button('Back to the comparison')).toBeHidden();
+  await app.view('Edit').click();
+  await app.press('Undo');
+  await expect(app.projects).not.toContainText('Mine');
+});
+
 test('a click on a capacity shows it as a variant, which a reload keeps', async ({ app, page }) => {
   await openWhatIf(app);
   await expect(page.getByRole('status', { name: 'Effect of capacity' })).not.toContainText('Searching');

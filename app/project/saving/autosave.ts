@@ -4,6 +4,7 @@ import { get } from 'idb-keyval';
 import { create } from 'zustand';
 import { editDraft, openDraft, useProjectStore } from '../store';
 import { inDatabase } from './database';
+import { askOnceForPersistence } from './persistence';
 import { dequeue, enqueue, onWritten, type SaveTarget, startQueue, useQueue } from './queue';
 import { copyName, draftText, newId, type Revision, readRecord, type SavedProject } from './record';
 
@@ -35,6 +36,12 @@ function save(draft: Draft, target: SaveTarget = { id: newId(), spareId: newId()
   useAutosave.setState({ target, revision });
 }
 
+/** Saves the project on screen, if it is an untouched example or link. */
+export function saveOpenProject(): void {
+  const { draft } = useProjectStore.getState();
+  if (!useAutosave.getState().target) save(draft, { id: contentId(draft), spareId: newId() });
+}
+
 export const waitingFor = (id: string) => useQueue.getState().waiting.findLast((save) => save.id === id);
 
 /** The newest state of a project, saved or still waiting. Rejects for a damaged record or blocked storage. */
@@ -58,12 +65,13 @@ export function startAutosave(): Promise<void> {
   useProjectStore.subscribe(({ draft, opened, keep }, before) => {
     if (opened !== before.opened) {
       useAutosave.setState({ target: undefined, revision: firstRevision() });
-      if (keep) save(draft, { id: contentId(draft), spareId: newId() });
+      if (keep) saveOpenProject();
     } else if (draft !== before.draft) save(draft, useAutosave.getState().target);
   });
   onWritten((writer, target, copied) => {
     if (writer !== useAutosave.getState().revision.writer) return;
     useAutosave.setState({ target });
+    askOnceForPersistence();
     if (copied) editDraft((draft) => ({ ...draft, name: copyName(draft.name) }));
   });
   return startQueue();

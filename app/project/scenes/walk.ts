@@ -6,14 +6,21 @@ import { create } from 'zustand';
 import { type Settings, withoutPunctuation } from '../links/link';
 import { applySettings, readSettings } from '../links/linked-stores';
 import { unpack } from '../links/pack';
+import {
+  forgetScreensAfter,
+  keepOwnScreen,
+  restoreOwnScreen,
+  screenBeforeScenes,
+  showInstead,
+  useOwnScreens,
+} from '../own-screen';
 import { usePlayback, usePresent } from '../present';
 import { useAutosave } from '../saving/autosave';
 import { draftText, newId } from '../saving/record';
-import { openDraft, useProjectStore } from '../store';
+import { useProjectStore } from '../store';
 import { isView, showView, useView, VIEW_TITLES } from '../view';
 import { leavesScene } from './clicker';
 import { MAX_NAME, readScenesFile, restoreScenes, type Scene } from './format';
-import { forgetOwnScreen, keepOwnScreen, restoreOwnScreen } from './own-screen';
 import { SCENES_LINK_START } from './recognise';
 import { changeScenes, editScene, receiveScenes, useScenes } from './store';
 
@@ -49,11 +56,10 @@ export function replaceScene(id: string): void {
 }
 
 export function showScene(scene: Scene, settings = scene.settings): void {
-  keepOwnScreen();
+  forgetScreensAfter(screenBeforeScenes() ?? keepOwnScreen('scenes'));
   changingScene = true;
-  // A scene shows an unsaved copy, so that an edit made in it never reaches one of the user's projects.
   if (useAutosave.getState().target || draftText(useProjectStore.getState().draft) !== draftText(scene.draft))
-    openDraft(scene.draft, { keep: false });
+    showInstead(scene.draft);
   // The type size suits the room, whichever room the scene was made for.
   const { typeScale } = usePresent.getState();
   const known = applySettings(settings) && isView(scene.view);
@@ -97,16 +103,13 @@ export const openScenesFile = async (file: File) => showShared(await readScenesF
 export const openScenesLink = async (fragment: string) =>
   showShared(restoreScenes(await unpack(withoutPunctuation(fragment).slice(SCENES_LINK_START.length))));
 
-// A project that the user opens during a scene stays on screen afterwards.
-useProjectStore.subscribe(({ opened }, before) => {
-  if (changingScene || opened === before.opened) return;
-  forgetOwnScreen();
-  useCurrentScene.setState({ id: undefined });
-});
+// Opening another project ends the scenes.
+useOwnScreens.subscribe(() => !screenBeforeScenes() && useCurrentScene.setState({ id: undefined }));
 
 usePresent.subscribe(({ presenting }, before) => {
   if (changingScene || presenting || !before.presenting) return;
   useCurrentScene.setState({ id: undefined });
   leftAt.clear();
-  restoreOwnScreen();
+  const own = screenBeforeScenes();
+  if (own) restoreOwnScreen(own);
 });

@@ -1,7 +1,14 @@
 import { openInStep, type Side } from '@app/explain/pass/open-in-view';
-import { loadProject, openSaved, useAutosave } from '@app/project/saving/autosave';
-import { openDraft, useProjectStore } from '@app/project/store';
-import { showView, useView } from '@app/project/view';
+import {
+  keepOwnScreen,
+  restoreOwnScreen,
+  screenBeforeScenes,
+  showInstead,
+  useOwnScreens,
+} from '@app/project/own-screen';
+import { saveOpenProject } from '@app/project/saving/autosave';
+import { useProjectStore } from '@app/project/store';
+import { useView } from '@app/project/view';
 import { dismiss, type Notice, notify } from '@app/ui/notices';
 import type { Project } from '@core/project/model';
 import { toProjectData } from '@core/project/project';
@@ -10,8 +17,8 @@ import { useCompare } from './store';
 import { variantLabel, variantOf } from './variants';
 
 /**
- * Opens a side's run in Step. Step shows the open project, so a variant takes that place, with the user's project
- * saved. Going back to Compare restores both the project and the comparison.
+ * Opens a side's run in Step. Step shows the open project, so a variant takes that place. Going back to Compare
+ * restores the project, its undo history and the comparison.
  */
 export function openSideInStep(project: Project, { pass, changes = [] }: Side): void {
   const variant = variantOf(project, changes).project;
@@ -19,36 +26,33 @@ export function openSideInStep(project: Project, { pass, changes = [] }: Side): 
     openInStep(pass);
     return;
   }
-  const comparison = useCompare.getState();
-  const { draft } = useProjectStore.getState();
-  // A project from a link or an example is not saved yet.
-  if (!useAutosave.getState().target) openDraft(draft);
-  const savedId = useAutosave.getState().target?.id;
-  openDraft({ ...toProjectData(variant), name: `${project.name} (variant)` }, { keep: false });
+  // An example or a link is not saved yet, and a reload would lose it. A scene holds its own project.
+  if (!screenBeforeScenes()) saveOpenProject();
+  const screen = keepOwnScreen('variant');
+  const draft = { ...toProjectData(variant), name: `${project.name} (variant)` };
+  showInstead(draft);
   openInStep(pass);
 
-  const opened = { ...useProjectStore.getState(), ...useCompare.getState() };
-  const goBack = async () => {
-    stopWatching();
-    const saved = savedId === undefined ? undefined : await loadProject(savedId).catch(() => undefined);
-    if (saved) openSaved(saved);
-    else openDraft(draft, { keep: false });
-    useCompare.setState(comparison);
-    showView('compare');
-  };
+  const goBack = () => restoreOwnScreen(screen);
   const notice: Notice = {
     tone: 'info',
-    text: `Variant: ${variantLabel(project, changes)}. ${quote(project.name)} is unchanged, under Projects.`,
+    text: `Variant: ${variantLabel(project, changes)}. ${quote(project.name)} is unchanged.`,
     action: { label: 'Back to the comparison', run: goBack },
   };
+  const sidesText = () => JSON.stringify(useCompare.getState().sides);
+  const sides = sidesText();
+  const isShown = () => useOwnScreens.getState().screens.at(-1) === screen;
+  // Once the user has edited the variant, or sent a schedule of it to Compare, only the notice leads back.
+  const isUntouched = () => useProjectStore.getState().draft === draft && sidesText() === sides;
   const subscriptions = [
-    // Once the variant is edited, or another project is opened, the user has moved on.
-    useProjectStore.subscribe(({ draft }) => draft !== opened.draft && stopWatching()),
-    useView.subscribe(({ view }) => view === 'compare' && useCompare.getState().sides === opened.sides && goBack()),
+    useView.subscribe(
+      ({ view }, before) => view === 'compare' && view !== before.view && isShown() && isUntouched() && goBack(),
+    ),
+    useOwnScreens.subscribe(({ screens }) => {
+      if (isShown()) notify(notice);
+      else dismiss(notice);
+      if (!screens.includes(screen)) for (const unsubscribe of subscriptions) unsubscribe();
+    }),
   ];
-  function stopWatching() {
-    for (const unsubscribe of subscriptions) unsubscribe();
-    dismiss(notice);
-  }
   notify(notice);
 }
