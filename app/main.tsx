@@ -6,6 +6,7 @@ import { startAutosave } from './project/saving/autosave';
 import { App } from './shell/App';
 import { ErrorFallback } from './shell/ErrorFallback';
 import { keepOffline } from './shell/offline';
+import { explainPort } from './shell/projects/usual-port';
 import { startAddress } from './shell/routing/address';
 import './styles.css';
 
@@ -25,3 +26,5 @@ const OFFLINE_DELAY_MILLISECONDS = 1000;
 
 // Where service workers are refused, the app simply needs the network.
 if (import.meta.env.PROD && !isEmbedded) setTimeout(() => keepOffline().catch(() => {}), OFFLINE_DELAY_MILLISECONDS);
+
+if (!isEmbedded) explainPort();

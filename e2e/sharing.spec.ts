@@ -95,8 +95,17 @@ test('a cut link is refused with the reason', async ({ page }) => {
   await expect(page.getByText('Stage 0 of 6')).toBeVisible();
 });
 
-test('a project too large for a QR code or a link is offered as a file', async ({ app, page, browser }) => {
+test('a project too large for mail, a QR code or a link is offered as a file', async ({ app, page, browser }) => {
+  await app.openText('large.json', fileOf(35));
+  await expect(projectsOn(page).saved).toBeVisible();
+  await app.press('Share');
+  await expect(page.getByText('too long for some mail')).toBeVisible();
+  await expect(app.button('Download the project')).toBeVisible();
+  await expect(page.getByRole('img', { name: 'QR code of the link' })).toBeVisible();
+  await app.press('Close');
+
   await app.openText('large.json', fileOf(100));
+  await expect(page.getByText('Stage 0 of 100')).toBeVisible();
   await expect(projectsOn(page).saved).toBeVisible();
   await app.press('Share');
   await expect(page.getByText('too long for a QR code')).toBeVisible();

@@ -5,6 +5,7 @@ import { messageOf } from '@core/input-error';
 import type { Draft } from '@core/project/draft';
 import { plural } from '@core/text';
 import { create } from 'zustand';
+import { isBackupFile } from './backup/recognise';
 import { isScenesFile } from './scenes/recognise';
 import { openDraft } from './store';
 import { showView } from './view';
@@ -25,6 +26,7 @@ export async function openFile(file: File): Promise<void> {
   dismiss(lastRefusal);
   closeImport();
   try {
+    if (await isBackupFile(file)) return await (await import('./backup/restore')).restoreBackup(file);
     if (await isScenesFile(file)) {
       const show = await (await import('./scenes/walk')).openScenesFile(file);
       return signal.aborted ? undefined : show();

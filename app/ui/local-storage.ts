@@ -1,5 +1,7 @@
 const PREFIX = 'makespan-lab:';
 
+export const STORAGE_REFUSED = "The browser's storage is full or blocked.";
+
 type Area = 'localStorage' | 'sessionStorage';
 
 /** Stores `value` as JSON, or removes the entry for `undefined`. Returns false if storage is blocked or full. */

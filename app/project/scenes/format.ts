@@ -3,7 +3,7 @@ import { restoreDraft } from '@core/formats/restore';
 import { InputError, messageOf } from '@core/input-error';
 import { LIMITS } from '@core/limits';
 import type { Draft } from '@core/project/draft';
-import { formatNumber } from '@core/text';
+import { formatNumber, quote } from '@core/text';
 import * as v from 'valibot';
 import type { Settings } from '../links/link';
 import { countSchema } from '../links/linked-stores';
@@ -109,6 +109,21 @@ export function restoreScenes(data: unknown): Scene[] {
     if (!drafts[project]) throw new InputError(`scenes[${index}] shows projects[${project}], which is missing.`);
     if (all.findIndex(({ id }) => id === scene.id) < index) throw new InputError(`scenes[${index}].id is used twice.`);
     return { ...scene, draft: drafts[project] };
+  });
+}
+
+/** Like `restoreScenes`, but a damaged scene goes to `onFault` and the others are kept. */
+export function salvageScenes(data: unknown, onFault: (fault: string) => void): Scene[] {
+  const { projects, scenes, ...header } = Object(data);
+  if (header.version !== VERSION || !Array.isArray(scenes) || scenes.length > MAX_SCENES) return restoreScenes(data);
+  return scenes.flatMap((scene, index) => {
+    try {
+      return restoreScenes({ ...header, projects: [projects[scene.project]], scenes: [{ ...scene, project: 0 }] });
+    } catch {
+      const name = typeof scene?.name === 'string' ? ` (${quote(scene.name)})` : '';
+      onFault(`Scene ${index + 1}${name} is damaged, or from a newer Makespan Lab.`);
+      return [];
+    }
   });
 }
 

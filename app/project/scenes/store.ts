@@ -1,9 +1,9 @@
-import { readLocal, writeLocal } from '@app/ui/local-storage';
+import { readLocal, STORAGE_REFUSED, writeLocal } from '@app/ui/local-storage';
 import { notify } from '@app/ui/notices';
 import { InputError, messageOf } from '@core/input-error';
 import { create } from 'zustand';
 import { isEmbedded } from '../embed';
-import { newId } from '../saving/record';
+import { draftText, newId } from '../saving/record';
 import { restoreScenes, type Scene, storeScenes } from './format';
 
 interface ScenesState {
@@ -78,4 +78,27 @@ export function discardScenes(): void {
 export function keepSharedScenes(): void {
   const copies = useScenes.getState().scenes.map((scene) => ({ ...scene, id: newId() }));
   if (changeScenes((own) => [...own, ...copies], load(false))) writeLocal(KEY, undefined, areaOf(true));
+}
+
+/** The user's own scenes as they are stored, with any change that storage has refused. */
+export function ownStoredScenes(): unknown {
+  const { scenes, shared } = useScenes.getState();
+  return shared || scenes.length === 0 ? storedScenes(false) : storeScenes(scenes);
+}
+
+const contentOf = ({ name, caption, view, settings, draft, step, stepping }: Scene) =>
+  JSON.stringify([name, caption, view, settings, draftText(draft), step, stepping]);
+
+/** Appends those of `scenes` that the user's own lack, and returns how many. Throws an InputError if it cannot. */
+export function mergeScenes(scenes: readonly Scene[]): number {
+  const state = useScenes.getState();
+  const { scenes: own, damage } = state.shared ? load(false) : state;
+  if (damage) throw new InputError('Those stored in this browser cannot be read, and are not overwritten.');
+  const present = new Set(own.map(contentOf));
+  const added = scenes.filter((scene) => !present.has(contentOf(scene))).map((scene) => ({ ...scene, id: newId() }));
+  if (added.length === 0) return 0;
+  const merged = [...own, ...added];
+  if (!writeLocal(KEY, storeScenes(merged))) throw new InputError(STORAGE_REFUSED);
+  if (!state.shared) useScenes.setState({ scenes: merged });
+  return added.length;
 }

@@ -7,6 +7,7 @@ import { download } from '@app/ui/download';
 import { Download, Link } from 'lucide-react';
 import { useState } from 'react';
 import { copyLink } from '../share/copy-link';
+import { lengthWarning } from '../share/link-length';
 
 export function ShareScenes({ scenes }: { scenes: readonly Scene[] }) {
   const [link, setLink] = useState<{ scenes: readonly Scene[]; address?: string; outcome: string }>();
@@ -15,6 +16,7 @@ export function ShareScenes({ scenes }: { scenes: readonly Scene[] }) {
     if (address.length <= MAX_LINK_CHARACTERS) setLink({ scenes, address, outcome: await copyLink(address) });
     else setLink({ scenes, outcome: 'These scenes are too large for a link. Send them as a file.' });
   };
+  const warning = link?.address && lengthWarning(link.address);
   const save = () =>
     download(`lecture${SCENES_ENDING}`, new Blob([JSON.stringify(storeScenes(scenes))], { type: 'application/json' }));
   return (
@@ -26,7 +28,7 @@ export function ShareScenes({ scenes }: { scenes: readonly Scene[] }) {
         <Download aria-hidden /> Download
       </Button>
       {link?.scenes === scenes && (
-        <div className="flex basis-full items-center gap-2">
+        <div className="flex basis-full flex-wrap items-center gap-2">
           {link.address && (
             <input
               aria-label="Link to the scenes"
@@ -37,6 +39,11 @@ export function ShareScenes({ scenes }: { scenes: readonly Scene[] }) {
             />
           )}
           <p role="status">{link.outcome}</p>
+          {warning && (
+            <p role="alert" className="basis-full text-warn">
+              {warning} Download saves one.
+            </p>
+          )}
         </div>
       )}
     </>

@@ -20,6 +20,8 @@ import { plural } from '@core/text';
 import clsx from 'clsx';
 import { Copy, Download, Pencil, Trash2 } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
+import { BackupGroup } from './BackupGroup';
+import { usualPortNote } from './usual-port';
 
 const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 const ROW = 'flex items-center gap-1 rounded-lg pr-1.5';
@@ -35,25 +37,32 @@ export function ProjectList({ onClose }: { onClose: () => void }) {
   useEffect(() => {
     refreshLibrary();
   }, []);
+  const [portNote] = useState(usualPortNote);
   const empty = projects?.length === 0 && damaged.length === 0;
   return (
-    <MenuGroup title="Your projects, kept in this browser">
-      {blocked && <p className="px-2.5 pb-2 text-bad">This browser blocks its storage. Export a project to keep it.</p>}
-      {empty && !blocked && (
-        <p className="px-2.5 pb-2 text-soft">None yet. What you edit or open from a file is saved here.</p>
-      )}
-      <ul>
-        {projects?.map((project) => (
-          <ProjectRow key={project.id} project={project} onClose={onClose} />
-        ))}
-        {damaged.map((record) => (
-          <DamagedRow key={record.id} record={record} />
-        ))}
-        {deleted.map((record) => (
-          <DeletedRow key={record.key} record={record} focused={!deletedEarlier.includes(record)} />
-        ))}
-      </ul>
-    </MenuGroup>
+    <>
+      <MenuGroup title="Your projects, kept in this browser">
+        {blocked && (
+          <p className="px-2.5 pb-2 text-bad">This browser blocks its storage. Export a project to keep it.</p>
+        )}
+        {empty && !blocked && (
+          <p className="px-2.5 pb-2 text-soft">None yet. What you edit or open from a file is saved here.</p>
+        )}
+        {portNote && <p className="px-2.5 pb-2 text-xs text-warn">{portNote}</p>}
+        <ul>
+          {projects?.map((project) => (
+            <ProjectRow key={project.id} project={project} onClose={onClose} />
+          ))}
+          {damaged.map((record) => (
+            <DamagedRow key={record.id} record={record} />
+          ))}
+          {deleted.map((record) => (
+            <DeletedRow key={record.key} record={record} focused={!deletedEarlier.includes(record)} />
+          ))}
+        </ul>
+      </MenuGroup>
+      <BackupGroup onClose={onClose} />
+    </>
   );
 }
 

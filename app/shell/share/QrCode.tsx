@@ -1,9 +1,6 @@
 import { useMemo } from 'react';
 import { encode } from 'uqr';
 
-/** What the largest QR code holds at the lowest error correction. */
-export const MAX_QR_CHARACTERS = 2953;
-
 /** Black on white in both themes, because not every camera reads it inverted. */
 export function QrCode({ text, className }: { text: string; className?: string }) {
   const { size, path } = useMemo(() => {

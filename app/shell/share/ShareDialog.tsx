@@ -2,14 +2,14 @@ import { fragmentOf } from '@app/project/links/link';
 import { useView } from '@app/project/view';
 import { Button } from '@app/ui/Button';
 import { Dialog } from '@app/ui/Dialog';
-import { formatNumber } from '@core/text';
 import { Copy, Download } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { downloadProject } from '../export/save-export';
 import { currentBody } from '../routing/address';
 import { copyLink } from './copy-link';
 import { EmbedCode } from './EmbedCode';
-import { MAX_QR_CHARACTERS, QrCode } from './QrCode';
+import { lengthWarning, MAX_QR_CHARACTERS } from './link-length';
+import { QrCode } from './QrCode';
 
 export function ShareDialog({ onClose }: { onClose: () => void }) {
   const [link, setLink] = useState<{ address: string; holdsProject: boolean }>();
@@ -36,6 +36,7 @@ function Link({ address }: { address: string }) {
   useEffect(() => {
     copyLink(address).then(setOutcome);
   }, [address]);
+  const warning = lengthWarning(address, { offersQrCode: true });
   const isLocal = ['localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
   return (
     <div className="space-y-3">
@@ -58,6 +59,7 @@ function Link({ address }: { address: string }) {
         </span>{' '}
         It holds the project, view, method and step as they are now. Nothing is uploaded.
       </p>
+      {warning && <FileOffer reason={warning} />}
       {isLocal && (
         <p className="rounded-lg bg-warn-tint px-3 py-2 text-[13px] text-warn">
           This copy of Makespan Lab runs on your computer alone. Others can put the part from # on after the address of
@@ -65,12 +67,8 @@ function Link({ address }: { address: string }) {
         </p>
       )}
       <EmbedCode address={address} />
-      {address.length <= MAX_QR_CHARACTERS ? (
+      {address.length <= MAX_QR_CHARACTERS && (
         <QrCode text={address} className="mx-auto w-[min(100%,48dvh)] rounded-xl border border-line" />
-      ) : (
-        <FileOffer
-          reason={`At ${formatNumber(address.length)} characters the link is too long for a QR code, and some mail and chat programs may cut it. A file is safer.`}
-        />
       )}
     </div>
   );

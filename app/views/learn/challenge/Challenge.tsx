@@ -1,3 +1,4 @@
+import { useProgress } from '@app/project/progress';
 import { Button } from '@app/ui/Button';
 import { NumberField } from '@app/ui/NumberField';
 import { Segmented } from '@app/ui/Segmented';
@@ -8,7 +9,6 @@ import type { Project } from '@core/project/model';
 import { plural } from '@core/text';
 import { Dices, Trophy } from 'lucide-react';
 import { useCallback } from 'react';
-import { useProgress } from '../progress';
 import type { SectionProps } from '../section';
 import { exerciseAt, MAX_SEED, pageOf, RULE_TO_BEAT } from './game';
 import { Match } from './Match';

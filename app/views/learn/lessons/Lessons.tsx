@@ -1,9 +1,9 @@
+import { countProgress, resetProgress, useProgress } from '@app/project/progress';
 import { Button } from '@app/ui/Button';
 import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
 import clsx from 'clsx';
 import { ArrowRight, Check } from 'lucide-react';
 import { useEffect, useRef } from 'react';
-import { countProgress, resetProgress, useProgress } from '../progress';
 import type { SectionProps } from '../section';
 import { showLearn } from '../store';
 import { LESSON_IDS, LESSON_TITLES, type LessonId, progressName } from './contents';

@@ -1,4 +1,5 @@
 import { RuleOptions } from '@app/explain/pass/RuleOptions';
+import { countProgress } from '@app/project/progress';
 import { Button } from '@app/ui/Button';
 import { NumberField } from '@app/ui/NumberField';
 import { Segmented } from '@app/ui/Segmented';
@@ -6,7 +7,6 @@ import { Select } from '@app/ui/Select';
 import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
 import type { Project } from '@core/project/model';
 import { useCallback, useMemo } from 'react';
-import { countProgress } from '../progress';
 import type { SectionProps } from '../section';
 import { keyOf } from './kept-state';
 import { PracticeProgress } from './PracticeProgress';

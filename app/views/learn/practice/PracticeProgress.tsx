@@ -1,9 +1,9 @@
+import { resetProgress, useProgress } from '@app/project/progress';
 import { Button } from '@app/ui/Button';
 import { Dialog } from '@app/ui/Dialog';
 import { Table } from '@app/ui/Table';
 import { plural } from '@core/text';
 import { useState } from 'react';
-import { resetProgress, useProgress } from '../progress';
 import { MISTAKE_TITLES } from './mistake-words';
 import { SOURCES, TASKS } from './settings';
 import { TIME_MISTAKE_TITLES } from './time-words';

@@ -1,5 +1,6 @@
 import { Chip } from '@app/charts/prose/Chip';
 import { chips, say, strong } from '@app/charts/prose/sentence';
+import { countProgress } from '@app/project/progress';
 import { Button } from '@app/ui/Button';
 import { Panel } from '@app/ui/Panel';
 import { ScrollTable } from '@app/ui/ScrollTable';
@@ -11,7 +12,6 @@ import { type Project, UNSCHEDULED } from '@core/project/model';
 import { formatTime, timeInTicks, timeInUnits } from '@core/project/ticks';
 import clsx from 'clsx';
 import { useMemo } from 'react';
-import { countProgress } from '../progress';
 import { Board } from './Board';
 import { Feedback, type Remark } from './Feedback';
 import { useKeptState } from './kept-state';
