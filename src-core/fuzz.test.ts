@@ -12,7 +12,7 @@ import { solve } from './search/solve';
 import { readBounds } from './study/bounds';
 import { fuzz } from './testing/fuzz';
 import { CHAPTER_RCP } from './testing/sample-files';
-import { workbookOf } from './testing/workbook';
+import { odsOf, workbookOf } from './testing/workbook';
 
 const expectSchedulable = (project) => expect(isFeasible(project, solve(project).starts)).toBe(true);
 
@@ -24,6 +24,26 @@ const WORKBOOK = workbookOf({
   ],
 });
 
+const MERGED = workbookOf(
+  {
+    Tasks: [
+      ['id', 'duration', 'predecessors', 'Crew (4)'],
+      [(at) => `<c r="${at}" t="s"><v>0</v></c>`, (at) => `<c r="${at}" s="1"><v>0.125</v></c>`, '', 2],
+      ['B', 2, 'A'],
+    ],
+  },
+  {
+    merges: ['D2:D3'],
+    strings: '<si><t>A</t></si>',
+    styles:
+      '<numFmts><numFmt numFmtId="164" formatCode="[h]:mm"/></numFmts><cellXfs><xf><alignment indent="1"/></xf><xf numFmtId="164"/></cellXfs>',
+  },
+);
+
+const odsRow = (...texts) =>
+  `<table:table-row table:number-rows-repeated="1">${texts.map((text) => `<table:table-cell table:number-columns-repeated="1" table:number-rows-spanned="1"><text:p>${text}</text:p></table:table-cell>`).join('')}</table:table-row>`;
+const ODS = odsOf([odsRow('id', 'duration'), odsRow('A', 3)]);
+
 const FILES = {
   ...Object.fromEntries(['json', 'csv', 'sm', 'rcp', 'dzn'].map((id) => [id, writeProject(chapterExample, id)])),
   tsv: 'Plan\n\nTask\tDays\tDepends on\tCrew (4)\n"Dig"\t3 days\t-\t2\nPour\t2,0\tDig\t3\n',
@@ -34,6 +54,12 @@ const FILES = {
       readFileSync(new URL(`./formats/fixtures/plans/${name}`, import.meta.url)),
     ]),
   ),
+  txt: 'Activity Name Duration Predecessors\nA Dig the pit 3 -\nB Pour 2 days A\n',
+  'aligned.txt': 'Task   Days   Depends on\nDig    3\nPour   2      Dig\n',
+  md: '| id | duration | predecessors |\n|--|--|--|\n| **A** | 3 | |\n| B | 2 | A |\n',
+  'export.csv':
+    'ID;Active;Name;Duration;Predecessors;Outline_Level;Resource_Names\n1;Yes;All;5 days;;1;\n' +
+    '2;Yes;Dig;3 days;;2;Crew[200%]\n3;No;Blast;1 day;;2;\n4;Yes;Pour;4 hrs;1FS+1,5 days;1;Crew\n',
 };
 
 describe('damaged input gives a sound result or a plain refusal', { timeout: 3_600_000 }, () => {
@@ -51,10 +77,16 @@ describe('damaged input gives a sound result or a plain refusal', { timeout: 3_6
       },
     ));
 
-  test("in a workbook's cells", () => {
-    const parts = unzipSync(WORKBOOK);
-    const sheet = 'xl/worksheets/sheet1.xml';
-    return fuzz([parts[sheet]], (xml) => readProject(zipSync({ ...parts, [sheet]: xml }), 'a.xlsx'), expectSchedulable);
+  test.each([
+    ['xl/worksheets/sheet1.xml', MERGED],
+    ['xl/styles.xml', MERGED],
+    ['xl/sharedStrings.xml', MERGED],
+    ['xl/workbook.xml', MERGED],
+    ['content.xml', ODS],
+  ])("in a workbook's %s", (part, workbook) => {
+    const parts = unzipSync(workbook);
+    const read = (xml) => readProject(zipSync({ ...parts, [part]: xml }, { level: 0 }), 'a.xlsx');
+    return fuzz([parts[part]], read, expectSchedulable);
   });
 
   test('in an archive', () =>

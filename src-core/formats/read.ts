@@ -1,6 +1,6 @@
 import { InputError, withFileName } from '../input-error';
 import { LIMITS } from '../limits';
-import { checkDraft } from '../project/draft';
+import { checkDraft, type Draft } from '../project/draft';
 import type { Project } from '../project/model';
 import { toProjectData } from '../project/project';
 import { formatNumber, listWords } from '../text';
@@ -12,7 +12,7 @@ import { refuseLookalikes } from './other-problems';
 import { patterson } from './patterson';
 import { PLAN_FORMATS, refuseOtherPlans } from './plan/formats';
 import { psplib } from './psplib';
-import { delimitedTable, workbook } from './table/formats';
+import { delimitedTable, readExportedPlan, workbook } from './table/formats';
 import { type AmbiguousTable, type OpenedDraft, openTable } from './table/opening';
 
 /** The first that recognises a file's content reads it. The ending decides only when none does. */
@@ -28,12 +28,20 @@ export function readProject(bytes: Uint8Array, fileName: string, options?: ReadO
 /** Like `readProject`, but returns an invalid draft or an ambiguous table for the user to resolve in the app. */
 export function openProject(bytes: Uint8Array, fileName: string): Promise<OpenedDraft | AmbiguousTable> {
   return withFormat(bytes, fileName, async (format, source) => {
-    if (format.readSheets) return openTable(source.name, await format.readSheets(source));
+    if (format.readSheets) {
+      const sheets = await format.readSheets(source);
+      const plan = await readExportedPlan(source.name, sheets);
+      return plan ? withFaults(plan.data, plan.notes) : openTable(source.name, sheets);
+    }
     if (!format.readDraft) return { draft: toProjectData(await format.read(source)), faults: [], notes: [] };
     const notes: string[] = [];
     const draft = await format.readDraft(source, (note) => notes.push(note));
-    return { draft, faults: checkDraft(draft).faults.map(({ message }) => message), notes };
+    return withFaults(draft, notes);
   });
+}
+
+function withFaults(draft: Draft, notes: readonly string[]): OpenedDraft {
+  return { draft, faults: checkDraft(draft).faults.map(({ message }) => message), notes };
 }
 
 async function withFormat<Result>(

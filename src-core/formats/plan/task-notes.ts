@@ -9,6 +9,7 @@ const SENTENCES = {
   fromDates: 'Where a task has no duration, the working time between its dates is used',
   noDuration: 'Tasks without a duration are read as milestones',
   noStart: 'The plan has no start date, so "start no earlier than" is left out',
+  unclearDate: '"Start no earlier than" is left out where the dates are missing or could be read in two ways',
   subproject: 'An inserted project whose tasks are in another file is read as one activity',
   outsideLink: 'Links with tasks that are not in this plan are left out',
   unknownResource: 'Assignments of resources that are not in this plan are left out',

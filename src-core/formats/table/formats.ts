@@ -1,14 +1,26 @@
 import { InputError } from '../../input-error';
-import type { Format, Source } from '../format';
+import { createProject } from '../../project/project';
+import type { Format, ReadOptions, Source } from '../format';
 import { detectSeparator, readDelimited } from './delimited';
 import { readTable } from './read-table';
 import type { Sheet } from './sheet';
+
+/** The plan in the sheets, if MS Project has exported them. */
+export async function readExportedPlan(name: string, sheets: readonly Sheet[], options?: ReadOptions) {
+  return (await import('./ms-project/read-export')).readExport(name, sheets, options);
+}
 
 function tableFormat(format: Omit<Format, 'read'>, readSheets: (source: Source) => Promise<Sheet[]>): Format {
   return {
     ...format,
     readSheets,
-    read: async (source, options) => readTable(source.name, await readSheets(source), options),
+    async read(source, options) {
+      const sheets = await readSheets(source);
+      const plan = await readExportedPlan(source.name, sheets, options);
+      if (!plan) return readTable(source.name, sheets, options);
+      for (const note of plan.notes) options?.onNote?.(note);
+      return createProject(plan.data);
+    },
   };
 }
 
@@ -30,7 +42,7 @@ export const workbook = tableFormat(
   async (source) => {
     if (isCompoundFile(source.bytes)) {
       throw new InputError(
-        'This is an .xls or .mpp file, or a workbook with a password. Save it as plain xlsx or CSV.',
+        'This is an old .xls or .mpp file, or a workbook with a password. Save a workbook as xlsx or CSV without a password, and a plan as MS Project XML.',
       );
     }
     if (!isZip(source.bytes)) return [readDelimited(source.text)];

@@ -1,6 +1,6 @@
 import { InputError } from '../../input-error';
 import { LIMITS } from '../../limits';
-import { formatNumber } from '../../text';
+import { formatNumber, listWords, quote } from '../../text';
 import { headerScore } from './columns';
 
 export interface Row {
@@ -56,4 +56,10 @@ export function findHeader(rows: readonly Row[]): { header: number; score: numbe
 /** As a spreadsheet names it: A, B, ..., AA. */
 export function columnLetter(column: number): string {
   return (column >= 26 ? columnLetter(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26));
+}
+
+export function otherSheetsNote(sheets: readonly Sheet[]): string[] {
+  if (sheets.length === 0) return [];
+  const list = listWords(sheets.map(({ name }) => quote(name)));
+  return [sheets.length === 1 ? `The sheet ${list} was left out.` : `The sheets ${list} were left out.`];
 }

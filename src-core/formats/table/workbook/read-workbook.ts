@@ -1,6 +1,5 @@
 import { InputError, isInputError } from '../../../input-error';
-import { listWords, quote } from '../../../text';
-import type { Sheet } from '../sheet';
+import { otherSheetsNote, type Sheet } from '../sheet';
 import { readOds } from './ods';
 import { Parts } from './parts';
 import { readXlsx } from './xlsx';
@@ -8,16 +7,10 @@ import { readXlsx } from './xlsx';
 /** The sheets of an xlsx or ods file that hold anything. Each has a note that names the others. */
 export function readWorkbook(bytes: Uint8Array): Sheet[] {
   const sheets = readSheets(bytes).filter(({ rows, refusal }) => refusal ?? rows.length);
-  return sheets.map((sheet) => {
-    const others = sheets.filter((other) => other !== sheet).map(({ name }) => name);
-    return { ...sheet, notes: [...(sheet.notes ?? []), ...otherSheetsNote(others)] };
-  });
-}
-
-export function otherSheetsNote(names: readonly string[]): string[] {
-  if (names.length === 0) return [];
-  const list = listWords(names.map(quote));
-  return [names.length === 1 ? `The sheet ${list} was left out.` : `The sheets ${list} were left out.`];
+  return sheets.map((sheet) => ({
+    ...sheet,
+    notes: [...(sheet.notes ?? []), ...otherSheetsNote(sheets.filter((other) => other !== sheet))],
+  }));
 }
 
 function readSheets(bytes: Uint8Array): Sheet[] {
