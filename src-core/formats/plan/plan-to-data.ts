@@ -62,7 +62,7 @@ function refuseDeepOutline(tasks: readonly PlanTask[]): void {
   }
 }
 
-function refuseSize(counts: Parameters<typeof findSizeFault>[0]): void {
+export function refuseSize(counts: Parameters<typeof findSizeFault>[0]): void {
   const fault = findSizeFault(counts);
   if (fault) throw new InputError(fault);
 }

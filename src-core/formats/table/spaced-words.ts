@@ -1,6 +1,6 @@
 // Where single spaces part both words and cells, only the meaning of each column shows where a cell ends.
 import { isNone, parseDuration } from './cells';
-import { headerScore, isCapacityLabel, meaningOf, splitCapacity } from './columns';
+import { headerScore, isCapacityLabel, meaningOf, splitCapacity, wholeMeaningOf } from './columns';
 import { parseTerms } from './link-terms';
 
 const MAX_WORDS = 60;
@@ -22,7 +22,7 @@ export function headingChoices(line: string): string[][] {
     choicesFrom[first] = [];
     for (let end = first + 1; end <= Math.min(words.length, first + MAX_HEADING_WORDS); end++) {
       const heading = words.slice(first, end).join(' ');
-      if (end === first + 1 || meaningOf(heading))
+      if (end === first + 1 || wholeMeaningOf(heading))
         choicesFrom[first].push(...choicesFrom[end].map((rest) => [heading, ...rest]));
     }
     choicesFrom[first].splice(MAX_CHOICES);
@@ -43,6 +43,9 @@ function kindsOf(headings: readonly string[]): Kind[] {
   });
 }
 
+const mayBeResource = (heading: string) =>
+  !splitCapacity(heading) && [undefined, 'resourceNames', 'units'].includes(meaningOf(heading));
+
 export class WordSplitter {
   private readonly headings: readonly string[];
   private readonly kinds: readonly Kind[];
@@ -58,7 +61,7 @@ export class WordSplitter {
   readings(line: string): string[][] {
     const words = wordsOf(line.slice(0, 2000));
     if (words.length > MAX_WORDS) return [];
-    const resources = this.headings.map((heading) => !meaningOf(heading) && !splitCapacity(heading));
+    const resources = this.headings.map((heading, column) => column > 0 && mayBeResource(heading));
     if (isCapacityLabel(words[0]) && words.length === 1 + resources.filter(Boolean).length) {
       let next = 1;
       return [resources.map((isResource, column) => (column === 0 ? words[0] : isResource ? words[next++] : ''))];

@@ -44,7 +44,7 @@ function firstLines(text: string, count: number): Line[] {
 function findSpacedHeader(lines: readonly Line[]) {
   let best: { index: number; headings: readonly string[]; score: number; fits: number } | undefined;
   for (const [index, { text }] of lines.slice(0, ROWS_ABOVE_HEADER).entries()) {
-    if (text.length > MAX_LINE_LENGTH) continue;
+    if (text.length > MAX_LINE_LENGTH || /[,;|]/.test(text.replace(/\([^()]*\)/g, ''))) continue;
     const body = lines.slice(index + 1).map((line) => line.text);
     const chunks = chunksOf(text).map((chunk) => chunk.text);
     const isAligned = chunks.length > 1 && headerScore(chunks) > 0;

@@ -30,6 +30,8 @@ export class Grid {
   /** Why the sheet is not read to its end. Another sheet may hold the project, so this waits until it is chosen. */
   refusal?: string;
   isHidden = false;
+  /** Whether rows are grouped to be folded away. */
+  hasGroups = false;
   private isWide = false;
   private readonly rows = new Map<number, string[]>();
   private readonly merges: Merge[] = [];
@@ -106,6 +108,11 @@ export class Grid {
       notes.push(`Cells that show a time, such as 1:30, are read in hours (${columns}).`);
     }
     if (hidden.length > 0) notes.push(`Hidden rows are read like the others: ${listWords(hidden)}.`);
+    if (this.hasGroups) {
+      notes.push(
+        'The grouping of rows is left out. A summary is told by indentation, WBS numbers or an outline level.',
+      );
+    }
     return notes;
   }
 }

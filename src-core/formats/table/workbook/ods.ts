@@ -75,6 +75,7 @@ class ContentReader implements XmlHandler {
       if (this.grids.push(grid) > MAX_SHEETS) throw new InputError(TOO_MANY_SHEETS);
       this.row = 1;
     } else if (name === 'spreadsheet') this.isSpreadsheet = true;
+    else if (name === 'table-row-group') this.grids[this.grids.length - 1].hasGroups = true;
     else if (name === 'style') this.styleName = attribute(':name');
     else if (name === 'table-properties' && attribute(':display') === 'false') this.hiddenStyles.add(this.styleName);
     else if (name === 'paragraph-properties') {

@@ -70,6 +70,7 @@ class CellReader implements XmlHandler {
       if (this.row > LAST_ROW) throw new InputError('The workbook is damaged: it has more rows than a sheet holds.');
       this.column = -1;
       this.isRowHidden = isTrue(attribute('hidden'));
+      this.grid.hasGroups ||= Number(attribute('outlineLevel')) > 0;
     } else if (name === 'mergeCell') {
       const [first, last = first] = (attribute('ref') ?? '').split(':').map(parseAddress);
       this.grid.merge({ top: first.row, left: first.column, bottom: last.row, right: last.column });
