@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { builtProgram } from './testing/program';
 
 const { run, json } = builtProgram({
-  'news.gan': readFileSync(new URL('../src-core/formats/fixtures/plans/newsletter.gan', import.meta.url)),
+  'news.gan': readFileSync(new URL('../src-core/formats/fixtures/real-world/newsletter.gan', import.meta.url)),
 });
 
 it('writes a levelled plan that starts on its own date, and keeps its schedule without the capacities', () => {

@@ -51,7 +51,7 @@ const FILES = {
   ...Object.fromEntries(
     ['boat-refit.xml', 'newsletter.gan', 'jetty.xer'].map((name) => [
       name.slice(-3),
-      readFileSync(new URL(`./formats/fixtures/plans/${name}`, import.meta.url)),
+      readFileSync(new URL(`./formats/fixtures/real-world/${name}`, import.meta.url)),
     ]),
   ),
   txt: 'Activity Name Duration Predecessors\nA Dig the pit 3 -\nB Pour 2 days A\n',

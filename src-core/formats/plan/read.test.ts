@@ -24,7 +24,7 @@ async function read(content, name = 'plan', options = {}) {
     makespan: time(makespan),
   };
 }
-const fixture = (name) => readFileSync(new URL(`../fixtures/plans/${name}`, import.meta.url), 'utf8');
+const fixture = (name) => readFileSync(new URL(`../fixtures/real-world/${name}`, import.meta.url), 'utf8');
 
 it.each([
   ['boat-refit.xml', [3, 3.5, 7, 6.5, 8], 8, 'Prime & paint', /7 hours.*"Hull".*"Antifouling"/s],

@@ -114,6 +114,8 @@ export class TaskTable {
   }
 
   amount(row: Row | undefined, column: number, text: string, subject: () => string): Amount {
+    const percent = text.endsWith('%') ? parseNumber(text.slice(0, -1)) : undefined;
+    if (percent !== undefined) return Number((percent / 100).toPrecision(15));
     return parseNumber(this.settled(text)) ?? this.keepText(row, column, subject(), text);
   }
 

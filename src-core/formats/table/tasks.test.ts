@@ -18,7 +18,7 @@ async function read(text, options) {
 
 /** Rows are parted by " / ". */
 const table = (text, options) => read(text.replaceAll(' / ', '\n'), options);
-const sample = (name) => readFileSync(new URL(`../fixtures/rows/${name}.csv`, import.meta.url));
+const sample = (name) => readFileSync(new URL(`../fixtures/real-world/${name}.csv`, import.meta.url));
 
 it.each([
   ['resources-by-name', [3, 5, 7, 9]],

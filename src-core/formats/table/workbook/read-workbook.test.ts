@@ -161,3 +161,15 @@ describe('an OpenDocument spreadsheet', () => {
   it('is told from a text document', () =>
     expect(read(zipSync({ 'content.xml': strToU8('<office:text/>') }))).rejects.toThrow('no spreadsheet'));
 });
+
+it('reads demands and capacities that are shown as percentages', async () => {
+  const percent = (value) => (at) => `<c r="${at}" s="1"><v>${value}</v></c>`;
+  const rows = [
+    ['id', 'duration', 'Crew', 'Crane (1)'],
+    ['capacity', '', percent(2)],
+    ['A', 1, percent(1.5), percent(0.07)],
+  ];
+  const bytes = workbookOf({ rows }, { styles: '<cellXfs><xf/><xf numFmtId="9"/></cellXfs>' });
+  const { resources, activities } = toProjectData(await readProject(bytes, 'a.xlsx'));
+  expect([resources[0].capacity, activities[0].demands]).toEqual([2, [1.5, 0.07]]);
+});
