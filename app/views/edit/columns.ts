@@ -2,6 +2,7 @@ import { isNone, parseAmount } from '@core/formats/table/cells';
 import { readPredecessors, writePredecessors } from '@core/formats/table/predecessors-cell';
 import { LIMITS } from '@core/limits';
 import type { Draft, DraftActivity } from '@core/project/draft';
+import { findEstimateFault } from '@core/project/estimate';
 import type { Fault } from '@core/project/validate';
 import {
   addActivity,
@@ -41,8 +42,12 @@ export function setCell(draft: Draft, row: number, column: number, text: string)
       return changeId(draft, row, text.trim());
     case COLUMN.name:
       return changeActivity(draft, row, { name: text.trim() });
-    case COLUMN.duration:
-      return changeActivity(draft, row, { duration: parseAmount(text) });
+    case COLUMN.duration: {
+      // The table has no cells for an estimate, so a new duration is the way to be rid of a faulty one.
+      const { estimate } = draft.activities[row];
+      const isFaulty = estimate && findEstimateFault(estimate);
+      return changeActivity(draft, row, { duration: parseAmount(text), ...(isFaulty && { estimate: undefined }) });
+    }
     case COLUMN.predecessors:
       return changePredecessors(draft, row, readPredecessors(text, draft.activities));
     case COLUMN.release:

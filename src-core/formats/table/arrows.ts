@@ -1,14 +1,9 @@
 import { listWords, quote } from '../../text';
+import { areArrows, eventOf, parseArrow } from './arrow-cell';
 import { isNone, parseDuration } from './cells';
 import { cellAt, type Row } from './sheet';
 import { checkArcCount } from './table-links';
 import { DURATION_ROLES, labelOf, type Task, type TaskTable } from './task-table';
-
-/** The events at the two ends of an activity. */
-interface Arrow {
-  readonly tail: string;
-  readonly head: string;
-}
 
 export interface ArrowNetwork {
   /** Without the dummies. */
@@ -17,19 +12,7 @@ export interface ArrowNetwork {
   readonly predecessors: readonly (readonly number[])[];
 }
 
-const PAIR = /^[([]? *(\d{1,6}|\p{L}\d{0,3}) *(?:-{0,2}>|--|[-–—−→,;]| to ) *(\d{1,6}|\p{L}\d{0,3}) *[)\]]?$/u;
-/** As in "A (1-2)" or "1-2 Dig". */
-const PAIR_IN_LABEL = /\((\d+) *[-–—→,] *(\d+)\)$|^(\d+) *[-–—→] *(\d+):? \D/;
-const ARROW_HEADING = /node|event|arrow|\barcs?\b|edge|\bi\W*j\b|activity|from/i;
 const DUMMY = /dummy|fi[ck]t[ií]|fittizi|schein|schijn|kukla|фиктив|虚|ダミー/i;
-
-const eventOf = (text: string) => text.toUpperCase().replace(/^0*(\d+)(\.0+)?$/, '$1');
-
-function parseArrow(text: string): Arrow | undefined {
-  const ends = text.length > 200 ? undefined : (PAIR.exec(text) ?? PAIR_IN_LABEL.exec(text));
-  const [tail, head] = ends?.slice(1).filter(Boolean) ?? [];
-  return ends ? { tail: eventOf(tail), head: eventOf(head) } : undefined;
-}
 
 /** Undefined unless the activities are on arrows. Each follows every arrow that ends at its tail. */
 export function readArrows(table: TaskTable, all: readonly Task[]): ArrowNetwork | undefined {
@@ -104,13 +87,10 @@ function findArrows(table: TaskTable, tasks: readonly Task[]) {
 
   const linkColumns = table.columnsOf('predecessors', 'successors');
   if (table.isOwnForm || !tasks.every(({ row }) => table.isEmpty(row, linkColumns))) return undefined;
-  const headed = table.columnsOf('ignore').filter((column) => ARROW_HEADING.test(table.columns[column].name));
-  for (const column of [...table.columnsOf('id', 'name'), ...headed]) {
+  for (const column of table.columnsOf('id', 'name')) {
+    if (!areArrows(tasks.filter(isTimed).map(({ row }) => cellAt(row, column)))) continue;
     const arrows = tasks.map(({ row }) => parseArrow(cellAt(row, column)));
     const pairs = arrows.flatMap((arrow) => arrow ?? []);
-    const heads = new Set(pairs.map(({ head }) => head));
-    // Ranges such as 1-2 and 3-4 do not meet.
-    if (!pairs.some(({ tail }) => heads.has(tail)) || 2 * pairs.length <= tasks.filter(isTimed).length) continue;
     // Codes such as 1-1, 1-2 and 2-1 count from 1 in each group.
     const lowest = pairs.filter(({ head }) => head === '1');
     if (lowest.length === new Set(pairs.map(({ tail }) => tail)).size) {

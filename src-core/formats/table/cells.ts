@@ -1,13 +1,13 @@
 import type { Amount } from '../../project/draft';
 
 const TIME_UNITS = Object.entries({
-  seconds: /^(s|secs?|seconds?|sekunden?|secondes?|segundos?)$/,
-  minutes: /^(m|mins?|minutes?|minuten|minutos?)$/,
-  hours: /^(h|hrs?|hours?|std|stunden?|heures?|horas?)$/,
-  days: /^(d|dys?|(work(ing)? ?)?days?|t|tage?n?|j|jours?|d[ií]as?)$/,
-  weeks: /^(w|wks?|weeks?|wo|wochen?|sem|semaines?|semanas?)$/,
-  months: /^(mo|mons?|months?|monate?n?|mois|mes|meses)$/,
-  years: /^(y|yrs?|years?|jahre?n?|ans?|años?)$/,
+  seconds: /^(s|secs?|seconds?|sekunden?|secondes?|segundos?|secondi|saniye|秒|초)$/,
+  minutes: /^(m|mins?|minutes?|minuten|minutos?|minuti|dakika|分钟|分|분)$/,
+  hours: /^(h|hrs?|hours?|std|stunden?|heures?|horas?|or[ae]|uur|uren|saat|小时|小時)$/,
+  days: /^(d|dys?|(work(ing)? ?)?days?|t|tage?n?|j|jours?|d[ií]as?|giorn[oi]|gg|dag(en)?|gün|天|日|일)$/,
+  weeks: /^(w|wks?|weeks?|wo|wochen?|sem|semaines?|semanas?|settiman[ae]|weken|hafta|周|週間?|주)$/,
+  months: /^(mo|mons?|months?|monate?n?|mois|mes|meses|mês|mes[ei]|maand(en)?|个月|ヶ月|개월)$/,
+  years: /^(y|yrs?|years?|jahre?n?|ans?|a[ñn]os?|ann[oi]|jaar|yıl)$/,
   periods: /^(periods?|perioden?|périodes?|per[ií]odos?)$/,
 });
 
@@ -70,7 +70,10 @@ export function parseAmount(text: string): Amount {
 }
 
 /** Whether a cell says "nothing". */
-export const isNone = (text: string) => /^([-–—−/]*|none|n\/a|na|null|nan|keine?r?|aucune?|ningun[oa])$/i.test(text);
+export const isNone = (text: string) =>
+  /^([-–—−/]*|none|n\/a|na|null|nan|keine?r?|aucune?|ningun[oa]|nil|nenhuma?|nessun[oa]|geen|yok|brak|нет|无|無|なし|없음)$/i.test(
+    text,
+  );
 
 type Resolve<Item = string> = (word: string) => Item | undefined;
 /** The most words of an item that starts with `word`, so that longer matches need not be tried. */

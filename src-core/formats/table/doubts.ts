@@ -1,4 +1,5 @@
 import { listWords, quote } from '../../text';
+import { areArrows } from './arrow-cell';
 import { areTimes, filled } from './contents';
 import { type Candidate, referencesIn, withRole } from './roles';
 import { columnLetter } from './sheet';
@@ -69,6 +70,8 @@ export function findDoubts(table: Table): Doubt[] {
         'outline',
         'ignore',
       );
+    } else if (!isLinked && !meaning && areArrows(cells)) {
+      ask(`The column ${titleOf(column)} may hold arrows, each from one event to another.`, [column], 'from', 'ignore');
     } else if (meaning === 'parent' && references(cells).share > 0.5) {
       ask(
         `The column ${titleOf(column)} names activities, which may be predecessors or summaries. Summaries need an outline level or a WBS number.`,

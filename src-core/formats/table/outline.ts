@@ -3,7 +3,7 @@ import { listWords, quote } from '../../text';
 import { parentsByLevel } from '../plan/summaries';
 import { isNone, parseDuration, parseNumber } from './cells';
 import { meaningOf } from './columns';
-import { cellAt } from './sheet';
+import { cellAt, type Row } from './sheet';
 import type { TableLinks } from './table-links';
 import { DURATION_ROLES, labelOf, type Task, type TaskTable } from './task-table';
 
@@ -24,15 +24,17 @@ export function findOutline(table: TaskTable, tasks: readonly Task[], links: Tab
   const isWbs = meaningOf(table.columns[idColumn]?.name ?? '') === 'wbs';
   const wbsColumn = table.columnsOf('wbs')[0] ?? (isWbs ? idColumn : -1);
   const cellsOf = (column: number) => tasks.map(({ row }) => cellAt(row, column));
-  const stated = [byLevel(table, tasks), byCode(cellsOf(wbsColumn))].find(hasSummaries);
+  const stated = [byLevel(table, tasks), byCode(cellsOf(wbsColumn).map((code) => code.replaceAll('-', '.')))].find(
+    hasSummaries,
+  );
   const labelColumn = nameColumn < 0 ? idColumn : nameColumn;
   const hints: [string, Parents][] = [
-    ['The ids look like WBS numbers', byCode(cellsOf(idColumn))],
+    ['The ids look like WBS numbers', byCode(cellsOf(idColumn).map((id) => id.replace(/(?<=\d)-(?=\d)/g, '.')))],
     [
       'The names start with WBS numbers',
       byCode(cellsOf(labelColumn).map((name) => /^(\d[\d.]*) /.exec(name)?.[1] ?? '')),
     ],
-    ['Some rows are indented', parentsByLevel(tasks.map(({ row }) => row.indents?.[labelColumn] ?? 0))],
+    ['Some rows are indented', parentsByLevel(tasks.map(({ row }) => indentOf(row, labelColumn)))],
   ];
   const hinted = stated ? [] : hints.filter(([, parents]) => hasSummaries(parents));
   const outline = stated ?? hinted.find(([, parents]) => readsAsOutline(table, tasks, links, parents))?.[1];
@@ -42,8 +44,13 @@ export function findOutline(table: TaskTable, tasks: readonly Task[], links: Tab
       `${hinted[0][0]}, but the durations or links are not those of summaries, so every row is an activity. ${advice}`,
     );
   }
+  if (!outline) reportMarkedSummaries(table, tasks);
   return withSections(table, tasks, outline ?? tasks.map(() => undefined));
 }
+
+/** Bullets and dots before a name indent it as blanks do. */
+const indentOf = (row: Row, column: number) =>
+  (row.indents?.[column] ?? 0) + (/^[-–•·>._└├│─ ]+(?=\p{L})/u.exec(cellAt(row, column))?.[0].length ?? 0);
 
 function byLevel(table: TaskTable, tasks: readonly Task[]): Parents {
   const column = table.columnOf('outline');
@@ -98,6 +105,22 @@ function readsAsOutline(table: TaskTable, tasks: readonly Task[], links: TableLi
     return own.value === 0 ? below.length > 1 : below.length > 1 ? own.value >= longest : own.value === longest;
   };
   return 2 * [...children].filter(isSummary).length > children.size;
+}
+
+/** A column that marks summaries does not say which tasks they hold. */
+function reportMarkedSummaries(table: TaskTable, tasks: readonly Task[]): void {
+  const column = table.columns.findIndex(({ name }) =>
+    /^((is[ _]?)?summary( task)?|sammelvorgang|resumen|récapitulative)$/i.test(name),
+  );
+  for (const task of tasks) {
+    if (!/^(yes|y|true|1|x|ja|oui|s[ií])$/i.test(cellAt(task.row, column))) continue;
+    const advice = 'Add a column of outline levels or WBS numbers, or delete the row.';
+    table.report(
+      task.row,
+      column,
+      `${quote(labelOf(task))} is marked as a summary, but nothing says which tasks it holds. ${advice}`,
+    );
+  }
 }
 
 const SECTION_WORD =

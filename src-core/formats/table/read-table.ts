@@ -5,6 +5,7 @@ import { createProject } from '../../project/project';
 import { listWords, plural, quote } from '../../text';
 import { namedCapacities, type ReadOptions } from '../format';
 import { nameKey } from './answers';
+import { isSameResource } from './assignments';
 import { asDecimal } from './cells';
 import { type Column, describeColumn, findMappingFault, guessMapping } from './mapping';
 import { findHeader, type Sheet } from './sheet';
@@ -36,8 +37,11 @@ export function readTable(name: string, sheets: readonly Sheet[], options: ReadO
   if (!draft || faults.length > 0)
     throw new InputError(describeFault(faults[0]) + (faults[0].option ? ` Give it as in ${faults[0].option}.` : ''));
   for (const note of notes) options.onNote?.(note);
-  const resources = new Set(draft.resources.map((resource) => nameKey(resource.name)));
-  const unused = named.flatMap(([resource]) => (resources.has(nameKey(resource)) ? [] : quote(resource)));
+  const isUsed = (given: string) =>
+    draft.resources.some(
+      (resource) => nameKey(resource.name) === nameKey(given) || isSameResource(resource.name, given),
+    );
+  const unused = named.flatMap(([resource]) => (isUsed(resource) ? [] : quote(resource)));
   if (unused.length > 0) options.onNote?.(`--capacity names ${listWords(unused)}, but the table has no such resource.`);
   if (Array.isArray(options.capacities) && isListUnused(sheet, options, columns))
     options.onNote?.('No column lacks a capacity, so --capacity was not used.');

@@ -1,3 +1,4 @@
+import { areArrows } from './arrow-cell';
 import { asDecimal, isNone, parseDuration, parseNumber, timeUnitOf } from './cells';
 import { isCapacityLabel, type Meaning, meaningOf, splitCapacity, wholeMeaningOf, wordsOf } from './columns';
 import {
@@ -161,6 +162,14 @@ function assignLabels(table: Table): void {
 
 function assignArrows(table: Table): void {
   if (hasLinks(table)) return;
+  const pairs = table.find(
+    ({ role, heading, cells }) =>
+      !role && /node|event|arrow|\barcs?\b|edge|\bi\W*j\b|activity|from/i.test(heading) && areArrows(cells),
+  );
+  if (pairs && !has(table, 'from', 'to')) {
+    assign('from', pairs);
+    return;
+  }
   const nodes = (role: 'from' | 'to', meaning: Meaning) =>
     withRole(table, role)[0] ?? free(table, meaning).find(({ cells }) => filled(cells).length > 0 && !areDates(cells));
   const [start, end] = [nodes('from', 'start'), nodes('to', 'end')];

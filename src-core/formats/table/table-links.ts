@@ -60,9 +60,18 @@ export function readTableLinks(table: TaskTable, tasks: readonly Task[]): TableL
     noted.add(text);
   };
 
+  const labels = new Set(named.flatMap(({ id, name }) => [id.toLowerCase(), name.toLowerCase()]));
+  const isLabel = (text: string) => labels.has(text.toLowerCase());
+  /** "A-C" may stand for two activities or three, and "2-5" also for a lead of 5. */
+  const mayBeRange = (item: string) => {
+    const [, first, last] = /^(\d+|\p{L}) ?[-–] ?(\d+|\p{L})$/u.exec(item.trim()) ?? [];
+    const gap = (indexOf.get(last) ?? Number.NaN) - (indexOf.get(first) ?? Number.NaN);
+    return gap > (/\d/.test(last) ? 0 : 1) && !isLabel(item.trim());
+  };
+
   function readCell(id: string, row: Row, column: number): WrittenLink[] {
     const cell = table.text(row, column);
-    if (cell === '') return [];
+    if (cell === '' || (/^(project )?(start|begin|beginning|end|finish)$/i.test(cell) && !isLabel(cell))) return [];
     reader ??= new LinkReader(named);
     if (cell.length > LIMITS.arcs) checkArcCount(cell.split(/[\s,;]+(?![SF]{2}\b)/, LIMITS.arcs + 1).length);
     const { links: written, isRunTogether } = reader.readLoosely(cell, decimalComma);
@@ -70,7 +79,10 @@ export function readTableLinks(table: TaskTable, tasks: readonly Task[]): TableL
       table.report(row, column, `${quote(id)} has the ${table.columns[column].role?.slice(0, -1)} ${cause}`);
     const unknown = written.find((link) => !indexOf.has(link.id));
     if (isRunTogether) noteOnce('Letters that are run together are read as one id each', cell);
+    const range = cell.split(/[,;]/).find(mayBeRange);
     if (unknown) refuse(reader.explain(cell, unknown.id));
+    else if (range)
+      refuse(`${quote(range.trim())}, which may be a range. List each id, or write a lead with its type, as in FS-2.`);
     else if (decimalComma === undefined && DECIMAL_LAG.test(cell) && reader.read(cell, true).length < written.length) {
       const advice = 'Write the lag with a decimal point, or put a space after the comma.';
       refuse(`${quote(cell)}, whose comma may mark decimals or part two links. ${advice}`);

@@ -63,6 +63,7 @@ export function readResources(table: TaskTable, tasks: readonly Task[], summarie
   const materials = new Set(all.flat().flatMap(({ name, isMaterial }) => (isMaterial ? name : [])));
   if (materials.size > 0) table.note(`Materials and costs are left out: ${listWords([...materials].map(quote))}.`);
   const assignments = all.map((some) => some.filter(({ name }) => !materials.has(name)));
+  checkNames(table, assignments.flat());
   const { names, indexOf } = listResources(table, resources, assignments.flat());
   for (const [index, { id, row: first }] of tasks.entries()) {
     const own = demands[index];
@@ -105,13 +106,6 @@ function assignmentsOf(table: TaskTable, { id, rows }: Task): PlacedAssignment[]
     return [...distinct.values()].flatMap((row) => {
       const [cell, quantity] = [table.text(row, column), cellAt(row, unitColumn)];
       const listed = isNone(cell) || cell === '0' ? [] : parseAssignments(cell);
-      const number = listed.find(({ name }) => parseUnits(name) !== undefined);
-      if (number && listed.length > 1 && listed.some(({ name }) => /\p{L}/u.test(name)))
-        table.report(
-          row,
-          column,
-          `${quote(id)} has the resource ${quote(number.name)}, which is a number without a name.`,
-        );
       const units = isNone(quantity)
         ? []
         : quantity.split(listed.length > 1 ? /[;,]/ : ';').map((text) => parseUnits(table.settled(text.trim())));
@@ -123,6 +117,18 @@ function assignmentsOf(table: TaskTable, { id, rows }: Task): PlacedAssignment[]
       return listed.map((item, k) => ({ ...item, units: item.units ?? units[units.length > 1 ? k : 0], row, column }));
     });
   });
+}
+
+/** Numbers may name all resources, but among other names a number is a quantity that has lost its name. */
+function checkNames(table: TaskTable, assignments: readonly PlacedAssignment[]): void {
+  const numbers = assignments.filter(({ name }) => /^[\d.,]+ ?%?$/.test(name));
+  for (const { name, row, column } of numbers.length < assignments.length ? numbers : [])
+    table.report(row, column, `${quote(name)} stands among the resources without a name.`);
+  const numbered = assignments.find(({ name, units }) => units === undefined && /\p{L} \d+$/u.test(name));
+  if (numbered)
+    table.note(
+      `A number after a name, as in ${quote(numbered.name)}, is read as part of the name. A quantity follows a colon.`,
+    );
 }
 
 /** The names of all resources, and the index of the resource that each spelling stands for. */

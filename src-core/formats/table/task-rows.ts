@@ -15,9 +15,13 @@ export function withoutTotals(table: TaskTable, rows: readonly Row[]): Row[] {
   const tasks = new Set(rows.filter((row) => !isTotal(row)));
   if (tasks.size === rows.length) return [...rows];
   const sum = Number(sumOf(tasks, (row) => durationOf(row) ?? 0).toPrecision(12));
+  // With summaries among the rows, the durations add up to more than any total.
+  const hasOutline =
+    table.columnsOf('outline', 'wbs').length > 0 ||
+    rows.some((row) => /^\d+\.0*[1-9]/.test(cellAt(row, table.idColumn)));
   return rows.filter((row) => {
     if (tasks.has(row)) return true;
-    if ((durationOf(row) ?? sum) === sum) {
+    if ((durationOf(row) ?? sum) === sum || (hasOutline && row === rows.at(-1))) {
       table.note(`The totals in ${row.place} were left out.`);
       return false;
     }

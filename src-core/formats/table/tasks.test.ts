@@ -82,6 +82,15 @@ describe('resources by name', () => {
 it.each([
   ['outline levels', 'id,duration,after,Outline level / P,9,,1 / A,1,,2 / B,2,,2 / C,3,P,1', 'A:1< B:2< C:3<A,B'],
   ['indentation', 'Task,duration,after / P,2, /   A,1, /   B,2, / C,3,P', 'A:1< B:2< C:3<A,B'],
+  ['bullets', 'id,Task,duration,after / 1,P,2, / 2,- A,1, / 3,- B,2, / 4,C,3,1', '2:1< 3:2< 4:3<2,3'],
+  [
+    'dashed WBS numbers and a total',
+    'WBS,duration,after / 1,2, / 1-1,1, / 1-2,2, / 2,3,1 / Total,5',
+    '1-1:1< 1-2:2< 2:3<1-1,1-2',
+  ],
+  ['a column of nodes', 'Activity,Nodes,duration / A,1-2,6 / B,2-3,2', 'A:6< B:2<A'],
+  ['numbers spilled under empty headings', 'id,duration,after,, / 1,1,,, / 2,2,,, / 3,3,1,2,', '1:1< 2:2< 3:3<1,2'],
+  ['other words for units and for nothing', 'id,duration,after / A,1 settimana,Start / B,2天,无', 'A:5< B:2<'],
   ['a stray space', 'Task,duration,after / A,1, /  B,2, / C,3,A', 'A:1< B:2< C:3<A'],
   ['numbers as ids', 'ID,duration,after / 1.0,, / 1.1,1, / 1.2,2, / 2.0,3,1', '1.1:1< 1.2:2< 2.0:3<1.1,1.2'],
   ['an inserted task', 'ID,duration,after / 1,4, / 1.1,4,1 / 2,3,1.1', '1:4< 1.1:4<1 2:3<1.1'],
@@ -151,6 +160,11 @@ it.each([
   ['several activities have that name: "1" and "2"', 'id,name,days,after / 1,Inspect,1 / 2,Inspect,1 / 3,x,1,Inspect'],
   ['line 2: "tons" is no time unit', 'id,duration,unit / A,1,tons / B,1,days / C,1,days'],
   ['line 3: The arrow needs the two events', 'id,from,to,duration / A,1,2,1 / B,2,,1 / C,2,3,1'],
+  ['The column "Path" may hold arrows', 'Activity,Path,duration / A,1-2,6 / B,2-3,2'],
+  ['"1-3", which may be a range', 'id,duration,after / 1,1 / 2,1 / 3,1 / 4,1,1-3'],
+  ['"A-C", which may be a range', 'id,duration,after / A,1 / B,1 / C,1 / D,1,A-C'],
+  ['line 2: "A" is marked as a summary', 'id,duration,Summary / A,1,Yes / B,1,No'],
+  ['line 2: "2" stands among the resources', 'id,duration,Resources / A,1,2 / B,1,Ann / C,1,Bob'],
   ['The arcs form a cycle', 'Activity,duration / 1-2,1 / 2-3,1 / 3-2,1'],
   [
     'line 2: The estimates of "A" are 3, 2 and 9, but must be in the order',
