@@ -24,7 +24,8 @@ export function wordsOf(text: string): string {
 /** The words outside brackets. */
 const plainForm = (text: string) => wordsOf(text.slice(0, 100).replace(/[(（].*?[)）]|\[.*?\]/g, ' '));
 
-const BRACKETED_NUMBER = /[([（]\s*((?:cap\p{L}*|kap\p{L}*|max\p{L}*|limit)[.:= ]*)?(-?\d[\d.,' ]*)[)\]）]$/iu;
+const BRACKETED_NUMBER =
+  /[([（]\s*((?:cap\p{L}*|kap\p{L}*|max\p{L}*|limit)[.:= ]*)?(-?\d[\d.,' ]*)(?:available|units?|people|persons|workers|max)?[)\]）]$/iu;
 
 /** 2000 is more often an amount. */
 const isYear = (text: string) => /^(199\d|20(?!00)[0-4]\d)$/.test(text);
@@ -66,9 +67,10 @@ const KINDS_OF_TIME: readonly (Meaning | undefined)[] = ['crash', 'optimistic', 
 
 export function meaningOf(heading: string): Meaning | undefined {
   if (heading === '' || splitCapacity(heading)) return undefined;
-  const [meaning, inWords] = [wholeMeaningOf(heading), meaningInWords(heading)];
+  const meaning = wholeMeaningOf(heading);
   // "Time (crash)" is no duration.
-  return !meaning || (meaning === 'duration' && KINDS_OF_TIME.includes(inWords)) ? inWords : meaning;
+  const inBrackets = meaning === 'duration' ? meaningInWords(heading.replace(/^[^([（]*/, '')) : undefined;
+  return KINDS_OF_TIME.includes(inBrackets) ? inBrackets : (meaning ?? meaningInWords(heading));
 }
 
 const ESSENTIAL: readonly Meaning[] = [

@@ -23,6 +23,9 @@ export const areRowNumbers = (cells: Cells) =>
 
 export const areIds = (cells: Cells) => !cells.includes('') && new Set(cells).size === cells.length;
 
+/** Like ids, though a row may be repeated for each of its links. */
+export const areLabels = (cells: Cells) => !cells.includes('') && 2 * new Set(cells).size > cells.length;
+
 /** The same for "3" and "3.0", and for "a" and "A". */
 export const keyOf = (cell: string) => cell.toLowerCase().replace(/^(\d+)\.0+$/, '$1');
 

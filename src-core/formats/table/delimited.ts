@@ -110,8 +110,8 @@ export function detectSeparator(text: string): { separator: string; hasHeader: b
   const trials = (stated ? [stated] : SEPARATORS).map((separator) => {
     const { data } = Papa.parse<string[]>(sample, { delimiter: separator, newline: '\n', skipEmptyLines: 'greedy' });
     const rows = data.slice(0, ROWS_ABOVE_HEADER).map((cells) => ({ place: '', cells }));
-    const width = rows.at(-1)?.cells.length ?? 0;
-    const evenRows = width > 1 ? rows.filter(({ cells }) => cells.length === width).length : 0;
+    const widths = rows.map(({ cells }) => cells.length).filter((width) => width > 1);
+    const evenRows = Math.max(0, ...widths.map((width) => widths.filter((other) => other === width).length));
     return { separator, score: findHeader(rows).score, evenRows };
   });
   const [{ separator, score }] = trials.sort((a, b) => b.score - a.score || b.evenRows - a.evenRows);

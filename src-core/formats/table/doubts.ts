@@ -37,7 +37,9 @@ export function findDoubts(table: Table): Doubt[] {
   if (rivals.length > 1)
     ask(`The columns ${titlesOf(rivals)} could each be the duration, and they differ.`, rivals, 'duration');
 
-  const numbers = open.filter(({ cells }) => areTimes(cells));
+  const isTimeLike = ({ role, meaning, isChosen }: Candidate) =>
+    !role || (role === 'ignore' && !isChosen && (meaning === 'effort' || meaning === 'progress'));
+  const numbers = table.filter((column) => isTimeLike(column) && areTimes(column.cells));
   if (withRole(table, 'duration', 'likely').length === 0 && numbers.length > 0) {
     const where = numbers.length > 1 ? `one of the columns ${titlesOf(numbers)}` : `the column ${titlesOf(numbers)}`;
     ask(`No heading says which column holds the duration. It may be ${where}.`, numbers, 'duration');

@@ -11,6 +11,7 @@ const READINGS: Partial<Record<Role, readonly [string, Meaning]>> = {
   successors: ['successors', 'successors'],
   from: ['the node where an arrow starts', 'from'],
   to: ['the node where an arrow ends', 'to'],
+  release: ['release times', 'release'],
   resourceNames: ['names of resources', 'resourceNames'],
 };
 

@@ -8,6 +8,8 @@ export interface Body {
   /** What stands under the header, apart from the capacity row, repeats of the header and the footer. */
   readonly rows: readonly Row[];
   readonly capacityRow?: Row;
+  /** By resource, from a second table under the first. */
+  readonly capacities: ReadonlyMap<string, string>;
   /** The notes under the table. */
   readonly footer: readonly Row[];
 }
@@ -68,13 +70,30 @@ export function bodyOf(sheet: Sheet, header: number): Body {
   const meanings = headingsOf(sheet, header).map(meaningOf);
   const [duration, id] = [meanings.indexOf('duration'), meanings.indexOf('id')];
   const labelsOf = (row: Row) => [row.cells.find((cell) => !isNone(cell)) ?? '', cellAt(row, id)];
-  const isCapacityRow = (row: Row) => !parseDuration(cellAt(row, duration)) && labelsOf(row).some(isCapacityLabel);
+  const isCapacityRow = (row: Row) =>
+    !parseDuration(cellAt(row, duration)) && labelsOf(row).some(isCapacityLabel) && !isCapacityHeader(row);
   const capacityRow = header < 0 ? undefined : (rows.slice(header + 1).find(isCapacityRow) ?? rows.find(isCapacityRow));
   const isHeader = (row: Row) =>
     header >= 0 && rows[header].cells.every((cell, column) => cell === cellAt(row, column));
   const below = rows.slice(header + 1).filter((row) => row !== capacityRow && !isHeader(row));
-  const end = footerStart(below);
-  return { capacityRow, rows: below.slice(0, end), footer: below.slice(end) };
+  const listed = capacityTableIn(below);
+  const others = below.filter((row) => !listed.has(row));
+  const end = footerStart(others);
+  const capacities = new Map([...listed].slice(1).map((row) => filledCells(row) as [string, string]));
+  return { capacityRow, capacities, rows: others.slice(0, end), footer: others.slice(end) };
+}
+
+function isCapacityHeader(row: Row): boolean {
+  const cells = filledCells(row);
+  return cells.length === 2 && isCapacityLabel(cells[1]) && meaningOf(cells[0]) === 'resourceNames';
+}
+
+/** A header such as "Resource, Capacity", and the pairs of a name and a number under it. */
+function capacityTableIn(rows: readonly Row[]): Set<Row> {
+  const start = rows.findIndex(isCapacityHeader);
+  if (start < 0) return new Set();
+  const end = rows.findIndex((row, index) => index > start && (filledCells(row).length !== 2 || !hasNumber(row)));
+  return new Set(rows.slice(start, end < 0 ? undefined : end));
 }
 
 /** A last activity that lacks its duration is a fault to report, so the footer must begin with clear prose. */

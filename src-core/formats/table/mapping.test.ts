@@ -66,6 +66,10 @@ it.each([
   ['Task,Days,Predecessor (1),Predecessor (2)\nA,1,,', 'id duration predecessors predecessors'],
   ['Node,Days,After,Activity\nA,1,,Dig\nB,1,A,Pour', 'id duration predecessors name'],
   ['Task,After,Normal,,Crash,\n,,Time,Cost,Time,Cost\nA,,3,80,2,90', 'id predecessors duration ignore ignore ignore'],
+  ['Predecessor,Successor,Days\n1,2,3\n2,3,2\n1,3,4', 'from to duration'],
+  ['1,2,3\n2,3,2\n1,3,4', 'from to duration'],
+  ['STT,Công việc,Thời gian,Trước\n1,A,3,-\n2,B,2,A', 'ignore id duration predecessors'],
+  ['Task,Completion time (weeks),Priority,Needs\nA,3,1,R1: 6', 'id duration ignore resourceNames'],
   ['Task,Time estimates,,\n,a,m,b\nA,1,2,3', 'id optimistic likely pessimistic'],
   ['Task,Duration,Resources,\n,(days),Crew (4),Crane (1)\nA,1,2,1', 'id duration resource resource'],
 ])('reads %j as %s', (text, roles) => expect(rolesOf(text)).toBe(roles));
@@ -112,14 +116,17 @@ it('says how to make resources of owners', async () => {
 describe('text around the table', () => {
   const HEADER = 'id,name,duration,predecessors';
 
-  it.each(['Notes:\nBring 2 spades', 'Times are in days, as agreed.', 'Project duration,,4', '* estimated'])(
-    'is left out with a note: %j',
-    async (footer) => {
-      const { tasks, notes } = await read(`Garden wall\n${HEADER}${BODY}${footer}`);
-      expect(tasks).toBe(TASKS);
-      expect(notes).toMatch(/above the table \(line 1\).*under the table \(line 6/);
-    },
-  );
+  it.each([
+    'Notes:\nBring 2 spades',
+    'Times are in days, as agreed.',
+    'Project duration,,4',
+    'Total project time,,4',
+    '* estimated',
+  ])('is left out with a note: %j', async (footer) => {
+    const { tasks, notes } = await read(`Garden wall\n${HEADER}${BODY}${footer}`);
+    expect(tasks).toBe(TASKS);
+    expect(notes).toMatch(/above the table \(line 1\).*under the table \(line 6/);
+  });
 
   it.each(['D,Clean up the site,,', 'D', 'Clean up the site,,,C'])('is not a last task without a duration: %s', (row) =>
     expect(read(HEADER + BODY + row)).rejects.toThrow('line 5'),
@@ -160,4 +167,9 @@ it('takes capacities by name, over those in the file, and reports a name that it
   });
   expect(resources).toBe('Crew=3,Crane=2');
   expect(notes).toContain('"Hoist"');
+});
+
+it('takes capacities from a table under the tasks', async () => {
+  const text = `${withColumn('Crew,Resources', ['1,Crane', '2,', '1,Crane[200%]'])}\nResource,Capacity\nCrew,3\nCrane,2`;
+  expect(await read(text)).toMatchObject({ tasks: TASKS, resources: 'Crew=3,Crane=2' });
 });

@@ -55,8 +55,11 @@ function isListUnused(sheet: Sheet, options: ReadOptions, columns: readonly Colu
   );
 }
 
-const explainColumnOption = (columns: readonly Column[]) =>
-  `The columns are ${listWords(columns.map(describeColumn), 20)}. Say what one holds with --column, as in --column duration=C.`;
+function explainColumnOption(columns: readonly Column[]): string {
+  const lacking = ['duration', 'id'].find((wanted) => columns.every(({ role }) => role !== wanted)) ?? 'ignore';
+  const titles = listWords(columns.map(describeColumn), 20);
+  return `The columns are ${titles}. Say what one holds by its heading or letter, as in --column ${lacking}=B.`;
+}
 
 function chooseSheet(sheets: readonly Sheet[], wanted: string | undefined): Sheet {
   const candidates = candidateSheets(sheets);

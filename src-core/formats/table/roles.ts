@@ -4,6 +4,7 @@ import { isCapacityLabel, type Meaning, meaningOf, splitCapacity, wholeMeaningOf
 import {
   areDates,
   areIds,
+  areLabels,
   areNumbers,
   areRowNumbers,
   areTimes,
@@ -52,11 +53,11 @@ function assign(role: Role, ...columns: (Candidate | undefined)[]): void {
 
 /** The columns of a sheet. Only those with a capacity have a role yet. */
 export function candidatesOf(sheet: Sheet, header: number): Candidate[] {
-  const { rows, capacityRow } = bodyOf(sheet, header);
+  const { rows, capacityRow, capacities } = bodyOf(sheet, header);
   return headingsOf(sheet, header).map((text, index) => {
     const heading = unescapeCell(text);
     const cells = rows.map((row) => (isNone(cellAt(row, index)) ? '' : cellAt(row, index)));
-    const stated = cellAt(capacityRow, index);
+    const stated = cellAt(capacityRow, index) || (capacities.get(heading) ?? '');
     const isCapacity =
       !isNone(stated) && !isCapacityLabel(stated) && (parseNumber(stated) !== undefined || areNumbers(cells));
     const resource = isCapacity ? { name: heading, capacity: stated } : splitCapacity(heading);
@@ -68,6 +69,7 @@ export function candidatesOf(sheet: Sheet, header: number): Candidate[] {
 
 /** Gives each column a role, except numbers that may be demands. Each step leaves earlier roles alone. */
 export function assignRoles(table: Table): void {
+  assignNumberedNodes(table);
   assignLinks(table);
   assignEstimates(table);
   assignDuration(table);
@@ -82,7 +84,7 @@ export function assignRoles(table: Table): void {
 
 const NEVER_DEMANDS: readonly (Meaning | undefined)[] = [
   ...ESTIMATES,
-  ...(['cost', 'crash', 'progress', 'date', 'start', 'end', 'result', 'remark', 'effort', 'owner'] as const),
+  ...(['cost', 'crash', 'progress', 'date', 'start', 'end', 'result', 'remark', 'effort', 'owner', 'rating'] as const),
   ...(['outline', 'wbs', 'release', 'earliestStart', 'from', 'to'] as const),
 ];
 
@@ -143,21 +145,50 @@ function assignLabels(table: Table): void {
     const columns = meanings.flatMap((meaning) => free(table, meaning));
     return columns.find(({ cells }) => filled(cells).length > 0) ?? columns[0];
   };
-  const links = withRole(table, 'predecessors', 'successors')[0]?.cells ?? [];
-  const shareOf = (column: Candidate | undefined) => (column ? referencesTo(column.cells)(links).share : 0);
   if (!has(table, 'wbs')) assign('wbs', free(table, 'wbs')[0]);
   if (!has(table, 'id')) {
     const headed = first('id', 'activity', 'name', 'description');
-    const labels = table.filter(({ role, cells }) => (!role || role === 'wbs') && areIds(cells));
+    const labels = table.filter(({ role, cells }) => (!role || role === 'wbs') && areLabels(cells));
+    const unknown = labels.find(
+      ({ meaning, cells, index }) => !meaning && areIds(cells) && (index === 0 || !areTimes(cells)),
+    );
     // The ids are what the links name, whatever their heading.
-    const linked = shareOf(headed) > 0.5 ? undefined : labels.find((column) => shareOf(column) > 0.5);
+    const linked = [headed ?? unknown, ...labels.slice(0, MAX_LABELS)].find(
+      (label) => label && isLinkedTo(table, label),
+    );
     const isName = headed?.meaning === 'id' && ['activity', 'name', 'description'].includes(linked?.meaning ?? '');
-    const unknown = labels.find(({ meaning, cells }) => !meaning && (!areTimes(cells) || cells === table[0].cells));
     const id = (isName ? headed : linked) ?? headed ?? unknown;
     if (id?.role !== 'wbs') assign('id', id);
     if (isName && !has(table, 'name')) assign('name', linked);
+    if (unknown?.index === 0 && !unknown.role && areRowNumbers(unknown.cells) && linked) assign('ignore', unknown);
   }
   if (!has(table, 'name')) assign('name', first('name', 'activity', 'description'));
+}
+
+/** Bounds the pairs of columns that are compared. */
+const MAX_LABELS = 6;
+
+function isLinkedTo(table: Table, label: Candidate): boolean {
+  const references = referencesTo(label.cells);
+  const [links] = withRole(table, 'predecessors', 'successors');
+  if (links) return references(links.cells).share > 0.5;
+  return free(table, undefined).some(({ cells }) => cells.includes('') && references(cells).role);
+}
+
+/** Arrows whose nodes stand under "Predecessor" and "Successor", or in the first two columns without a heading. */
+function assignNumberedNodes(table: Table): void {
+  const headed = [free(table, 'predecessors')[0], free(table, 'successors')[0]];
+  const [from, to] = headed.some(Boolean)
+    ? headed
+    : free(table, undefined).filter(({ heading, cells }) => !heading && areTimes(cells));
+  if (!from || !to || has(table, 'from', 'to', 'predecessors', 'successors') || areIds(from.cells)) return;
+  const areArrows = from.cells.every((cell, row) => /^\d+$/.test(cell) && Number(cell) < Number(to.cells[row]));
+  const hasNumberedRows = table.some(
+    (column) => column.index < from.index && areNumbers(column.cells) && areIds(column.cells),
+  );
+  if (!areArrows || hasNumberedRows || !isConnected(from.cells, to.cells)) return;
+  assign('from', from);
+  assign('to', to);
 }
 
 function assignArrows(table: Table): void {
@@ -238,7 +269,11 @@ function assignByContent(table: Table): void {
   }
   if (!lacksDuration) return;
   const times = free(table, undefined).filter(({ cells }) => areTimes(cells));
-  if (times.length === 1 && (hasLinks(table) || has(table, 'from'))) assign('duration', times[0]);
+  if (
+    times.length === 1 &&
+    (hasLinks(table) || has(table, 'from') || mostly(table[0].cells, (cell) => /^\d+ ?[-–] ?\d+$/.test(cell)))
+  )
+    assign('duration', times[0]);
   if (!has(table, 'name'))
     assign(
       'name',
@@ -289,10 +324,14 @@ function assignResources(table: Table): void {
     cell.split(/[,;]/).every((name) => inColumns.has(name.replace(/\[.*/s, '').trim().toLowerCase()));
   const areNames = ({ cells }: Candidate) =>
     !mostly(cells, (cell) => /^[\d.,]+ ?%?$/.test(cell)) && !filled(cells).every(repeatsColumns);
-  const areAssignments = ({ cells }: Candidate) => mostly(cells, (cell) => /\p{L}\s?\[\d+%\]/u.test(cell));
+  const headed = free(table, 'resourceNames').filter(areNames);
+  // "Resource group" adds nothing to "Resource names".
+  const plain = headed.filter(({ heading }) => wholeMeaningOf(heading));
+  const areAssignments = ({ cells }: Candidate) =>
+    mostly(cells, (cell) => /\p{L}\s?\[\d+%\]|^R\d+ ?[:=] ?\d/u.test(cell));
   assign(
     'resourceNames',
-    ...free(table, 'resourceNames').filter(areNames),
+    ...(plain.length > 0 ? plain : headed.slice(0, 1)),
     ...free(table, undefined).filter(areAssignments),
   );
   // A quantity with a unit such as m³ measures the work, not the crew.

@@ -52,10 +52,11 @@ export class TaskTable {
   constructor(sheet: Sheet, { header, columns, capacities = {} }: Mapping) {
     this.notes = new Set([...(sheet.notes ?? []), ...layoutNotes(sheet, { header, columns })]);
     this.columns = columns;
-    this.capacities = capacities;
     this.header = sheet.rows[header];
     this.separator = sheet.separator;
-    ({ rows: this.body, capacityRow: this.capacityRow } = bodyOf(sheet, header));
+    const body = bodyOf(sheet, header);
+    ({ rows: this.body, capacityRow: this.capacityRow } = body);
+    this.capacities = { ...Object.fromEntries(body.capacities), ...capacities };
     for (const [column, { role = 'resource' }] of columns.entries())
       this.byRole.set(role, [...this.columnsOf(role), column]);
     [this.idColumn = -1, this.nameColumn = -1] = [

@@ -76,7 +76,7 @@ export const WHOLE_HEADINGS = {
   activity: ACTIVITY,
   name: ofActivity(NAME),
   description: ofActivity(DESCRIPTION),
-  duration: `(?:${USUAL} ?)?(?:${ofActivity(`(?:${DURATION}|${TIME}|dur?|durn|length)`)})(?: ?${USUAL}| required)?`,
+  duration: `(?:${USUAL} ?)?(?:${ofActivity(`(?:${DURATION}|${TIME}|dur?|durn|length|completion time)`)})(?: ?${USUAL}| required| needed| to complete)?`,
   predecessors: links(
     anyOf(
       PREDECESSORS,
@@ -133,6 +133,7 @@ export const WHOLE_HEADINGS = {
     'progress, status, done, (percent|pct) (done|complete), completion, completed, fortschritt, avancement, avance, progreso',
     'progresso, avanzamento, voortgang, ilerleme, прогресс, 进度, 進捗率?, 진행률',
   ),
+  rating: anyOf('priority, prio, prioritat, prioridade?, risk( level| score)?, milestone, rank, probability'),
   effort: anyOf('work, effort( hours| days)?, (man|person) (hours|days), aufwand, arbeit, esfuerzo, trabajo, 工数'),
 };
 
@@ -161,6 +162,7 @@ export const HEADING_WORDS = {
   predecessors: word(PREDECESSORS),
   successors: word(SUCCESSORS),
   duration: word(`(?:${DURATION}|${TIME}|estimate|expected|^te$)`),
+  resourceNames: word(anyOf('res+ources?, res+ourcen, recursos?, risorse, equipment, ресурсы, 资源, 資源, 자원')),
 };
 
 /** The headings of three-point estimates that are clear only together. */
@@ -186,7 +188,8 @@ export const TOTAL_LABEL = anyOf(
 
 /** How a line under a table may begin. */
 export const FOOTER_LABEL = anyOf(
-  'notes?, source, legend, remarks?, assumptions?, critical path( length)?, (total )?project (duration|length), makespan',
+  'notes?, source, legend, remarks?, assumptions?, critical path( length)?, (total )?project (completion )?(duration|length|time)',
+  'total (time|days|weeks|hours|cost), makespan, duracion total, duracao total, duree totale, gesamtdauer',
   'hinweise?, anmerkung(en)?, quelle, kritischer pfad, projektdauer, notas?, fuente, fonte, ruta critica, caminho critico',
   'chemin critique, примечани[ея], 注, 备注, 備考, 비고',
 );
