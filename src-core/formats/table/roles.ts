@@ -112,7 +112,10 @@ function assignEstimates(table: Table): void {
   const headed = (words: string) =>
     numeric.find(({ heading }) => new RegExp(`(^| )(${words})( |$)`).test(wordsOf(heading)));
   const named: (Candidate | undefined)[] = ESTIMATES.map(
-    (role) => withRole(table, role)[0] ?? numeric.find(({ meaning }) => meaning === role),
+    (role) =>
+      withRole(table, role)[0] ??
+      numeric.find(({ meaning }) => meaning === role) ??
+      free(table, role).find(({ cells }) => numeric.length > 0 && filled(cells).length === 0),
   );
   if (named[0] && named[2]) named[1] ??= headed('normal[e]?|nominal|m|ml|mode|moderate|medio|realista');
   const found = [named, ...ESTIMATE_HEADINGS.map((words) => words.map(headed))].find(
@@ -148,10 +151,14 @@ function assignLabels(table: Table): void {
   if (!has(table, 'wbs')) assign('wbs', free(table, 'wbs')[0]);
   if (!has(table, 'id')) {
     const headed = first('id', 'activity', 'name', 'description');
-    const labels = table.filter(({ role, cells }) => (!role || role === 'wbs') && areLabels(cells));
-    const unknown = labels.find(
-      ({ meaning, cells, index }) => !meaning && areIds(cells) && (index === 0 || !areTimes(cells)),
+    const labels = table.filter(
+      ({ role, meaning, cells, index }) =>
+        (!role || role === 'wbs') &&
+        LABELS.includes(meaning) &&
+        areLabels(cells) &&
+        (meaning || index === 0 || !areTimes(cells)),
     );
+    const unknown = labels.find(({ meaning, cells }) => !meaning && areIds(cells));
     // The ids are what the links name, whatever their heading.
     const linked = [headed ?? unknown, ...labels.slice(0, MAX_LABELS)].find(
       (label) => label && isLinkedTo(table, label),
@@ -160,10 +167,12 @@ function assignLabels(table: Table): void {
     const id = (isName ? headed : linked) ?? headed ?? unknown;
     if (id?.role !== 'wbs') assign('id', id);
     if (isName && !has(table, 'name')) assign('name', linked);
-    if (unknown?.index === 0 && !unknown.role && areRowNumbers(unknown.cells) && linked) assign('ignore', unknown);
+    if (linked && !table[0].role && areRowNumbers(table[0].cells) && areIds(table[0].cells)) assign('ignore', table[0]);
   }
   if (!has(table, 'name')) assign('name', first('name', 'activity', 'description'));
 }
+
+const LABELS: readonly (Meaning | undefined)[] = ['id', 'activity', 'name', 'description', 'wbs', undefined];
 
 /** Bounds the pairs of columns that are compared. */
 const MAX_LABELS = 6;

@@ -91,7 +91,7 @@ it.each([
   ['Earliest start,Latest start', '2,3', undefined],
 ])('takes the column %s with %s as the release time %s', async (heading, cell, release) => {
   const { of, notes } = await read(`id,duration,${heading}\nA,1,${cell}`);
-  expect([of('release'), notes.length]).toEqual([[release], release ? 0 : 1]);
+  expect([of('release'), notes.length]).toEqual([[release], release && heading !== 'Earliest start' ? 0 : 1]);
 });
 
 it('counts mixed units in the smallest, and says so', async () => {

@@ -55,7 +55,7 @@ const COST = anyOf(
 );
 const CRASH = anyOf(
   'crash(ed|ing)?, expedited, rush, shortest, min(imum)? (duration|time), acelerad[oa], acceleree?, urgente, intensivo, quiebre, verkurzte?',
-  'hizlandirilmis, ускорен\\p{L}*, 赶工, 特急, 短縮, 특급, 단축',
+  '(duracion|tiempo) (limite|tope|minim[oa]), time saved, reduction, hizlandirilmis, ускорен\\p{L}*, 赶工, 特急, 短縮, 특급, 단축',
 );
 const RESOURCE = anyOf(
   'res+ources?, res+ourcen, recursos?, risors[ae], middelen, kaynak(lar)?, zasoby, ресурс(ы|ов)?, 资源, 資源, リソース, 자원',
@@ -81,7 +81,7 @@ export const WHOLE_HEADINGS = {
     anyOf(
       PREDECESSORS,
       'preds?, pre?, prec, predec, prev(ious)?, prereqs?, ipa?, depends on, depends, dependent on, deps?, after',
-      'preceded by, preceding, blocked by, requires, depende de, depend de, dipende da, abhangig von, anterior(es)?',
+      'preceded by, preceding, follows, must follow, blocked by, requires, depende de, depend de, dipende da, abhangig von, anterior(es)?',
     ),
   ),
   successors: links(anyOf(SUCCESSORS, 'succ?s?, followed by, precedes, before, blocks, next')),
@@ -97,7 +97,7 @@ export const WHOLE_HEADINGS = {
   // What the critical path method computes.
   result: anyOf(
     '(early|earliest|late|latest) (start|finish|end)( date| time)?, [el][sf]t?, [tf]f, ((total|free) )?(slack|float)',
-    '[fs][ae]z, (is )?critical( path)?, (gesamt|freier )?puffer(zeit)?, (holgura|marge|folga)( total| totale| libre| livre)?',
+    '[fs][ae]z, (is )?critical( path)?, (camino |ruta )?critic[oa], (gesamt|freier )?puffer(zeit)?, (holgura|marge|folga)( total| totale| libre| livre)?',
   ),
   outline: anyOf(
     'outline( level)?, indent( level)?, wbs level, gliederungsebene, niveau hierarchique, nivel de esquema',
