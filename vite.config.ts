@@ -1,10 +1,10 @@
 import { fileURLToPath } from 'node:url';
 import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
-import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 import { licensePlugins } from './scripts/licenses.ts';
+import { sitePage } from './scripts/page.ts';
 
 export const alias = {
   '@core': fileURLToPath(new URL('./src-core', import.meta.url)),
@@ -15,12 +15,10 @@ const offline = VitePWA({
   // The app registers the worker itself, so that no tab is ever reloaded without being asked.
   injectRegister: false,
   registerType: 'prompt',
-  workbox: {
-    globPatterns: ['**/*.{html,js,css,svg,png,woff2}'],
-    clientsClaim: true,
-    ignoreURLParametersMatching: [/./],
-    navigateFallback: null,
-  },
+  strategies: 'injectManifest',
+  srcDir: 'app/offline',
+  filename: 'sw.ts',
+  injectManifest: { globPatterns: ['**/*.{html,js,css,svg,png,woff2}'], rollupFormat: 'iife' },
   manifest: {
     name: 'Makespan Lab',
     short_name: 'Makespan Lab',
@@ -31,31 +29,11 @@ const offline = VitePWA({
   },
 });
 
-const POLICY = [
-  "default-src 'self'",
-  "script-src 'self' 'wasm-unsafe-eval'",
-  // Plots bring style elements of their own, and an export draws its chart and font through data and blob URLs.
-  "style-src 'self' 'unsafe-inline'",
-  "img-src 'self' data: blob:",
-  "font-src 'self' data:",
-  "object-src 'none'",
-  "base-uri 'none'",
-  "form-action 'none'",
-].join('; ');
-
-/** In the page itself, so that it holds on any static host. Hot reload would not work under it. */
-const contentSecurityPolicy: Plugin = {
-  name: 'content-security-policy',
-  apply: 'build',
-  transformIndexHtml: (html) =>
-    html.replace(/<meta charset.*/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
-};
-
 const licenses = licensePlugins();
 
 export default defineConfig({
   base: './',
-  plugins: [react(), tailwindcss(), licenses.write, offline, contentSecurityPolicy],
+  plugins: [react(), tailwindcss(), licenses.write, offline, sitePage],
   resolve: { alias },
   worker: {
     format: 'es',

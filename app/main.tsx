@@ -8,7 +8,13 @@ import { ErrorFallback } from './shell/ErrorFallback';
 import { keepOffline } from './shell/offline';
 import { explainPort } from './shell/projects/usual-port';
 import { startAddress } from './shell/routing/address';
+import { isSingleFile } from './ui/host';
+import { watchMissingFiles } from './ui/missing-files';
+import { submitFormsOnClick } from './ui/sandbox';
 import './styles.css';
+
+watchMissingFiles();
+submitFormsOnClick();
 
 // The URL is read before the first render, so that the default example never flashes up before a link's project.
 startAddress(startAutosave()).finally(() =>
@@ -25,6 +31,8 @@ startAddress(startAutosave()).finally(() =>
 const OFFLINE_DELAY_MILLISECONDS = 1000;
 
 // Where service workers are refused, the app simply needs the network.
-if (import.meta.env.PROD && !isEmbedded) setTimeout(() => keepOffline().catch(() => {}), OFFLINE_DELAY_MILLISECONDS);
+if (import.meta.env.PROD && !isEmbedded && !isSingleFile) {
+  setTimeout(() => keepOffline().catch(() => {}), OFFLINE_DELAY_MILLISECONDS);
+}
 
 if (!isEmbedded) explainPort();

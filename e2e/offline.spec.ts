@@ -1,25 +1,18 @@
-import { once } from 'node:events';
-import { appendFileSync, cpSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { expect, test } from '@playwright/test';
-import sirv from 'sirv';
 import { appOn } from './app';
+import { startHost } from './host';
 
 test.use({ serviceWorkers: 'allow' });
 
-/** A plain static host with the site under a sub-path, which the test can change or take away. */
-async function visitCopy(page) {
-  const root = test.info().outputPath('host');
-  cpSync(process.env.TEST_SITE ?? 'dist', `${root}/courses/lab`, { recursive: true });
-  const server = createServer(sirv(root, { dev: true }));
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  await page.goto(`http://127.0.0.1:${server.address().port}/courses/lab/`);
-  await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
-  return {
-    publish: () => appendFileSync(`${root}/courses/lab/sw.js`, '\n// A new version.'),
-    close: () => server.close().closeAllConnections(),
-  };
+async function visitCopy(page, missing) {
+  const host = Object.assign(await startHost(), { missing });
+  await page.goto(host.url);
+  await page.waitForFunction(() => navigator.serviceWorker.controller !== null, null, { timeout: 30_000 });
+  return host;
 }
+
+const lookForUpdate = (page) => page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+const countCaches = (page) => page.evaluate(async () => (await caches.keys()).length);
 
 test('after one visit under a sub-path, the whole app works without its host', async ({ page }) => {
   const app = appOn(page);
@@ -64,5 +57,52 @@ test('a new version is offered after the lecture, and taken only on request', as
   expect(await page.evaluate(() => window.sameVisit)).toBe(true);
   await Promise.all([page.waitForEvent('load'), app.press('Update')]);
   await expect(app.button('Next step')).toBeVisible();
+  host.close();
+});
+
+test('after an update in one tab, another keeps its files until it closes', async ({ page, context }) => {
+  const host = await visitCopy(page);
+  const other = await context.newPage();
+  await other.goto(host.url);
+  await other.evaluate(() => Object.assign(window, { sameVisit: true }));
+  host.publish();
+  await lookForUpdate(page);
+  await Promise.all([page.waitForEvent('load'), appOn(page).press('Update')]);
+  await appOn(other).view('Compare').click();
+  await expect(other.getByRole('status', { name: 'Optimum' })).toContainText('optimum 13');
+  expect(await other.evaluate(() => window.sameVisit)).toBe(true);
+  expect(await countCaches(page)).toBe(2);
+  await other.close();
+  await page.reload();
+  await expect.poll(() => countCaches(page)).toBe(1);
+  host.close();
+});
+
+test('a missing file is named, the rest works offline, and a retry fetches it', async ({ page }) => {
+  const app = appOn(page);
+  const host = await visitCopy(page, /StudyView/);
+  await expect(page.getByRole('alert')).toContainText(/will not work offline: assets\/StudyView/);
+  host.missing = /./;
+  await page.reload();
+  await app.view('Edit').click();
+  await expect(page.locator('.activity-card')).toHaveCount(6);
+  await expect(app.button('Retry')).toBeVisible();
+  host.missing = undefined;
+  await app.press('Retry');
+  const kept = async () => (await (await caches.open((await caches.keys())[0])).keys()).map(({ url }) => url).join();
+  await expect.poll(() => page.evaluate(kept)).toContain('StudyView');
+  await expect(page.getByRole('alert')).toBeHidden();
+  host.close();
+});
+
+test('a new version that lacks a script does not replace the one that works', async ({ page }) => {
+  const host = await visitCopy(page);
+  host.publish();
+  host.missing = /StudyView/;
+  await lookForUpdate(page);
+  await expect(page.getByRole('alert')).toContainText('could not be fetched whole');
+  host.missing = undefined;
+  await appOn(page).press('Retry');
+  await expect(appOn(page).button('Update')).toBeVisible();
   host.close();
 });

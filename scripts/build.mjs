@@ -15,6 +15,7 @@ const SOURCES = [
   'LICENSE',
   'package.json',
   'package-lock.json',
+  'single-file.config.ts',
   'tsconfig.json',
   'vite.config.ts',
 ];

@@ -18,11 +18,9 @@ describe.skipIf(!existsSync(join(ROOT, 'build/lib')))('the build', () => {
     expect(sections.find((section) => section.startsWith(`${name} `))).toContain(words);
   });
 
-  test('lists every Workbox module of the service worker', () => {
-    const runtime = /workbox-\w+/.exec(read('dist/sw.js'))[0];
-    const modules = [...read(`dist/${runtime}.js`).matchAll(/"workbox:([\w-]+):/g)].map(([, name]) => name);
-    expect(modules).toContain('precaching');
-    for (const name of modules) expect(read('dist/licenses.html')).toContain(`<h2>workbox-${name} `);
+  test('gives the single file every licence of the site', () => {
+    const headings = (path) => read(path).match(/<section><h2>.*?<\/h2>/g);
+    expect(headings('dist/makespan-lab.html')).toEqual(headings('dist/licenses.html'));
   });
 
   test.each([

@@ -1,5 +1,5 @@
 // Writes the site's licenses.html. Vite's own `build.license`, which the program and the library use, would miss the
-// libraries of the worker, the service worker and the style sheets.
+// libraries of the worker and the style sheets.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createElement } from 'react';
@@ -7,16 +7,8 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import type { Plugin, Rolldown } from 'vite';
 import { ROOT } from './run.mjs';
 
-/** Packages whose code reaches the site without being a module of a bundle: CSS, loaders and the service worker. */
-const UNTRACKED_PACKAGES = [
-  'tailwindcss',
-  'vite',
-  'rolldown',
-  'workbox-core',
-  'workbox-precaching',
-  'workbox-routing',
-  'workbox-strategies',
-];
+/** Packages whose code reaches the site without being a module of a bundle: CSS and loaders. */
+const UNTRACKED_PACKAGES = ['tailwindcss', 'vite', 'rolldown'];
 
 const STYLE = `
   :root { color-scheme: light dark; font-family: system-ui, sans-serif }

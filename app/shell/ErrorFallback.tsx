@@ -2,6 +2,7 @@ import { draftText } from '@app/project/saving/record';
 import { useProjectStore } from '@app/project/store';
 import { Button } from '@app/ui/Button';
 import { download } from '@app/ui/download';
+import { isLoadError, reloadIfReachable } from '@app/ui/missing-files';
 import { messageOf } from '@core/input-error';
 import { shorten } from '@core/text';
 import type { FallbackProps } from 'react-error-boundary';
@@ -23,7 +24,7 @@ export function ErrorFallback({ error, resetErrorBoundary }: FallbackProps) {
         <Button look="primary" onClick={downloadDraft}>
           Download the project
         </Button>
-        <Button onClick={resetErrorBoundary}>Try again</Button>
+        <Button onClick={isLoadError(error) ? reloadIfReachable : resetErrorBoundary}>Try again</Button>
         <Button onClick={() => location.reload()}>Reload the page</Button>
       </div>
     </div>

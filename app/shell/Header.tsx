@@ -14,12 +14,15 @@ import { ViewLinks } from './ViewLinks';
 const ExportMenu = lazy(async () => ({ default: (await import('./export/ExportMenu')).ExportMenu }));
 const ShareDialog = lazy(async () => ({ default: (await import('./share/ShareDialog')).ShareDialog }));
 
+/** The page's own icon, which the single file holds as a data URL. */
+const ICON = document.querySelector<HTMLLinkElement>('link[rel=icon]')?.href;
+
 export function Header() {
   return (
     <header className="flex flex-wrap items-center gap-x-1.5 border-b border-line bg-panel px-3 sm:gap-x-3 lg:flex-nowrap desk:px-4">
       <div className="flex h-12 min-w-0 flex-1 basis-0 items-center gap-1.5 sm:gap-3">
         <h1 className="shrink-0 text-base font-bold tracking-tight max-sm:sr-only">Makespan Lab</h1>
-        <img src="./icon.svg" alt="" className="size-7 sm:hidden" />
+        <img src={ICON} alt="" className="size-7 sm:hidden" />
         <ProjectsButton />
         <SaveIndicator />
       </div>

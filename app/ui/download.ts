@@ -1,3 +1,5 @@
+import { explainDownload } from './sandbox';
+
 /** Long enough for the slowest browser to have started the download. */
 const KEEP_MILLISECONDS = 60_000;
 
@@ -7,5 +9,6 @@ export function download(name: string, blob: Blob): void {
   link.href = URL.createObjectURL(blob);
   link.download = name.replace(/[\p{Cc}\\/:*?"<>|]/gu, '-');
   link.click();
+  explainDownload();
   setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MILLISECONDS);
 }

@@ -1,7 +1,9 @@
+import { isLoadError, reloadIfReplaced } from '@app/ui/missing-files';
 import { notify } from '@app/ui/notices';
 import { type Remote, releaseProxy, wrap } from 'comlink';
 import type { Jobs } from './jobs';
 import { watchLifeLock } from './life-lock';
+import { startWorker } from './start-worker';
 
 class WorkerCrash extends Error {
   constructor() {
@@ -24,10 +26,12 @@ class CoreWorker {
   constructor() {
     // Locks are shared between tabs, so the name must differ between them too.
     const name = `makespan-lab ${performance.timeOrigin} ${spawned++}`;
-    this.worker = new Worker(new URL('../core.worker.ts', import.meta.url), { type: 'module', name });
+    this.worker = startWorker(name);
     this.api = wrap<Jobs>(this.worker);
     this.worker.addEventListener('error', (event) => {
       event.preventDefault();
+      // The worker's script may be gone from the host.
+      reloadIfReplaced();
       this.crash();
     });
     this.worker.addEventListener('messageerror', () => this.crash());
@@ -87,6 +91,13 @@ async function attempt<Result>(signal: AbortSignal, job: Job<Result>): Promise<R
       worker.onCrash = () => reject(new WorkerCrash());
       job(worker.api).then(resolve, reject);
     });
+  } catch (error) {
+    if (isLoadError(error)) {
+      // A worker never asks again for a module that failed to load, so the next job gets a new one.
+      worker.end();
+      reloadIfReplaced();
+    }
+    throw error;
   } finally {
     signal.removeEventListener('abort', abort);
     worker.release();

@@ -4,6 +4,7 @@ import { readSettings } from '@app/project/links/linked-stores';
 import { usePresent } from '@app/project/present';
 import { useProjectStore } from '@app/project/store';
 import { useView } from '@app/project/view';
+import { openTab } from '@app/ui/sandbox';
 import { useEffect, useLayoutEffect, useState } from 'react';
 import { useAddress } from '../routing/address';
 import { useSlideLayout } from './use-slide-layout';
@@ -45,6 +46,7 @@ export function EmbedBar() {
       <a
         href={withEmbedding(new URL(fragment, location.href).href, false)}
         target="_blank"
+        onClick={openTab}
         rel="noreferrer"
         className="shrink-0 py-1 text-accent underline"
       >

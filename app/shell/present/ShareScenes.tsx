@@ -7,6 +7,7 @@ import { download } from '@app/ui/download';
 import { Download, Link } from 'lucide-react';
 import { useState } from 'react';
 import { copyLink } from '../share/copy-link';
+import { LocalCopyNote } from '../share/LocalCopyNote';
 import { lengthWarning } from '../share/link-length';
 
 export function ShareScenes({ scenes }: { scenes: readonly Scene[] }) {
@@ -44,6 +45,7 @@ export function ShareScenes({ scenes }: { scenes: readonly Scene[] }) {
               {warning} Download saves one.
             </p>
           )}
+          {link.address && <LocalCopyNote />}
         </div>
       )}
     </>

@@ -5,12 +5,14 @@ import { Menu, MenuItem } from '@app/ui/Menu';
 import { emptyDraft } from '@core/project/draft';
 import { BookOpen, ChevronDown, Dices, Plus } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
+import { AboutApp } from './AboutApp';
 
 const ProjectList = lazy(async () => ({ default: (await import('./ProjectList')).ProjectList }));
 
 const DIALOGS = {
   examples: lazy(async () => ({ default: (await import('../start/ExamplesDialog')).ExamplesDialog })),
   generator: lazy(async () => ({ default: (await import('../start/GeneratorDialog')).GeneratorDialog })),
+  licenses: lazy(async () => ({ default: (await import('./LicensesDialog')).LicensesDialog })),
 };
 
 function startProject(): void {
@@ -44,17 +46,7 @@ export function ProjectsButton() {
               <Suspense>
                 <ProjectList onClose={close} />
               </Suspense>
-              <p className="mt-1.5 border-t border-line px-2.5 pt-1.5 text-xs text-faint">
-                Makespan Lab is open source.{' '}
-                <a
-                  href="./licenses.html"
-                  target="_blank"
-                  rel="noopener"
-                  className="inline-block py-1 text-accent underline"
-                >
-                  Licences
-                </a>
-              </p>
+              <AboutApp onShowLicenses={closing(() => setDialog('licenses'))} />
             </>
           );
         }}

@@ -40,7 +40,8 @@ function writeEntry(method: 'pushState' | 'replaceState'): void {
   const { target } = useAutosave.getState();
   const entry = { trail: groupId, view, place: target && { id: target.id, spareId: target.spareId } };
   try {
-    history[method](entry, '', fragmentOf(view, useAddress.getState().body));
+    // A whole URL, because in a `srcdoc` frame a fragment would count from the outer page's address.
+    history[method](entry, '', location.href.split('#')[0] + fragmentOf(view, useAddress.getState().body));
   } catch {
     // The browser's rate limit was hit, so try again later.
     updateSoon();

@@ -2,12 +2,14 @@ import { fragmentOf } from '@app/project/links/link';
 import { useView } from '@app/project/view';
 import { Button } from '@app/ui/Button';
 import { Dialog } from '@app/ui/Dialog';
+import { isServed } from '@app/ui/host';
 import { Copy, Download } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { downloadProject } from '../export/save-export';
 import { currentBody } from '../routing/address';
 import { copyLink } from './copy-link';
 import { EmbedCode } from './EmbedCode';
+import { LocalCopyNote } from './LocalCopyNote';
 import { lengthWarning, MAX_QR_CHARACTERS } from './link-length';
 import { QrCode } from './QrCode';
 
@@ -36,8 +38,9 @@ function Link({ address }: { address: string }) {
   useEffect(() => {
     copyLink(address).then(setOutcome);
   }, [address]);
-  const warning = lengthWarning(address, { offersQrCode: true });
-  const isLocal = ['localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
+  const warning = isServed()
+    ? lengthWarning(address, { offersQrCode: true })
+    : 'The project’s file opens in any copy. A QR code or a course page needs the app on a web host.';
   return (
     <div className="space-y-3">
       <div className="flex gap-2">
@@ -60,14 +63,9 @@ function Link({ address }: { address: string }) {
         It holds the project, view, method and step as they are now. Nothing is uploaded.
       </p>
       {warning && <FileOffer reason={warning} />}
-      {isLocal && (
-        <p className="rounded-lg bg-warn-tint px-3 py-2 text-[13px] text-warn">
-          This copy of Makespan Lab runs on your computer alone. Others can put the part from # on after the address of
-          their own copy.
-        </p>
-      )}
-      <EmbedCode address={address} />
-      {address.length <= MAX_QR_CHARACTERS && (
+      <LocalCopyNote />
+      {isServed() && <EmbedCode address={address} />}
+      {isServed() && address.length <= MAX_QR_CHARACTERS && (
         <QrCode text={address} className="mx-auto w-[min(100%,48dvh)] rounded-xl border border-line" />
       )}
     </div>

@@ -7,6 +7,7 @@ import { Button } from '@app/ui/Button';
 import { Dialog } from '@app/ui/Dialog';
 import { NumberField } from '@app/ui/NumberField';
 import { Segmented } from '@app/ui/Segmented';
+import { printPage } from '@app/ui/sandbox';
 import { clamp, range } from '@core/numbers';
 import type { Project } from '@core/project/model';
 import type { Pass } from '@core/rules/pass';
@@ -58,7 +59,7 @@ export function PrintRun({ project, pass, onClose }: PrintRunProps) {
             <NumberField label="To stage" value={last} onChange={setTo} {...limits} />
             <span className="mr-auto">of {stageCount}</span>
             <Segmented label="Paper" value={paper} options={PAPER_NAMES} onChange={setPaper} />
-            <Button look="primary" onClick={() => print()}>
+            <Button look="primary" onClick={printPage}>
               <Printer aria-hidden />
               Print {plural(rows.length, 'page')}
             </Button>

@@ -2,6 +2,7 @@ import { PagePreview } from '@app/export/print/PagePreview';
 import { Pager } from '@app/export/print/Pager';
 import { Printout } from '@app/export/print/Printout';
 import { Button } from '@app/ui/Button';
+import { printPage } from '@app/ui/sandbox';
 import clsx from 'clsx';
 import { Printer } from 'lucide-react';
 import { useState } from 'react';
@@ -29,7 +30,7 @@ export function Worksheets({ project, page, onPage }: SectionProps) {
   const Printed = SHEETS[printed];
   const printAll = (kind: keyof typeof SHEETS) => {
     flushSync(() => setPrinted(kind));
-    print();
+    printPage();
   };
 
   return (

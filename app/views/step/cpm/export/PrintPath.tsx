@@ -10,6 +10,7 @@ import { LONG_SIDE, PAPER_NAMES, SHORT_SIDE, usualPaper } from '@app/export/prin
 import { Button } from '@app/ui/Button';
 import { Dialog } from '@app/ui/Dialog';
 import { Segmented } from '@app/ui/Segmented';
+import { printPage } from '@app/ui/sandbox';
 import { Table } from '@app/ui/Table';
 import { clamp, range } from '@core/numbers';
 import { phaseStarts } from '@core/project/path-events';
@@ -58,7 +59,7 @@ export function PrintPath({ project, fromDayOne, onClose }: Counting & { onClose
               />
             )}
             <Segmented label="Paper" value={paper} options={PAPER_NAMES} onChange={setPaper} />
-            <Button look="primary" onClick={() => print()}>
+            <Button look="primary" onClick={printPage}>
               <Printer aria-hidden />
               Print {plural(rows.length, 'page')}
             </Button>
