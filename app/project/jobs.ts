@@ -6,7 +6,6 @@ declare module '@app/worker/jobs' {
 
 export const projectJobs = {
   readFile: lazyJob(async () => (await import('./read-file')).readFile),
-  readTasks: lazyJob(async () => (await import('@core/formats/table/tasks')).readTasks),
+  previewFile: lazyJob(async () => (await import('./read-file')).previewFile),
   redundantArcs: lazyJob(async () => (await import('@core/project/redundant-arcs')).redundantArcs),
-  guessMapping: lazyJob(async () => (await import('@core/formats/table/mapping')).guessMapping),
 };

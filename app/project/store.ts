@@ -14,10 +14,10 @@ export interface ProjectState extends CheckedDraft {
 
 const UNDO_STEPS = 200;
 
-const checked = (draft: Draft) => ({ draft, project: undefined, ...checkDraft(draft) });
+const withCheck = (draft: Draft, checked = checkDraft(draft)) => ({ draft, project: undefined, ...checked });
 
 export const useProjectStore = create<ProjectState>()(
-  temporal((): ProjectState => ({ ...checked(toProjectData(chapterExample)), opened: 0, keep: false }), {
+  temporal((): ProjectState => ({ ...withCheck(toProjectData(chapterExample)), opened: 0, keep: false }), {
     limit: UNDO_STEPS,
   }),
 );
@@ -25,9 +25,12 @@ export const useProjectStore = create<ProjectState>()(
 const history = useProjectStore.temporal;
 let lastGesture: object | undefined;
 
-/** Puts another project on screen, with a fresh undo history. */
-export function openDraft(draft: Draft, { keep = true } = {}): void {
-  useProjectStore.setState(({ opened }) => ({ ...checked(draft), opened: opened + 1, keep }));
+/** Puts another project on screen, with a fresh undo history. `checked` is given if a worker has checked the draft. */
+export function openDraft(
+  draft: Draft,
+  { keep = true, checked }: { keep?: boolean; checked?: CheckedDraft } = {},
+): void {
+  useProjectStore.setState(({ opened }) => ({ ...withCheck(draft, checked), opened: opened + 1, keep }));
   history.getState().clear();
   lastGesture = undefined;
 }
@@ -38,7 +41,7 @@ export function editDraft(edit: (draft: Draft) => Draft, gesture?: object): void
   const edited = edit(draft);
   if (edited === draft) return;
   if (gesture && gesture === lastGesture) history.getState().pause();
-  useProjectStore.setState(checked(edited));
+  useProjectStore.setState(withCheck(edited));
   history.getState().resume();
   lastGesture = gesture;
 }

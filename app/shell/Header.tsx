@@ -63,7 +63,10 @@ function ShareButton() {
 
 function OpenButton() {
   return (
-    <label className="control relative cursor-pointer has-focus-visible:outline-2 has-focus-visible:outline-accent max-xl:w-8 max-xl:px-0">
+    <label
+      title="A project, a task table (CSV, Excel), a plan (MS Project XML, GanttProject, Primavera) or a benchmark file"
+      className="control relative cursor-pointer has-focus-visible:outline-2 has-focus-visible:outline-accent max-xl:w-8 max-xl:px-0"
+    >
       <FolderOpen aria-hidden className="xl:hidden" />
       <span className="max-xl:hidden">Open</span>
       <input

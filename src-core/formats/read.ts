@@ -44,7 +44,7 @@ function withFaults(draft: Draft, notes: readonly string[]): OpenedDraft {
   return { draft, faults: checkDraft(draft).faults.map(({ message }) => message), notes };
 }
 
-async function withFormat<Result>(
+export async function withFormat<Result>(
   bytes: Uint8Array,
   fileName: string,
   read: (format: Format, source: Source) => Result | Promise<Result>,

@@ -70,3 +70,10 @@ it("keeps a study's times in the file's unit", async () => {
     { makespan: 0.3, lowerBound: 0.3, improvements: [{ makespan: 0.3 }] },
   ]);
 });
+
+it('keeps the notes of the files that it reads, once each', async () => {
+  const found = await loadFiles([picked('a.csv', 'id,duration\nA,1 week\nB,2 days'), picked('b.rcp', CHAPTER_RCP)]);
+  expect(found.notes).toContainEqual(expect.stringMatching(/^a\.csv: .*week/));
+  expect(found.notes.filter((note) => !note.startsWith('a.csv: '))).toEqual([]);
+  expect(mergeLoaded(found, found).notes).toEqual(found.notes);
+});

@@ -31,6 +31,8 @@ export interface LoadedFiles {
   readonly lists: readonly BoundsList[];
   /** For each file that cannot be used, its name and the reason. */
   readonly skipped: readonly string[];
+  /** What was assumed or left out in the files that were read, each note after its file's name. */
+  readonly notes?: readonly string[];
 }
 
 function loadedInstance(name: string, project: Project): LoadedInstance {
@@ -58,6 +60,7 @@ export async function loadFiles(picked: readonly PickedFile[]): Promise<LoadedFi
   const members: LoadedInstance[] = [];
   const lists: BoundsList[] = [];
   const skipped: string[] = [];
+  const notes: string[] = [];
   const skip = (path: string, error: unknown) =>
     skipped.push(isInputError(error) ? error.message : `${path}: The file cannot be read. ${messageOf(error)}`);
   for (const one of picked.toSorted((a, b) => naturalOrder(a.path, b.path))) {
@@ -66,13 +69,18 @@ export async function loadFiles(picked: readonly PickedFile[]): Promise<LoadedFi
       try {
         const bytes = await load();
         if (isBoundsFile(bytes)) lists.push(readBounds(bytes, file));
-        else members.push(loadedInstance(file.slice(file.lastIndexOf('/') + 1), await readProject(bytes, file)));
+        else {
+          const ofFile: string[] = [];
+          const project = await readProject(bytes, file, { onNote: (note) => ofFile.push(`${file}: ${note}`) });
+          members.push(loadedInstance(file.slice(file.lastIndexOf('/') + 1), project));
+          for (const note of ofFile) notes.push(note);
+        }
       } catch (error) {
         skip(file, error);
       }
     }
   }
-  return { members, lists, skipped };
+  return { members, lists, skipped, ...(notes.length > 0 && { notes }) };
 }
 
 async function filesIn({ path, content }: PickedFile): Promise<ArchivedFile[]> {

@@ -1,49 +1,55 @@
-import { closeImport, openInEditor } from '@app/project/open-file';
-import { openDraft } from '@app/project/store';
+import { closeImport, type Import, openImported, useImport } from '@app/project/open-file';
+import { useProjectStore } from '@app/project/store';
+import { showView } from '@app/project/view';
 import { Button } from '@app/ui/Button';
 import { Dialog } from '@app/ui/Dialog';
-import { Select } from '@app/ui/Select';
 import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
-import type { Column, Guess } from '@core/formats/table/mapping';
-import type { AmbiguousTable } from '@core/formats/table/opening';
-import { ROWS_ABOVE_HEADER } from '@core/formats/table/sheet';
-import type { TableReading } from '@core/formats/table/tasks';
+import type { Preview } from '@core/formats/preview/preview';
+import type { Column, Role } from '@core/formats/table/mapping';
 import { shorten } from '@core/text';
-import { type FormEvent, useCallback, useEffect, useMemo, useState } from 'react';
+import { type FormEvent, useCallback, useEffect, useRef, useState } from 'react';
+import { Capacities } from './Capacities';
 import { ImportStatus } from './ImportStatus';
+import { LayoutSelects } from './LayoutSelects';
+import { NoteList } from './NoteList';
+import { PreviewNetwork } from './PreviewNetwork';
 import { PreviewTable } from './PreviewTable';
 
-const SINGLE_ROLES: readonly Column['role'][] = ['id', 'name', 'duration'];
+const REPEATABLE_ROLES: readonly Role[] = [
+  'predecessors',
+  'successors',
+  'linkType',
+  'lag',
+  'resource',
+  'resourceNames',
+  'units',
+  'ignore',
+];
 
-export function ImportDialog({ table }: { readonly table: AmbiguousTable }) {
-  const [sheetIndex, setSheetIndex] = useState(0);
-  const { sheet, guess: firstGuess } = table.sheets[sheetIndex];
-  const [chosenHeader, setChosenHeader] = useState<number>();
-  const guessAgain = useMemo<WorkerJob<Guess> | undefined>(
-    () => (chosenHeader === undefined ? undefined : (api) => api.guessMapping(sheet, chosenHeader)),
-    [sheet, chosenHeader],
-  );
-  const guessed = useWorkerResult(guessAgain);
-  const guess = (guessed.done && guessed.value) || firstGuess;
+export function ImportDialog({ source }: { readonly source: Import }) {
+  const { file, key } = source;
+  const [choices, setChoices] = useState(source.choices);
+  const read = useCallback<WorkerJob<Preview>>((api) => api.previewFile(file, key, choices), [file, key, choices]);
+  const { value: preview, error, done } = useWorkerResult(read, { queue: true });
+  const project = preview?.faults.length === 0 ? preview.checked?.project : undefined;
 
-  // The user's column choices apply to one guess only, so changing the sheet or header row discards them.
-  const [choices, setChoices] = useState<{ guess: Guess; columns: readonly Column[] }>();
-  const columns = choices?.guess === guess ? choices.columns : guess.columns;
+  const columns = choices.columns ?? preview?.columns ?? [];
   const changeColumn = (changed: number, change: Partial<Column>) => {
-    const givesWay = ({ role }: Column) => role === change.role && SINGLE_ROLES.includes(role);
+    // The columns on screen may still be those of another sheet or header.
+    if (!choices.columns && !done) return;
+    const givesWay = ({ role }: Column) => role && role === change.role && !REPEATABLE_ROLES.includes(role);
     const update = (column: Column, index: number): Column => {
       if (index === changed) return { ...column, ...change };
       return givesWay(column) ? { ...column, role: 'ignore' } : column;
     };
-    setChoices({ guess, columns: columns.map(update) });
+    setChoices({ ...choices, columns: columns.map(update) });
   };
+  const changeCapacity = (name: string, capacity: string) =>
+    setChoices({ ...choices, capacities: { ...choices.capacities, [name]: capacity } });
 
-  const read = useCallback<WorkerJob<TableReading>>(
-    (api) => api.readTasks(table.name, sheet, { header: guess.header, columns }),
-    [table.name, sheet, guess.header, columns],
-  );
-  const { value: reading, error, done } = useWorkerResult(read);
-  const isClean = reading?.faults.length === 0;
+  const open = useCallback(() => {
+    if (preview?.draft && preview.checked) openImported(preview.draft, preview.checked, { file, key, choices });
+  }, [preview, file, key, choices]);
 
   // Enter may come before the worker has read the last keystroke; the import then waits for it.
   const [submitted, setSubmitted] = useState<typeof read>();
@@ -51,83 +57,90 @@ export function ImportDialog({ table }: { readonly table: AmbiguousTable }) {
     event.preventDefault();
     setSubmitted(() => read);
   };
-  const accepted = submitted === read && done && isClean ? reading.draft : undefined;
+  const isAccepted = submitted === read && done && project !== undefined;
+  useEffect(() => (isAccepted ? open() : undefined), [isAccepted, open]);
+
+  const form = useRef<HTMLFormElement>(null);
+  const hasPreview = preview !== undefined;
   useEffect(() => {
-    if (!accepted) return;
-    closeImport();
-    openDraft(accepted);
-  }, [accepted]);
+    if (hasPreview) form.current?.querySelector<HTMLElement>('input[aria-invalid=true]')?.focus();
+  }, [hasPreview]);
+
+  const { origin } = useImport();
+  const isEdited = useProjectStore(({ draft }) => origin?.key === key && draft !== origin.draft);
+  const notes = preview?.draft?.notes ?? [];
 
   return (
-    <Dialog title={`Import ${shorten(table.name, 40)}`} onClose={closeImport} className="w-6xl">
-      <form onSubmit={submit} className="flex flex-col gap-3">
-        <p className="text-soft">{questionOf(guess, table.sheets.length)}</p>
-        <div className="flex flex-wrap gap-2">
-          {table.sheets.length > 1 && (
-            <Select
-              label="Sheet"
-              value={sheetIndex}
-              onChange={(value) => {
-                setSheetIndex(Number(value));
-                setChosenHeader(undefined);
-              }}
-            >
-              {table.sheets.map(({ sheet: { name } }, index) => (
-                <option key={name} value={index}>
-                  Sheet: {name}
-                </option>
-              ))}
-            </Select>
-          )}
-          <Select
-            label="Headings"
-            value={chosenHeader ?? guess.header}
-            onChange={(value) => setChosenHeader(Number(value))}
+    <Dialog title={`Import ${shorten(file.name, 40)}`} onClose={closeImport} className="w-400">
+      <form
+        ref={form}
+        onSubmit={submit}
+        aria-busy={!done}
+        className="flex flex-col gap-2.5 desk:h-[min(46rem,100dvh-7.5rem)]"
+      >
+        {preview && preview.questions.length > 0 && (
+          <ul
+            aria-label="Questions"
+            className="shrink-0 space-y-1 rounded-lg bg-warn-tint px-3 py-2 font-medium text-warn wrap-anywhere"
           >
-            <option value={-1}>No headings</option>
-            {sheet.rows.slice(0, ROWS_ABOVE_HEADER).map(({ place }, index) => (
-              <option key={place} value={index}>
-                Headings in {place}
-              </option>
+            {preview.questions.map(({ message }) => (
+              <li key={message}>{message}</li>
             ))}
-          </Select>
-        </div>
-        <PreviewTable
-          rows={sheet.rows.slice(guess.header + 1)}
-          columns={columns}
-          faults={reading?.faults ?? []}
-          onChange={changeColumn}
-        />
-        <ImportStatus reading={reading} error={error} />
-        <div className="flex flex-wrap justify-end gap-2">
-          {reading?.draft && !isClean && (
+          </ul>
+        )}
+        {preview ? (
+          <div className="flex min-h-0 flex-1 flex-col gap-2.5 desk:grid desk:grid-cols-[minmax(0,7fr)_minmax(0,5fr)] desk:grid-rows-[minmax(0,1fr)]">
+            <div className="flex min-h-0 flex-col gap-2.5">
+              {preview.layout && <LayoutSelects layout={preview.layout} choices={choices} onChange={setChoices} />}
+              <PreviewTable preview={preview} columns={columns} onChange={changeColumn} />
+              {preview.resources.length > 0 && (
+                <Capacities resources={preview.resources} typed={choices.capacities ?? {}} onChange={changeCapacity} />
+              )}
+            </div>
+            <div className="flex min-h-0 flex-col gap-2.5">
+              {preview.network ? (
+                <PreviewNetwork project={preview.network} className="h-64 desk:h-auto desk:min-h-48 desk:flex-1" />
+              ) : (
+                <p className="card grid flex-1 place-items-center p-6 text-center text-soft">
+                  The network appears here once the durations and links can be read.
+                </p>
+              )}
+              {notes.length > 0 && (
+                <section className="card flex min-h-0 shrink-0 flex-col px-3.5 py-2 text-[13px] desk:max-h-[45%]">
+                  <h3 className="mb-1 font-semibold text-soft">Assumed or left out</h3>
+                  <NoteList notes={notes} className="space-y-1" />
+                </section>
+              )}
+            </div>
+          </div>
+        ) : (
+          <p className="grid flex-1 place-items-center text-faint">{!error && 'Reading the file…'}</p>
+        )}
+        {isEdited && (
+          <p className="text-[13px] text-soft">
+            Importing again starts from the file. Your edited project stays under Projects.
+          </p>
+        )}
+        <div className="flex shrink-0 flex-wrap items-end justify-end gap-2">
+          <ImportStatus preview={preview} error={error} />
+          {preview?.draft && !project && (
             <Button
-              className="mr-auto"
               aria-disabled={!done}
               onClick={() => {
-                if (!done || !reading.draft) return;
-                closeImport();
-                openInEditor(reading.draft);
+                if (!done) return;
+                open();
+                showView('edit');
               }}
             >
               Open in the editor
             </Button>
           )}
           <Button onClick={closeImport}>Cancel</Button>
-          <Button type="submit" look="primary" aria-disabled={!isClean}>
+          <Button type="submit" look="primary" aria-disabled={!project}>
             Import
           </Button>
         </div>
       </form>
     </Dialog>
   );
-}
-
-function questionOf({ header, doubt, columns }: Guess, sheetCount: number): string {
-  if (header < 0) return 'No row names the columns. Check what each one holds.';
-  if (doubt) return doubt;
-  if (columns.some(({ role }) => !role)) {
-    return 'A column of numbers may be a resource or something else, such as a cost. Give it a capacity, or ignore it.';
-  }
-  return sheetCount > 1 ? 'Several sheets hold a task table. Choose one.' : 'Check what each column holds.';
 }

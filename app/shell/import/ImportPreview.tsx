@@ -3,16 +3,16 @@ import { useEffect, useState } from 'react';
 
 type Loaded = typeof import('./ImportDialog');
 
-/** Loads the dialog when a table first needs it. */
+/** Loads the dialog when a file first needs it. */
 export function ImportPreview() {
-  const table = useImport((state) => state.table);
+  const previewed = useImport((state) => state.previewed);
   const [loaded, setLoaded] = useState<Loaded>();
   useEffect(() => {
-    if (!table) return;
+    if (!previewed) return;
     import('./ImportDialog').then(setLoaded, () => {
       closeImport();
       refuseFile('The import preview could not be loaded. Check the connection and reload the page.');
     });
-  }, [table]);
-  return table && loaded ? <loaded.ImportDialog table={table} /> : null;
+  }, [previewed]);
+  return previewed && loaded ? <loaded.ImportDialog key={previewed.key} source={previewed} /> : null;
 }

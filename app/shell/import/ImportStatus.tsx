@@ -1,25 +1,27 @@
-import { describeFault, type TableReading } from '@core/formats/table/tasks';
+import type { Preview } from '@core/formats/preview/preview';
 import { sumOf } from '@core/numbers';
-import type { Draft } from '@core/project/draft';
+import { criticalPath } from '@core/project/critical-path';
+import type { Project } from '@core/project/model';
+import { formatTime } from '@core/project/ticks';
 import { listWords, plural } from '@core/text';
 import clsx from 'clsx';
 
 const SHOWN_FAULTS = 3;
 
-/** Summarises the project that the table would give, or lists its faults. */
-export function ImportStatus({ reading, error }: { readonly reading?: TableReading; readonly error?: string }) {
-  const faults = error ? [error] : (reading?.faults.map(describeFault) ?? []);
-  const isClean = reading && faults.length === 0;
+/** Summarises the project that the file would give, or lists its faults. */
+export function ImportStatus({ preview, error }: { readonly preview?: Preview; readonly error?: string }) {
+  const faults = error ? [error] : [...new Set(preview?.faults.map(({ text }) => text))];
+  const project = faults.length === 0 ? preview?.checked?.project : undefined;
   return (
     <div
       role="status"
       aria-label="Result"
-      className={clsx('min-h-9 rounded-lg px-3 py-2 wrap-anywhere', {
-        'bg-good-tint text-good': isClean,
+      className={clsx('min-h-8 min-w-0 flex-1 basis-80 rounded-lg px-3 py-1.5 wrap-anywhere', {
+        'bg-good-tint text-good': project,
         'bg-bad-tint text-bad': faults.length > 0,
       })}
     >
-      {isClean && reading.draft && <p>{[summaryOf(reading.draft), ...reading.notes].join(' ')}</p>}
+      {project && <p>{summaryOf(project)}</p>}
       {faults.slice(0, SHOWN_FAULTS).map((fault) => (
         <p key={fault}>{fault}</p>
       ))}
@@ -28,8 +30,13 @@ export function ImportStatus({ reading, error }: { readonly reading?: TableReadi
   );
 }
 
-function summaryOf({ activities, resources }: Draft): string {
+function summaryOf(project: Project): string {
+  const { activities, resources } = project;
   const arcs = sumOf(activities, ({ predecessors }) => predecessors.length);
-  const counts = [plural(activities.length, 'activity', 'activities'), plural(arcs, 'arc')];
-  return `Ready: ${listWords([...counts, plural(resources.length, 'resource')])}.`;
+  const counts = [
+    plural(activities.length, 'activity', 'activities'),
+    plural(arcs, 'arc'),
+    plural(resources.length, 'resource'),
+  ];
+  return `${listWords(counts)}. The critical path, drawn bold, has length ${formatTime(project, criticalPath(project).length)}.`;
 }

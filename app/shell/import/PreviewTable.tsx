@@ -1,15 +1,15 @@
 import { Select } from '@app/ui/Select';
 import { Table } from '@app/ui/Table';
+import type { Preview, PreviewRow } from '@core/formats/preview/preview';
 import type { Column, Role } from '@core/formats/table/mapping';
-import { cellAt, columnLetter, type Row } from '@core/formats/table/sheet';
-import type { TableFault } from '@core/formats/table/tasks';
+import { cellAt, columnLetter } from '@core/formats/table/sheet';
 import { plural, shorten } from '@core/text';
 import clsx from 'clsx';
 
 interface PreviewTableProps {
-  readonly rows: readonly Row[];
+  readonly preview: Preview;
+  /** The user's latest choices, which the preview may not have caught up with. */
   readonly columns: readonly Column[];
-  readonly faults: readonly TableFault[];
   readonly onChange: (column: number, change: Partial<Column>) => void;
 }
 
@@ -36,23 +36,28 @@ const ROLE_TITLES: Record<Role, string> = {
   ignore: 'Ignore',
 };
 
-const FIRST_ROWS = 50;
+const MARK_TITLES = { summary: 'summary', dummy: 'dummy', leftOut: 'left out' };
 
-/** Shows the first rows of a file and every row with an error. Each column's heading lets the user say what it holds. */
-export function PreviewTable({ rows, columns, faults, onChange }: PreviewTableProps) {
-  const faultyPlaces = new Set(faults.map(({ place }) => place));
+/** The file's rows as they were read. In a table, each column's heading lets the user say what it holds. */
+export function PreviewTable({ preview, columns, onChange }: PreviewTableProps) {
+  const { rows, hiddenRows, faults, questions, layout } = preview;
   const faultAt = (place: string | undefined, column: number) =>
-    faults.find((fault) => fault.place === place && fault.column === column)?.message;
-  const shown = rows.filter(({ place }, index) => index < FIRST_ROWS || faultyPlaces.has(place));
-  const firstUnassigned = columns.findIndex(({ role }) => !role);
+    faults.find((fault) => fault.place === place && fault.column === column)?.text;
+  const isAskedAbout = (column: number) => questions.some((question) => question.columns.includes(column));
   const heading = ({ role = 'resource', name, capacity }: Column, index: number) => {
     const title = shorten(name, 30) || `Column ${columnLetter(index)}`;
+    if (!layout) return <span className="px-1 font-semibold">{title}</span>;
     return (
-      <div className="flex w-32 flex-col gap-1.5">
+      <div className="flex w-max max-w-40 min-w-20 flex-col gap-1">
         <span className="truncate px-1 font-semibold" title={name}>
           {title}
         </span>
-        <Select label={`${title} holds`} value={role} onChange={(value) => onChange(index, { role: value as Role })}>
+        <Select
+          label={`${title} holds`}
+          className="*:field-sizing-content [&_select]:pl-2"
+          value={role}
+          onChange={(value) => onChange(index, { role: value as Role })}
+        >
           {Object.entries(ROLE_TITLES).map(([value, text]) => (
             <option key={value} value={value}>
               {text}
@@ -61,12 +66,11 @@ export function PreviewTable({ rows, columns, faults, onChange }: PreviewTablePr
         </Select>
         {role === 'resource' && (
           <input
-            className="field"
+            className="field w-0 min-w-full"
             inputMode="decimal"
             placeholder="Capacity"
             aria-label={`Capacity of ${title}`}
             aria-invalid={faultAt(undefined, index) !== undefined}
-            data-autofocus={index === firstUnassigned || undefined}
             value={capacity}
             onChange={({ target }) => onChange(index, { capacity: target.value })}
           />
@@ -74,38 +78,46 @@ export function PreviewTable({ rows, columns, faults, onChange }: PreviewTablePr
       </div>
     );
   };
+  const rowHeading = ({ place, mark }: PreviewRow) => (
+    <>
+      {place}
+      {mark && <span className="ml-1.5 rounded bg-tint px-1.5 py-0.5 text-xs text-accent">{MARK_TITLES[mark]}</span>}
+    </>
+  );
   return (
-    <div className="card max-h-[max(11rem,100dvh-23rem)] overflow-auto">
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+    <div tabIndex={0} className="card min-h-0 flex-1 overflow-auto not-desk:max-h-80">
       <Table
         plain
         label="Rows to import"
         className={clsx(
           'w-full border-separate border-spacing-0 text-left text-[13px] [&_tr>*]:border-b [&_tr>*]:border-line',
           '[&_thead]:sticky [&_thead]:top-0 [&_thead]:z-1 [&_thead]:bg-well [&_thead_tr]:align-top',
-          '[&_tbody]:whitespace-nowrap [&_tbody]:tabular-nums [&_tbody_tr]:h-7 [&_tbody_tr:last-child>*]:border-b-0',
+          '[&_tbody]:whitespace-nowrap [&_tbody]:tabular-nums [&_tbody_tr]:h-7',
         )}
-        rows={shown}
+        rows={rows}
+        rowProps={({ mark }) => ({ className: clsx(mark && 'text-faint', mark === 'summary' && 'font-semibold') })}
         columns={[
-          { rowHeader: true, className: 'w-px px-2.5 font-normal text-faint', cell: ({ place }) => place },
+          { rowHeader: true, className: 'w-px px-2.5 font-normal text-faint', cell: rowHeading },
           ...columns.map((column, index) => ({
             heading: heading(column, index),
-            headingClass: 'px-1.5 py-2 font-normal',
+            headingClass: clsx('px-1.5 py-2 font-normal', isAskedAbout(index) && 'bg-warn-tint'),
             className: 'px-2.5',
-            cell: (row: Row) => shorten(cellAt(row, index), 32),
-            cellProps: ({ place }: Row) => {
+            cell: (row: PreviewRow) => (
+              <span style={column.role === 'name' ? { paddingLeft: 12 * Math.min(row.depth ?? 0, 6) } : undefined}>
+                {shorten(cellAt(row, index), 32)}
+              </span>
+            ),
+            cellProps: ({ place, mark }: PreviewRow) => {
               const title = faultAt(place, index);
               return title
                 ? { title, className: 'bg-bad-tint font-semibold text-bad' }
-                : column.role === 'ignore' && { className: 'text-faint line-through' };
+                : (column.role === 'ignore' || mark === 'leftOut') && { className: 'text-faint line-through' };
             },
           })),
         ]}
       />
-      {rows.length > shown.length && (
-        <p className="border-t border-line px-2.5 py-1.5 text-[13px] text-faint">
-          and {plural(rows.length - shown.length, 'more row')}
-        </p>
-      )}
+      {hiddenRows > 0 && <p className="px-2.5 py-1.5 text-[13px] text-faint">and {plural(hiddenRows, 'more row')}</p>}
     </div>
   );
 }

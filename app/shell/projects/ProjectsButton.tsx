@@ -1,9 +1,10 @@
+import { reopenImport, showNotes, useImport } from '@app/project/open-file';
 import { openDraft, useProjectStore } from '@app/project/store';
 import { showView } from '@app/project/view';
 import { Button } from '@app/ui/Button';
 import { Menu, MenuItem } from '@app/ui/Menu';
 import { emptyDraft } from '@core/project/draft';
-import { BookOpen, ChevronDown, Dices, Plus } from 'lucide-react';
+import { BookOpen, ChevronDown, Dices, NotebookText, Plus, TableProperties } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
 import { AboutApp } from './AboutApp';
 
@@ -22,6 +23,8 @@ function startProject(): void {
 
 export function ProjectsButton() {
   const name = useProjectStore(({ draft }) => draft.name || 'Unnamed project');
+  const hasNotes = useProjectStore(({ draft }) => Boolean(draft.notes?.length));
+  const hasOrigin = useImport(({ origin }) => origin !== undefined);
   const [dialog, setDialog] = useState<keyof typeof DIALOGS>();
   const OpenDialog = dialog && DIALOGS[dialog];
   const trigger = (
@@ -43,6 +46,10 @@ export function ProjectsButton() {
               <MenuItem icon={Plus} label="New project" onClick={closing(startProject)} />
               <MenuItem icon={BookOpen} label="Examples…" onClick={closing(() => setDialog('examples'))} />
               <MenuItem icon={Dices} label="Generate…" onClick={closing(() => setDialog('generator'))} />
+              {hasNotes && <MenuItem icon={NotebookText} label="Import notes…" onClick={closing(showNotes)} />}
+              {hasOrigin && (
+                <MenuItem icon={TableProperties} label="Change the reading…" onClick={closing(reopenImport)} />
+              )}
               <Suspense>
                 <ProjectList onClose={close} />
               </Suspense>

@@ -1,7 +1,8 @@
+import { showNotes } from '@app/project/open-file';
 import { editDraft, redo, undo, useCanRedo, useCanUndo, useProjectStore } from '@app/project/store';
 import { Button, IconButton } from '@app/ui/Button';
 import { plural } from '@core/text';
-import { MoveRight, Network, Redo2, Trash2, Undo2 } from 'lucide-react';
+import { MoveRight, Network, NotebookText, Redo2, Trash2, Undo2 } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { Cell } from './Cell';
 import { connectInTurn, deleteSelection, useEditor } from './editor';
@@ -41,6 +42,15 @@ export function EditToolbar({ redundant, children }: { redundant: ReadonlySet<st
       >
         <Network aria-hidden className="-rotate-90" /> Tidy layout
       </Button>
+      {draft.notes && draft.notes.length > 0 && (
+        <Button
+          className="presenting:hidden"
+          title="What was assumed or left out in reading the file"
+          onClick={showNotes}
+        >
+          <NotebookText aria-hidden /> {plural(draft.notes.length, 'note')}
+        </Button>
+      )}
       <div className="ml-auto flex items-center gap-1.5 presenting:hidden">
         {redundant.size === 0 ? (
           <span className="text-[13px] text-faint max-sm:hidden">

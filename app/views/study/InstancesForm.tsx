@@ -42,7 +42,7 @@ function DesignFields() {
 }
 
 function Files() {
-  const { members, lists, skipped } = useSetup(({ files }) => files);
+  const { members, lists, skipped, notes } = useSetup(({ files }) => files);
   const names = members.map(({ instance }) => instance.name);
   return (
     <>
@@ -76,6 +76,7 @@ function Files() {
         </div>
       )}
       {skipped.length > 0 && <Messages label="Skipped files" messages={skipped} />}
+      {notes && <Messages label="Notes on the files" messages={notes} />}
     </>
   );
 }

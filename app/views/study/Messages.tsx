@@ -2,7 +2,7 @@ import { formatNumber } from '@core/text';
 
 const MAX_SHOWN = 200;
 
-/** Skipped files or failed trials. */
+/** Skipped files, notes on files or failed trials. */
 export function Messages({ label, messages }: { label: string; messages: readonly string[] }) {
   return (
     <ul

@@ -54,11 +54,12 @@ export function RunBar({ record }: { record: StudyRecord }) {
   );
 }
 
-function LeftOut({ record: { skipped, members } }: { record: StudyRecord }) {
+function LeftOut({ record: { skipped, notes, members } }: { record: StudyRecord }) {
   const failures = useStudy((study) => study.failures);
   const [open, setOpen] = useState(false);
   const counts = [
     skipped.length > 0 && `${plural(skipped.length, 'file')} skipped`,
+    notes && `${plural(notes.length, 'note')} on the files`,
     failures.length > 0 && `${plural(failures.length, 'trial')} failed`,
   ].filter(Boolean);
   if (counts.length === 0) return null;
@@ -72,9 +73,14 @@ function LeftOut({ record: { skipped, members } }: { record: StudyRecord }) {
         <TriangleAlert aria-hidden /> {counts.join(', ')}
       </Button>
       {open && (
-        <Dialog title="Left out of the results" className="w-2xl" onClose={() => setOpen(false)}>
+        <Dialog
+          title={notes ? 'Assumed or left out' : 'Left out of the results'}
+          className="w-2xl"
+          onClose={() => setOpen(false)}
+        >
           <div className="space-y-3">
             {skipped.length > 0 && <Messages label="Skipped files" messages={skipped} />}
+            {notes && <Messages label="Notes on the files" messages={notes} />}
             {failures.length > 0 && <Messages label="Failed trials" messages={[...reasons()]} />}
           </div>
         </Dialog>

@@ -1,12 +1,12 @@
 import { activityTitle } from '@app/charts/activity-mark';
 import type { Mark } from '@app/charts/mark';
+import { criticalArcs } from '@app/charts/network/critical-arcs';
 import type { NetworkGeometry } from '@app/charts/network/geometry';
 import type { LayoutArc } from '@app/charts/network/layout';
 import { arcMarks, merged, nodeMarks } from '@app/charts/network/network-marks';
 import type { Painter } from '@app/charts/network/painter';
 import { maxOf } from '@core/numbers';
-import { criticalPath } from '@core/project/critical-path';
-import { hasCriticalLink, type Term } from '@core/project/path-events';
+import type { Term } from '@core/project/path-events';
 import { type BoxStyle, boxMarks, boxStyles, KEY_WORDS, keyDrawing, labelOf } from './boxes';
 import { cellOf, cellsKey, isCritical, type PathFrame, showsPath } from './frame';
 
@@ -35,14 +35,7 @@ function paintNode(frame: PathFrame, geometry: NetworkGeometry, node: number): M
 export function arcsInStep(frame: PathFrame, arcs: readonly LayoutArc[]): { used: LayoutArc[]; deciding: LayoutArc[] } {
   const { project, event, activity } = frame;
   const [start, end] = [project.activities.length, project.activities.length + 1];
-  if (showsPath(frame)) {
-    const { earliestStart, earliestFinish, length } = criticalPath(project);
-    const deciding = arcs.filter(({ from, to }) => {
-      if (from === start) return isCritical(project, to) && earliestStart[to] === 0;
-      return to === end ? earliestFinish[from] === length : hasCriticalLink(project, from, to);
-    });
-    return { used: [], deciding };
-  }
+  if (showsPath(frame)) return { used: [], deciding: criticalArcs(project, arcs) };
   if (!('terms' in event) || event.phase === 'total') return { used: [], deciding: [] };
   const keyOf = (from: number, to: number) => from * (end + 1) + to;
   const arcOf = ({ link, operands: [first] }: Term) => {

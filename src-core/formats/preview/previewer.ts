@@ -1,0 +1,17 @@
+import { InputError } from '../../input-error';
+import { withFormat } from '../read';
+import type { Choices, Preview } from './preview';
+import { previewTable } from './table';
+
+/** Whether the file is a table or a plan, which can be read in more than one way. */
+export const hasPreview = (bytes: Uint8Array, fileName: string) =>
+  withFormat(bytes, fileName, (format) => format.readSheets !== undefined);
+
+/** Parses a table or a plan once, and returns a function that reads it with any choices. */
+export function previewerOf(bytes: Uint8Array, fileName: string): Promise<(choices: Choices) => Preview> {
+  return withFormat(bytes, fileName, async (format, source) => {
+    if (!format.readSheets) throw new InputError('This is neither a task table nor a plan.');
+    const sheets = await format.readSheets(source);
+    return (choices: Choices) => previewTable(source.name, sheets, choices);
+  });
+}
