@@ -1,11 +1,14 @@
 import { createReadStream } from 'node:fs';
 import { stat, writeFile } from 'node:fs/promises';
+import { writeDraft } from '@core/formats/json';
 import type { PlanOptions } from '@core/formats/plan/write-ms-project';
 import { checkFileSize, readProject } from '@core/formats/read';
 import { lossesOf, type WritableFormat, writeProject } from '@core/formats/write';
 import { InputError, inFile, isInputError, messageOf } from '@core/input-error';
 import { LIMITS } from '@core/limits';
+import type { Draft } from '@core/project/draft';
 import type { Project } from '@core/project/model';
+import { toProjectData } from '@core/project/project';
 import { readOptionsOf, type TableOptions } from './options';
 import { warn } from './terminal';
 
@@ -37,14 +40,18 @@ export async function loadProject(path: string, options: TableOptions = {}, note
   return readProject(await readBytes(path), path, { ...readOptionsOf(options), onNote });
 }
 
-/** Returns what the file could not hold. */
+/** Returns what the file could not hold. Only our own format keeps notes. */
 export async function saveProject(
   path: string,
   project: Project,
   { id }: WritableFormat,
-  options?: PlanOptions,
+  options?: PlanOptions & Pick<Draft, 'notes'>,
 ): Promise<string[]> {
-  const text = inFile(path, () => writeProject(project, id, options));
+  const text = inFile(path, () =>
+    id === 'json'
+      ? writeDraft({ ...toProjectData(project), notes: options?.notes })
+      : writeProject(project, id, options),
+  );
   await writeFile(path, text).catch((error) => {
     throw fileError(path, error, 'write');
   });

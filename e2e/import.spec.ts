@@ -37,7 +37,9 @@ test('columns under unknown headings are mapped by hand', async ({ app, page }) 
   await dialog.getByLabel('Co holds').selectOption('Id');
   await dialog.getByLabel('Ile holds').selectOption('Duration');
   await dialog.getByLabel('Po holds').selectOption('Predecessors');
-  await expect(result).toContainText('2 activities, 1 arc and 0 resources');
+  await expect(result).toContainText(
+    '2 activities, 1 arc and 0 resources. The critical path, drawn bold, has length 5.',
+  );
   await app.press('Import');
   await expectMakespan(app, page, 2, 5);
 });
@@ -65,4 +67,42 @@ test('a table with a cycle leaves the project alone, and can be mended in the ed
   await app.press('Open in the editor');
   await expect(app.view('Edit')).toHaveAttribute('aria-current', 'page');
   await expect(page.getByRole('main')).toContainText('The arcs form a cycle');
+});
+
+const PLAN = `<project name="Shed" view-date="2024-01-01"><tasks>
+  <task id="1" name="Shell" start="2024-01-01" duration="5">
+    <task id="2" name="Dig" start="2024-01-01" duration="2"/>
+    <task id="3" name="Saw &lt;b&gt;" start="2024-01-01" duration="3"/>
+    <depend id="4" type="2" difference="1"/>
+  </task>
+  <task id="4" name="Roof" start="2024-01-09" duration="2"/>
+</tasks><resources><resource id="1" name="Crew"/></resources><allocations>
+  <allocation task-id="2" resource-id="1" load="100"/><allocation task-id="3" resource-id="1" load="100"/>
+</allocations></project>`;
+
+test('a dropped plan is stepped without a question, can be read anew, and keeps its notes', async ({ app, page }) => {
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const data = new DataTransfer();
+    data.items.add(new File([text], 'shed.gan'));
+    return data;
+  }, PLAN);
+  await page.dispatchEvent('body', 'drop', { dataTransfer });
+  await expect(page.getByRole('region', { name: 'Import notes' })).toContainText('Shell');
+  // One crew digs and saws in turn; the roof follows the summary after a day.
+  await expectMakespan(app, page, 3, 8);
+
+  await app.press('Change the reading…');
+  const { dialog, result } = previewOn(page);
+  await expect(dialog.getByRole('row', { name: /summary/ })).toContainText('Shell');
+  await expect(dialog.getByRole('cell', { name: 'Saw <b>' })).toBeVisible();
+  await expect(dialog.getByRole('img', { name: 'Network of Shed' })).toBeVisible();
+  await expect(result).toContainText('has length 6');
+  await dialog.getByLabel('Capacity of Crew').fill('2');
+  await page.keyboard.press('Enter');
+  await expectMakespan(app, page, 3, 6);
+
+  await page.reload();
+  await app.projects.click();
+  await app.press('Import notes…');
+  await expect(page.getByRole('dialog', { name: 'Import notes' })).toContainText('"Crew" was set to 2');
 });

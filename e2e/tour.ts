@@ -49,8 +49,11 @@ export const TOUR = {
     await expect(page.getByRole('dialog')).toBeVisible();
     await look('own rule');
     await page.keyboard.press('Escape');
-    await app.openText('costs.csv', 'id,duration,Cost\nA,1,5\n');
-    await expect(page.getByRole('dialog')).toBeVisible();
+    await app.openText(
+      'crew.csv',
+      'WBS,Name,Duration,Fitters,Tools,Cost\n1,Shell,,,,\n1.1,Dig,1,2,,5\n1.2,Pour,2,1,,5\nTotal,,3',
+    );
+    await expect(page.getByRole('img', { name: 'Network of crew' })).toBeVisible();
     await look('import');
     await page.keyboard.press('Escape');
     await app.press('Present');

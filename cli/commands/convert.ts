@@ -27,7 +27,10 @@ export function addConvert(program: Command): void {
         const notes: string[] = [];
         const project = await loadProject(input, options, notes);
         for (const note of notes) warn(`${input}: ${note}`);
-        const losses = await saveProject(file, project, format, { startDate: options.startDate ?? startDateIn(notes) });
+        const losses = await saveProject(file, project, format, {
+          startDate: options.startDate ?? startDateIn(notes),
+          notes,
+        });
         for (const loss of losses) warn(`${file}: ${loss}`);
         await printLines([
           options.json ? toJson({ file, format: format.id, losses }) : `Wrote ${file} (${format.title}).`,

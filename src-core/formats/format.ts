@@ -1,5 +1,6 @@
 import type { Draft } from '../project/draft';
 import type { Project } from '../project/model';
+import type { Plan } from './plan/plan';
 import type { Role } from './table/mapping';
 import type { Sheet } from './table/sheet';
 
@@ -44,4 +45,6 @@ export interface Format {
   readDraft?(source: Source, onNote: (note: string) => void): Draft | Promise<Draft>;
   /** For a format of task tables: their cells, before any meaning is given to them. */
   readSheets?(source: Source): Promise<Sheet[]>;
+  /** For a planning tool's format: the plan with its summaries and assignments. */
+  readPlan?(source: Source): Promise<Plan>;
 }

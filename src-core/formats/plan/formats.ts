@@ -35,6 +35,7 @@ function planFormat(format: Omit<Format, 'read'>, loadReader: () => Promise<Plan
   return {
     ...format,
     read: async (source, options) => createProject(await readChecked(source, options)),
+    readPlan: async ({ bytes, name }) => (await loadReader())(bytes, name),
     readDraft: (source, onNote) => readChecked(source, { onNote }),
   };
 }

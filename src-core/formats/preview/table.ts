@@ -1,10 +1,12 @@
 import { listWords } from '../../text';
+import { parseNumber } from '../table/cells';
+import { bodyOf } from '../table/layout';
 import { describeColumn, guessMapping, type Mapping } from '../table/mapping';
 import { candidateSheets } from '../table/read-table';
 import { ROWS_ABOVE_HEADER, type Sheet } from '../table/sheet';
 import { describeFault, readTasks } from '../table/tasks';
 import { checkedWithNetwork, shownRows, withNotes } from './parts';
-import type { Choices, Preview, Question } from './preview';
+import type { Choices, Preview, PreviewRow, Question } from './preview';
 
 export function previewTable(name: string, allSheets: readonly Sheet[], choices: Choices): Preview {
   const candidates = candidateSheets(allSheets);
@@ -16,7 +18,22 @@ export function previewTable(name: string, allSheets: readonly Sheet[], choices:
   const columns = choices.columns ?? guess.columns;
   const mapping = { ...guess, columns, capacities: choices.capacities };
   const reading = readTasks(name, sheet, mapping);
-  const faults = reading.faults.map((fault) => ({ ...fault, text: describeFault(fault) }));
+  const { capacityRow } = bodyOf(sheet, header);
+  const nameColumn = columns.findIndex(({ role }) => role === 'name');
+  const rows = sheet.rows.slice(header + 1).map((row): PreviewRow => {
+    const kind = !reading.rowKinds || row === capacityRow ? 'activity' : (reading.rowKinds.get(row.place) ?? 'leftOut');
+    return {
+      ...row,
+      mark: kind === 'activity' ? undefined : kind,
+      depth: Math.ceil((row.indents?.[nameColumn] ?? 0) / 3),
+    };
+  });
+  // A fault with an option is a question, which the user answers here.
+  const asked = reading.faults.filter(({ option }) => option);
+  const faults = reading.faults.map((fault) => ({
+    ...fault,
+    text: fault.option ? 'A capacity is still missing.' : describeFault(fault),
+  }));
   return {
     layout: {
       sheets: sheets.map((each) => each.name),
@@ -25,14 +42,19 @@ export function previewTable(name: string, allSheets: readonly Sheet[], choices:
       header,
     },
     columns,
-    ...shownRows(sheet.rows.slice(header + 1), { columns, faults }),
-    resources: [],
+    ...shownRows(rows, { columns, faults }),
+    resources: reading.namedResources.map(({ name, capacity, peak }) => ({
+      name,
+      capacity,
+      isFaulty: !((parseNumber(capacity) ?? -1) >= peak),
+    })),
     questions: [
       ...(candidates.length > 1
         ? [{ message: 'Several sheets could hold the tasks. Which one is meant?', columns: [] }]
         : []),
       ...guess.doubts,
       ...askAboutNumbers(guess),
+      ...asked.map(({ message }) => ({ message: `${message} Give the capacities under the table.`, columns: [] })),
     ],
     faults,
     ...(reading.draft && checkedWithNetwork(withNotes(reading.draft, reading.notes))),

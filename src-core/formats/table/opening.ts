@@ -25,5 +25,6 @@ export function openTable(name: string, allSheets: readonly Sheet[]): OpenedDraf
     guess.doubts.length === 0 && guess.columns.every(({ role }) => role) && !findMappingFault(guess.columns);
   if (sheets.length > 1 || !isClear) return { name, sheets };
   const { draft, faults, notes } = readTasks(name, sheet, guess);
-  return draft ? { draft, faults: faults.map(describeFault), notes } : { name, sheets };
+  const asks = faults.some(({ option }) => option);
+  return draft && !asks ? { draft, faults: faults.map(describeFault), notes } : { name, sheets };
 }

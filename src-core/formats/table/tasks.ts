@@ -22,6 +22,8 @@ export interface TableReading {
   /** What was assumed, and what was left out. */
   readonly notes: readonly string[];
   readonly namedResources: readonly NamedResource[];
+  /** What each row became, by its `place`. The other rows were left out. */
+  readonly rowKinds?: ReadonlyMap<string, 'activity' | 'summary' | 'dummy'>;
 }
 
 export const describeFault = ({ place, message }: TableFault) => (place ? `${place}: ${message}` : message);
@@ -56,7 +58,15 @@ export function readTasks(name: string, sheet: Sheet, mapping: Mapping): TableRe
   const draft = { name, resources, activities };
   validate(table, draft, leaves);
   askForCapacities(table, named);
-  return { draft, faults: table.faults, notes: [...table.notes], namedResources: named };
+  const rowKinds = new Map<string, 'activity' | 'summary' | 'dummy'>();
+  // Of the listed tasks, those that are neither a summary nor a leaf are dummy arrows.
+  for (const [kind, group] of [
+    ['dummy', listed],
+    ['summary', summaries],
+    ['activity', leaves],
+  ] as const)
+    for (const task of group) for (const { place } of task.rows) rowKinds.set(place, kind);
+  return { draft, faults: table.faults, notes: [...table.notes], namedResources: named, rowKinds };
 }
 
 function noteIgnoredColumns(table: TaskTable, rows: readonly Row[]): void {
