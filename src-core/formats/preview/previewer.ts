@@ -1,5 +1,6 @@
 import { InputError } from '../../input-error';
 import { withFormat } from '../read';
+import { planInExport } from '../table/ms-project/read-export';
 import { previewPlan } from './plan';
 import type { Choices, Preview } from './preview';
 import { previewTable } from './table';
@@ -15,6 +16,8 @@ export function previewerOf(bytes: Uint8Array, fileName: string): Promise<(choic
     if (plan) return (choices: Choices) => previewPlan(plan, choices);
     if (!format.readSheets) throw new InputError('This is neither a task table nor a plan.');
     const sheets = await format.readSheets(source);
+    const exported = planInExport(source.name, sheets);
+    if (exported) return (choices: Choices) => previewPlan(exported, choices);
     return (choices: Choices) => previewTable(source.name, sheets, choices);
   });
 }

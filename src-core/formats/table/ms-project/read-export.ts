@@ -3,7 +3,7 @@ import { InputError } from '../../../input-error';
 import type { ProjectData } from '../../../project/model';
 import { quote } from '../../../text';
 import { namedCapacities, type ReadOptions } from '../../format';
-import { listNote, type PlanTask } from '../../plan/plan';
+import { listNote, type Plan, type PlanTask } from '../../plan/plan';
 import { planToData, refuseSize } from '../../plan/plan-to-data';
 import { type OutlineLink, parentsByLevel } from '../../plan/summaries';
 import { TaskNotes } from '../../plan/task-notes';
@@ -39,6 +39,11 @@ export function readExport(
   sheets: readonly Sheet[],
   options: ReadOptions = {},
 ): { data: ProjectData; notes: readonly string[] } | undefined {
+  const plan = planInExport(name, sheets, options);
+  return plan && planToData(plan, namedCapacities(options));
+}
+
+export function planInExport(name: string, sheets: readonly Sheet[], options: ReadOptions = {}): Plan | undefined {
   const tables = findExportTables(sheets);
   const isSteered = options.sheet || Object.keys(options.columns ?? {}).length > 0 || Array.isArray(options.capacities);
   if (!tables || isSteered) return undefined;
@@ -62,7 +67,7 @@ export function readExport(
     ),
     ...otherSheetsNote(sheets.filter((sheet) => !used.includes(sheet))),
   ];
-  return planToData({ name, tasks, links, resources, assignments, notes }, capacities);
+  return { name, tasks, links, resources, assignments, notes };
 }
 
 class TaskReader {
