@@ -1,4 +1,4 @@
-import type { Size } from '@app/ui/use-size';
+import type { Size } from '@app/ui/size';
 import type { Mark } from './mark';
 
 /** A whole chart as marks. */

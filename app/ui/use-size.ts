@@ -1,9 +1,7 @@
 import { type RefObject, useLayoutEffect, useState } from 'react';
+import type { Size } from './size';
 
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
+export type { Size };
 
 /** The element's inner size. Zero before the first layout. */
 export function useSize(element: RefObject<HTMLElement | null>): Size {

@@ -1,4 +1,4 @@
-import type { Size } from '@app/ui/use-size';
+import type { Size } from '@app/ui/size';
 import { clamp, maxOf, range, sumOf } from '@core/numbers';
 import type { Position, Project } from '@core/project/model';
 import { textWidth } from '../activity-mark';

@@ -1,4 +1,4 @@
-import type { Size } from '@app/ui/use-size';
+import type { Size } from '@app/ui/size';
 import { maxOf } from '@core/numbers';
 import type { Activity, Project } from '@core/project/model';
 import { amountInUnits, formatTime, timeInUnits } from '@core/project/ticks';

@@ -5,7 +5,7 @@ import { choicesOf, startsOf } from '@core/rules/pass';
 import { partsOf } from '@core/sgs/parts';
 import type { Attempt, Choice, Decision, Stage } from '@core/sgs/stage';
 import { type Cursor, type Granularity, type Line, linesOf, placeOf } from './cursor';
-import type { Run } from './use-run';
+import type { Run } from './run';
 
 /** Everything that is on screen at one step of a run. */
 export interface Frame {

@@ -6,14 +6,9 @@ import type { Project } from '@core/project/model';
 import { choicesOf, type Pass, startsOf } from '@core/rules/pass';
 import type { Stage } from '@core/sgs/stage';
 import { useCallback, useMemo } from 'react';
+import type { Run } from './run';
 
-/** The stages of a pass, as far as they have arrived. */
-export interface Run {
-  readonly project: Project;
-  readonly pass: Pass;
-  readonly stages: readonly Stage[];
-  readonly complete: boolean;
-}
+export type { Run };
 
 /** Each report redraws the charts, so a long run reports no more often than this. */
 const REPORT_MILLISECONDS = 400;

@@ -1,4 +1,12 @@
 import { PlaybackControls } from '@app/explain/pass/PlaybackControls';
+import {
+  hasWholeTimes,
+  type PathFrame,
+  PHASE_TITLES,
+  pathTimeline,
+  placeInPhase,
+  titleOf,
+} from '@app/explain/pass/path/frame';
 import { usePresent } from '@app/project/present';
 import { Button } from '@app/ui/Button';
 import { useKeys } from '@app/ui/keys';
@@ -6,7 +14,6 @@ import { Select } from '@app/ui/Select';
 import { type PathEvent, phaseStarts } from '@core/project/path-events';
 import { MethodToggle } from '../MethodToggle';
 import { useStep } from '../store';
-import { hasWholeTimes, type PathFrame, PHASE_TITLES, pathTimeline, placeInPhase, titleOf } from './frame';
 
 export function PathControls({ frame, guessing }: { frame: PathFrame; guessing: boolean }) {
   const { project, index, event, asking, fromDayOne } = frame;

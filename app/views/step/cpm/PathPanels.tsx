@@ -2,6 +2,8 @@ import { NetworkPanel } from '@app/charts/network/NetworkPanel';
 import type { NodeStyle } from '@app/charts/network/node-style';
 import { useNetworkLayout } from '@app/charts/network/use-network-layout';
 import { SchedulePanel } from '@app/charts/schedule/SchedulePanel';
+import { overloadsOf } from '@app/explain/pass/path/explain';
+import { cellsKey, isCritical, type PathFrame } from '@app/explain/pass/path/frame';
 import { Button } from '@app/ui/Button';
 import { Panel } from '@app/ui/Panel';
 import { ScrollTable } from '@app/ui/ScrollTable';
@@ -10,8 +12,6 @@ import { useMemo } from 'react';
 import { chooseMethod } from '../store';
 import type { BoxStyle } from './boxes';
 import { earlyScene } from './early-schedule';
-import { overloadsOf } from './explain';
-import { cellsKey, isCritical, type PathFrame } from './frame';
 import { painterOf } from './painter';
 import { timeColumns } from './time-columns';
 

@@ -1,12 +1,12 @@
 import { networkGeometry } from '@app/charts/network/geometry';
 import { isSmall } from '@app/charts/network/node-style';
 import { useNetworkLayout } from '@app/charts/network/use-network-layout';
+import { type PathFrame, showsSchedule } from '@app/explain/pass/path/frame';
 import { usePresent } from '@app/project/present';
 import { Button } from '@app/ui/Button';
 import { useSize } from '@app/ui/use-size';
 import { useMemo, useRef } from 'react';
 import { type BoxStyle, boxStyles, isTextbookBox } from './boxes';
-import { type PathFrame, showsSchedule } from './frame';
 import { EarlySchedule, PathNetwork, TimesPanel } from './PathPanels';
 
 const TABLE_WIDTH = 270;

@@ -1,5 +1,7 @@
 import { layOutNetwork } from '@app/charts/network/layout';
 import { plainText } from '@app/charts/prose/sentence';
+import { explainPath } from '@app/explain/pass/path/explain';
+import { cellOf, pathFrame, pathTimeline } from '@app/explain/pass/path/frame';
 import { csvTable } from '@core/formats/text-tables';
 import { chapterExample } from '@core/project/chapter-example';
 import { phaseStarts } from '@core/project/path-events';
@@ -7,9 +9,7 @@ import { createProject } from '@core/project/project';
 import { randomLinkedProjects, rescaled, smallProject } from '@core/testing/projects';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { explainPath } from './explain';
 import { pathSlides, timesTable } from './export/write-path';
-import { cellOf, pathFrame, pathTimeline } from './frame';
 import { arcsInStep } from './painter';
 
 const link = (predecessor, type, lag) => ({ predecessor, type, lag });

@@ -1,6 +1,6 @@
 import { Chip } from '@app/charts/prose/Chip';
+import { cellOf, FIELD_NAMES, FIELDS, isCritical, type PathFrame, showsPath } from '@app/explain/pass/path/frame';
 import type { Column } from '@app/ui/Table';
-import { cellOf, FIELD_NAMES, FIELDS, isCritical, type PathFrame, showsPath } from './frame';
 
 const CELL_CLASSES = { new: 'bg-accent font-bold text-on-accent', read: 'bg-tint font-bold text-accent' };
 

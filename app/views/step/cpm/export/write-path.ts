@@ -3,6 +3,17 @@ import { shrunkGeometry } from '@app/charts/network/geometry';
 import type { NetworkLayout } from '@app/charts/network/layout';
 import { scheduleGeometry, timeScale } from '@app/charts/schedule/geometry';
 import { scheduleMarks } from '@app/charts/schedule/schedule-marks';
+import { explainPath } from '@app/explain/pass/path/explain';
+import {
+  type Counting,
+  FIELD_NAMES,
+  FIELDS,
+  isCritical,
+  pathFrame,
+  showsSchedule,
+  titleOf,
+  valueOfField,
+} from '@app/explain/pass/path/frame';
 import { beamerFrame, inPixels, MAX_DRAWN_ACTIVITIES, picture, preamble } from '@app/explain/pass/print/beamer-parts';
 import { sentenceLatex } from '@app/explain/pass/print/sentence-latex';
 import { drawingTikz } from '@app/export/marks-tikz';
@@ -14,17 +25,6 @@ import { phaseStarts } from '@core/project/path-events';
 import { shorten } from '@core/text';
 import { boxStyles, isTextbookBox } from '../boxes';
 import { earlyScene } from '../early-schedule';
-import { explainPath } from '../explain';
-import {
-  type Counting,
-  FIELD_NAMES,
-  FIELDS,
-  isCritical,
-  pathFrame,
-  showsSchedule,
-  titleOf,
-  valueOfField,
-} from '../frame';
 import { KEY_HEIGHT, painterOf } from '../painter';
 
 /** In centimetres, on a slide of 16 by 9. */

@@ -1,4 +1,3 @@
-import type { Cursor, Timeline } from '@app/explain/pass/cursor';
 import { memoize } from '@core/memo';
 import { criticalPath } from '@core/project/critical-path';
 import type { Project } from '@core/project/model';
@@ -12,6 +11,7 @@ import {
 } from '@core/project/path-events';
 import { timeInUnits } from '@core/project/ticks';
 import { formatExact } from '@core/text';
+import type { Cursor, Timeline } from '../cursor';
 
 /** How times are counted. From day 1, a start is the first day of work and a finish the last. */
 export interface Counting {
