@@ -1,9 +1,10 @@
-// Scenes and Compare's variants show another project for a while. This keeps what they replace, and puts it back.
+// Scenes, Compare's variants and Learn's examples show another project for a while. This keeps what they replace, and
+// puts it back.
 import { readLocal, writeLocal } from '@app/ui/local-storage';
 import { restoreDraft, storeDraft } from '@core/formats/restore';
 import type { Draft } from '@core/project/draft';
 import { create } from 'zustand';
-import type { Link } from './links/link';
+import type { Link, Settings } from './links/link';
 import { applySettings, readSettings } from './links/linked-stores';
 import { usePresent } from './present';
 import { loadProject, openSaved, useAutosave } from './saving/autosave';
@@ -14,7 +15,7 @@ import { isView, showView, useView } from './view';
 const history = useProjectStore.temporal;
 
 export interface OwnScreen extends Required<Omit<Link, 'notes'>> {
-  readonly replacedBy: 'scenes' | 'variant';
+  readonly replacedBy: 'scenes' | 'variant' | 'learn';
   readonly keys?: RecordKeys;
   readonly undo?: ReturnType<typeof history.getState>;
 }
@@ -45,12 +46,19 @@ function setScreens(screens: readonly OwnScreen[]): void {
   if (!screenBeforeScenes()) writeLocal(KEY, undefined, 'sessionStorage');
 }
 
+export const storeScreen = ({ view, settings, keys, draft }: OwnScreen) => ({
+  view,
+  settings,
+  keys,
+  draft: storeDraft(draft),
+});
+
 export function keepOwnScreen(replacedBy: OwnScreen['replacedBy']): OwnScreen {
   const { draft } = useProjectStore.getState();
   const shown = { view: useView.getState().view, settings: readSettings(), keys: useAutosave.getState().target };
   const screen = { ...shown, replacedBy, draft, undo: history.getState() };
   setScreens([...useOwnScreens.getState().screens, screen]);
-  if (replacedBy === 'scenes') writeLocal(KEY, { ...shown, draft: storeDraft(draft) }, 'sessionStorage');
+  if (replacedBy === 'scenes') writeLocal(KEY, storeScreen(screen), 'sessionStorage');
   return screen;
 }
 
@@ -76,8 +84,11 @@ export const showInstead = (draft: Draft) => switchProject(() => openDraft(draft
 // A project that the user opens meanwhile stays on screen.
 useProjectStore.subscribe(({ opened }, before) => !switching && opened !== before.opened && setScreens([]));
 
-/** Puts the user's project back, with its view, settings and undo history. Edits go to its record again. */
-export async function restoreOwnScreen(screen: OwnScreen): Promise<void> {
+/**
+ * Puts the user's project back, with its view, settings and undo history. Edits go to its record again. `staying` gives
+ * the settings that are not to be put back.
+ */
+export async function restoreOwnScreen(screen: OwnScreen, staying?: () => Settings): Promise<void> {
   const { view, settings, draft, keys, undo } = screen;
   const load = (id: string) => loadProject(id).catch(() => undefined);
   const saved = keys && ((await load(keys.spareId)) ?? (await load(keys.id)));
@@ -85,7 +96,7 @@ export async function restoreOwnScreen(screen: OwnScreen): Promise<void> {
   if (!screens.includes(screen)) return;
   switchProject(() => (saved ? openSaved(saved) : openDraft(draft, { keep: false })));
   const { presenting } = usePresent.getState();
-  applySettings({ ...settings, present: { ...Object(settings.present), presenting } });
+  applySettings({ ...settings, ...staying?.(), present: { ...Object(settings.present), presenting } });
   if (isView(view)) showView(view);
   setScreens(screens.slice(0, screens.indexOf(screen)));
 

@@ -7,6 +7,7 @@ import { newId, recordKeysSchema } from '@app/project/saving/record';
 import { useProjectStore } from '@app/project/store';
 import { isView, showView, useView, VIEW_TITLES } from '@app/project/view';
 import { readLocal, writeLocal } from '@app/ui/local-storage';
+import { isAnotherPage, learnSchema, useLearn } from '@app/views/learn/store';
 import * as v from 'valibot';
 import { create } from 'zustand';
 import { keepScreen, takeScreen } from './last-screen';
@@ -14,10 +15,15 @@ import { readAddress } from './open-address';
 
 /**
  * The state of a history entry, which is not part of the shareable URL. `place` holds the keys of the saved project.
- * `trail` is a group id: all entries made since a link was opened share it, and differ only in their view. Browsers
- * store these field names.
+ * `trail` is a group id: all entries made since a link was opened share it, and differ only in their view and their
+ * page of Learn. Browsers store these field names.
  */
-const entrySchema = v.object({ trail: v.string(), view: v.string(), place: v.optional(recordKeysSchema) });
+const entrySchema = v.object({
+  trail: v.string(),
+  view: v.string(),
+  place: v.optional(recordKeysSchema),
+  learn: v.optional(learnSchema),
+});
 
 /** Safari refuses more than 100 changes of the history in 30 seconds. */
 const THROTTLE_MILLISECONDS = 350;
@@ -38,7 +44,8 @@ function writeEntry(method: 'pushState' | 'replaceState'): void {
   if (pendingNavigation) return;
   const { view } = useView.getState();
   const { target } = useAutosave.getState();
-  const entry = { trail: groupId, view, place: target && { id: target.id, spareId: target.spareId } };
+  const place = target && { id: target.id, spareId: target.spareId };
+  const entry = { trail: groupId, view, place, learn: view === 'learn' ? useLearn.getState() : undefined };
   try {
     // A whole URL, because in a `srcdoc` frame a fragment would count from the outer page's address.
     history[method](entry, '', location.href.split('#')[0] + fragmentOf(view, useAddress.getState().body));
@@ -94,12 +101,21 @@ const entryOf = (data: unknown) => (v.is(entrySchema, data) ? data : undefined);
 
 function onHistoryMove(): void {
   const entry = entryOf(history.state);
+  const showPage = () => entry?.learn && useLearn.setState(entry.learn);
   if (entry?.trail !== groupId) {
-    follow(() => readAddress(location.hash, entry?.place, Promise.resolve()), entry?.trail);
+    follow(async () => {
+      const show = await readAddress(location.hash, entry?.place, Promise.resolve());
+      return () => {
+        show();
+        // The URL is throttled, so it may name the page before.
+        showPage();
+      };
+    }, entry?.trail);
     return;
   }
-  // The entry's URL holds an older state of the project. Only its view is restored, so that Back never undoes an edit.
+  // The entry's URL holds an older state of the project. Only its page is restored, so that Back never undoes an edit.
   pendingNavigation = {};
+  showPage();
   if (isView(entry.view)) showView(entry.view);
   pendingNavigation = undefined;
   writeEntry('replaceState');
@@ -119,6 +135,9 @@ export async function startAddress(recovered: Promise<void>): Promise<void> {
   useProjectStore.subscribe(updateSoon);
   onSettingsChange(updateWhenQuiet);
   useView.subscribe(({ view }, before) => view !== before.view && writeEntry('pushState'));
+  useLearn.subscribe(
+    (now, before) => useView.getState().view === 'learn' && isAnotherPage(now, before) && writeEntry('pushState'),
+  );
   // Not throttled, or a reload straight after the first edit would not find the saved project.
   useAutosave.subscribe(({ target }, before) => target?.id !== before.target?.id && writeEntry('replaceState'));
   addEventListener('popstate', onHistoryMove);

@@ -1,6 +1,9 @@
 import { Pages } from '@app/explain/pass/pages/Pages';
 import type { Project } from '@core/project/model';
-import { type ComponentType, lazy, Suspense } from 'react';
+import { type ComponentType, lazy, Suspense, useEffect } from 'react';
+import * as v from 'valibot';
+import { useKeptState } from './kept-state';
+import { returnToOwnProject } from './open-from-learn';
 import type { SectionProps } from './section';
 import { LEARN_SECTIONS, type LearnSection, useLearn } from './store';
 
@@ -13,17 +16,20 @@ const SECTIONS: Record<LearnSection, ComponentType<SectionProps>> = {
   glossary: lazy(async () => ({ default: (await import('./glossary/Glossary')).Glossary })),
 };
 
-/** Each section opens again where it was left. */
-const lastPages = new Map<LearnSection, string>();
+const pagesSchema = v.record(v.string(), v.string());
 
 const onPage = (page: string) => useLearn.setState({ page });
 
 export function LearnView({ project }: { project?: Project }) {
   const { section, page } = useLearn();
   const Section = SECTIONS[section];
+  // Each section opens again where it was left.
+  const [lastPages, setLastPages] = useKeptState('pages', pagesSchema, {});
+  useEffect(() => void returnToOwnProject(), []);
   const open = (next: LearnSection) => {
-    lastPages.set(section, page);
-    useLearn.setState({ section: next, page: lastPages.get(next) ?? '' });
+    if (next === section) return;
+    setLastPages({ ...lastPages, [section]: page });
+    useLearn.setState({ section: next, page: lastPages[next] ?? '' });
   };
   return (
     <>

@@ -28,7 +28,19 @@ declare module '@app/project/links/linked-stores' {
   }
 }
 
-linkStore('learn', useLearn, { section: v.picklist(Object.keys(LEARN_SECTIONS) as LearnSection[]), page: v.string() });
+export const learnSchema = v.object({
+  section: v.picklist(Object.keys(LEARN_SECTIONS) as LearnSection[]),
+  page: v.string(),
+});
+
+linkStore('learn', useLearn, learnSchema.entries);
+
+/** In these sections `page` holds the fields of a form, and Back should not retrace each keystroke. */
+const FORMS: readonly LearnSection[] = ['homework', 'worksheets'];
+
+/** Whether the move deserves an entry in the browser's history. */
+export const isAnotherPage = (now: LearnState, before: LearnState) =>
+  now.section !== before.section || (now.page !== before.page && !FORMS.includes(now.section));
 
 export function showLearn(section: LearnSection, page = ''): void {
   useLearn.setState({ section, page });
