@@ -11,10 +11,10 @@ export function QuestionCard({ question, onRight }: { question: Question; onRigh
   };
   const Mark = given?.right ? Check : X;
   return (
-    <section aria-label="Question" className="card mt-9 p-5 text-[15px] leading-6 presenting:p-3.5">
-      <h3 className="text-xs font-semibold tracking-wider text-accent uppercase">Check yourself</h3>
-      <p className="mt-1.5 text-base leading-7 font-medium">{question.text}</p>
-      <div className="mt-3 grid gap-2">
+    <section aria-label="Question" className="text-[15px] leading-6 presenting:text-[13px] presenting:leading-4.5">
+      <h3 className="text-lg font-semibold presenting:text-sm">Check yourself</h3>
+      <p className="mt-1.5 font-medium">{question.text}</p>
+      <div className="mt-3 grid gap-2 presenting:mt-1.5 presenting:gap-1">
         {question.answers.map((answer) => {
           const pressed = answer.text === given?.text;
           const verdict = answer.right ? 'border-good bg-good-tint' : 'border-bad bg-bad-tint';
@@ -25,7 +25,7 @@ export function QuestionCard({ question, onRight }: { question: Question; onRigh
               aria-pressed={pressed}
               onClick={() => give(answer)}
               className={clsx(
-                'flex items-center justify-between gap-3 rounded-lg border px-3.5 py-2 text-left',
+                'flex items-center justify-between gap-3 rounded-lg border px-3.5 py-2 text-left presenting:px-2 presenting:py-1',
                 pressed ? verdict : 'border-edge hover:bg-well',
               )}
             >
@@ -35,7 +35,7 @@ export function QuestionCard({ question, onRight }: { question: Question; onRigh
           );
         })}
       </div>
-      <p role="status" aria-label="Reply" className="mt-3 min-h-12">
+      <p role="status" aria-label="Reply" className="mt-3 min-h-12 presenting:mt-1.5">
         {given ? (
           <>
             <strong className={given.right ? 'text-good' : 'text-bad'}>{given.right ? 'Right.' : 'Not quite.'}</strong>{' '}

@@ -15,3 +15,12 @@ export type LessonId = keyof typeof LESSON_TITLES;
 export const LESSON_IDS = Object.keys(LESSON_TITLES) as LessonId[];
 
 export const progressName = (id: LessonId) => `lesson:${id}`;
+
+/** Reads a link's page: "serial" is that lesson's first part, and "serial/3" its third. `part` counts from 0. */
+export function readPage(page: string): { id: LessonId; part: number } {
+  const [name, number] = page.split('/');
+  const id = LESSON_IDS.find((known) => known === name);
+  return { id: id ?? LESSON_IDS[0], part: id && /^[1-9]\d*$/.test(number) ? Number(number) - 1 : 0 };
+}
+
+export const pageOf = (id: LessonId, part: number) => (part === 0 ? id : `${id}/${part + 1}`);

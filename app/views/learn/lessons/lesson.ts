@@ -1,4 +1,4 @@
-import type { ComponentType } from 'react';
+import type { ComponentType, ReactElement, ReactNode } from 'react';
 import type { Facts } from './facts';
 
 export interface Answer {
@@ -13,9 +13,24 @@ export interface Question {
   readonly answers: readonly Answer[];
 }
 
+/** What the reader sees at one time. */
+export interface Part {
+  /** Parts in a row may share a title. */
+  readonly title: string;
+  /** At most two sentences about the figure. */
+  readonly text: ReactNode;
+  /** Something to do with the figure. A lesson's first part has one. */
+  readonly task?: string;
+  /** A `Figure`. It keeps its state from part to part while its component and key stay the same. */
+  readonly figure: ReactElement;
+}
+
 export interface Lesson {
   /** What the reader can do afterwards. */
   readonly aim: string;
-  readonly Body: ComponentType<{ facts: Facts }>;
+  parts?(facts: Facts): Part[];
+  /** The whole text on one page, for a lesson without parts. */
+  readonly Body?: ComponentType<{ facts: Facts }>;
+  /** Asked after the last part, beside that part's figure. */
   question(facts: Facts): Question;
 }

@@ -1,0 +1,104 @@
+import { countProgress } from '@app/project/progress';
+import clsx from 'clsx';
+import { MousePointerClick } from 'lucide-react';
+import { useEffect, useMemo, useRef } from 'react';
+import { LESSON_IDS, LESSON_TITLES, type LessonId, progressName } from './contents';
+import type { Facts } from './facts';
+import type { Part } from './lesson';
+import { PartControls } from './PartControls';
+import { QuestionCard } from './QuestionCard';
+import { LESSONS } from './registry';
+
+interface LessonFrameProps {
+  readonly id: LessonId;
+  /** From a link, so it may lie past the end. */
+  readonly part: number;
+  readonly facts: Facts;
+  readonly onPage: (page: string) => void;
+}
+
+function PartText({ part: { title, text, task } }: { part: Part }) {
+  return (
+    <div aria-live="polite" className="text-pretty">
+      <h3 className="font-semibold desk:text-lg presenting:float-left presenting:mr-2 presenting:text-sm presenting:leading-5 presenting:after:content-['.']">
+        {title}
+      </h3>
+      <p className="text-[15px] leading-5.5 desk:mt-1.5 desk:text-[17px] desk:leading-7 presenting:mt-0 presenting:text-sm presenting:leading-5">
+        {text}
+      </p>
+      {task && (
+        <p className="mt-1.5 flex gap-2 rounded-lg bg-tint px-2.5 py-1.5 text-sm desk:mt-4 desk:py-2.5 desk:text-[15px] desk:leading-6 presenting:mt-0.5 presenting:py-0.5 presenting:text-[13px] presenting:leading-4.5">
+          <MousePointerClick aria-hidden className="mt-0.5 size-4 shrink-0 text-accent desk:mt-1 presenting:mt-0" />
+          <span>
+            <strong className="text-accent">Try it.</strong> {task}
+          </span>
+        </p>
+      )}
+    </div>
+  );
+}
+
+/** One part of a lesson beside its figure. The question follows the last part. */
+export function LessonFrame({ id, part, facts, onPage }: LessonFrameProps) {
+  const { aim, Body, question, parts: partsOf } = LESSONS[id];
+  const parts = useMemo(() => partsOf?.(facts) ?? [], [partsOf, facts]);
+  const step = Math.min(part, parts.length);
+  const isQuestion = step === parts.length;
+
+  const article = useRef<HTMLElement>(null);
+  const heading = useRef<HTMLHeadingElement>(null);
+  const shown = useRef({ id, step });
+  useEffect(() => {
+    // A screen reader then reads the new lesson's title.
+    if (shown.current.id !== id) heading.current?.focus({ preventScroll: true });
+    // On a phone, the text and the figure need the whole screen.
+    else if (shown.current.step !== step) article.current?.scrollIntoView();
+    shown.current = { id, step };
+  }, [id, step]);
+
+  return (
+    <article ref={article} className="flex min-w-0 flex-1 flex-col presenting:absolute presenting:inset-0">
+      <div
+        key={id}
+        className={clsx(
+          'mx-auto flex w-full max-w-400 flex-1 flex-col gap-2 p-2.5 desk:min-h-0 desk:gap-5 desk:p-4 presenting:gap-1.5 presenting:px-2 presenting:py-1',
+          Body ? 'overflow-y-auto' : 'min-[1200px]:flex-row',
+          !Body && (isQuestion ? 'desk:flex-row' : 'presenting:flex-col!'),
+        )}
+      >
+        <div
+          className={clsx(
+            'shrink-0 px-1',
+            Body && 'lesson',
+            !Body && 'desk:overflow-y-auto min-[1200px]:w-[clamp(18rem,23vw,26rem)] presenting:overflow-visible!',
+            !Body && (isQuestion ? 'desk:w-72 presenting:w-68!' : 'presenting:min-h-16 presenting:w-auto!'),
+          )}
+        >
+          <header className="mb-1 min-[1200px]:mb-5 min-[1200px]:border-b min-[1200px]:border-edge min-[1200px]:pb-4 presenting:sr-only">
+            <p className="text-xs font-semibold tracking-wider text-accent uppercase max-[1199px]:sr-only">
+              Lesson {LESSON_IDS.indexOf(id) + 1}
+            </p>
+            <h2
+              ref={heading}
+              tabIndex={-1}
+              className="font-bold tracking-tight text-balance outline-none max-[1199px]:text-accent min-[1200px]:mt-1 min-[1200px]:text-2xl"
+            >
+              {LESSON_TITLES[id]}
+            </h2>
+            {!isQuestion && <p className="mt-1.5 text-soft max-[1199px]:sr-only">{aim}</p>}
+          </header>
+          {Body && <Body facts={facts} />}
+          {isQuestion ? (
+            <QuestionCard question={question(facts)} onRight={() => countProgress(progressName(id))} />
+          ) : (
+            <PartText part={parts[step]} />
+          )}
+        </div>
+        <div className="flex min-h-104 min-w-0 flex-1 flex-col empty:hidden desk:min-h-0 desk:overflow-y-auto">
+          {(parts[step] ?? parts.at(-1))?.figure}
+        </div>
+      </div>
+      <PartControls {...{ id, step, onPage }} last={parts.length} />
+    </article>
+  );
+}
