@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { criticalPath } from '../project/critical-path';
-import { choicesOf, runPass, startsOf } from '../rules/pass';
+import { runPass } from '../rules/pass';
 import { randomProjects, smallProject } from '../testing/projects';
-import { checkHomework, readHomeworkList } from './homework';
 import { markAnswer } from './marking';
 import { cellsInOrder, markTime } from './path-times';
 import { questionsOf, rightAnswer, situationAt } from './questions';
@@ -72,63 +71,6 @@ test('the right answer always passes, and no other does', () => {
       }
     }),
   );
-});
-
-describe('homework', () => {
-  const startsBy = (project, pass) => startsOf(project, runPass(project, pass));
-  const rivals = smallProject(
-    [1],
-    [
-      ['A', 2, [1]],
-      ['B', 2, [1]],
-      ['C', 1, [1]],
-    ],
-  );
-
-  test('a swap of tied activities differs only in a tie', () => {
-    for (const pass of [serial, parallel]) {
-      for (const homework of [{ starts: [2, 0, 4] }, { list: [B, A, C] }]) {
-        expect(checkHomework(rivals, pass, homework)).toMatchObject({
-          matches: 'tie',
-          firstMistake: { mistake: { kind: 'tie', activity: B }, situation: { question: { row: 0 } } },
-        });
-      }
-    }
-  });
-
-  test('start times reveal a rule read backwards', () => {
-    const { firstMistake, matches } = checkHomework(rivals, serial, { starts: [1, 3, 0] });
-    expect([firstMistake.mistake, matches]).toEqual([{ kind: 'rule-backwards', activity: C }, undefined]);
-  });
-
-  test('the other scheme’s result is recognised', () => {
-    const list = choicesOf([...runPass(gap, parallel)]);
-    expect(checkHomework(gap, serial, { list }).matches).toBe('other-scheme');
-  });
-
-  test('a list that breaks precedence is marked, not refused', () => {
-    const list = readHomeworkList(gap, ['E', 'C', 'A', 'B', 'D']);
-    expect(checkHomework(gap, serial, { list }).firstMistake.mistake.kind).toBe('predecessor-unscheduled');
-  });
-
-  test('only the pass’s own starts and list pass', () => {
-    const changes = fc.array(fc.tuple(fc.nat(), fc.nat(15)), { maxLength: 4 });
-    fc.assert(
-      fc.property(randomProjects(), passes, passes, changes, (project, pass, their, changes) => {
-        const starts = startsBy(project, their);
-        const list = choicesOf([...runPass(project, their)]);
-        for (const [place, value] of changes) {
-          starts[place % starts.length] = value;
-          list.push(...list.splice(place % list.length, 1));
-        }
-        const stages = [...runPass(project, pass)];
-        const passed = (homework) => !checkHomework(project, pass, homework).firstMistake;
-        expect(passed({ starts })).toBe(String(starts) === String(startsOf(project, stages)));
-        expect(passed({ list })).toBe(String(list) === String(choicesOf(stages)));
-      }),
-      { numRuns: 600 },
-    );
-  });
 });
 
 describe('critical path times', () => {

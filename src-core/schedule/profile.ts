@@ -26,6 +26,15 @@ export class ResourceProfile {
     return profile;
   }
 
+  copy(): ResourceProfile {
+    const copy = new ResourceProfile(this.project);
+    this.times.forEach((time, step) => {
+      copy.times[step] = time;
+      copy.free[step] = [...this.free[step]];
+    });
+    return copy;
+  }
+
   reserve(activity: number, start: number): void {
     this.change(activity, start, -1);
   }

@@ -8,16 +8,18 @@ const GROUPS = [
 ];
 
 /** The options of a rule menu. Rules that `scheme` cannot run are disabled, and say why. */
-export function RuleOptions({ scheme }: { scheme: Scheme }) {
+export function RuleOptions({ scheme, without = [] }: { scheme: Scheme; without?: readonly string[] }) {
   // A slide's toolbar has no room for the titles.
   const short = usePresent(({ presenting }) => presenting);
   return GROUPS.map(({ label, rules }) => (
     <optgroup key={label} label={label}>
-      {rules.map(({ id, title, schemes }) => (
-        <option key={id} value={id} disabled={!schemes.includes(scheme)}>
-          {`${short ? id : `${id} · ${title}`}${schemes.includes(scheme) ? '' : ` (${schemes[0]} only)`}`}
-        </option>
-      ))}
+      {rules
+        .filter(({ id }) => !without.includes(id))
+        .map(({ id, title, schemes }) => (
+          <option key={id} value={id} disabled={!schemes.includes(scheme)}>
+            {`${short ? id : `${id} · ${title}`}${schemes.includes(scheme) ? '' : ` (${schemes[0]} only)`}`}
+          </option>
+        ))}
     </optgroup>
   ));
 }

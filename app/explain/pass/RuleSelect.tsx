@@ -1,6 +1,6 @@
 import { Select } from '@app/ui/Select';
 import { isFormula } from '@core/rules/formula/parse';
-import { findRule } from '@core/rules/registry';
+import { findRule, UNLISTED_RULES } from '@core/rules/registry';
 import type { Scheme } from '@core/sgs/stage';
 import { shorten } from '@core/text';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
@@ -19,14 +19,17 @@ interface RuleSelectProps {
   readonly className?: string;
   /** Extra options, listed before the rules. */
   readonly children?: ReactNode;
+  /** The rules that `children` offer already. */
+  readonly offered?: readonly string[];
 }
 
 /** A menu of the built-in rules and the user's recent formulas, with an entry that opens the formula dialog. */
-export function RuleSelect({ scheme, value, onChange, children, ...props }: RuleSelectProps) {
+export function RuleSelect({ scheme, value, onChange, children, offered = [], ...props }: RuleSelectProps) {
   const [writing, setWriting] = useState(false);
   const recent = useRecentFormulas();
   const current = isFormula(value) ? value : undefined;
   const formulas = current && !recent.includes(current) ? [current, ...recent] : recent;
+  const unlisted = offered.includes(value) ? undefined : UNLISTED_RULES.find(({ id }) => id === value);
   const choose = (rule: string) => {
     // Remembers the current formula too, so that one from a link stays in the menu after another rule is chosen.
     if (current) rememberFormula(current);
@@ -43,7 +46,8 @@ export function RuleSelect({ scheme, value, onChange, children, ...props }: Rule
         onChange={(rule) => (rule === WRITE ? setWriting(true) : choose(rule))}
       >
         {children}
-        <RuleOptions scheme={scheme} />
+        {unlisted && <option value={value}>{`${value} · ${unlisted.title}`}</option>}
+        <RuleOptions scheme={scheme} without={offered} />
         <optgroup label="Formulas">
           {formulas.map((id) => {
             const suited = findRule(id).schemes.includes(scheme);

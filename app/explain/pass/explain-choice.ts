@@ -4,6 +4,7 @@ import type { Pass } from '@core/rules/pass';
 import { findRule } from '@core/rules/registry';
 import { formatValue, type Rule } from '@core/rules/rule';
 import { formatProbability } from '@core/rules/sampling';
+import { isIdRule, tieWinner } from '@core/rules/ties';
 import type { Choice, Decision } from '@core/sgs/stage';
 import { explainPairwiseValue } from './explain-pairs';
 
@@ -35,13 +36,14 @@ export function explainChoice(pass: Pass, decision: Decision, choice: Choice): S
     case 'rule':
       return paragraph(say`${Named(choice.activity)} has the ${criterion(rule)} (${value}).`, working());
     case 'tie-rule': {
+      if (isIdRule(pass.tieRule)) return say`${tie}; the tie goes to ${tieWinner(pass.tieRule)}, ${chosen}.`;
       const tieRule = findRule(pass.tieRule ?? pass.rule);
       const tieValue = formatValue(tieRule, project, choice.tieValues?.[choice.tied.indexOf(choice.activity)] ?? 0);
       return say`${tie}; of these, ${chosen} has the ${criterion(tieRule)} (${tieValue}).`;
     }
     case 'project-order': {
       const second = pass.tieRule ? `, and ${pass.tieRule} leaves a tie too` : '';
-      return paragraph(say`${tie}${second}; project order picks ${chosen}.`, working());
+      return paragraph(say`${tie}${second}; the tie goes to the one listed first, ${chosen}.`, working());
     }
   }
 }

@@ -28,7 +28,7 @@ test('the parallel scheme says what starts, what no longer fits, and why nothing
 
 test('a tie says what decides it', () => {
   expect(sentence({ scheme: 'serial', rule: 'LFT' }, { row: 5 })).toContain(
-    'Activities 5 and 6 tie for the smallest latest finish (10); project order picks activity 5.',
+    'Activities 5 and 6 tie for the smallest latest finish (10); the tie goes to the one listed first, activity 5.',
   );
   expect(sentence({ scheme: 'serial', rule: 'LFT', tieRule: 'LPT' }, { row: 5 })).toContain(
     'of these, activity 6 has the largest duration (4).',

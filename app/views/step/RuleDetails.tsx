@@ -1,5 +1,5 @@
 import { criterion } from '@app/explain/pass/explain-choice';
-import { RuleSelect } from '@app/explain/pass/RuleSelect';
+import { TieSelect } from '@app/explain/pass/TieSelect';
 import { Notation } from '@app/ui/Notation';
 import type { Project } from '@core/project/model';
 import { isFormula } from '@core/rules/formula/parse';
@@ -41,18 +41,12 @@ export function RuleDetails({ project, pass }: { project: Project; pass: Pass })
       </ul>
       <SamplingControls project={project} pass={pass} />
       {!pass.sampling && (
-        <div className="flex items-center gap-2.5">
-          <span className="w-17 shrink-0 whitespace-nowrap">Ties go to</span>
-          <RuleSelect
-            scheme={pass.scheme}
-            label="Ties go to"
-            className="flex-1"
-            value={pass.tieRule ?? ''}
-            onChange={(tieRule) => changePass({ tieRule: tieRule || undefined })}
-          >
-            <option value="">the first in the project</option>
-          </RuleSelect>
-        </div>
+        <TieSelect
+          scheme={pass.scheme}
+          className="flex-1"
+          value={pass.tieRule}
+          onChange={(tieRule) => changePass({ tieRule })}
+        />
       )}
       {(pass.sampling || [pass.rule, pass.tieRule].some((name) => name && findRule(name).seeded)) && (
         <SeedField seed={pass.seed ?? DEFAULT_SEED} />

@@ -10,7 +10,7 @@ import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
 import { isInputError } from '@core/input-error';
 import type { Homework as SubmittedHomework, Verdict } from '@core/practice/homework';
 import type { Project } from '@core/project/model';
-import { type Pass, startsOf } from '@core/rules/pass';
+import type { Pass } from '@core/rules/pass';
 import { parsePassName, passName } from '@core/rules/pass-name';
 import { emptySchedule } from '@core/schedule/schedule';
 import { useMemo } from 'react';
@@ -86,7 +86,7 @@ function Check({ project, pass }: { project: Project; pass: Pass }) {
   const verdict = submitted && done ? value : undefined;
   const { situation, mistake } = verdict?.firstMistake ?? {};
   const starts = useMemo(
-    () => situation?.starts ?? (verdict ? startsOf(project, verdict.stages) : emptySchedule(project)),
+    () => situation?.starts ?? (verdict ? verdict.starts : emptySchedule(project)),
     [project, verdict, situation],
   );
   const highlight = situation && mistake && highlightOf(situation, mistake);

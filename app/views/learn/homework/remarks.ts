@@ -2,15 +2,15 @@ import { say, strong } from '@app/charts/prose/sentence';
 import type { Verdict } from '@core/practice/homework';
 import type { Project } from '@core/project/model';
 import { formatTime } from '@core/project/ticks';
-import { type Pass, startsOf } from '@core/rules/pass';
+import type { Pass } from '@core/rules/pass';
 import { makespanOf } from '@core/schedule/schedule';
 import type { Remark } from '../practice/Feedback';
 import { explainMistake, MISTAKE_TITLES } from '../practice/mistake-words';
 import { solutionOf } from '../practice/question-words';
 
-export function remarksOn(project: Project, pass: Pass, { stages, firstMistake, matches }: Verdict): Remark[] {
+export function remarksOn(project: Project, pass: Pass, { starts, firstMistake }: Verdict): Remark[] {
   if (!firstMistake) {
-    const makespan = strong(`makespan ${formatTime(project, makespanOf(project, startsOf(project, stages)))}`);
+    const makespan = strong(`makespan ${formatTime(project, makespanOf(project, starts))}`);
     const sentence = say`Every stage follows the ${pass.scheme} scheme with ${pass.rule}, to ${makespan}.`;
     return [{ tone: 'good', title: 'All correct', sentence }];
   }
@@ -20,14 +20,5 @@ export function remarksOn(project: Project, pass: Pass, { stages, firstMistake, 
     { tone: 'bad', title, sentence: explainMistake(situation, pass, mistake) },
     { tone: 'answer', title: 'Instead', sentence: solutionOf(situation, pass) },
   ];
-  const other = pass.scheme === 'serial' ? 'parallel' : 'serial';
-  const matchHints = {
-    tie: { title: 'Only a tie differs', sentence: say`With ties broken your way, all of it follows ${pass.rule}.` },
-    'other-scheme': {
-      title: 'The other scheme',
-      sentence: say`Yours is exactly what the ${other} scheme gives with ${pass.rule}.`,
-    },
-    'same-schedule': { title: 'The same schedule', sentence: say`Your list differs, but gives the same start times.` },
-  };
-  return matches ? [{ tone: 'hint', ...matchHints[matches] }, ...remarks] : remarks;
+  return remarks;
 }
