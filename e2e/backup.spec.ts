@@ -14,6 +14,8 @@ test('persistent storage is asked for at the first save, and Projects gives the 
   const projects = projectsOn(page);
   await projects.show();
   await expect(projects.menu).toContainText('has not granted persistent storage');
+  await page.keyboard.press('Escape');
+  await expect(projects.menu).toBeHidden();
   await app.openText('shed.json', projectFile('Shed'));
   await expect(projects.saved).toBeVisible();
   await projects.rename('Shed', 'Barn');
