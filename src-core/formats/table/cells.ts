@@ -4,7 +4,7 @@ const TIME_UNITS = Object.entries({
   seconds: /^(s|secs?|seconds?|sekunden?|secondes?|segundos?|secondi|saniye|秒|초)$/,
   minutes: /^(m|mins?|minutes?|minuten|minutos?|minuti|dakika|分钟|分|분)$/,
   hours: /^(h|hrs?|hours?|std|stunden?|heures?|horas?|or[ae]|uur|uren|saat|小时|小時)$/,
-  days: /^(d|dys?|(work(ing)? ?)?days?|t|tage?n?|j|jours?|d[ií]as?|giorn[oi]|gg|dag(en)?|gün|天|日|일)$/,
+  days: /^(d|wd|dys?|(work(ing)? ?)?days?|t|tage?n?|j|jours?|d[ií]as?|giorn[oi]|gg|dag(en)?|gün|天|日|일)$/,
   weeks: /^(w|wks?|weeks?|wo|wochen?|sem|semaines?|semanas?|settiman[ae]|weken|hafta|周|週間?|주)$/,
   months: /^(mo|mons?|months?|monate?n?|mois|mes|meses|mês|mes[ei]|maand(en)?|个月|ヶ月|개월)$/,
   years: /^(y|yrs?|years?|jahre?n?|ans?|a[ñn]os?|ann[oi]|jaar|yıl)$/,

@@ -1,5 +1,5 @@
 // What the cells of a column look like.
-import { isNone, parseDuration, parseNumber } from './cells';
+import { parseDuration, parseNumber } from './cells';
 
 /** A column's cells, one for each row, and empty where the cell says "nothing". */
 export type Cells = readonly string[];
@@ -51,12 +51,12 @@ export function referencesTo(...labels: Cells[]): (cells: Cells) => References {
   const rowsOf = (cell: string) =>
     cell.split(/[,;|、，&/]| and /).flatMap((part) => find(part) ?? (part.match(/[^\s[\]'"]+/g) ?? []).flatMap(rowsIn));
   return (cells) => {
-    const named = cells.flatMap((cell, row) =>
-      isNone(cell) || (cell === '0' && !rowOf.has('0')) ? [] : { cell, row },
-    );
-    const offsets = named
-      .slice(0, SAMPLE_ROWS)
-      .map(({ cell, row }) => rowsOf(cell.slice(0, 500)).map((other = Number.NaN) => other - row));
+    const offsets: number[][] = [];
+    for (let row = 0; row < cells.length && offsets.length < SAMPLE_ROWS; row++) {
+      const cell = cells[row];
+      if (cell === '' || (cell === '0' && !rowOf.has('0'))) continue;
+      offsets.push(rowsOf(cell.slice(0, 500)).map((other = Number.NaN) => other - row));
+    }
     const known = offsets.filter((list) => !list.some(Number.isNaN));
     const share = known.length / (offsets.length || 1);
     if (share < 1) return { share };

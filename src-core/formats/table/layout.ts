@@ -84,7 +84,7 @@ export function bodyOf(sheet: Sheet, header: number): Body {
 }
 
 function isCapacityHeader(row: Row): boolean {
-  const cells = filledCells(row);
+  const cells = row.cells.filter(Boolean);
   return cells.length === 2 && isCapacityLabel(cells[1]) && meaningOf(cells[0]) === 'resourceNames';
 }
 

@@ -159,7 +159,7 @@ export class LinkReader {
       if (!terms || (lastWord && this.ids.has(lastWord))) continue;
       // "A FF" may list two ids, and "Boss" is no link from "Bo".
       const isOtherWord = head.endsWith(' ') ? this.ids.has(tail) : /\p{L}$/u.test(head) && /^\p{Ll}+$/u.test(tail);
-      const id = isOtherWord ? undefined : this.lookUp(head.trimEnd());
+      const id = isOtherWord ? undefined : (this.lookUp(head.trimEnd()) ?? this.lookUp(head.replace(/ ?: ?$/, '')));
       if (id !== undefined) return { id, ...terms };
     }
     const [, head, type, lag, typeAlone] = FAULTY_LINK.exec(word) ?? [];

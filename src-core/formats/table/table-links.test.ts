@@ -145,3 +145,7 @@ it('reads back what it writes, whatever the ids', async () => {
   });
   expect(await readProject(Buffer.from(writeCsv(project)), 'plan.csv')).toEqual(project);
 });
+
+it('reads a type after a colon, and a lag in working days', async () => {
+  expect((await read('id,duration,after\nA,3wd,\nB,1wd,A:SS+2wd')).links).toBe('A SS+2');
+});
