@@ -37,7 +37,7 @@ const OUTSIDE_BRACKETS = String.raw`(?![^([]{0,20}[)\]])`;
 const SEPARATOR = new RegExp(String.raw`(?:[;\n|、]|${COMMA}|${PLUS}| (?:&|/|and|und|et|y) )${OUTSIDE_BRACKETS}`, 'u');
 /** The spaces in "R1:6 R2:3" and "2 masons 1 crane". */
 const GAP = /(?<=[:=] ?[\d.]{1,9}%?|\]) (?!units?$)(?=\p{L})|(?<=^\d.{1,200}\p{L}{2}) (?=\d+ \p{L})/u;
-const MAX_ITEM_LENGTH = 200;
+export const MAX_ITEM_LENGTH = 200;
 
 /** Reads a cell such as "Mason[200%]; Crane", "2 masons and 1 crane" or "R1: 6, R2: 3". */
 export function parseAssignments(cell: string): Assignment[] {

@@ -4,7 +4,7 @@ import { maxOf } from '../../numbers';
 import type { Amount, DraftResource } from '../../project/draft';
 import { listWords, quote } from '../../text';
 import { summaryAssignmentNotes } from '../plan/summaries';
-import { type Assignment, isSameResource, parseAssignments, parseUnits } from './assignments';
+import { type Assignment, isSameResource, MAX_ITEM_LENGTH, parseAssignments, parseUnits } from './assignments';
 import { isNone } from './cells';
 import { exactly } from './predecessors-cell';
 import { cellAt, columnLetter, type Row } from './sheet';
@@ -105,7 +105,9 @@ function assignmentsOf(table: TaskTable, { id, rows }: Task): PlacedAssignment[]
     const distinct = new Map(rows.map((row) => [`${cellAt(row, column)}\n${cellAt(row, unitColumn)}`, row]));
     return [...distinct.values()].flatMap((row) => {
       const [cell, quantity] = [table.text(row, column), cellAt(row, unitColumn)];
-      const listed = isNone(cell) || cell === '0' ? [] : parseAssignments(cell);
+      const isHuge = cell.length > LIMITS.resources * MAX_ITEM_LENGTH;
+      if (isHuge) table.report(row, column, `The resources of ${quote(id)} are too long to be a list of names.`);
+      const listed = isHuge || isNone(cell) || cell === '0' ? [] : parseAssignments(cell);
       const units = isNone(quantity)
         ? []
         : quantity.split(listed.length > 1 ? /[;,]/ : ';').map((text) => parseUnits(table.settled(text.trim())));
