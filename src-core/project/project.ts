@@ -12,6 +12,11 @@ export function createProject(data: ProjectData, locate?: Locate): Project {
     const place = locate && activity !== undefined && !(field === 'id' && message.includes(locate(activity)));
     throw new InputError(place ? `${locate(activity)}: ${message}` : message);
   }
+  return projectOfChecked(data);
+}
+
+/** For data in which `findFaults` has found nothing, so that a large project is not checked twice. */
+export function projectOfChecked(data: ProjectData): Project {
   const ticks = ticksOf(data);
   const time = (value: number) => Math.round(value * (ticks?.time ?? 1)) + 0;
   const amount = (value: number) => Math.round(value * (ticks?.amount ?? 1));

@@ -1,3 +1,5 @@
+import { parseNumber } from './cells';
+
 /** The events at the two ends of an activity. */
 export interface Arrow {
   readonly tail: string;
@@ -8,7 +10,8 @@ const PAIR = /^[([]? *(\d{1,6}|\p{L}\d{0,3}) *(?:-{0,2}>|--|[-–—−→,;]| t
 /** As in "A (1-2)" or "1-2 Dig". */
 const PAIR_IN_LABEL = /\((\d+) *[-–—→,] *(\d+)\)$|^(\d+) *[-–—→] *(\d+):? \D/;
 
-export const eventOf = (text: string) => text.toUpperCase().replace(/^0*(\d+)(\.0+)?$/, '$1');
+/** The same for 2, 02 and 2.0. */
+export const eventOf = (text: string) => String(parseNumber(text) ?? text.toUpperCase());
 
 export function parseArrow(text: string): Arrow | undefined {
   const ends = text.length > 200 ? undefined : (PAIR.exec(text) ?? PAIR_IN_LABEL.exec(text));

@@ -67,7 +67,7 @@ export function spellingsOf(name: string): string[] {
     .toLowerCase()
     .replace(/\s+/g, ' ')
     .trim()
-    .replace(/\(s\)$/, '');
+    .replace(/\(s\)$|\.$/, '');
   const endings: [RegExp, string][] = [
     [/(?<=\p{L}{2})s$/u, ''],
     [/(?<=[sxzhrln])es$/, ''],

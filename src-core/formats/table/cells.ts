@@ -13,7 +13,7 @@ const TIME_UNITS = Object.entries({
 
 /** "days" for "d", "Tage" or "jours". */
 export function timeUnitOf(word: string): string | undefined {
-  return TIME_UNITS.find(([, spellings]) => spellings.test(word.toLowerCase()))?.[0];
+  return TIME_UNITS.find(([, spellings]) => spellings.test(word.normalize('NFKC').toLowerCase()))?.[0];
 }
 
 /** Whether the text is like "1,000" or "1.000", which mean a thousand or one depending on the country. */

@@ -24,12 +24,12 @@ export function findOutline(table: TaskTable, tasks: readonly Task[], links: Tab
   const isWbs = meaningOf(table.columns[idColumn]?.name ?? '') === 'wbs';
   const wbsColumn = table.columnsOf('wbs')[0] ?? (isWbs ? idColumn : -1);
   const cellsOf = (column: number) => tasks.map(({ row }) => cellAt(row, column));
-  const stated = [byLevel(table, tasks), byCode(cellsOf(wbsColumn).map((code) => code.replaceAll('-', '.')))].find(
+  const stated = [byLevel(table, tasks), byCode(cellsOf(wbsColumn).map((code) => code.replace(/[-,]/g, '.')))].find(
     hasSummaries,
   );
   const labelColumn = nameColumn < 0 ? idColumn : nameColumn;
   const hints: [string, Parents][] = [
-    ['The ids look like WBS numbers', byCode(cellsOf(idColumn).map((id) => id.replace(/(?<=\d)-(?=\d)/g, '.')))],
+    ['The ids look like WBS numbers', byCode(cellsOf(idColumn).map((id) => id.replace(/(?<=\d)[-,](?=\d)/g, '.')))],
     [
       'The names start with WBS numbers',
       byCode(cellsOf(labelColumn).map((name) => /^(\d[\d.]*) /.exec(name)?.[1] ?? '')),

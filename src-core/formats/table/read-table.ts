@@ -1,7 +1,7 @@
 import { InputError } from '../../input-error';
 import { draftToData } from '../../project/draft';
 import type { Project } from '../../project/model';
-import { createProject } from '../../project/project';
+import { projectOfChecked } from '../../project/project';
 import { listWords, plural, quote } from '../../text';
 import { namedCapacities, type ReadOptions } from '../format';
 import { nameKey } from './answers';
@@ -45,7 +45,7 @@ export function readTable(name: string, sheets: readonly Sheet[], options: ReadO
   if (unused.length > 0) options.onNote?.(`--capacity names ${listWords(unused)}, but the table has no such resource.`);
   if (Array.isArray(options.capacities) && isListUnused(sheet, options, columns))
     options.onNote?.('No column lacks a capacity, so --capacity was not used.');
-  return createProject(draftToData(draft));
+  return projectOfChecked(draftToData(draft));
 }
 
 function isListUnused(sheet: Sheet, options: ReadOptions, columns: readonly Column[]): boolean {

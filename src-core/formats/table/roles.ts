@@ -314,6 +314,13 @@ function assignTimings(table: Table): void {
         : isLinked && mostly(cells, (cell) => /^[FS]{2}\b/.test(cell) && isType(cell))
     )
       column.role = 'linkType';
+    else if (
+      meaning === 'unit' &&
+      followsDuration &&
+      !has(table, 'unit') &&
+      holds((cell) => cell.length > 2 && isUnit(cell))
+    )
+      column.role = 'unit';
     else if (isRelease && !has(table, 'release') && holds((cell) => parseDuration(asDecimal(cell))))
       column.role = 'release';
     else if (

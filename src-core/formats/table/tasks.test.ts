@@ -91,6 +91,8 @@ it.each([
   ['a column of nodes', 'Activity,Nodes,duration / A,1-2,6 / B,2-3,2', 'A:6< B:2<A'],
   ['numbers spilled under empty headings', 'id,duration,after,, / 1,1,,, / 2,2,,, / 3,3,1,2,', '1:1< 2:2< 3:3<1,2'],
   ['other words for units and for nothing', 'id,duration,after / A,1 settimana,Start / B,2天,无', 'A:5< B:2<'],
+  ['WBS numbers with a decimal comma', 'WBS;duration;after / 1;2; / 1,1;2; / 2;3;1', '1,1:2< 2:3<"1,1"'],
+  ['events written as decimals', 'From,To,duration / 1.0,2,6 / 2.00E+00,3,1', '1-2:6< 2-3:1<1-2'],
   ['a stray space', 'Task,duration,after / A,1, /  B,2, / C,3,A', 'A:1< B:2< C:3<A'],
   ['numbers as ids', 'ID,duration,after / 1.0,, / 1.1,1, / 1.2,2, / 2.0,3,1', '1.1:1< 1.2:2< 2.0:3<1.1,1.2'],
   ['an inserted task', 'ID,duration,after / 1,4, / 1.1,4,1 / 2,3,1.1', '1:4< 1.1:4<1 2:3<1.1'],
@@ -165,6 +167,7 @@ it.each([
   ['"A-C", which may be a range', 'id,duration,after / A,1 / B,1 / C,1 / D,1,A-C'],
   ['line 2: "A" is marked as a summary', 'id,duration,Summary / A,1,Yes / B,1,No'],
   ['line 2: "2" stands among the resources', 'id,duration,Resources / A,1,2 / B,1,Ann / C,1,Bob'],
+  ['line 2: "wekes" is no time unit', 'id,duration,unit / A,1,wekes / B,1,days'],
   ['The arcs form a cycle', 'Activity,duration / 1-2,1 / 2-3,1 / 3-2,1'],
   [
     'line 2: The estimates of "A" are 3, 2 and 9, but must be in the order',
