@@ -14,6 +14,7 @@ import { LayoutSelects } from './LayoutSelects';
 import { NoteList } from './NoteList';
 import { PreviewNetwork } from './PreviewNetwork';
 import { PreviewTable } from './PreviewTable';
+import { Questions } from './Questions';
 
 const REPEATABLE_ROLES: readonly Role[] = [
   'predecessors',
@@ -79,14 +80,7 @@ export function ImportDialog({ source }: { readonly source: Import }) {
         className="flex flex-col gap-2.5 desk:h-[min(46rem,100dvh-7.5rem)]"
       >
         {preview && preview.questions.length > 0 && (
-          <ul
-            aria-label="Questions"
-            className="shrink-0 space-y-1 rounded-lg bg-warn-tint px-3 py-2 font-medium text-warn wrap-anywhere"
-          >
-            {preview.questions.map(({ message }) => (
-              <li key={message}>{message}</li>
-            ))}
-          </ul>
+          <Questions questions={preview.questions} columns={columns} onChange={changeColumn} />
         )}
         {preview ? (
           <div className="flex min-h-0 flex-1 flex-col gap-2.5 desk:grid desk:grid-cols-[minmax(0,7fr)_minmax(0,5fr)] desk:grid-rows-[minmax(0,1fr)]">

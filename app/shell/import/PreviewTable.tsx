@@ -43,6 +43,7 @@ export function PreviewTable({ preview, columns, onChange }: PreviewTableProps) 
   const { rows, hiddenRows, faults, questions, layout } = preview;
   const faultAt = (place: string | undefined, column: number) =>
     faults.find((fault) => fault.place === place && fault.column === column)?.text;
+  const longest = columns.length > 5 ? 28 : 44;
   const isAskedAbout = (column: number) => questions.some((question) => question.columns.includes(column));
   const heading = ({ role = 'resource', name, capacity }: Column, index: number) => {
     const title = shorten(name, 30) || `Column ${columnLetter(index)}`;
@@ -104,8 +105,11 @@ export function PreviewTable({ preview, columns, onChange }: PreviewTableProps) 
             headingClass: clsx('px-1.5 py-2 font-normal', isAskedAbout(index) && 'bg-warn-tint'),
             className: 'px-2.5',
             cell: (row: PreviewRow) => (
-              <span style={column.role === 'name' ? { paddingLeft: 12 * Math.min(row.depth ?? 0, 6) } : undefined}>
-                {shorten(cellAt(row, index), 32)}
+              <span
+                title={cellAt(row, index).length > longest ? shorten(cellAt(row, index), 500) : undefined}
+                style={column.role === 'name' ? { paddingLeft: 12 * Math.min(row.depth ?? 0, 6) } : undefined}
+              >
+                {shorten(cellAt(row, index), longest)}
               </span>
             ),
             cellProps: ({ place, mark }: PreviewRow) => {

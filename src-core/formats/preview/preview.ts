@@ -1,6 +1,6 @@
 import type { CheckedDraft, Draft } from '../../project/draft';
 import type { Project } from '../../project/model';
-import type { Column } from '../table/mapping';
+import type { Column, Role } from '../table/mapping';
 import type { Row } from '../table/sheet';
 
 /** How the user wants a file read. What is absent is guessed. */
@@ -38,6 +38,8 @@ export interface TableLayout {
 export interface Question {
   readonly message: string;
   readonly columns: readonly number[];
+  /** Present if the answer is to give this role to one of the columns. */
+  readonly role?: Role;
 }
 
 /** A table or a plan as it is read with the user's choices. */

@@ -49,7 +49,7 @@ it('shows a plan as it is stated, and checks a capacity that is typed for it', (
   };
   const preview = previewPlan(plan, {});
   expect(marksOf(preview)).toEqual(['summary', undefined, 'leftOut', undefined]);
-  expect([preview.rows[1].cells[3], preview.rows[3].cells[2]]).toEqual(['Crew × 2', '1 +1']);
+  expect([preview.rows[1].cells[3], preview.rows[3].cells[2]]).toEqual(['Crew × 2', '1 FS+1']);
   const withCrew = (Crew) => previewPlan(plan, { capacities: { Crew } });
   expect(['', '3', '1', 'many'].map((typed) => withCrew(typed).resources[0].isFaulty)).toEqual([
     false,
@@ -58,4 +58,9 @@ it('shows a plan as it is stated, and checks a capacity that is typed for it', (
     true,
   ]);
   expect(withCrew('2,5').draft.resources[0].capacity).toBe(2.5);
+});
+
+it('offers the columns that could be the duration as answers', async () => {
+  const { questions } = await previewOf('id,Duration summer,Duration winter\nA,2,5\nB,4,9');
+  expect(questions).toMatchObject([{ columns: [1, 2], role: 'duration' }]);
 });

@@ -1,7 +1,7 @@
 import { listWords } from '../../text';
 import { parseNumber } from '../table/cells';
 import { bodyOf } from '../table/layout';
-import { describeColumn, guessMapping, type Mapping } from '../table/mapping';
+import { type Doubt, describeColumn, guessMapping, type Mapping } from '../table/mapping';
 import { candidateSheets } from '../table/read-table';
 import { ROWS_ABOVE_HEADER, type Sheet } from '../table/sheet';
 import { describeFault, readTasks } from '../table/tasks';
@@ -52,13 +52,19 @@ export function previewTable(name: string, allSheets: readonly Sheet[], choices:
       ...(candidates.length > 1
         ? [{ message: 'Several sheets could hold the tasks. Which one is meant?', columns: [] }]
         : []),
-      ...guess.doubts,
+      ...guess.doubts.map(questionOf),
       ...askAboutNumbers(guess),
       ...asked.map(({ message }) => ({ message: `${message} Give the capacities under the table.`, columns: [] })),
     ],
     faults,
     ...(reading.draft && checkedWithNetwork(withNotes(reading.draft, reading.notes))),
   };
+}
+
+function questionOf({ message, columns, option }: Doubt): Question {
+  return option.startsWith('--column duration') && columns.length > 1
+    ? { message: `${message} Which one is meant?`, columns, role: 'duration' }
+    : { message: `${message} Check what each column holds, under its heading.`, columns };
 }
 
 function askAboutNumbers({ columns }: Mapping): Question[] {
