@@ -8,9 +8,24 @@ export function decodeText(bytes: Uint8Array): string {
     throw faultAt(lineAt(text, nul), 'There is a NUL byte: the file is damaged, or is not text.');
   }
   // DOS editors end a file with Ctrl+Z.
-  return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/\r+\n|\r+/g, (ends) =>
-    ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length),
-  );
+  return withLineFeeds(text.endsWith('\x1a') ? text.slice(0, -1) : text);
+}
+
+const [CR, LF] = [13, 10];
+
+/** Works on bytes, since `replace` takes hundreds of megabytes for millions of line ends. */
+function withLineFeeds(text: string): string {
+  if (!text.includes('\r')) return text;
+  const bytes = new TextEncoder().encode(text);
+  let [length, returns] = [0, 0];
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at];
+    // Returns before a line feed belong to it. Any other ends a line of its own.
+    if (byte === LF) length -= returns;
+    returns = byte === CR ? returns + 1 : 0;
+    bytes[length++] = byte === CR ? LF : byte;
+  }
+  return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes.subarray(0, length));
 }
 
 function decodeBytes(bytes: Uint8Array): string {

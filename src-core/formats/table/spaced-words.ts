@@ -4,6 +4,7 @@ import { headerScore, isCapacityLabel, meaningOf, splitCapacity, wholeMeaningOf 
 import { parseTerms } from './link-terms';
 
 const MAX_WORDS = 60;
+const MAX_HEADER_WORDS = 30;
 const MAX_HEADING_WORDS = 4;
 const MAX_CHOICES = 32;
 
@@ -15,7 +16,7 @@ export const looksLikeId = (word: string) => /^(\p{L}|\p{Lu}{2,3}|\p{L}{0,4}[-_.
 /** The ways to group a line's words into the headings of a task table, those with short headings first. */
 export function headingChoices(line: string): string[][] {
   const words = wordsOf(line);
-  if (words.length > MAX_WORDS || !words.some(meaningOf)) return [];
+  if (words.length > MAX_HEADER_WORDS || !words.some(meaningOf)) return [];
   const choicesFrom: string[][][] = [];
   choicesFrom[words.length] = [[]];
   for (let first = words.length - 1; first >= 0; first--) {

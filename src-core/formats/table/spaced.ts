@@ -8,6 +8,8 @@ import { headingChoices, looksLikeId, WordSplitter } from './spaced-words';
 
 const MAX_LINE_LENGTH = 1000;
 const SAMPLE_ROWS = 30;
+/** Bounds the time spent on prose, in which many lines hold a heading's word. */
+const MAX_TRIALS = 64;
 
 interface Line {
   readonly number: number;
@@ -43,12 +45,14 @@ function firstLines(text: string, count: number): Line[] {
 /** The header's index and headings. Of the ways to part it, the one that fits the most rows wins. */
 function findSpacedHeader(lines: readonly Line[]) {
   let best: { index: number; headings: readonly string[]; score: number; fits: number } | undefined;
+  let trials = 0;
   for (const [index, { text }] of lines.slice(0, ROWS_ABOVE_HEADER).entries()) {
     if (text.length > MAX_LINE_LENGTH || /[,;|]/.test(text.replace(/\([^()]*\)/g, ''))) continue;
     const body = lines.slice(index + 1).map((line) => line.text);
     const chunks = chunksOf(text).map((chunk) => chunk.text);
     const isAligned = chunks.length > 1 && headerScore(chunks) > 0;
     for (const headings of isAligned ? [chunks] : headingChoices(text)) {
+      if (++trials > MAX_TRIALS) return best;
       const score = headerScore(headings);
       const splitter = new WordSplitter(headings, body.slice(0, 500));
       const isRow = (row: string) => (isAligned && chunksOf(row).length > 1) || splitter.readings(row).length > 0;

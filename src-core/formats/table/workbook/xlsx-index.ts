@@ -1,7 +1,7 @@
 // The parts of an xlsx file that its sheets refer to.
 import { InputError } from '../../../input-error';
 import { formatNumber } from '../../../text';
-import type { Parts, XmlHandler } from './parts';
+import { MAX_XML_BYTES, type Parts, TOO_MUCH_XML, type XmlHandler } from './parts';
 import { builtInFormat, type NumberFormat, parseFormat } from './values';
 
 export const MAX_SHEETS = 1000;
@@ -130,6 +130,7 @@ class SharedStrings {
   readonly path: string;
 
   constructor(parts: Parts, path: string) {
+    if (parts.sizeOf(path) > MAX_XML_BYTES) throw new InputError(TOO_MUCH_XML);
     this.path = path;
     const rich = new RichText();
     this.steps = parts.steps(path, {
