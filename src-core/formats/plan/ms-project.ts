@@ -12,7 +12,7 @@ import {
 import { readRecords, type XmlRecord } from './ms-project-records';
 import { type Assignment, areDistinct, type Plan, type PlanResource, type PlanTask } from './plan';
 import { type OutlineLink, parentsByLevel, summaryAssignmentNotes } from './summaries';
-import { TaskNotes } from './task-notes';
+import { daysBetween, TaskNotes } from './task-notes';
 import { DAY, HOUR, parseClock, shiftOf, timeNotes, usualShifts, WorkingWeek } from './working-time';
 
 /** Values of DurationFormat and LagFormat. Adding 32 marks an estimate. */
@@ -177,10 +177,7 @@ function durationOf(row: XmlRecord, week: WorkingWeek, notes: TaskNotes): number
   const seconds = read('Duration') ?? read('ManualDuration');
   if (seconds !== undefined) return inDays(seconds, format, week, () => notes.add('elapsed', labelOf(row)));
   if (row.flag('Milestone')) return 0;
-  const [start, finish] = [row.moment('Start'), row.moment('Finish')];
-  const hasDates = start !== undefined && finish !== undefined;
-  notes.add(hasDates ? 'fromDates' : 'noDuration', labelOf(row));
-  return hasDates ? week.daysUntil(finish, start) : 0;
+  return daysBetween(row.moment('Start'), row.moment('Finish'), week, notes, labelOf(row));
 }
 
 /** MS Project writes hours, minutes and seconds. Other programs also write days. */

@@ -1,17 +1,15 @@
 import { InputError } from '../../input-error';
 import { minOf } from '../../numbers';
-import type { LinkType } from '../../project/model';
+import { LINK_TYPES } from '../../project/model';
 import { listWords, quote } from '../../text';
 import type { ReadOptions } from '../format';
 import { decodeXer } from './encodings';
 import { type Fields, indexBy } from './fields';
 import { type Assignment, areDistinct, listNote, type Plan, type PlanResource, type PlanTask } from './plan';
 import type { OutlineLink } from './summaries';
-import { TaskNotes } from './task-notes';
+import { daysBetween, TaskNotes } from './task-notes';
 import { HOUR, lengthOf, type Moment, parseClock, type Shift, shiftOf, timeNotes, WorkingWeek } from './working-time';
 import { readXerTables, type XerTables } from './xer-tables';
-
-const LINK_CODES: Readonly<Record<string, LinkType>> = { PR_FS: 'FS', PR_SS: 'SS', PR_FF: 'FF', PR_SF: 'SF' };
 
 /** These take their length from other activities, and delay none. */
 const LEFT_OUT_TYPES = new Map([
@@ -57,9 +55,15 @@ export function readPrimavera(bytes: Uint8Array, fileName: string, { sheet }: Re
     if (/Active|Complete/.test(row.raw('status_code'))) notes.add('progress', labelOf(row));
     const isMilestone = /Mile$/.test(row.raw('task_type'));
     const hours = isMilestone ? 0 : (row.number('target_drtn_hr_cnt') ?? row.number('remain_drtn_hr_cnt'));
-    if (hours === undefined) notes.add('noDuration', labelOf(row));
     const releases = dates.map((date) => (date === undefined || start === undefined ? 0 : week.daysUntil(date)));
-    return { ...task, duration: inDays(hours ?? 0), release: Math.max(...releases) };
+    return {
+      ...task,
+      duration:
+        hours === undefined
+          ? daysBetween(row.moment('target_start_date'), row.moment('target_end_date'), week, notes, labelOf(row))
+          : inDays(hours),
+      release: Math.max(...releases),
+    };
   });
 
   const taskById = indexBy(rows, 'task_id');
@@ -68,7 +72,7 @@ export function readPrimavera(bytes: Uint8Array, fileName: string, { sheet }: Re
     if (from !== undefined && to !== undefined) {
       // A second link between two activities may have a digit after its code.
       const type = row.parsed('pred_type', 'PR_FS, PR_SS, PR_FF or PR_SF', (code) =>
-        code.startsWith('PR_') ? LINK_CODES[code.slice(0, 5)] : undefined,
+        LINK_TYPES.find((type) => code.replace(/^PR_|\d$/g, '') === type),
       );
       return [{ from, to, type: type ?? 'FS', lag: inDays(row.number('lag_hr_cnt') ?? 0) }];
     }

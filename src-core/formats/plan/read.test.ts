@@ -204,6 +204,16 @@ describe('Primavera', () => {
     expect(notes).toMatch(/constraints.*"A4".*change over time.*Level-of-effort.*"A2".*WBS.*"A3"/s);
   });
 
+  it('reads a file with dates for durations, and link types without their prefix', async () => {
+    const dates = {
+      target_drtn_hr_cnt: '',
+      target_start_date: '2025-03-07 08:00',
+      target_end_date: '2025-03-10 17:00',
+    };
+    const TASKPRED = [{ task_id: 2, pred_task_id: 1, pred_type: 'FF' }];
+    expect((await read(xerFile({ TASK: [task(1, dates), task(2)], TASKPRED }))).finish).toEqual([2, 2]);
+  });
+
   it('reads several projects as one, without baselines, or one by name', async () => {
     const file = xerFile({
       PROJECT: [project(1, 'North', 3), project(2, 'South', 5), project(3, 'Old', 3, { orig_proj_id: 1 })],

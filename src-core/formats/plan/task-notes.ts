@@ -1,4 +1,5 @@
 import { listNote } from './plan';
+import type { Moment, WorkingWeek } from './working-time';
 
 const SENTENCES = {
   constraint: 'Date constraints other than "start no earlier than" are left out',
@@ -28,4 +29,17 @@ export class TaskNotes {
   sentences(): string[] {
     return [...this.names].flatMap(([kind, names]) => listNote(SENTENCES[kind], names));
   }
+}
+
+/** The duration of a task that states none, as in the files of some other programs. */
+export function daysBetween(
+  start: Moment | undefined,
+  finish: Moment | undefined,
+  week: WorkingWeek,
+  notes: TaskNotes,
+  name: string,
+): number {
+  const hasDates = start !== undefined && finish !== undefined;
+  notes.add(hasDates ? 'fromDates' : 'noDuration', name);
+  return hasDates ? week.daysUntil(finish, start) : 0;
 }
