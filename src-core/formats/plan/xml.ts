@@ -4,6 +4,8 @@ import { InputError } from '../../input-error';
 import { faultAt } from '../lines';
 
 const MAX_DEPTH = 200;
+/** Only a task's notes and pictures are longer, and they are not used. */
+const MAX_TEXT = 100_000;
 
 /** `path` holds the names from the root to the element, without namespace prefixes. */
 export interface XmlVisitor {
@@ -36,7 +38,7 @@ export function walkXml(xml: string, visitor: XmlVisitor): void {
     );
   });
   parser.on('text', (piece, decode) => {
-    text += decode(withAstralCharacters(piece));
+    if (text.length < MAX_TEXT) text += decode(withAstralCharacters(piece.slice(0, MAX_TEXT)));
   });
   parser.on('cdata', (piece) => {
     text += piece;
