@@ -4,11 +4,14 @@ import { parseDuration, parseNumber } from './cells';
 /** A column's cells, one for each row, and empty where the cell says "nothing". */
 export type Cells = readonly string[];
 
+/** How many filled cells a column is judged by. */
+const SAMPLE_ROWS = 200;
+
 export const filled = (cells: Cells) => cells.filter((cell) => cell !== '');
 
 /** Whether at least half of the filled cells pass, so that a few typos do not change what a column is. */
 export function mostly(cells: Cells, passes: (cell: string) => unknown): boolean {
-  const values = filled(cells);
+  const values = filled(cells).slice(0, SAMPLE_ROWS);
   return values.length > 0 && 2 * values.filter((value) => passes(value.slice(0, 60))).length >= values.length;
 }
 
@@ -27,9 +30,11 @@ export const areIds = (cells: Cells) => !cells.includes('') && new Set(cells).si
 export const areLabels = (cells: Cells) => !cells.includes('') && 2 * new Set(cells).size > cells.length;
 
 /** The same for "3" and "3.0", and for "a" and "A". */
-export const keyOf = (cell: string) => cell.toLowerCase().replace(/^(\d+)\.0+$/, '$1');
-
-const SAMPLE_ROWS = 200;
+export const keyOf = (cell: string) =>
+  cell
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/^\d+\.(0+|\d+e\+\d+)$/, (number) => `${Number(number)}`);
 
 /** How the cells of a column name other rows. */
 export interface References {

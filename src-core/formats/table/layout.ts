@@ -1,7 +1,15 @@
 // Where a table stands in its sheet: its headings, its body, and the text around it.
 import { maxOf, range } from '../../numbers';
 import { isNone, parseDuration, timeUnitOf } from './cells';
-import { headerScore, isCapacityLabel, isFooterLabel, type Meaning, meaningOf, wordsOf } from './columns';
+import {
+  headerScore,
+  isCapacityLabel,
+  isFooterLabel,
+  type Meaning,
+  meaningOf,
+  splitCapacity,
+  wordsOf,
+} from './columns';
 import { cellAt, findHeader, ROWS_ABOVE_HEADER, type Row, type Sheet } from './sheet';
 
 export interface Body {
@@ -29,7 +37,9 @@ export function headerOf({ rows }: Sheet): number {
 
 function continuesHeader(upper: Row, lower: Row | undefined): boolean {
   if (!lower || hasNumber(lower) || lower.cells.some(isCapacityLabel)) return false;
-  const added = [...lower.cells.keys()].filter((column) => ![cellAt(upper, column), ''].includes(lower.cells[column]));
+  const added = [...lower.cells.keys()].filter(
+    (column) => !isNone(lower.cells[column]) && lower.cells[column] !== cellAt(upper, column),
+  );
   const first = upper.cells.findIndex((cell) => cell !== '');
   return (
     added.length > 0 && added.every((column) => column !== first && !LABELS.includes(meaningOf(cellAt(upper, column))))
@@ -56,9 +66,11 @@ export function headingsOf(sheet: Sheet, header: number): readonly string[] {
   if (!upper) return lower.cells;
   let group = '';
   return range(Math.max(upper.cells.length, lower.cells.length)).map((column) => {
-    const own = cellAt(lower, column);
+    const own = isNone(cellAt(lower, column)) ? '' : cellAt(lower, column);
     group = cellAt(upper, column) || (own && group);
     if (!own || !group || own === group) return own || group;
+    // A unit under "Crew (4)" must not hide the capacity.
+    if (splitCapacity(cellAt(upper, column))) return group;
     const joined = `${group} ${own}`;
     const isQualified = ['cost', 'crash', 'result'].includes(meaningOf(joined) ?? '') || timeUnitOf(wordsOf(own));
     return !isQualified && (meaningOf(own) || meaningOf(group) === 'resourceNames') ? own : joined;

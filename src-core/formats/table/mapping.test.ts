@@ -70,6 +70,8 @@ it.each([
   ['1,2,3\n2,3,2\n1,3,4', 'from to duration'],
   ['STT,Công việc,Thời gian,Trước\n1,A,3,-\n2,B,2,A', 'ignore id duration predecessors'],
   ['Task,Completion time (weeks),Priority,Needs\nA,3,1,R1: 6', 'id duration ignore resourceNames'],
+  ['Task,Duration,Crew (4),Crane (1)\n-,days,people,-\nA,1,2,1', 'id duration resource resource'],
+  ['1.0E+01,3,\n2.0E+01,2,10', 'id duration predecessors'],
   ['Task,Time estimates,,\n,a,m,b\nA,1,2,3', 'id optimistic likely pessimistic'],
   ['Task,Duration,Resources,\n,(days),Crew (4),Crane (1)\nA,1,2,1', 'id duration resource resource'],
 ])('reads %j as %s', (text, roles) => expect(rolesOf(text)).toBe(roles));

@@ -247,7 +247,7 @@ function isConnected(tails: Cells, heads: Cells): boolean {
 /** For a table without a header, or with headings in an unknown language. */
 function assignByContent(table: Table): void {
   const references = referencesIn(table);
-  const isTime = ({ cells }: Candidate) => !cells.includes('') && cells.every((cell) => parseDuration(asDecimal(cell)));
+  const isTime = ({ cells }: Candidate) => !cells.includes('') && areTimes(cells);
   const lacksDuration = !has(table, 'duration', 'likely');
   // In an English table, an unknown heading such as "Conflicts with" is no word for predecessors.
   const isEnglish = withRole(table, 'duration', 'likely').some(({ heading }) =>
