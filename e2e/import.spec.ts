@@ -30,18 +30,16 @@ test('the preview asks about numbers without a capacity, and shows faults as the
   await expectMakespan(app, page, 2, 3);
 });
 
-test('columns under unknown headings are mapped by hand', async ({ app, page }) => {
+test('a column that was told by its content is given another meaning', async ({ app, page }) => {
   const { dialog, result } = previewOn(page);
   await app.openText('plan.csv', 'Co,Ile,Po\nA,3,\nB,2,A');
-  await dialog.getByLabel('Headings').selectOption('Headings in line 1');
-  await dialog.getByLabel('Co holds').selectOption('Id');
-  await dialog.getByLabel('Ile holds').selectOption('Duration');
-  await dialog.getByLabel('Po holds').selectOption('Predecessors');
-  await expect(result).toContainText(
-    '2 activities, 1 arc and 0 resources. The critical path, drawn bold, has length 5.',
-  );
+  await expect(page.getByRole('region', { name: 'Import notes' })).toContainText('"Po" as predecessors');
+  await app.press('Change the reading…');
+  await expect(result).toContainText('2 activities, 1 arc and 0 resources');
+  await dialog.getByLabel('Po holds').selectOption('Ignore');
+  await expect(result).toContainText('0 arcs and 0 resources. The critical path, drawn bold, has length 3.');
   await app.press('Import');
-  await expectMakespan(app, page, 2, 5);
+  await expectMakespan(app, page, 2, 3);
 });
 
 test('a sheet is chosen from a workbook, and cancelling changes nothing', async ({ app, page }) => {
