@@ -56,6 +56,9 @@ export async function openFile(chosen: File): Promise<void> {
       return signal.aborted ? undefined : show();
     }
     const { file, opened } = await inWorker(signal, async (api) => api.readFile(chosen));
+    // Receiving a large project and showing it would together block the page, so each gets a task of its own.
+    await new Promise((resolve) => setTimeout(resolve));
+    signal.throwIfAborted();
     const origin = file && { file, key: ++filesRead, choices: {} };
     if (!opened) useImport.setState({ previewed: origin });
     else if (opened.faults.length > 0) {
