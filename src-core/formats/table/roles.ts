@@ -247,7 +247,7 @@ function isConnected(tails: Cells, heads: Cells): boolean {
 /** For a table without a header, or with headings in an unknown language. */
 function assignByContent(table: Table): void {
   const references = referencesIn(table);
-  const isTime = ({ cells }: Candidate) => !cells.includes('') && cells.every((cell) => parseDuration(asDecimal(cell)));
+  const isTime = ({ cells }: Candidate) => !cells.includes('') && areTimes(cells);
   const lacksDuration = !has(table, 'duration', 'likely');
   // In an English table, an unknown heading such as "Conflicts with" is no word for predecessors.
   const isEnglish = withRole(table, 'duration', 'likely').some(({ heading }) =>
@@ -314,6 +314,13 @@ function assignTimings(table: Table): void {
         : isLinked && mostly(cells, (cell) => /^[FS]{2}\b/.test(cell) && isType(cell))
     )
       column.role = 'linkType';
+    else if (
+      meaning === 'unit' &&
+      followsDuration &&
+      !has(table, 'unit') &&
+      holds((cell) => cell.length > 2 && isUnit(cell))
+    )
+      column.role = 'unit';
     else if (isRelease && !has(table, 'release') && holds((cell) => parseDuration(asDecimal(cell))))
       column.role = 'release';
     else if (
