@@ -52,10 +52,14 @@ export async function saveProject(
       ? writeDraft({ ...toProjectData(project), notes: options?.notes })
       : writeProject(project, id, options),
   );
+  await saveText(path, text);
+  return lossesOf(project, id);
+}
+
+export async function saveText(path: string, text: string): Promise<void> {
   await writeFile(path, text).catch((error) => {
     throw fileError(path, error, 'write');
   });
-  return lossesOf(project, id);
 }
 
 /** Compares inodes, because links and letter case give one file several paths. */

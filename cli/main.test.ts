@@ -171,7 +171,7 @@ describe('the manual', () => {
   const optionRows = (name) => [...page(name).matchAll(/^\| (`--.*?) \| (.*?) \|/gm)];
   const flagsIn = (text) => text.match(/--[a-z-]+/g);
 
-  it.each(['serve', 'solve', 'trace', 'bench', 'info', 'methods', 'convert', 'generate'])(
+  it.each(['serve', 'solve', 'trace', 'bench', 'info', 'methods', 'convert', 'generate', 'questions', 'mark'])(
     'gives %s exactly the options of its help',
     (command) => {
       const rows = optionRows('command-line').filter(([, , commands]) => commands.includes(`\`${command}\``));

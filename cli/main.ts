@@ -7,7 +7,9 @@ import { addBench } from './commands/bench';
 import { addConvert } from './commands/convert';
 import { addGenerate } from './commands/generate';
 import { addInfo } from './commands/info';
+import { addMark } from './commands/mark';
 import { addMethods } from './commands/methods';
+import { addQuestions } from './commands/questions';
 import { addServe } from './commands/serve';
 import { addSolve } from './commands/solve';
 import { addTrace } from './commands/trace';
@@ -43,6 +45,18 @@ const program = new Command('makespan-lab')
   .version(version)
   .exitOverride()
   .configureOutput({ writeErr: () => {} });
-for (const add of [addServe, addSolve, addTrace, addBench, addInfo, addMethods, addConvert, addGenerate]) add(program);
+for (const add of [
+  addServe,
+  addSolve,
+  addTrace,
+  addBench,
+  addInfo,
+  addMethods,
+  addConvert,
+  addGenerate,
+  addQuestions,
+  addMark,
+])
+  add(program);
 
 program.parseAsync().catch(fail);

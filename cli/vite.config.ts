@@ -8,7 +8,7 @@ const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 export default defineConfig({
   root: here('..'),
   publicDir: false,
-  resolve: { alias: { '@core': here('../src-core') } },
+  resolve: { alias: { '@core': here('../src-core'), '@app': here('../app') } },
   ssr: { noExternal: true },
   build: {
     ssr: true,

@@ -13,6 +13,7 @@ const SECTIONS: Record<LearnSection, ComponentType<SectionProps>> = {
   homework: lazy(async () => ({ default: (await import('./homework/Homework')).Homework })),
   challenge: lazy(async () => ({ default: (await import('./challenge/Challenge')).Challenge })),
   worksheets: lazy(async () => ({ default: (await import('./worksheets/Worksheets')).Worksheets })),
+  course: lazy(async () => ({ default: (await import('./course/Course')).Course })),
   glossary: lazy(async () => ({ default: (await import('./glossary/Glossary')).Glossary })),
 };
 

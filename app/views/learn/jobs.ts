@@ -10,5 +10,7 @@ export const learnJobs = {
   beatableExercise: lazyJob(async () => (await import('./challenge/rule-makespans')).beatableExercise),
   ruleMakespans: lazyJob(async () => (await import('./challenge/rule-makespans')).ruleMakespans),
   lessonFacts: lazyJob(async () => (await import('./lessons/facts')).lessonFacts),
+  questionBank: lazyJob(async () => (await import('./course/bank')).questionBank),
+  markClass: lazyJob(async () => (await import('./course/class-marks')).markClass),
   runStudy: lazyJob(async () => (await import('./lessons/study')).runStudy),
 };

@@ -9,6 +9,7 @@ export const LEARN_SECTIONS = {
   homework: 'Check my homework',
   challenge: 'Beat the heuristic',
   worksheets: 'Worksheets',
+  course: 'Quizzes and marks',
   glossary: 'Glossary',
 } as const;
 
@@ -36,7 +37,7 @@ export const learnSchema = v.object({
 linkStore('learn', useLearn, learnSchema.entries);
 
 /** In these sections `page` holds the fields of a form, and Back should not retrace each keystroke. */
-const FORMS: readonly LearnSection[] = ['homework', 'worksheets'];
+const FORMS: readonly LearnSection[] = ['homework', 'worksheets', 'course'];
 
 /** Whether the move deserves an entry in the browser's history. */
 export const isAnotherPage = (now: LearnState, before: LearnState) =>

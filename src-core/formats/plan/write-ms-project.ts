@@ -4,6 +4,7 @@ import { criticalPath } from '../../project/critical-path';
 import { linksInto } from '../../project/links';
 import type { Link, Project, Starts } from '../../project/model';
 import { formatNumber, quote } from '../../text';
+import { escapeText, UNWRITABLE } from '../xml-text';
 import {
   AS_SOON_AS_POSSIBLE,
   ID_FIELD,
@@ -28,15 +29,12 @@ const WORK_RESOURCE = 1;
 const LAST_MOMENT = Date.UTC(9999, 0) / 1000;
 
 /** What XML 1.0 cannot hold, even as a character reference. */
-const UNWRITABLE = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
-const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '\r': '&#13;' };
 
 /** The schema fixes the order of the elements. */
 const values = (fields: Readonly<Record<string, string | number | undefined>>) =>
   Object.entries(fields)
     .map(([name, value]) => (value === undefined ? '' : element(name, escapeText(String(value)))))
     .join('');
-const escapeText = (text: string) => text.replace(UNWRITABLE, ' ').replace(/[&<>\r]/g, (sign) => ESCAPES[sign]);
 const element = (name: string, ...content: string[]) => `<${name}>${content.join('')}</${name}>`;
 const list = (name: string, items: readonly string[]) =>
   element(name, `\n${items.map((item) => `${item}\n`).join('')}`);

@@ -1,0 +1,115 @@
+import { explain } from '@app/explain/pass/explain';
+import { frameAt } from '@app/explain/pass/frame';
+import { explainPath } from '@app/explain/pass/path/explain';
+import { pathFrame } from '@app/explain/pass/path/frame';
+import { networkSvg } from '@app/export/network-svg';
+import { range } from '@core/numbers';
+import { type ClozeQuestion, clozeText, numberField, PICTURE_SOURCE } from '@core/practice/course/moodle-xml';
+import { criticalPath } from '@core/project/critical-path';
+import type { Project } from '@core/project/model';
+import { phaseStarts } from '@core/project/path-events';
+import { formatAmount, formatTime, timeInUnits } from '@core/project/ticks';
+import { type Pass, runPass, startsOf } from '@core/rules/pass';
+import { findRule } from '@core/rules/registry';
+import { describeTies } from '@core/rules/ties';
+import { makespanOf } from '@core/schedule/schedule';
+import { listWords } from '@core/text';
+import { listHtml, notationHtml, sentenceHtml, tableHtml } from './html';
+
+type Content = Omit<ClozeQuestion, 'name'>;
+
+const COUNTING = 'Time counts from 0, and an activity may start at the time at which its last predecessor finishes.';
+const PICTURE = `<p><img src="${PICTURE_SOURCE}" alt="The project’s network. The table holds the same data." style="max-width:100%;height:auto"></p>`;
+
+const field = (project: Project, time: number) => numberField(timeInUnits(project, time));
+
+/** The project's data, and a column of fields for each entry of `answers`. */
+function dataTable(project: Project, answers: Readonly<Record<string, readonly number[]>>): string {
+  const { activities, resources } = project;
+  const headings = ['Activity', 'Duration', 'Predecessors', ...resources.map(({ name }) => `Demand for ${name}`)];
+  const rows = activities.map(({ id, duration, predecessors, demands }, j) => [
+    ...[
+      id,
+      formatTime(project, duration),
+      predecessors.map((i) => activities[i].id).join(', ') || '–',
+      ...demands.map((demand) => formatAmount(project, demand)),
+    ].map(clozeText),
+    ...Object.values(answers).map((times) => field(project, times[j])),
+  ]);
+  return tableHtml([...headings, ...Object.keys(answers)].map(clozeText), rows);
+}
+
+function ruleHtml({ rule: id }: Pass): string {
+  const { title, takes, quantity, formula, meaning, basis, timing } = findRule(id);
+  const choice = `The rule ${id} (${title}) takes the eligible activity with the ${takes === 'min' ? 'smallest' : 'largest'} ${quantity}: `;
+  const source =
+    basis === 'time' && timing === 'static'
+      ? 'Work out these values once, by the critical path method without resources.'
+      : '';
+  return `${clozeText(choice)}${notationHtml(formula)}. ${notationHtml(meaning ?? source)}`;
+}
+
+/** Asks for each start time and the makespan of a forward pass over a project with plain links. */
+export function passQuestion(project: Project, pass: Pass): Content {
+  const run = { project, pass, stages: [...runPass(project, pass)], complete: true };
+  const starts = startsOf(project, run.stages);
+  const capacities = project.resources.map(
+    ({ name, capacity }) => `${name} has a capacity of ${formatAmount(project, capacity)}`,
+  );
+  const step = (row: number) => sentenceHtml(project, explain(frameAt(run, { row }, 'stage'), { onPaper: true }));
+  return {
+    svg: networkSvg(project),
+    text: [
+      `<p>Schedule this project with the <strong>${pass.scheme} schedule generation scheme</strong> and the priority rule <strong>${clozeText(pass.rule)}</strong>. Give each start time and the makespan.</p>`,
+      listHtml('ul', [ruleHtml(pass), clozeText(describeTies(pass)), COUNTING]),
+      PICTURE,
+      `<p><strong>${clozeText(listWords(capacities))}.</strong></p>`,
+      dataTable(project, { Start: starts }),
+      `<p>Makespan: ${field(project, makespanOf(project, starts))}</p>`,
+    ].join('\n'),
+    feedback: [
+      '<p><strong>Worked solution</strong></p>',
+      listHtml(
+        'ol',
+        run.stages.map((_, place) => step(place + 1)),
+      ),
+      `<p>${step(run.stages.length + 1)}</p>`,
+    ].join('\n'),
+  };
+}
+
+/** Asks for each activity's earliest and latest start and its floats, and for the project's length. */
+export function pathQuestion(withResources: Project): Content {
+  const activities = withResources.activities.map((activity) => ({ ...activity, demands: [], holds: [] }));
+  const project = { ...withResources, resources: [], activities };
+  const { earliestStart, latestStart, slack, freeFloat, length } = criticalPath(project);
+  const { forward, backward, total, free, path } = phaseStarts(project);
+  const step = (row: number) => sentenceHtml(project, explainPath(pathFrame(project, { row })));
+  const phase = (title: string, from: number, to: number) =>
+    `<p><strong>${title}</strong></p>${listHtml(
+      'ul',
+      range(to - from).map((place) => step(from + place)),
+    )}`;
+  return {
+    svg: networkSvg(project),
+    text: [
+      '<p>Apply the <strong>critical path method</strong> to this project. Give each activity’s earliest start, latest start, total float and free float, and the makespan.</p>',
+      listHtml('ul', [COUNTING, 'The latest times count back from the shortest makespan. Resources are not limited.']),
+      PICTURE,
+      dataTable(project, {
+        'Earliest start': earliestStart,
+        'Latest start': latestStart,
+        'Total float': slack,
+        'Free float': freeFloat,
+      }),
+      `<p>Makespan: ${field(project, length)}</p>`,
+    ].join('\n'),
+    feedback: [
+      phase('Forward pass', forward, backward),
+      phase('Backward pass', backward, total),
+      phase('Total float', total, free),
+      phase('Free float', free, path),
+      `<p>${step(path)}</p>`,
+    ].join('\n'),
+  };
+}

@@ -1,0 +1,65 @@
+import { InputError } from '../../input-error';
+import { sumOf } from '../../numbers';
+import { criticalPath } from '../../project/critical-path';
+import type { Project } from '../../project/model';
+import { Random } from '../../random';
+import { type Pass, runPass, startsOf } from '../../rules/pass';
+import { ruleFor } from '../../rules/registry';
+import { readyTime } from '../../schedule/schedule';
+import { generateExercise } from '../exercise';
+import { type BankSettings, QUESTION_KINDS, type QuestionKind } from './bank-settings';
+
+export interface Variant {
+  readonly project: Project;
+  /** Absent for the critical path method. */
+  readonly pass?: Pass;
+  /** Equal for all variants of a kind, whatever the bank's seed. */
+  readonly difficulty: number;
+}
+
+/** The usual difficulty is the commonest among this many exercises. */
+const SAMPLE_SIZE = 15;
+const MAX_MISSES = 500;
+const EXERCISE_SEEDS = 1_000_000;
+
+/** Exercises of equal difficulty, of which no two have the same answer. A larger count only adds to them. */
+export function* variantsOf(kind: QuestionKind, settings: BankSettings): Generator<Variant> {
+  const { count, level, seed } = settings;
+  const draw = (exerciseSeed: number) => drawVariant(kind, settings, exerciseSeed);
+  const sample = Array.from({ length: SAMPLE_SIZE }, (_, place) => draw(place).difficulty);
+  const frequency = (difficulty: number) => sample.filter((other) => other === difficulty).length;
+  const [usual] = sample.toSorted((a, b) => frequency(b) - frequency(a) || b - a);
+
+  // Each kind has its own projects, so that one question's feedback does not answer another.
+  const random = new Random(seed, Object.keys(QUESTION_KINDS).indexOf(kind));
+  const answers = new Set<string>();
+  for (let misses = 0; answers.size < count; misses++) {
+    if (misses > MAX_MISSES) {
+      throw new InputError(
+        `${QUESTION_KINDS[kind]}: only ${answers.size} different variants of level ${level} were found. Ask for fewer, or choose a higher level.`,
+      );
+    }
+    const { answer, ...variant } = draw(random.below(EXERCISE_SEEDS));
+    if (variant.difficulty !== usual || answers.has(answer)) continue;
+    answers.add(answer);
+    misses = 0;
+    yield variant;
+  }
+}
+
+/** The difficulty is the number of activities that wait for a resource or, in the critical path method, of arcs. */
+function drawVariant(kind: QuestionKind, { level, rule: ruleName, ties }: BankSettings, seed: number) {
+  if (kind === 'critical-path') {
+    const project = generateExercise({ level, seed, scheme: 'serial', rule: 'LFT' });
+    const { earliestStart, latestStart } = criticalPath(project);
+    const difficulty = sumOf(project.activities, ({ predecessors }) => predecessors.length);
+    return { project, difficulty, answer: `${earliestStart} ${latestStart}` };
+  }
+  const rule = ruleFor(kind, ruleName);
+  if (rule.seeded) throw new InputError(`${rule.id} draws its own numbers, so it cannot be worked by hand.`);
+  const pass = { scheme: kind, rule: rule.id, tieRule: 'LOW-ID' };
+  const project = generateExercise({ ...pass, level, seed, allowTies: ties });
+  const starts = startsOf(project, runPass(project, pass));
+  const difficulty = starts.filter((start, j) => start > readyTime(project, starts, j)).length;
+  return { project, pass, difficulty, answer: starts.join() };
+}
