@@ -66,13 +66,23 @@ test('homework is checked to its first wrong stage, which opens in Step', async 
     await page.getByLabel(`Start of ${place + 1}`).fill(String(start));
   }
   await app.press('Check');
-  await expect(feedback(page)).toContainText('Stage 3: Resources ignored');
+  await page.reload();
+  await expect(feedback(page)).toContainText(/Not feasible.*Stage 3: Resources ignored/);
+  await expect(page.getByText('Score: 5 of 6')).toBeVisible();
   await app.press('Open stage 3 in Step');
   await expect(page.getByText('Stage 3 of 6')).toBeVisible();
 
   await app.view('Learn').click();
   await page.getByLabel('Start of 1').fill('6');
   await app.press('Check');
+  await expect(feedback(page)).toContainText('All correct');
+
+  for (const [place, start] of [7, 1, 10, 5, 12, 13].entries()) {
+    await page.getByLabel(`Start of ${place + 1}`).fill(String(start));
+  }
+  await app.press('Check');
+  await expect(feedback(page)).toContainText('You seem to count time from 1');
+  await app.press('Mark it that way');
   await expect(feedback(page)).toContainText('All correct');
 
   await app.radio('Activity list').click();

@@ -19,9 +19,9 @@ export function startsMeant(project: Project, { starts, fromOne, finishTimes }: 
   return starts.map((time, j) => time - day - (finishTimes ? project.activities[j].duration : 0));
 }
 
-export const followHomework = (project: Project, pass: Pass, homework: Homework): Move[] =>
+export const followHomework = (project: Project, pass: Pass, homework: Homework, maxMistakes?: number): Move[] =>
   'list' in homework
     ? followList(project, pass, homework.list)
-    : followStarts(project, pass, startsMeant(project, homework));
+    : followStarts(project, pass, startsMeant(project, homework), maxMistakes);
 
 export const isOwnTie = ({ fault, turn, activity }: Move) => !fault && turn.best.indexOf(activity) > 0;

@@ -33,28 +33,32 @@ const mistakesIn = (moves: readonly Move[]) => moves.filter(({ fault }) => fault
 /** `moves` are those of the homework under `pass`. */
 export function findReading(project: Project, pass: Pass, homework: Homework, moves: Move[]): Reading | undefined {
   const lost = mistakesIn(moves);
+  const outOf = moves.length;
+  const within = (maxMistakes: number, pass: Pass, homework: Homework) => {
+    const moves = followHomework(project, pass, homework, maxMistakes);
+    return moves.length === outOf && mistakesIn(moves) <= maxMistakes ? moves : undefined;
+  };
   let best = { conventions: [] as Convention[], pass, homework, moves };
   for (const conventions of SINGLES_AND_PAIRS) {
     if (mistakesIn(best.moves) === 0) break;
     const other = changed(project, pass, homework, conventions);
     if (!other) continue;
-    const moves = followHomework(project, other.pass, other.homework);
-    const left = mistakesIn(moves);
     const needed = conventions.reduce((sum, change) => sum + EVIDENCE[change], 0);
-    const convinces = left === 0 || (lost - left >= needed && left <= moves.length / 3);
-    if (convinces && left < mistakesIn(best.moves)) best = { conventions, ...other, moves };
+    const allowed = Math.max(0, Math.min(lost - needed, Math.floor(outOf / 3), mistakesIn(best.moves) - 1));
+    const moves = within(allowed, other.pass, other.homework);
+    if (moves) best = { conventions, ...other, moves };
   }
 
   for (const { id: tieRule } of best.moves.some(isOwnTie) ? TIE_RULES : []) {
     const tied = { ...best.pass, tieRule };
-    const moves = followHomework(project, tied, best.homework);
-    if (moves.some(isOwnTie) || mistakesIn(moves) > mistakesIn(best.moves)) continue;
+    const moves = within(mistakesIn(best.moves), tied, best.homework);
+    if (!moves || moves.some(isOwnTie)) continue;
     best = { ...best, conventions: [...best.conventions, 'tie-rule'], pass: tied, moves };
     break;
   }
   if (best.conventions.length === 0) return undefined;
   const { fromOne, finishTimes }: Counting = 'list' in best.homework ? {} : best.homework;
-  const score = moves.length - mistakesIn(best.moves);
+  const score = outOf - mistakesIn(best.moves);
   return { conventions: best.conventions, pass: best.pass, counting: { fromOne, finishTimes }, score };
 }
 

@@ -18,7 +18,8 @@ interface Path {
   readonly last?: { readonly move: Move; readonly before: Path };
 }
 
-export function followStarts(project: Project, pass: Pass, given: Starts): Move[] {
+/** Gives up, with no moves, once it is clear that there are more than `maxMistakes`. */
+export function followStarts(project: Project, pass: Pass, given: Starts, maxMistakes = Infinity): Move[] {
   const width = Math.ceil(BEAM_BUDGET / given.length);
   const offenders = offendersIn(project, given);
   let beam: Path[] = [{ progress: noProgress(project), cost: 0 }];
@@ -32,12 +33,14 @@ export function followStarts(project: Project, pass: Pass, given: Starts): Move[
     );
     const kept = new Map<string, Path>();
     for (const { move, before, cost } of options.sort((a, b) => a.cost - b.cost)) {
+      if (cost >= (maxMistakes + 1) * COST.mistake) break;
       const key = `${move.clock} ${before.progress.starts.with(move.activity, move.start)}`;
       if (kept.has(key)) continue;
       const progress = advance(before.progress, move.turn, move.activity, move.start, move.clock);
       kept.set(key, { progress, cost, last: { move, before } });
       if (kept.size === width) break;
     }
+    if (kept.size === 0) return [];
     beam = [...kept.values()];
   }
   const moves: Move[] = [];

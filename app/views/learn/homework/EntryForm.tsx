@@ -2,20 +2,26 @@ import { Chip } from '@app/charts/prose/Chip';
 import { Button } from '@app/ui/Button';
 import { Panel } from '@app/ui/Panel';
 import { Segmented } from '@app/ui/Segmented';
+import { Select } from '@app/ui/Select';
 import { messageOf } from '@core/input-error';
-import type { Homework } from '@core/practice/homework';
 import type { Project } from '@core/project/model';
 import { type ClipboardEvent, useState } from 'react';
 import { type Entry, FORMS, pasteStarts, readEntry } from './entry';
+
+const COUNTINGS = [
+  { label: 'starts from 0', fromOne: false, finishTimes: false },
+  { label: 'starts from 1', fromOne: true, finishTimes: false },
+  { label: 'finishes', fromOne: false, finishTimes: true },
+  { label: 'finishes from 1', fromOne: true, finishTimes: true },
+];
 
 interface EntryFormProps {
   readonly project: Project;
   readonly entry: Entry;
   readonly onChange: (entry: Entry) => void;
-  readonly onCheck: (homework: Homework) => void;
 }
 
-export function EntryForm({ project, entry, onChange, onCheck }: EntryFormProps) {
+export function EntryForm({ project, entry, onChange }: EntryFormProps) {
   const [fault, setFault] = useState<string>();
   const attempt = (action: () => void) => {
     try {
@@ -25,10 +31,10 @@ export function EntryForm({ project, entry, onChange, onCheck }: EntryFormProps)
       setFault(messageOf(error));
     }
   };
-  const change = (changed: Partial<Entry>) => attempt(() => onChange({ ...entry, ...changed }));
+  const change = (changed: Partial<Entry>) => attempt(() => onChange({ ...entry, checked: false, ...changed }));
   const paste = (event: ClipboardEvent, field: number) =>
     attempt(() => {
-      const starts = pasteStarts(entry.starts, field, event.clipboardData.getData('text'));
+      const starts = pasteStarts(project, entry.starts, field, event.clipboardData.getData('text'));
       if (!starts) return;
       event.preventDefault();
       change({ starts });
@@ -36,25 +42,29 @@ export function EntryForm({ project, entry, onChange, onCheck }: EntryFormProps)
   return (
     <Panel
       title="Your homework"
-      note={entry.form === 'starts' ? 'type them, or paste all at once' : 'in the order of choosing'}
+      note={entry.form === 'starts' ? 'type, or paste all at once' : 'in the order of choosing'}
       className="shrink-0"
     >
       <form
         className="flex flex-col gap-2 px-3.5 pb-3"
         onSubmit={(event) => {
           event.preventDefault();
-          attempt(() => onCheck(readEntry(project, entry)));
+          attempt(() => {
+            readEntry(project, entry);
+            onChange({ ...entry, checked: true });
+          });
         }}
       >
         {entry.form === 'starts' ? (
           <div className="-m-1 grid max-h-34 grid-cols-[repeat(auto-fill,minmax(5.5rem,1fr))] gap-x-3 gap-y-1.5 overflow-y-auto p-1">
-            {project.activities.map(({ id }, j) => (
+            {project.activities.map(({ id, name }, j) => (
               <div key={id} className="flex items-center justify-end gap-1.5 *:first:truncate">
                 <Chip project={project} activity={j} />
                 <input
                   inputMode={project.ticks ? 'decimal' : 'numeric'}
                   autoComplete="off"
-                  aria-label={`Start of ${id}`}
+                  aria-label={`${entry.finishTimes ? 'Finish' : 'Start'} of ${id}`}
+                  title={name || undefined}
                   className="field w-14 shrink-0 px-1.5 text-right tabular-nums"
                   value={entry.starts[j]}
                   onChange={({ target }) => change({ starts: entry.starts.with(j, target.value) })}
@@ -67,20 +77,41 @@ export function EntryForm({ project, entry, onChange, onCheck }: EntryFormProps)
           <input
             aria-label="Your activity list"
             autoComplete="off"
-            placeholder="Each activity once, parted by commas or spaces"
+            placeholder="Ids or names, parted by commas"
             className="field w-full"
             value={entry.list}
             onChange={({ target }) => change({ list: target.value })}
           />
         )}
-        <div className="flex justify-between gap-2">
+        <div className="flex items-center gap-2">
           <Segmented
             label="Form of the homework"
             value={entry.form}
             options={FORMS}
             onChange={(form) => change({ form })}
           />
-          <Button type="submit" look="primary">
+          {entry.form === 'starts' && (
+            <Select
+              label="What the times are"
+              className="min-w-0 flex-1"
+              value={String(
+                COUNTINGS.findIndex(
+                  (each) => each.fromOne === !!entry.fromOne && each.finishTimes === !!entry.finishTimes,
+                ),
+              )}
+              onChange={(place) => {
+                const { fromOne, finishTimes } = COUNTINGS[Number(place)];
+                change({ fromOne, finishTimes, checked: entry.checked });
+              }}
+            >
+              {COUNTINGS.map(({ label }, place) => (
+                <option key={label} value={place}>
+                  {label}
+                </option>
+              ))}
+            </Select>
+          )}
+          <Button type="submit" look="primary" className="ml-auto">
             Check
           </Button>
         </div>

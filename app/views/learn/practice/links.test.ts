@@ -68,8 +68,10 @@ test('homework with one start moved is wrong for a stated reason', () => {
       const j = pick % right.length;
       for (const start of [right[j], ...TIMES]) {
         const verdict = checkHomework(project, pass, { starts: right.with(j, start) });
-        expect(verdict.firstMistake === undefined).toBe(start === right[j]);
-        for (const { sentence } of remarksOn(project, pass, verdict)) expectWhole(project, sentence);
+        expect(verdict.sameSchedule).toBe(start === right[j]);
+        expect(verdict.outOf - verdict.score).toBe(start === right[j] ? 0 : 1);
+        for (const row of [undefined, ...verdict.steps.keys()])
+          for (const { sentence } of remarksOn(project, pass, verdict, row)) expectWhole(project, sentence);
       }
     }),
     { numRuns: 200 },

@@ -9,6 +9,7 @@ import { amountInUnits, formatTime, timeInUnits } from '@core/project/ticks';
 import type { Pass } from '@core/rules/pass';
 import { findRule } from '@core/rules/registry';
 import { formatValue, type Rule } from '@core/rules/rule';
+import { tieWinner } from '@core/rules/ties';
 import { finishOf, readyTime } from '@core/schedule/schedule';
 import type { Attempt } from '@core/sgs/stage';
 import { plural } from '@core/text';
@@ -118,9 +119,7 @@ export function explainMistake(situation: Situation, pass: Pass, mistake: Mistak
       const { activity, tied, tieValues } = placementOf(situation).choice;
       const [theirs, best] = [mistake.activity, activity].map((j) => tieValues?.[tied.indexOf(j)]);
       const tieRule = theirs !== best && pass.tieRule ? findRule(pass.tieRule) : undefined;
-      const winner = tieRule
-        ? `the ${criterion(tieRule)} (${tieRule.id})`
-        : 'the activity that stands first in the project';
+      const winner = tieRule ? tieWinner(tieRule.id) : 'the activity that stands first in the project';
       const first = pass.tieRule ? ` that ${pass.tieRule} leaves` : '';
       return say`${Named(tied)} share the ${criterion(rule)} (${priorityOf(situation, rule, mistake.activity)}). A tie${tieRule ? '' : first} goes to ${winner}, and that is not ${named(mistake.activity)}.`;
     }

@@ -6,6 +6,7 @@ import { placementOf, rightAnswer, type Situation } from '@core/practice/questio
 import { formatTime, timeInUnits } from '@core/project/ticks';
 import type { Pass } from '@core/rules/pass';
 import { findRule } from '@core/rules/registry';
+import { describeTies, tieWinner } from '@core/rules/ties';
 import { finishOf, readyTime } from '@core/schedule/schedule';
 import { plural } from '@core/text';
 import { hasWaits } from '../link-words';
@@ -47,8 +48,7 @@ export function hintOf(situation: Situation, pass: Pass): Sentence {
       );
     case 'choice': {
       const rule = findRule(pass.rule);
-      const ties = pass.tieRule ? `the ${criterion(findRule(pass.tieRule))}, and then ` : '';
-      return say`Look for the ${criterion(rule)} among ${named(eligible)}. Of equals, take ${ties}the one that stands first in the table.`;
+      return say`Look for the ${criterion(rule)} among ${named(eligible)}. ${describeTies(pass)}`;
     }
     case 'start': {
       if (time !== null) return say`The parallel scheme starts an activity at the time on its clock.`;
@@ -82,7 +82,10 @@ export function solutionOf(situation: Situation, pass: Pass): Sentence {
       const { activity, tied, reason } = placementOf(situation).choice;
       if (reason === 'only') return say`Only ${named(activity)} is eligible, so it is chosen.`;
       const rule = findRule(pass.rule);
-      const tie = reason === 'tie-rule' ? `, and wins the tie by ${pass.tieRule}` : ', and stands first among the tied';
+      const tie =
+        reason === 'tie-rule'
+          ? `, and the tie goes to ${tieWinner(pass.tieRule)}`
+          : ', and the tie goes to the one listed first';
       return say`${Named(activity)} is chosen: it has the ${criterion(rule)} (${priorityOf(situation, rule, activity)})${tied.length ? tie : ''}.`;
     }
     case 'start': {
