@@ -53,13 +53,14 @@ export function Check({ project, pass, onPass }: CheckProps) {
   const highlight = situation && step?.mistake && highlightOf(situation, step.mistake);
 
   const reading = verdict && (!firstWrong || readingComesFirst(verdict)) ? verdict.reading : undefined;
+  const recounted = entry.form === 'starts' && entry.fromOne;
   return (
     <Board
       {...{ project, starts, highlight }}
       time={situation?.time}
       eligible={step?.mistake && situation?.eligible}
       chosen={step?.mistake ? undefined : step?.activity}
-      title={step ? `Your schedule at stage ${step.stage.stage}` : 'Your schedule'}
+      title={`Your schedule${step ? ` at stage ${step.stage.stage}` : ''}${recounted ? ', from 0' : ''}`}
     >
       <EntryForm {...{ project, entry }} onChange={setEntry} />
       {verdict && <Marks {...{ project, verdict, row }} onPick={(row) => setPicked({ verdict, row })} />}

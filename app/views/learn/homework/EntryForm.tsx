@@ -56,7 +56,7 @@ export function EntryForm({ project, entry, onChange }: EntryFormProps) {
         }}
       >
         {entry.form === 'starts' ? (
-          <div className="-m-1 grid max-h-34 grid-cols-[repeat(auto-fill,minmax(5.5rem,1fr))] gap-x-3 gap-y-1.5 overflow-y-auto p-1">
+          <div className="-m-1 grid max-h-44 grid-cols-[repeat(auto-fill,minmax(5.5rem,1fr))] desk:max-h-34 gap-x-3 gap-y-1.5 overflow-y-auto p-1">
             {project.activities.map(({ id, name }, j) => (
               <div key={id} className="flex items-center justify-end gap-1.5 *:first:truncate">
                 <Chip project={project} activity={j} />
@@ -83,7 +83,7 @@ export function EntryForm({ project, entry, onChange }: EntryFormProps) {
             onChange={({ target }) => change({ list: target.value })}
           />
         )}
-        <div className="flex items-center gap-2">
+        <div className="flex flex-wrap items-center gap-2">
           <Segmented
             label="Form of the homework"
             value={entry.form}
@@ -93,7 +93,7 @@ export function EntryForm({ project, entry, onChange }: EntryFormProps) {
           {entry.form === 'starts' && (
             <Select
               label="What the times are"
-              className="min-w-0 flex-1"
+              className="min-w-0 flex-1 max-sm:order-first max-sm:basis-full"
               value={String(
                 COUNTINGS.findIndex(
                   (each) => each.fromOne === !!entry.fromOne && each.finishTimes === !!entry.finishTimes,
