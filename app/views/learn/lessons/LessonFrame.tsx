@@ -42,6 +42,7 @@ function PartText({ part: { title, text, task } }: { part: Part }) {
 export function LessonFrame({ id, part, facts, onPage }: LessonFrameProps) {
   const { aim, Body, question, parts: partsOf } = LESSONS[id];
   const parts = useMemo(() => partsOf?.(facts) ?? [], [partsOf, facts]);
+  const asked = useMemo(() => question(facts), [question, facts]);
   const step = Math.min(part, parts.length);
   const isQuestion = step === parts.length;
 
@@ -89,13 +90,13 @@ export function LessonFrame({ id, part, facts, onPage }: LessonFrameProps) {
           </header>
           {Body && <Body facts={facts} />}
           {isQuestion ? (
-            <QuestionCard question={question(facts)} onRight={() => countProgress(progressName(id))} />
+            <QuestionCard question={asked} onRight={() => countProgress(progressName(id))} />
           ) : (
             <PartText part={parts[step]} />
           )}
         </div>
         <div className="flex min-h-104 min-w-0 flex-1 flex-col empty:hidden desk:min-h-0 desk:overflow-y-auto">
-          {(parts[step] ?? parts.at(-1))?.figure}
+          {parts[step]?.figure ?? asked.figure ?? parts.at(-1)?.figure}
         </div>
       </div>
       <PartControls {...{ id, step, onPage }} last={parts.length} />

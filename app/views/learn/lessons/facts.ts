@@ -3,9 +3,9 @@ import { festival } from '@core/examples/festival';
 import { flatMove, shortFilm, stand } from '@core/examples/small-projects';
 import { chapterExample } from '@core/project/chapter-example';
 import type { Project } from '@core/project/model';
-import { runPass } from '@core/rules/pass';
+import { choicesOf, runPass } from '@core/rules/pass';
 import { solve } from '@core/search/solve';
-import { lengthened, lunch, PARALLEL_LFT, withCapacity } from './examples';
+import { lengthened, lunch, PARALLEL_LFT, SERIAL_LFT, withCapacity } from './examples';
 
 const RULES = ['LFT', 'LST', 'MTS', 'MSLK', 'GRPW', 'SPT'];
 const CREWS = [3, 4, 5, 6];
@@ -28,6 +28,7 @@ export function lessonFacts() {
     },
     film: {
       serial: solve(shortFilm, 'serial:LFT'),
+      order: choicesOf([...runPass(shortFilm, SERIAL_LFT)]),
       longerPoster: solve(lengthened(shortFilm, POSTER, 1), 'serial:LFT'),
     },
     chapter: {

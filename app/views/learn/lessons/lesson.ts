@@ -11,6 +11,8 @@ export interface Answer {
 export interface Question {
   readonly text: string;
   readonly answers: readonly Answer[];
+  /** By default, the figure of the lesson's last part. */
+  readonly figure?: ReactElement;
 }
 
 /** What the reader sees at one time. */
@@ -31,6 +33,6 @@ export interface Lesson {
   parts?(facts: Facts): Part[];
   /** The whole text on one page, for a lesson without parts. */
   readonly Body?: ComponentType<{ facts: Facts }>;
-  /** Asked after the last part, beside that part's figure. */
+  /** Asked after the last part. */
   question(facts: Facts): Question;
 }

@@ -9,8 +9,9 @@ import { makespanOf } from '@core/schedule/schedule';
 import { bestNonDelay } from '@core/search/exact/exact';
 import { solve } from '@core/search/solve';
 import { checkActivityList } from '@core/sgs/activity-list';
+import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test } from 'vitest';
-import { LESSON_IDS } from './contents';
+import { LESSON_IDS, pageOf, readPage } from './contents';
 import { LUNCH_SCHEDULES, lengthened, lunch, PARALLEL_LFT, SERIAL_LFT } from './examples';
 import { lessonFacts } from './facts';
 import { LESSONS } from './registry';
@@ -25,6 +26,31 @@ test.each(LESSON_IDS)('the question of %s has one right answer, and a different 
   expect(answers.filter(({ right }) => right)).toHaveLength(1);
   for (const part of ['text', 'reply'])
     expect(new Set(answers.map((answer) => answer[part])).size).toBe(answers.length);
+});
+
+const textOf = (node) => renderToStaticMarkup(node).replace(/<[^>]*>/g, '');
+const sentencesIn = (node) => textOf(node).split(/(?<=[.?!])\s+/).length;
+
+test.each(LESSON_IDS.filter((id) => LESSONS[id].parts))(
+  '%s opens with a task, and no part has more than two sentences',
+  (id) => {
+    const parts = LESSONS[id].parts(facts);
+    expect(parts[0].task).toBeTruthy();
+    for (const { title, text, task = '' } of parts) {
+      expect(textOf(text), title).toMatch(/[.?]$/);
+      expect(textOf(text) + task, title).not.toMatch(/undefined|NaN/);
+      expect(sentencesIn(text), title).toBeLessThanOrEqual(2);
+      expect(sentencesIn(task), title).toBeLessThanOrEqual(2);
+    }
+  },
+);
+
+test('a link names a lesson and perhaps a part, and any other text opens a first part', () => {
+  expect([pageOf('serial', 0), pageOf('serial', 2)]).toEqual(['serial', 'serial/3']);
+  expect(readPage('serial/3')).toEqual({ id: 'serial', part: 2 });
+  for (const page of ['serial', 'serial/0', 'serial/-1', 'serial/1.5', 'serial/x'])
+    expect(readPage(page)).toEqual({ id: 'serial', part: 0 });
+  for (const page of ['', 'unknown/3', '__proto__']) expect(readPage(page)).toEqual({ id: 'problem', part: 0 });
 });
 
 test('the move is held up by its helpers, until there are enough of them', () => {

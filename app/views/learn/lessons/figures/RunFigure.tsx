@@ -6,27 +6,41 @@ import { frameAt } from '@app/explain/pass/frame';
 import { openInStep } from '@app/explain/pass/open-in-view';
 import { StagesPanel } from '@app/explain/pass/StagesPanel';
 import { useRun } from '@app/explain/pass/use-run';
-import { useIsSlide } from '@app/project/present';
 import { Button, IconButton } from '@app/ui/Button';
 import { Segmented } from '@app/ui/Segmented';
 import type { Project } from '@core/project/model';
 import type { Override, Pass } from '@core/rules/pass';
+import clsx from 'clsx';
 import { ChevronLast, ChevronLeft, ChevronRight, RotateCcw } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { useMemo, useState } from 'react';
 import { Figure, OpenButton } from './Figure';
+
+/** How the figure opens. A new object starts it afresh, so that it shows what a part's text describes. */
+export interface Opening {
+  readonly row: number;
+  /** What is shown with the schedule. */
+  readonly panel: 'network' | 'eligible' | 'stages';
+  readonly pass: Pass;
+}
 
 interface RunFigureProps {
   readonly project: Project;
-  readonly pass: Pass;
+  readonly opening: Opening;
   /** Rules to choose from. */
   readonly rules?: readonly string[];
-  readonly task: ReactNode;
 }
 
-/** Step's panels, with a cursor of their own. */
-export function RunFigure({ project, pass: given, rules, task }: RunFigureProps) {
+/** Step's schedule and one of its other panels, with a cursor of their own. */
+export function RunFigure({ project, opening, rules }: RunFigureProps) {
+  const { pass: given, panel } = opening;
   const [pass, setPass] = useState(given);
-  const [row, setRow] = useState(0);
+  const [row, setRow] = useState(opening.row);
+  const [opened, setOpened] = useState(opening);
+  if (opened !== opening) {
+    setOpened(opening);
+    setPass(given);
+    setRow(opening.row);
+  }
   const { run, error, stale } = useRun(project, pass);
   const frame = useMemo(() => frameAt(run, { row }, 'stage'), [run, row]);
 
@@ -42,7 +56,6 @@ export function RunFigure({ project, pass: given, rules, task }: RunFigureProps)
     setPass({ ...pass, overrides: undefined });
     setRow(0);
   };
-  const isSlide = useIsSlide();
   const sentence = error ?? <Prose project={project} sentence={explain(frame)} />;
   const controls = (
     <>
@@ -54,7 +67,6 @@ export function RunFigure({ project, pass: given, rules, task }: RunFigureProps)
         onClick={() => setRow(Math.max(0, frame.row - 1))}
       />
       <Button
-        look="primary"
         className="gap-0.5 pr-1.5"
         aria-disabled={frame.isLast}
         onClick={() => frame.isLast || setRow(frame.row + 1)}
@@ -75,26 +87,23 @@ export function RunFigure({ project, pass: given, rules, task }: RunFigureProps)
     </>
   );
   return (
-    <Figure task={task} controls={controls}>
-      {isSlide ? (
-        <div className="grid h-81 grid-cols-[minmax(0,1fr)_330px] grid-rows-[auto_minmax(0,1fr)] gap-1">
-          <Explanation className="col-span-2 h-18 py-0.5! text-sm! leading-5.5!">{sentence}</Explanation>
-          <FrameSchedule frame={frame} />
-          <EligiblePanel frame={frame} onPick={pick} />
+    <Figure controls={controls}>
+      <Explanation className="min-h-16.5 text-sm! leading-6! max-sm:min-h-21 max-sm:py-1 presenting:min-h-11.5 presenting:py-0.5 presenting:text-[13px]! presenting:leading-5!">
+        {sentence}
+      </Explanation>
+      <div className="flex flex-1 flex-col gap-2 presenting:min-h-0 presenting:flex-row presenting:gap-1">
+        <div
+          className={clsx(
+            'flex flex-col *:flex-1 presenting:min-h-0 presenting:w-1/2 presenting:flex-none',
+            panel === 'network' ? 'min-h-48 flex-2 @max-md:min-h-56' : '@max-md:order-last',
+          )}
+        >
+          {panel === 'network' && <FrameNetwork frame={frame} onPick={pick} />}
+          {panel === 'eligible' && <EligiblePanel frame={frame} onPick={pick} />}
+          {panel === 'stages' && <StagesPanel frame={frame} onRow={setRow} className="min-h-60 presenting:min-h-0" />}
         </div>
-      ) : (
-        <div className="flex flex-col gap-2 min-[1240px]:grid min-[1240px]:h-125 min-[1240px]:grid-cols-[minmax(0,1fr)_424px]">
-          <div className="flex min-h-0 flex-col gap-2">
-            <FrameNetwork frame={frame} onPick={pick} className="h-53 shrink-0 max-sm:h-68" />
-            <FrameSchedule frame={frame} className="h-70" />
-          </div>
-          <div className="flex min-h-0 flex-col gap-2 max-[1239px]:contents">
-            <Explanation className="order-first min-h-28 text-sm!">{sentence}</Explanation>
-            <EligiblePanel frame={frame} onPick={pick} />
-            <StagesPanel frame={frame} onRow={setRow} className="min-[1240px]:flex-1" />
-          </div>
-        </div>
-      )}
+        <FrameSchedule frame={frame} className="min-h-60 min-w-0 flex-3 presenting:min-h-0" />
+      </div>
     </Figure>
   );
 }

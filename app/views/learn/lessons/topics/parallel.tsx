@@ -1,62 +1,147 @@
 import { Notation } from '@app/ui/Notation';
+import { flatMove } from '@core/examples/small-projects';
 import { chapterExample } from '@core/project/chapter-example';
 import { idsOf } from '@core/project/project';
 import { listWords } from '@core/text';
 import { Term } from '../../glossary/Term';
 import { PARALLEL_LFT } from '../examples';
 import type { Facts } from '../facts';
-import { RunFigure } from '../figures/RunFigure';
-import type { Lesson } from '../lesson';
+import { type Opening, RunFigure } from '../figures/RunFigure';
+import { SchedulesFigure } from '../figures/SchedulesFigure';
+import type { Lesson, Part } from '../lesson';
 
 const { activities, resources } = chapterExample;
 const [one, two] = activities;
 
-function Body({ facts: { chapter, move } }: { facts: Facts }) {
-  return (
-    <>
-      <p>
-        The serial scheme picks an activity and looks for a time. The <Term id="parallel-scheme">parallel scheme</Term>{' '}
-        picks a time and looks for activities. It works like a foreman who looks up whenever a job ends, and sets going
-        whatever can start.
-      </p>
-      <p>
-        Each stage has a time <Notation>t_g</Notation>, at first 0. What has been placed is by then either{' '}
-        <Term id="complete-set">complete</Term> (<Notation>C_g</Notation>) or still <Term id="active-set">active</Term>{' '}
-        (<Notation>A_g</Notation>). The <Term id="eligible-set">eligible set</Term> <Notation>D_g</Notation> is stricter
-        than in the serial scheme: an activity’s predecessors must have <em>finished</em>, and it must fit the capacity
-        that is free <em>right now</em>.
-      </p>
-      <p>
-        Choose one eligible activity and start it at <Notation>t_g</Notation>. That uses capacity, so work out the set
-        again, and go on until it is empty. Then move the clock to the earliest finish among the active activities. A
-        stage may thus start several activities, or none.
-      </p>
-      <RunFigure
-        project={chapterExample}
-        pass={PARALLEL_LFT}
-        task="Step through Kolisch and Hartmann’s example. Find the stage that starts two activities, and the one that starts none."
-      />
-      <h3>Which scheme is better?</h3>
-      <p>
-        Neither. With the same rule, LFT, the parallel scheme ends this project at {chapter.parallel.makespan}, which is
-        optimal, and the serial scheme at {chapter.serial.makespan}. On the house move of lesson 1 it is the other way
-        round: {move.parallel.makespan} for the parallel scheme, {move.serial.makespan} for the serial one.
-      </p>
-      <p>
-        The parallel scheme never leaves a resource idle if something could use it. That makes its schedules compact,
-        which is a good habit on average. The next lesson shows its price.
-      </p>
-    </>
-  );
+const runAt = (row: number, panel: Opening['panel']) => (
+  <RunFigure project={chapterExample} opening={{ row, panel, pass: PARALLEL_LFT }} />
+);
+
+function parts({ chapter, move }: Facts): Part[] {
+  return [
+    {
+      title: 'A clock',
+      text: (
+        <>
+          The serial scheme picks an activity and looks for a time. The{' '}
+          <Term id="parallel-scheme">parallel scheme</Term> picks a time and looks for activities.
+        </>
+      ),
+      task: 'Press Next, and watch the clock move through Kolisch and Hartmann’s example.',
+      figure: runAt(1, 'network'),
+    },
+    {
+      title: 'Stages',
+      text: (
+        <>
+          The scheme works like a foreman who looks up whenever a job ends, and sets going whatever can start. Each
+          stage has a time <Notation>t_g</Notation>, at first 0.
+        </>
+      ),
+      figure: runAt(2, 'stages'),
+    },
+    {
+      title: 'Complete or active',
+      text: (
+        <>
+          What has been placed is by then either <Term id="complete-set">complete</Term> (<Notation>C_g</Notation>) or
+          still <Term id="active-set">active</Term> (<Notation>A_g</Notation>).
+        </>
+      ),
+      task: 'Before each Next, say which activities will be complete.',
+      figure: runAt(5, 'network'),
+    },
+    {
+      title: 'A stricter eligible set',
+      text: (
+        <>
+          The <Term id="eligible-set">eligible set</Term> <Notation>D_g</Notation> is stricter than in the serial
+          scheme: an activity’s predecessors must have <em>finished</em>, and it must fit the capacity that is free{' '}
+          <em>right now</em>.
+        </>
+      ),
+      figure: runAt(5, 'eligible'),
+    },
+    {
+      title: 'Start what fits',
+      text: (
+        <>
+          Choose one eligible activity and start it at <Notation>t_g</Notation>. That uses capacity, so work out the set
+          again, and go on until it is empty.
+        </>
+      ),
+      figure: runAt(3, 'eligible'),
+    },
+    {
+      title: 'Move the clock',
+      text: (
+        <>
+          Then move the clock to the earliest finish among the active activities. A stage may thus start several
+          activities, or none.
+        </>
+      ),
+      task: 'Find the stage that starts two activities, and the one that starts none.',
+      figure: runAt(1, 'stages'),
+    },
+    {
+      title: 'Which scheme is better?',
+      text: (
+        <>
+          Neither. With the same rule, LFT, the parallel scheme ends this project at {chapter.parallel.makespan}, which
+          is optimal, and the serial scheme at {chapter.serial.makespan}.
+        </>
+      ),
+      figure: (
+        <SchedulesFigure
+          key="chapter"
+          project={chapterExample}
+          schedules={{ Serial: chapter.serial.starts, Parallel: chapter.parallel.starts }}
+        />
+      ),
+    },
+    {
+      title: 'The other way round',
+      text: (
+        <>
+          On the house move of the first lesson, the parallel scheme ends at {move.parallel.makespan}, and the serial
+          one at {move.serial.makespan}.
+        </>
+      ),
+      figure: (
+        <SchedulesFigure
+          key="move"
+          project={flatMove}
+          schedules={{ Serial: move.serial.starts, Parallel: move.parallel.starts }}
+        />
+      ),
+    },
+    {
+      title: 'Never idle',
+      text: (
+        <>
+          The parallel scheme never leaves a resource idle if something could use it. That makes its schedules compact,
+          which is a good habit on average, but the next lesson shows its price.
+        </>
+      ),
+      figure: (
+        <SchedulesFigure
+          key="move"
+          project={flatMove}
+          schedules={{ Serial: move.serial.starts, Parallel: move.parallel.starts }}
+        />
+      ),
+    },
+  ];
 }
 
 export const parallel: Lesson = {
   aim: 'Build a schedule by moving a clock forward.',
-  Body,
+  parts,
   question({ chapter: { afterOne } }) {
     const { time, eligible } = afterOne;
     return {
       text: 'Suppose the parallel scheme starts activity 1 at time 0, instead of 2. When is its next choice, and among which activities?',
+      figure: runAt(0, 'network'),
       answers: [
         {
           text: 'At 0, only 2',
