@@ -54,8 +54,11 @@ for (const viewport of PROJECTORS) {
         await check(view);
       }
       await app.view('Learn').click();
-      await expect(page.getByText(/^Page 1 of/)).toBeVisible();
+      await expect(page.getByText(/^Part 1 of/)).toBeVisible();
       await checkSteps('the first lesson', 4);
+      await expect(page.getByText(/^Part 5 of/)).toBeVisible();
+      await page.keyboard.press('End');
+      await check('its question');
     });
   });
 }

@@ -1,9 +1,11 @@
 import { countProgress } from '@app/project/progress';
+import { useSize } from '@app/ui/use-size';
 import clsx from 'clsx';
 import { MousePointerClick } from 'lucide-react';
 import { useEffect, useMemo, useRef } from 'react';
 import { LESSON_IDS, LESSON_TITLES, type LessonId, progressName } from './contents';
 import type { Facts } from './facts';
+import { CommentarySlot } from './figures/Commentary';
 import type { Part } from './lesson';
 import { PartControls } from './PartControls';
 import { QuestionCard } from './QuestionCard';
@@ -48,19 +50,22 @@ export function LessonFrame({ id, part, facts, onPage }: LessonFrameProps) {
 
   const article = useRef<HTMLElement>(null);
   const heading = useRef<HTMLHeadingElement>(null);
-  const shown = useRef({ id, step });
+  const opened = useRef(id);
+  // Moves the focus to a new lesson's title, for a screen reader to read.
   useEffect(() => {
-    // A screen reader then reads the new lesson's title.
-    if (shown.current.id !== id) heading.current?.focus({ preventScroll: true });
-    // On a phone, the text and the figure need the whole screen.
-    else if (shown.current.step !== step) article.current?.scrollIntoView();
-    shown.current = { id, step };
+    if (opened.current !== id) heading.current?.focus({ preventScroll: true });
+    opened.current = id;
+  }, [id]);
+  // On a phone the text and the figure need the whole screen. The very first part leaves the menus in sight.
+  useEffect(() => {
+    if (id !== LESSON_IDS[0] || step > 0) article.current?.scrollIntoView({ block: 'start' });
   }, [id, step]);
+  const slot = useRef<HTMLDivElement>(null);
+  const hasSlot = useSize(slot).width > 0;
 
   return (
     <article ref={article} className="flex min-w-0 flex-1 flex-col presenting:absolute presenting:inset-0">
       <div
-        key={id}
         className={clsx(
           'mx-auto flex w-full max-w-400 flex-1 flex-col gap-2 p-2.5 desk:min-h-0 desk:gap-5 desk:p-4 presenting:gap-1.5 presenting:px-2 presenting:py-1',
           Body ? 'overflow-y-auto' : 'min-[1200px]:flex-row',
@@ -75,7 +80,7 @@ export function LessonFrame({ id, part, facts, onPage }: LessonFrameProps) {
             !Body && (isQuestion ? 'desk:w-72 presenting:w-68!' : 'presenting:min-h-16 presenting:w-auto!'),
           )}
         >
-          <header className="mb-1 min-[1200px]:mb-5 min-[1200px]:border-b min-[1200px]:border-edge min-[1200px]:pb-4 presenting:sr-only">
+          <header className="mb-1 min-[1200px]:mb-5 min-[1200px]:border-b min-[1200px]:border-edge min-[1200px]:pb-4 presenting:hidden">
             <p className="text-xs font-semibold tracking-wider text-accent uppercase max-[1199px]:sr-only">
               Lesson {LESSON_IDS.indexOf(id) + 1}
             </p>
@@ -90,13 +95,16 @@ export function LessonFrame({ id, part, facts, onPage }: LessonFrameProps) {
           </header>
           {Body && <Body facts={facts} />}
           {isQuestion ? (
-            <QuestionCard question={asked} onRight={() => countProgress(progressName(id))} />
+            <QuestionCard key={id} question={asked} onRight={() => countProgress(progressName(id))} />
           ) : (
             <PartText part={parts[step]} />
           )}
+          <div ref={slot} className="hidden not-empty:mt-4 min-[1200px]:block presenting:hidden!" />
         </div>
         <div className="flex min-h-104 min-w-0 flex-1 flex-col empty:hidden desk:min-h-0 desk:overflow-y-auto">
-          {parts[step]?.figure ?? asked.figure ?? parts.at(-1)?.figure}
+          <CommentarySlot key={id} value={hasSlot ? slot.current : null}>
+            {parts[step]?.figure ?? asked.figure ?? parts.at(-1)?.figure}
+          </CommentarySlot>
         </div>
       </div>
       <PartControls {...{ id, step, onPage }} last={parts.length} />

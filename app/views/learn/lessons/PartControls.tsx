@@ -40,13 +40,15 @@ export function PartControls({ id, step, last, onPage }: PartControlsProps) {
   const onward = nextLesson ? `On to lesson ${place + 2}` : 'On to the exercises';
   return (
     <div className="sticky bottom-0 z-20 flex shrink-0 items-center gap-3 border-t border-line bg-panel px-3 py-2 max-sm:[&_.control]:h-10 presenting:py-1">
-      <Select label="Lesson" value={id} onChange={onPage} className="hidden shrink-0 presenting:block">
-        {LESSON_IDS.map((each, index) => (
-          <option key={each} value={each}>
-            {index + 1}. {LESSON_TITLES[each]}
-          </option>
-        ))}
-      </Select>
+      <div className="hidden shrink-0 presenting:flex">
+        <Select label="Lesson" value={id} onChange={onPage}>
+          {LESSON_IDS.map((each, index) => (
+            <option key={each} value={each}>
+              {index + 1}. {LESSON_TITLES[each]}
+            </option>
+          ))}
+        </Select>
+      </div>
       <Button aria-label="Previous part" aria-disabled={step === 0} className="gap-0.5 px-1.5 sm:pr-3" onClick={back}>
         <ChevronLeft aria-hidden />
         <span className="max-sm:hidden presenting:hidden">Previous</span>

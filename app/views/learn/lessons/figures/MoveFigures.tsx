@@ -32,15 +32,15 @@ export function TimesFigure({ columns = [] }: { columns?: readonly (keyof typeof
   const isMarked = (j: number) => columns.includes('Slack') && times.slack[j] === 0;
   return (
     <Figure>
-      <div className="flex flex-1 flex-col gap-2 presenting:flex-row presenting:gap-1">
+      <div className="flex flex-1 flex-col gap-2 presenting:@xl:flex-row presenting:gap-1">
         <NetworkPanel
           project={flatMove}
           layout={useNetworkLayout(flatMove)}
           pointed={usePointing(({ activity }) => activity)}
-          className="min-h-60 min-w-0 flex-1"
+          className="min-h-60 min-w-0 flex-1 presenting:min-h-0"
         />
         {columns.length > 0 && (
-          <div className="card flex items-center px-2.5 py-1.5 presenting:w-88">
+          <div className="card flex items-center px-2.5 py-1.5 presenting:@xl:w-88">
             <Table
               label="Critical path times"
               rows={[...activities.keys()]}

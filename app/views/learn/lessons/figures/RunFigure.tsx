@@ -1,4 +1,4 @@
-import { Explanation, Prose } from '@app/charts/prose/Prose';
+import { Prose } from '@app/charts/prose/Prose';
 import { EligiblePanel } from '@app/explain/pass/EligiblePanel';
 import { explain } from '@app/explain/pass/explain';
 import { FrameNetwork, FrameSchedule } from '@app/explain/pass/FrameCharts';
@@ -13,6 +13,7 @@ import type { Override, Pass } from '@core/rules/pass';
 import clsx from 'clsx';
 import { ChevronLast, ChevronLeft, ChevronRight, RotateCcw } from 'lucide-react';
 import { useMemo, useState } from 'react';
+import { Commentary } from './Commentary';
 import { Figure, OpenButton } from './Figure';
 
 /** How the figure opens. A new object starts it afresh, so that it shows what a part's text describes. */
@@ -88,9 +89,7 @@ export function RunFigure({ project, opening, rules }: RunFigureProps) {
   );
   return (
     <Figure controls={controls}>
-      <Explanation className="min-h-16.5 text-sm! leading-6! max-sm:min-h-21 max-sm:py-1 presenting:min-h-11.5 presenting:py-0.5 presenting:text-[13px]! presenting:leading-5!">
-        {sentence}
-      </Explanation>
+      <Commentary>{sentence}</Commentary>
       <div className="flex flex-1 flex-col gap-2 presenting:min-h-0 presenting:flex-row presenting:gap-1">
         <div
           className={clsx(
@@ -100,7 +99,7 @@ export function RunFigure({ project, opening, rules }: RunFigureProps) {
         >
           {panel === 'network' && <FrameNetwork frame={frame} onPick={pick} />}
           {panel === 'eligible' && <EligiblePanel frame={frame} onPick={pick} />}
-          {panel === 'stages' && <StagesPanel frame={frame} onRow={setRow} className="min-h-60 presenting:min-h-0" />}
+          {panel === 'stages' && <StagesPanel frame={frame} onRow={setRow} className="min-h-58 presenting:min-h-0" />}
         </div>
         <FrameSchedule frame={frame} className="min-h-60 min-w-0 flex-3 presenting:min-h-0" />
       </div>

@@ -10,7 +10,7 @@ export function SchedulesFigure({ project, schedules }: { project: Project; sche
   const horizon = maxOf(Object.values(schedules), (starts) => makespanOf(project, starts));
   return (
     <Figure>
-      <div className="flex flex-1 flex-col gap-2 @2xl:flex-row">
+      <div className="flex flex-1 flex-col gap-2 presenting:flex-row presenting:gap-1">
         {Object.entries(schedules).map(([title, starts]) => (
           <SchedulePanel
             key={title}

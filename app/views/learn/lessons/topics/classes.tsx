@@ -157,6 +157,7 @@ export const classes: Lesson = {
   question({ lunch: { optimum, parallel } }) {
     return {
       text: 'You run the parallel scheme on this lunch with every possible sequence of choices. What is the best makespan that you see?',
+      figure: <Schedules opening="feasible" />,
       answers: [
         {
           text: `${optimum.makespan}, since trying everything finds the optimum`,

@@ -6,6 +6,7 @@ import { listWords } from '@core/text';
 import { Term } from '../../glossary/Term';
 import { PARALLEL_LFT } from '../examples';
 import type { Facts } from '../facts';
+import { NetworkFigure } from '../figures/NetworkFigure';
 import { type Opening, RunFigure } from '../figures/RunFigure';
 import { SchedulesFigure } from '../figures/SchedulesFigure';
 import type { Lesson, Part } from '../lesson';
@@ -81,7 +82,7 @@ function parts({ chapter, move }: Facts): Part[] {
         </>
       ),
       task: 'Find the stage that starts two activities, and the one that starts none.',
-      figure: runAt(1, 'stages'),
+      figure: runAt(3, 'stages'),
     },
     {
       title: 'Which scheme is better?',
@@ -141,7 +142,7 @@ export const parallel: Lesson = {
     const { time, eligible } = afterOne;
     return {
       text: 'Suppose the parallel scheme starts activity 1 at time 0, instead of 2. When is its next choice, and among which activities?',
-      figure: runAt(0, 'network'),
+      figure: <NetworkFigure project={chapterExample} />,
       answers: [
         {
           text: 'At 0, only 2',

@@ -13,6 +13,7 @@ import { Term } from '../../glossary/Term';
 import { SERIAL_LFT } from '../examples';
 import type { Facts } from '../facts';
 import { Figure, OpenButton } from '../figures/Figure';
+import { NetworkFigure } from '../figures/NetworkFigure';
 import { RunFigure } from '../figures/RunFigure';
 import type { Lesson, Part } from '../lesson';
 
@@ -175,7 +176,7 @@ export const rules: Lesson = {
       `${stand.activities[j].id}: duration ${stand.activities[j].duration}, latest finish ${latestFinish[j]}`;
     return {
       text: 'On this trade fair stand, these three activities are eligible. Which does LST choose?',
-      figure: <RunFigure key="stand" project={stand} opening={{ row: 0, panel: 'network', pass: SERIAL_LFT }} />,
+      figure: <NetworkFigure project={stand} />,
       answers: [
         {
           text: describe(floor),

@@ -4,6 +4,7 @@ import { Term } from '../../glossary/Term';
 import { SERIAL_LFT } from '../examples';
 import type { Facts } from '../facts';
 import { type Opening, RunFigure } from '../figures/RunFigure';
+import { SchedulesFigure } from '../figures/SchedulesFigure';
 import type { Lesson, Part } from '../lesson';
 
 const [SHOOT, EDIT, MUSIC, POSTER] = [1, 2, 3, 5];
@@ -122,7 +123,7 @@ export const serial: Lesson = {
     const { duration, demands } = activities[POSTER];
     return {
       text: `The poster now takes ${duration + 1} periods instead of ${duration}, and still needs ${demands[0]} of the crew. All else is placed as LFT placed it. When does the serial scheme start the poster?`,
-      figure: runAt(Infinity, 'network'),
+      figure: <SchedulesFigure project={shortFilm} schedules={{ 'As LFT placed it': film.serial.starts }} />,
       answers: [
         {
           text: `At ${film.serial.starts[POSTER]}`,
