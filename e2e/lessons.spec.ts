@@ -1,3 +1,4 @@
+import { LESSON_IDS, LESSON_TITLES } from '../app/views/learn/lessons/contents';
 import { expect, test } from './app';
 
 const lessonsOn = (page) => page.getByRole('navigation', { name: 'Lessons' });
@@ -5,42 +6,65 @@ const lessonsOn = (page) => page.getByRole('navigation', { name: 'Lessons' });
 test('a lesson is finished after one wrong answer, and stays done', async ({ app, page }) => {
   await app.view('Learn').click();
   await lessonsOn(page).getByRole('button', { name: 'The serial scheme' }).click();
-  await expect(app.explanation).toContainText('comes first?');
-  await app.press('Next', 7);
+  await expect(app.explanation).toContainText('starts at 0');
+  await app.press('Next', 6);
   await expect(app.explanation).toContainText('makespan 16');
 
+  await page.keyboard.press('End');
   const reply = page.getByRole('status', { name: 'Reply' });
   await app.press('At 0');
   await expect(reply).toContainText('Not quite. There is room at the start, but it must last.');
-  await expect(lessonsOn(page)).toContainText('0 of 8 done');
+  await expect(lessonsOn(page)).toContainText(`0 of ${LESSON_IDS.length} done`);
   await app.press('At 16');
   await expect(reply).toContainText('Right.');
   await page.reload();
-  await expect(lessonsOn(page)).toContainText('1 of 8 done');
+  await expect(lessonsOn(page)).toContainText(`1 of ${LESSON_IDS.length} done`);
 
   await app.view('Step').click();
   await expect(app.projects).toHaveText('Kolisch & Hartmann example');
   await app.view('Learn').click();
+  await app.press('Previous part');
   await app.press('Open in Step');
   await expect(app.rule).toBeVisible();
   await expect(app.projects).toHaveText('Short film');
 });
 
-test('all eight lessons open, and the last runs its study', async ({ app, page }) => {
+test('every part of every lesson has a figure, and the last lesson runs its study', async ({ app, page }) => {
+  test.slow();
   await app.view('Learn').click();
-  for (let number = 2; number <= 8; number++) {
-    await expect(page.getByRole('figure').locator('svg[role], svg.chart').first()).toBeVisible();
-    await app.press(`On to lesson ${number}`);
+  const parts = page.getByRole('slider', { name: 'Part of the lesson' });
+  for (const [place, id] of LESSON_IDS.entries()) {
+    await expect(page.getByRole('heading', { name: LESSON_TITLES[id], level: 2 })).toBeVisible();
+    if (id === 'study')
+      await expect(page.getByRole('row', { name: 'Proven optimum' })).toContainText('0.0%', { timeout: 30_000 });
+    const last = Number(await parts.getAttribute('max'));
+    for (let part = 0; part <= last; part++) {
+      await expect(parts).toHaveValue(String(part));
+      await expect(page.getByRole('figure')).toBeVisible();
+      await page.keyboard.press('PageDown');
+    }
+    await app.press(place + 1 < LESSON_IDS.length ? `On to lesson ${place + 2}` : 'On to the exercises');
   }
-  await expect(page.getByRole('row', { name: 'Proven optimum' })).toContainText('0.0%', { timeout: 30_000 });
+});
+
+test('on a phone a part and its chart are in sight together, also after a reload', async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.view('Learn').click();
+  await lessonsOn(page).getByRole('button', { name: 'The serial scheme' }).click();
+  await app.press('Continue', 5);
+  await page.reload();
+  await expect(app.explanation).toContainText('starts at 10');
+  await expect(page.getByText('The music (D) is ready at 3')).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole('region', { name: 'Schedule' })).toBeInViewport({ ratio: 1 });
 });
 
 test('a term leads to the glossary, and the glossary to a lesson', async ({ app, page }) => {
   await app.view('Learn').click();
+  await page.getByRole('slider', { name: 'Part of the lesson' }).fill('8');
   await app.press('slack');
   await expect(page.getByRole('dialog', { name: 'Slack' })).toContainText('how far an activity can slip');
   await app.press('See it in the glossary');
   await page.getByRole('searchbox', { name: 'Search the glossary' }).fill('tabu');
-  await app.press('Lesson 7');
+  await app.press(`Lesson ${LESSON_IDS.indexOf('metaheuristics') + 1}`);
   await expect(page.getByRole('heading', { name: 'Representations and metaheuristics' })).toBeVisible();
 });

@@ -1,3 +1,4 @@
+import { LESSON_IDS } from '../app/views/learn/lessons/contents';
 import { expect } from './app';
 import { projectFile } from './projects';
 
@@ -103,7 +104,7 @@ export const TOUR = {
   async Learn(page, app, look) {
     await app.view('Learn').click();
     const buttonsOf = (name) => page.getByRole('navigation', { name, exact: true }).getByRole('button');
-    await expect(buttonsOf('Lessons')).toHaveCount(8);
+    await expect(buttonsOf('Lessons')).toHaveCount(LESSON_IDS.length);
     for (const button of [
       ...(await buttonsOf('Lessons').all()),
       ...(await buttonsOf('Ways to learn').all()).slice(1),

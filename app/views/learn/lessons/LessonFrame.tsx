@@ -22,7 +22,7 @@ interface LessonFrameProps {
 function PartText({ part: { title, text, task } }: { part: Part }) {
   return (
     <div aria-live="polite" className="text-pretty">
-      <h3 className="font-semibold desk:text-lg presenting:float-left presenting:mr-2 presenting:text-sm presenting:leading-5 presenting:after:content-['.']">
+      <h3 className="font-semibold desk:text-lg presenting:float-left presenting:mr-2 presenting:text-sm presenting:leading-5 presenting:text-accent">
         {title}
       </h3>
       <p className="text-[15px] leading-5.5 desk:mt-1.5 desk:text-[17px] desk:leading-7 presenting:mt-0 presenting:text-sm presenting:leading-5">
@@ -101,7 +101,7 @@ export function LessonFrame({ id, part, facts, onPage }: LessonFrameProps) {
           )}
           <div ref={slot} className="hidden not-empty:mt-4 min-[1200px]:block presenting:hidden!" />
         </div>
-        <div className="flex min-h-104 min-w-0 flex-1 flex-col empty:hidden desk:min-h-0 desk:overflow-y-auto">
+        <div className="flex min-h-92 min-w-0 flex-1 flex-col empty:hidden desk:min-h-0 desk:overflow-y-auto">
           <CommentarySlot key={id} value={hasSlot ? slot.current : null}>
             {parts[step]?.figure ?? asked.figure ?? parts.at(-1)?.figure}
           </CommentarySlot>
