@@ -1,4 +1,3 @@
-import { DrawingSvg } from '@app/charts/DrawingSvg';
 import { isSmall } from '@app/charts/network/node-style';
 import { Explanation, Prose } from '@app/charts/prose/Prose';
 import { START } from '@app/explain/pass/cursor';
@@ -10,11 +9,11 @@ import clsx from 'clsx';
 import { useMemo, useState } from 'react';
 import { FittedExplanation } from '../present/FittedExplanation';
 import { useStep } from '../store';
-import { type BoxStyle, boxStyles, KEY_WORDS, keyDrawing } from './boxes';
+import { type BoxStyle, boxStyles } from '@app/explain/pass/path/boxes';
 import { PathControls } from './PathControls';
-import { EarlySchedule, OnToSchemes, PathNetwork, TimesPanel } from './PathPanels';
+import { BoxKey, EarlySchedule, PathNetwork } from '@app/explain/pass/path/PathCharts';
+import { OnToSchemes, TimesPanel } from './PathPanels';
 import { SlidePanels } from './SlidePanels';
-import './cpm.css';
 
 export function PathView({ project }: { project: Project }) {
   const { cpm, fromDayOne } = useStep();
@@ -68,16 +67,3 @@ export function PathView({ project }: { project: Project }) {
   );
 }
 
-function BoxKey({ style }: { style: BoxStyle }) {
-  return (
-    <figure
-      aria-label="Key to the boxes"
-      className="flex shrink-0 items-center justify-center gap-2.5 desk:w-84 presenting:w-auto"
-    >
-      <DrawingSvg drawing={keyDrawing(style)} />
-      <figcaption className="text-xs leading-4.25 whitespace-pre text-soft presenting:sr-only">
-        {KEY_WORDS.join('\n')}
-      </figcaption>
-    </figure>
-  );
-}

@@ -6,8 +6,9 @@ import { usePresent } from '@app/project/present';
 import { Button } from '@app/ui/Button';
 import { useSize } from '@app/ui/use-size';
 import { useMemo, useRef } from 'react';
-import { type BoxStyle, boxStyles, isTextbookBox } from './boxes';
-import { EarlySchedule, PathNetwork, TimesPanel } from './PathPanels';
+import { type BoxStyle, boxStyles, isTextbookBox } from '@app/explain/pass/path/boxes';
+import { EarlySchedule, PathNetwork } from '@app/explain/pass/path/PathCharts';
+import { TimesPanel } from './PathPanels';
 
 const TABLE_WIDTH = 270;
 /** What a panel's border and heading, and the gap beside it, take from a chart. */

@@ -10,7 +10,7 @@ import { randomLinkedProjects, rescaled, smallProject } from '@core/testing/proj
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { pathSlides, timesTable } from './export/write-path';
-import { arcsInStep } from './painter';
+import { arcsInStep } from '@app/explain/pass/path/painter';
 
 const link = (predecessor, type, lag) => ({ predecessor, type, lag });
 const trench = createProject({

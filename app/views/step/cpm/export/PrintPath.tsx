@@ -19,11 +19,10 @@ import { phaseStarts } from '@core/project/path-events';
 import { plural } from '@core/text';
 import { Printer } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { earlyScene } from '../early-schedule';
-import { painterOf } from '../painter';
+import { earlyScene } from '@app/explain/pass/path/early-schedule';
+import { painterOf } from '@app/explain/pass/path/painter';
 import { timeColumns } from '../time-columns';
 import { paperGeometry, subjectOf } from './write-path';
-import '../cpm.css';
 
 const CHART = { width: 660, height: 550 };
 const MAX_ROWS = 24;

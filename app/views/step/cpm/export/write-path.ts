@@ -23,9 +23,9 @@ import { clamp } from '@core/numbers';
 import type { Project } from '@core/project/model';
 import { phaseStarts } from '@core/project/path-events';
 import { shorten } from '@core/text';
-import { boxStyles, isTextbookBox } from '../boxes';
-import { earlyScene } from '../early-schedule';
-import { KEY_HEIGHT, painterOf } from '../painter';
+import { boxStyles, isTextbookBox } from '@app/explain/pass/path/boxes';
+import { earlyScene } from '@app/explain/pass/path/early-schedule';
+import { KEY_HEIGHT, painterOf } from '@app/explain/pass/path/painter';
 
 /** In centimetres, on a slide of 16 by 9. */
 const CHART = { width: 15.4, height: 6.1 };

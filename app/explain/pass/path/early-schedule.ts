@@ -1,6 +1,6 @@
 import { planSchedule } from '@app/charts/schedule/plan';
 import type { ScheduleScene } from '@app/charts/schedule/scene';
-import { isCritical } from '@app/explain/pass/path/frame';
+import { isCritical } from './frame';
 import { memoize } from '@core/memo';
 import { criticalPath } from '@core/project/critical-path';
 import type { Project } from '@core/project/model';
