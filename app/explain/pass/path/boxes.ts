@@ -2,12 +2,12 @@ import { activityTitle, textWidth } from '@app/charts/activity-mark';
 import type { Drawing } from '@app/charts/drawing';
 import { FONT_SIZE, type Mark } from '@app/charts/mark';
 import { isSmall, type NodeStyle } from '@app/charts/network/node-style';
-import { type Cell, FIELDS, type Field, valueOfField, written } from './frame';
 import type { Size } from '@app/ui/use-size';
 import { memoize } from '@core/memo';
 import { maxOf } from '@core/numbers';
 import type { Position, Project } from '@core/project/model';
 import { shorten } from '@core/text';
+import { type Cell, FIELDS, type Field, valueOfField, written } from './frame';
 
 type Grid = readonly (readonly (Field | 'id')[])[];
 

@@ -1,10 +1,10 @@
 import { planSchedule } from '@app/charts/schedule/plan';
 import type { ScheduleScene } from '@app/charts/schedule/scene';
-import { isCritical } from './frame';
 import { memoize } from '@core/memo';
 import { criticalPath } from '@core/project/critical-path';
 import type { Project } from '@core/project/model';
 import { formatTime } from '@core/project/ticks';
+import { isCritical } from './frame';
 
 /** Every activity at its earliest start, the critical ones outlined. */
 export const earlyScene = memoize((project: Project): ScheduleScene => {

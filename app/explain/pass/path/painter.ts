@@ -5,10 +5,10 @@ import type { NetworkGeometry } from '@app/charts/network/geometry';
 import type { LayoutArc } from '@app/charts/network/layout';
 import { arcMarks, merged, nodeMarks } from '@app/charts/network/network-marks';
 import type { Painter } from '@app/charts/network/painter';
-import { cellOf, cellsKey, isCritical, type PathFrame, showsPath } from './frame';
 import { maxOf } from '@core/numbers';
 import type { Term } from '@core/project/path-events';
 import { type BoxStyle, boxMarks, boxStyles, KEY_WORDS, keyDrawing, labelOf } from './boxes';
+import { cellOf, cellsKey, isCritical, type PathFrame, showsPath } from './frame';
 
 const MAX_ARCS_IN_CALCULATION = 400;
 

@@ -245,6 +245,47 @@ export const TERMS = {
     'PSPLIB',
     'The standard library of generated test projects. Its sets j30, j60 and j120 are named after their numbers of activities.',
   ),
+  cpm: entry(
+    'cpm',
+    'Critical path method',
+    'Finds each activity’s earliest and latest times, and from them its float, with resources ignored. CPM for short.',
+  ),
+  'forward-pass': entry(
+    'cpm',
+    'Forward pass',
+    'In the critical path method, finds ES_j and EF_j from the project’s start onwards. Where links meet, the greatest time counts.',
+  ),
+  'backward-pass': entry(
+    'cpm',
+    'Backward pass',
+    'In the critical path method, finds LF_j and LS_j from the project’s end backwards. Where links part, the least time counts.',
+  ),
+  'total-float': entry(
+    'cpm',
+    'Total float',
+    'LS_j − ES_j, also called slack: how far an activity can slip without delaying the project. The activities on a path share it.',
+  ),
+  'free-float': entry(
+    'cpm',
+    'Free float',
+    'How far an activity can slip without delaying the project or any successor’s earliest start. It never exceeds the total float.',
+  ),
+  'link-type': entry(
+    'lags',
+    'Link type',
+    'Which end of the predecessor is tied to which end of the successor: finish to start (FS), start to start (SS), finish to finish (FF) or start to finish (SF).',
+  ),
+  lag: entry(
+    'lags',
+    'Lag',
+    'The least time between the two ends that a link ties. SS+1 lets the successor start 1 after its predecessor starts, or later.',
+  ),
+  lead: entry('lags', 'Lead', 'A negative lag. FS−1 lets the successor start 1 before its predecessor finishes.'),
+  'release-time': entry(
+    'lags',
+    'Release time',
+    'The time before which an activity may not start, whatever its predecessors do.',
+  ),
 } as const;
 
 export type TermId = keyof typeof TERMS;

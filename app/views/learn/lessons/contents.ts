@@ -8,6 +8,8 @@ export const LESSON_TITLES = {
   sampling: 'Sampling and forward-backward scheduling',
   metaheuristics: 'Representations and metaheuristics',
   study: 'Reading a computational study',
+  cpm: 'The critical path method',
+  lags: 'Lags and link types',
 } as const;
 
 export type LessonId = keyof typeof LESSON_TITLES;

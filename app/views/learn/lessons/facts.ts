@@ -1,6 +1,7 @@
 import { planSchedule } from '@app/charts/schedule/plan';
 import { festival } from '@core/examples/festival';
-import { flatMove, shortFilm, stand } from '@core/examples/small-projects';
+import { flatMove, shortFilm, stand, website } from '@core/examples/small-projects';
+import { waterMain } from '@core/examples/water-main';
 import { chapterExample } from '@core/project/chapter-example';
 import type { Project } from '@core/project/model';
 import { choicesOf, runPass } from '@core/rules/pass';
@@ -40,6 +41,8 @@ export function lessonFacts() {
     },
     lunch: { optimum: optimumOf(lunch), parallel: solve(lunch, 'parallel:LFT') },
     stand: { serial: solve(stand, 'serial:LFT'), justified: solve(stand, 'fb:serial:LFT') },
+    website: { optimum: optimumOf(website) },
+    waterMain: { optimum: optimumOf(waterMain) },
     festival: RULES.map((rule) => ({
       rule,
       serial: solve(festival, `serial:${rule}`).makespan,

@@ -15,8 +15,6 @@ import { LESSON_IDS, pageOf, readPage } from './contents';
 import { LUNCH_SCHEDULES, lengthened, lunch, PARALLEL_LFT, SERIAL_LFT } from './examples';
 import { lessonFacts } from './facts';
 import { LESSONS } from './registry';
-import { runStudy } from './study';
-import { deviation, estimate } from './study-design';
 
 const facts = lessonFacts();
 const rightAnswer = (id) => LESSONS[id].question(facts).answers.find(({ right }) => right).text;
@@ -117,25 +115,4 @@ test('the marked child has its mother’s head and its father’s order', () => 
   const [child] = listsIn(rightAnswer('metaheuristics'));
   expect(child).toEqual([...new Set([...mother.slice(0, 3), ...father])]);
   for (const list of [mother, father, child]) expect(checkActivityList(chapterExample, list)).toHaveLength(6);
-});
-
-test('in the study the reference, the budget and the number of projects all matter', { timeout: 60_000 }, () => {
-  const results = runStudy(1);
-  expect(results.every(({ optimal }) => optimal)).toBe(true);
-  const of = (method, budget, reference = 'optimum', size = 40) =>
-    estimate(
-      results.map((result) => deviation(result.makespans[method][budget], result[reference])),
-      size,
-    );
-  expect(of(3, 2, 'criticalPath').mean).toBeGreaterThan(of(3, 2).mean + 10);
-  expect(of(0, 0)).toEqual(of(0, 2));
-  for (const method of [1, 2, 3]) expect(of(method, 2).mean).toBeLessThan(of(method, 0).mean);
-  expect(of(0, 0, 'optimum', 10).margin).toBeGreaterThan(of(0, 0).margin);
-  expect(rightAnswer('study')).toBe('Anything from 0% to 36%');
-});
-
-test('a confidence interval is Student’s', () => {
-  const { mean, margin } = estimate([1, 2, 3, 4, 5, 6, 7, 8, 9, 10], 10);
-  expect(mean).toBe(5.5);
-  expect(margin).toBeCloseTo(2.166, 3);
 });

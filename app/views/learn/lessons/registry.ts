@@ -1,6 +1,8 @@
 import type { LessonId } from './contents';
 import type { Lesson } from './lesson';
 import { classes } from './topics/classes';
+import { cpm } from './topics/cpm';
+import { lags } from './topics/lags';
 import { metaheuristics } from './topics/metaheuristics';
 import { parallel } from './topics/parallel';
 import { problem } from './topics/problem';
@@ -18,4 +20,6 @@ export const LESSONS: Readonly<Record<LessonId, Lesson>> = {
   sampling,
   metaheuristics,
   study,
+  cpm,
+  lags,
 };

@@ -1,9 +1,12 @@
-import { sumOf } from '@core/numbers';
+import { estimate, percentAbove } from '@core/study/statistics';
 
 export const STUDY = {
   projects: 40,
+  fewProjects: 10,
   activities: 20,
-  budgets: [10, 100, 1000],
+  budgets: [1, 30, 1000],
+  /** The seeds on offer. The tests check the lesson's claims under each. */
+  seeds: [1, 2, 3, 4, 5],
   methods: [
     { id: 'serial:LFT', title: 'One pass of LFT' },
     { id: 'rs:serial', title: 'Random sampling' },
@@ -21,16 +24,25 @@ export interface StudiedProject {
   readonly makespans: readonly (readonly number[])[];
 }
 
-/** Student's t for a 95% interval, by the size of the sample. */
-const T_FACTORS = { 10: 2.262, 40: 2.023 };
-export type SampleSize = keyof typeof T_FACTORS;
+/** One way to report the study. */
+export interface Report {
+  readonly reference: 'optimum' | 'criticalPath';
+  /** A place in `STUDY.budgets`. */
+  readonly budget: number;
+  readonly projects: number;
+}
 
-export const deviation = (makespan: number, reference: number) => 100 * (makespan / reference - 1);
+export const FIRST_REPORT: Report = { reference: 'optimum', budget: 1, projects: STUDY.projects };
 
-/** The mean of the first `size` values, and half the width of its 95% confidence interval. */
-export function estimate(values: readonly number[], size: SampleSize) {
-  const sample = values.slice(0, size);
-  const mean = sumOf(sample, (value) => value) / size;
-  const variance = sumOf(sample, (value) => (value - mean) ** 2) / (size - 1);
-  return { mean, margin: T_FACTORS[size] * Math.sqrt(variance / size) };
+/** Each method's mean deviation and, last, the optimum's. `margin` is half the 95% confidence interval. */
+export function rowsOf(results: readonly StudiedProject[], { reference, budget, projects }: Report) {
+  const row = (title: string, makespanOf: (result: StudiedProject) => number) => {
+    const deviations = results.slice(0, projects).map((result) => percentAbove(makespanOf(result), result[reference]));
+    const { mean, margin = 0 } = estimate(deviations);
+    return { title, mean, margin };
+  };
+  return [
+    ...STUDY.methods.map(({ title }, method) => row(title, ({ makespans }) => makespans[method][budget])),
+    row(results.every(({ optimal }) => optimal) ? 'Proven optimum' : 'Best found', ({ optimum }) => optimum),
+  ];
 }

@@ -1,17 +1,17 @@
 import { isSmall } from '@app/charts/network/node-style';
 import { Explanation, Prose } from '@app/charts/prose/Prose';
 import { START } from '@app/explain/pass/cursor';
+import { type BoxStyle, boxStyles } from '@app/explain/pass/path/boxes';
 import { explainPath } from '@app/explain/pass/path/explain';
 import { pathFrame, showsSchedule } from '@app/explain/pass/path/frame';
+import { BoxKey, EarlySchedule, PathNetwork } from '@app/explain/pass/path/PathCharts';
 import { useIsSlide, usePresent } from '@app/project/present';
 import type { Project } from '@core/project/model';
 import clsx from 'clsx';
 import { useMemo, useState } from 'react';
 import { FittedExplanation } from '../present/FittedExplanation';
 import { useStep } from '../store';
-import { type BoxStyle, boxStyles } from '@app/explain/pass/path/boxes';
 import { PathControls } from './PathControls';
-import { BoxKey, EarlySchedule, PathNetwork } from '@app/explain/pass/path/PathCharts';
 import { OnToSchemes, TimesPanel } from './PathPanels';
 import { SlidePanels } from './SlidePanels';
 
@@ -66,4 +66,3 @@ export function PathView({ project }: { project: Project }) {
     </>
   );
 }
-

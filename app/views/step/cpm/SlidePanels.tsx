@@ -1,13 +1,13 @@
 import { networkGeometry } from '@app/charts/network/geometry';
 import { isSmall } from '@app/charts/network/node-style';
 import { useNetworkLayout } from '@app/charts/network/use-network-layout';
+import { type BoxStyle, boxStyles, isTextbookBox } from '@app/explain/pass/path/boxes';
 import { type PathFrame, showsSchedule } from '@app/explain/pass/path/frame';
+import { EarlySchedule, PathNetwork } from '@app/explain/pass/path/PathCharts';
 import { usePresent } from '@app/project/present';
 import { Button } from '@app/ui/Button';
 import { useSize } from '@app/ui/use-size';
 import { useMemo, useRef } from 'react';
-import { type BoxStyle, boxStyles, isTextbookBox } from '@app/explain/pass/path/boxes';
-import { EarlySchedule, PathNetwork } from '@app/explain/pass/path/PathCharts';
 import { TimesPanel } from './PathPanels';
 
 const TABLE_WIDTH = 270;

@@ -2,6 +2,7 @@ import { layOutNetwork } from '@app/charts/network/layout';
 import { plainText } from '@app/charts/prose/sentence';
 import { explainPath } from '@app/explain/pass/path/explain';
 import { cellOf, pathFrame, pathTimeline } from '@app/explain/pass/path/frame';
+import { arcsInStep } from '@app/explain/pass/path/painter';
 import { csvTable } from '@core/formats/text-tables';
 import { chapterExample } from '@core/project/chapter-example';
 import { phaseStarts } from '@core/project/path-events';
@@ -10,7 +11,6 @@ import { randomLinkedProjects, rescaled, smallProject } from '@core/testing/proj
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { pathSlides, timesTable } from './export/write-path';
-import { arcsInStep } from '@app/explain/pass/path/painter';
 
 const link = (predecessor, type, lag) => ({ predecessor, type, lag });
 const trench = createProject({

@@ -1,48 +1,99 @@
+import { percentAbove } from '@core/study/statistics';
+import { formatNumber } from '@core/text';
 import { Term } from '../../glossary/Term';
 import { StudyFigure } from '../figures/StudyFigure';
-import type { Lesson } from '../lesson';
-import { deviation, STUDY } from '../study-design';
+import type { Lesson, Part } from '../lesson';
+import { STUDY } from '../study-design';
 
-function Body() {
-  return (
-    <>
-      <p>
-        One project proves nothing: you have seen LFT lose on one and lead on the next. So methods are compared on many,
-        most often those of <Term id="psplib">PSPLIB</Term>, by their mean <Term id="deviation">deviation</Term> from a
-        reference. Your browser runs such a study below, on {STUDY.projects} generated projects of {STUDY.activities}{' '}
-        activities. Put three questions to it, and to any table in a paper.
-      </p>
-      <StudyFigure task="Change the reference, the budget and the number of projects, one at a time. Which differences survive, also under another seed?" />
-      <h3>Above what?</h3>
-      <p>
-        These projects are small enough to solve exactly, so we can measure from the optimum, and 0% means perfect. For
-        large projects the optimum is often unknown, and studies measure from the critical path. Switch to it: the
-        schedules are the same, yet every figure leaps, and even the optimum looks poor. Never compare figures that have
-        different references.
-      </p>
-      <h3>At what cost?</h3>
-      <p>
-        Seconds depend on the computer and the programmer, so the usual <Term id="budget">budget</Term> is a number of
-        schedules. Every pass must count: a sampled schedule that is then pushed right and left has cost three. The
-        budget can change the ranking, too. With very few schedules a genetic algorithm has not yet bred anything, and
-        is only sampling. A single pass, for its part, gains nothing from a larger budget.
-      </p>
-      <h3>How sure?</h3>
-      <p>
-        Other projects would give other means. The whiskers are{' '}
-        <Term id="confidence-interval">confidence intervals</Term>, and it takes about four times the projects to halve
-        them. Where two overlap widely, the means alone do not settle which method is better. A careful study then
-        compares the two project by project, and repeats its runs with several seeds.
-      </p>
-    </>
-  );
+function parts(): Part[] {
+  return [
+    {
+      title: 'Many projects',
+      text: (
+        <>
+          One project proves nothing, so methods are compared on many, most often those of{' '}
+          <Term id="psplib">PSPLIB</Term>. Here your browser finds each method’s mean{' '}
+          <Term id="deviation">deviation</Term> on {STUDY.projects} generated projects of {STUDY.activities} activities.
+        </>
+      ),
+      task: 'Find the best method, and see whether it stays best under another seed.',
+      figure: <StudyFigure varies="reference" />,
+    },
+    {
+      title: 'Above what?',
+      text: (
+        <>
+          These projects are small enough to solve exactly, so 0% means perfect. For large projects the optimum is often
+          unknown, and studies measure from the critical path.
+        </>
+      ),
+      task: 'Switch the reference to the critical path.',
+      figure: <StudyFigure varies="reference" />,
+    },
+    {
+      title: 'Above what?',
+      text: (
+        <>
+          The schedules are the same, yet from the critical path every bar is longer, and even the optimum looks poor.
+          Never compare figures that have different references.
+        </>
+      ),
+      figure: <StudyFigure varies="reference" />,
+    },
+    {
+      title: 'At what cost?',
+      text: (
+        <>
+          Seconds depend on the computer, so the usual <Term id="budget">budget</Term> is a number of schedules. It can
+          turn the ranking round: LFT leads when each method gets one schedule, and comes last at{' '}
+          {formatNumber(STUDY.budgets[2])}.
+        </>
+      ),
+      task: 'Raise the budget, and watch the one bar that does not move.',
+      figure: <StudyFigure varies="budget" />,
+    },
+    {
+      title: 'At what cost?',
+      text: (
+        <>
+          With one schedule the genetic algorithm has bred nothing, and equals regret-based sampling. On projects this
+          small it does not pull ahead later either: a study speaks only for projects like its own.
+        </>
+      ),
+      task: 'Compare the two at each budget.',
+      figure: <StudyFigure varies="budget" />,
+    },
+    {
+      title: 'How sure?',
+      text: (
+        <>
+          Other projects would give other means, and the whiskers, the{' '}
+          <Term id="confidence-interval">confidence intervals</Term>, show how far off these may be. In the long run, it
+          takes four times the projects to halve them.
+        </>
+      ),
+      task: `Go from ${STUDY.fewProjects} projects to ${STUDY.projects}.`,
+      figure: <StudyFigure varies="projects" />,
+    },
+    {
+      title: 'How sure?',
+      text: (
+        <>
+          The intervals of regret-based sampling and the genetic algorithm overlap, so these means alone do not settle
+          which is better. A careful study compares the two project by project, and under several seeds.
+        </>
+      ),
+      task: 'Change the seed, and watch the gap between the two.',
+      figure: <StudyFigure varies="projects" />,
+    },
+  ];
 }
 
 export const study: Lesson = {
   aim: 'What a table of results tells you, and what it does not.',
-  Body,
+  parts,
   question({ move: { parallel, optimum } }) {
-    const above = (reference: number) => `${Math.round(deviation(parallel.makespan, reference))}%`;
+    const above = (reference: number) => `${Math.round(percentAbove(parallel.makespan, reference))}%`;
     const reported = above(parallel.criticalPath);
     return {
       text: `A report says that a schedule is ${reported} above the critical path. From that alone, how far is it above the optimum?`,

@@ -3,6 +3,8 @@ import { shrunkGeometry } from '@app/charts/network/geometry';
 import type { NetworkLayout } from '@app/charts/network/layout';
 import { scheduleGeometry, timeScale } from '@app/charts/schedule/geometry';
 import { scheduleMarks } from '@app/charts/schedule/schedule-marks';
+import { boxStyles, isTextbookBox } from '@app/explain/pass/path/boxes';
+import { earlyScene } from '@app/explain/pass/path/early-schedule';
 import { explainPath } from '@app/explain/pass/path/explain';
 import {
   type Counting,
@@ -14,6 +16,7 @@ import {
   titleOf,
   valueOfField,
 } from '@app/explain/pass/path/frame';
+import { KEY_HEIGHT, painterOf } from '@app/explain/pass/path/painter';
 import { beamerFrame, inPixels, MAX_DRAWN_ACTIVITIES, picture, preamble } from '@app/explain/pass/print/beamer-parts';
 import { sentenceLatex } from '@app/explain/pass/print/sentence-latex';
 import { drawingTikz } from '@app/export/marks-tikz';
@@ -23,9 +26,6 @@ import { clamp } from '@core/numbers';
 import type { Project } from '@core/project/model';
 import { phaseStarts } from '@core/project/path-events';
 import { shorten } from '@core/text';
-import { boxStyles, isTextbookBox } from '@app/explain/pass/path/boxes';
-import { earlyScene } from '@app/explain/pass/path/early-schedule';
-import { KEY_HEIGHT, painterOf } from '@app/explain/pass/path/painter';
 
 /** In centimetres, on a slide of 16 by 9. */
 const CHART = { width: 15.4, height: 6.1 };
