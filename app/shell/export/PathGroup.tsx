@@ -1,8 +1,8 @@
+import { earlyScene } from '@app/explain/pass/path/early-schedule';
 import { hasWholeTimes } from '@app/explain/pass/path/frame';
 import { scheduleTikz } from '@app/export/schedule-tikz';
 import { useProjectStore } from '@app/project/store';
 import { MenuGroup, MenuItem } from '@app/ui/Menu';
-import { earlyScene } from '@app/views/step/cpm/early-schedule';
 import { boxesTikz, pathSlides, subjectOf, timesTable } from '@app/views/step/cpm/export/write-path';
 import { useStep } from '@app/views/step/store';
 import { inWorker } from '@app/worker/client';

@@ -42,7 +42,7 @@ export function lessonFacts() {
     lunch: { optimum: optimumOf(lunch), parallel: solve(lunch, 'parallel:LFT') },
     stand: { serial: solve(stand, 'serial:LFT'), justified: solve(stand, 'fb:serial:LFT') },
     website: { optimum: optimumOf(website) },
-    waterMain: { optimum: optimumOf(waterMain) },
+    waterMain: { serial: solve(waterMain, 'serial:LFT') },
     festival: RULES.map((rule) => ({
       rule,
       serial: solve(festival, `serial:${rule}`).makespan,

@@ -63,7 +63,7 @@ export function LinkFigure({ project: whole, arcs: given, first = 0 }: LinkFigur
       <Explanation className="min-h-17 content-center text-sm! @max-md:min-h-29 presenting:min-h-14 presenting:py-0.5">
         <Prose project={project} sentence={explainArc(withArcs(whole, given), project, arc)} />
       </Explanation>
-      <div className={`card grid flex-1 p-1 ${arcs.length > 1 ? 'min-h-60' : 'max-h-64 min-h-40'}`}>
+      <div className={`card grid flex-1 p-1 desk:min-h-0 ${arcs.length > 1 ? 'min-h-60' : 'max-h-64 min-h-40'}`}>
         <ScheduleChart
           label="Earliest starts under these links"
           scene={scene}

@@ -50,7 +50,7 @@ export function PathMethodFigure({ project, from }: { project: Project; from: nu
         )}
       </div>
       {showsSchedule(frame) ? (
-        <EarlySchedule frame={frame} className="min-h-88 flex-1 desk:min-h-0 presenting:[&>:first-child]:sr-only" />
+        <EarlySchedule frame={frame} className="min-h-88 flex-1 desk:min-h-0" />
       ) : (
         <PathNetwork
           frame={frame}

@@ -43,7 +43,7 @@ export function SlipFigure({ project, activity: first }: { project: Project; act
       <Explanation className="text-sm! @max-md:min-h-23 presenting:py-0.5">
         <Prose project={project} sentence={explainDelay(project, late, activity)} />
       </Explanation>
-      <div className="card grid min-h-60 flex-1 p-1">
+      <div className="card grid min-h-60 flex-1 desk:min-h-0 p-1">
         <ScheduleChart
           label="Earliest starts after the delay"
           scene={scene}

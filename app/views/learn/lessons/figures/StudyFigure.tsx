@@ -87,7 +87,10 @@ export function StudyFigure({ varies }: { varies: keyof Report }) {
   const caption = `Mean deviation from the ${reference} on ${report.projects} projects after ${plural(STUDY.budgets[report.budget], 'schedule')}, with its 95% confidence interval.`;
   return (
     <Figure controls={controls}>
-      <div aria-busy={!done && !error} className="card flex max-h-120 min-h-72 flex-1 flex-col gap-1 px-3.5 py-2.5">
+      <div
+        aria-busy={!done && !error}
+        className="card flex max-h-120 min-h-72 flex-1 desk:min-h-0 flex-col gap-1 px-3.5 py-2.5"
+      >
         <p role="status" className="text-[13px] text-soft @max-md:min-h-10">
           {error ?? (done ? caption : 'Running the study…')}
         </p>
@@ -95,7 +98,7 @@ export function StudyFigure({ varies }: { varies: keyof Report }) {
           <Table
             plain
             label="Results of the study"
-            className="w-full flex-1 tabular-nums [&_tbody_tr]:h-11 [&_thead_tr]:h-6"
+            className="w-full flex-1 tabular-nums [&_tbody_tr]:h-11 presenting:[&_tbody_tr]:h-8 [&_thead_tr]:h-6"
             rows={rowsOf(results, report)}
             columns={[
               {

@@ -48,7 +48,7 @@ function parts(facts: Facts): Part[] {
           A negative lag is a <Term id="lead">lead</Term>. It lets the laying begin that long before the digging ends.
         </>
       ),
-      task: 'Find the shortest lead with which the laying no longer sets the end.',
+      task: 'Find the lead with which both finish together.',
       figure: pair('FS', -1),
     },
     {
@@ -99,9 +99,9 @@ function parts(facts: Facts): Part[] {
       title: 'The critical path with lags',
       text: (
         <>
-          The two passes work as before, with one term for each link, and give {days(length)} days. With only{' '}
-          {formatAmount(waterMain, waterMain.resources[0].capacity)} workers the best schedule takes{' '}
-          {days(facts.waterMain.optimum.makespan)}.
+          The two passes work as before, with one term for each link, and give {days(length)} days. The schemes honour
+          the same links, and with {formatAmount(waterMain, waterMain.resources[0].capacity)} workers serial LFT also
+          ends at {days(facts.waterMain.serial.makespan)}.
         </>
       ),
       task: 'Step on, and see which link sets each start.',

@@ -18,12 +18,13 @@ const editor = (representation: string) => (
 );
 
 function parts(facts: Facts): Part[] {
-  const list = editor('activity-list');
+  const list = editor('activity-list'); // Under these seeds the walk starts far from the optimum, and the first child beats both its parents.
   const walk = (
     <SearchFigure
       key="walk"
       project={stand}
       method="sa:activity-list"
+      seed={5}
       from={2}
       stepButtons={{ 'One more move': 1, '10 more': 10 }}
     />
@@ -34,6 +35,7 @@ function parts(facts: Facts): Part[] {
       project={stand}
       method="ga:activity-list"
       parameters={{ crossover: 'one-point', population: 6 }}
+      seed={4}
       from={2}
       stepButtons={{ 'One more generation': 1 }}
     />
@@ -43,7 +45,7 @@ function parts(facts: Facts): Part[] {
       key="population"
       project={festival}
       method="ga:activity-list"
-      from={2}
+      from={5}
       picture={Generations}
       stepButtons={{ 'One more generation': 1, '10 more': 10 }}
     />
@@ -92,7 +94,7 @@ function parts(facts: Facts): Part[] {
           neighbour each time soon ends at a local optimum, where no single move helps.
         </>
       ),
-      task: 'Make a few moves, and see what each does to the makespan.',
+      task: 'Make a few moves, and see what each does to the cost, which is the makespan.',
       figure: walk,
     },
     {

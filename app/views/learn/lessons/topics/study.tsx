@@ -20,7 +20,7 @@ function parts(): Part[] {
       figure: <StudyFigure varies="reference" />,
     },
     {
-      title: 'Above what?',
+      title: 'The reference',
       text: (
         <>
           These projects are small enough to solve exactly, so 0% means perfect. For large projects the optimum is often
@@ -31,7 +31,7 @@ function parts(): Part[] {
       figure: <StudyFigure varies="reference" />,
     },
     {
-      title: 'Above what?',
+      title: 'The reference',
       text: (
         <>
           The schedules are the same, yet from the critical path every bar is longer, and even the optimum looks poor.
@@ -41,7 +41,7 @@ function parts(): Part[] {
       figure: <StudyFigure varies="reference" />,
     },
     {
-      title: 'At what cost?',
+      title: 'The budget',
       text: (
         <>
           Seconds depend on the computer, so the usual <Term id="budget">budget</Term> is a number of schedules. It can
@@ -53,7 +53,7 @@ function parts(): Part[] {
       figure: <StudyFigure varies="budget" />,
     },
     {
-      title: 'At what cost?',
+      title: 'The budget',
       text: (
         <>
           With one schedule the genetic algorithm has bred nothing, and equals regret-based sampling. On projects this
@@ -64,7 +64,7 @@ function parts(): Part[] {
       figure: <StudyFigure varies="budget" />,
     },
     {
-      title: 'How sure?',
+      title: 'The uncertainty',
       text: (
         <>
           Other projects would give other means, and the whiskers, the{' '}
@@ -76,7 +76,7 @@ function parts(): Part[] {
       figure: <StudyFigure varies="projects" />,
     },
     {
-      title: 'How sure?',
+      title: 'The uncertainty',
       text: (
         <>
           The intervals of regret-based sampling and the genetic algorithm overlap, so these means alone do not settle
