@@ -29,7 +29,7 @@ test('a lesson is finished after one wrong answer, and stays done', async ({ app
   await expect(app.projects).toHaveText('Short film');
 });
 
-test('every part of every lesson has a figure, and the last lesson runs its study', async ({ app, page }) => {
+test('every part of every lesson has a figure, and the study runs', async ({ app, page }) => {
   test.slow();
   await app.view('Learn').click();
   const parts = page.getByRole('slider', { name: 'Part of the lesson' });
@@ -40,7 +40,7 @@ test('every part of every lesson has a figure, and the last lesson runs its stud
     const last = Number(await parts.getAttribute('max'));
     for (let part = 0; part <= last; part++) {
       await expect(parts).toHaveValue(String(part));
-      await expect(page.getByRole('figure')).toBeVisible();
+      await expect(page.getByRole('figure').first()).toBeVisible();
       await page.keyboard.press('PageDown');
     }
     await app.press(place + 1 < LESSON_IDS.length ? `On to lesson ${place + 2}` : 'On to the exercises');
@@ -67,4 +67,12 @@ test('a term leads to the glossary, and the glossary to a lesson', async ({ app,
   await page.getByRole('searchbox', { name: 'Search the glossary' }).fill('tabu');
   await app.press(`Lesson ${LESSON_IDS.indexOf('metaheuristics') + 1}`);
   await expect(page.getByRole('heading', { name: 'Representations and metaheuristics' })).toBeVisible();
+});
+
+test('a link’s type and lag move its successor', async ({ app, page }) => {
+  await app.view('Learn').click();
+  await lessonsOn(page).getByRole('button', { name: 'Lags and link types' }).click();
+  await page.getByRole('radio', { name: 'FF' }).click();
+  await page.getByRole('slider', { name: 'Lag' }).fill('1');
+  await expect(app.explanation).toContainText('start from 5.5 − 3 = 2.5. The project ends at 5.5, not 7.5.');
 });

@@ -1,4 +1,4 @@
-import { Explanation, Prose } from '@app/charts/prose/Prose';
+import { Prose } from '@app/charts/prose/Prose';
 import { planSchedule } from '@app/charts/schedule/plan';
 import { ScheduleChart } from '@app/charts/schedule/ScheduleChart';
 import type { ScheduleScene } from '@app/charts/schedule/scene';
@@ -13,6 +13,7 @@ import { RotateCcw } from 'lucide-react';
 import { useState } from 'react';
 import { explainArc } from '../explain-changes';
 import { type Arc, withArcs } from '../variants';
+import { Commentary } from './Commentary';
 import { Figure } from './Figure';
 import { Slider } from './Slider';
 
@@ -60,9 +61,9 @@ export function LinkFigure({ project: whole, arcs: given, first = 0 }: LinkFigur
   );
   return (
     <Figure controls={controls}>
-      <Explanation className="min-h-17 content-center text-sm! @max-md:min-h-29 presenting:min-h-14 presenting:py-0.5">
+      <Commentary>
         <Prose project={project} sentence={explainArc(withArcs(whole, given), project, arc)} />
-      </Explanation>
+      </Commentary>
       <div className={`card grid flex-1 p-1 desk:min-h-0 ${arcs.length > 1 ? 'min-h-60' : 'max-h-64 min-h-40'}`}>
         <ScheduleChart
           label="Earliest starts under these links"

@@ -1,4 +1,4 @@
-import { Explanation, Prose } from '@app/charts/prose/Prose';
+import { Prose } from '@app/charts/prose/Prose';
 import { planSchedule } from '@app/charts/schedule/plan';
 import { ScheduleChart } from '@app/charts/schedule/ScheduleChart';
 import type { ScheduleScene } from '@app/charts/schedule/scene';
@@ -9,6 +9,7 @@ import type { Project } from '@core/project/model';
 import { useState } from 'react';
 import { explainDelay } from '../explain-changes';
 import { delayed } from '../variants';
+import { Commentary } from './Commentary';
 import { Figure } from './Figure';
 import { Slider } from './Slider';
 
@@ -40,9 +41,9 @@ export function SlipFigure({ project, activity: first }: { project: Project; act
   );
   return (
     <Figure controls={controls}>
-      <Explanation className="text-sm! @max-md:min-h-23 presenting:py-0.5">
+      <Commentary>
         <Prose project={project} sentence={explainDelay(project, late, activity)} />
-      </Explanation>
+      </Commentary>
       <div className="card grid min-h-60 flex-1 desk:min-h-0 p-1">
         <ScheduleChart
           label="Earliest starts after the delay"

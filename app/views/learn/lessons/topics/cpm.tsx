@@ -118,6 +118,7 @@ export const cpm: Lesson = {
     const left = criticalPath(delayed(website, SERVERS, delay)).slack[CONTENT];
     return {
       text: `B and its successor D each have a total float of ${slack[CONTENT]}. If B starts ${delay} late, how much total float has D left?`,
+      figure: <SlipFigure project={website} activity={SERVERS} />,
       answers: [
         {
           text: '0',

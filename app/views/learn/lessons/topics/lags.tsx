@@ -127,6 +127,7 @@ export const lags: Lesson = {
     const [digging, laying] = [DIG, LAY].map((j) => days(waterMain.activities[j].duration));
     return {
       text: `Digging starts at 0 and takes ${digging} days, and laying takes ${laying}. If their only link is FF+${lag}, when can the laying start?`,
+      figure: pair('FS', 0),
       answers: [
         { text: `At ${startUnder('SS', lag)}`, reply: 'That ties the two starts, as SS would. FF ties the finishes.' },
         { text: `At ${startUnder('FF', 0)}`, reply: 'Then both would finish together. The lag asks for more.' },

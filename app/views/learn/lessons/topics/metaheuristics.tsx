@@ -5,6 +5,7 @@ import { chapterExample } from '@core/project/chapter-example';
 import { Term } from '../../glossary/Term';
 import type { Facts } from '../facts';
 import { Figure } from '../figures/Figure';
+import { NetworkFigure } from '../figures/NetworkFigure';
 import { SearchFigure } from '../figures/SearchFigure';
 import { Generations } from '../figures/search-pictures';
 import type { Lesson, Part } from '../lesson';
@@ -151,6 +152,7 @@ export const metaheuristics: Lesson = {
   parts,
   question: () => ({
     text: 'The mother is ⟨1, 3, 2, 5, 4, 6⟩ and the father ⟨2, 4, 6, 1, 3, 5⟩. Which child does one-point crossover make, with the cut after the third place?',
+    figure: <NetworkFigure project={chapterExample} />,
     answers: [
       {
         text: '⟨1, 3, 2, 1, 3, 5⟩',

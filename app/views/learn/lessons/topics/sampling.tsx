@@ -16,8 +16,9 @@ import type { Lesson, Part } from '../lesson';
 /** Under this seed the first passes do not beat the rule, so the reader has something to do. */
 export const FIRST_SEED = 6;
 
+const secondChoice = () => <ChancesFigure project={stand} eligible={[...runPass(stand, SERIAL_LFT)][1].eligible} />;
+
 function parts(facts: Facts): Part[] {
-  const { eligible } = [...runPass(stand, SERIAL_LFT)][1];
   const drawing = (
     <SearchFigure
       key="drawing"
@@ -28,7 +29,7 @@ function parts(facts: Facts): Part[] {
       stepButtons={{ 'One more pass': 1 }}
     />
   );
-  const chances = <ChancesFigure project={stand} eligible={eligible} />;
+  const chances = secondChoice();
   const spread = (
     <SearchFigure
       key="spread"
@@ -132,6 +133,7 @@ export const sampling: Lesson = {
     const { regrets, weights, chances } = chancesOf(values);
     return {
       text: `Three eligible activities have the latest finishes ${listWords(values.map(String))}. Under RBRS with LFT and ε = α = 1, what is the chance of the one with ${worst}?`,
+      figure: secondChoice(),
       answers: [
         {
           text: formatProbability(0),

@@ -97,6 +97,7 @@ export const study: Lesson = {
     const reported = above(parallel.criticalPath);
     return {
       text: `A report says that a schedule is ${reported} above the critical path. From that alone, how far is it above the optimum?`,
+      figure: <StudyFigure varies="reference" />,
       answers: [
         {
           text: `Exactly ${reported}`,
