@@ -30,13 +30,39 @@ export function appOn(page) {
   };
 }
 
-/** Opens the app, and fails any test during which the console shows an error or another host is asked for anything. */
-export const test = base.extend({
-  app: [
-    async ({ page, baseURL }, use) => {
+/**
+ * Fails any test during which a page, a frame or a worker throws or shows an error in the console. A test that provokes
+ * errors adds their patterns to `expectedErrors`.
+ */
+export const watchedTest = base.extend({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  expectedErrors: ({}, use) => use([]),
+  errors: [
+    async ({ browser, context, expectedErrors }, use) => {
       const errors = [];
-      page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-      page.on('pageerror', (error) => errors.push(error.message));
+      const onMessage = (message) => message.type() === 'error' && errors.push(message.text());
+      // A context reports for all its pages and their workers. Service workers belong to no page.
+      const watch = (watched) =>
+        watched
+          .on('console', onMessage)
+          .on('weberror', (error) => errors.push(error.error().message))
+          .on('serviceworker', (worker) => worker.on('console', onMessage));
+      watch(context);
+      // `browser.newPage` makes its context through this too.
+      const { newContext } = browser;
+      browser.newContext = async (options) => watch(await newContext.call(browser, options));
+      await use(errors);
+      browser.newContext = newContext;
+      expect(errors.filter((error) => !expectedErrors.some((pattern) => pattern.test(error)))).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+/** Also opens the app, and fails if it asks another host for anything. */
+export const test = watchedTest.extend({
+  app: [
+    async ({ page, baseURL, errors }, use) => {
       page.on('request', (request) => {
         const { protocol, hostname } = new URL(request.url());
         if (protocol.startsWith('http') && hostname !== new URL(baseURL).hostname) errors.push(request.url());
@@ -44,7 +70,6 @@ export const test = base.extend({
       await page.goto('./');
       await expect(page.getByText('Stage 0 of 6')).toBeVisible();
       await use({ ...appOn(page), errors });
-      expect(errors).toEqual([]);
     },
     { auto: true },
   ],

@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from '@playwright/test';
-import { appOn } from './app';
+import { appOn, expect, watchedTest as test } from './app';
 import { SITE, startHost } from './host';
 
 const TWO_TASKS = 'id,duration,Crew (1)\nA,2,1\nB,3,1\n';
@@ -102,9 +101,6 @@ test('the downloaded file runs alone from a disk', async ({ page }) => {
   const path = test.info().outputPath('stick', download.suggestedFilename());
   await download.saveAs(path);
 
-  const faults = [];
-  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-  page.on('pageerror', (error) => faults.push(error.message));
   await page.goto(pathToFileURL(path).href);
   await openTwoTasks(page);
   await expectOptimum(page, 5);
@@ -118,7 +114,6 @@ test('the downloaded file runs alone from a disk', async ({ page }) => {
   await app.projects.click();
   await app.press('Licences');
   await expect(page.getByRole('dialog', { name: 'Licences' })).toContainText('SIL OPEN FONT LICENSE');
-  expect(faults).toEqual([]);
 });
 
 test("the site's folder opens from a disk, with the link's view", async ({ page }) => {

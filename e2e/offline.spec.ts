@@ -1,5 +1,4 @@
-import { expect, test } from '@playwright/test';
-import { appOn } from './app';
+import { appOn, expect, watchedTest as test } from './app';
 import { startHost } from './host';
 
 test.use({ serviceWorkers: 'allow' });

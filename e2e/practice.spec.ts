@@ -90,3 +90,26 @@ test('homework is checked to its first wrong stage, which opens in Step', async 
   await app.press('Check');
   await expect(feedback(page)).toContainText('Stage 4');
 });
+
+test('half-done work and the own project outlast a reload, and Back stays in Learn', async ({ app, page }) => {
+  await app.openText('mine.csv', 'id,duration,Crew (1)\nA,2,1\nB,3,1\n');
+  await expect(page.getByText('Stage 0 of 2')).toBeVisible();
+  await openSection(app, 'Practice');
+  await app.radio('Lags').click();
+  await page.getByLabel('Earliest finish of 1').fill('7');
+  await app.press('Beat the heuristic');
+  await app.radio('Level 1').click();
+  await app.press('Reveal the optimum');
+  await app.press('Open in Compare');
+  await expect(app.projects).not.toHaveAccessibleName(/mine/);
+
+  await page.reload();
+  await expect(app.view('Compare')).toHaveAttribute('aria-current', 'page');
+  await page.goBack();
+  await expect(page.getByText('revealed, so no win is counted')).toBeVisible();
+  await expect(app.projects).toHaveAccessibleName(/mine/);
+  await page.goBack();
+  await expect(app.radio('My project')).toBeChecked();
+  await page.goBack();
+  await expect(page.getByLabel('Earliest finish of 1')).toHaveValue('7');
+});

@@ -25,6 +25,7 @@ export type TimeMistake =
   | 'whole-window'
   | 'type-ignored'
   | 'lag-ignored'
+  | 'lag-reversed'
   | 'release-ignored'
   | 'end-ignored'
   | 'slip';
@@ -70,6 +71,10 @@ function typicalWrongAnswers(project: Project, { activity: j, field }: TimeCell)
             maxOf(into, ({ predecessor, distance, lag }) => earliestStart[predecessor] + distance - lag, release),
           ],
           ['type-ignored', maxOf(into, ({ predecessor, lag }) => earliestFinish[predecessor] + lag, release)],
+          [
+            'lag-reversed',
+            maxOf(into, ({ predecessor, distance, lag }) => earliestStart[predecessor] + distance - 2 * lag, release),
+          ],
         ];
       }
       return [
@@ -92,6 +97,7 @@ function typicalWrongAnswers(project: Project, { activity: j, field }: TimeCell)
           ['end-ignored', minOf(out, limit)],
           ['lag-ignored', minOf(out, (link) => limit(link) + link.lag, length)],
           ['type-ignored', minOf(out, ({ successor, lag }) => latestStart[successor] - lag, length)],
+          ['lag-reversed', minOf(out, (link) => limit(link) + 2 * link.lag, length)],
           ['own-finish', earliestFinish[j]],
         ];
       }

@@ -16,6 +16,7 @@ import type { Painter } from './painter';
 import { networkTable } from './table';
 
 interface NetworkPanelProps {
+  readonly title?: string;
   readonly project: Project;
   /** Undefined while it is being worked out. */
   readonly layout: NetworkLayout | undefined;
@@ -34,6 +35,7 @@ interface NetworkPanelProps {
 }
 
 export function NetworkPanel({
+  title = 'Network',
   project,
   layout,
   states,
@@ -82,7 +84,7 @@ export function NetworkPanel({
 
   return (
     <Panel
-      title="Network"
+      title={title}
       // On a slide, a small network's legend takes the place of the title and the tools.
       className={clsx(className, isSmall(project) && 'presenting:[&_h2]:sr-only presenting:[&_.control]:hidden')}
       note={<Legend legend={legend} />}

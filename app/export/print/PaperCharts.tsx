@@ -3,9 +3,10 @@ import type { NetworkLayout } from '@app/charts/network/layout';
 import { NetworkSvg, type NetworkSvgProps } from '@app/charts/network/NetworkSvg';
 import { type GeometryOptions, scheduleGeometry, timeScale } from '@app/charts/schedule/geometry';
 import { ScheduleSvg } from '@app/charts/schedule/ScheduleSvg';
-import type { ScheduleScene } from '@app/charts/schedule/scene';
+import type { LayerProps, ScheduleScene } from '@app/charts/schedule/scene';
 import type { Size } from '@app/ui/use-size';
 import type { Project } from '@core/project/model';
+import type { ReactNode } from 'react';
 
 // Paper cannot scroll, so a chart that needs more than its room is shrunk.
 
@@ -25,16 +26,14 @@ export function PaperNetwork({ project, layout, width, height, hasKey = true, ..
   );
 }
 
-export function PaperSchedule({ width, height, scene, horizon, ...options }: PaperScheduleProps) {
+export function PaperSchedule({ width, height, scene, horizon, footer, ...options }: PaperScheduleProps) {
   const geometry = scheduleGeometry(scene, { width, height, ...options });
   const zoom = Math.min(1, height / geometry.height);
+  const layer = { scene, geometry, x: timeScale(geometry, width / zoom, horizon ?? scene.plan.makespan) };
   return (
     <div style={{ zoom }}>
-      <ScheduleSvg
-        scene={scene}
-        geometry={geometry}
-        x={timeScale(geometry, width / zoom, horizon ?? scene.plan.makespan)}
-      />
+      <ScheduleSvg {...layer} />
+      {footer?.(layer)}
     </div>
   );
 }
@@ -42,4 +41,6 @@ export function PaperSchedule({ width, height, scene, horizon, ...options }: Pap
 interface PaperScheduleProps extends GeometryOptions {
   readonly scene: ScheduleScene;
   readonly horizon?: number;
+  /** Draws under the chart on its scales, outside `height`. */
+  readonly footer?: (layer: LayerProps) => ReactNode;
 }

@@ -7,6 +7,9 @@ declare module '@app/worker/jobs' {
 export const learnJobs = {
   generateExercise: lazyJob(async () => (await import('@core/practice/exercise')).generateExercise),
   checkHomework: lazyJob(async () => (await import('@core/practice/homework')).checkHomework),
+  backwardExercise: lazyJob(async () => (await import('@core/practice/exercise-kinds')).backwardExercise),
+  lagExercise: lazyJob(async () => (await import('@core/practice/exercise-kinds')).lagExercise),
+  floatExercise: lazyJob(async () => (await import('@core/practice/exercise-kinds')).floatExercise),
   beatableExercise: lazyJob(async () => (await import('./challenge/rule-makespans')).beatableExercise),
   ruleMakespans: lazyJob(async () => (await import('./challenge/rule-makespans')).ruleMakespans),
   lessonFacts: lazyJob(async () => (await import('./lessons/facts')).lessonFacts),

@@ -19,9 +19,7 @@ const COUNTERS = 'challenge:';
 /** More bars than this are too small to take hold of. */
 const MAX_ACTIVITIES = 150;
 
-/**
- * Caches the exercises by page. Game state is keyed by the project object, so an exercise must not be generated twice.
- */
+/** The exercises generated so far, by page, so that going back to one needs no wait. */
 const exercises = new Map<string, Project>();
 
 export function Challenge({ project: own, page, onPage }: SectionProps) {

@@ -4,7 +4,6 @@ import { startsInUnits } from '@app/explain/search/run/side-of-schedule';
 import { useOptimum } from '@app/explain/search/run/use-optimum';
 import { useIsSlide } from '@app/project/present';
 import { countProgress } from '@app/project/progress';
-import { openDraft, useProjectStore } from '@app/project/store';
 import { Button, IconButton } from '@app/ui/Button';
 import { Panel } from '@app/ui/Panel';
 import { Select } from '@app/ui/Select';
@@ -12,11 +11,11 @@ import { TimeField } from '@app/ui/TimeField';
 import { clamp, maxOf, sumOf } from '@core/numbers';
 import { criticalPath } from '@core/project/critical-path';
 import type { Project, Starts } from '@core/project/model';
-import { toProjectData } from '@core/project/project';
 import { formatTime } from '@core/project/ticks';
 import { makespanOf } from '@core/schedule/schedule';
 import { ArrowLeft, ArrowRight, RotateCcw, Undo2 } from 'lucide-react';
 import { type KeyboardEvent, useEffect, useEffectEvent, useState } from 'react';
+import { openFromLearn } from '../open-from-learn';
 import { Board } from './Board';
 import { isWin, RULE_TO_BEAT, standingOf } from './game';
 import type { RuleMakespan } from './rule-makespans';
@@ -63,10 +62,11 @@ export function Match({ project, ruleResults, counter }: MatchProps) {
   const move = (j: number, start: number) => moves.play(starts.with(j, clamp(start, 0, latestStart)));
 
   function compare() {
-    if (project !== useProjectStore.getState().project) openDraft(toProjectData(project), { keep: false });
-    showInCompare(
-      { pass: RULE_TO_BEAT, label: 'Your schedule', starts: startsInUnits(project, starts) },
-      { pass: RULE_TO_BEAT },
+    openFromLearn(project, () =>
+      showInCompare(
+        { pass: RULE_TO_BEAT, label: 'Your schedule', starts: startsInUnits(project, starts) },
+        { pass: RULE_TO_BEAT },
+      ),
     );
   }
 

@@ -1,31 +1,29 @@
+import { countSchema } from '@app/project/links/linked-stores';
 import { criticalPath } from '@core/project/critical-path';
 import type { Project, Starts } from '@core/project/model';
-import { useState } from 'react';
+import * as v from 'valibot';
+import { projectKey, useKeptState } from '../kept-state';
 
-interface Moves {
+const movesSchema = v.object({
   /** The schedule after each move. The last is the current one. */
-  readonly history: readonly Starts[];
+  history: v.pipe(v.array(v.pipe(v.array(countSchema), v.readonly())), v.nonEmpty()),
   /** The best schedule has been shown, so a win no longer counts. */
-  readonly revealed: boolean;
-  readonly won: boolean;
-}
+  revealed: v.boolean(),
+  won: v.boolean(),
+});
+
+type Moves = v.InferOutput<typeof movesSchema>;
 
 const UNDO_STEPS = 500;
-
-/** Keeps each project's game while the user visits another view. */
-const games = new WeakMap<Project, Moves>();
 
 /** Starts from the early-start schedule, which keeps every arc and ignores the resources. */
 export function useMoves(project: Project) {
   const opening = criticalPath(project).earliestStart;
-  const [, setMoves] = useState<Moves>();
-  const moves = games.get(project) ?? { history: [opening], revealed: false, won: false };
+  const newGame = { history: [opening], revealed: false, won: false };
+  const [moves, setMoves] = useKeptState<Moves>(`challenge:${projectKey(project)}`, movesSchema, newGame);
   const starts = moves.history[moves.history.length - 1];
   const differs = (other: Starts) => other.some((start, j) => start !== starts[j]);
-  const change = (part: Partial<Moves>) => {
-    games.set(project, { ...(games.get(project) ?? moves), ...part });
-    setMoves(games.get(project));
-  };
+  const change = (part: Partial<Moves>) => setMoves((before) => ({ ...before, ...part }));
   const play = (next: Starts) => {
     if (differs(next)) change({ history: [...moves.history.slice(-UNDO_STEPS), next] });
   };
@@ -43,7 +41,7 @@ export function useMoves(project: Project) {
     },
     /** Returns true for the game's first win only, and never after the best schedule was revealed. */
     claimWin(): boolean {
-      const { won, revealed } = games.get(project) ?? moves;
+      const { won, revealed } = moves;
       change({ won: true });
       return !won && !revealed;
     },

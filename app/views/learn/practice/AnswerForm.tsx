@@ -3,11 +3,15 @@ import { Button } from '@app/ui/Button';
 import { unscheduledIn } from '@core/practice/marking';
 import type { Answer, Situation } from '@core/practice/questions';
 import { timeInTicks } from '@core/project/ticks';
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 
 interface AnswerFormProps {
   readonly situation: Situation;
   readonly prompt: ReactNode;
+  /** What the answer depends on, so that it is in sight beside the field. */
+  readonly facts: ReactNode;
+  readonly typed: string;
+  readonly onType: (text: string) => void;
   readonly picked: readonly number[];
   readonly onPick: (activity: number) => void;
   readonly onAnswer: (answer: Answer) => void;
@@ -17,10 +21,10 @@ interface AnswerFormProps {
   readonly children: ReactNode;
 }
 
-export function AnswerForm({ situation, prompt, picked, onPick, onAnswer, takesFocus, children }: AnswerFormProps) {
+export function AnswerForm(props: AnswerFormProps) {
+  const { situation, prompt, facts, picked, typed, onPick, onType, onAnswer, takesFocus, children } = props;
   const { project, question, starts, eligible } = situation;
   const { kind } = question;
-  const [typed, setTyped] = useState('');
   const form = useRef<HTMLFormElement>(null);
   useEffect(() => {
     if (takesFocus) form.current?.querySelector('input')?.focus({ preventScroll: true });
@@ -37,6 +41,7 @@ export function AnswerForm({ situation, prompt, picked, onPick, onAnswer, takesF
     >
       <fieldset className="min-w-0">
         <legend className="mb-1.5 text-base font-semibold">{prompt}</legend>
+        <p className="mb-1.5 text-[13px] leading-5 text-soft empty:hidden">{facts}</p>
         {picks ? (
           <div className="-m-1 flex max-h-34 flex-wrap gap-1.5 overflow-y-auto p-1">
             {(kind === 'choice' ? eligible : unscheduledIn(starts)).map((j) => (
@@ -66,7 +71,7 @@ export function AnswerForm({ situation, prompt, picked, onPick, onAnswer, takesF
             aria-label={kind === 'clock' ? 'Next clock time' : 'Start time'}
             className="field w-28 tabular-nums"
             value={typed}
-            onChange={({ target }) => setTyped(target.value)}
+            onChange={({ target }) => onType(target.value)}
           />
         )}
       </fieldset>

@@ -8,6 +8,7 @@ import type { LayerProps, ScheduleScene } from '@app/charts/schedule/scene';
 import { maxOf } from '@core/numbers';
 import { type Project, type Starts, UNSCHEDULED } from '@core/project/model';
 import { formatTime } from '@core/project/ticks';
+import clsx from 'clsx';
 import { type ReactNode, useMemo } from 'react';
 import type { MistakeHighlight } from './mistake-highlight';
 
@@ -26,6 +27,14 @@ interface BoardProps {
   readonly chosen?: number;
   readonly highlight?: MistakeHighlight;
   readonly title?: string;
+  readonly networkTitle?: string;
+  /**
+   * What a phone keeps in sight with the answer: both charts above a short form, or the network above a long one. By
+   * default the charts follow the form.
+   */
+  readonly inSight?: 'charts' | 'network';
+  /** Ends the column at the side. */
+  readonly data?: ReactNode;
   readonly onPick?: (activity: number) => void;
   /** The column at the side. */
   readonly children: ReactNode;
@@ -34,9 +43,16 @@ interface BoardProps {
 /** The axis grows by this much at a time, so it seldom moves. */
 const AXIS_STEP = 5;
 
+const PHONE_LAYOUTS = {
+  form: { form: '', network: 'h-64', schedule: 'h-88' },
+  charts: { form: 'sticky bottom-0 z-10 order-2', network: 'h-56', schedule: 'h-68' },
+  network: { form: 'order-1', network: 'sticky top-0 z-10 h-56', schedule: 'order-2 h-72 desk:order-none' },
+};
+
 /** The network and a partial schedule, with a mistake drawn on them. */
 export function Board(props: BoardProps) {
   const { project, starts, order, time, eligible = [], chosen, highlight = {}, title, onPick, children } = props;
+  const { networkTitle, inSight, data } = props;
   const { activity, culprits = [], attempt, band } = highlight;
   const plan = useMemo(() => planSchedule(project, starts, order), [project, starts, order]);
   const pointed = usePointing((state) => state.activity);
@@ -66,6 +82,7 @@ export function Board(props: BoardProps) {
   // Caps the axis, so that an answer far too large does not shrink the bars out of sight.
   const reach = Math.min(Math.max(plan.makespan, focus ?? 0), 2 * (plan.makespan + longest + longestWait)) + longest;
   const axisStep = AXIS_STEP * (project.ticks?.time ?? 1);
+  const phone = PHONE_LAYOUTS[inSight ?? 'form'];
   const complete = !starts.includes(UNSCHEDULED);
   const legend = {
     ...(!complete && { scheduled: 'on the chart' }),
@@ -74,15 +91,19 @@ export function Board(props: BoardProps) {
   };
 
   return (
-    <div className="flex min-h-0 flex-1 flex-col gap-2.5 overflow-y-auto p-2.5 desk:grid desk:grid-cols-[minmax(0,1fr)_28rem] desk:grid-rows-[minmax(0,1fr)]">
-      <div className="flex shrink-0 flex-col gap-2.5 desk:order-2 desk:min-h-0 desk:overflow-y-auto">{children}</div>
-      <div className="flex min-w-0 shrink-0 flex-col gap-2.5 desk:min-h-0">
+    <div className="flex min-h-0 flex-1 flex-col gap-2.5 p-2.5 desk:grid desk:grid-cols-[minmax(0,1fr)_28rem] desk:grid-rows-[minmax(0,1fr)]">
+      <div className="contents flex-col gap-2.5 desk:order-2 desk:flex desk:min-h-0 desk:overflow-y-auto">
+        <div className={clsx('flex shrink-0 flex-col gap-2.5 desk:contents', phone.form)}>{children}</div>
+        {data && <div className="order-3 shrink-0 desk:contents">{data}</div>}
+      </div>
+      <div className="contents min-w-0 flex-col gap-2.5 desk:flex desk:min-h-0">
         <NetworkPanel
           {...{ project, states, legend, onPick }}
+          title={networkTitle}
           layout={useNetworkLayout(project)}
           current={activity ?? chosen}
           pointed={pointed ?? activity}
-          className="h-64 desk:h-auto desk:flex-[9]"
+          className={clsx('shrink-0 desk:static desk:h-auto desk:flex-[9]', phone.network)}
         />
         <SchedulePanel
           {...{ scene, title }}
@@ -90,7 +111,7 @@ export function Board(props: BoardProps) {
           current={{ time: focus ?? time ?? plan.makespan, activity: activity ?? chosen }}
           note={complete && `makespan ${formatTime(project, plan.makespan)}`}
           overlay={(layer) => <MistakeLayer {...layer} highlight={highlight} />}
-          className="h-88 desk:h-auto desk:flex-[11]"
+          className={clsx('shrink-0 desk:h-auto desk:flex-[11]', phone.schedule)}
         />
       </div>
     </div>

@@ -7,17 +7,15 @@ import { Select } from '@app/ui/Select';
 import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
 import type { Project } from '@core/project/model';
 import { useCallback, useMemo } from 'react';
+import { projectKey } from '../kept-state';
 import type { SectionProps } from '../section';
-import { keyOf } from './kept-state';
 import { PracticeProgress } from './PracticeProgress';
+import { floatTask, timesTask } from './path-tasks';
 import { SchemeExercise } from './SchemeExercise';
-import { MAX_SEED, pageOf, type Settings, SOURCES, schemeOf, settingsOf, TASKS } from './settings';
-import { TimesExercise } from './TimesExercise';
+import { MAX_SEED, pageOf, type Settings, SOURCES, schemeOf, settingsOf, TASKS, usesRule } from './settings';
+import { TableExercise } from './TableExercise';
 
-/**
- * Caches the generated exercises. Work in progress is keyed by the project object, so an exercise must not be generated
- * twice.
- */
+/** The exercises generated so far, so that going back to one needs no wait. */
 const exercises = new Map<string, Project>();
 
 /** Level 3 has a tie that matters, except under these rules. */
@@ -29,17 +27,21 @@ export function Practice({ project: current, page, onPage }: SectionProps) {
   const change = (changed: Partial<Settings>) => onPage(pageOf(settingsOf(pageOf({ ...settings, ...changed }))));
   const scheme = schemeOf(task);
   // The critical path needs no rule, so its exercises do not depend on the one last chosen.
-  const ruleInUse = task === 'times' ? 'LFT' : rule;
+  const ruleInUse = usesRule(task) ? rule : 'LFT';
   const pass = useMemo(() => ({ scheme, rule: ruleInUse }) as const, [scheme, ruleInUse]);
 
-  const name = pageOf(settings);
+  const name = pageOf({ ...settings, rule: ruleInUse });
   const job: WorkerJob<void> = useCallback(
     async (api) => {
       const level = Number(source) as 1 | 2 | 3;
       const allowTies = level === 3 && !NEVER_TIED.includes(pass.rule);
-      exercises.set(name, await api.generateExercise({ level, seed, ...pass, allowTies }));
+      const wanted = { level, seed, ...pass, allowTies };
+      if (task === 'lags' || task === 'float')
+        exercises.set(name, await (task === 'lags' ? api.lagExercise(level, seed) : api.floatExercise(level, seed)));
+      else
+        exercises.set(name, await (task === 'backward' ? api.backwardExercise(wanted) : api.generateExercise(wanted)));
     },
-    [name, source, seed, pass],
+    [name, task, source, seed, pass],
   );
   const isCurrent = source === 'project';
   const { error } = useWorkerResult(isCurrent || exercises.has(name) ? undefined : job);
@@ -47,7 +49,7 @@ export function Practice({ project: current, page, onPage }: SectionProps) {
 
   const another = () => change(isCurrent ? { source: '1' } : { seed: (seed + 1) % (MAX_SEED + 1) });
   const exercise = project && {
-    project,
+    name: `${task}/${ruleInUse}/${projectKey(project)}`,
     onFinish: () => countProgress(`practice:${task}:${source}`),
     next: (
       <Button look="primary" onClick={another}>
@@ -60,8 +62,22 @@ export function Practice({ project: current, page, onPage }: SectionProps) {
   return (
     <>
       <div className="toolbar">
-        <Segmented label="Exercise" value={task} options={TASKS} onChange={(task) => change({ task })} />
-        {task !== 'times' && (
+        <div className="max-sm:hidden">
+          <Segmented label="Exercise" value={task} options={TASKS} onChange={(task) => change({ task })} />
+        </div>
+        <Select
+          label="Exercise"
+          className="w-36 sm:hidden"
+          value={task}
+          onChange={(task) => change({ task: task as Settings['task'] })}
+        >
+          {Object.entries(TASKS).map(([id, title]) => (
+            <option key={id} value={id}>
+              {title}
+            </option>
+          ))}
+        </Select>
+        {usesRule(task) && (
           <Select label="Priority rule" className="w-52" value={rule} onChange={(rule) => change({ rule })}>
             <RuleOptions scheme={scheme} />
           </Select>
@@ -91,14 +107,14 @@ export function Practice({ project: current, page, onPage }: SectionProps) {
         )}
         <PracticeProgress />
       </div>
-      {!exercise ? (
+      {!project || !exercise ? (
         <p role="status" className={fault ? 'm-auto p-4 text-bad' : 'm-auto p-4 text-faint'}>
           {fault ?? 'Making an exercise…'}
         </p>
-      ) : task === 'times' ? (
-        <TimesExercise key={keyOf(exercise.project)} {...exercise} />
+      ) : usesRule(task) ? (
+        <SchemeExercise key={exercise.name} {...exercise} {...{ project, pass }} isBackward={task === 'backward'} />
       ) : (
-        <SchemeExercise key={`${keyOf(exercise.project)} ${name}`} {...exercise} {...{ pass, isCurrent }} />
+        <TableExercise key={exercise.name} {...exercise} task={(task === 'float' ? floatTask : timesTask)(project)} />
       )}
     </>
   );

@@ -4,7 +4,9 @@ import { Dialog } from '@app/ui/Dialog';
 import { Table } from '@app/ui/Table';
 import { plural } from '@core/text';
 import { useState } from 'react';
+import { MIRROR_MISTAKE_TITLES } from './mirror-task';
 import { MISTAKE_TITLES } from './mistake-words';
+import { FLOAT_MISTAKE_TITLES } from './path-tasks';
 import { SOURCES, TASKS } from './settings';
 import { TIME_MISTAKE_TITLES } from './time-words';
 
@@ -18,7 +20,12 @@ export function PracticeProgress() {
   const finished = Object.keys(TASKS)
     .flatMap((task) => Object.keys(SOURCES).map((source) => count(`${task}:${source}`)))
     .reduce((sum, each) => sum + each);
-  const mistakes = Object.entries({ ...MISTAKE_TITLES, ...TIME_MISTAKE_TITLES })
+  const mistakes = Object.entries({
+    ...MISTAKE_TITLES,
+    ...TIME_MISTAKE_TITLES,
+    ...FLOAT_MISTAKE_TITLES,
+    ...MIRROR_MISTAKE_TITLES,
+  })
     .map(([kind, title]) => ({ title, times: count(`mistake:${kind}`) }))
     .filter(({ times }) => times > 0)
     .sort((a, b) => b.times - a.times)

@@ -14,7 +14,7 @@ import { remarksOn } from '../homework/remarks';
 import { highlightOf } from './mistake-highlight';
 import { explainMistake } from './mistake-words';
 import { hintOf, promptOf, solutionOf } from './question-words';
-import { explainTimeMistake, timeHintOf, timeSolutionOf } from './time-words';
+import { explainTimeMistake, timeHintOf } from './time-words';
 
 const textOf = (project, sentence) => plainText(sentence, (j) => project.activities[j].id);
 
@@ -82,7 +82,7 @@ test('critical path times are marked and explained in the file’s unit', () => 
   fc.assert(
     fc.property(fractional, (project) => {
       for (const cell of cellsInOrder(project)) {
-        for (const words of [timeHintOf, timeSolutionOf]) expectWhole(project, words(project, cell));
+        expectWhole(project, timeHintOf(project, cell));
         for (const answer of TIMES) {
           const mistake = markTime(project, cell, answer);
           expect(mistake === undefined).toBe(answer === criticalPath(project)[cell.field][cell.activity]);

@@ -1,15 +1,25 @@
-import { chips, Named, named, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
+import {
+  chip,
+  chips,
+  joinWithAnd,
+  Named,
+  named,
+  paragraph,
+  type Sentence,
+  say,
+  strong,
+} from '@app/charts/prose/sentence';
 import { criterion } from '@app/explain/pass/explain-choice';
 import { atTime } from '@app/explain/pass/explain-serial';
 import { becomingReady, scheduledIn } from '@core/practice/marking';
 import { placementOf, rightAnswer, type Situation } from '@core/practice/questions';
-import { formatTime, timeInUnits } from '@core/project/ticks';
+import { formatAmount, formatTime, timeInUnits } from '@core/project/ticks';
 import type { Pass } from '@core/rules/pass';
 import { findRule } from '@core/rules/registry';
 import { describeTies, tieWinner } from '@core/rules/ties';
 import { finishOf, readyTime } from '@core/schedule/schedule';
 import { plural } from '@core/text';
-import { hasWaits } from '../link-words';
+import { hasWaits, predecessorsText } from '../link-words';
 import { priorityOf, shortageOf } from './mistake-words';
 
 const activeIn = ({ project, starts, time }: Situation) =>
@@ -30,6 +40,30 @@ export function promptOf(situation: Situation, pass: Pass): Sentence {
     case 'start':
       return say`When does ${named(placementOf(situation).choice.activity)} start?`;
   }
+}
+
+/** With more eligible activities than this, their values are left to the table. */
+const MAX_VALUES = 8;
+
+/** The data that the question depends on and that the charts do not show. */
+export function factsOf(situation: Situation, pass: Pass): Sentence {
+  const { project, question, eligible } = situation;
+  if (question.kind === 'choice') {
+    const rule = findRule(pass.rule);
+    const values = eligible.map((j) => say`${priorityOf(situation, rule, j)} for ${chip(j)}`);
+    const ties = say`${describeTies(pass)}`;
+    return values.length > MAX_VALUES ? ties : say`The ${rule.quantity} is ${joinWithAnd(values)}. ${ties}`;
+  }
+  if (question.kind !== 'start') return [];
+  const { activity } = placementOf(situation).choice;
+  const { duration, demands, predecessors, release } = project.activities[activity];
+  const facts = [
+    `Duration ${formatTime(project, duration)}`,
+    demands.length > 0 && `demand ${demands.map((units) => formatAmount(project, units)).join(', ')}`,
+    predecessors.length > 0 ? `after ${predecessorsText(project, activity)}` : 'no predecessor',
+    release && `release time ${formatTime(project, release)}`,
+  ];
+  return say`${facts.filter(Boolean).join(' · ')}`;
 }
 
 export function hintOf(situation: Situation, pass: Pass): Sentence {

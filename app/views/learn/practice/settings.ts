@@ -1,6 +1,13 @@
 import { RULES } from '@core/rules/registry';
 
-export const TASKS = { serial: 'Serial', parallel: 'Parallel', times: 'Critical path' } as const;
+export const TASKS = {
+  serial: 'Serial',
+  parallel: 'Parallel',
+  backward: 'Backward',
+  times: 'Critical path',
+  lags: 'Lags',
+  float: 'Free float',
+} as const;
 export const SOURCES = { 1: 'Level 1', 2: 'Level 2', 3: 'Level 3', project: 'My project' } as const;
 export const MAX_SEED = 999_999;
 
@@ -10,6 +17,8 @@ export interface Settings {
   readonly rule: string;
   readonly seed: number;
 }
+
+export const usesRule = (task: Settings['task']) => task === 'serial' || task === 'parallel' || task === 'backward';
 
 export const schemeOf = (task: Settings['task']) => (task === 'parallel' ? task : 'serial');
 

@@ -1,4 +1,4 @@
-import { joinWithAnd, Named, named, type Sentence, say, strong } from '@app/charts/prose/sentence';
+import { joinWithAnd, Named, named, type Sentence, say } from '@app/charts/prose/sentence';
 import type { TimeCell, TimeField, TimeMistake } from '@core/practice/path-times';
 import { linksOutOf } from '@core/practice/path-times';
 import { criticalPath } from '@core/project/critical-path';
@@ -28,6 +28,7 @@ export const TIME_MISTAKE_TITLES: Record<TimeMistake, string> = {
   'whole-window': 'The duration left in the slack',
   'type-ignored': 'A link read as finish-to-start',
   'lag-ignored': 'A lag left out',
+  'lag-reversed': 'A lag applied the wrong way',
   'release-ignored': 'A release time left out',
   'end-ignored': 'A finish after the project’s end',
   slip: 'A time that does not follow',
@@ -64,6 +65,8 @@ export function explainTimeMistake(project: Project, cell: TimeCell, mistake: Ti
       return say`${formatTime(project, answer)} would hold for ${it} if all its links ran from a finish to a start. The two letters of a link say which ends it joins.`;
     case 'lag-ignored':
       return say`${formatTime(project, answer)} would hold for ${it} without lags. A lag is added on the way forward, and taken off on the way back.`;
+    case 'lag-reversed':
+      return say`${formatTime(project, answer)} would hold for ${it} if the lag had the other sign. A lag is added on the way forward, and taken off on the way back.`;
     case 'release-ignored':
       return say`The links would let ${it} start at ${formatTime(project, answer)}, but it must also wait for its release time.`;
     case 'end-ignored':
@@ -135,8 +138,4 @@ export function timeHintOf(project: Project, { activity: j, field }: TimeCell): 
     case 'slack':
       return say`Slack = LS − ES = ${formatTime(project, times.latestStart[j])} − ${formatTime(project, times.earliestStart[j])}.`;
   }
-}
-
-export function timeSolutionOf(project: Project, { activity, field }: TimeCell): Sentence {
-  return say`The ${FIELD_NAMES[field].long.toLowerCase()} of ${named(activity)} is ${strong(formatTime(project, criticalPath(project)[field][activity]))}.`;
 }

@@ -38,9 +38,9 @@ export function SheetHeader({ title, sheet }: SheetProps) {
   );
 }
 
-/** A row per activity: its data, and blanks for its critical path times. */
-export function DataTable({ project, withTimes }: { project: Project; withTimes: boolean }) {
-  const blanks = withTimes ? TIME_SYMBOLS : [];
+/** A row per activity: its data, and blanks for its critical path times and its priority value. */
+export function DataTable({ project, rule }: { project: Project; rule: Rule }) {
+  const blanks = [...(needsTimes(rule) ? TIME_SYMBOLS : []), ...(rule.timing === 'dynamic' ? [] : ['v(j)'])];
   return (
     <Table
       plain

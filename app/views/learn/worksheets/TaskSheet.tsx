@@ -1,11 +1,11 @@
 import { planSchedule } from '@app/charts/schedule/plan';
 import { criterion } from '@app/explain/pass/explain-choice';
-import { stageColumns } from '@app/explain/pass/print/paper-columns';
+import { paperColumn, stageColumns } from '@app/explain/pass/print/paper-columns';
 import { planOf, type Run } from '@app/explain/pass/use-run';
 import { PaperNetwork, PaperSchedule } from '@app/export/print/PaperCharts';
 import { LONG_SIDE, SHORT_SIDE } from '@app/export/print/paper';
 import { Notation } from '@app/ui/Notation';
-import { Table } from '@app/ui/Table';
+import { type Column, Table } from '@app/ui/Table';
 import { clamp, range, sumOf } from '@core/numbers';
 import { EXERCISE_LEVELS } from '@core/practice/exercise';
 import { featuresOf } from '@core/project/links';
@@ -14,6 +14,7 @@ import { findRule } from '@core/rules/registry';
 import { emptySchedule } from '@core/schedule/schedule';
 import { listWords, plural } from '@core/text';
 import type { CSSProperties } from 'react';
+import { FREE_ROW, FreeRows } from './FreeRows';
 import { DataTable, isSmall, needsTimes, SheetHeader, type SheetProps } from './SheetParts';
 
 // The heading, the task and the network take this height. Table rows and grid squares grow to fill the rest.
@@ -47,11 +48,13 @@ export function TaskSheet({ sheet, title }: SheetProps) {
   const { activities, resources } = project;
   const rule = findRule(pass.rule);
   const { rows, horizon } = blanksFor(run);
-  const blankColumns = stageColumns(pass.scheme).map(({ key, heading, headingClass }) => ({
+  const blankColumns: Column<number>[] = stageColumns(pass.scheme).map(({ key, heading, headingClass }) => ({
     heading,
     headingClass,
     className: key === 'eligible' ? undefined : 'w-10',
   }));
+  // A value that changes from stage to stage has no place in the table of activities.
+  if (rule.timing === 'dynamic') blankColumns.splice(-3, 0, paperColumn('v(j)', undefined, 'w-20'));
   const small = isSmall(project);
   const capacities = listWords(
     resources.map(({ name, capacity }) => `${plural(amountInUnits(project, capacity), 'unit')} of ${name}`),
@@ -60,7 +63,7 @@ export function TaskSheet({ sheet, title }: SheetProps) {
   const withGantt = !small || resources.length === 0 || activities.length + 3 * resources.length <= 10;
   const units = resources.map(({ capacity }) => clamp(Math.ceil(amountInUnits(project, capacity)), 3, small ? 6 : 10));
   const grids = withGantt ? [activities.length, ...units] : units;
-  const room = LONG_SIDE - FIXED_HEIGHT - GRID_FRAME * grids.length;
+  const room = LONG_SIDE - FIXED_HEIGHT - GRID_FRAME * grids.length - FREE_ROW * resources.length;
   const square = small ? clamp(Math.floor(room / (ROW_IN_SQUARES * rows + sumOf(grids, (size) => size))), 13, 22) : 14;
   const gridHeight = sumOf(grids, (size) => square * size + GRID_FRAME);
   const style = { width: SHORT_SIDE, '--row': `${Math.floor(ROW_IN_SQUARES * square)}px` } as CSSProperties;
@@ -80,9 +83,9 @@ export function TaskSheet({ sheet, title }: SheetProps) {
         {featuresOf(project).lags &&
           'A link joins starts (S) and finishes (F): with SS+1, an activity starts at least 1 after its predecessor starts. '}
         {needsTimes(rule) && 'First find the critical path times, counting back from the length of the critical path. '}
-        Fill in the stage table
-        {pass.scheme === 'parallel' && ' (a row for each choice, and for each stage without one)'} and draw the
-        schedule.
+        Fill in the priority values <Notation>v(j)</Notation> and the stage table
+        {pass.scheme === 'parallel' && ' (a row for each choice, and for each stage without one)'} and draw the schedule
+        {resources.length > 0 && ', noting under it the capacity left free in each period'}.
       </p>
       <figure>
         <h4>
@@ -98,7 +101,7 @@ export function TaskSheet({ sheet, title }: SheetProps) {
       <div className={small ? 'grid grid-cols-2 gap-4' : 'space-y-2'}>
         <section>
           <h4>Activities{needsTimes(rule) && ' and critical path times'}</h4>
-          <DataTable project={project} withTimes={needsTimes(rule)} />
+          <DataTable project={project} rule={rule} />
         </section>
         <section>
           <h4>Stages</h4>
@@ -113,6 +116,7 @@ export function TaskSheet({ sheet, title }: SheetProps) {
           style="rows"
           width={SHORT_SIDE}
           height={gridHeight}
+          footer={resources.length > 0 ? (layer) => <FreeRows {...layer} /> : undefined}
         />
       </figure>
     </article>
