@@ -2,7 +2,7 @@ import { Chip } from '@app/charts/prose/Chip';
 import { Button } from '@app/ui/Button';
 import { unscheduledIn } from '@core/practice/marking';
 import type { Answer, Situation } from '@core/practice/questions';
-import { timeInTicks } from '@core/project/ticks';
+import { formatAmount, timeInTicks } from '@core/project/ticks';
 import { type ReactNode, useEffect, useRef } from 'react';
 
 interface AnswerFormProps {
@@ -58,6 +58,12 @@ export function AnswerForm(props: AnswerFormProps) {
                   className="accent-accent outline-none"
                 />
                 <Chip project={project} activity={j} />
+                {/* A phone's network may have no room for the demands. */}
+                {kind === 'eligible' && situation.time !== null && project.resources.length > 0 && (
+                  <span aria-hidden className="text-xs text-soft desk:hidden">
+                    needs {project.activities[j].demands.map((units) => formatAmount(project, units)).join(', ')}
+                  </span>
+                )}
               </label>
             ))}
           </div>

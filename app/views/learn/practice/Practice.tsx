@@ -1,11 +1,12 @@
 import { RuleOptions } from '@app/explain/pass/RuleOptions';
 import { countProgress } from '@app/project/progress';
-import { Button } from '@app/ui/Button';
+import { Button, IconButton } from '@app/ui/Button';
 import { NumberField } from '@app/ui/NumberField';
 import { Segmented } from '@app/ui/Segmented';
 import { Select } from '@app/ui/Select';
 import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
 import type { Project } from '@core/project/model';
+import { Dices } from 'lucide-react';
 import { useCallback, useMemo } from 'react';
 import { projectKey } from '../kept-state';
 import type { SectionProps } from '../section';
@@ -78,7 +79,7 @@ export function Practice({ project: current, page, onPage }: SectionProps) {
           ))}
         </Select>
         {usesRule(task) && (
-          <Select label="Priority rule" className="w-52" value={rule} onChange={(rule) => change({ rule })}>
+          <Select label="Priority rule" className="w-44" value={rule} onChange={(rule) => change({ rule })}>
             <RuleOptions scheme={scheme} />
           </Select>
         )}
@@ -102,7 +103,7 @@ export function Practice({ project: current, page, onPage }: SectionProps) {
                 onChange={(seed) => seed !== undefined && change({ seed })}
               />
             </span>
-            <Button onClick={another}>New exercise</Button>
+            <IconButton icon={Dices} label="New exercise" onClick={another} />
           </>
         )}
         <PracticeProgress />

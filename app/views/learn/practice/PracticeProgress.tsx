@@ -3,6 +3,7 @@ import { Button } from '@app/ui/Button';
 import { Dialog } from '@app/ui/Dialog';
 import { Table } from '@app/ui/Table';
 import { plural } from '@core/text';
+import { CircleCheckBig } from 'lucide-react';
 import { useState } from 'react';
 import { MIRROR_MISTAKE_TITLES } from './mirror-task';
 import { MISTAKE_TITLES } from './mistake-words';
@@ -32,8 +33,13 @@ export function PracticeProgress() {
     .slice(0, MAX_MISTAKES);
   return (
     <>
-      <Button className="desk:ml-auto" onClick={() => setOpen(true)}>
-        Progress: {finished} finished
+      <Button
+        className="ml-auto"
+        title="Your progress"
+        aria-label={`Progress: ${finished} finished`}
+        onClick={() => setOpen(true)}
+      >
+        <CircleCheckBig aria-hidden /> {finished}
       </Button>
       {open && (
         <Dialog title="Your progress" onClose={() => setOpen(false)}>

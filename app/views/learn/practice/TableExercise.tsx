@@ -114,10 +114,12 @@ export function TableExercise({ task, name, onFinish, onRestart, next }: TableEx
         inputMode={project.ticks ? 'decimal' : 'numeric'}
         autoComplete="off"
         maxLength={12}
+        // On a phone, the network may cover the column headings.
+        placeholder={cell.column.heading}
         aria-label={`${cell.column.name} of ${project.activities[cell.activity].id}`}
         aria-invalid={Boolean(mistakeIn(marks, cell))}
         className={clsx(
-          'field h-6.5 w-full max-w-16 rounded-md px-1.5 text-right aria-invalid:border-2 aria-invalid:border-dashed aria-invalid:bg-bad-tint',
+          'field h-6.5 w-full max-w-18 scroll-mt-60 rounded-md px-1.5 text-right placeholder:text-[11px] desk:scroll-mt-0 desk:placeholder:text-transparent aria-invalid:border-2 aria-invalid:border-dashed aria-invalid:bg-bad-tint',
           isRight(marks, cell) && 'border-good bg-good-tint',
         )}
         value={typed[name] ?? ''}

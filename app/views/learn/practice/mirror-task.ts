@@ -38,7 +38,7 @@ export function mirrorTask(project: Project, rear: Starts): TableTask {
   const finishes = rear.map((_, j) => finishOf(project, rear, j));
   const column: AskedColumn = {
     id: 'start',
-    heading: 'Real start',
+    heading: 'Start',
     name: 'Start',
     times: starts,
     hint: (j) =>
