@@ -1,12 +1,11 @@
+import { inspect } from 'node:util';
 import { lagExercise } from '@core/practice/exercise-kinds';
 import { chapterExample } from '@core/project/chapter-example';
 import { emptySchedule } from '@core/schedule/schedule';
-import { createElement } from 'react';
-import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test } from 'vitest';
 import { scheduleGeometry, timeScale } from './geometry';
 import { planSchedule } from './plan';
-import { ScheduleSvg } from './ScheduleSvg';
+import { scheduleMarks } from './schedule-marks';
 
 test.each([
   ['without resources', lagExercise(3, 1)],
@@ -18,12 +17,12 @@ test.each([
       for (const height of [0, 26, 30, 60, 150, 199, 200, 400]) {
         const scene = { plan, hasTryLane, shown: () => false };
         const geometry = scheduleGeometry(scene, { width: 600, height, style });
-        const svg = renderToStaticMarkup(
-          createElement(ScheduleSvg, { scene, geometry, x: timeScale(geometry, 600, 5) }),
-        );
-        expect(`${svg} ${geometry.rowTop(0)} ${geometry.tryTop(0)}`, `${style} at ${height}`).not.toMatch(
-          /NaN|Infinity/,
-        );
+        const marks = scheduleMarks({ scene, geometry, x: timeScale(geometry, 600, 5) });
+        const drawn = inspect([marks, geometry, geometry.rowTop(0), geometry.tryTop(0)], {
+          depth: null,
+          maxArrayLength: null,
+        });
+        expect(drawn, `${style} at ${height}`).not.toMatch(/NaN|Infinity/);
       }
     }
   }

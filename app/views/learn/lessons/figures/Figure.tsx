@@ -1,9 +1,8 @@
-import { openDraft } from '@app/project/store';
 import { Button } from '@app/ui/Button';
 import type { Project } from '@core/project/model';
-import { toProjectData } from '@core/project/project';
 import { ArrowUpRight } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { openFromLearn } from '../../open-from-learn';
 
 interface FigureProps {
   /** What the reader is asked to try, in a lesson without parts. */
@@ -31,14 +30,10 @@ export function Figure({ task, controls, children }: FigureProps) {
   );
 }
 
-/** Opens a lesson's example in a view. Nothing else in a lesson replaces the user's project. */
+/** Opens a lesson's example in a view. */
 export function OpenButton({ view, project, show }: { view: string; project: Project; show: () => void }) {
-  const open = () => {
-    openDraft(toProjectData(project), { keep: false });
-    show();
-  };
   return (
-    <Button look="quiet" className="ml-auto" onClick={open}>
+    <Button look="quiet" className="ml-auto" onClick={() => openFromLearn(project, show)}>
       <span className="@max-md:sr-only">Open in {view}</span>
       <ArrowUpRight aria-hidden />
     </Button>
