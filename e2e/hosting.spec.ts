@@ -4,6 +4,8 @@ import { appOn, expect, watchedTest as test } from './app';
 import { SITE, startHost } from './host';
 
 const TWO_TASKS = 'id,duration,Crew (1)\nA,2,1\nB,3,1\n';
+/** What the browser reports when the host no longer has a script or a style sheet. */
+const MISSING_FILES = [/status of 404/, /Unable to preload CSS/, /Failed to fetch dynamically imported module/];
 
 let host: Awaited<ReturnType<typeof startHost>>;
 test.beforeEach(async () => {
@@ -27,7 +29,11 @@ async function inFrame(page, sandbox, query = '') {
   return page.frameLocator('iframe');
 }
 
-test('without a service worker, a tab whose files were replaced reloads with its project', async ({ page }) => {
+test('without a service worker, a tab whose files were replaced reloads with its project', async ({
+  page,
+  expectedErrors,
+}) => {
+  expectedErrors.push(...MISSING_FILES);
   await page.goto(host.url);
   await openTwoTasks(page);
   host.publish();
@@ -35,7 +41,8 @@ test('without a service worker, a tab whose files were replaced reloads with its
   await expect(page.locator('script[type=module]')).toHaveAttribute('src', /-2\.js$/);
 });
 
-test('so does a tab whose worker cannot load its code', async ({ page }) => {
+test('so does a tab whose worker cannot load its code', async ({ page, expectedErrors }) => {
+  expectedErrors.push(...MISSING_FILES);
   await page.goto(host.url);
   await expect(page.getByText('Stage 0 of 6')).toBeVisible();
   await page.waitForLoadState('networkidle');
@@ -45,7 +52,8 @@ test('so does a tab whose worker cannot load its code', async ({ page }) => {
   await openTwoTasks(page);
 });
 
-test('"Try again" loads a view once its host is back', async ({ page }) => {
+test('"Try again" loads a view once its host is back', async ({ page, expectedErrors }) => {
+  expectedErrors.push(...MISSING_FILES);
   const app = appOn(page);
   await page.goto(host.url);
   await openTwoTasks(page);
@@ -58,7 +66,11 @@ test('"Try again" loads a view once its host is back', async ({ page }) => {
   await expect(page.locator('.activity-card')).toHaveCount(2);
 });
 
-test('a frame that allows only scripts has workers and forms, and says what it blocks', async ({ page }) => {
+test('a frame that allows only scripts has workers and forms, and says what it blocks', async ({
+  page,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/Ignored call to 'print\(\)'/);
   const frame = await inFrame(page, 'allow-scripts');
   const app = appOn(frame);
   await expectOptimum(frame, 13);
@@ -78,13 +90,15 @@ test('a frame that allows only scripts has workers and forms, and says what it b
   await expect(frame.getByText('allow-modals')).toBeVisible();
 });
 
-test('an embedded view says when it cannot open a tab', async ({ page }) => {
+test('an embedded view says when it cannot open a tab', async ({ page, expectedErrors }) => {
+  expectedErrors.push(/^Blocked opening/);
   const frame = await inFrame(page, 'allow-scripts', '?embed');
   await appOn(frame).view('Open in Makespan Lab').click();
   await expect(frame.getByRole('alert')).toContainText('allow-popups');
 });
 
-test('a frame without scripts says what it needs', async ({ page }) => {
+test('a frame without scripts says what it needs', async ({ page, expectedErrors }) => {
+  expectedErrors.push(/^Blocked script execution/, /from origin 'null' has been blocked/, /net::ERR_FAILED/);
   const frame = await inFrame(page, '');
   await expect(frame.locator('code')).toBeVisible();
   await expect(frame.locator('code')).toHaveText('allow-scripts');
