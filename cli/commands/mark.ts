@@ -55,11 +55,12 @@ function* reportLines({ students, outOf, mistakes, summary }: ClassMarks): Gener
       {
         title: 'First mistake',
         cell: ({ convention, firstMistake: first }) =>
-          convention
-            ? `${convention.title} (${convention.score}/${outOf} if accepted)`
-            : first
-              ? `Stage ${first.stage}: ${first.title}`
-              : '',
+          [
+            convention && `${convention.title} (${convention.score}/${outOf} if accepted)`,
+            first && `Stage ${first.stage}: ${first.title}`,
+          ]
+            .filter(Boolean)
+            .join('. '),
       },
     ],
     students,

@@ -40,7 +40,7 @@ export function LearnView({ project }: { project?: Project }) {
             key={id}
             type="button"
             aria-current={id === section ? 'page' : undefined}
-            className="h-8 presenting:h-6 rounded-lg px-3 font-medium text-soft hover:bg-well aria-[current]:bg-tint aria-[current]:text-accent"
+            className="h-8 presenting:h-6 rounded-lg px-3 presenting:px-2 max-sm:px-1.5 font-medium text-soft hover:bg-well aria-[current]:bg-tint aria-[current]:text-accent"
             onClick={() => open(id)}
           >
             {title}

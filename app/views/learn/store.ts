@@ -9,7 +9,7 @@ export const LEARN_SECTIONS = {
   homework: 'Check my homework',
   challenge: 'Beat the heuristic',
   worksheets: 'Worksheets',
-  course: 'Quizzes and marks',
+  course: 'Quizzes',
   glossary: 'Glossary',
 } as const;
 

@@ -3,15 +3,16 @@ import type { Project, Starts } from '../../project/model';
 import type { Pass } from '../../rules/pass';
 import { ruleFor } from '../../rules/registry';
 import { type Convention, checkHomework, type Verdict } from '../homework';
-import type { Mistake } from '../mistake';
 
 export interface ClassVerdict {
-  /** As the task was set. */
-  readonly verdict: Verdict;
+  /** For the task as it was set. */
+  readonly score: number;
   /** What explains the whole answer better. Another tie rule costs no marks, so it is not among them. */
   readonly conventions: readonly Convention[];
   /** Under those conventions, so that counting from day 1 is one misunderstanding and not a mistake at each step. */
-  readonly mistakes: readonly Mistake['kind'][];
+  readonly verdict: Verdict;
+  /** The pass that `verdict` is for. */
+  readonly pass: Pass;
 }
 
 export function checkMarkable(pass: Pass): void {
@@ -30,11 +31,10 @@ export function classMarker(project: Project, pass: Pass): (starts: Starts) => C
     const verdict = checkHomework(project, pass, { starts });
     const { reading } = verdict;
     const conventions = reading?.conventions.filter((convention) => convention !== 'tie-rule') ?? [];
-    const { steps } =
-      reading && conventions.length > 0
-        ? checkHomework(project, reading.pass, { starts, ...reading.counting })
-        : verdict;
-    return { verdict, conventions, mistakes: [...new Set(steps.flatMap(({ mistake }) => mistake?.kind ?? []))] };
+    const { score } = verdict;
+    if (!reading || conventions.length === 0) return { score, conventions, verdict, pass };
+    const reread = checkHomework(project, reading.pass, { starts, ...reading.counting });
+    return { score, conventions, verdict: reread, pass: reading.pass };
   };
   const known = new Map<string, ClassVerdict>();
   return (starts) => {

@@ -83,12 +83,12 @@ export function ClassMarking({ project, method, onMethod, tasks }: ClassMarkingP
           value={pass.tieRule}
           onChange={(tieRule) => setPass({ ...pass, tieRule })}
         />
-        <p className="text-soft">
+        <p className="text-soft presenting:hidden">
           Open a CSV file of your class’s start times for the current project{project && `, ${quote(project.name)}`}. It
           has a row for each student and a column for each activity, or the columns student, activity and start. The
           file stays in this browser tab.
         </p>
-        <div className="mt-auto grid grid-cols-2 gap-2">
+        <div className="mt-auto grid grid-cols-2 gap-2 presenting:grid-cols-4">
           <Button look={marks ? undefined : 'primary'} onClick={() => picker.current?.click()}>
             <Upload aria-hidden />
             Open answers

@@ -4,6 +4,7 @@ import type { ClassMarks, StudentMarks } from './class-marks';
 /** The rest are in the download. */
 const MAX_SHOWN = 1000;
 
+/** Present shows no student's name. */
 export function MarksReport({ name, marks }: { name: string; marks: ClassMarks }) {
   const { outOf, students, mistakes, badRows, notes, summary } = marks;
   return (
@@ -16,10 +17,10 @@ export function MarksReport({ name, marks }: { name: string; marks: ClassMarks }
       <div>
         <h2 className="text-base font-semibold">{name}</h2>
         <p role="status">{summary}</p>
-        <p className="text-soft">{notes.join(' ')}</p>
+        <p className="text-soft presenting:hidden">{notes.join(' ')}</p>
       </div>
       {badRows.length > 0 && (
-        <ul aria-label="Not marked" className="rounded-lg bg-warn-tint px-3 py-2 text-warn">
+        <ul aria-label="Not marked" className="rounded-lg bg-warn-tint px-3 py-2 text-warn presenting:hidden">
           {badRows.slice(0, MAX_SHOWN).map(({ row, student, message }) => (
             <li key={row}>{`Row ${row}${student && ` (${student})`}: ${message}`}</li>
           ))}
@@ -58,6 +59,7 @@ export function MarksReport({ name, marks }: { name: string; marks: ClassMarks }
       {students.length > 0 && (
         <Table
           label="Scores"
+          className="presenting:hidden"
           rows={students.slice(0, MAX_SHOWN)}
           columns={[
             {
@@ -67,7 +69,7 @@ export function MarksReport({ name, marks }: { name: string; marks: ClassMarks }
               className: 'min-w-24 whitespace-normal',
               cell: ({ student }) => student,
             },
-            { heading: 'Score', cell: ({ score }) => `${score} / ${outOf}` },
+            { heading: 'Score', className: 'pr-3', headingClass: 'pr-3', cell: ({ score }) => `${score} / ${outOf}` },
             {
               heading: 'First mistake',
               align: 'left',
@@ -85,14 +87,17 @@ export function MarksReport({ name, marks }: { name: string; marks: ClassMarks }
 }
 
 function Mistake({ marks: { convention, firstMistake, feasible }, outOf }: { marks: StudentMarks; outOf: number }) {
-  if (!firstMistake) return <span className="text-good">None</span>;
-  const [title, explanation] = convention
-    ? [convention.title, `Marked that way, it scores ${convention.score} of ${outOf}.`]
-    : [`Stage ${firstMistake.stage}: ${firstMistake.title}`, firstMistake.explanation];
+  if (!firstMistake && !convention) return <span className="text-good">None</span>;
+  const remark = (title: string, explanation: string) => (
+    <>
+      <span className="font-semibold">{title}.</span> <span className="text-soft">{explanation} </span>
+    </>
+  );
   return (
     <>
-      <span className="font-semibold">{title}.</span> <span className="text-soft">{explanation}</span>
-      {!feasible && !convention && <span className="text-bad"> The schedule is infeasible.</span>}
+      {convention && remark(convention.title, `Marked that way, it scores ${convention.score} of ${outOf}.`)}
+      {firstMistake && remark(`Stage ${firstMistake.stage}: ${firstMistake.title}`, firstMistake.explanation)}
+      {!feasible && <span className="text-bad">The schedule is infeasible.</span>}
     </>
   );
 }

@@ -20,7 +20,8 @@ test('gives each student a score and a first mistake, and counts the mistakes', 
   const marks = mark('student,A,B,C', 's1,0,1,3', 's2,1,2,4', 's3,0,1,2', 's4,0,1,2');
   const [right, fromOne, overlap] = marks.students;
   expect(right).toMatchObject({ score: 3, feasible: true, firstMistake: null, convention: null });
-  expect(fromOne.convention).toEqual({ title: 'Days counted from 1', score: 3 });
+  expect(fromOne).toMatchObject({ firstMistake: null, convention: { title: 'Days counted from 1', score: 3 } });
+  expect(fromOne.score).toBeLessThan(3);
   expect(overlap).toMatchObject({ score: 2, feasible: false, firstMistake: { stage: 3, title: 'Resources ignored' } });
   expect(marks.mistakes).toEqual([
     { title: 'Resources ignored', students: 2 },

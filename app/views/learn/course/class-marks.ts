@@ -16,7 +16,7 @@ export interface StudentMarks {
   readonly score: number;
   readonly feasible: boolean;
   readonly firstMistake: { readonly stage: number; readonly title: string; readonly explanation: string } | null;
-  /** A convention that explains the whole answer, and the score if it is accepted. */
+  /** A convention that explains the whole answer, and the score under it. `feasible` and `firstMistake` assume it. */
   readonly convention: { readonly title: string; readonly score: number } | null;
 }
 
@@ -42,17 +42,18 @@ const CONVENTION_TITLES: Record<Convention, string> = {
 export function markClass(project: Project, pass: Pass, text: string): ClassMarks {
   const mark = classMarker(project, pass);
   const { submissions, badRows, notes } = readClassAnswers(project, text);
-  const inWords = ({ situation, mistake }: FirstMistake) => ({
+  const inWords = ({ situation, mistake }: FirstMistake, pass: Pass) => ({
     stage: situation.stage.stage,
     title: MISTAKE_TITLES[mistake.kind],
     explanation: plainText(explainMistake(situation, pass, mistake), (j) => project.activities[j].id),
   });
   const counts = new Map<string, number>();
   const students = submissions.map(({ student, row, starts }): StudentMarks => {
-    const { verdict, conventions, mistakes } = mark(starts);
-    const { score, violations, firstMistake, reading } = verdict;
+    const { score, conventions, verdict, pass: followed } = mark(starts);
+    const { violations, firstMistake, steps } = verdict;
+    const mistakes = steps.flatMap(({ mistake }) => (mistake ? [MISTAKE_TITLES[mistake.kind]] : []));
     const titles = conventions.map((convention) => CONVENTION_TITLES[convention]);
-    for (const title of [...titles, ...mistakes.map((kind) => MISTAKE_TITLES[kind])]) {
+    for (const title of new Set([...titles, ...mistakes])) {
       counts.set(title, (counts.get(title) ?? 0) + 1);
     }
     return {
@@ -60,8 +61,8 @@ export function markClass(project: Project, pass: Pass, text: string): ClassMark
       row,
       score,
       feasible: violations.length === 0,
-      firstMistake: firstMistake ? inWords(firstMistake) : null,
-      convention: reading && titles.length > 0 ? { title: titles.join('; '), score: reading.score } : null,
+      firstMistake: firstMistake ? inWords(firstMistake, followed) : null,
+      convention: titles.length > 0 ? { title: titles.join('; '), score: verdict.score } : null,
     };
   });
   const mistakes = [...counts]
@@ -86,7 +87,14 @@ export function marksCsv({ outOf, students, badRows }: ClassMarks): string {
       row,
       cells: [
         ...[student, score, outOf, feasible ? 'yes' : 'no'],
-        ...[first?.stage, first?.title, first?.explanation, convention?.title, convention?.score, ''],
+        ...[
+          first?.stage,
+          first?.title ?? convention?.title,
+          first?.explanation,
+          convention?.title,
+          convention?.score,
+          '',
+        ],
       ],
     })),
     ...badRows.map(({ row, student, message }) => ({ row, cells: [student, ...Array(8).fill(''), message] })),
