@@ -4,12 +4,17 @@ import type { ExerciseLevel } from '../exercise';
 export const QUESTION_KINDS = {
   serial: 'Serial scheme',
   parallel: 'Parallel scheme',
+  backward: 'Backward serial scheme',
   'critical-path': 'Critical path method',
+  lags: 'Critical path with lags',
 } as const;
 
 export type QuestionKind = keyof typeof QUESTION_KINDS;
 
 export const isQuestionKind = (name: string): name is QuestionKind => Object.hasOwn(QUESTION_KINDS, name);
+
+/** The other kinds have no resources, and so no rule and no ties. */
+export const isPass = (kind: QuestionKind) => kind === 'serial' || kind === 'parallel' || kind === 'backward';
 
 export interface BankSettings {
   readonly kinds: readonly QuestionKind[];

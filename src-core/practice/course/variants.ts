@@ -2,12 +2,14 @@ import { InputError } from '../../input-error';
 import { sumOf } from '../../numbers';
 import { criticalPath } from '../../project/critical-path';
 import type { Project } from '../../project/model';
+import { reversed } from '../../project/reversed';
 import { Random } from '../../random';
 import { type Pass, runPass, startsOf } from '../../rules/pass';
 import { ruleFor } from '../../rules/registry';
 import { readyTime } from '../../schedule/schedule';
 import { generateExercise } from '../exercise';
-import { type BankSettings, QUESTION_KINDS, type QuestionKind } from './bank-settings';
+import { backwardExercise, floatExercise, lagExercise } from '../exercise-kinds';
+import { type BankSettings, isPass, QUESTION_KINDS, type QuestionKind } from './bank-settings';
 
 export interface Variant {
   readonly project: Project;
@@ -49,17 +51,22 @@ export function* variantsOf(kind: QuestionKind, settings: BankSettings): Generat
 
 /** The difficulty is the number of activities that wait for a resource or, in the critical path method, of arcs. */
 function drawVariant(kind: QuestionKind, { level, rule: ruleName, ties }: BankSettings, seed: number) {
-  if (kind === 'critical-path') {
-    const project = generateExercise({ level, seed, scheme: 'serial', rule: 'LFT' });
+  if (!isPass(kind)) {
+    const project = (kind === 'lags' ? lagExercise : floatExercise)(level, seed);
     const { earliestStart, latestStart } = criticalPath(project);
     const difficulty = sumOf(project.activities, ({ predecessors }) => predecessors.length);
     return { project, difficulty, answer: `${earliestStart} ${latestStart}` };
   }
-  const rule = ruleFor(kind, ruleName);
+  const scheme = kind === 'parallel' ? kind : 'serial';
+  const rule = ruleFor(scheme, ruleName);
   if (rule.seeded) throw new InputError(`${rule.id} draws its own numbers, so it cannot be worked by hand.`);
-  const pass = { scheme: kind, rule: rule.id, tieRule: 'LOW-ID' };
-  const project = generateExercise({ ...pass, level, seed, allowTies: ties });
-  const starts = startsOf(project, runPass(project, pass));
-  const difficulty = starts.filter((start, j) => start > readyTime(project, starts, j)).length;
-  return { project, pass, difficulty, answer: starts.join() };
+  const forward: Pass = { scheme, rule: rule.id, tieRule: 'LOW-ID' };
+  const isBackward = kind === 'backward';
+  const project = (isBackward ? backwardExercise : generateExercise)({ ...forward, level, seed, allowTies: ties });
+  const pass: Pass = isBackward ? { ...forward, direction: 'backward' } : forward;
+  // A backward pass is a forward pass over the reversed project.
+  const worked = isBackward ? reversed(project) : project;
+  const starts = startsOf(worked, runPass(worked, forward));
+  const difficulty = starts.filter((start, j) => start > readyTime(worked, starts, j)).length;
+  return { project, pass, difficulty, answer: startsOf(project, runPass(project, pass)).join() };
 }

@@ -4,6 +4,7 @@ import { Select } from '@app/ui/Select';
 import {
   type BankSettings,
   DEFAULT_BANK,
+  isPass,
   MAX_TITLE_LENGTH,
   MAX_VARIANTS,
   QUESTION_KINDS,
@@ -62,16 +63,16 @@ export function BankForm({ settings, onChange }: BankFormProps) {
         >
           {Object.entries(EXERCISE_LEVELS).map(([level, { activities, resources }]) => (
             <option key={level} value={level}>
-              {`${level} · ${activities} activities, ${plural(resources, 'resource')}`}
+              {`${level} · ${activities} activities${kinds.some(isPass) ? `, ${plural(resources, 'resource')}` : ''}`}
             </option>
           ))}
         </Select>
       </FormRow>
-      {kinds.some((kind) => kind !== 'critical-path') && (
+      {kinds.some(isPass) && (
         <>
           <FormRow label="Rule">
             <Select label="Priority rule" className="flex-1" value={rule} onChange={(rule) => onChange({ rule })}>
-              <RuleOptions scheme={kinds.includes('serial') ? 'serial' : 'parallel'} />
+              <RuleOptions scheme={kinds.includes('serial') || kinds.includes('backward') ? 'serial' : 'parallel'} />
             </Select>
           </FormRow>
           <FormRow label="Ties">

@@ -46,7 +46,10 @@ function projectOf(html) {
     .map(([id, duration, predecessors, ...rest]) => ({
       id,
       duration: Number(duration),
-      predecessors: predecessors.match(/\d+/g) ?? [],
+      predecessors: predecessors.split(', ').filter((text) => /^\d+$/.test(text)),
+      links: [...predecessors.replaceAll('−', '-').matchAll(/(\d+) \((\w\w)(.*?)\)/g)].map(
+        ([, predecessor, type, lag]) => ({ predecessor, type, lag: Number(lag) }),
+      ),
       demands: rest.slice(0, resources.length).map(Number),
     }));
   return createProject({ name: 'Read back', resources, activities });
@@ -92,15 +95,25 @@ test.each([
   },
 );
 
-test('the keys of the critical path method are its times and floats', { timeout: 60_000 }, () => {
-  const questions = parse(
-    moodleXml(DEFAULT_BANK.title, questionBank({ ...DEFAULT_BANK, kinds: ['critical-path'], count: 10 })),
-  );
+test.each(['critical-path', 'lags'])('the keys of the kind %s are its times and floats', (kind) => {
+  const questions = parse(moodleXml('', questionBank({ ...DEFAULT_BANK, kinds: [kind], level: 3, count: 10 })));
   expect(questions).toHaveLength(10);
   for (const { 'questiontext/text': html } of questions) {
-    const { earliestStart, latestStart, slack, freeFloat, length } = criticalPath(projectOf(html));
+    const project = projectOf(html);
+    expect(project.activities.some(({ links }) => links)).toBe(kind === 'lags');
+    const { earliestStart, latestStart, slack, freeFloat, length } = criticalPath(project);
     const times = [...earliestStart].flatMap((start, j) => [start, latestStart[j], slack[j], freeFloat[j]]);
     expect(keysOf(html)).toEqual([...times, length]);
+  }
+});
+
+test.each([false, true])('the keys of a backward pass equal solve, with ties: %s', { timeout: 60_000 }, (ties) => {
+  const [{ questions }] = questionBank({ ...DEFAULT_BANK, kinds: ['backward'], count: 5, ties });
+  expect(questions).toHaveLength(5);
+  for (const { text } of questions) {
+    const { starts, makespan } = solve(projectOf(text), 'backward:serial:LFT,LOW-ID');
+    expect(text).toContain('backward serial schedule generation scheme');
+    expect(keysOf(text)).toEqual([...starts, makespan]);
   }
 });
 
