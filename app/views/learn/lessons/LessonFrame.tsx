@@ -42,8 +42,8 @@ function PartText({ part: { title, text, task } }: { part: Part }) {
 
 /** One part of a lesson beside its figure. The question follows the last part. */
 export function LessonFrame({ id, part, facts, onPage }: LessonFrameProps) {
-  const { aim, Body, question, parts: partsOf } = LESSONS[id];
-  const parts = useMemo(() => partsOf?.(facts) ?? [], [partsOf, facts]);
+  const { aim, question, parts: partsOf } = LESSONS[id];
+  const parts = useMemo(() => partsOf(facts), [partsOf, facts]);
   const asked = useMemo(() => question(facts), [question, facts]);
   const step = Math.min(part, parts.length);
   const isQuestion = step === parts.length;
@@ -67,17 +67,14 @@ export function LessonFrame({ id, part, facts, onPage }: LessonFrameProps) {
     <article ref={article} className="flex min-w-0 flex-1 flex-col presenting:absolute presenting:inset-0">
       <div
         className={clsx(
-          'mx-auto flex w-full max-w-400 flex-1 flex-col gap-2 p-2.5 desk:min-h-0 desk:gap-5 desk:p-4 presenting:gap-1.5 presenting:px-2 presenting:py-1',
-          Body ? 'overflow-y-auto' : 'min-[1200px]:flex-row',
-          !Body && (isQuestion ? 'desk:flex-row' : 'presenting:flex-col!'),
+          'mx-auto flex w-full max-w-400 flex-1 flex-col gap-2 p-2.5 desk:min-h-0 desk:gap-5 desk:p-4 presenting:gap-1.5 presenting:px-2 presenting:py-1 min-[1200px]:flex-row',
+          isQuestion ? 'desk:flex-row' : 'presenting:flex-col!',
         )}
       >
         <div
           className={clsx(
-            'shrink-0 px-1',
-            Body && 'lesson',
-            !Body && 'desk:overflow-y-auto min-[1200px]:w-[clamp(18rem,23vw,26rem)] presenting:overflow-visible!',
-            !Body && (isQuestion ? 'desk:w-72 presenting:w-68!' : 'presenting:min-h-16 presenting:w-auto!'),
+            'shrink-0 px-1 desk:overflow-y-auto min-[1200px]:w-[clamp(18rem,23vw,26rem)] presenting:overflow-visible!',
+            isQuestion ? 'desk:w-72 presenting:w-68!' : 'presenting:min-h-16 presenting:w-auto!',
           )}
         >
           <header className="mb-1 min-[1200px]:mb-5 min-[1200px]:border-b min-[1200px]:border-edge min-[1200px]:pb-4 presenting:hidden">
@@ -93,7 +90,6 @@ export function LessonFrame({ id, part, facts, onPage }: LessonFrameProps) {
             </h2>
             {!isQuestion && <p className="mt-1.5 text-soft max-[1199px]:sr-only">{aim}</p>}
           </header>
-          {Body && <Body facts={facts} />}
           {isQuestion ? (
             <QuestionCard key={id} question={asked} onRight={() => countProgress(progressName(id))} />
           ) : (
@@ -101,7 +97,7 @@ export function LessonFrame({ id, part, facts, onPage }: LessonFrameProps) {
           )}
           <div ref={slot} className="hidden not-empty:mt-4 min-[1200px]:block presenting:hidden!" />
         </div>
-        <div className="flex min-h-92 min-w-0 flex-1 flex-col empty:hidden desk:min-h-0 desk:overflow-y-auto">
+        <div className="flex min-h-92 min-w-0 flex-1 flex-col desk:min-h-0 desk:overflow-y-auto">
           <CommentarySlot key={id} value={hasSlot ? slot.current : null}>
             {parts[step]?.figure ?? asked.figure ?? parts.at(-1)?.figure}
           </CommentarySlot>

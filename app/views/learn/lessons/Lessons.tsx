@@ -4,7 +4,6 @@ import { readPage } from './contents';
 import type { Facts } from './facts';
 import { LessonFrame } from './LessonFrame';
 import { LessonList } from './LessonList';
-import './lessons.css';
 
 const factsJob: WorkerJob<Facts> = (api) => api.lessonFacts();
 

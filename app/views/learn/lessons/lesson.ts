@@ -1,4 +1,4 @@
-import type { ComponentType, ReactElement, ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Facts } from './facts';
 
 export interface Answer {
@@ -30,9 +30,7 @@ export interface Part {
 export interface Lesson {
   /** What the reader can do afterwards. */
   readonly aim: string;
-  parts?(facts: Facts): Part[];
-  /** The whole text on one page, for a lesson without parts. */
-  readonly Body?: ComponentType<{ facts: Facts }>;
+  parts(facts: Facts): Part[];
   /** Asked after the last part. */
   question(facts: Facts): Question;
 }

@@ -29,19 +29,16 @@ test.each(LESSON_IDS)('the question of %s has one right answer, and a different 
 const textOf = (node) => renderToStaticMarkup(node).replace(/<[^>]*>/g, '');
 const sentencesIn = (node) => textOf(node).split(/(?<=[.?!])\s+/).length;
 
-test.each(LESSON_IDS.filter((id) => LESSONS[id].parts))(
-  '%s opens with a task, and no part has more than two sentences',
-  (id) => {
-    const parts = LESSONS[id].parts(facts);
-    expect(parts[0].task).toBeTruthy();
-    for (const { title, text, task = '' } of parts) {
-      expect(textOf(text), title).toMatch(/[.?]$/);
-      expect(textOf(text) + task, title).not.toMatch(/undefined|NaN/);
-      expect(sentencesIn(text), title).toBeLessThanOrEqual(2);
-      expect(sentencesIn(task), title).toBeLessThanOrEqual(2);
-    }
-  },
-);
+test.each(LESSON_IDS)('%s opens with a task, and no part has more than two sentences', (id) => {
+  const parts = LESSONS[id].parts(facts);
+  expect(parts[0].task).toBeTruthy();
+  for (const { title, text, task = '' } of parts) {
+    expect(textOf(text), title).toMatch(/[.?]$/);
+    expect(textOf(text) + task, title).not.toMatch(/undefined|NaN/);
+    expect(sentencesIn(text), title).toBeLessThanOrEqual(2);
+    expect(sentencesIn(task), title).toBeLessThanOrEqual(2);
+  }
+});
 
 test('a link names a lesson and perhaps a part, and any other text opens a first part', () => {
   expect([pageOf('serial', 0), pageOf('serial', 2)]).toEqual(['serial', 'serial/3']);

@@ -5,21 +5,14 @@ import type { ReactNode } from 'react';
 import { openFromLearn } from '../../open-from-learn';
 
 interface FigureProps {
-  /** What the reader is asked to try, in a lesson without parts. */
-  readonly task?: ReactNode;
   readonly controls?: ReactNode;
   readonly children: ReactNode;
 }
 
 /** A column that fills the room beside a part's text. Give the chart `flex-1`. It is a container for `@` queries. */
-export function Figure({ task, controls, children }: FigureProps) {
+export function Figure({ controls, children }: FigureProps) {
   return (
     <figure className="@container flex min-w-0 flex-1 flex-col gap-2 desk:min-h-0 presenting:gap-1">
-      {task && (
-        <figcaption className="mt-6">
-          <strong className="text-accent">Try it.</strong> {task}
-        </figcaption>
-      )}
       {controls && (
         <div className="card flex shrink-0 flex-wrap items-center gap-x-2 gap-y-1 px-2.5 py-1.5 presenting:py-0.5">
           {controls}
