@@ -88,7 +88,9 @@ test('homework is checked to its first wrong stage, which opens in Step', async 
   await app.radio('Activity list').click();
   await page.getByLabel('Your activity list').fill('2 4 1 6 3 5');
   await app.press('Check');
-  await expect(feedback(page)).toContainText('Stage 4');
+  await expect(feedback(page)).toContainText('You seem to use the parallel scheme');
+  await page.getByRole('button', { name: /: wrong$/ }).click();
+  await expect(feedback(page)).toContainText('Stage 4: The rule read backwards');
 });
 
 test('half-done work and the own project outlast a reload, and Back stays in Learn', async ({ app, page }) => {
