@@ -42,7 +42,7 @@ export function ChoiceStrip({ project, rule, draws, sampling, picked, onPick }: 
   };
   return (
     <div className="flex shrink-0 items-center gap-2">
-      <span className="w-14 shrink-0 text-xs leading-4 text-faint presenting:hidden">Pick a choice</span>
+      <span className="w-14 shrink-0 text-xs leading-4 text-faint max-sm:hidden presenting:hidden">Pick a choice</span>
       <div
         role="radiogroup"
         aria-label="Choices of the last pass"

@@ -38,14 +38,15 @@ function parts(facts: Facts): Part[] {
           waiting time, which takes no workers.
         </>
       ),
-      task: 'Give the link a lag, and watch the pipes move away from the trench.',
+      task: 'A digs a trench, and C lays pipes in it. Give their link a lag.',
       figure: pair('FS', 0),
     },
     {
       title: 'Overlap',
       text: (
         <>
-          A negative lag is a <Term id="lead">lead</Term>. It lets the laying begin that long before the digging ends.
+          A negative lag is a <Term id="lead">lead</Term>. It lets the laying (C) begin that long before the digging (A)
+          ends.
         </>
       ),
       task: 'Find the lead with which both finish together.',

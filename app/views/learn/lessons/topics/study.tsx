@@ -11,9 +11,9 @@ function parts(): Part[] {
       title: 'Many projects',
       text: (
         <>
-          One project proves nothing, so methods are compared on many, most often those of{' '}
-          <Term id="psplib">PSPLIB</Term>. Here your browser finds each method’s mean{' '}
-          <Term id="deviation">deviation</Term> on {STUDY.projects} generated projects of {STUDY.activities} activities.
+          One project proves nothing, so methods are compared on many, most often the <Term id="psplib">PSPLIB</Term>{' '}
+          sets. Here your browser finds each method’s mean <Term id="deviation">deviation</Term> on {STUDY.projects}{' '}
+          generated projects of {STUDY.activities} activities.
         </>
       ),
       task: 'Find the best method, and see whether it stays best under another seed.',
