@@ -12,7 +12,7 @@ import type { Lesson, Part } from '../lesson';
 
 const editor = (representation: string) => (
   <Figure>
-    <div className="card flex-1 overflow-auto p-3 desk:max-h-120 desk:min-h-0 desk:basis-0 presenting:p-1.5">
+    <div className="card flex-1 overflow-auto p-3 desk:max-h-120 desk:min-h-0 desk:basis-0 presenting:p-1.5 presenting:[&_p.text-faint]:hidden">
       <RepresentationEditor project={chapterExample} representation={representation} />
     </div>
   </Figure>
