@@ -40,11 +40,11 @@ export function PathMethodFigure({ project, from }: { project: Project; from: nu
   return (
     <Figure controls={controls}>
       <div className="flex shrink-0 gap-2 @max-md:contents">
-        <Explanation className="min-h-23 content-center text-sm! @md:flex-1 presenting:min-h-18 presenting:py-0 presenting:leading-5.5">
+        <Explanation className="min-h-23 min-w-0 content-center text-sm! @md:flex-1 presenting:min-h-18 presenting:py-0 presenting:leading-5.5">
           <Prose project={project} sentence={explainPath(frame)} />
         </Explanation>
         {!showsSchedule(frame) && (
-          <div className="grid *:w-auto! @max-md:order-last">
+          <div className="flex shrink-0 justify-center *:w-auto! @max-md:order-last">
             <BoxKey style={style ?? boxStyles(project)[0]} />
           </div>
         )}
