@@ -26,7 +26,7 @@ export function LessonList({ current, onOpen }: { current: LessonId; onOpen: (id
           </Button>
         )}
       </div>
-      <ol className="flex justify-between gap-0.5 desk:flex-col">
+      <ol className="flex flex-wrap justify-between gap-0.5 desk:flex-nowrap desk:flex-col">
         {LESSON_IDS.map((id, place) => (
           <li key={id}>
             <button
