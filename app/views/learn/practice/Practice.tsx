@@ -79,7 +79,7 @@ export function Practice({ project: current, page, onPage }: SectionProps) {
           ))}
         </Select>
         {usesRule(task) && (
-          <Select label="Priority rule" className="w-44" value={rule} onChange={(rule) => change({ rule })}>
+          <Select label="Priority rule" className="w-52" value={rule} onChange={(rule) => change({ rule })}>
             <RuleOptions scheme={scheme} />
           </Select>
         )}
