@@ -15,7 +15,7 @@ test('a lecturer downloads a question bank, and marks a class', async ({ page, a
   expect((await downloaded('Download Moodle XML')).match(/type="cloze"/g)).toHaveLength(2);
 
   await app.radio('Mark a class').check();
-  const buffer = Buffer.from('student,1,2,3,4,5,6\n=s1,6,0,10,4,12,9\ns2,6,0,x,4,12,9\n');
+  const buffer = Buffer.from('student,1,2,3,4,5,6\n=s1,6,0,9,4,11,12\ns2,6,0,x,4,12,9\n');
   await page.getByLabel('Answers file').setInputFiles({ name: 'answers.csv', mimeType: 'text/csv', buffer });
   await expect(page.getByRole('list', { name: 'Not marked' })).toContainText('Row 3 (s2)');
   await page.reload();

@@ -34,7 +34,7 @@ export function LearnView({ project }: { project?: Project }) {
   };
   return (
     <>
-      <nav aria-label="Ways to learn" className="toolbar justify-center gap-1 py-1.5">
+      <nav aria-label="Ways to learn" className="toolbar justify-center gap-1 py-1.5 max-sm:gap-x-0 max-sm:px-1">
         {(Object.entries(LEARN_SECTIONS) as [LearnSection, string][]).map(([id, title]) => (
           <button
             key={id}
