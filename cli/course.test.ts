@@ -29,7 +29,7 @@ test('mark names the bad rows and marks the rest', () => {
 
 test.each([
   [['questions', 'task.csv'], 'must end in .xml'],
-  [['questions', 'bank.xml', '--kinds', 'essay'], 'serial, parallel, critical-path'],
+  [['questions', 'bank.xml', '--kinds', 'essay'], 'serial, parallel, backward, critical-path, lags'],
   [['mark', 'task.csv', 'answers.csv', '--out', 'answers.csv'], 'would overwrite'],
   [['mark', 'task.csv', 'answers.csv', '--method', 'backward:serial:LFT'], 'Only a forward pass'],
 ])('refuses %j', (args, message) => {
