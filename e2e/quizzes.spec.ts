@@ -9,7 +9,7 @@ test('a lecturer downloads a question bank, and marks a class', async ({ page, a
   await app.view('Learn').click();
   await app.press('Quizzes');
   await page.getByRole('spinbutton', { name: 'Variants of each kind' }).fill('2');
-  await expect(page.getByText('Question 1 of 2', { exact: true })).toBeVisible();
+  await expect(page.getByText('question 1 of 2', { exact: true })).toBeVisible();
   const picture = page.getByRole('region', { name: 'Preview' }).getByRole('img');
   await expect.poll(() => picture.evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
   expect((await downloaded('Download Moodle XML')).match(/type="cloze"/g)).toHaveLength(2);
