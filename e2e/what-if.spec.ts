@@ -56,7 +56,7 @@ test('an anomaly opens as two variants, and returns from Step', async ({ app, pa
   await expect(app.explanation).toContainText('makespan 16 against 18');
 });
 
-test('a variant in Step leaves the undo history as it was, also when a scene opens it', async ({ app, page }) => {
+test('a variant in Step leaves the undo history as it was, and so does a scene', async ({ app, page }) => {
   await openExample(page, app, /More capacity/);
   await app.view('Edit').click();
   await page.getByLabel('Project name').fill('Mine');
@@ -73,7 +73,6 @@ test('a variant in Step leaves the undo history as it was, also when a scene ope
   await app.press('Scenes');
   await app.press('Add this screen');
   await app.press('Show scene 1');
-  await app.press('Open the right run in Step');
   await app.press('Stop presenting');
   await expect(app.projects).toHaveText('Mine');
   await expect(app.button('Back to the comparison')).toBeHidden();

@@ -5,6 +5,10 @@ import { readLocal, writeLocal } from './local-storage';
 import { notify } from './notices';
 
 const REPLACED = 'replaced';
+const replaced = readLocal(REPLACED, 'sessionStorage');
+
+/** Whether this page comes from `reloadIfReplaced`. A change of the URL during that reload can hide it from the browser. */
+export const reloadedForUpdate = typeof replaced === 'string' && !mainScript()?.endsWith(replaced);
 
 /** Browsers have no error type for a failed `import()`. These are the words of Chromium, Firefox, Safari and Vite. */
 export const isLoadError = (error: unknown) =>
@@ -31,6 +35,8 @@ export async function reloadIfReplaced(): Promise<void> {
   const page = await fetchPage();
   // A login page is not a new version.
   if (!page?.includes('<title>Makespan Lab</title>') || page.includes(script)) return;
+  // Several files may have failed at once, and one reload is enough.
+  if (readLocal(REPLACED, 'sessionStorage') === script) return;
   writeLocal(REPLACED, script, 'sessionStorage');
   location.reload();
 }
@@ -43,8 +49,7 @@ export async function reloadIfReachable(): Promise<void> {
 
 export function watchMissingFiles(): void {
   addEventListener('vite:preloadError', reloadIfReplaced);
-  const replaced = readLocal(REPLACED, 'sessionStorage');
-  if (typeof replaced !== 'string' || mainScript()?.endsWith(replaced)) return;
+  if (!reloadedForUpdate) return;
   writeLocal(REPLACED, undefined, 'sessionStorage');
   notify({ tone: 'info', text: 'The site has a new version, so this tab was reloaded. Your project is unchanged.' });
 }

@@ -1,3 +1,4 @@
+import { reloadedForUpdate } from '@app/ui/missing-files';
 import './view-stores';
 import { isEmbedded } from '@app/project/embed';
 import { fragmentOf, isLink, type LinkBody, writeBody } from '@app/project/links/link';
@@ -10,7 +11,7 @@ import { readLocal, writeLocal } from '@app/ui/local-storage';
 import { isAnotherPage, learnSchema, useLearn } from '@app/views/learn/store';
 import * as v from 'valibot';
 import { create } from 'zustand';
-import { keepScreen, takeScreen } from './last-screen';
+import { forgetScreen, keepScreen, readScreen } from './last-screen';
 import { readAddress } from './open-address';
 
 /**
@@ -124,8 +125,8 @@ function onHistoryMove(): void {
 /** Opens what the URL asks for, and from then on keeps the URL a link to what is on screen. */
 export async function startAddress(recovered: Promise<void>): Promise<void> {
   const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  const isReload = navigation?.type === 'reload' && !isEmbedded;
-  const screen = isEmbedded ? undefined : takeScreen();
+  const isReload = (navigation?.type === 'reload' || reloadedForUpdate) && !isEmbedded;
+  const screen = isEmbedded ? undefined : readScreen();
   // An entry that is rewritten while the page reloads can lose its state, so the tab keeps a copy.
   const entry = (isReload && entryOf(readLocal(LAST_ENTRY, 'sessionStorage'))) || entryOf(history.state);
   // A visit without a link reopens the user's saved project, if one was on screen last.
@@ -143,4 +144,5 @@ export async function startAddress(recovered: Promise<void>): Promise<void> {
   addEventListener('popstate', onHistoryMove);
   addEventListener('pagehide', ({ persisted }) => !persisted && !pendingNavigation && !isEmbedded && keepScreen());
   await follow(() => readAddress((isReload && screen) || fragment, (entry ?? last)?.place, recovered), entry?.trail);
+  if (!isEmbedded) forgetScreen();
 }

@@ -16,10 +16,12 @@ export function keepScreen(): void {
   writeLocal(KEY, { view: useView.getState().view, settings: readSettings(), project }, 'sessionStorage');
 }
 
-/** Returns what `keepScreen` saved and deletes it, so that a reload after a crash does not restore an old screen. */
-export function takeScreen(): Link | undefined {
+/** Called once the screen is shown, so that a reload after a crash does not restore an old one. */
+export const forgetScreen = () => writeLocal(KEY, undefined, 'sessionStorage');
+
+/** What `keepScreen` saved. */
+export function readScreen(): Link | undefined {
   const { view, settings, project } = Object(readLocal(KEY, 'sessionStorage'));
-  writeLocal(KEY, undefined, 'sessionStorage');
   try {
     return project && { view: String(view), settings: Object(settings), draft: restoreDraft(project) };
   } catch {
