@@ -46,7 +46,7 @@ export function TimesFigure({ columns = [] }: { columns?: readonly (keyof typeof
               rows={[...activities.keys()]}
               rowProps={(j) => ({ ...activityMark(j), className: isMarked(j) ? 'h-7 bg-tint font-semibold' : 'h-7' })}
               columns={[
-                activityColumn(flatMove, 'w-full'),
+                activityColumn(flatMove, 'w-full whitespace-normal!'),
                 ...columns.map((heading) => ({ heading, cell: (j: number) => COLUMNS[heading][j] })),
               ]}
             />
