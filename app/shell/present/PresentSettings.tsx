@@ -1,21 +1,8 @@
 import { PRESENT_PANELS, type PresentPanel, usePresent } from '@app/project/present';
 import { IconButton } from '@app/ui/Button';
+import { Checkbox } from '@app/ui/Checkbox';
 import { Popover } from '@app/ui/Popover';
 import { Settings2 } from 'lucide-react';
-
-function Tick({ label, checked, onChange }: { label: string; checked: boolean; onChange: (checked: boolean) => void }) {
-  return (
-    <label className="flex min-h-7 items-center gap-2">
-      <input
-        type="checkbox"
-        className="size-4 accent-accent"
-        checked={checked}
-        onChange={({ target }) => onChange(target.checked)}
-      />
-      {label}
-    </label>
-  );
-}
 
 export function PresentSettings() {
   const { panels, guessing, typeScale } = usePresent();
@@ -25,7 +12,7 @@ export function PresentSettings() {
       className="w-72"
       trigger={<IconButton icon={Settings2} label="Presentation settings" look="quiet" />}
     >
-      <Tick
+      <Checkbox
         label="Let the room guess each choice"
         checked={guessing}
         onChange={(guessing) => usePresent.setState({ guessing })}
@@ -33,7 +20,7 @@ export function PresentSettings() {
       <fieldset className="my-2 grid grid-cols-2 border-y border-line py-2">
         <legend className="sr-only">Panels</legend>
         {(Object.entries(PRESENT_PANELS) as [PresentPanel, string][]).map(([panel, title]) => (
-          <Tick
+          <Checkbox
             key={panel}
             label={title}
             checked={panels.includes(panel)}

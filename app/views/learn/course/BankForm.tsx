@@ -1,4 +1,5 @@
 import { RuleOptions } from '@app/explain/pass/RuleOptions';
+import { Checkbox } from '@app/ui/Checkbox';
 import { NumberField } from '@app/ui/NumberField';
 import { Select } from '@app/ui/Select';
 import {
@@ -10,26 +11,11 @@ import {
   QUESTION_KINDS,
   type QuestionKind,
 } from '@core/practice/course/bank-settings';
-import { EXERCISE_LEVELS, type ExerciseLevel } from '@core/practice/exercise';
-import { plural } from '@core/text';
 import { FormRow } from '../FormRow';
+import { LevelRow } from '../LevelRow';
 import { MAX_SEED } from './settings';
 
 const KINDS = Object.keys(QUESTION_KINDS) as QuestionKind[];
-
-function Tick({ label, checked, onChange }: { label: string; checked: boolean; onChange: (checked: boolean) => void }) {
-  return (
-    <label className="flex min-h-6 items-center gap-2">
-      <input
-        type="checkbox"
-        className="size-4 accent-accent"
-        checked={checked}
-        onChange={({ target }) => onChange(target.checked)}
-      />
-      {label}
-    </label>
-  );
-}
 
 interface BankFormProps {
   readonly settings: BankSettings;
@@ -43,7 +29,7 @@ export function BankForm({ settings, onChange }: BankFormProps) {
       <FormRow label="Kinds">
         <div className="flex-wrap gap-x-4 presenting:flex">
           {KINDS.map((kind) => (
-            <Tick
+            <Checkbox
               key={kind}
               label={QUESTION_KINDS[kind]}
               checked={kinds.includes(kind)}
@@ -54,20 +40,7 @@ export function BankForm({ settings, onChange }: BankFormProps) {
           ))}
         </div>
       </FormRow>
-      <FormRow label="Level">
-        <Select
-          label="Level"
-          className="flex-1"
-          value={level}
-          onChange={(level) => onChange({ level: Number(level) as ExerciseLevel })}
-        >
-          {Object.entries(EXERCISE_LEVELS).map(([level, { activities, resources }]) => (
-            <option key={level} value={level}>
-              {`${level} · ${activities} activities${kinds.some(isPass) ? `, ${plural(resources, 'resource')}` : ''}`}
-            </option>
-          ))}
-        </Select>
-      </FormRow>
+      <LevelRow value={level} hasResources={kinds.some(isPass)} onChange={(level) => onChange({ level })} />
       {kinds.some(isPass) && (
         <>
           <FormRow label="Rule">
@@ -76,7 +49,7 @@ export function BankForm({ settings, onChange }: BankFormProps) {
             </Select>
           </FormRow>
           <FormRow label="Ties">
-            <Tick label="Include a tie that matters" checked={ties} onChange={(ties) => onChange({ ties })} />
+            <Checkbox label="Include a tie that matters" checked={ties} onChange={(ties) => onChange({ ties })} />
           </FormRow>
         </>
       )}

@@ -4,9 +4,9 @@ import { PAPER_NAMES } from '@app/export/print/paper';
 import { NumberField } from '@app/ui/NumberField';
 import { Segmented } from '@app/ui/Segmented';
 import { Select } from '@app/ui/Select';
-import { alwaysTies, EXERCISE_LEVELS, type ExerciseLevel } from '@core/practice/exercise';
-import { plural } from '@core/text';
-import type { ReactNode } from 'react';
+import { alwaysTies } from '@core/practice/exercise';
+import { FormRow } from '../FormRow';
+import { LevelRow } from '../LevelRow';
 import { DEFAULT_TITLE } from './SheetParts';
 import { MAX_SEED, MAX_TITLE_LENGTH, MAX_VARIANTS, type WorksheetSettings } from './settings';
 
@@ -15,52 +15,30 @@ interface SettingsFormProps {
   readonly onChange: (change: Partial<WorksheetSettings>) => void;
 }
 
-function Row({ label, children }: { label: string; children: ReactNode }) {
-  return (
-    <div className="flex items-center gap-2">
-      <span className="w-16 shrink-0 text-soft">{label}</span>
-      {children}
-    </div>
-  );
-}
-
 export function SettingsForm({ settings, onChange }: SettingsFormProps) {
   const { source, level, scheme, rule, ties, seed, variants, title, paper } = settings;
   return (
     <div className="flex flex-col gap-2.5">
-      <Row label="Source">
+      <FormRow label="Source">
         <Segmented
           label="Source"
           value={source}
           options={{ exercises: 'Exercises', project: 'Current project' }}
           onChange={(source) => onChange({ source })}
         />
-      </Row>
-      <Row label="Scheme">
+      </FormRow>
+      <FormRow label="Scheme">
         <SchemeToggle value={scheme} onChange={(scheme) => onChange({ scheme })} />
-      </Row>
-      <Row label="Rule">
+      </FormRow>
+      <FormRow label="Rule">
         <Select label="Priority rule" className="flex-1" value={rule} onChange={(rule) => onChange({ rule })}>
           <RuleOptions scheme={scheme} />
         </Select>
-      </Row>
+      </FormRow>
       {source === 'exercises' && (
         <>
-          <Row label="Level">
-            <Select
-              label="Level"
-              className="flex-1"
-              value={level}
-              onChange={(level) => onChange({ level: Number(level) as ExerciseLevel })}
-            >
-              {Object.entries(EXERCISE_LEVELS).map(([level, { activities, resources }]) => (
-                <option key={level} value={level}>
-                  {`${level} · ${activities} activities, ${plural(resources, 'resource')}`}
-                </option>
-              ))}
-            </Select>
-          </Row>
-          <Row label="Variants">
+          <LevelRow value={level} onChange={(level) => onChange({ level })} />
+          <FormRow label="Variants">
             <NumberField
               label="Variants"
               className="w-16"
@@ -74,8 +52,8 @@ export function SettingsForm({ settings, onChange }: SettingsFormProps) {
               {...{ value: seed, min: 0, max: MAX_SEED, step: 1 }}
               onChange={(seed) => seed !== undefined && onChange({ seed })}
             />
-          </Row>
-          <Row label="Ties">
+          </FormRow>
+          <FormRow label="Ties">
             <label className="flex min-h-6 items-center gap-2">
               <input
                 type="checkbox"
@@ -85,7 +63,7 @@ export function SettingsForm({ settings, onChange }: SettingsFormProps) {
               />
               Include a tie that matters
             </label>
-          </Row>
+          </FormRow>
           {!ties && alwaysTies(scheme, rule) && (
             <p className="pl-18 text-xs text-soft">
               {rule} always ties somewhere in the serial scheme. Here no tie changes the schedule.
@@ -93,7 +71,7 @@ export function SettingsForm({ settings, onChange }: SettingsFormProps) {
           )}
         </>
       )}
-      <Row label="Title">
+      <FormRow label="Title">
         <input
           aria-label="Title"
           className="field flex-1"
@@ -102,10 +80,10 @@ export function SettingsForm({ settings, onChange }: SettingsFormProps) {
           value={title}
           onChange={({ target }) => onChange({ title: target.value })}
         />
-      </Row>
-      <Row label="Paper">
+      </FormRow>
+      <FormRow label="Paper">
         <Segmented label="Paper" value={paper} options={PAPER_NAMES} onChange={(paper) => onChange({ paper })} />
-      </Row>
+      </FormRow>
     </div>
   );
 }
