@@ -1,6 +1,6 @@
+import { meanOf, percentAbove } from '@core/statistics';
 import { type BoundsList, boundsFor, readBounds } from '@core/study/bounds';
 import { contradiction } from '@core/study/bounds-check';
-import { meanOf, percentAbove } from '@core/study/statistics';
 import type { KnownBounds } from '@core/study/study';
 import { listWords, plural } from '@core/text';
 import { readBytes } from './files';

@@ -1,7 +1,7 @@
 import { InputError } from '@core/input-error';
 import { sumOf } from '@core/numbers';
 import { checkMethod } from '@core/search/solve';
-import { decimalSumOf, meanOf, percentAbove } from '@core/study/statistics';
+import { decimalSumOf, meanOf, percentAbove } from '@core/statistics';
 import { listWords, plural, shorten } from '@core/text';
 import type { Command } from 'commander';
 import { againstBounds, BOUNDS_COLUMNS, boundsLines, loadBounds } from '../bench-bounds';

@@ -1,6 +1,6 @@
 import { maxOf, minOf, range } from '../numbers';
+import { decimalSumOf, type Estimate, estimate, holm, meanOf, percentAbove, signTest } from '../statistics';
 import { contradiction } from './bounds-check';
-import { decimalSumOf, type Estimate, estimate, holm, meanOf, percentAbove, signTest } from './statistics';
 import type { Study, StudyInstance, Trial } from './study';
 
 export type Reference = 'optimum' | 'best' | 'critical-path';

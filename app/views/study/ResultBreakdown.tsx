@@ -1,7 +1,7 @@
 import { type Column, Table } from '@app/ui/Table';
 import { maxOf } from '@core/numbers';
+import { meanOf } from '@core/statistics';
 import { deviation } from '@core/study/instance-results';
-import { meanOf } from '@core/study/statistics';
 import { factorLevels } from '@core/study/statistics-levels';
 import { formatNumber } from '@core/text';
 import clsx from 'clsx';

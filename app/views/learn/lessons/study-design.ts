@@ -1,4 +1,4 @@
-import { estimate, percentAbove } from '@core/study/statistics';
+import { estimate, percentAbove } from '@core/statistics';
 
 export const STUDY = {
   projects: 40,

@@ -1,4 +1,4 @@
-import { percentAbove } from '@core/study/statistics';
+import { percentAbove } from '@core/statistics';
 import { formatNumber } from '@core/text';
 import { Term } from '../../glossary/Term';
 import { StudyFigure } from '../figures/StudyFigure';

@@ -1,4 +1,4 @@
-import { sumOf } from '../numbers';
+import { clamp, sumOf } from './numbers';
 
 export const percentAbove = (makespan: number, bound: number) => (bound === 0 ? 0 : (100 * (makespan - bound)) / bound);
 
@@ -42,9 +42,9 @@ export interface Estimate {
   readonly margin?: number;
 }
 
-export function estimate(values: readonly number[]): Estimate {
+export function estimate(values: readonly number[] | Float64Array): Estimate {
   const count = values.length;
-  const mean = meanOf(values, (value) => value);
+  const mean = sumOf(values, (value) => value) / count;
   if (count < 2) return { mean };
   const variance = sumOf(values, (value) => (value - mean) ** 2) / (count - 1);
   return { mean, margin: criticalT(count - 1) * Math.sqrt(variance / count) };
@@ -72,4 +72,16 @@ export function holm(pValues: readonly number[]): number[] {
     adjusted[index] = floor;
   }
   return adjusted;
+}
+
+/** Φ(z), the standard normal distribution function, to about 15 decimals. */
+export function normalProbability(z: number): number {
+  if (Math.abs(z) > 8) return z > 0 ? 1 : 0;
+  // Φ(z) = 1/2 + φ(z) (z + z³/3 + z⁵/(3·5) + …)
+  let sum = 0;
+  for (let term = z, power = 3; Math.abs(term) > Number.EPSILON * Math.abs(sum); power += 2) {
+    sum += term;
+    term *= (z * z) / power;
+  }
+  return clamp(0.5 + (sum * Math.exp((-z * z) / 2)) / Math.sqrt(2 * Math.PI), 0, 1);
 }
