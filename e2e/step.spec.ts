@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { expect, test } from './app';
 import { expectReadable, PROJECTORS } from './slide';
 
@@ -15,6 +16,25 @@ test('opens on serial LFT and steps forward and back', async ({ app, page }) => 
   await expect(page.locator('[data-failed], [data-attempt], [data-overload]')).toHaveCount(0);
   await app.press('Previous step', 6);
   expect((await app.rowsOf('Stages')).slice(0, 2)).toEqual(['1 | {1, 2} | 2 | 0 | 4', '2 | · | · | · | ·']);
+});
+
+test('the first screen loads under 200 kB of gzipped script, and a first Ctrl + wheel zooms', async ({ page }) => {
+  const scripts = new Set<string>();
+  page.context().on('request', (request) => request.url().endsWith('.js') && scripts.add(request.url()));
+  await page.goto('./');
+  const network = page.locator('svg[aria-label^="Network of"]');
+  await expect(network).toBeVisible();
+  await page.waitForLoadState('networkidle');
+  let bytes = 0;
+  for (const url of scripts) bytes += gzipSync(await (await page.request.get(url)).body()).length;
+  expect([...scripts].join()).toContain('core.worker');
+  expect(bytes).toBeLessThan(200_000);
+
+  // The code for gestures is not among those scripts, so this one has to wait for it.
+  await network.hover();
+  await page.keyboard.down('Control');
+  await page.mouse.wheel(0, -100);
+  await expect(page.getByRole('button', { name: 'Fit the network' })).toBeVisible();
 });
 
 test('a clicker steps through each try, and the bar slides from one to the next', async ({ app, page }) => {

@@ -6,8 +6,8 @@ import { type MouseEvent, type ReactNode, useEffect, useMemo, useRef, useState }
 import type { ActivityState } from '../activity-mark';
 import { ChartTable } from '../ChartTable';
 import { useWhole } from '../use-whole';
-import { useZoom } from '../use-zoom';
-import { ZoomTools } from '../ZoomTools';
+import { useZoom } from '../zoom/use-zoom';
+import { ZoomTools } from '../zoom/ZoomTools';
 import { networkGeometry } from './geometry';
 import type { NetworkLayout } from './layout';
 import { NetworkSvg } from './NetworkSvg';

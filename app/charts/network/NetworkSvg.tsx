@@ -1,10 +1,10 @@
 import type { Size } from '@app/ui/use-size';
 import { range } from '@core/numbers';
-import { type ZoomTransform, zoomIdentity } from 'd3';
 import { memo, useMemo } from 'react';
 import type { ActivityState } from '../activity-mark';
 import { offerMarks } from '../drawing';
 import { Marks } from '../Marks';
+import { IDENTITY, type Transform } from '../zoom/transform';
 import type { NetworkGeometry } from './geometry';
 import { arcMarks, focusMarks, keyMarks, networkMarks, nodeMarks, stateOf } from './network-marks';
 import type { Painter } from './painter';
@@ -17,7 +17,7 @@ export interface NetworkSvgProps {
   readonly focus?: number;
   readonly painter?: Painter;
   readonly viewport?: Size;
-  readonly transform?: ZoomTransform;
+  readonly transform?: Transform;
 }
 
 /** From this many nodes on, only those in sight are drawn. */
@@ -29,13 +29,13 @@ export function NetworkSvg({
   focus,
   painter,
   viewport = geometry,
-  transform = zoomIdentity,
+  transform = IDENTITY,
 }: NetworkSvgProps) {
   const fixed = useMemo(() => [...arcMarks(geometry), ...keyMarks(geometry)], [geometry]);
   const focused = useMemo(() => painter?.arcMarks(geometry) ?? focusMarks(geometry, focus), [geometry, focus, painter]);
   const inSight = useMemo(() => {
-    const [left, top] = transform.invert([0, 0]);
-    const [right, bottom] = transform.invert([viewport.width, viewport.height]);
+    const [left, top] = [-transform.x / transform.k, -transform.y / transform.k];
+    const [right, bottom] = [left + viewport.width / transform.k, top + viewport.height / transform.k];
     const { nodes } = geometry;
     return range(nodes.length).filter((node) => {
       const { x, y, width } = nodes[node];
@@ -60,7 +60,7 @@ export function NetworkSvg({
       {drawing ? (
         <Marks marks={drawing.marks} />
       ) : (
-        <g transform={transform.toString()}>
+        <g transform={`translate(${transform.x},${transform.y}) scale(${transform.k})`}>
           <Marks marks={fixed} />
           <Marks marks={focused} />
           {inSight.map((node) =>

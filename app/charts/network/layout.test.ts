@@ -1,6 +1,7 @@
 import { randomProjects } from '@core/testing/projects';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { layOutChains } from './chains';
 import { layOutNetwork } from './layout';
 
 function expectReadable({ nodes, arcs }) {
@@ -25,4 +26,23 @@ test('a dense network is laid out too, and marked as dense', () => {
   const layout = layOutNetwork(predecessors);
   expect(layout.dense).toBe(true);
   expectReadable(layout);
+});
+
+test('chains of one length get a row each, whatever the order of their activities', () => {
+  const layout = layOutChains([[3], [], [1], []]);
+  expect(layout?.nodes.map(({ x, y }) => [x, y])).toEqual([
+    [2, 1],
+    [1, 0],
+    [2, 0],
+    [1, 1],
+    [0, 0.5],
+    [3, 0.5],
+  ]);
+  expect(layout?.arcs.map(({ from, to }) => `${from}${to}`)).toEqual(['30', '41', '12', '43', '05', '25']);
+  for (const other of [
+    [[], [0], []],
+    [[], [0], [0]],
+    [[], [], [0, 1]],
+  ])
+    expect(layOutChains(other)).toBeUndefined();
 });

@@ -2,6 +2,7 @@ import { maxOf, minOf, range, sumOf } from '@core/numbers';
 import { type Adjacency, reverseArcs, topologicalSort } from '@core/project/graph';
 import type { Position } from '@core/project/model';
 import { graphlib, layout } from '@dagrejs/dagre';
+import { layOutChains } from './chains';
 import { type Slot, squeeze } from './squeeze';
 
 export interface LayoutArc {
@@ -27,6 +28,8 @@ const MAX_ROUTED_SPANS = 900;
 const ARC_HEIGHT = 0.18;
 
 export function layOutNetwork(activityPredecessors: Adjacency): NetworkLayout {
+  const chains = layOutChains(activityPredecessors);
+  if (chains) return chains;
   const predecessors = withDummies(activityPredecessors);
   const arcs = predecessors.flatMap((list, to) => list.map((from) => ({ from, to, via: [] })));
   const columns = earliestColumns(predecessors);

@@ -10,13 +10,14 @@ import { glides } from '../activity-mark';
 import { ChartTable } from '../ChartTable';
 import { Marks } from '../Marks';
 import { useWhole } from '../use-whole';
-import { useZoom, type ZoomLink } from '../use-zoom';
-import { ZoomTools } from '../ZoomTools';
+import { useZoom, type ZoomLink } from '../zoom/use-zoom';
+import { ZoomTools } from '../zoom/ZoomTools';
 import { timeLabelMarks } from './axis-marks';
 import { AXIS_HEIGHT, type GanttStyle, scheduleGeometry, timeScale } from './geometry';
 import { ScheduleSvg } from './ScheduleSvg';
 import type { LayerProps, ScheduleScene } from './scene';
 import { scheduleTables } from './tables';
+import { linearScale } from './time-scale';
 
 interface SchedulePanelProps {
   readonly scene: ScheduleScene;
@@ -77,7 +78,7 @@ export function SchedulePanel({
   const x = useMemo(() => {
     const whole = timeScale(geometry, size.width, horizon);
     const from = ((-shift / (size.width || 1)) * base) / k;
-    return isFitted ? whole : whole.domain([from, from + base / k]);
+    return isFitted ? whole : linearScale([from, from + base / k], whole.range());
   }, [geometry, size.width, horizon, base, isFitted, k, shift]);
 
   const { time, activity } = current ?? {};

@@ -3,7 +3,8 @@ import { textWidth } from '../activity-mark';
 import { FONT_SIZE, type Mark, pixels } from '../mark';
 import { AXIS_HEIGHT, LABEL_HEIGHT } from './geometry';
 import { axisTime, type SchedulePlan } from './plan';
-import { inWindow, type LayerProps, type TimeScale } from './scene';
+import { inWindow, type LayerProps } from './scene';
+import type { TimeScale } from './time-scale';
 import { gridStep, longestLabel, roundValues } from './units';
 
 /** A line at every period needs this many pixels between two. */

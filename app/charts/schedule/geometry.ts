@@ -1,10 +1,11 @@
 import { memoize } from '@core/memo';
 import { clamp, maxOf, sumOf } from '@core/numbers';
 import type { Project } from '@core/project/model';
-import { scaleLinear } from 'd3';
 import { textWidth } from '../activity-mark';
 import { FONT_SIZE } from '../mark';
-import { axisCapacity, type ScheduleScene, type TimeScale } from './scene';
+import { axisCapacity, type ScheduleScene } from './scene';
+import type { TimeScale } from './time-scale';
+import { linearScale } from './time-scale';
 import { longestLabel } from './units';
 
 /** A row for each activity, or lanes that they share. */
@@ -142,5 +143,5 @@ export function scheduleGeometry(scene: ScheduleScene, options: GeometryOptions)
 }
 
 export function timeScale({ left, right }: ScheduleGeometry, width: number, horizon: number): TimeScale {
-  return scaleLinear([0, Math.max(1, horizon)], [left, Math.max(left + 1, width - right)]);
+  return linearScale([0, Math.max(1, horizon)], [left, Math.max(left + 1, width - right)]);
 }

@@ -8,7 +8,8 @@ import { type Block, holdsOf, settle } from './blocks';
 import { boxLabel, boxTooltip } from './box-label';
 import { motionOf } from './gantt-marks';
 import { LABEL_HEIGHT, type ProfileBand } from './geometry';
-import { axisCapacity, type LayerProps, type TimeScale } from './scene';
+import { axisCapacity, type LayerProps } from './scene';
+import type { TimeScale } from './time-scale';
 import { gridStep, roundValues } from './units';
 import { peakOf, type Usage, type UsageStep, usageBetween, usageOf } from './usage';
 

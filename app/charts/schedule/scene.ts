@@ -1,10 +1,8 @@
 import type { Project } from '@core/project/model';
-import type { ScaleLinear } from 'd3';
 import type { ActivityState } from '../activity-mark';
 import type { ScheduleGeometry } from './geometry';
 import type { SchedulePlan } from './plan';
-
-export type TimeScale = ScaleLinear<number, number>;
+import type { TimeScale } from './time-scale';
 
 /** A vertical line through the whole chart. */
 export interface TimeMarker {

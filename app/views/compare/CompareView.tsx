@@ -1,5 +1,5 @@
 import { Explanation, Prose } from '@app/charts/prose/Prose';
-import type { ZoomLink } from '@app/charts/use-zoom';
+import type { ZoomLink } from '@app/charts/zoom/use-zoom';
 import { ALL_DECISIONS } from '@app/explain/pass/open-in-view';
 import { PlaybackControls } from '@app/explain/pass/PlaybackControls';
 import { usePresent } from '@app/project/present';

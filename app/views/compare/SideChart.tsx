@@ -1,7 +1,7 @@
 import type { ActivityState } from '@app/charts/activity-mark';
 import { SchedulePanel } from '@app/charts/schedule/SchedulePanel';
 import type { ScheduleScene, TimeMarker } from '@app/charts/schedule/scene';
-import type { ZoomLink } from '@app/charts/use-zoom';
+import type { ZoomLink } from '@app/charts/zoom/use-zoom';
 import { IconButton } from '@app/ui/Button';
 import type { Project } from '@core/project/model';
 import { formatTime } from '@core/project/ticks';
