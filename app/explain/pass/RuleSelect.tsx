@@ -1,6 +1,7 @@
+import { usePresent } from '@app/project/present';
 import { Select } from '@app/ui/Select';
 import { isFormula } from '@core/rules/formula/parse';
-import { findRule, UNLISTED_RULES } from '@core/rules/registry';
+import { findRule, RULES, UNLISTED_RULES } from '@core/rules/registry';
 import type { Scheme } from '@core/sgs/stage';
 import { shorten } from '@core/text';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
@@ -30,6 +31,9 @@ export function RuleSelect({ scheme, value, onChange, children, offered = [], ..
   const current = isFormula(value) ? value : undefined;
   const formulas = current && !recent.includes(current) ? [current, ...recent] : recent;
   const unlisted = offered.includes(value) ? undefined : UNLISTED_RULES.find(({ id }) => id === value);
+  // In Present the options have no titles.
+  const presenting = usePresent((state) => state.presenting);
+  const titled = presenting || offered.includes(value) ? undefined : (unlisted ?? RULES.find(({ id }) => id === value));
   const choose = (rule: string) => {
     // Remembers the current formula too, so that one from a link stays in the menu after another rule is chosen.
     if (current) rememberFormula(current);
@@ -41,7 +45,8 @@ export function RuleSelect({ scheme, value, onChange, children, offered = [], ..
     <>
       <Select
         {...props}
-        title={current}
+        title={current ?? titled?.title}
+        shown={titled && { name: titled.id, detail: titled.title }}
         value={value}
         onChange={(rule) => (rule === WRITE ? setWriting(true) : choose(rule))}
       >

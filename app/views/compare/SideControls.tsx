@@ -68,7 +68,7 @@ export function SideControls({ project, index, compared: { side, plan }, offers 
           />
           <RuleSelect
             label={`${word} rule`}
-            className="w-48 presenting:w-auto"
+            className="w-48 @min-[680px]:w-56 presenting:w-auto!"
             scheme={pass.scheme}
             value={pass.rule}
             onChange={(rule) => pin({ pass: { ...pass, rule } })}
