@@ -10,7 +10,8 @@ import { arcsOf } from './arc-marks';
 import type { LayerProps, ScheduleScene } from './scene';
 import { placedMarks, placingMarks, scheduleMarks } from './schedule-marks';
 import { splitForCanvas } from './split-marks';
-import { useHurried, useSlide } from './use-slide';
+import { useHurried } from './use-hurried';
+import { useSlide } from './use-slide';
 
 interface ScheduleSvgProps extends LayerProps {
   readonly label?: string;

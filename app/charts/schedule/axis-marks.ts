@@ -1,6 +1,7 @@
 import { clamp, range } from '@core/numbers';
 import { textWidth } from '../activity-mark';
 import { FONT_SIZE, type Mark, pixels } from '../mark';
+import { labelBox } from './box-label';
 import { AXIS_HEIGHT, LABEL_HEIGHT } from './geometry';
 import { axisTime, type SchedulePlan } from './plan';
 import { inWindow, type LayerProps } from './scene';
@@ -75,15 +76,29 @@ export function gridMarks({ scene, geometry: { gantt, axisTop, profiles, rowHeig
   return marks;
 }
 
+/** A line of `length` down from a point, with a gap at each label of `bars` that it would cross. */
+function linePastLabels(x: number, top: number, length: number, bars: readonly Mark[]): string {
+  const gaps = bars
+    .filter(({ text }) => text)
+    .map(labelBox)
+    .filter((box) => box.x + 1 < x && x < box.x + box.width - 1)
+    .sort((a, b) => a.y - b.y)
+    .map(({ y, height }) => `V${pixels(y - top)}M0 ${pixels(y + height - top)}`);
+  return `M0 0${gaps.join('')}V${pixels(length)}`;
+}
+
 /** Each marker's line. The clock's label is a badge on the axis, and the others stand above the chart. */
-export function markerMarks({
-  scene: {
-    markers = [],
-    plan: { rear },
-  },
-  geometry: { gantt, axisTop },
-  x,
-}: LayerProps): Mark[] {
+export function markerMarks(
+  {
+    scene: {
+      markers = [],
+      plan: { rear },
+    },
+    geometry: { gantt, axisTop },
+    x,
+  }: LayerProps,
+  bars: readonly Mark[],
+): Mark[] {
   const taken: [from: number, to: number][] = [];
   return markers.flatMap(({ time, label, kind }): Mark[] => {
     if (!inWindow(x, time, time)) return [];
@@ -94,7 +109,10 @@ export function markerMarks({
       role: kind,
       x: x(time),
       y: gantt.top - 2,
-      path: `M0 0V${pixels(kind === 'clock' || gantt.height === 0 ? axisTop - gantt.top + 4 : gantt.height + 2)}`,
+      path:
+        kind === 'clock' || gantt.height === 0
+          ? `M0 0V${pixels(axisTop - gantt.top + 4)}`
+          : linePastLabels(x(time), gantt.top - 2, gantt.height + 2, bars),
     };
     if (kind === 'clock') {
       const height = AXIS_HEIGHT - 4;

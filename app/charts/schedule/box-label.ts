@@ -20,5 +20,11 @@ export function boxLabel(
   return { text: !bare && textWidth(title, fontSize) < width - 6 ? title : activity.id, fontSize };
 }
 
+/** Where the label of a bar or block stands, with a little room around it. */
+export function labelBox({ x, y, text = '', textX = 0, textY = 0, fontSize = FONT_SIZE }: Mark) {
+  const [width, height] = [textWidth(text, fontSize) + 6, fontSize + 2];
+  return { x: x + textX - width / 2, y: y + textY - height / 2, width, height };
+}
+
 export const boxTooltip = (plan: SchedulePlan, activity: Activity, start: number) =>
   `${activityTitle(activity)}: ${axisTime(plan, start)} to ${axisTime(plan, start + activity.duration)}`;

@@ -63,6 +63,9 @@ export const LABEL_HEIGHT = 16;
 export const CLASSROOM_SIZE = 12;
 const MAX_MARGIN_NAME = 4;
 const MIN_ROW = 15;
+/** The height of a lane whose labels are easy to read, and of the thinnest that has labels. */
+const READABLE_LANE = 13;
+const LABELLED_LANE = 9;
 /** Lanes give up their labels before they push the profiles out of sight. */
 const MIN_LANE = 0.25;
 /** Without the line for its name. */
@@ -70,7 +73,9 @@ const MIN_PROFILE = 20;
 /** The deciding resource's height, in heights of another's. */
 const DECIDING_SHARE = 8;
 
-const longestId = memoize(({ activities }: Project) => maxOf(activities, ({ id }) => textWidth(id, FONT_SIZE), 0));
+export const longestId = memoize(({ activities }: Project) =>
+  maxOf(activities, ({ id }) => textWidth(id, FONT_SIZE), 0),
+);
 
 export function scheduleGeometry(scene: ScheduleScene, options: GeometryOptions): ScheduleGeometry {
   const { project, lanes, laneCount } = scene.plan;
@@ -95,11 +100,14 @@ export function scheduleGeometry(scene: ScheduleScene, options: GeometryOptions)
   const ganttShare = [1, 0.44, 0.38][drawn.length] ?? 0.26;
   const wanted = clamp(
     (room * ganttShare) / rowCount,
-    bare ? 0 : style === 'rows' || activities.length <= CLASSROOM_SIZE ? MIN_ROW : 10,
+    bare ? 0 : style === 'rows' || activities.length <= CLASSROOM_SIZE ? MIN_ROW : READABLE_LANE,
     drawn.length > 0 || style === 'lanes' ? 36 : 72,
   );
-  const most =
-    (room - Math.max(drawn.length * minProfile, style === 'lanes' && drawn.length > 0 ? room * 0.55 : 0)) / rowCount;
+  const tallest = (room - drawn.length * minProfile) / rowCount;
+  // Lanes leave most of the height to the profiles, unless more of it buys them labels. A pass decides in its profiles.
+  const buysLabels = !bare && !scene.hasTryLane && tallest >= LABELLED_LANE;
+  const laneShare = Math.max((room * 0.45) / rowCount, buysLabels ? READABLE_LANE : 0);
+  const most = style === 'lanes' && drawn.length > 0 ? Math.min(tallest, laneShare) : tallest;
   const rowHeight = hasGantt ? Math.max(style === 'rows' ? MIN_ROW : MIN_LANE, Math.min(wanted, most)) : 0;
   const gantt = { top, height: rowCount * rowHeight };
 
@@ -116,7 +124,9 @@ export function scheduleGeometry(scene: ScheduleScene, options: GeometryOptions)
   });
 
   const labels = [
-    style === 'rows' ? Math.min(longestId(project), options.width / 4) : 0,
+    style === 'rows'
+      ? Math.min(longestId(project), options.width * (activities.length <= CLASSROOM_SIZE ? 0.5 : 0.25))
+      : 0,
     ...drawn.map(
       (k) =>
         textWidth(longestLabel(2 * axisCapacity(scene, k), project.ticks?.amount), FONT_SIZE) +

@@ -5,7 +5,7 @@ import { shorten } from '@core/text';
 import { textWidth } from '../activity-mark';
 import { FONT_SIZE, type Mark, pixels } from '../mark';
 import { type Block, holdsOf, settle } from './blocks';
-import { boxLabel, boxTooltip } from './box-label';
+import { boxLabel, boxTooltip, labelBox } from './box-label';
 import { motionOf } from './gantt-marks';
 import { LABEL_HEIGHT, type ProfileBand } from './geometry';
 import { axisCapacity, type LayerProps } from './scene';
@@ -153,7 +153,34 @@ export function blockMarks(layer: LayerProps, profile: Profile): Mark[] {
   // The chosen block is drawn last, so that no neighbour covers its outline.
   const rank = ({ activity }: Block) => (activity === placing?.activity ? Number.MAX_VALUE : activity);
   const blocks = settle(plan, holds).sort((a, b) => rank(a) - rank(b));
-  return [...blocks.map((block) => blockMark(layer, profile, block)), ...overloads];
+  const marks = blocks.map((block) => blockMark(layer, profile, block));
+  return overloads.length > 0 ? withHatching(marks, overloads, profile.y(profile.capacity)) : marks;
+}
+
+/** Hatching would hide the labels above the capacity line, so these are drawn over it, each on a plate of its colour. */
+function withHatching(blocks: readonly Mark[], overloads: readonly Mark[], capacityY: number): Mark[] {
+  const isHatched = (block: Mark) => block.text !== undefined && labelBox(block).y + 2 < capacityY;
+  const plate = (block: Mark): Mark => {
+    const { id, activity, state, motion, text, fontSize, tooltip } = block;
+    const box = labelBox(block);
+    const label = { text, fontSize, textX: box.width / 2, textY: box.height / 2 };
+    return {
+      id: `${id} label`,
+      role: 'shape',
+      activity,
+      state,
+      motion,
+      tooltip,
+      radius: box.height / 2,
+      ...box,
+      ...label,
+    };
+  };
+  return [
+    ...blocks.map((block) => (isHatched(block) ? { ...block, text: undefined } : block)),
+    ...overloads,
+    ...blocks.filter(isHatched).map(plate),
+  ];
 }
 
 /** The axis of units, which lies under the blocks. */

@@ -4,17 +4,19 @@ import { triedBarMarks, triedBlockMarks } from './attempt-marks';
 import { gridMarks, markerMarks, timeLabelMarks } from './axis-marks';
 import { freeRowMarks, triedCellMarks } from './free-row-marks';
 import { barMarks, rowLabelMarks } from './gantt-marks';
-import { blockMarks, capacityMarks, type Profile, profileOf, unitAxisMarks } from './profile-marks';
+import { blockMarks, capacityMarks, profileOf, unitAxisMarks } from './profile-marks';
 import type { LayerProps } from './scene';
 
 /** The marks that stand still while a start is tried. */
 export function placedMarks(layer: LayerProps) {
   const profiles = layer.geometry.profiles.map((band) => profileOf(layer, band));
   const deciding = profiles.find(({ resource }) => resource === layer.scene.resource);
+  const bars = barMarks(layer);
   return {
+    deciding,
     axes: layer.geometry.bare ? [] : [...gridMarks(layer), ...timeLabelMarks(layer), ...rowLabelMarks(layer)],
     arcs: allArcMarks(layer),
-    bars: barMarks(layer),
+    bars,
     profiles: profiles.map((profile) => ({
       profile,
       axis: unitAxisMarks(layer, profile),
@@ -22,7 +24,7 @@ export function placedMarks(layer: LayerProps) {
       capacity: capacityMarks(layer, profile),
     })),
     freeRow: deciding ? freeRowMarks(layer, deciding) : [],
-    markers: markerMarks(layer),
+    markers: markerMarks(layer, bars),
   };
 }
 
@@ -30,9 +32,9 @@ export type PlacedMarks = ReturnType<typeof placedMarks>;
 
 /** The marks that follow the activity being placed. They are made anew in each frame of its slide. */
 export function placingMarks(layer: LayerProps, placed: PlacedMarks) {
-  const { placing, resource } = layer.scene;
-  const profiles: Profile[] = placed.profiles.map(({ profile }) => profile);
-  const deciding = profiles.find((profile) => profile.resource === resource);
+  const { placing } = layer.scene;
+  const { deciding } = placed;
+  const profiles = placed.profiles.map(({ profile }) => profile);
   return {
     arcs: placing ? arcsOf(layer, placing.activity) : [],
     bar: triedBarMarks(layer, profiles),

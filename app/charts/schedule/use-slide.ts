@@ -1,6 +1,6 @@
 import { prefersStillness } from '@app/ui/motion';
 import { easeCubicInOut } from 'd3';
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useState } from 'react';
 import { isShown } from './gantt-marks';
 import type { ScheduleScene } from './scene';
 
@@ -71,17 +71,4 @@ export function useSlide(scene: ScheduleScene, enabled: boolean): number | undef
   }, [route, rest]);
   if (!enabled) return undefined;
   return progress?.route === route ? progress.start : route[0];
-}
-
-const HURRIED_MILLISECONDS = 200;
-
-/** Whether this step follows the last one of the same run too fast to be watched, as under a held key. */
-export function useHurried(scene: ScheduleScene): boolean {
-  const last = useRef({ scene, at: 0, hurried: false });
-  if (last.current.scene !== scene) {
-    const at = performance.now();
-    const hurried = scene.plan === last.current.scene.plan && at - last.current.at < HURRIED_MILLISECONDS;
-    last.current = { scene, at, hurried };
-  }
-  return last.current.hurried;
 }
