@@ -80,7 +80,7 @@ export function EligiblePanel({ frame: given, onPick, className }: EligiblePanel
                   {decision && frame.reached('eligible') ? 'No activity is eligible.' : 'Not worked out yet.'}
                 </p>
               )}
-              <WaitingList frame={frame} className={large ? 'min-h-12.25 flex-1' : 'min-h-7 shrink-1000'} />
+              <WaitingList frame={frame} large={large} />
             </>
           )}
         </div>

@@ -15,7 +15,7 @@ import type { Frame } from './frame';
 const FIRST_SHOWN = 12;
 
 /** The activities that are not eligible, each with what it waits for. */
-export function WaitingList({ frame, className }: { frame: Frame; className?: string }) {
+export function WaitingList({ frame, large }: { frame: Frame; large: boolean }) {
   const { run, stage, decision } = frame;
   const { project } = run;
   const [most, setMost] = useState(FIRST_SHOWN);
@@ -39,17 +39,18 @@ export function WaitingList({ frame, className }: { frame: Frame; className?: st
     const needs = unitsOf(project, resource, project.activities[activity].holds[resource]);
     return say`${chip(activity)} needs ${needs}, ${amountInUnits(project, stage.free[resource]) || 'none'} free`;
   };
-  return (
+  const list = (
     <ul
       aria-label="Not eligible"
       // biome-ignore lint/a11y/noNoninteractiveTabindex: keyboard users must be able to scroll it
       tabIndex={0}
       className={clsx(
-        'mx-2.5 mb-1.5 flex flex-wrap content-start gap-x-3 overflow-auto border-t border-line px-1 pt-1 text-[13px] leading-5.5 text-soft',
-        className,
+        'flex flex-wrap content-start gap-x-3 overflow-auto px-1 text-[13px] leading-5.5 text-soft',
+        // Only whole lines are shown, and scrolling stops at one.
+        large && 'max-h-[round(down,100cqh,22px)] snap-y *:snap-start [&_.chip]:align-top [&_.chip]:mt-px',
       )}
     >
-      <li className="font-medium text-faint">Not eligible:</li>
+      <li className="font-medium text-faint">{large ? `${count} not eligible:` : 'Not eligible:'}</li>
       {first.map((waiting) => (
         <li
           key={waiting.activity}
@@ -60,11 +61,25 @@ export function WaitingList({ frame, className }: { frame: Frame; className?: st
       ))}
       {count > most && (
         <li>
-          <button type="button" className="h-6 text-accent hover:underline" onClick={() => setMost(4 * most)}>
+          <button
+            type="button"
+            className="-my-px block h-6 text-accent hover:underline"
+            onClick={() => setMost(4 * most)}
+          >
             {`and ${count - most} more`}
           </button>
         </li>
       )}
     </ul>
+  );
+  return (
+    <div
+      className={clsx(
+        'mx-2.5 mb-1.5 flex flex-col border-t border-line pt-1',
+        large ? 'min-h-6.75 flex-1 [container-type:size]' : 'min-h-7 shrink-1000',
+      )}
+    >
+      {list}
+    </div>
   );
 }

@@ -141,7 +141,10 @@ const Tables = memo(({ frame, stale }: { frame: Frame; stale: boolean }) => {
       <StagesPanel
         frame={frame}
         onRow={goToRow}
-        className="order-6 max-h-96 desk:order-none desk:max-h-none desk:min-h-26 desk:flex-1"
+        className={clsx(
+          'order-6 max-h-96 desk:order-none desk:max-h-none desk:flex-1',
+          needsRoom && window.innerHeight >= 700 ? 'desk:min-h-39' : 'desk:min-h-26',
+        )}
       />
     </>
   );
