@@ -16,13 +16,17 @@ const layoutOf = ({ activities }) => layOutNetwork(activities.map(({ predecessor
 const textsOf = (project, box) =>
   networkMarks(networkGeometry(project, layoutOf(project), box)).flatMap(({ text }) => text ?? []);
 
-/** Points along a path of the commands M, H and C. */
+/** Points along a path of the commands M, H, V and C. */
 function pointsOn(path) {
   let [x, y] = [0, 0];
-  return [...path.matchAll(/([MHC])([^MHC]*)/g)].flatMap(([, command, numbers]) => {
+  return [...path.matchAll(/([MHVC])([^MHVC]*)/g)].flatMap(([, command, numbers]) => {
     const n = numbers.split(' ').map(Number);
-    const xs = { M: [n[0], n[0], n[0], n[0]], H: [x, x, n[0], n[0]], C: [x, n[0], n[2], n[4]] }[command];
-    const ys = { M: [n[1], n[1], n[1], n[1]], H: [y, y, y, y], C: [y, n[1], n[3], n[5]] }[command];
+    const xs = { M: [n[0], n[0], n[0], n[0]], H: [x, x, n[0], n[0]], V: [x, x, x, x], C: [x, n[0], n[2], n[4]] }[
+      command
+    ];
+    const ys = { M: [n[1], n[1], n[1], n[1]], H: [y, y, y, y], V: [y, y, n[0], n[0]], C: [y, n[1], n[3], n[5]] }[
+      command
+    ];
     [x, y] = [xs[3], ys[3]];
     const at = ([a, b, c, d], t) => (1 - t) ** 3 * a + 3 * (1 - t) ** 2 * t * b + 3 * (1 - t) * t * t * c + t ** 3 * d;
     return Array.from({ length: 31 }, (_, step) => [at(xs, step / 30), at(ys, step / 30)]);
@@ -117,4 +121,24 @@ test('the small examples fit a presented panel, and show their names where there
     for (const [j, { name }] of project.activities.entries()) expect(nodes[j].caption.join(' ')).toContain(name);
   }
   expect(networkGeometry(chapterExample, layoutOf(chapterExample), PRESENTED).nodes[0].caption).toEqual(['3 / 2']);
+});
+
+test('a small network with long ids is folded to fit a slide', () => {
+  const slide = { width: 706, height: 310 };
+  const chain = (j) => (j ? [j - 1] : []);
+  const branching = (j) => [[], [0], [0], [1, 2], [3], [4], [4], [4], [5, 6], [8], [3], [7, 9, 10]][j];
+  for (const predecessorsOf of [chain, branching]) {
+    const id = (j) => `Installation ${j}`;
+    const activities = Array.from({ length: 12 }, (_, j) => ({
+      id: id(j),
+      duration: 1,
+      demands: [],
+      predecessors: predecessorsOf(j).map(id),
+    }));
+    const project = createProject({ name: 'Long ids', resources: [], activities });
+    const geometry = networkGeometry(project, layoutOf(project), slide);
+    expect(geometry).toMatchObject(slide);
+    expect(geometry.returns.size).toBeGreaterThan(0);
+    expectClear(project, layoutOf(project), slide);
+  }
 });

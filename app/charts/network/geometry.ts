@@ -1,8 +1,9 @@
 import type { Size } from '@app/ui/size';
-import { clamp, maxOf, range, sumOf } from '@core/numbers';
+import { clamp, maxOf, minOf, range, sumOf } from '@core/numbers';
 import type { Position, Project } from '@core/project/model';
 import { textWidth } from '../activity-mark';
 import { FONT_SIZE } from '../mark';
+import { type Band, bandOf, exitsOf, fold, LANE, LANE_MARGIN, lanesAfter, lanesWidth } from './fold';
 import type { NetworkLayout } from './layout';
 import { isRouted, type LabelledLayout, withLinkLabels } from './link-labels';
 import { isSmall, LINE_HEIGHT, type NodeSize, type NodeStyle, nodeSizes, nodeStyles } from './node-style';
@@ -19,6 +20,13 @@ export interface PlacedNode extends NodeSize, Position {
   readonly captionTop: number;
 }
 
+/** An arc goes down at `right`, back at the height `y`, and down again at `left`. */
+export interface ReturnLane {
+  readonly right: number;
+  readonly y: number;
+  readonly left: number;
+}
+
 /**
  * The network in pixels. Each column is as wide as its widest caption, and within it every node with its caption and
  * every passing arc has a height of its own. So there is always a way for an arc that crosses no text.
@@ -30,6 +38,8 @@ export interface NetworkGeometry extends Size {
   readonly nodes: readonly PlacedNode[];
   /** Where each point of an arc's `via` lies. */
   readonly crossings: ReadonlyMap<Position, Position>;
+  /** In a folded network, the way back to the next band, for each node or point of `via` at the end of a band. */
+  readonly returns: ReadonlyMap<Position, ReturnLane>;
   /** The types and lags that stand over points of `via`. */
   readonly labels: LabelledLayout['labels'];
   /** Per column, the nodes and captions that arcs must keep off. */
@@ -41,6 +51,7 @@ export interface NetworkGeometry extends Size {
 const MARGIN = 4;
 const MAX_ROW = 100;
 const MAX_GAP = 130;
+const MAX_BANDS = 4;
 /** Between the columns of a network that has to be panned anyway. */
 const ROOMY_GAP = 36;
 const ARC_HEIGHT = 4;
@@ -59,6 +70,7 @@ function measure(project: Project, { layout, labels }: LabelledLayout, style: No
   const sizes = nodeSizes(project, style, !isRouted(layout));
   const columns = range(layout.columns).map(() => ({
     width: 0,
+    height: 0,
     slots: [] as { point: Position; above: number; height: number; y: number }[],
   }));
   const tight = style.captions === 'none' || !isSmall(project);
@@ -81,14 +93,41 @@ function measure(project: Project, { layout, labels }: LabelledLayout, style: No
       column.slots.push({ point, above: label + ARC_HEIGHT / 2, height: label + ARC_HEIGHT, y: 0 });
     }
   }
+  for (const column of columns) column.height = sumOf(column.slots, ({ height }) => height);
   return {
     style,
     sizes,
     columns,
     width: sumOf(columns, ({ width }) => width) + 2 * MARGIN,
-    height: maxOf(columns, ({ slots }) => sumOf(slots, ({ height }) => height)) + 2 * MARGIN,
+    height: maxOf(columns, ({ height }) => height) + 2 * MARGIN,
     minGap: arrowLength(style) + (isSmall(project) && style.captions === 'none' ? 4 : 14),
   };
+}
+
+type Room = ReturnType<typeof measure>;
+
+/** The richest style that fits in one band, or else, for a small project, in as few bands as possible. */
+function chooseStyle(project: Project, labelled: LabelledLayout, viewport: Size, styles: readonly NodeStyle[]) {
+  const { layout } = labelled;
+  const unfolded = (room: Room) => ({ room, bands: [bandOf(room.columns, 0, layout.columns)], exits: [] });
+  const rooms: Room[] = [];
+  for (const style of styles) {
+    const room = measure(project, labelled, style);
+    const width = room.width + (layout.columns - 1) * room.minGap;
+    if (width <= viewport.width && room.height <= viewport.height) return unfolded(room);
+    rooms.push(room);
+  }
+  if (isSmall(project)) {
+    const exits = exitsOf(layout);
+    const inner = { width: viewport.width - 2 * MARGIN, height: viewport.height - 2 * MARGIN };
+    for (let count = 2; count <= MAX_BANDS; count++) {
+      for (const room of rooms.filter(({ height }) => height < viewport.height)) {
+        const bands = fold(room.columns, exits, count, room.minGap, inner);
+        if (bands) return { room, bands, exits };
+      }
+    }
+  }
+  return unfolded(rooms[rooms.length - 1]);
 }
 
 /** Fills `viewport` with the richest node style that fits. If none does, the network is larger than `viewport`. */
@@ -100,44 +139,61 @@ export function networkGeometry(
 ): NetworkGeometry {
   const labelled = withLinkLabels(project, unlabelled);
   const { layout, labels } = labelled;
-  const gaps = layout.columns - 1;
-  const fits = (room: ReturnType<typeof measure>) =>
-    room.width + gaps * room.minGap <= viewport.width && room.height <= viewport.height;
-  const fitting = styles.find((style) => fits(measure(project, labelled, style)));
-  const room = measure(project, labelled, fitting ?? styles[styles.length - 1]);
+  const { room, bands, exits } = chooseStyle(project, labelled, viewport, styles);
   const { style, sizes, columns } = room;
+  const lanes = lanesAfter(bands, exits);
+  const side = maxOf(lanes, lanesWidth, 0);
 
   const minGap = room.height > viewport.height && !isSmall(project) ? ROOMY_GAP : room.minGap;
-  const gap = clamp((viewport.width - room.width) / (gaps + 0.5), minGap, MAX_GAP);
-  const width = Math.max(viewport.width, room.width + gaps * gap);
-  const height = Math.max(viewport.height, room.height);
+  const gapsIn = ({ from, to }: Band) => to - from - 1;
+  const widestGap = minOf(bands, (band) => (viewport.width - 2 * (MARGIN + side) - band.width) / (gapsIn(band) + 0.5));
+  const gap = clamp(widestGap, minGap, MAX_GAP);
+  const span = maxOf(bands, (band) => band.width + gapsIn(band) * gap);
+  const needed = sumOf(bands, ({ height }) => height) + sumOf(lanes, lanesWidth) + 2 * MARGIN;
+  const width = Math.max(viewport.width, span + 2 * (MARGIN + side));
+  const height = Math.max(viewport.height, needed);
   const showsAmounts = style.captions === 'names' || style.captions === 'amounts';
-  const keyHeight = showsAmounts && height - room.height >= LINE_HEIGHT ? LINE_HEIGHT : 0;
-  const inner = height - 2 * MARGIN - keyHeight;
-  const rowHeight = Math.min(
-    inner / layout.rows,
-    Math.max(MAX_ROW, 2 * (style.box?.height ?? 0), room.height / layout.rows),
-  );
-  const middle = (inner - maxOf(sizes.slice(0, -2), ({ caption }) => caption.length) * LINE_HEIGHT) / 2;
+  const keyHeight = showsAmounts && height - needed >= LINE_HEIGHT ? LINE_HEIGHT : 0;
+  const captionHeight = maxOf(sizes.slice(0, -2), ({ caption }) => caption.length) * LINE_HEIGHT;
 
   const key = project.resources.length > 0 ? 'duration / demand' : 'duration';
   const keyLeft = width - textWidth(key, FONT_SIZE) - 2 * MARGIN;
   let keyIsFree = showsAmounts;
   const places = new Map<Position, Position>();
-  let left = (width - room.width - gaps * gap) / 2 + MARGIN;
-  for (const { slots, width: columnWidth } of columns) {
-    slots.sort((a, b) => a.point.y - b.point.y);
-    settle(
-      slots,
-      (slot) => middle + (slot.point.y - (layout.rows - 1) / 2) * rowHeight - slot.above + slot.height / 2,
-      inner,
+  const returns = new Map<Position, ReturnLane>();
+  const start = (width - span) / 2;
+  let bandTop = MARGIN;
+  for (const band of bands) {
+    const inner = band.height + (height - needed - keyHeight) / bands.length;
+    const rowHeight = Math.min(
+      inner / layout.rows,
+      Math.max(MAX_ROW, 2 * (style.box?.height ?? 0), room.height / layout.rows),
     );
-    for (const slot of slots) {
-      const top = MARGIN + slot.y - slot.height / 2;
-      places.set(slot.point, { x: left + columnWidth / 2, y: top + slot.above });
-      if (left + columnWidth + gap > keyLeft && top + slot.height > height - LINE_HEIGHT - 2) keyIsFree = false;
+    const middle = (inner - captionHeight) / 2;
+    let left = start;
+    for (const { slots, width: columnWidth } of columns.slice(band.from, band.to)) {
+      slots.sort((a, b) => a.point.y - b.point.y);
+      settle(
+        slots,
+        (slot) => middle + (slot.point.y - (layout.rows - 1) / 2) * rowHeight - slot.above + slot.height / 2,
+        inner,
+      );
+      for (const slot of slots) {
+        const top = bandTop + slot.y - slot.height / 2;
+        places.set(slot.point, { x: left + columnWidth / 2, y: top + slot.above });
+        if (left + columnWidth + gap > keyLeft && top + slot.height > height - LINE_HEIGHT - 2) keyIsFree = false;
+      }
+      left += columnWidth + gap;
     }
-    left += columnWidth + gap;
+    bandTop += inner;
+    // The top arc takes the outer lane on the right and the inner one on the left, so the lanes do not cross.
+    const leaving = exits[band.to - 1] ?? [];
+    for (const [lane, point] of leaving.entries()) {
+      const outward = LANE_MARGIN + (leaving.length - 1 - lane) * LANE;
+      const right = left - gap + outward + LANE;
+      returns.set(point, { right, y: bandTop + outward, left: start - 2 * LANE_MARGIN - lane * LANE });
+    }
+    bandTop += lanesWidth(leaving.length);
   }
 
   const obstacles = columns.map((): Box[] => []);
@@ -169,6 +225,7 @@ export function networkGeometry(
     height,
     nodes,
     crossings: places,
+    returns,
     labels,
     obstacles,
     key: keyIsFree ? key : undefined,

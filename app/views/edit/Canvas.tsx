@@ -31,6 +31,8 @@ const TILE = 300;
 const READABLE_ZOOM = 0.34;
 /** Below this zoom, a card shows only its id, in large type. */
 const DETAIL_ZOOM = 0.6;
+/** On a phone the small print is hard to read sooner. */
+const PHONE = { width: 500, detailZoom: 0.85 };
 
 export function Canvas({ redundant, className }: { redundant: ReadonlySet<string>; className?: string }) {
   const { draft, project, faults } = useProjectStore();
@@ -58,7 +60,8 @@ export function Canvas({ redundant, className }: { redundant: ReadonlySet<string
   const isSlide = useIsSlide();
   // On a slide, a card's small print is shown only at its full size, and its id never falls under that size.
   const cardScale = useStore(({ transform }) => (isSlide ? transform[2] / slideZoom : 1));
-  const distant = (useStore(({ transform }) => transform[2] < DETAIL_ZOOM) || cardScale < 1) && !whole;
+  const detailZoom = size.width < PHONE.width ? PHONE.detailZoom : DETAIL_ZOOM;
+  const distant = (useStore(({ transform }) => transform[2] < detailZoom) || cardScale < 1) && !whole;
   // The cards come first, and then the arcs between them.
   const cardBatches = Math.ceil(nodes.length / CARDS_PER_BATCH);
   const batches = useBatches(cardBatches + edges.length / ARCS_PER_BATCH, layout.settled);

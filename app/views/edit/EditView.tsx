@@ -11,6 +11,7 @@ import { EditToolbar } from './EditToolbar';
 import { useEditor } from './editor';
 import { Faults, RefusedArc } from './Faults';
 import { LinkEditor } from './LinkEditor';
+import { SlideNetwork } from './SlideNetwork';
 import { useRedundantArcs } from './use-redundant-arcs';
 import './edit.css';
 
@@ -55,7 +56,7 @@ export function EditView() {
         <div className="flex min-h-0 flex-1 flex-col gap-1.5 p-1.5">
           <RefusedArc />
           {draft.activities.length > 0 && faults.length > 0 && <Faults faults={faults} />}
-          {part === 'network' && canvas}
+          {part === 'network' && (analysed ? <SlideNetwork project={analysed} canvas={canvas} /> : canvas)}
           {part === 'network' && <LinkEditor />}
           {(part === 'table' || part === 'times') && <ActivityTable key={part} part={part} className="flex-1" />}
           {part === 'schedule' && analysed && (

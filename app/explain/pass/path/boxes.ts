@@ -4,7 +4,7 @@ import { FONT_SIZE, type Mark } from '@app/charts/mark';
 import { isSmall, type NodeStyle } from '@app/charts/network/node-style';
 import type { Size } from '@app/ui/use-size';
 import { memoize } from '@core/memo';
-import { maxOf } from '@core/numbers';
+import { maxOf, sumOf } from '@core/numbers';
 import type { Position, Project } from '@core/project/model';
 import { shorten } from '@core/text';
 import { type Cell, FIELDS, type Field, valueOfField, written } from './frame';
@@ -33,6 +33,8 @@ export interface BoxStyle extends NodeStyle {
   readonly grid: Grid;
   readonly fontSize: number;
   readonly showsNames: boolean;
+  /** The least width of the cell with the id. */
+  readonly labelWidth: number;
 }
 
 export function labelOf(project: Project, j: number, showsNames: boolean): string {
@@ -58,7 +60,9 @@ export const boxStyles = memoize((project: Project): BoxStyle[] => {
     const grid = GRIDS[shape];
     const number = digits * 0.64 * fontSize + 2 * padding;
     const label = labelWidths[Number(showsNames)] * fontSize + 2 * padding;
-    const width = shape === 'full' ? Math.max(3 * number, label) : grid[0].length * Math.max(number, label);
+    const width = maxOf<Grid[number]>(grid, (fields) =>
+      sumOf<string>(fields, (field) => (field === 'id' ? Math.max(number, label) : number)),
+    );
     const box = { width, height: grid.length * (fontSize + 1 + padding) };
     return {
       radius: fontSize > 13 ? 14 : 9,
@@ -67,6 +71,7 @@ export const boxStyles = memoize((project: Project): BoxStyle[] => {
       grid,
       fontSize,
       showsNames,
+      labelWidth: label,
     };
   };
   const named = project.activities.some(({ name }) => name) ? [17, 14, 12] : [];
@@ -85,20 +90,23 @@ export const boxStyles = memoize((project: Project): BoxStyle[] => {
 export function boxMarks(
   id: string,
   corner: Position,
-  { box, grid, fontSize }: Pick<BoxStyle, 'box' | 'grid' | 'fontSize'>,
+  { box, grid, fontSize, labelWidth }: Pick<BoxStyle, 'box' | 'grid' | 'fontSize' | 'labelWidth'>,
   cellAt: (field: Field) => Cell,
   label: Partial<Mark>,
 ): Mark[] {
   const height = box.height / grid.length;
   const lines = [`M0 0H${box.width}V${box.height}H0Z`];
   const cells = grid.flatMap((fields, row) => {
-    const width = box.width / fields.length;
+    const idWidth = Math.max(box.width / fields.length, fields.includes('id') ? labelWidth : 0);
+    const widths = fields.map((field) => (field === 'id' ? idWidth : (box.width - idWidth) / (fields.length - 1)));
     if (row > 0) lines.push(`M0 ${row * height}H${box.width}`);
     return fields.flatMap((field, column): Mark[] => {
-      if (column > 0) lines.push(`M${column * width} ${row * height}V${(row + 1) * height}`);
+      const width = widths[column];
+      const left = sumOf(widths.slice(0, column), (before) => before);
+      if (column > 0) lines.push(`M${left} ${row * height}V${(row + 1) * height}`);
       const place = {
         id: `${id} ${field}`,
-        x: corner.x + column * width,
+        x: corner.x + left,
         y: corner.y + row * height,
         textX: width / 2,
         textY: height / 2,
@@ -123,7 +131,7 @@ export function keyDrawing({ grid }: Pick<BoxStyle, 'grid'>, corner = { x: 1, y:
   const marks = boxMarks(
     'key',
     corner,
-    { box, grid, fontSize: FONT_SIZE },
+    { box, grid, fontSize: FONT_SIZE, labelWidth: 0 },
     (field) => ({ text: FIELDS[field].symbol }),
     label,
   );

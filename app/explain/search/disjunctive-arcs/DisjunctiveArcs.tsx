@@ -71,7 +71,7 @@ export function DisjunctiveArcs({ project, report }: MechanismProps<DisjunctiveA
       ) : (
         <EarlyStarts project={project} />
       )}
-      <div className="shrink-0 text-[13px] desk:w-64">
+      <div className="shrink-0 text-[13px] desk:w-64 presenting:min-w-min">
         {step && <Candidates project={project} candidates={step.candidates} />}
         <p className="flex flex-wrap gap-x-3 gap-y-1 px-1.5 text-soft">
           <span className="w-full">

@@ -1,3 +1,4 @@
+import { CLASSROOM_SIZE } from '@app/charts/schedule/geometry';
 import { IconButton } from '@app/ui/Button';
 import { useSize } from '@app/ui/use-size';
 import { clamp, maxOf } from '@core/numbers';
@@ -45,7 +46,9 @@ export function MatingStrips(props: MatingStripsProps) {
   const letters = maxOf([...mother.genes, ...father.genes], ({ activity, text }) =>
     Math.max(text.length, activity === undefined ? 0 : project.activities[activity].id.length),
   );
-  const shown = Math.min(count, Math.max(3, Math.floor(width / clamp(10 + 8.5 * letters, count > 99 ? 36 : 27, 66))));
+  // Only a large project has its ids cut short, to show more genes.
+  const geneWidth = clamp(10 + 8.5 * letters, count > 99 ? 36 : 27, count > CLASSROOM_SIZE ? 66 : Infinity);
+  const shown = Math.min(count, Math.max(3, Math.floor(width / geneWidth)));
   const cuts = hasCuts ? cutsOf(fromFather) : [];
   const [paged, setPaged] = useState<number>();
   const from = clamp(paged ?? (cuts[0] ?? 0) - Math.floor(shown / 3), 0, count - shown);

@@ -19,7 +19,7 @@ function OrderCell({ project, order }: { project: Project; order: PairOrder }) {
   return (
     <>
       <Chip project={project} activity={first} /> → <Chip project={project} activity={second} />{' '}
-      <span className={excess > 0 ? 'text-bad' : 'text-good'}>
+      <span className={excess > 0 ? 'whitespace-nowrap text-bad' : 'whitespace-nowrap text-good'}>
         {formatTime(project, finish)} {excess > 0 ? '>' : '≤'} {formatTime(project, finish - excess)}
       </span>
     </>
@@ -71,10 +71,10 @@ export function Lcba({ project, report }: MechanismProps<LcbaReport>) {
           { time, label: `t = ${formatTime(project, time)}`, kind: 'clock' },
         ]}
       />
-      <div className="shrink-0 desk:min-w-76 desk:basis-1/3">
+      <div className="shrink-0 desk:min-w-76 desk:basis-1/3 presenting:min-w-min presenting:basis-84">
         <Table
           label="Pairs that cannot start together"
-          className="[&_td]:h-6.5"
+          className="[&_td]:h-6.5 presenting:[&_td]:whitespace-normal"
           rows={clashes}
           columns={[
             {

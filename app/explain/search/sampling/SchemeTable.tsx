@@ -52,7 +52,10 @@ export function SchemeTable({ project, rule, draw: { eligible, values, activity 
       current={drawn}
       scrollTo={Math.max(0, drawn)}
       columns={[
-        { ...activityColumn(project, 'w-1/4', 'font-normal text-soft max-sm:hidden'), heading: 'Eligible' },
+        {
+          ...activityColumn(project, 'w-1/4 presenting:max-w-none', 'font-normal text-soft max-sm:hidden'),
+          heading: 'Eligible',
+        },
         {
           heading: rule.id.length > 6 ? 'Value' : rule.id,
           headingProps: { title: rule.quantity },

@@ -27,7 +27,7 @@ export function SlidePanels({ frame, onStyle }: { frame: PathFrame; onStyle: (st
     const geometry = layout && networkGeometry(project, layout, left, styles);
     // Longer numbers widen the table.
     return (
-      geometry &&
+      geometry?.returns.size === 0 &&
       geometry.width <= left.width + 0.5 &&
       geometry.height <= left.height &&
       styles[styles.length - 1].box.width < 80
