@@ -49,15 +49,18 @@ function countTicks(data: ProjectData, kind: keyof Ticks): { ticks: number; larg
   return { ticks, largest };
 }
 
-/** Undefined for data without fractions. The data must have no faults. */
-export function ticksOf(data: ProjectData): Ticks | undefined {
-  const [time, amount] = [countTicks(data, 'time').ticks, countTicks(data, 'amount').ticks];
-  return time === 1 && amount === 1 ? undefined : { time, amount };
-}
+/** The data must have no faults. */
+export const ticksOf = (data: ProjectData): Ticks => ({
+  time: countTicks(data, 'time').ticks,
+  amount: countTicks(data, 'amount').ticks,
+});
 
-export function* findFractionFaults(data: ProjectData): Generator<Fault> {
+/** Returns the ticks that it counted, which hold if it found no fault. */
+export function* findFractionFaults(data: ProjectData): Generator<Fault, Ticks> {
+  const counted = { time: 1, amount: 1 };
   for (const kind of ['time', 'amount'] as const) {
-    const { tooFine, largest } = countTicks(data, kind);
+    const { ticks, tooFine, largest } = countTicks(data, kind);
+    counted[kind] = ticks;
     if (!tooFine) continue;
     const { value, ...place } = tooFine;
     const id = quote(data.activities[place.activity ?? 0]?.id ?? '');
@@ -72,4 +75,5 @@ export function* findFractionFaults(data: ProjectData): Generator<Fault> {
     const message = `${subjects[place.field]} is ${value}, a fraction too fine for the limits: in steps that hold it and the other fractions exactly, ${largest} would be over ${formatNumber(TICK_LIMITS[kind])} steps. Round it.`;
     yield { ...place, message };
   }
+  return counted;
 }

@@ -48,7 +48,7 @@ export function predecessorIds({
 
 /** "SS+1", "FF−0.5" or "SF", with the lag in the file's unit. Empty for a plain link. */
 export function linkLabel(type: string, lag: number, minus = '−'): string {
-  return `${type === 'FS' && lag === 0 ? '' : type}${lag > 0 ? `+${lag}` : lag < 0 ? `${minus}${-lag}` : ''}`;
+  return `${isPlainLink({ type, lag }) ? '' : type}${lag > 0 ? `+${lag}` : lag < 0 ? `${minus}${-lag}` : ''}`;
 }
 
 /** What a project has beyond the chapter's model. A method or a format may not support all of it. */

@@ -8,16 +8,16 @@ import { findFaults, type Locate } from './validate';
 
 /** Checks `data` and throws an InputError for its first fault. `locate` lets the message name a line of a file. */
 export function createProject(data: ProjectData, locate?: Locate): Project {
-  for (const { message, activity, field } of findFaults(data, locate)) {
-    const place = locate && activity !== undefined && !(field === 'id' && message.includes(locate(activity)));
-    throw new InputError(place ? `${locate(activity)}: ${message}` : message);
-  }
-  return projectOfChecked(data);
+  const first = findFaults(data, locate).next();
+  if (first.done) return projectOfChecked(data, first.value);
+  const { message, activity, field } = first.value;
+  const place = locate && activity !== undefined && !(field === 'id' && message.includes(locate(activity)));
+  throw new InputError(place ? `${locate(activity)}: ${message}` : message);
 }
 
 /** For data in which `findFaults` has found nothing, so that a large project is not checked twice. */
-export function projectOfChecked(data: ProjectData): Project {
-  const ticks = ticksOf(data);
+export function projectOfChecked(data: ProjectData, counted = ticksOf(data)): Project {
+  const ticks = counted.time === 1 && counted.amount === 1 ? undefined : counted;
   const time = (value: number) => Math.round(value * (ticks?.time ?? 1)) + 0;
   const amount = (value: number) => Math.round(value * (ticks?.amount ?? 1));
   const indexOf = new Map(data.activities.map(({ id }, index) => [id, index]));

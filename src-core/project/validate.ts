@@ -5,7 +5,7 @@ import { findEstimateFault } from './estimate';
 import { findFractionFaults } from './fractions';
 import { findCycle } from './graph';
 import { predecessorIds } from './links';
-import { type ActivityData, LINK_TYPES, type ProjectData } from './model';
+import { type ActivityData, LINK_TYPES, type ProjectData, type Ticks } from './model';
 
 export interface Fault {
   readonly field: 'size' | 'id' | 'duration' | 'release' | 'demand' | 'predecessors' | 'capacity';
@@ -21,8 +21,8 @@ export type Locate = (activity: number) => string;
 
 const byRow: Locate = (activity) => `row ${activity + 1}`;
 
-/** Every reason why `data` is not a valid project. */
-export function* findFaults(data: ProjectData, locate: Locate = byRow): Generator<Fault> {
+/** Every reason why `data` is not a valid project. Returns the ticks that the check of its fractions counted. */
+export function* findFaults(data: ProjectData, locate: Locate = byRow): Generator<Fault, Ticks | undefined> {
   const sizeFault = findSizeFault(sizeOf(data));
   if (sizeFault || data.activities.length === 0) {
     yield { field: 'size', message: sizeFault ?? 'The project has no activities.' };
@@ -35,7 +35,7 @@ export function* findFaults(data: ProjectData, locate: Locate = byRow): Generato
   yield* findIdFaults(data, locate);
   for (const [index, activity] of data.activities.entries()) yield* findAmountFaults(data, activity, index);
   yield* findArcFaults(data);
-  yield* findFractionFaults(data);
+  return yield* findFractionFaults(data);
 }
 
 /** The counts that LIMITS applies to, of a project, its data or a draft. */
