@@ -2,10 +2,10 @@
 import { InputError } from '../../input-error';
 import { listWords, quote } from '../../text';
 import { namedCapacities, type ReadOptions } from '../format';
+import type { Candidate } from './candidate';
 import { asDecimal } from './cells';
 import type { Meaning } from './columns';
 import { areNumbers } from './contents';
-import type { Candidate } from './roles';
 import { columnLetter } from './sheet';
 
 export const nameKey = (name: string) => name.normalize('NFC').toLowerCase().replace(/\s+/g, ' ').trim();

@@ -1,7 +1,7 @@
 import { listWords, quote } from '../../text';
 import { areArrows } from './arrow-cell';
+import { type Candidate, referencesIn, withRole } from './candidate';
 import { areTimes, filled } from './contents';
-import { type Candidate, referencesIn, withRole } from './roles';
 import { columnLetter } from './sheet';
 
 /** A question that the file leaves open. */

@@ -1,8 +1,9 @@
-import { areArrows } from './arrow-cell';
+import { assignArrows, assignNumberedNodes } from './arrow-roles';
+import { assign, type Candidate, free, has, type Table, withRole } from './candidate';
 import { asDecimal, isNone, parseDuration, parseNumber, timeUnitOf } from './cells';
 import { isCapacityLabel, type Meaning, meaningOf, splitCapacity, wholeMeaningOf, wordsOf } from './columns';
+import { assignByContent } from './content-roles';
 import {
-  areDates,
   areIds,
   areLabels,
   areNumbers,
@@ -17,39 +18,10 @@ import {
 import { unescapeCell } from './escape';
 import { bodyOf, headingsOf } from './layout';
 import { parseLinkType, parseTerms } from './link-terms';
-import type { Role } from './mapping';
 import { cellAt, type Sheet } from './sheet';
 import { ESTIMATE_HEADINGS } from './vocabulary';
 
-/** A column with its cells, while its role is being worked out. */
-export interface Candidate {
-  readonly index: number;
-  readonly heading: string;
-  readonly cells: Cells;
-  readonly meaning?: Meaning;
-  name: string;
-  capacity: string;
-  role?: Role;
-  /** Whether the user gave the role. */
-  isChosen?: boolean;
-}
-
-type Table = readonly Candidate[];
-
 export const ESTIMATES = ['optimistic', 'likely', 'pessimistic'] as const;
-
-export const withRole = (table: Table, ...roles: Role[]) => table.filter(({ role }) => role && roles.includes(role));
-const has = (table: Table, ...roles: Role[]) => withRole(table, ...roles).length > 0;
-const hasLinks = (table: Table) =>
-  withRole(table, 'predecessors', 'successors').some(({ cells }) => filled(cells).length > 0);
-const free = (table: Table, ...meanings: (Meaning | undefined)[]) =>
-  table.filter(({ role, meaning }) => !role && meanings.includes(meaning));
-export const referencesIn = (table: Table) =>
-  referencesTo(...withRole(table, 'name', 'wbs', 'id').map(({ cells }) => cells));
-
-function assign(role: Role, ...columns: (Candidate | undefined)[]): void {
-  for (const column of columns) if (column) column.role = role;
-}
 
 /** The columns of a sheet. Only those with a capacity have a role yet. */
 export function candidatesOf(sheet: Sheet, header: number): Candidate[] {
@@ -182,115 +154,6 @@ function isLinkedTo(table: Table, label: Candidate): boolean {
   const [links] = withRole(table, 'predecessors', 'successors');
   if (links) return references(links.cells).share > 0.5;
   return free(table, undefined).some(({ cells }) => cells.includes('') && references(cells).role);
-}
-
-/** Arrows whose nodes stand under "Predecessor" and "Successor", or in the first two columns without a heading. */
-function assignNumberedNodes(table: Table): void {
-  const headed = [free(table, 'predecessors')[0], free(table, 'successors')[0]];
-  const [from, to] = headed.some(Boolean)
-    ? headed
-    : free(table, undefined).filter(({ heading, cells }) => !heading && areTimes(cells));
-  if (!from || !to || has(table, 'from', 'to', 'predecessors', 'successors') || areIds(from.cells)) return;
-  const areArrows = from.cells.every((cell, row) => /^\d+$/.test(cell) && Number(cell) < Number(to.cells[row]));
-  const hasNumberedRows = table.some(
-    (column) => column.index < from.index && areNumbers(column.cells) && areIds(column.cells),
-  );
-  if (!areArrows || hasNumberedRows || !isConnected(from.cells, to.cells)) return;
-  assign('from', from);
-  assign('to', to);
-}
-
-function assignArrows(table: Table): void {
-  if (hasLinks(table)) return;
-  const pairs = table.find(
-    ({ role, heading, cells }) =>
-      !role && /node|event|arrow|\barcs?\b|edge|\bi\W*j\b|activity|from/i.test(heading) && areArrows(cells),
-  );
-  if (pairs && !has(table, 'from', 'to')) {
-    assign('from', pairs);
-    return;
-  }
-  const nodes = (role: 'from' | 'to', meaning: Meaning) =>
-    withRole(table, role)[0] ?? free(table, meaning).find(({ cells }) => filled(cells).length > 0 && !areDates(cells));
-  const [start, end] = [nodes('from', 'start'), nodes('to', 'end')];
-  const isNetwork = start && end && !areStartsAndEnds(table, start, end) && isConnected(start.cells, end.cells);
-  const [from, to] = isNetwork ? [start, end] : [nodes('from', 'from'), nodes('to', 'to')];
-  if (
-    !from ||
-    !to ||
-    (from.meaning === 'from' &&
-      !has(table, 'from') &&
-      areStartsAndEnds(table, from, to) &&
-      !isConnected(from.cells, to.cells))
-  )
-    return;
-  assign('from', from);
-  assign('to', to);
-}
-
-/** Whether the two columns are a duration apart in every row, counting the last day or not. */
-function areStartsAndEnds(table: Table, start: Candidate, end: Candidate): boolean {
-  const durations = withRole(table, 'duration')[0]?.cells;
-  const gaps = durations?.map(
-    (cell, row) => (parseDuration(cell)?.value ?? 0) - (Number(end.cells[row]) - Number(start.cells[row])),
-  );
-  return gaps !== undefined && [0, 1].some((gap) => gaps.every((other) => Math.abs(other - gap) < 1e-6));
-}
-
-/** Whether the arrows leave one first node and reach one last node. */
-function isConnected(tails: Cells, heads: Cells): boolean {
-  const [starts, ends] = [new Set(tails), new Set(heads)];
-  const onlyIn = (nodes: Set<string>, others: Set<string>) => [...nodes].filter((node) => !others.has(node)).length;
-  return onlyIn(starts, ends) === 1 && onlyIn(ends, starts) === 1;
-}
-
-/** For a table without a header, or with headings in an unknown language. */
-function assignByContent(table: Table): void {
-  const references = referencesIn(table);
-  const isTime = ({ cells }: Candidate) => !cells.includes('') && areTimes(cells);
-  const lacksDuration = !has(table, 'duration', 'likely');
-  // In an English table, an unknown heading such as "Conflicts with" is no word for predecessors.
-  const isEnglish = withRole(table, 'duration', 'likely').some(({ heading }) =>
-    /\b(duration|time|days|weeks|hours|likely)\b/.test(wordsOf(heading)),
-  );
-  if (!has(table, 'predecessors', 'successors', 'from') && !isEnglish) {
-    const times = lacksDuration ? free(table, undefined).filter(isTime) : [];
-    const linking = free(table, undefined).filter(
-      (column) =>
-        references(column.cells).role &&
-        !(times.length === 1 && times[0] === column) &&
-        (lacksDuration || !isTime(column)),
-    );
-    const [first, ...others] = linking;
-    if (
-      first &&
-      others.every(({ heading, cells }) => !heading || references(cells).role !== references(first.cells).role)
-    )
-      first.role = references(first.cells).role;
-  }
-  for (const column of free(table, undefined)) {
-    // A list that runs on into columns without a heading.
-    const before = table[column.index - 1];
-    if (column.heading || (before?.role !== 'predecessors' && before?.role !== 'successors')) continue;
-    const continues = column.cells.every((cell, row) => cell === '' || before.cells[row] !== '');
-    const { share, role } = references(column.cells);
-    if (continues && (areTimes(column.cells) ? role === before.role : share > 0.5)) column.role = before.role;
-  }
-  if (!lacksDuration) return;
-  const times = free(table, undefined).filter(({ cells }) => areTimes(cells));
-  if (
-    times.length === 1 &&
-    (hasLinks(table) || has(table, 'from') || mostly(table[0].cells, (cell) => /^\d+ ?[-–] ?\d+$/.test(cell)))
-  )
-    assign('duration', times[0]);
-  if (!has(table, 'name'))
-    assign(
-      'name',
-      free(table, undefined).find(
-        ({ index, cells }) =>
-          table[index - 1]?.role === 'id' && !cells.includes('') && !areNumbers(cells) && references(cells).share < 0.5,
-      ),
-    );
 }
 
 /** Link types, lags, release times and the durations' unit. */
