@@ -3,6 +3,7 @@ import { benchBrowser } from './browser';
 import { benchExact } from './exact';
 import { benchMethods } from './methods';
 import { benchPlans } from './plans';
+import { benchRisk } from './risk';
 import { benchSpeed } from './speed';
 import { benchStepping } from './stepping';
 import { benchStudy } from './study';
@@ -10,6 +11,7 @@ import { benchStudy } from './study';
 const BENCHMARKS: Record<string, (args: string[]) => void | Promise<void>> = {
   exact: benchExact,
   plans: benchPlans,
+  risk: benchRisk,
   study: benchStudy,
   speed: benchSpeed,
   methods: benchMethods,

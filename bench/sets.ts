@@ -21,7 +21,7 @@ export function requireInstances(path: string): string {
 }
 
 /** Runs the built program, so that users can reproduce each figure from the command line. */
-function runProgram(...args: string[]): unknown {
+export function runProgram(...args: string[]): unknown {
   const output = execFileSync(process.execPath, [join(ROOT, PROGRAM), ...args, '--json'], {
     maxBuffer: 2 ** 28,
     stdio: ['ignore', 'pipe', 'ignore'],

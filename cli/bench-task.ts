@@ -1,5 +1,5 @@
 import { readProject } from '@core/formats/read';
-import { isInputError } from '@core/input-error';
+import { InputError, isInputError } from '@core/input-error';
 import { type MethodOptions, readOptionsOf } from './options';
 import { type Report, solveToReport } from './report';
 
@@ -16,7 +16,16 @@ export interface Skipped {
 
 export type BenchResult = Report | Skipped;
 
-export const isSkipped = (result: BenchResult): result is Skipped => 'message' in result;
+export const isSkipped = (result: object): result is Skipped => 'message' in result;
+
+/** Throws the first file's error if none could be run. */
+export function separateSkipped<Done extends object>(results: readonly (Done | Skipped)[]) {
+  const reports = results.filter((result): result is Done => !isSkipped(result));
+  const skipped = results.filter(isSkipped);
+  if (reports.length > 0) return { reports, skipped };
+  const others = skipped.length > 1 ? ` None of the ${skipped.length} files can be run.` : '';
+  throw new InputError(skipped[0].message + others);
+}
 
 /** A bad file is skipped. Any other error is a bug, and ends the run. */
 export function skip(file: string, error: unknown): Skipped {

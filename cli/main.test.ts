@@ -171,15 +171,24 @@ describe('the manual', () => {
   const optionRows = (name) => [...page(name).matchAll(/^\| (`--.*?) \| (.*?) \|/gm)];
   const flagsIn = (text) => text.match(/--[a-z-]+/g);
 
-  it.each(['serve', 'solve', 'trace', 'bench', 'info', 'methods', 'convert', 'generate', 'questions', 'mark'])(
-    'gives %s exactly the options of its help',
-    (command) => {
-      const rows = optionRows('command-line').filter(([, , commands]) => commands.includes(`\`${command}\``));
-      if (command === 'generate') rows.push(...optionRows('projects'));
-      const help = run(command, '--help').stdout.match(/(?<=^ {2}(-\w, )?)--[a-z-]+/gm);
-      expect(help.sort()).toEqual(['--help', ...rows.flatMap(([, flags]) => flagsIn(flags))].sort());
-    },
-  );
+  it.each([
+    'serve',
+    'solve',
+    'trace',
+    'bench',
+    'simulate',
+    'info',
+    'methods',
+    'convert',
+    'generate',
+    'questions',
+    'mark',
+  ])('gives %s exactly the options of its help', (command) => {
+    const rows = optionRows('command-line').filter(([, , commands]) => commands.includes(`\`${command}\``));
+    if (command === 'generate') rows.push(...optionRows('projects'));
+    const help = run(command, '--help').stdout.match(/(?<=^ {2}(-\w, )?)--[a-z-]+/gm);
+    expect(help.sort()).toEqual(['--help', ...rows.flatMap(([, flags]) => flagsIn(flags))].sort());
+  });
 
   it('is right that trace ignores the options of a search', () => {
     const ignored = ['--schedules', '5', '--seconds', '1', '--set', 'alpha=2', '--jobs', '2'];

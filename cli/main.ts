@@ -11,6 +11,7 @@ import { addMark } from './commands/mark';
 import { addMethods } from './commands/methods';
 import { addQuestions } from './commands/questions';
 import { addServe } from './commands/serve';
+import { addSimulate } from './commands/simulate';
 import { addSolve } from './commands/solve';
 import { addTrace } from './commands/trace';
 import { warn } from './terminal';
@@ -50,6 +51,7 @@ for (const add of [
   addSolve,
   addTrace,
   addBench,
+  addSimulate,
   addInfo,
   addMethods,
   addConvert,

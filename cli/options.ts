@@ -26,7 +26,7 @@ export interface MethodOptions extends SolveOptions, TableOptions {
   readonly json?: boolean;
 }
 
-const MAX_JOBS = 256;
+export const MAX_JOBS = 256;
 
 export function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {

@@ -20,6 +20,7 @@ export default defineConfig({
       input: {
         main: here('main.ts'),
         'bench-worker': here('bench-worker.ts'),
+        'simulate-worker': here('simulate-worker.ts'),
         'solve-worker': here('solve-worker.ts'),
       },
       // All in one folder, so that a path from import.meta.url means the same in every chunk.

@@ -15,6 +15,7 @@ export {
   trace,
   writeProject,
 } from './library/in-units';
+export { type SimulateOptions, simulate } from './library/simulate';
 export { LIMITS } from './limits';
 export { chapterExample } from './project/chapter-example';
 export type { CriticalPath } from './project/critical-path';
@@ -33,6 +34,8 @@ export type {
   Starts,
 } from './project/model';
 export { toProjectData } from './project/project';
+export type { Distribution } from './risk/distributions';
+export type { SimulationReport } from './risk/report';
 export type { StageRow } from './rules/stage-table';
 export type { Violation } from './schedule/feasibility';
 export type { LowerBounds } from './schedule/lower-bounds';

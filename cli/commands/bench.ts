@@ -6,7 +6,7 @@ import { listWords, plural, shorten } from '@core/text';
 import type { Command } from 'commander';
 import { againstBounds, BOUNDS_COLUMNS, boundsLines, loadBounds } from '../bench-bounds';
 import { runInstances } from '../bench-pool';
-import { isSkipped, type Skipped } from '../bench-task';
+import { isSkipped, type Skipped, separateSkipped } from '../bench-task';
 import { findInstances } from '../instances';
 import { type MethodOptions, withMethodOptions } from '../options';
 import { createProgress } from '../progress';
@@ -45,12 +45,7 @@ async function bench(paths: string[], { bounds, ...options }: BenchOptions): Pro
     if (hasRun) progress.show(done);
   }).finally(progress.clear);
 
-  const reports = results.filter((result): result is Report => !isSkipped(result));
-  const skipped = results.filter(isSkipped);
-  if (reports.length === 0) {
-    const others = skipped.length > 1 ? ` None of the ${skipped.length} files can be run.` : '';
-    throw new InputError(skipped[0].message + others);
-  }
+  const { reports, skipped } = separateSkipped(results);
   for (const { message } of skipped) warn(`Skipped ${message}`);
   if (!options.json) for (const { file, notes } of reports) for (const note of notes) warn(`${file}: ${note}`);
 

@@ -44,7 +44,7 @@ const inUnits = (project: Project) =>
   project.ticks ? converted(project, per(project.ticks.time), per(project.ticks.amount)) : project;
 
 /** Looks only at the numbers, so that it also takes a copy of a project, as from a worker's message. */
-const inTicks = memoize((project: Project): Project => {
+export const inTicks = memoize((project: Project): Project => {
   const isWhole =
     project.resources.every(({ capacity }) => Number.isInteger(capacity)) &&
     project.activities.every(

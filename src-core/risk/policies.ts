@@ -46,6 +46,9 @@ export function createPolicy(plan: Project, pass: Pass, scale: number, seed: num
   if (scheme === 'serial') return { scheme, order: choicesOf([...runPass(plan, { ...pass, seed })]) };
   const rules = [pass.rule, ...(pass.tieRule ? [pass.tieRule] : [])].map((name) => ruleFor(scheme, name));
   if (rules.every(({ timing }) => timing === 'static')) return { scheme, order: priorityOrder(plan, rules, seed) };
+  // A formula may name a resource that the project lacks. That should fail now, and not in some replication.
+  const opening = { project: plan, index: 0, eligible: [0], starts: emptySchedule(plan), time: 0, active: [] };
+  for (const rule of rules) rule.value(0, opening, seed);
   const choose = dynamicChoice(plan, ruleChooser(rules[0], rules[1], seed), scale);
   return { scheme, order: range(plan.activities.length), choose };
 }
