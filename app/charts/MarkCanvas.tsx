@@ -1,9 +1,9 @@
 import type { Size } from '@app/ui/use-size';
 import { useTheme } from '@app/ui/use-theme';
 import { group } from 'd3';
-import { useLayoutEffect, useRef } from 'react';
+import { memo, useLayoutEffect, useRef } from 'react';
 import { hueOf } from './activity-mark';
-import { FONT_SIZE, type Mark, type MarkRole } from './mark';
+import { FONT_SIZE, isSameMark, type Mark, type MarkRole } from './mark';
 
 /** The roles that a large chart has by the hundred. As SVG, each would cost style, layout and paint at every step. */
 const ROLES: ReadonlySet<MarkRole> = new Set(['shape', 'many-bars', 'usage', 'free', 'grid-line']);
@@ -68,8 +68,16 @@ interface MarkCanvasProps extends Size {
   readonly left: number;
 }
 
+/** From one try to the next, the marks on the canvas are made anew but seldom change. */
+const looksSame = (before: MarkCanvasProps, now: MarkCanvasProps) =>
+  before.width === now.width &&
+  before.height === now.height &&
+  before.left === now.left &&
+  before.marks.length === now.marks.length &&
+  now.marks.every((mark, place) => isSameMark(before.marks[place], mark));
+
 /** Draws marks on a canvas, which lies under the chart's SVG. */
-export function MarkCanvas({ marks, width, height, left }: MarkCanvasProps) {
+export const MarkCanvas = memo(({ marks, width, height, left }: MarkCanvasProps) => {
   const canvas = useRef<HTMLCanvasElement>(null);
   const theme = useTheme((state) => state.theme);
   // Reading a style makes the browser work all styles out, so it is done once for each theme.
@@ -94,7 +102,7 @@ export function MarkCanvas({ marks, width, height, left }: MarkCanvasProps) {
     return () => cancelAnimationFrame(request);
   }, [marks, theme, scale, columns, rows, left]);
   return <canvas ref={canvas} width={columns} height={rows} className="absolute" style={{ width, height }} />;
-}
+}, looksSame);
 
 /** The activity whose shape lies at a point of the canvas. */
 export function activityAt(marks: readonly Mark[], pointX: number, pointY: number): number | undefined {

@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { type CSSProperties, memo } from 'react';
 import { hueOf } from './activity-mark';
-import type { Mark } from './mark';
+import { isSameMark, type Mark } from './mark';
 
 /** Draws marks as SVG. `hatch` is the paint of an overload. */
 export const Marks = memo(({ marks, hatch }: { marks: readonly Mark[]; hatch?: string }) =>
@@ -13,12 +13,7 @@ interface MarkProps {
   readonly hatch?: string;
 }
 
-function isSame({ mark: before }: MarkProps, { mark }: MarkProps): boolean {
-  let field: keyof Mark;
-  for (field in mark) if (mark[field] !== before[field]) return false;
-  for (field in before) if (mark[field] !== before[field]) return false;
-  return true;
-}
+const isSame = (before: MarkProps, now: MarkProps) => isSameMark(before.mark, now.mark);
 
 const MarkSvg = memo(({ mark, hatch }: MarkProps) => {
   const { role, path, width, text, activity, attribute, motion } = mark;

@@ -79,3 +79,10 @@ export const FONT_SIZE = 12;
 
 /** Rounded for a path. A hundredth of a pixel cannot be seen. */
 export const pixels = (value: number) => Math.round(value * 100) / 100;
+
+export function isSameMark(before: Mark, mark: Mark): boolean {
+  let field: keyof Mark;
+  for (field in mark) if (mark[field] !== before[field]) return false;
+  for (field in before) if (mark[field] !== before[field]) return false;
+  return true;
+}

@@ -23,7 +23,9 @@ function stackOf(plan: SchedulePlan, resource: number): Hold[] {
     const units = project.activities[activity].holds[resource];
     return units > 0 ? { activity, from: starts[activity], to: finishOf(project, starts, activity), units } : [];
   });
-  return holds.length > MAX_STACKED_IN_TURN ? holds.sort((a, b) => a.from - b.from || b.to - a.to) : stackInTurn(holds);
+  // Counted over the project, so that a run that is still arriving is stacked as it will be in the end.
+  const count = project.activities.filter((activity) => activity.holds[resource] > 0).length;
+  return count > MAX_STACKED_IN_TURN ? holds.sort((a, b) => a.from - b.from || b.to - a.to) : stackInTurn(holds);
 }
 
 /** The holds on `resource` that pass `filter`, from the bottom up. */

@@ -72,6 +72,21 @@ export function StepView({ project }: { project: Project }) {
     ),
     [panelFrame, stale, enlarged, large],
   );
+  // Memoised, so that the late panels do not render these a second time.
+  const schedule = useMemo(
+    () => (
+      <FrameSchedule
+        frame={frame}
+        tools={<Enlarge chart="schedule" {...{ enlarged, setEnlarged }} />}
+        className={clsx('order-2 desk:order-none desk:h-auto desk:flex-64', large ? 'h-120' : 'h-92')}
+      />
+    ),
+    [frame, enlarged, large],
+  );
+  const sentence = useMemo(
+    () => error ?? <Prose project={project} sentence={explain(frame)} />,
+    [error, project, frame],
+  );
 
   return (
     <>
@@ -90,18 +105,10 @@ export function StepView({ project }: { project: Project }) {
       >
         <div className="contents min-h-0 flex-col gap-2.5 desk:flex">
           {enlarged !== 'schedule' && network}
-          {enlarged !== 'network' && (
-            <FrameSchedule
-              frame={frame}
-              tools={<Enlarge chart="schedule" {...{ enlarged, setEnlarged }} />}
-              className={clsx('order-2 desk:order-none desk:h-auto desk:flex-64', large ? 'h-120' : 'h-92')}
-            />
-          )}
+          {enlarged !== 'network' && schedule}
         </div>
         <div className="contents min-h-0 flex-col gap-2 desk:flex">
-          <Explanation className="min-h-29 desk:min-h-22.5">
-            {error ?? <Prose project={project} sentence={explain(frame)} />}
-          </Explanation>
+          <Explanation className="min-h-29 desk:min-h-22.5">{sentence}</Explanation>
           <Tables frame={panelFrame} stale={stale} />
         </div>
       </div>
