@@ -10,6 +10,37 @@ const TWELVE = writeProject(
   'sm',
 );
 
+const LONG_IDS = JSON.stringify({
+  format: 'makespan-lab',
+  version: 2,
+  name: 'Long ids',
+  resources: [{ name: 'Crew', capacity: 4 }],
+  activities: Array.from({ length: 12 }, (_, j) => ({
+    id: `Installation ${j + 1}`,
+    duration: 1 + (j % 4),
+    demands: [1 + (j % 3)],
+    predecessors: j < 4 ? [] : [`Installation ${j}`],
+  })),
+});
+
+test('long ids fit the narrowest slide', async ({ app, page }) => {
+  const check = async (place) => {
+    await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+    await expectReadable(page, place);
+  };
+  await page.setViewportSize(PROJECTORS[0]);
+  await app.openText('long.json', LONG_IDS);
+  await expect(app.projects).toContainText('Long ids');
+  await app.press('Present');
+  await app.radio('CPM').click();
+  await expect(page.getByRole('img', { name: 'Network of Long ids' })).toBeVisible();
+  await check('the folded network');
+  await app.view('Search').click();
+  await page.getByRole('combobox', { name: 'Method', exact: true }).selectOption('rbrs');
+  await expect(page.getByRole('radiogroup', { name: 'Choices of the last pass' })).toBeVisible();
+  await check('sampling');
+});
+
 for (const viewport of PROJECTORS) {
   test.describe(`at ${viewport.width}×${viewport.height}`, () => {
     test.use({ viewport });

@@ -225,7 +225,7 @@ export function unitAxisMarks({ scene, geometry, x }: LayerProps, { capacity, pe
 }
 
 /** The capacity line with its name, and the units that finished activities hand back. They lie over the blocks. */
-export function capacityMarks({ scene, geometry, x }: LayerProps, profile: Profile): Mark[] {
+export function capacityMarks({ scene, geometry, x }: LayerProps, profile: Profile, blocks: readonly Mark[]): Mark[] {
   if (geometry.bare) return [];
   const { resource, capacity, y } = profile;
   const { project, starts } = scene.plan;
@@ -240,8 +240,15 @@ export function capacityMarks({ scene, geometry, x }: LayerProps, profile: Profi
   const covered =
     x(busyUntil) > right - nameWidth ||
     (scene.plan.rear?.from === 0 && (tried === undefined || x(tried) > left + nameWidth));
+  // The line skips the labels of blocks that pass the capacity.
+  const gaps = blocks
+    .filter(({ text, textY = 0, y: top }) => text && Math.abs(top + textY - y(capacity)) < 4)
+    .map(labelBox)
+    .filter((box) => box.x > left && box.x + box.width < right)
+    .sort((a, b) => a.x - b.x)
+    .map((box) => `H${pixels(box.x - left)}M${pixels(box.x + box.width - left)} 0`);
   const marks: Mark[] = [
-    { id: 'capacity', role: 'capacity-line', x: left, y: y(capacity), path: `M0 0H${right - left}` },
+    { id: 'capacity', role: 'capacity-line', x: left, y: y(capacity), path: `M0 0${gaps.join('')}H${right - left}` },
     geometry.namesInMargin
       ? { id: 'name', role: 'resource-name', x: 10, y: (y(0) + y(capacity)) / 2, text: name, anchor: 'start' }
       : {

@@ -17,12 +17,10 @@ export function placedMarks(layer: LayerProps) {
     axes: layer.geometry.bare ? [] : [...gridMarks(layer), ...timeLabelMarks(layer), ...rowLabelMarks(layer)],
     arcs: allArcMarks(layer),
     bars,
-    profiles: profiles.map((profile) => ({
-      profile,
-      axis: unitAxisMarks(layer, profile),
-      blocks: blockMarks(layer, profile),
-      capacity: capacityMarks(layer, profile),
-    })),
+    profiles: profiles.map((profile) => {
+      const blocks = blockMarks(layer, profile);
+      return { profile, axis: unitAxisMarks(layer, profile), blocks, capacity: capacityMarks(layer, profile, blocks) };
+    }),
     freeRow: deciding ? freeRowMarks(layer, deciding) : [],
     markers: markerMarks(layer, bars),
   };

@@ -2,7 +2,7 @@ import { activityMark } from '@app/charts/activity-mark';
 import type { DraftActivity } from '@core/project/draft';
 import { Handle, type Node, type NodeProps, Position } from '@xyflow/react';
 import clsx from 'clsx';
-import { type CSSProperties, memo, useState } from 'react';
+import { memo, useState } from 'react';
 import { Cell } from './Cell';
 import { COLUMN, setCell } from './columns';
 import { shownAmount } from './link-words';
@@ -21,13 +21,11 @@ export const ActivityCard = memo(({ id, data: { activity, slack, fault } }: Node
   ]
     .filter((part) => part !== '')
     .join(' / ');
-  const mark = activityMark(row);
   const longName = (activity.name?.length ?? 0) > MAX_WHOLE_NAME;
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: the table renames by keyboard
     <div
-      {...mark}
-      style={{ ...mark.style, '--letters': activity.id.length } as CSSProperties}
+      {...activityMark(row)}
       className="activity-card"
       data-critical={slack === 0 || undefined}
       data-faulty={fault !== undefined || undefined}

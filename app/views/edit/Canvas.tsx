@@ -8,7 +8,7 @@ import { maxOf, minOf } from '@core/numbers';
 import type { Position } from '@core/project/model';
 import { Background, getViewportForBounds, ReactFlow, useReactFlow, useStore } from '@xyflow/react';
 import { Scan, ZoomIn, ZoomOut } from 'lucide-react';
-import { type KeyboardEvent, useEffect, useEffectEvent, useMemo, useRef } from 'react';
+import { type CSSProperties, type KeyboardEvent, useEffect, useEffectEvent, useMemo, useRef } from 'react';
 import { ActivityCard } from './ActivityCard';
 import { ArcLine } from './ArcLine';
 import { canvasElements } from './canvas-elements';
@@ -60,6 +60,7 @@ export function Canvas({ redundant, className }: { redundant: ReadonlySet<string
   const isSlide = useIsSlide();
   // On a slide, a card's small print is shown only at its full size, and its id never falls under that size.
   const cardScale = useStore(({ transform }) => (isSlide ? transform[2] / slideZoom : 1));
+  const letters = maxOf(draft.activities, ({ id }) => id.length, 1);
   const detailZoom = size.width < PHONE.width ? PHONE.detailZoom : DETAIL_ZOOM;
   const distant = (useStore(({ transform }) => transform[2] < detailZoom) || cardScale < 1) && !whole;
   // The cards come first, and then the arcs between them.
@@ -132,7 +133,13 @@ export function Canvas({ redundant, className }: { redundant: ReadonlySet<string
         {/* React Flow misplaces the pointer under CSS zoom, so the canvas undoes it and zooms by itself. */}
         <div
           className="absolute inset-0"
-          style={{ zoom: 1 / slideZoom, ...(isSlide && { '--card-scale': cardScale }) }}
+          style={
+            {
+              zoom: 1 / slideZoom,
+              '--letters': letters,
+              ...(isSlide && { '--card-scale': cardScale }),
+            } as CSSProperties
+          }
         >
           <ReactFlow
             className={distant ? 'canvas distant' : 'canvas'}

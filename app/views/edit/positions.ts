@@ -8,7 +8,7 @@ import { useCallback, useMemo } from 'react';
 import { arcKey, predecessorRows } from './edits';
 
 export const CARD = { width: 136, height: 54 };
-const PITCH = { x: 184, y: 70 };
+export const PITCH = { x: 184, y: 70 };
 /** Leaves room between the cards for a label such as "FF−0.5". */
 const LABELLED_PITCH = 216;
 
