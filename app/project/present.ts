@@ -16,6 +16,7 @@ export type PresentPanel = keyof typeof PRESENT_PANELS;
 export const EDIT_PARTS = {
   network: 'Network',
   table: 'Table',
+  estimates: 'Estimates',
   times: 'Times',
   schedule: 'Schedule',
   bounds: 'Bounds',

@@ -34,7 +34,11 @@ export function Panel({ title, heading, note, noteClassName, tools, className, c
         >
           {note}
         </div>
-        {tools && <div className="-mr-1.5 ml-auto flex shrink-0 items-center gap-0.5">{tools}</div>}
+        {tools && (
+          <div className="-mr-1.5 ml-auto flex shrink-0 items-center gap-0.5 max-sm:max-w-full max-sm:flex-wrap">
+            {tools}
+          </div>
+        )}
       </div>
       {children}
     </section>

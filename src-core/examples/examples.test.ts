@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { range, sumOf } from '../numbers';
 import { criticalPath } from '../project/critical-path';
 import { toProjectData } from '../project/project';
 import { timeInUnits } from '../project/ticks';
+import { Simulation } from '../risk/simulation';
 import { runPass, startsOf } from '../rules/pass';
 import { RULES } from '../rules/registry';
 import { makespanOf } from '../schedule/schedule';
@@ -16,7 +18,7 @@ const makespans = (id) => [makespan(example(id)), makespan(example(id).contrast)
 describe('the examples', () => {
   it('have distinct ids, 4 to 120 activities, and a name for each of our own', () => {
     expect(new Set(EXAMPLES.map(({ id }) => id)).size).toBe(EXAMPLES.length);
-    expect(EXAMPLES.map(({ project }) => project.activities.length)).toEqual([6, 4, 6, 7, 7, 7, 7, 7, 6, 30, 120]);
+    expect(EXAMPLES.map(({ project }) => project.activities.length)).toEqual([6, 4, 6, 7, 7, 7, 7, 7, 6, 9, 30, 120]);
     for (const { project } of EXAMPLES.slice(1)) expect(project.activities.filter(({ name }) => !name)).toEqual([]);
   });
 
@@ -82,6 +84,18 @@ describe('the examples', () => {
       [0, 1, 3, 4, 5, 8],
     ]);
     expect(runs.map(({ project }) => timeInUnits(project, criticalPath(project).length))).toEqual([8.5, 9.5]);
+  });
+
+  it('include one where merging paths and waiting for resources each make the mean finish later', () => {
+    const { project, contrast } = example('uncertain');
+    expect(starts(example('uncertain'))).toEqual(criticalPath(project).earliestStart);
+    expect(makespans('uncertain')).toEqual([20, 21]);
+    expect(criticalPath(contrast.project).length).toBe(20);
+    const simulation = new Simulation(project);
+    const outcomes = range(2000).map((replication) => simulation.outcome(replication));
+    const mean = (field) => sumOf(outcomes, (outcome) => outcome[field]) / outcomes.length;
+    expect(mean('makespanWithoutResources')).toBeCloseTo(21.6, 0);
+    expect(mean('makespan')).toBeCloseTo(22.4, 0);
   });
 
   it('include one where rules differ widely', () => {

@@ -3,6 +3,7 @@ import type { Project } from '../project/model';
 import { applyChanges, type Change, capacityChange } from '../project/variant';
 import type { Pass } from '../rules/pass';
 import { apartments } from './apartments';
+import { cafe } from './cafe';
 import type { Example, ExampleRun } from './example';
 import { festival } from './festival';
 import { dinner, flatMove, garden, overhaul, shortFilm, stand, website } from './small-projects';
@@ -94,6 +95,15 @@ export const EXAMPLES: readonly Example[] = [
     project: waterMain,
     pass: SERIAL,
     contrast: variantRun('Laying takes 2', waterMain, SERIAL, { kind: 'duration', id: 'C', duration: 2 }),
+  },
+  {
+    id: 'uncertain',
+    title: 'Uncertain durations',
+    point: 'The ovens have a day of slack, yet a day late they keep the fitters from the bar. Risk shows the odds.',
+    label: 'Ovens take 4',
+    project: cafe,
+    pass: PARALLEL,
+    contrast: variantRun('Ovens take 5', cafe, PARALLEL, { kind: 'duration', id: 'E', duration: 5 }),
   },
   {
     id: 'rules-differ',

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { InputError } from '../input-error';
 import type { Amount, Draft, DraftActivity } from '../project/draft';
+import { mapEstimate } from '../project/estimate';
 import { LINK_TYPES } from '../project/model';
 import { findSizeFault, sizeOf } from '../project/validate';
 import { listWords, plural, quote, shorten } from '../text';
@@ -42,7 +43,7 @@ const draftSchema = objectOf({
       id,
       name: v.optional(text),
       duration: amount,
-      estimate: v.optional(objectOf({ optimistic: finite, likely: finite, pessimistic: finite })),
+      estimate: v.optional(objectOf({ optimistic: amount, likely: amount, pessimistic: amount })),
       demands: listOf(amount),
       predecessors: v.optional(listOf(id), () => []),
       links: v.optional(listOf(linkSchema)),
@@ -75,7 +76,7 @@ export function storeDraft({ name, notes, resources, activities }: Draft): Store
       id,
       ...(name && { name }),
       duration: storeAmount(duration),
-      ...(estimate && { estimate }),
+      ...(estimate && { estimate: mapEstimate(estimate, storeAmount) }),
       demands: demands.map(storeAmount),
       predecessors,
       ...(links?.length && {

@@ -35,7 +35,7 @@ const ALL_LABELS = [IDS, NAMES, RESOURCE_NAMES, POSITIONS, ESTIMATES];
 export const WRITABLE_FORMATS: readonly WritableFormat[] = [
   { id: 'json', title: 'Makespan Lab', ending: '.json', cannotHold: [] },
   { id: 'csv', title: 'Task table', ending: '.csv', cannotHold: [POSITIONS] },
-  { id: 'xml', title: 'MS Project', ending: '.xml', cannotHold: [POSITIONS] },
+  { id: 'xml', title: 'MS Project', ending: '.xml', cannotHold: [ESTIMATES, POSITIONS] },
   { id: 'sm', title: 'PSPLIB', ending: '.sm', cannotHold: ALL_LABELS, plainOnly: true },
   { id: 'rcp', title: 'Patterson', ending: '.rcp', cannotHold: ALL_LABELS, plainOnly: true },
   { id: 'dzn', title: 'MiniZinc', ending: '.dzn', cannotHold: ALL_LABELS, plainOnly: true },

@@ -1,4 +1,5 @@
-import type { ActivityData, LinkData, Project, ProjectData } from './model';
+import { mapEstimate } from './estimate';
+import type { ActivityData, Estimate, LinkData, Project, ProjectData } from './model';
 import { createProject } from './project';
 import { type Fault, findFaults } from './validate';
 
@@ -14,8 +15,11 @@ export interface DraftLink extends Omit<LinkData, 'lag'> {
   readonly lag: Amount;
 }
 
-export interface DraftActivity extends Omit<ActivityData, 'duration' | 'demands' | 'links' | 'release'> {
+export type DraftEstimate = { readonly [Point in keyof Estimate]: Amount };
+
+export interface DraftActivity extends Omit<ActivityData, 'duration' | 'estimate' | 'demands' | 'links' | 'release'> {
   readonly duration: Amount;
+  readonly estimate?: DraftEstimate;
   readonly demands: readonly Amount[];
   readonly links?: readonly DraftLink[];
   readonly release?: Amount;
@@ -47,9 +51,10 @@ export function draftToData({ name, resources, activities }: Draft): ProjectData
   return {
     name,
     resources: resources.map((resource) => ({ ...resource, capacity: numberOf(resource.capacity) })),
-    activities: activities.map(({ links, release, ...activity }) => ({
+    activities: activities.map(({ estimate, links, release, ...activity }) => ({
       ...activity,
       duration: numberOf(activity.duration),
+      ...(estimate && { estimate: mapEstimate(estimate, numberOf) }),
       demands: activity.demands.map(numberOf),
       ...(links && { links: links.map((link) => ({ ...link, lag: numberOf(link.lag) })) }),
       ...(release !== undefined && { release: numberOf(release) }),

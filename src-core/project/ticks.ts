@@ -17,6 +17,12 @@ export function denominatorOf(value: number): number {
   return Infinity;
 }
 
+/** Removes the binary error of a product, so that 3 times 0.1 is 0.3. */
+export function exactly(value: number): number {
+  const denominator = denominatorOf(value);
+  return denominator === Infinity ? value : Math.round(value * denominator) / denominator + 0;
+}
+
 const greatestCommonDivisor = (a: number, b: number): number => (b === 0 ? a : greatestCommonDivisor(b, a % b));
 
 /** The ticks per unit that hold both what `ticks` holds and `value`. */

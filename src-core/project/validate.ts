@@ -1,17 +1,19 @@
 import { LIMITS } from '../limits';
 import { sumOf } from '../numbers';
 import { formatNumber, plural, quote, shorten } from '../text';
-import { findEstimateFault } from './estimate';
+import { ESTIMATE_POINTS, type EstimatePoint, findEstimateFault, POINT_NAMES } from './estimate';
 import { findFractionFaults } from './fractions';
 import { findCycle } from './graph';
 import { predecessorIds } from './links';
-import { type ActivityData, LINK_TYPES, type ProjectData, type Ticks } from './model';
+import { type ActivityData, type Estimate, LINK_TYPES, type ProjectData, type Ticks } from './model';
 
 export interface Fault {
-  readonly field: 'size' | 'id' | 'duration' | 'release' | 'demand' | 'predecessors' | 'capacity';
+  readonly field: 'size' | 'id' | 'duration' | 'estimate' | 'release' | 'demand' | 'predecessors' | 'capacity';
   readonly message: string;
   readonly activity?: number;
   readonly resource?: number;
+  /** The time of an estimate that is at fault. */
+  readonly point?: EstimatePoint;
   /** The activities of a cycle, in the direction of its arcs. */
   readonly cycle?: readonly number[];
 }
@@ -79,6 +81,16 @@ function* findIdFaults({ activities }: ProjectData, locate: Locate): Generator<F
   }
 }
 
+function findEstimateCause(id: string, estimate: Estimate): Pick<Fault, 'point' | 'message'> | undefined {
+  for (const point of ESTIMATE_POINTS) {
+    const cause = findNumberFault(estimate[point], LIMITS.duration);
+    if (cause) return { point, message: `The ${POINT_NAMES[point]} time of ${quote(id)} ${cause}.` };
+  }
+  const cause = findEstimateFault(estimate);
+  const point = estimate.optimistic > estimate.likely ? 'optimistic' : 'pessimistic';
+  return cause ? { point, message: `The estimates of ${quote(id)} ${cause}.` } : undefined;
+}
+
 function* findAmountFaults(
   { resources }: ProjectData,
   { id, duration, estimate, demands, release = 0, links = [] }: ActivityData,
@@ -86,8 +98,8 @@ function* findAmountFaults(
 ): Generator<Fault> {
   const durationCause = findNumberFault(duration, LIMITS.duration);
   if (durationCause) yield { field: 'duration', activity, message: `The duration of ${quote(id)} ${durationCause}.` };
-  const estimateCause = estimate && findEstimateFault(estimate);
-  if (estimateCause) yield { field: 'duration', activity, message: `The estimates of ${quote(id)} ${estimateCause}.` };
+  const estimateCause = estimate && findEstimateCause(id, estimate);
+  if (estimateCause) yield { field: 'estimate', activity, ...estimateCause };
   const releaseCause = findNumberFault(release, LIMITS.duration);
   if (releaseCause) yield { field: 'release', activity, message: `The release time of ${quote(id)} ${releaseCause}.` };
   for (const { predecessor, type, lag } of links) {

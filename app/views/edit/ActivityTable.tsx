@@ -16,9 +16,10 @@ import type { Fault } from '@core/project/validate';
 import { Plus, X } from 'lucide-react';
 import { useLayoutEffect, useMemo, useRef } from 'react';
 import { Cell } from './Cell';
-import { COLUMN, cellText, columnOfFault, setCell } from './columns';
+import { COLUMN, cellText, columnOfFault, pointIn, setCell } from './columns';
 import { appendActivity, CAPACITY_ROW, focusCell, RESOURCE_NAME_ROW, toggled, useEditor } from './editor';
 import { addResource, changeResource, removeResource, setPredecessors } from './edits';
+import { EstimateKey, estimateColumns } from './estimate-columns';
 import { cellAt, SELECT_COLUMN, useGridKeys, usePaste } from './use-grid-keys';
 
 type TimeField = Exclude<keyof CriticalPath, 'length'>;
@@ -35,8 +36,8 @@ const TIMES: readonly [heading: string, meaning: string, field: TimeField][] = [
 const MAX_UNWINDOWED_ROWS = 40;
 
 interface ActivityTableProps {
-  /** A slide has room for either the project's data or its times. By default both are shown. */
-  readonly part?: 'table' | 'times';
+  /** A slide has room for one of the project's data, its estimates and its times. By default all are shown. */
+  readonly part?: 'table' | 'estimates' | 'times';
   readonly className?: string;
 }
 
@@ -45,10 +46,19 @@ const SLIDE_ROOM = { height: 336, width: 540 };
 
 export function ActivityTable({ part, className }: ActivityTableProps) {
   const { draft, project, faults } = useProjectStore();
-  const { rows: selected, wantedCell, keepsRelease } = useEditor();
+  const { rows: selected, wantedCell, keepsRelease, keepsEstimates } = useEditor();
+  const showsData = !part || part === 'table';
   const showsRelease = keepsRelease || draft.activities.some(({ release }) => release);
+  const showsEstimates = part
+    ? part === 'estimates'
+    : keepsEstimates || draft.activities.some(({ estimate }) => estimate);
+  const shown = useMemo(
+    () => ({ predecessors: showsData, release: showsData && showsRelease, estimates: showsEstimates }),
+    [showsData, showsRelease, showsEstimates],
+  );
   const hasLinks = draft.activities.some(({ links }) => links);
   const hasNames = draft.activities.some(({ name }) => name);
+  const hasShortIds = draft.activities.every(({ id }) => id.length <= 2);
   const box = useRef<HTMLDivElement>(null);
   const times = project && criticalPath(project);
   const timeAt = (field: TimeField, row: number) => project && timeInUnits(project, criticalPath(project)[field][row]);
@@ -57,7 +67,7 @@ export function ActivityTable({ part, className }: ActivityTableProps) {
     for (const fault of faults) byRow.set(fault.activity, [...(byRow.get(fault.activity) ?? []), fault]);
     return byRow;
   }, [faults]);
-  usePaste(draft.activities.length, showsRelease);
+  usePaste(draft.activities.length, shown);
 
   useLayoutEffect(() => {
     if (!wantedCell) return;
@@ -89,6 +99,8 @@ export function ActivityTable({ part, className }: ActivityTableProps) {
           apply={(draft, text) => setCell(draft, row, column, text)}
           {...(column === COLUMN.predecessors && predecessorTyping(row))}
           {...(column === COLUMN.release && { onInput: keepRelease })}
+          {...(pointIn(column) && { onInput: keepEstimates })}
+          placeholder={column === COLUMN.duration && showsEstimates ? 'mean' : undefined}
         />
       ),
     };
@@ -96,7 +108,6 @@ export function ActivityTable({ part, className }: ActivityTableProps) {
   const widthOf = (column: number) =>
     part ? maxOf(draft.activities, (activity) => textWidth(cellText(draft, activity, column), 13), 0) + 14 : 0;
   const resourceWidth = (resource: DraftResource) => Math.min(headingWidth(resource), part ? 84 : Infinity);
-  const showsData = part !== 'times';
   const namesFit =
     widthOf(COLUMN.name) + Math.max(112, widthOf(COLUMN.predecessors)) + sumOf(draft.resources, resourceWidth) <=
     SLIDE_ROOM.width - (showsRelease ? 64 : 0);
@@ -116,13 +127,14 @@ export function ActivityTable({ part, className }: ActivityTableProps) {
         />
       ),
     },
-    inputColumn(COLUMN.id, 'Id', 'w-14 min-w-14 text-left'),
+    inputColumn(COLUMN.id, 'Id', showsEstimates && hasShortIds ? 'w-9 min-w-9 text-left' : 'w-14 min-w-14 text-left'),
     (part !== 'table' || namesFit) &&
       inputColumn(COLUMN.name, 'Name', hasLinks && !hasNames ? 'min-w-14 text-left' : 'min-w-28 text-left'),
     inputColumn(COLUMN.duration, 'Duration', 'w-16'),
     showsData &&
       inputColumn(COLUMN.predecessors, 'Predecessors', hasLinks ? 'w-44 min-w-32 text-left' : 'w-28 text-left'),
     showsData && showsRelease && inputColumn(COLUMN.release, 'Release', 'w-16'),
+    ...(showsEstimates ? estimateColumns(inputColumn, Boolean(part)) : []),
     ...(showsData ? draft.resources : []).map((resource, index) => {
       const fault = faultsByRow.get(undefined)?.find(({ resource }) => resource === index)?.message;
       const width = resourceWidth(resource);
@@ -132,7 +144,7 @@ export function ActivityTable({ part, className }: ActivityTableProps) {
         headingProps: { className: 'resource', style: { width, minWidth: width } },
       };
     }),
-    ...(part === 'table' ? [] : TIMES).map(
+    ...(!part || part === 'times' ? TIMES : []).map(
       ([heading, meaning, field]): Column<DraftActivity> => ({
         key: heading,
         heading: (
@@ -160,7 +172,7 @@ export function ActivityTable({ part, className }: ActivityTableProps) {
             className="text-accent"
             aria-label="Add activity"
             disabled={draft.activities.length >= LIMITS.activities}
-            onClick={() => appendActivity(COLUMN.name)}
+            onClick={() => appendActivity(COLUMN.name, shown)}
           >
             <Plus aria-hidden /> Activity
           </Button>
@@ -190,22 +202,40 @@ export function ActivityTable({ part, className }: ActivityTableProps) {
               <Plus aria-hidden /> Release
             </Button>
           )}
+          {!part && !showsEstimates && (
+            <Button
+              look="quiet"
+              className="text-accent"
+              aria-label="Add estimates"
+              title="Columns for the optimistic, most likely and pessimistic time"
+              onClick={() => {
+                keepEstimates();
+                focusCell([...selected].at(-1) ?? 0, COLUMN.optimistic);
+              }}
+            >
+              <Plus aria-hidden /> Estimates
+            </Button>
+          )}
         </>
       }
     >
-      <div ref={box} {...useGridKeys(draft, showsRelease)} className="sheet flex min-h-0 flex-1 flex-col">
+      <div ref={box} {...useGridKeys(draft, shown)} className="sheet flex min-h-0 flex-1 flex-col">
         <ScrollTable
           label="Activities"
           className="scroll-pt-14"
           rows={draft.activities}
           columns={columns}
           maxUnwindowedRows={MAX_UNWINDOWED_ROWS}
-          rowHeight={part ? clamp(Math.floor(SLIDE_ROOM.height / draft.activities.length), 26, 60) : 26}
+          rowHeight={
+            part
+              ? clamp(Math.floor((SLIDE_ROOM.height - (showsEstimates ? 24 : 0)) / draft.activities.length), 26, 60)
+              : 26
+          }
           scrollTo={wantedCell && wantedCell.row >= 0 ? wantedCell.row : [...selected].at(-1)}
           rowProps={(_, row) => ({ ...activityMark(row), 'data-selected': selected.has(row) || undefined })}
           rowDeps={(activity, row) => [
             activity,
-            showsRelease,
+            shown,
             selected.has(row),
             faultsByRow.get(row),
             ...draft.resources.map(({ name }) => name),
@@ -213,12 +243,14 @@ export function ActivityTable({ part, className }: ActivityTableProps) {
           ]}
         />
       </div>
+      {showsEstimates && <EstimateKey />}
     </Panel>
   );
 }
 
-/** The column must not vanish while its last value is being retyped. */
+// A column must not vanish while its last value is being retyped.
 const keepRelease = () => useEditor.setState({ keepsRelease: true });
+const keepEstimates = () => useEditor.setState({ keepsEstimates: true });
 
 const rowName = ({ id }: DraftActivity, row: number) => id || `row ${row + 1}`;
 

@@ -1,4 +1,5 @@
 import { showNotes } from '@app/project/open-file';
+import { SpreadControl } from '@app/project/SpreadControl';
 import { editDraft, redo, undo, useCanRedo, useCanUndo, useProjectStore } from '@app/project/store';
 import { Button, IconButton } from '@app/ui/Button';
 import { plural } from '@core/text';
@@ -42,6 +43,7 @@ export function EditToolbar({ redundant, children }: { redundant: ReadonlySet<st
       >
         <Network aria-hidden className="-rotate-90" /> Tidy layout
       </Button>
+      <SpreadControl className="presenting:hidden" />
       {draft.notes && draft.notes.length > 0 && (
         <Button
           className="presenting:hidden"

@@ -16,6 +16,7 @@ import { useRedundantArcs } from './use-redundant-arcs';
 import './edit.css';
 
 const NO_ARCS: ReadonlySet<string> = new Set();
+const { estimates: _, ...PLAIN_PARTS } = EDIT_PARTS;
 
 export function EditView() {
   const { draft, project, faults, opened } = useProjectStore();
@@ -43,13 +44,14 @@ export function EditView() {
   );
 
   if (isSlide) {
+    const showsEstimates = part === 'estimates' || draft.activities.some(({ estimate }) => estimate);
     return (
       <>
         <EditToolbar redundant={redundant}>
           <Segmented
             label="Part"
             value={part}
-            options={EDIT_PARTS}
+            options={(showsEstimates ? EDIT_PARTS : PLAIN_PARTS) as typeof EDIT_PARTS}
             onChange={(editPart) => usePresent.setState({ editPart })}
           />
         </EditToolbar>
@@ -58,7 +60,9 @@ export function EditView() {
           {draft.activities.length > 0 && faults.length > 0 && <Faults faults={faults} />}
           {part === 'network' && (analysed ? <SlideNetwork project={analysed} canvas={canvas} /> : canvas)}
           {part === 'network' && <LinkEditor />}
-          {(part === 'table' || part === 'times') && <ActivityTable key={part} part={part} className="flex-1" />}
+          {(part === 'table' || part === 'estimates' || part === 'times') && (
+            <ActivityTable key={part} part={part} className="flex-1" />
+          )}
           {part === 'schedule' && analysed && (
             <UnlimitedSchedule project={analysed} className={clsx('flex-1', outdated)} />
           )}

@@ -2,7 +2,7 @@ import { isNone, parseAmount } from '@core/formats/table/cells';
 import { readPredecessors, writePredecessors } from '@core/formats/table/predecessors-cell';
 import { LIMITS } from '@core/limits';
 import type { Draft, DraftActivity } from '@core/project/draft';
-import { findEstimateFault } from '@core/project/estimate';
+import { ESTIMATE_POINTS, followsEstimate, meanDuration, withEstimate } from '@core/project/estimate';
 import type { Fault } from '@core/project/validate';
 import {
   addActivity,
@@ -13,40 +13,79 @@ import {
   mapPredecessors,
   setRelease,
 } from './edits';
+import { shownAmount } from './link-words';
 
 /** The table's columns, in the order of the CSV that we write. One column per resource follows. */
-export const COLUMN = { id: 0, name: 1, duration: 2, predecessors: 3, release: 4, firstDemand: 5 } as const;
+export const COLUMN = {
+  id: 0,
+  name: 1,
+  duration: 2,
+  predecessors: 3,
+  release: 4,
+  optimistic: 5,
+  likely: 6,
+  pessimistic: 7,
+  firstDemand: 8,
+} as const;
 
-/** The column that stands `steps` to the right of `column` on screen, where the Release column may be hidden. */
-export function columnBeside(column: number, steps: number, showsRelease: boolean): number {
-  const reached = column + steps;
-  const passesRelease = Math.min(column, reached) <= COLUMN.release && Math.max(column, reached) >= COLUMN.release;
-  return passesRelease && !showsRelease ? reached + Math.sign(steps) : reached;
+/** Which of the optional columns are on screen. */
+export interface ShownColumns {
+  /** Shown unless this is false. */
+  readonly predecessors?: boolean;
+  readonly release?: boolean;
+  readonly estimates?: boolean;
+}
+
+const NO_ESTIMATE = { optimistic: '', likely: '', pessimistic: '' };
+
+export const pointIn = (column: number) => ESTIMATE_POINTS.find((point) => COLUMN[point] === column);
+
+/** The column that stands `steps` to the right of `column` on screen. */
+export function columnBeside(column: number, steps: number, shown: ShownColumns): number {
+  const { predecessors = true, release, estimates } = shown;
+  const isHidden = (other: number) =>
+    (other === COLUMN.predecessors && !predecessors) ||
+    (other === COLUMN.release && !release) ||
+    (pointIn(other) && !estimates);
+  let reached = column;
+  for (let left = Math.abs(steps); left > 0; left--) {
+    do reached += Math.sign(steps);
+    while (isHidden(reached));
+  }
+  return reached;
 }
 
 export function cellText({ activities }: Draft, activity: DraftActivity, column: number): string {
   const { id, name = '', duration, release, demands } = activity;
   if (column === COLUMN.predecessors) return writePredecessors(activity, activities);
   if (column === COLUMN.release) return String(release || '');
+  if (column === COLUMN.duration && followsEstimate(activity)) return String(shownAmount(duration));
+  const point = pointIn(column);
+  if (point) return String(shownAmount(activity.estimate?.[point] ?? ''));
   return String([id, name, duration][column] ?? demands[column - COLUMN.firstDemand]);
 }
 
-export function columnOfFault({ field, resource = 0 }: Fault): number {
+export function columnOfFault({ field, resource = 0, point = 'optimistic' }: Fault): number {
+  if (field === 'estimate') return COLUMN[point];
   if (field === 'demand' || field === 'capacity') return COLUMN.firstDemand + resource;
   return field === 'size' ? COLUMN.id : COLUMN[field];
 }
 
 export function setCell(draft: Draft, row: number, column: number, text: string): Draft {
+  const activity = draft.activities[row];
+  const point = pointIn(column);
+  if (point) {
+    const estimate = { ...NO_ESTIMATE, ...activity.estimate, [point]: isNone(text.trim()) ? '' : parseAmount(text) };
+    return { ...draft, activities: draft.activities.with(row, withEstimate(activity, estimate)) };
+  }
   switch (column) {
     case COLUMN.id:
       return changeId(draft, row, text.trim());
     case COLUMN.name:
       return changeActivity(draft, row, { name: text.trim() });
     case COLUMN.duration: {
-      // The table has no cells for an estimate, so a new duration is the way to be rid of a faulty one.
-      const { estimate } = draft.activities[row];
-      const isFaulty = estimate && findEstimateFault(estimate);
-      return changeActivity(draft, row, { duration: parseAmount(text), ...(isFaulty && { estimate: undefined }) });
+      const mean = text.trim() === '' ? meanDuration(activity.estimate) : undefined;
+      return changeActivity(draft, row, { duration: mean ?? parseAmount(text) });
     }
     case COLUMN.predecessors:
       return changePredecessors(draft, row, readPredecessors(text, draft.activities));
@@ -55,7 +94,7 @@ export function setCell(draft: Draft, row: number, column: number, text: string)
     default: {
       const demand = text.trim() === '' ? 0 : parseAmount(text);
       return changeActivity(draft, row, {
-        demands: draft.activities[row].demands.with(column - COLUMN.firstDemand, demand),
+        demands: activity.demands.with(column - COLUMN.firstDemand, demand),
       });
     }
   }
@@ -66,11 +105,11 @@ export function pasteRefusal(
   cells: readonly (readonly string[])[],
   top: number,
   left: number,
-  showsRelease = false,
+  shown: ShownColumns = {},
 ): string | undefined {
   if (top + cells.length > LIMITS.activities) return `A project can have ${LIMITS.activities} activities at most.`;
   const tooWide = cells.some(
-    ({ length }) => columnBeside(left, length - 1, showsRelease) >= COLUMN.firstDemand + LIMITS.resources,
+    ({ length }) => columnBeside(left, length - 1, shown) >= COLUMN.firstDemand + LIMITS.resources,
   );
   return tooWide ? `A project can have ${LIMITS.resources} resources at most.` : undefined;
 }
@@ -81,13 +120,11 @@ export function pasteCells(
   cells: readonly (readonly string[])[],
   top: number,
   left: number,
-  showsRelease = false,
+  shown: ShownColumns = {},
 ): Draft {
   let result = draft;
   while (
-    cells.some(
-      ({ length }) => columnBeside(left, length - 1, showsRelease) >= COLUMN.firstDemand + result.resources.length,
-    )
+    cells.some(({ length }) => columnBeside(left, length - 1, shown) >= COLUMN.firstDemand + result.resources.length)
   )
     result = addResource(result);
   // The ids are set all at once, because one by one they could collide with those still to be replaced.
@@ -108,12 +145,15 @@ export function pasteCells(
     const named = result;
     for (const [down, texts] of cells.entries()) {
       for (const [across, text] of texts.entries()) {
-        const column = columnBeside(left, across, showsRelease);
+        const column = columnBeside(left, across, shown);
         if (column === COLUMN.id || (column === COLUMN.predecessors) !== isLinks) continue;
         result = isLinks
           ? changePredecessors(result, top + down, readPredecessors(text, named.activities))
           : setCell(result, top + down, column, text);
       }
+      // The duration is set once more, or a pasted one might follow the estimate while that is half pasted.
+      const duration = texts[COLUMN.duration - left];
+      if (!isLinks && duration !== undefined) result = setCell(result, top + down, COLUMN.duration, duration);
     }
   }
   return result;

@@ -1,6 +1,7 @@
 import { editDraft, useProjectStore } from '@app/project/store';
 import type { Draft } from '@core/project/draft';
 import { create } from 'zustand';
+import type { ShownColumns } from './columns';
 import { addActivity, linksOfArc, remove, setPredecessors } from './edits';
 
 /** What the canvas and the table share, beyond the draft itself. */
@@ -13,6 +14,8 @@ interface EditorState {
   readonly showsRedundant: boolean;
   /** Whether the table has its Release column even while no activity has a release time. */
   readonly keepsRelease?: boolean;
+  /** The same for the three columns of the estimates. */
+  readonly keepsEstimates?: boolean;
   /** A cell that the table should bring into sight and focus. */
   readonly wantedCell?: { readonly row: number; readonly column: number };
 }
@@ -31,7 +34,7 @@ useProjectStore.subscribe(({ draft, opened }, before) => {
   useEditor.setState({
     refusedCycle: undefined,
     ...(shifted && NOTHING_SELECTED),
-    ...(opened !== before.opened && { keepsRelease: false }),
+    ...(opened !== before.opened && { keepsRelease: false, keepsEstimates: false }),
   });
 });
 
@@ -44,8 +47,9 @@ export function toggled<Item>(set: ReadonlySet<Item>, item: Item, present: boole
 
 export const focusCell = (row: number, column: number) => useEditor.setState({ wantedCell: { row, column } });
 
-export function appendActivity(column: number): void {
-  editDraft((draft) => addActivity(draft));
+/** Beside estimates the new row's duration is left empty, so that it becomes their mean. */
+export function appendActivity(column: number, { estimates }: ShownColumns): void {
+  editDraft((draft) => addActivity(draft, estimates ? { duration: '' } : {}));
   focusCell(useProjectStore.getState().draft.activities.length - 1, column);
 }
 

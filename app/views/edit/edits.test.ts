@@ -105,7 +105,8 @@ test('a lag or release time that cannot be read is kept and reported', () => {
 
 test('pasted cells fill the Release column only while it is shown', () => {
   const paste = (showsRelease) =>
-    pasteCells(chapter, [['2,5', '1 SS+50%', '1.5', '0.5']], 2, COLUMN.duration, showsRelease).activities[2];
+    pasteCells(chapter, [['2,5', '1 SS+50%', '1.5', '0.5']], 2, COLUMN.duration, { release: showsRelease })
+      .activities[2];
   expect(paste(true)).toMatchObject({ duration: 2.5, links: [{ type: 'SS', lag: 1.5 }], release: 1.5, demands: [0.5] });
   expect(paste(false).demands).toEqual([1.5, 0.5]);
 });

@@ -5,7 +5,7 @@ import { isHeaderRow } from '@core/formats/table/columns';
 import type { Draft } from '@core/project/draft';
 import Papa from 'papaparse';
 import { type KeyboardEvent, useEffect, useRef } from 'react';
-import { COLUMN, columnBeside, pasteCells, pasteRefusal } from './columns';
+import { COLUMN, columnBeside, pasteCells, pasteRefusal, type ShownColumns } from './columns';
 import { appendActivity, deleteSelection, focusCell, RESOURCE_NAME_ROW } from './editor';
 
 export const SELECT_COLUMN = -1;
@@ -18,7 +18,7 @@ function placeOf(target: EventTarget | null): [row: number, column: number] | un
 }
 
 /** Moves between cells as a spreadsheet does. Enter goes down to the column where tabbing began, adding a row at the end. */
-export function useGridKeys(draft: Draft, showsRelease: boolean) {
+export function useGridKeys(draft: Draft, shown: ShownColumns) {
   const tabbedFrom = useRef<number>(undefined);
   const onKeyDown = (event: KeyboardEvent) => {
     const place = placeOf(event.target);
@@ -39,15 +39,14 @@ export function useGridKeys(draft: Draft, showsRelease: boolean) {
     if (event.key === 'Tab' && row >= 0 && !event.shiftKey) tabbedFrom.current ??= Math.max(COLUMN.id, column);
     else if (event.key === 'ArrowUp' || (event.key === 'Enter' && event.shiftKey)) go(row - 1, column);
     else if (event.key === 'ArrowDown') go(row + 1, column);
-    else if (event.key === 'ArrowLeft' && !event.shiftKey && start === 0)
-      go(row, columnBeside(column, -1, showsRelease));
+    else if (event.key === 'ArrowLeft' && !event.shiftKey && start === 0) go(row, columnBeside(column, -1, shown));
     else if (event.key === 'ArrowRight' && !event.shiftKey && (isBox || end === value.length))
-      go(row, columnBeside(column, 1, showsRelease));
+      go(row, columnBeside(column, 1, shown));
     else if (isBox && (event.key === 'Delete' || event.key === 'Backspace')) deleteSelection();
     else if (event.key === 'Enter' && !isBox) {
       const home = tabbedFrom.current ?? column;
       go(row + 1, home);
-      if (row + 1 === draft.activities.length) appendActivity(row < 0 ? COLUMN.name : home);
+      if (row + 1 === draft.activities.length) appendActivity(row < 0 ? COLUMN.name : home, shown);
     }
   };
   return { onKeyDown, onPointerDown: () => (tabbedFrom.current = undefined) };
@@ -57,7 +56,7 @@ export function useGridKeys(draft: Draft, showsRelease: boolean) {
  * Pasted cells fill the table from the focused cell, or else after its last row. Cells with a header row open as a new
  * project.
  */
-export function usePaste(rowCount: number, showsRelease: boolean): void {
+export function usePaste(rowCount: number, shown: ShownColumns): void {
   useEffect(() => {
     const paste = (event: ClipboardEvent) => {
       const text = event.clipboardData?.getData('text/plain') ?? '';
@@ -76,11 +75,11 @@ export function usePaste(rowCount: number, showsRelease: boolean): void {
         ? tabbed.filter((row) => row.some((cell) => cell.trim()))
         : tabbed.slice(0, /\n$/.test(text) ? -1 : undefined);
       const [top, left] = place ? place.map((index) => Math.max(0, index)) : [rowCount, COLUMN.id];
-      const refusal = pasteRefusal(cells, top, left, showsRelease);
+      const refusal = pasteRefusal(cells, top, left, shown);
       if (refusal) notify({ tone: 'error', title: 'Nothing was pasted', text: refusal });
-      else editDraft((draft) => pasteCells(draft, cells, top, left, showsRelease));
+      else editDraft((draft) => pasteCells(draft, cells, top, left, shown));
     };
     addEventListener('paste', paste);
     return () => removeEventListener('paste', paste);
-  }, [rowCount, showsRelease]);
+  }, [rowCount, shown]);
 }

@@ -1,7 +1,7 @@
 import { memoize } from '../../memo';
 import type { Amount, DraftActivity, DraftLink } from '../../project/draft';
 import { isPlainLink, linkLabel, statedLinks } from '../../project/links';
-import { denominatorOf } from '../../project/ticks';
+import { exactly } from '../../project/ticks';
 import { asDecimal, inQuotes, joinPredecessors, parseAmount, parseNumber } from './cells';
 import { LinkReader } from './links';
 
@@ -12,12 +12,6 @@ type Activities = readonly Pick<DraftActivity, 'id' | 'name' | 'duration'>[];
 
 const readerOf = memoize((activities: Activities) => new LinkReader(activities));
 const durationsOf = memoize((activities: Activities) => new Map(activities.map(({ id, duration }) => [id, duration])));
-
-/** Removes the binary error of a product, so that 3 times 0.1 is 0.3. */
-export function exactly(value: number): number {
-  const denominator = denominatorOf(value);
-  return denominator === Infinity ? value : Math.round(value * denominator) / denominator + 0;
-}
 
 /** Reads a lag such as "50%" of `duration`. Undefined for any other text. */
 export function parsePercentLag(lag: string, duration: Amount | undefined): number | undefined {

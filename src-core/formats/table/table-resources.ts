@@ -2,11 +2,11 @@ import { InputError } from '../../input-error';
 import { LIMITS } from '../../limits';
 import { maxOf } from '../../numbers';
 import type { Amount, DraftResource } from '../../project/draft';
+import { exactly } from '../../project/ticks';
 import { listWords, quote } from '../../text';
 import { summaryAssignmentNotes } from '../plan/summaries';
 import { type Assignment, isSameResource, MAX_ITEM_LENGTH, parseAssignments, parseUnits } from './assignments';
 import { isNone } from './cells';
-import { exactly } from './predecessors-cell';
 import { cellAt, columnLetter, type Row } from './sheet';
 import { labelOf, type Task, type TaskTable } from './task-table';
 

@@ -1,10 +1,9 @@
-import type { Amount } from '../../project/draft';
-import { ESTIMATE_POINTS, findEstimateFault, meanOf } from '../../project/estimate';
-import type { Estimate } from '../../project/model';
+import type { Amount, DraftEstimate } from '../../project/draft';
+import { ESTIMATE_POINTS, findEstimateFault, isComplete, meanDuration, POINT_NAMES } from '../../project/estimate';
 import { listWords, quote } from '../../text';
 import { isNone, parseDuration } from './cells';
 import { unitInHeading } from './columns';
-import { exactly, parsePercentLag } from './predecessors-cell';
+import { parsePercentLag } from './predecessors-cell';
 import { cellAt, type Row } from './sheet';
 import type { TableLink } from './table-links';
 import type { Task, TaskTable } from './task-table';
@@ -22,11 +21,9 @@ interface Time {
 
 export interface TaskTimes {
   readonly duration: Amount;
-  readonly estimate?: Estimate;
+  readonly estimate?: DraftEstimate;
   readonly release?: Amount;
 }
-
-const POINT_NAMES = ['optimistic', 'most likely', 'pessimistic'];
 
 /** The times of each task and the lag of each link, all in one unit. Those in `groups` need no duration. */
 export function readTimes(
@@ -77,13 +74,15 @@ export function readTimes(
     );
     return text;
   };
-  const estimateOf = (points: readonly Time[], id: string): Estimate | undefined => {
-    const amounts = points.map((point, k) => amountOf(point, `The ${POINT_NAMES[k]} time of ${id}`));
-    if (!amounts.every((amount) => typeof amount === 'number')) return undefined;
-    const estimate = { optimistic: amounts[0], likely: amounts[1], pessimistic: amounts[2] };
-    const cause = findEstimateFault(estimate);
+  // A faulty estimate is reported and kept, so that it can be mended in Edit.
+  const estimateOf = (points: readonly Time[], id: string): DraftEstimate => {
+    const [optimistic, likely, pessimistic] = points.map((point, k) =>
+      amountOf(point, `The ${POINT_NAMES[ESTIMATE_POINTS[k]]} time of ${id}`),
+    );
+    const estimate = { optimistic, likely, pessimistic };
+    const cause = isComplete(estimate) && findEstimateFault(estimate);
     if (cause) table.report(points[0].row, points[0].column, `The estimates of ${id} ${cause}.`);
-    return cause ? undefined : estimate;
+    return estimate;
   };
   const times = stated.map(({ duration, points, release }, index): TaskTimes => {
     const id = quote(tasks[index].id);
@@ -100,9 +99,8 @@ export function readTimes(
       table.note(
         `The durations are those of ${table.heading(durationColumn)}. The three-point estimates are kept beside them.`,
       );
-    const mean = estimate ? exactly(meanOf(estimate)) : (points ?? []).map(({ text }) => text).join(' / ');
     return {
-      duration: duration ? amountOf(duration, `The duration of ${id}`) : mean,
+      duration: duration ? amountOf(duration, `The duration of ${id}`) : (meanDuration(estimate) ?? ''),
       ...(estimate && { estimate }),
       ...released,
     };

@@ -208,7 +208,7 @@ describe('three-point estimates', () => {
       Buffer.from('id,optimistic,most likely,pessimistic,after\nA,3,2,9'),
       'plan.csv',
     );
-    expect(draft.activities[0].duration).toBe('3 / 2 / 9');
+    expect(draft.activities[0].estimate).toEqual({ optimistic: 3, likely: 2, pessimistic: 9 });
   });
 });
 

@@ -1,5 +1,5 @@
+import { exactly } from '../../project/ticks';
 import { listWords } from '../../text';
-import { exactly } from './predecessors-cell';
 
 /** Working time as MS Project counts it, smallest first: each unit with how many of the one before it holds. */
 const UNITS = [

@@ -1,9 +1,9 @@
 // The cells of MS Project's exports. They are written for people, in the program's language.
 import type { LinkType } from '../../../project/model';
+import { exactly } from '../../../project/ticks';
 import { type Moment, parseMoment } from '../../plan/working-time';
 import { asDecimal, parseDuration, parseNumber } from '../cells';
 import { parseLinkType } from '../link-terms';
-import { exactly } from '../predecessors-cell';
 
 /** An export does not hold the plan's calendar, so these are MS Project's defaults. */
 const DAYS: Readonly<Record<string, number>> = { minutes: 1 / 480, hours: 1 / 8, days: 1, weeks: 5, months: 20 };
