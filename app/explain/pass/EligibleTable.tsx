@@ -19,8 +19,8 @@ import { Probability } from './Probability';
 const Calculation = lazy(async () => ({ default: (await import('./Calculation')).Calculation }));
 
 export const ROW_HEIGHT = 24;
-/** For what a narrow panel has no room for. */
-const WIDE_ONLY = '@max-[24.5rem]:hidden';
+/** For what a narrow panel has no room for. A slide cannot scroll sideways, so there it asks for more room. */
+const WIDE_ONLY = '@max-[24.5rem]:hidden presenting:@max-[33rem]:hidden';
 const hiddenBy = (className: string) => ({ className, headingClass: className });
 
 interface EligibleTableProps {
@@ -151,7 +151,7 @@ export function EligibleTable({ frame, decision, rows, rule, showsWorking, onPic
       heading: (
         <>
           <span className={WIDE_ONLY}>{valueHeading}</span>
-          <span className="@min-[24.5rem]:hidden">{shortHeading}</span>
+          <span className="@min-[24.5rem]:hidden presenting:@max-[33rem]:inline">{shortHeading}</span>
         </>
       ),
       cell: valueCell,
@@ -165,7 +165,7 @@ export function EligibleTable({ frame, decision, rows, rule, showsWorking, onPic
     <>
       <ScrollTable
         label="Eligible set"
-        className={clsx('@max-[24.5rem]:[&_:is(td,th)]:px-1', className)}
+        className={clsx('@max-[24.5rem]:[&_:is(td,th)]:px-1 presenting:@max-[33rem]:[&_:is(td,th)]:px-1', className)}
         {...{ rows, columns }}
         rowKey={({ activity }) => activity}
         rowHeight={ROW_HEIGHT}

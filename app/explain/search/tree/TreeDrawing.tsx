@@ -48,7 +48,11 @@ export function TreeDrawing({ project, branches, root, current, onPick }: TreeDr
     [...labels, ...branches.map((branch) => caption(project, branch)), rootCaption ?? ''],
     (text) => 10 + textWidth(text, FONT_SIZE),
   );
-  const nodeWidth = clamp(widest, MIN_NODE_WIDTH, presenting ? 2 * MAX_NODE_WIDTH : MAX_NODE_WIDTH);
+  const nodeWidth = clamp(
+    widest,
+    MIN_NODE_WIDTH,
+    Math.max(MAX_NODE_WIDTH, presenting ? size.width - INSET - GAP.x : 0),
+  );
   const pitch = nodeWidth + GAP.x;
 
   const places = layOutTree(branches);
