@@ -7,6 +7,7 @@ import { projectJobs } from './project/jobs';
 import { shellJobs } from './shell/jobs';
 import { compareJobs } from './views/compare/jobs';
 import { learnJobs } from './views/learn/jobs';
+import { riskJobs } from './views/risk/jobs';
 import { studyJobs } from './views/study/jobs';
 import type { Jobs } from './worker/jobs';
 import { holdLifeLock } from './worker/life-lock';
@@ -20,6 +21,7 @@ expose({
   ...shellJobs,
   ...compareJobs,
   ...learnJobs,
+  ...riskJobs,
   ...studyJobs,
 } satisfies Jobs);
 holdLifeLock();

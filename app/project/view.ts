@@ -6,6 +6,7 @@ export const VIEW_TITLES = {
   step: 'Step',
   compare: 'Compare',
   search: 'Search',
+  risk: 'Risk',
   study: 'Study',
   learn: 'Learn',
 } as const;

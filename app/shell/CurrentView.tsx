@@ -16,6 +16,8 @@ const CompareView = lazy(async () => ({ default: (await import('@app/views/compa
 
 const SearchView = lazy(async () => ({ default: (await import('@app/views/search/SearchView')).SearchView }));
 
+const RiskView = lazy(async () => ({ default: (await import('@app/views/risk/RiskView')).RiskView }));
+
 const StudyView = lazy(async () => ({ default: (await import('@app/views/study/StudyView')).StudyView }));
 
 const LearnView = lazy(async () => ({ default: (await import('@app/views/learn/LearnView')).LearnView }));
@@ -53,6 +55,7 @@ function ViewOfProject() {
   if (!project) return <FaultyProject faults={faults} />;
   if (view === 'compare') return <CompareView project={project} />;
   if (view === 'search') return <SearchView project={project} />;
+  if (view === 'risk') return <RiskView project={project} />;
   if (showsPath) return <PathView project={project} />;
   return presenting ? <PresentView project={project} /> : <StepView project={project} />;
 }

@@ -62,6 +62,11 @@ export class Tally {
     }
   }
 
+  /** Forgets the batches that wait for an earlier one, so that a stopped run can go on with other ranges. */
+  dropEarly(): void {
+    this.early.clear();
+  }
+
   /** Of the replications merged so far, of which there must be one. */
   summary(): RiskSummary {
     const { count } = this;

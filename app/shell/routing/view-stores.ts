@@ -2,5 +2,6 @@
 import '@app/project/present';
 import '@app/views/compare/store';
 import '@app/views/learn/store';
+import '@app/views/risk/store';
 import '@app/views/search/store';
 import '@app/views/step/store';

@@ -1,0 +1,31 @@
+import type { Project } from '@core/project/model';
+import { ticksPerUnit } from '@core/risk/mean-project';
+import type { RiskModel } from './simulate';
+
+export const inUnits = (project: Project, ticks: number) => ticks / ticksPerUnit(project);
+
+const numberText = (value: number, decimals: number) =>
+  value
+    .toLocaleString('en-US', { minimumFractionDigits: decimals, maximumFractionDigits: decimals })
+    .replace(/^-(?=[0.]*$)/, '')
+    .replace('-', '−');
+
+/** Enough decimals for three digits of the plan's makespan, and at least one. */
+export function decimalsOf({ project, plan }: Pick<RiskModel, 'project' | 'plan'>): number {
+  const makespan = inUnits(project, plan.makespan) || 1;
+  return Math.max(1, 2 - Math.floor(Math.log10(makespan)));
+}
+
+/** Writes ticks in the file's unit. All times of one simulation get the same decimals, and `more` adds to them. */
+export function timeFormat(model: Pick<RiskModel, 'project' | 'plan'>, more = 0): (ticks: number) => string {
+  const decimals = decimalsOf(model) + more;
+  return (ticks) => numberText(inUnits(model.project, ticks), decimals);
+}
+
+/** A share from 0 to 1. Only none and all read as 0% and 100%. */
+export function percentText(share: number, decimals = 0): string {
+  const least = 10 ** -decimals;
+  if (share > 0 && share * 100 < least / 2) return `<${numberText(least, decimals)}%`;
+  if (share < 1 && share * 100 >= 100 - least / 2) return `>${numberText(100 - least, decimals)}%`;
+  return `${numberText(share * 100, decimals)}%`;
+}

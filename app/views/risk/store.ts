@@ -1,0 +1,65 @@
+import { countSchema, linkStore } from '@app/project/links/linked-stores';
+import { useProjectStore } from '@app/project/store';
+import type { Distribution } from '@core/risk/distributions';
+import { DEFAULT_POLICY, MAX_REPLICATIONS } from '@core/risk/settings';
+import * as v from 'valibot';
+import { create } from 'zustand';
+
+export const RISK_TABS = {
+  rolls: 'Rolls',
+  answers: 'Four answers',
+  deadline: 'Deadline',
+  activities: 'Activities',
+  policies: 'Policies',
+  chain: 'Critical chain',
+} as const;
+
+export type RiskTab = keyof typeof RISK_TABS;
+
+export interface RiskState {
+  readonly tab: RiskTab;
+  /** The policy, as the command line names it. */
+  readonly method: string;
+  /** Without one, the project's default is used. */
+  readonly distribution?: Distribution;
+  readonly seed: number;
+  /** How many replications are wanted. The runner makes those that are missing. */
+  readonly replications: number;
+  /** The replication in the Gantt chart, from 0. Without one, it is the latest. */
+  readonly shown?: number;
+  /** In the file's unit. */
+  readonly deadline?: number;
+}
+
+export const useRisk = create<RiskState>(() => ({ tab: 'rolls', method: DEFAULT_POLICY, seed: 1, replications: 0 }));
+
+declare module '@app/project/links/linked-stores' {
+  interface LinkFields {
+    risk: RiskState;
+  }
+}
+
+// Listed here too, to keep the distributions' code out of the first screen.
+const DISTRIBUTIONS: Distribution[] = ['pert', 'triangular', 'u1', 'u2', 'exp', 'b1', 'b2'];
+
+linkStore('risk', useRisk, {
+  tab: v.picklist(Object.keys(RISK_TABS) as RiskTab[]),
+  method: v.string(),
+  distribution: v.picklist(DISTRIBUTIONS),
+  seed: countSchema,
+  replications: v.pipe(countSchema, v.maxValue(MAX_REPLICATIONS)),
+  shown: countSchema,
+  deadline: v.pipe(v.number(), v.finite(), v.minValue(0)),
+});
+
+// Another project starts afresh. A list names the activities of the project that it was made for.
+useProjectStore.subscribe(({ opened }, before) => {
+  if (opened === before.opened) return;
+  useRisk.setState(({ method }) => ({
+    method: /^(parallel-)?list:/i.test(method) ? DEFAULT_POLICY : method,
+    distribution: undefined,
+    replications: 0,
+    shown: undefined,
+    deadline: undefined,
+  }));
+});
