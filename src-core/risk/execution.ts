@@ -31,6 +31,8 @@ export class Execution extends Times {
   private readonly firstDemands: Int32Array;
   /** One bit per rank, set while the activity waits for nothing but resources or its turn. */
   private readonly ready: Int32Array;
+  /** The ranks of those among them that fit now, ascending. */
+  private readonly fitting: Int32Array;
   private readonly free: Int32Array;
   private readonly predecessorCounts: Int32Array;
   private readonly open: Int32Array;
@@ -42,7 +44,8 @@ export class Execution extends Times {
   private readonly events: Int32Array;
   private readonly eventTimes: Float64Array;
   private pending = 0;
-  private started = 0;
+  /** The time, in an array because passing a fraction to a method would allocate. */
+  private readonly clock = new Float64Array(1);
 
   constructor(
     project: Project,
@@ -63,6 +66,7 @@ export class Execution extends Times {
     this.ranks = new Int32Array(count);
     this.firstDemands = new Int32Array(count);
     this.ready = new Int32Array(Math.ceil(count / 32));
+    this.fitting = new Int32Array(count);
     this.free = new Int32Array(this.resources.words);
     this.predecessorCounts = Int32Array.from(activities, ({ predecessors }) => predecessors.length);
     this.open = new Int32Array(count);
@@ -89,47 +93,62 @@ export class Execution extends Times {
 
   /** Returns the makespan. A duration only sets the time of its activity's finish, so no choice can depend on it. */
   run(durations: Float64Array): number {
-    const { count, events, eventTimes, free, open, firstSuccessor, successors, finishOrder, freeBefore, sources } =
-      this;
+    const { count, events, eventTimes, free, open, firstSuccessor, successors, ready, ranks, network } = this;
+    const { starts, finishes, startOrder, finishOrder, freeBefore, sources, order } = this;
     const { demands, words, capacities } = this.resources;
+    const { timed } = network;
+    const byPriority = this.policy.scheme === 'parallel' && !this.policy.choose;
+    const tolerance = TOLERANCE;
     open.set(this.predecessorCounts);
     free.set(capacities);
-    this.started = 0;
+    freeBefore.set(capacities);
     for (let place = 0; place < sources.length; place++) {
       const j = sources[place];
-      if (this.network.timed[j]) this.addEvent(~j, this.network.releases[j]);
-      else this.markReady(j);
+      if (timed[j]) this.awaitReadyTime(j);
+      else ready[ranks[j] >> 5] |= 1 << ranks[j];
     }
 
     let time = 0;
+    let started = 0;
     let finished = 0;
     let moment = 0;
-    for (let word = 0; word < words; word++) freeBefore[word] = free[word];
     for (;;) {
-      while (this.pending > 0 && eventTimes[this.pending - 1] <= time + TOLERANCE) {
+      while (this.pending > 0 && eventTimes[this.pending - 1] <= time + tolerance) {
         const j = events[--this.pending];
         if (eventTimes[this.pending] > time) time = eventTimes[this.pending];
         if (j < 0) {
-          this.markReady(~j);
+          ready[ranks[~j] >> 5] |= 1 << ranks[~j];
           continue;
         }
         finishOrder[finished++] = j;
         for (let word = 0; word < words; word++) free[word] += demands[j * words + word];
-        for (let arc = firstSuccessor[j]; arc < firstSuccessor[j + 1]; arc++) {
-          if (--open[successors[arc]] === 0) this.markReady(successors[arc]);
+        for (let arc = firstSuccessor[j], end = firstSuccessor[j + 1]; arc < end; arc++) {
+          const successor = successors[arc];
+          // Sets the bit once the count is 0. A branch here would often be mispredicted.
+          ready[ranks[successor] >> 5] |= ((--open[successor] - 1) >>> 31) << ranks[successor];
         }
       }
       if (finished === count) break;
 
       // Starting stops early if an event falls due at once, because it may make a more urgent activity ready.
       let due = false;
-      for (let rank = this.nextToStart(0, time); rank >= 0; rank = this.nextToStart(rank + 1, time)) {
-        const j = this.order[rank];
-        this.starts[j] = time;
+      this.clock[0] = time;
+      for (let fitting = this.findFitting(); fitting > 0 && !due; fitting = this.keepFitting(fitting)) {
+        const rank = byPriority ? this.fitting[0] : this.choose(fitting, started);
+        if (rank < 0) break;
+        const j = order[rank];
+        ready[rank >> 5] &= ~(1 << rank);
+        for (let word = 0; word < words; word++) free[word] -= demands[j * words + word];
+        startOrder[started++] = j;
         this.startMoments[j] = moment;
-        this.start(j, durations);
-        due = eventTimes[this.pending - 1] <= time + TOLERANCE;
-        if (due) break;
+        starts[j] = time;
+        finishes[j] = timed[j] ? network.finishTime(j, durations[j], this) : time + durations[j];
+        eventTimes[this.pending] = finishes[j];
+        this.addEvent(j);
+        for (let arc = firstSuccessor[count + j]; arc < firstSuccessor[count + j + 1]; arc++) {
+          if (--open[successors[arc]] === 0) this.awaitReadyTime(successors[arc]);
+        }
+        due = eventTimes[this.pending - 1] <= time + tolerance;
       }
       if (due) continue;
       if (this.pending === 0) throw new Error('The policy starts nothing, though no activity is running.');
@@ -141,59 +160,54 @@ export class Execution extends Times {
     return time;
   }
 
-  /** The rank of the activity to start now, or -1. Under fixed priorities, none before `from` fits. */
-  private nextToStart(from: number, time: number): number {
-    const { scheme, choose } = this.policy;
-    if (scheme === 'serial') return this.started < this.count && this.canStart(this.started) ? this.started : -1;
-    if (!choose) return this.firstThatFits(from);
-    const eligible: number[] = [];
-    for (let rank = this.firstThatFits(0); rank >= 0; rank = this.firstThatFits(rank + 1)) {
-      eligible.push(this.order[rank]);
-    }
-    if (eligible.length === 0) return -1;
-    return this.ranks[eligible.length === 1 ? eligible[0] : choose(eligible, time, this.started, this)];
-  }
-
-  private canStart(rank: number): boolean {
-    return (this.ready[rank >> 5] & (1 << rank)) !== 0 && this.resources.fits(this.order[rank], this.free);
-  }
-
-  private firstThatFits(from: number): number {
-    const { ready, firstDemands, resources } = this;
+  /** Lists the ranks of the ready activities that fit, and returns how many there are. */
+  private findFitting(): number {
+    const { ready, firstDemands, fitting, resources } = this;
     const free = this.free[0];
     const guards = resources.guards[0];
-    for (let word = from >> 5, mask = -1 << from; word < ready.length; word++, mask = -1) {
-      for (let bits = ready[word] & mask; bits !== 0; bits &= bits - 1) {
+    let found = 0;
+    for (let word = 0; word < ready.length; word++) {
+      for (let bits = ready[word]; bits !== 0; bits &= bits - 1) {
         const rank = (word << 5) + 31 - Math.clz32(bits & -bits);
-        if (((free - firstDemands[rank]) & guards) !== guards) continue;
-        if (resources.words === 1 || resources.fits(this.order[rank], this.free)) return rank;
+        fitting[found] = rank;
+        // Adds 1 if no guard bit was borrowed, without a branch.
+        found += Math.clz32(~(free - firstDemands[rank]) & guards) >> 5;
       }
     }
-    return -1;
+    return resources.words === 1 ? found : this.keepFitting(found);
   }
 
-  private start(j: number, durations: Float64Array): void {
-    const { network, free, firstSuccessor, successors, count } = this;
-    const { demands, words } = this.resources;
-    this.ready[this.ranks[j] >> 5] &= ~(1 << this.ranks[j]);
-    this.startOrder[this.started++] = j;
-    for (let word = 0; word < words; word++) free[word] -= demands[j * words + word];
-    this.finishes[j] = network.timed[j] ? network.finishTime(j, durations[j], this) : this.starts[j] + durations[j];
-    this.addEvent(j, this.finishes[j]);
-    for (let arc = firstSuccessor[count + j]; arc < firstSuccessor[count + j + 1]; arc++) {
-      const successor = successors[arc];
-      if (--this.open[successor] === 0) this.addEvent(~successor, network.readyTime(successor, this));
+  /** Drops from the list those that have started or no longer fit. */
+  private keepFitting(listed: number): number {
+    const { fitting, ready, order, resources, free } = this;
+    let kept = 0;
+    for (let place = 0; place < listed; place++) {
+      const rank = fitting[place];
+      fitting[kept] = rank;
+      kept += (ready[rank >> 5] >>> rank) & resources.fits(order[rank], free);
     }
+    return kept;
   }
 
-  private markReady(j: number): void {
-    const rank = this.ranks[j];
-    this.ready[rank >> 5] |= 1 << rank;
+  /** The rank that a serial policy or a dynamic rule starts now, or -1. */
+  private choose(listed: number, started: number): number {
+    const { fitting, policy } = this;
+    if (!policy.choose) return fitting[0] === started ? started : -1;
+    if (listed === 1) return fitting[0];
+    const eligible = Array.from(fitting.subarray(0, listed), (rank) => this.order[rank]);
+    return this.ranks[policy.choose(eligible, this.clock[0], started, this)];
   }
 
-  private addEvent(event: number, time: number): void {
+  private awaitReadyTime(j: number): void {
+    this.eventTimes[this.pending] = this.network.readyTime(j, this);
+    this.addEvent(~j);
+  }
+
+  /** Sorts in the event whose time was just written past the end of the queue. */
+  private addEvent(event: number): void {
     const { events, eventTimes } = this;
     let place = this.pending++;
+    const time = eventTimes[place];
     for (; place > 0 && eventTimes[place - 1] < time; place--) {
       events[place] = events[place - 1];
       eventTimes[place] = eventTimes[place - 1];

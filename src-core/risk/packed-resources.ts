@@ -34,12 +34,12 @@ export class PackedResources {
     });
   }
 
-  fits(j: number, free: Int32Array): boolean {
+  /** 1 or 0, found without a branch. */
+  fits(j: number, free: Int32Array): number {
     const { words, guards, demands } = this;
-    for (let word = 0; word < words; word++) {
-      if (((free[word] - demands[j * words + word]) & guards[word]) !== guards[word]) return false;
-    }
-    return true;
+    let borrowed = 0;
+    for (let word = 0; word < words; word++) borrowed |= ~(free[word] - demands[j * words + word]) & guards[word];
+    return Math.clz32(borrowed) >> 5;
   }
 
   /** A resource that `holder` holds and that j lacks, given the words of `free` from `offset`. -1 if there is none. */

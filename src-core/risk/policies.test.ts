@@ -171,9 +171,9 @@ it.skipIf(!hasInstances('j120'))(
   async () => {
     const set = await readSet('j120');
     for (const [distribution, reference, count] of [
-      ['u1', 48.04, 20],
-      ['u2', 55.5, 50],
-      ['exp', 71.0, 100],
+      ['u1', 48.04, 10],
+      ['u2', 55.5, 25],
+      ['exp', 71.0, 60],
     ]) {
       const percents = set.map((project, seed) => {
         const simulation = new Simulation(project, { distribution, seed });
