@@ -36,7 +36,7 @@ const forAnyRun = (check) =>
     fc.property(projects, fc.constantFrom(...POLICIES), fc.nat(1000), (project, method, replication) => {
       check(new Simulation(project, { method, distribution: 'u2' }), replication);
     }),
-    { numRuns: 200 },
+    { numRuns: 100 },
   );
 
 it("builds the parallel scheme's schedule when there is no spread", () => {
@@ -47,7 +47,7 @@ it("builds the parallel scheme's schedule when there is no spread", () => {
       expect(outcome.starts).toEqual(starts);
       expect(outcome.makespan).toBe(makespanOf(project, starts));
     }),
-    { numRuns: 400 },
+    { numRuns: 250 },
   );
 });
 

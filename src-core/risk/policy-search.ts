@@ -18,7 +18,7 @@ const STARTING_RULES = ['LFT', 'LST', 'MTS', 'GRPW', 'MSLK'];
 const MAX_TRAINING = 512;
 const MIN_TRAINING = 64;
 const MAX_TRAINING_DURATIONS = 128_000;
-/** A list is dropped as soon as it trails the best one after a multiple of this many replications. */
+/** A list is dropped if it trails the best one after a multiple of this many replications. */
 const CHECK_EVERY = 32;
 
 export interface SearchProgress {
@@ -61,7 +61,7 @@ export function* searchPolicies(simulation: Simulation, lists = DEFAULT_LISTS): 
   for (let tried = 1; tried <= lists; tried++) {
     const list = starting.next().value ?? shifted(project, best.list, random);
     execution.setOrder(list);
-    if (keepsUp(execution, training, makespans, bestMakespans)) {
+    if (isBetter(execution, training, makespans, bestMakespans)) {
       const mean = sumOf(makespans, Number) / training.length;
       if (mean < Math.min(best.mean, startingMean) - TOLERANCE) improvements++;
       best = { list, method: listPolicyName(project, list), mean };
@@ -71,16 +71,19 @@ export function* searchPolicies(simulation: Simulation, lists = DEFAULT_LISTS): 
   }
 }
 
-/** Fills `makespans`, and says whether they are no worse in all than `best`. Gives up at half a standard error worse. */
-function keepsUp(execution: Execution, training: Float64Array[], makespans: Float64Array, best: Float64Array): boolean {
+/**
+ * Fills `makespans`, and says whether their sum is below that of `best`. Gives up early if they are half a standard error
+ * worse, or all the same: many moves change no schedule.
+ */
+function isBetter(execution: Execution, training: Float64Array[], makespans: Float64Array, best: Float64Array): boolean {
   let [sum, squares] = [0, 0];
   for (let r = 0; r < training.length; r++) {
     makespans[r] = execution.run(training[r]);
     sum += makespans[r] - best[r];
     squares += (makespans[r] - best[r]) ** 2;
-    if ((r + 1) % CHECK_EVERY === 0 && sum > Math.sqrt(squares) / 2) return false;
+    if ((r + 1) % CHECK_EVERY === 0 && sum >= Math.sqrt(squares) / 2) return false;
   }
-  return sum <= 0;
+  return sum < 0;
 }
 
 /** The priorities of the current policy and of some good rules, each as an activity list. */

@@ -32,21 +32,28 @@ export class Sampler {
 
   /** Fills `durations`, in ticks. */
   draw(replication: number, durations: Float64Array): void {
-    const { variates, shapes, lows, widths, parameters } = this;
-    variates.startStream(replication);
+    const { shapes, lows, widths } = this;
+    this.variates.startStream(replication);
+    this.drawByInversion(durations);
+    for (let j = 0; j < shapes.length; j++) {
+      if (shapes[j] === BETA) this.drawBeta(j, durations);
+      else if (shapes[j] === U_SHAPED_BETA) this.drawUShapedBeta(j, durations);
+      durations[j] = lows[j] + widths[j] * durations[j];
+    }
+  }
+
+  /** The standard variates that take one uniform number each. All others become 0. */
+  private drawByInversion(into: Float64Array): void {
+    const { variates, shapes, parameters } = this;
     for (let j = 0; j < shapes.length; j++) {
       const shape = shapes[j];
-      if (shape === FIXED) durations[j] = 0;
-      else if (shape === BETA) this.drawBeta(j, durations);
-      else if (shape === U_SHAPED_BETA) this.drawUShapedBeta(j, durations);
-      else {
-        const u = variates.uniform();
-        const mode = parameters[2 * j];
-        if (shape === UNIFORM) durations[j] = u;
-        else if (shape === EXPONENTIAL) durations[j] = -Math.log(u);
-        else durations[j] = u < mode ? Math.sqrt(u * mode) : 1 - Math.sqrt((1 - u) * (1 - mode));
-      }
-      durations[j] = lows[j] + widths[j] * durations[j];
+      into[j] = 0;
+      if (shape === FIXED || shape >= BETA) continue;
+      const u = variates.uniform();
+      const mode = parameters[2 * j];
+      if (shape === UNIFORM) into[j] = u;
+      else if (shape === EXPONENTIAL) into[j] = -Math.log(u);
+      else into[j] = u < mode ? Math.sqrt(u * mode) : 1 - Math.sqrt((1 - u) * (1 - mode));
     }
   }
 
