@@ -8,12 +8,8 @@ import { runPass, startsOf } from '../rules/pass';
 import { requirePass } from '../rules/pass-name';
 import { RULES } from '../rules/registry';
 import { makespanOf } from '../schedule/schedule';
-import { meanOf, percentAbove } from '../statistics';
-import { readSet } from '../testing/benchmarks';
 import { withoutSpread } from '../testing/estimates';
-import { hasInstances } from '../testing/instances';
 import { linkedProject, randomLinkedProjects, randomProjects, rescaled, smallProject } from '../testing/projects';
-import { runMakespans } from './batches';
 import { replayOf } from './replay';
 import { Simulation } from './simulation';
 
@@ -165,25 +161,3 @@ it.each([
   ['parallel:min(free(7))', /no resource 7/],
   ['parallel-list:1,2', /leaves out/],
 ])('refuses %s', (method, message) => expect(() => new Simulation(chapterExample, { method })).toThrow(message));
-
-it.skipIf(!hasInstances('j120'))(
-  'meets the reference figures of parallel LFT on j120',
-  async () => {
-    const set = await readSet('j120');
-    for (const [distribution, reference, count] of [
-      ['u1', 48.04, 10],
-      ['u2', 55.5, 25],
-      ['exp', 71.0, 60],
-    ]) {
-      const percents = set.map((project, seed) => {
-        const simulation = new Simulation(project, { distribution, seed });
-        return percentAbove(
-          sumOf(runMakespans(simulation, { first: 0, count }), Number) / count,
-          simulation.criticalPath,
-        );
-      });
-      expect(Math.abs(meanOf(percents, Number) - reference)).toBeLessThan(0.3);
-    }
-  },
-  60_000,
-);

@@ -75,7 +75,12 @@ export function* searchPolicies(simulation: Simulation, lists = DEFAULT_LISTS): 
  * Fills `makespans`, and says whether their sum is below that of `best`. Gives up early if they are half a standard error
  * worse, or all the same: many moves change no schedule.
  */
-function isBetter(execution: Execution, training: Float64Array[], makespans: Float64Array, best: Float64Array): boolean {
+function isBetter(
+  execution: Execution,
+  training: Float64Array[],
+  makespans: Float64Array,
+  best: Float64Array,
+): boolean {
   let [sum, squares] = [0, 0];
   for (let r = 0; r < training.length; r++) {
     makespans[r] = execution.run(training[r]);

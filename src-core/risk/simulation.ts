@@ -1,5 +1,6 @@
 import { criticalPath } from '../project/critical-path';
 import type { Project } from '../project/model';
+import { mixSeeds } from '../random';
 import { DEFAULT_SEED } from '../rules/pass';
 import { CriticalActivities, THROUGH_LINKS, THROUGH_RESOURCES } from './criticality';
 import { type Distribution, defaultDistribution, randomDurations } from './distributions';
@@ -68,7 +69,7 @@ export class Simulation {
     this.means = Float64Array.from(durations, ({ mean }) => snap(mean * unit));
     this.standardDeviations = Float64Array.from(durations, ({ variance }) => Math.sqrt(variance) * unit);
     this.criticalPath = snap(criticalPath(this.meanProject).length / scale);
-    this.sampler = new Sampler(durations, unit, seed);
+    this.sampler = new Sampler(durations, unit, seedFor(project, seed));
     this.network = new Network(project, this.means);
     this.durations = new Float64Array(durations.length);
     this.execution = new Execution(this.meanProject, this.network, createPolicy(this.meanProject, pass, scale, seed));
@@ -107,4 +108,12 @@ export class Simulation {
       critical: Array.from(durations, (_, j) => kinds[critical.kindOf(j) as keyof typeof kinds] ?? null),
     };
   }
+}
+
+/**
+ * Gives each network its own random numbers, so that the errors of a set's instances cancel in their mean. A change of
+ * capacities or estimates keeps the numbers.
+ */
+function seedFor({ activities }: Project, seed: number): number {
+  return activities.reduce((mixed, { predecessors }) => mixSeeds(mixed, ...predecessors), seed);
 }

@@ -101,6 +101,18 @@ it('gives the same summary whatever the order of the batches, and rebuilds any o
   expect(simulation.outcome(replicationAt(summary.makespans, sorted, 80)).makespan).toBe(percentiles[80].value);
   const durationsUnder = (settings) => new Simulation(chapterExample, settings).outcome(7).durations;
   expect(durationsUnder({ method: 'serial:SPT' })).toEqual(durationsUnder({}));
+  const firstDuration = (capacity, predecessors) =>
+    new Simulation(
+      smallProject(
+        [capacity],
+        [
+          ['A', 3, [1]],
+          ['B', 3, [1], predecessors],
+        ],
+      ),
+    ).outcome(0).durations[0];
+  expect(firstDuration(2, '')).toBe(firstDuration(1, ''));
+  expect(firstDuration(1, 'A')).not.toBe(firstDuration(1, ''));
   expect(durationsUnder({ seed: 2 })).not.toEqual(durationsUnder({}));
 });
 
