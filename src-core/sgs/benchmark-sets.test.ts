@@ -1,8 +1,11 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { sumOf } from '../numbers';
+import { runMakespans } from '../risk/batches';
+import { Simulation } from '../risk/simulation';
 import { isFeasible } from '../schedule/feasibility';
 import { lowerBounds } from '../schedule/lower-bounds';
 import { solve } from '../search/solve';
+import { meanOf, percentAbove } from '../statistics';
 import { readBounds, readSet } from '../testing/benchmarks';
 import { hasInstances } from '../testing/instances';
 
@@ -36,6 +39,24 @@ describe.skipIf(!hasInstances(...SETS, 'bounds.csv'))('the benchmark sets', () =
     const sumOver = (set) => sumOf(projects[set], (project) => solve(project, method).makespan);
     expect(SETS.slice(0, 3).map(sumOver)).toEqual(sums);
   });
+
+  // The counts keep the standard error near 0.1. The benchmark runs 1,000 replications.
+  it.each([
+    ['u1', 48.04, 12],
+    ['u2', 55.5, 30],
+    ['exp', 71.0, 80],
+  ])(
+    'parallel LFT on j120 under %s is %d percent above the critical path',
+    (distribution, reference, count) => {
+      const percent = meanOf(projects.j120, (project) => {
+        const simulation = new Simulation(project, { distribution });
+        const makespans = runMakespans(simulation, { first: 0, count });
+        return percentAbove(sumOf(makespans, Number) / count, simulation.criticalPath);
+      });
+      expect(Math.abs(percent - reference)).toBeLessThan(0.3);
+    },
+    60_000,
+  );
 
   it.each(SETS)('%s has the published critical paths, and no bound above a known makespan', (set) => {
     const published = readBounds();
