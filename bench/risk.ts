@@ -13,7 +13,7 @@ import { baselineDecoder } from './baseline';
 import { printHeader, printRow, requireInstances, runProgram } from './sets';
 
 /** Parallel LFT on j120, as a plain reference program measures it. */
-const REFERENCE = { u1: 48.04, u2: 55.5, exp: 71.0 };
+const REFERENCE = { u1: '48.04', u2: '55.5', exp: '71.0' };
 const EVERY_NTH_INSTANCE = 30;
 const RUNS = 500;
 const ROUNDS = 3;
