@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { criticalT, estimate, holm, signTest } from '../statistics';
 import { comparePairs, convergence, instanceResultsOf, measurable, summarise } from './instance-results';
 import { designLevels, publishedFigure, recogniseSet } from './published';
-import { criticalT, estimate, holm, signTest } from './statistics';
 import { levelsOf } from './statistics-levels';
 
 it.each([
