@@ -39,7 +39,20 @@ export type MarkRole =
   | 'goal'
   | 'bound'
   | 'makespan'
-  | 'cut';
+  | 'cut'
+  | 'selected-row'
+  | 'start-band'
+  | 'finish-band'
+  | 'through-links'
+  | 'through-resources'
+  | 'link-wait'
+  | 'resource-wait'
+  | 'earlier'
+  | 'later'
+  | 'spread'
+  | 'point'
+  | 'buffer'
+  | 'buffer-overhang';
 
 /**
  * One thing that a chart draws: a rectangle or a path, a text, or both. Screen, paper and TikZ all draw from a list of

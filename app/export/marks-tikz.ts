@@ -51,6 +51,19 @@ const STYLES: Record<MarkRole, readonly [shape: string, text?: string]> = {
   bound: ['draw=black!70, densely dashed', 'black!70'],
   makespan: [`draw=${ACCENT}`, ACCENT],
   cut: [`draw=${ACCENT}, densely dashed`, ACCENT],
+  'selected-row': ['fill=blue!8'],
+  'start-band': ['fill=cyan!55!black'],
+  'finish-band': ['fill=orange!80!black'],
+  'through-links': [`fill=${ACCENT}`],
+  'through-resources': ['fill=magenta!55'],
+  'link-wait': [`draw=${ACCENT}, line width=0.9pt`],
+  'resource-wait': ['draw=magenta!80!black, densely dotted, line width=1.1pt'],
+  earlier: [`fill=${GOOD}`],
+  later: ['fill=orange!80!black'],
+  spread: ['fill=black!35'],
+  point: ['draw=white, fill=black'],
+  buffer: [`fill=${GOOD}`],
+  'buffer-overhang': ['draw=orange!70!black, densely dashed, fill=orange!12'],
 };
 
 const STATES: Partial<Record<ActivityState, string>> = {

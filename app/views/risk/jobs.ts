@@ -9,4 +9,8 @@ export const riskJobs = {
   riskBatches: lazyJob(async () => (await import('./simulate')).riskBatches),
   riskOutcome: lazyJob(async () => (await import('./simulate')).riskOutcome),
   riskReplay: lazyJob(async () => (await import('./simulate')).riskReplay),
+  riskBands: lazyJob(async () => (await import('./activities/bands')).riskBands),
+  riskChain: lazyJob(async () => (await import('./chain/plan')).riskChain),
+  riskComparison: lazyJob(async () => (await import('./policies/comparison')).riskComparison),
+  riskSearch: lazyJob(async () => (await import('./policies/search')).riskSearch),
 };

@@ -1,5 +1,6 @@
 import { countSchema, linkStore } from '@app/project/links/linked-stores';
 import { useProjectStore } from '@app/project/store';
+import type { BufferRule } from '@core/risk/buffers';
 import type { Distribution } from '@core/risk/distributions';
 import { DEFAULT_POLICY, MAX_REPLICATIONS } from '@core/risk/settings';
 import * as v from 'valibot';
@@ -16,6 +17,8 @@ export const RISK_TABS = {
 
 export type RiskTab = keyof typeof RISK_TABS;
 
+export const MAX_COMPARED = 6;
+
 export interface RiskState {
   readonly tab: RiskTab;
   /** The policy, as the command line names it. */
@@ -29,6 +32,16 @@ export interface RiskState {
   readonly shown?: number;
   /** In the file's unit. */
   readonly deadline?: number;
+  /** The id of the selected activity. */
+  readonly activity?: string;
+  /** The page of rows in the chart of bands, and in that of the critical chain. */
+  readonly bandPage?: number;
+  readonly chainPage?: number;
+  readonly bufferRule?: BufferRule;
+  /** The policies to compare with `method`. Without any, a few usual ones are. */
+  readonly compared?: readonly string[];
+  /** The policy that a search found, the one that it began from, and how many lists it tried. */
+  readonly found?: { readonly method: string; readonly from: string; readonly tried: number };
 }
 
 export const useRisk = create<RiskState>(() => ({ tab: 'rolls', method: DEFAULT_POLICY, seed: 1, replications: 0 }));
@@ -50,6 +63,12 @@ linkStore('risk', useRisk, {
   replications: v.pipe(countSchema, v.maxValue(MAX_REPLICATIONS)),
   shown: countSchema,
   deadline: v.pipe(v.number(), v.finite(), v.minValue(0)),
+  activity: v.string(),
+  bandPage: countSchema,
+  chainPage: countSchema,
+  bufferRule: v.picklist(['half-length', 'root-square']),
+  compared: v.pipe(v.array(v.string()), v.maxLength(MAX_COMPARED)),
+  found: v.object({ method: v.string(), from: v.string(), tried: countSchema }),
 });
 
 // Another project starts afresh. A list names the activities of the project that it was made for.
@@ -61,5 +80,9 @@ useProjectStore.subscribe(({ opened }, before) => {
     replications: 0,
     shown: undefined,
     deadline: undefined,
+    activity: undefined,
+    bandPage: undefined,
+    chainPage: undefined,
+    found: undefined,
   }));
 });

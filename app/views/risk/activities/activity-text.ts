@@ -1,0 +1,93 @@
+import { activityTitle } from '@app/charts/activity-mark';
+import type { TableData } from '@app/charts/ChartTable';
+import { Named, named, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
+import { range } from '@core/numbers';
+import type { Project } from '@core/project/model';
+import type { Band, Bands } from '@core/risk/bands';
+import { TOLERANCE } from '@core/risk/network';
+import type { ActivityRisk } from '@core/risk/tally';
+import { percentText, timeFormat } from '../format';
+import { inPercent, roundedTime } from '../rows/figures';
+import type { RiskModel } from '../simulate';
+import { byInfluence, swingOf } from './tornado';
+
+/** Resources must add this much to an activity's criticality to be worth a sentence. */
+const NOTABLE_SHARE = 0.1;
+
+function influence(model: RiskModel, risk: ActivityRisk): Sentence {
+  const swing = swingOf(risk);
+  if (Math.abs(swing) < TOLERANCE) return [];
+  const size = strong(timeFormat(model, 1)(Math.abs(swing)));
+  return say`project ends ${size} ${swing > 0 ? 'later' : 'earlier'} on average when it runs long than when it runs short`;
+}
+
+/** The activity with the most influence, and the one whose criticality the network alone hides most. */
+export function overviewSentence(model: RiskModel, risks: readonly ActivityRisk[]): Sentence {
+  const [top] = byInfluence(risks);
+  const hiddenShare = (j: number) => risks[j].criticality - risks[j].withoutResources;
+  const hidden = range(risks.length).reduce((best, j) => (hiddenShare(j) > hiddenShare(best) ? j : best));
+  const { criticality, withoutResources } = risks[hidden];
+  const effect = influence(model, risks[top]);
+  return paragraph(
+    effect.length > 0
+      ? say`${Named(top)} matters most: the ${effect}.`
+      : say`No activity’s duration moves the makespan.`,
+    hiddenShare(hidden) < NOTABLE_SHARE
+      ? []
+      : say`Resources make ${named(hidden)} critical in ${strong(percentText(criticality))} of the runs; without them, in ${percentText(withoutResources)}.`,
+  );
+}
+
+export function activitySentence(model: RiskModel, j: number, bands: Bands, risk: ActivityRisk): Sentence {
+  const time = timeFormat(model);
+  const span = ({ low, high }: Band) =>
+    time(low) === time(high) ? `at ${time(low)}` : `between ${time(low)} and ${time(high)}`;
+  const { criticality, throughLinks, throughResources, withoutResources } = risk;
+  const how =
+    throughLinks > 0 && throughResources > 0
+      ? `${percentText(throughLinks)} through links and the rest through resources`
+      : `always through ${throughLinks > 0 ? 'links' : 'resources'}`;
+  const effect = influence(model, risk);
+  return paragraph(
+    say`${Named(j)} starts ${span(bands.starts[j])} and finishes ${span(bands.finishes[j])} (P10 to P90).`,
+    criticality === 0
+      ? say`It was never critical.`
+      : say`It is critical in ${strong(percentText(criticality))} of the runs, ${how}.`,
+    say`Without resources: ${percentText(withoutResources)}.`,
+    effect.length > 0 ? say`The ${effect}.` : [],
+  );
+}
+
+export function bandTables(project: Project, bands: Bands, risks: readonly ActivityRisk[]): TableData[] {
+  const times = ({ low, median, high }: Band) => [low, median, high].map((time) => roundedTime(project, time));
+  const titles = project.activities.map(activityTitle);
+  return [
+    {
+      title: 'Starts and finishes',
+      columns: ['Activity', ...['Start', 'Finish'].flatMap((end) => [10, 50, 90].map((rank) => `${end} P${rank}`))],
+      rows: titles.map((title, j) => [title, ...times(bands.starts[j]), ...times(bands.finishes[j])]),
+    },
+    {
+      title: 'Criticality, in percent of the runs',
+      columns: ['Activity', 'Critical', 'Through links', 'Through resources', 'Without resources'],
+      rows: risks.map(({ criticality, throughLinks, throughResources, withoutResources }, j) => [
+        titles[j],
+        ...[criticality, throughLinks, throughResources, withoutResources].map(inPercent),
+      ]),
+    },
+  ];
+}
+
+export function influenceTable(project: Project, risks: readonly ActivityRisk[]): TableData {
+  return {
+    title: 'Mean makespan, by each activity’s duration',
+    columns: ['Activity', 'If at most its mean', 'If longer', 'Difference', 'Correlation'],
+    rows: byInfluence(risks).map((j) => [
+      activityTitle(project.activities[j]),
+      ...[risks[j].makespanIfShort, risks[j].makespanIfLong, swingOf(risks[j])].map((time) =>
+        roundedTime(project, time),
+      ),
+      Number(risks[j].correlation.toFixed(2)) + 0,
+    ]),
+  };
+}
