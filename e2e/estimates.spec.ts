@@ -1,3 +1,5 @@
+import { sumOf } from '../src-core/numbers';
+import { pertExercise } from '../src-core/practice/pert-exercise';
 import { expect, test } from './app';
 
 test('an estimate is typed, mended and averaged, and a spread is one undo step', async ({ app, page }) => {
@@ -22,4 +24,38 @@ test('an estimate is typed, mended and averaged, and a spread is one undo step',
   await app.press('Undo');
   await expect(cell('Pessimistic time of 2')).toHaveValue('');
   await expect(cell('Pessimistic time of 1')).toHaveValue('12');
+});
+
+const NAMES = {
+  mean: 'Mean length μ',
+  variance: 'Variance σ²',
+  deviation: 'Standard deviation σ',
+  z: 'z',
+  chance: 'Chance in %',
+};
+
+test('a PERT exercise names a mistake, and counts once it is finished', async ({ app, page }) => {
+  const { estimates, means, variances, path, figures } = pertExercise(1, 1);
+  const feedback = page.getByRole('status', { name: 'Feedback' });
+  const fill = (name, value) => page.getByLabel(name, { exact: true }).fill(value.toFixed(2));
+  await app.view('Learn').click();
+  await page.getByText('Practice', { exact: true }).first().click();
+  await page.getByRole('radio', { name: 'PERT' }).click();
+  for (const j of estimates.keys()) {
+    await fill(`Mean of ${j + 1}`, means[j]);
+    await fill(`Variance of ${j + 1}`, variances[j]);
+  }
+  for (const j of path) await page.getByLabel(`${j + 1} is on the critical path`).check();
+  for (const [figure, name] of Object.entries(NAMES)) await fill(name, figures[figure]);
+  await fill(
+    NAMES.deviation,
+    sumOf(path, (j) => Math.sqrt(variances[j])),
+  );
+  await app.press('Check');
+  await expect(feedback).toContainText('Standard deviations added');
+  await page.reload();
+  await app.press('Hint');
+  await app.press('Show the answer');
+  await expect(feedback).toContainText('Finished');
+  await expect(page.getByRole('button', { name: 'Progress: 1 finished' })).toBeVisible();
 });

@@ -8,6 +8,7 @@ export const ESTIMATE_POINTS = ['optimistic', 'likely', 'pessimistic'] as const;
 export type EstimatePoint = (typeof ESTIMATE_POINTS)[number];
 
 export const POINT_NAMES = { optimistic: 'optimistic', likely: 'most likely', pessimistic: 'pessimistic' } as const;
+export const POINT_SYMBOLS = { optimistic: 'a', likely: 'm', pessimistic: 'b' } as const;
 
 /** The mean duration by PERT's formula. */
 export const meanOf = ({ optimistic, likely, pessimistic }: Estimate) => (optimistic + 4 * likely + pessimistic) / 6;

@@ -1,5 +1,6 @@
 import { showInCompare } from '@app/explain/pass/open-in-view';
 import { openDraft } from '@app/project/store';
+import { showView } from '@app/project/view';
 import { Dialog } from '@app/ui/Dialog';
 import { useCompare } from '@app/views/compare/store';
 import { changePass } from '@app/views/step/store';
@@ -21,6 +22,7 @@ export function ExamplesDialog({ onClose }: { readonly onClose: () => void }) {
     changePass({ tieRule: undefined, sampling: undefined, list: undefined, ...pass });
     if (contrast.changes) showInCompare({ pass: contrast.pass, changes: contrast.changes }, { pass });
     else useCompare.setState({ sides: [{ pass }, { pass: contrast.pass }] });
+    if (project.activities.some(({ estimate }) => estimate)) showView('risk');
     onClose();
   };
   return (

@@ -1,10 +1,8 @@
 import type { Column } from '@app/ui/Table';
 import type { DraftActivity } from '@core/project/draft';
-import { ESTIMATE_POINTS, meanDuration, POINT_NAMES } from '@core/project/estimate';
+import { ESTIMATE_POINTS, meanDuration, POINT_NAMES, POINT_SYMBOLS } from '@core/project/estimate';
 import { capitalise } from '@core/text';
 import { COLUMN } from './columns';
-
-const SYMBOLS = { optimistic: 'a', likely: 'm', pessimistic: 'b' };
 
 /** The columns of the three times, which `inputColumn` makes, and of their mean. A slide has room for their names. */
 export function estimateColumns(
@@ -22,7 +20,7 @@ export function estimateColumns(
       return {
         ...inputColumn(COLUMN[point], `${title} time`, isSlide ? 'w-24' : 'w-10.5 min-w-10.5'),
         key: point,
-        heading: isSlide ? `${title} ${SYMBOLS[point]}` : heading(SYMBOLS[point], `${title} time`),
+        heading: isSlide ? `${title} ${POINT_SYMBOLS[point]}` : heading(POINT_SYMBOLS[point], `${title} time`),
       };
     }),
     {

@@ -37,15 +37,20 @@ export function useKeptState<State>(name: string, schema: v.GenericSchema<unknow
   return [useSyncExternalStore(subscribe, read, read) ?? initial, keep] as const;
 }
 
+/** The FNV-1a hash of a value's JSON. */
+export function hashOf(value: unknown): string {
+  const text = JSON.stringify(value);
+  let hash = 0x811c9dc5;
+  for (let place = 0; place < text.length; place++) hash = Math.imul(hash ^ text.charCodeAt(place), 0x01000193);
+  return (hash >>> 0).toString(36);
+}
+
 /** A short text that changes with whatever a schedule depends on, and not with names or the network's layout. */
 export const projectKey = memoize(({ activities, resources, ticks }: Project): string => {
-  const text = JSON.stringify([
+  const hash = hashOf([
     ticks,
     resources.map(({ capacity }) => capacity),
     activities.map((each) => [each.id, each.duration, each.demands, each.predecessors, each.links, each.release]),
   ]);
-  // The FNV-1a hash.
-  let hash = 0x811c9dc5;
-  for (let place = 0; place < text.length; place++) hash = Math.imul(hash ^ text.charCodeAt(place), 0x01000193);
-  return `${activities.length}-${(hash >>> 0).toString(36)}`;
+  return `${activities.length}-${hash}`;
 });

@@ -7,6 +7,7 @@ export const QUESTION_KINDS = {
   backward: 'Backward serial scheme',
   'critical-path': 'Critical path method',
   lags: 'Critical path with lags',
+  pert: 'PERT',
 } as const;
 
 export type QuestionKind = keyof typeof QUESTION_KINDS;

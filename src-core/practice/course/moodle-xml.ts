@@ -22,8 +22,8 @@ export const PICTURE_SOURCE = `@@PLUGINFILE@@/${PICTURE_NAME}`;
 export const clozeText = (text: string) =>
   escapeText(text.replaceAll('\r', ' ')).replace(/[{}~#]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
-/** A field worth one mark, with one right answer and no tolerance. */
-export const numberField = (answer: number) => `{1:NUMERICAL:=${answer}:0}`;
+/** A field worth one mark, with one right answer. */
+export const numberField = (answer: number, tolerance = 0) => `{1:NUMERICAL:=${answer}:${tolerance}}`;
 
 const text = (content: string) => `<text>${escapeText(content)}</text>`;
 
@@ -68,6 +68,6 @@ export function previewHtml(question: ClozeQuestion): string {
     '<span style="display:inline-block;min-width:3em;padding:0 6px;border:1px solid;border-radius:4px;text-align:center;font-weight:600">$1</span>';
   const html = question.text
     .replace(PICTURE_SOURCE, `data:image/svg+xml;base64,${base64(question.svg)}`)
-    .replace(/\{1:NUMERICAL:=([^:]+):0\}/g, answer);
+    .replace(/\{1:NUMERICAL:=([^:]+):[\d.]+\}/g, answer);
   return `${html}\n${question.feedback}`;
 }

@@ -9,12 +9,15 @@ import { ruleFor } from '../../rules/registry';
 import { readyTime } from '../../schedule/schedule';
 import { generateExercise } from '../exercise';
 import { backwardExercise, floatExercise, lagExercise } from '../exercise-kinds';
+import { pertExercise } from '../pert-exercise';
+import type { PertProblem } from '../pert-problem';
 import { type BankSettings, isPass, QUESTION_KINDS, type QuestionKind } from './bank-settings';
 
 export interface Variant {
   readonly project: Project;
   /** Absent for the critical path method. */
   readonly pass?: Pass;
+  readonly pert?: PertProblem;
   /** Equal for all variants of a kind, whatever the bank's seed. */
   readonly difficulty: number;
 }
@@ -49,13 +52,23 @@ export function* variantsOf(kind: QuestionKind, settings: BankSettings): Generat
   }
 }
 
-/** The difficulty is the number of activities that wait for a resource or, in the critical path method, of arcs. */
+const arcCount = ({ activities }: Project) => sumOf(activities, ({ predecessors }) => predecessors.length);
+
+/** The difficulty is the number of activities that wait for a resource or, without resources, of arcs. */
 function drawVariant(kind: QuestionKind, { level, rule: ruleName, ties }: BankSettings, seed: number) {
+  if (kind === 'pert') {
+    const pert = pertExercise(level, seed);
+    return {
+      project: pert.project,
+      pert,
+      difficulty: arcCount(pert.project),
+      answer: `${pert.means} ${pert.variances}`,
+    };
+  }
   if (!isPass(kind)) {
     const project = (kind === 'lags' ? lagExercise : floatExercise)(level, seed);
     const { earliestStart, latestStart } = criticalPath(project);
-    const difficulty = sumOf(project.activities, ({ predecessors }) => predecessors.length);
-    return { project, difficulty, answer: `${earliestStart} ${latestStart}` };
+    return { project, difficulty: arcCount(project), answer: `${earliestStart} ${latestStart}` };
   }
   const scheme = kind === 'parallel' ? kind : 'serial';
   const rule = ruleFor(scheme, ruleName);

@@ -4,6 +4,7 @@ import { moodleXml } from '@core/practice/course/moodle-xml';
 import { criticalPath } from '@core/project/critical-path';
 import { createProject } from '@core/project/project';
 import { solve } from '@core/search/solve';
+import { normalProbability } from '@core/statistics';
 import { expect, test } from 'vitest';
 import { questionBank } from './bank';
 import { passQuestion } from './cloze';
@@ -145,4 +146,26 @@ test('the signs of cloze, HTML and XML stay text', () => {
 test('a rule that cannot be worked by hand, or not in the scheme, is refused', () => {
   expect(() => questionBank({ ...DEFAULT_BANK, rule: 'RAND' })).toThrow('cannot be worked by hand');
   expect(() => questionBank({ ...DEFAULT_BANK, rule: 'WCS' })).toThrow('parallel');
+});
+
+test('the keys of a PERT question follow from its table and its deadline', () => {
+  for (const { text } of questionBank({ ...DEFAULT_BANK, kinds: ['pert'], level: 3, count: 3 })[0].questions) {
+    const ends = new Map();
+    const expected = cellsOf(text)
+      .slice(1)
+      .flatMap(([id, before, a, m, b]) => {
+        const terms = [(Number(a) + 4 * m + Number(b)) / 6, ((b - a) / 6) ** 2];
+        const [longest] = before
+          .split(', ')
+          .map((other) => ends.get(other) ?? [0, 0])
+          .sort((x, y) => y[0] - x[0]);
+        ends.set(id, [longest[0] + terms[0], longest[1] + terms[1]]);
+        return terms;
+      });
+    const [[mean, variance]] = [...ends.values()].sort((x, y) => y[0] - x[0]);
+    const z = (text.match(/deadline (\d+)/)[1] - mean) / Math.sqrt(variance);
+    expected.push(mean, variance, Math.sqrt(variance), z, 100 * normalProbability(z));
+    const keys = [...text.matchAll(/NUMERICAL:=([^:]+):/g)].map(([, key]) => Number(key));
+    expect(keys).toEqual(expected.map((value) => expect.closeTo(value, 3)));
+  }
 });

@@ -5,6 +5,7 @@ import { variantsOf } from '@core/practice/course/variants';
 import { EXERCISE_LEVELS } from '@core/practice/exercise';
 import { plural } from '@core/text';
 import { passQuestion, pathQuestion } from './cloze';
+import { pertQuestion } from './pert-cloze';
 
 /** A category of variants for each kind. `onProgress` gets the number of questions so far. */
 export function questionBank(settings: BankSettings, onProgress?: (questions: number) => void): Category[] {
@@ -14,12 +15,13 @@ export function questionBank(settings: BankSettings, onProgress?: (questions: nu
   return kinds.map((kind): Category => {
     const questions: ClozeQuestion[] = [];
     let [title, description] = ['', ''];
-    for (const { project, pass, difficulty } of variantsOf(kind, settings)) {
+    for (const { project, pass, pert, difficulty } of variantsOf(kind, settings)) {
       title = `${QUESTION_KINDS[kind]}${pass ? `, ${pass.rule}${ties ? ' with a tie' : ''}` : ''}, level ${level}`;
       const work = pass ? `, of which resources delay ${difficulty}` : ` and ${plural(difficulty, 'arc')}`;
       description = `Each variant has ${EXERCISE_LEVELS[level].activities} activities${work}.`;
       const name = `${title}, seed ${seed}, variant ${String(questions.length + 1).padStart(3, '0')}`;
-      questions.push({ name, ...(pass ? passQuestion(project, pass) : pathQuestion(project)) });
+      const content = pert ? pertQuestion(pert) : pass ? passQuestion(project, pass) : pathQuestion(project);
+      questions.push({ name, ...content });
       onProgress?.(++total);
     }
     return { name: title, description, questions };

@@ -18,7 +18,7 @@ import { makespanOf } from '@core/schedule/schedule';
 import { listWords } from '@core/text';
 import { listHtml, notationHtml, sentenceHtml, tableHtml } from './html';
 
-type Content = Omit<ClozeQuestion, 'name'>;
+export type Content = Omit<ClozeQuestion, 'name'>;
 
 const COUNTING = 'Time counts from 0, and an activity may start at the time at which its last predecessor finishes.';
 const BACKWARD =
@@ -27,7 +27,7 @@ const LINKS =
   'A link’s letters name the predecessor’s end and then the activity’s: S for start, F for finish. So SS+2 lets the activity start no sooner than 2 after its predecessor starts. A link without letters is FS+0. No activity starts before 0 or finishes after the makespan.';
 const FLOATS =
   'Total float is how far an activity can slip without delaying the project. Free float is how far it can slip without delaying the project or any other activity’s earliest start.';
-const PICTURE = `<p><img src="${PICTURE_SOURCE}" alt="The project’s network. The table holds the same data." style="max-width:100%;height:auto"></p>`;
+export const PICTURE = `<p><img src="${PICTURE_SOURCE}" alt="The project’s network. The table holds the same data." style="max-width:100%;height:auto"></p>`;
 
 const field = (project: Project, time: number) => numberField(timeInUnits(project, time));
 

@@ -286,6 +286,47 @@ export const TERMS = {
     'Release time',
     'The time before which an activity may not start, whatever its predecessors do.',
   ),
+  'three-point-estimate': entry(
+    'uncertainty',
+    'Three-point estimate',
+    'The optimistic, most likely and pessimistic time of an activity: a, m and b. Its mean is taken as (a + 4m + b) / 6.',
+  ),
+  pert: entry(
+    'uncertainty',
+    'PERT',
+    'The program evaluation and review technique. It adds means and variances along the critical path and takes the sum as normally distributed. It ignores the other paths and the resources.',
+  ),
+  variance: entry(
+    'uncertainty',
+    'Variance',
+    'The square of the standard deviation σ; in PERT, ((b − a) / 6)². The variances of independent durations add up, and their standard deviations do not.',
+  ),
+  'z-score': entry(
+    'uncertainty',
+    'z-score',
+    'How many standard deviations a deadline lies after the mean: (deadline − μ) / σ. The normal distribution turns it into a chance.',
+  ),
+  simulation: entry(
+    'uncertainty',
+    'Monte Carlo simulation',
+    'Drawing all durations at random, many times over, and noting when the project ends. Each round is a replication.',
+  ),
+  criticality: entry('uncertainty', 'Criticality', 'The share of simulated outcomes in which an activity is critical.'),
+  'merge-bias': entry(
+    'uncertainty',
+    'Merge bias',
+    'Where paths merge, the latest one decides. So the mean finish is later than the finish with mean durations.',
+  ),
+  policy: entry(
+    'uncertainty',
+    'Policy',
+    'A rule for what to start while the project runs. It may use what has happened so far, but no duration that is still unknown.',
+  ),
+  percentile: entry(
+    'uncertainty',
+    'Percentile',
+    'The time by which a given share of the outcomes has finished. P80 is met four times in five.',
+  ),
 } as const;
 
 export type TermId = keyof typeof TERMS;

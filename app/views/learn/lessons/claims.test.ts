@@ -97,3 +97,13 @@ test('the workers do not lengthen the water main, and the questions have their a
   expect(rightAnswer('lags')).toBe('At 2.5');
   expect(rightAnswer('study')).toBe('Anything from 0% to 36%');
 });
+
+test('the café’s outcomes show what the reader is asked to roll for', () => {
+  const { rolls, pert, withoutResources, withResources } = facts.cafe;
+  const early = rolls.slice(0, 8);
+  expect(rolls.every(({ project, starts }) => isFeasible(project, starts))).toBe(true);
+  expect(early.some(({ project }) => criticalPath(project).slack[7] === 0)).toBe(true);
+  expect(early.some(({ project, starts }) => starts[8] > criticalPath(project).earliestStart[8])).toBe(true);
+  expect(withoutResources.mean).toBeGreaterThan(pert.mean + 1);
+  expect(withResources.mean).toBeGreaterThan(withoutResources.mean + 0.5);
+});

@@ -10,6 +10,7 @@ export const LESSON_TITLES = {
   study: 'Reading a computational study',
   cpm: 'The critical path method',
   lags: 'Lags and link types',
+  uncertainty: 'Uncertain durations',
 } as const;
 
 export type LessonId = keyof typeof LESSON_TITLES;

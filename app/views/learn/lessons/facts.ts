@@ -6,6 +6,7 @@ import { chapterExample } from '@core/project/chapter-example';
 import type { Project } from '@core/project/model';
 import { choicesOf, runPass } from '@core/rules/pass';
 import { solve } from '@core/search/solve';
+import { cafeFacts } from './cafe-facts';
 import { lengthened, lunch, PARALLEL_LFT, SERIAL_LFT, withCapacity } from './examples';
 
 const RULES = ['LFT', 'LST', 'MTS', 'MSLK', 'GRPW', 'SPT'];
@@ -43,6 +44,7 @@ export function lessonFacts() {
     stand: { serial: solve(stand, 'serial:LFT'), justified: solve(stand, 'fb:serial:LFT') },
     website: { optimum: optimumOf(website) },
     waterMain: { serial: solve(waterMain, 'serial:LFT') },
+    cafe: cafeFacts(),
     festival: RULES.map((rule) => ({
       rule,
       serial: solve(festival, `serial:${rule}`).makespan,

@@ -10,6 +10,7 @@ import { rules } from './topics/rules';
 import { sampling } from './topics/sampling';
 import { serial } from './topics/serial';
 import { study } from './topics/study';
+import { uncertainty } from './topics/uncertainty';
 
 export const LESSONS: Readonly<Record<LessonId, Lesson>> = {
   problem,
@@ -22,4 +23,5 @@ export const LESSONS: Readonly<Record<LessonId, Lesson>> = {
   study,
   cpm,
   lags,
+  uncertainty,
 };

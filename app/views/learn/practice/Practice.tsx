@@ -12,6 +12,7 @@ import { projectKey } from '../kept-state';
 import type { SectionProps } from '../section';
 import { PracticeProgress } from './PracticeProgress';
 import { floatTask, timesTask } from './path-tasks';
+import { PertPractice } from './pert/PertPractice';
 import { SchemeExercise } from './SchemeExercise';
 import { MAX_SEED, pageOf, type Settings, SOURCES, schemeOf, settingsOf, TASKS, usesRule } from './settings';
 import { TableExercise } from './TableExercise';
@@ -45,12 +46,11 @@ export function Practice({ project: current, page, onPage }: SectionProps) {
     [name, task, source, seed, pass],
   );
   const isCurrent = source === 'project';
-  const { error } = useWorkerResult(isCurrent || exercises.has(name) ? undefined : job);
+  const { error } = useWorkerResult(isCurrent || task === 'pert' || exercises.has(name) ? undefined : job);
   const project = isCurrent ? current : exercises.get(name);
 
   const another = () => change(isCurrent ? { source: '1' } : { seed: (seed + 1) % (MAX_SEED + 1) });
-  const exercise = project && {
-    name: `${task}/${ruleInUse}/${projectKey(project)}`,
+  const ending = {
     onFinish: () => countProgress(`practice:${task}:${source}`),
     next: (
       <Button look="primary" onClick={another}>
@@ -58,6 +58,7 @@ export function Practice({ project: current, page, onPage }: SectionProps) {
       </Button>
     ),
   };
+  const exercise = project && { name: `${task}/${ruleInUse}/${projectKey(project)}`, ...ending };
   const fault = isCurrent ? 'Your project has faults. Mend them, or choose a level.' : error;
 
   return (
@@ -108,7 +109,9 @@ export function Practice({ project: current, page, onPage }: SectionProps) {
         )}
         <PracticeProgress />
       </div>
-      {!project || !exercise ? (
+      {task === 'pert' && (project || !isCurrent) ? (
+        <PertPractice {...ending} {...{ project, source, seed }} />
+      ) : !project || !exercise ? (
         <p role="status" className={fault ? 'm-auto p-4 text-bad' : 'm-auto p-4 text-faint'}>
           {fault ?? 'Making an exercise…'}
         </p>

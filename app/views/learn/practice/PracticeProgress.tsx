@@ -8,6 +8,7 @@ import { useState } from 'react';
 import { MIRROR_MISTAKE_TITLES } from './mirror-task';
 import { MISTAKE_TITLES } from './mistake-words';
 import { FLOAT_MISTAKE_TITLES } from './path-tasks';
+import { PERT_MISTAKE_TITLES } from './pert/words';
 import { SOURCES, TASKS } from './settings';
 import { TIME_MISTAKE_TITLES } from './time-words';
 
@@ -26,6 +27,7 @@ export function PracticeProgress() {
     ...TIME_MISTAKE_TITLES,
     ...FLOAT_MISTAKE_TITLES,
     ...MIRROR_MISTAKE_TITLES,
+    ...PERT_MISTAKE_TITLES,
   })
     .map(([kind, title]) => ({ title, times: count(`mistake:${kind}`) }))
     .filter(({ times }) => times > 0)

@@ -9,11 +9,10 @@ import { UNSCHEDULED } from '@core/project/model';
 import { formatTime, timeInTicks, timeInUnits } from '@core/project/ticks';
 import clsx from 'clsx';
 import { type ReactNode, useMemo } from 'react';
-import * as v from 'valibot';
 import { useKeptState } from '../kept-state';
 import { Board } from './Board';
 import { Feedback, type Remark } from './Feedback';
-import type { Cell, TableTask } from './table-task';
+import { type Cell, type Entries, NEW_SHEET, type Sheet, sheetSchema, type TableTask } from './table-task';
 
 export interface ExerciseProps {
   /** The work is kept under this name. */
@@ -23,20 +22,6 @@ export interface ExerciseProps {
   readonly next: ReactNode;
 }
 
-const entriesSchema = v.record(v.string(), v.string());
-const sheetSchema = v.object({
-  typed: entriesSchema,
-  /** The entries as they stood at the last check. */
-  checked: v.optional(entriesSchema),
-  hinted: v.optional(v.boolean()),
-  /** The cell whose answer was given away. */
-  shown: v.optional(v.string()),
-});
-
-type Entries = v.InferOutput<typeof entriesSchema>;
-type Sheet = v.InferOutput<typeof sheetSchema>;
-
-const NEW_SHEET: Sheet = { typed: {} };
 const nameOf = ({ activity, column }: Cell) => `${activity} ${column.id}`;
 
 interface TableExerciseProps extends ExerciseProps {

@@ -7,6 +7,7 @@ export const TASKS = {
   times: 'Critical path',
   lags: 'Lags',
   float: 'Free float',
+  pert: 'PERT',
 } as const;
 export const SOURCES = { 1: 'Level 1', 2: 'Level 2', 3: 'Level 3', project: 'My project' } as const;
 export const MAX_SEED = 999_999;

@@ -1,5 +1,6 @@
 import type { Sentence } from '@app/charts/prose/sentence';
 import type { Project, Starts } from '@core/project/model';
+import * as v from 'valibot';
 import type { MistakeHighlight } from './mistake-highlight';
 
 export interface Diagnosis {
@@ -46,3 +47,19 @@ export interface TableTask {
   readonly revealedBy: readonly AskedColumn[];
   readonly result: Sentence;
 }
+
+const entriesSchema = v.record(v.string(), v.string());
+/** The student's work, as it is kept. */
+export const sheetSchema = v.object({
+  typed: entriesSchema,
+  /** The entries as they stood at the last check. */
+  checked: v.optional(entriesSchema),
+  hinted: v.optional(v.boolean()),
+  /** The cell whose answer was given away. */
+  shown: v.optional(v.string()),
+});
+
+export type Entries = v.InferOutput<typeof entriesSchema>;
+export type Sheet = v.InferOutput<typeof sheetSchema>;
+
+export const NEW_SHEET: Sheet = { typed: {} };
