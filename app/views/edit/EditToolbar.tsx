@@ -41,7 +41,10 @@ export function EditToolbar({ redundant, children }: { redundant: ReadonlySet<st
         aria-disabled={!draft.activities.some(({ position }) => position)}
         onClick={() => editDraft(unpinPositions)}
       >
-        <Network aria-hidden className="-rotate-90" /> Tidy layout
+        <Network aria-hidden className="-rotate-90" />{' '}
+        <span>
+          Tidy<span className="presenting:sr-only"> layout</span>
+        </span>
       </Button>
       <SpreadControl className="presenting:hidden" />
       {draft.notes && draft.notes.length > 0 && (

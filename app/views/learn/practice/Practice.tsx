@@ -64,7 +64,7 @@ export function Practice({ project: current, page, onPage }: SectionProps) {
   return (
     <>
       <div className="toolbar">
-        <div className="max-sm:hidden">
+        <div className="max-sm:hidden [&_label]:px-2">
           <Segmented label="Exercise" value={task} options={TASKS} onChange={(task) => change({ task })} />
         </div>
         <Select
@@ -80,7 +80,7 @@ export function Practice({ project: current, page, onPage }: SectionProps) {
           ))}
         </Select>
         {usesRule(task) && (
-          <Select label="Priority rule" className="w-52" value={rule} onChange={(rule) => change({ rule })}>
+          <Select label="Priority rule" className="w-48" value={rule} onChange={(rule) => change({ rule })}>
             <RuleOptions scheme={scheme} />
           </Select>
         )}
@@ -96,7 +96,7 @@ export function Practice({ project: current, page, onPage }: SectionProps) {
               Seed
               <NumberField
                 label="Seed"
-                className="w-20"
+                className="w-19"
                 value={seed}
                 min={0}
                 max={MAX_SEED}

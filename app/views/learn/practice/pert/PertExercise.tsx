@@ -49,7 +49,7 @@ export function PertExercise({ problem, name, onFinish, next }: ExerciseProps & 
 
   return (
     <form
-      className="flex min-h-0 flex-1 flex-col gap-2.5 p-2.5 desk:grid desk:grid-cols-[minmax(0,28rem)_minmax(0,1fr)] desk:grid-rows-[minmax(0,1fr)] presenting:h-82 presenting:flex-none presenting:grid-cols-[19.5rem_minmax(0,1fr)]! presenting:gap-1.5 presenting:p-1.5"
+      className="flex min-h-0 flex-1 flex-col gap-2.5 p-2.5 desk:grid desk:grid-cols-[minmax(0,28rem)_minmax(0,1fr)] desk:grid-rows-[minmax(0,1fr)] presenting:h-92 presenting:flex-none presenting:grid-cols-[22rem_minmax(0,1fr)]! presenting:gap-1.5 presenting:p-1.5"
       onSubmit={(event) => {
         event.preventDefault();
         sheet.check();

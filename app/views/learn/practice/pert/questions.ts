@@ -18,6 +18,14 @@ export interface PertQuestion {
   subject(answer: string): Sentence;
 }
 
+const FIGURE_WORDS = {
+  mean: 'path’s mean length',
+  variance: 'path’s variance',
+  deviation: 'path’s standard deviation',
+  z: 'z-score',
+  chance: 'chance in percent',
+};
+
 export const readPath = (answer = '') => answer.split(' ').filter(Boolean).map(Number);
 
 const readNumber = (answer: string) => Number(answer.replace(',', '.').replace('−', '-').replace('%', ''));
@@ -25,10 +33,10 @@ const readNumber = (answer: string) => Number(answer.replace(',', '.').replace('
 function numberQuestion(name: Sentence, working: Working, mark: (answer: number) => PertMistake | undefined) {
   return {
     right: String(Number(working.result.toFixed(2))),
-    hint: say`${name} is ${working.formula}, here ${working.numbers}.`,
-    solution: say`${name} is ${workedOut(working)}.`,
+    hint: say`The ${name} is ${working.formula}, here ${working.numbers}.`,
+    solution: say`The ${name} is ${workedOut(working)}.`,
     mark: (answer: string) => mark(readNumber(answer)),
-    subject: (answer: string) => say`${name}: ${answer}`,
+    subject: (answer: string) => say`Your ${answer} for the ${name}`,
   };
 }
 
@@ -39,7 +47,7 @@ export function pertQuestions(problem: PertProblem): PertQuestion[] {
       id: `${term} ${activity}`,
       label: `${capitalise(term)} of ${id}`,
       activity,
-      ...numberQuestion(say`The ${term} of ${named(activity)}`, termWorking(problem, term, activity), (answer) =>
+      ...numberQuestion(say`${term} of ${named(activity)}`, termWorking(problem, term, activity), (answer) =>
         (term === 'mean' ? markMean : markVariance)(problem, activity, answer),
       ),
     })),
@@ -56,7 +64,7 @@ export function pertQuestions(problem: PertProblem): PertQuestion[] {
   const figures = PATH_FIGURES.map((figure) => ({
     id: figure,
     label: FIGURE_NAMES[figure],
-    ...numberQuestion(say`${FIGURE_NAMES[figure]}`, figureWorking(problem, figure), (answer) =>
+    ...numberQuestion(say`${FIGURE_WORDS[figure]}`, figureWorking(problem, figure), (answer) =>
       markFigure(problem, figure, answer),
     ),
   }));

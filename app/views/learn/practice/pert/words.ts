@@ -49,7 +49,7 @@ const REASONS: Record<PertMistake, string> = {
   miscalculated: 'is not right. Work it out again, to two decimals.',
 };
 
-/** `subject` names the answer, as in "z: 0.6". */
+/** `subject` names the answer, as in "Your 0.6 for the z-score". */
 export const explainPertMistake = (mistake: PertMistake, subject: Sentence) => say`${subject} ${REASONS[mistake]}`;
 
 /** A calculation in three steps: as a formula, with its numbers put in, and its result. */
