@@ -85,7 +85,7 @@ export function ActivitiesTab({ project, model, summary, replications }: TabProp
             }
           />
           <RowPanel
-            title="Influence on the makespan"
+            title="Makespan by activity"
             subject="tornado chart"
             label="Tornado chart of the mean makespan when each activity runs short and long"
             draw={tornado}

@@ -42,7 +42,7 @@ export function BufferWorking({ model, result, rule }: BufferWorkingProps) {
   return (
     <Panel title="Working" className="overflow-y-auto" tools={menu}>
       <div className="flex shrink-0 flex-col gap-2 px-3.5 py-2 text-[13px] tabular-nums presenting:gap-1 presenting:px-2.5 presenting:py-1 presenting:text-xs">
-        <p className="leading-[1.65]">
+        <p className="text-[13px] leading-[1.65]">
           <Prose project={project} sentence={bufferSentence(project, buffers[place], place)} />
         </p>
         {BUFFER_RULES.map((each) => {

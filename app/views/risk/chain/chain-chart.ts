@@ -108,11 +108,10 @@ export function drawChain(chart: ChainChart, { width, height }: Size): RowDrawin
     const j = activities[row];
     const y = rowMiddle(layout, row);
     if (j === undefined) {
-      const title = textMark('project buffer', 'note', 'Project buffer', x(plan.makespan) - 6, y, 'end');
-      return [
-        ...(layout.labelled && x(plan.makespan) > 90 ? [title] : []),
-        ...bufferMarks('project', buffers.project, Infinity, y),
-      ];
+      // Among squeezed rows, the title drops clear of the chain's last bars.
+      const titleY = layout.labelled ? y : y + 4;
+      const title = textMark('project buffer', 'note', 'Project buffer', x(plan.makespan) - 6, titleY, 'end');
+      return [...(x(plan.makespan) > 90 ? [title] : []), ...bufferMarks('project', buffers.project, Infinity, y)];
     }
     const state = onChain.has(j) ? undefined : inFocus.has(j) ? 'chosen' : 'dimmed';
     const buffer = following.get(j);

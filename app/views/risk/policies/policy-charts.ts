@@ -38,9 +38,6 @@ interface Interval {
   readonly text: string;
 }
 
-/** Both charts keep this much for the key, so that their rows stand level. */
-const KEY_HEIGHT = 24;
-
 /** One interval a policy, from the least mean makespan down. The rule stands at the first policy's mean. */
 function drawIntervals(
   { model, comparison: { rows }, found }: PolicyChart,
@@ -49,11 +46,7 @@ function drawIntervals(
   { width, height }: Size,
 ): Drawing {
   const key = keyMarks(entries, width);
-  const layout = layOutRows(
-    rows.length,
-    Math.max(KEY_HEIGHT, key.height),
-    Math.max(height - AXIS_HEIGHT - 2, key.height + 14 * rows.length),
-  );
+  const layout = layOutRows(rows.length, key.height, Math.max(height - AXIS_HEIGHT - 2, key.height + 14 * rows.length));
   const names = rows.map(({ method }) => capitalise(policyWords(method, found)));
   const left = MARGIN + maxOf(names, widthOf) + 4;
   const right = width - MARGIN - maxOf(intervals, ({ text }) => widthOf(text)) - 6;
@@ -116,8 +109,8 @@ export function drawDifferences(chart: PolicyChart, size: Size): Drawing {
   });
   const key: KeyEntry[] = [
     { role: 'spread', text: '95% interval' },
-    { role: 'earlier', text: 'Below 0: better' },
-    { role: 'later', text: 'Above 0: worse' },
+    { role: 'earlier', text: 'Better' },
+    { role: 'later', text: 'Worse' },
   ];
   return drawIntervals(chart, intervals, key, size);
 }

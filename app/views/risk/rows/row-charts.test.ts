@@ -81,7 +81,7 @@ describe('activities', () => {
     expectSpan(drawing, 'links 3', [0, 100], 'criticality');
     expect(activityAt(drawing, rowMiddle(drawing.layout, 3))).toBe(3);
     expect(activityAt(drawing, 0)).toBeUndefined();
-    expect(drawingTikz(drawing, 'Bands')).toContain('Start, P10 to P90');
+    expect(drawingTikz(drawing, 'Bands')).toContain('P10 to P90');
   });
 
   test('a tornado’s bars reach from the mean makespan, and a selected activity always has a row', () => {

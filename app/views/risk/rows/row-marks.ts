@@ -138,23 +138,18 @@ export function rowLabels({ activities }: Project, room: number) {
   return { labels, left: MARGIN + maxOf(labels, widthOf) + 8 };
 }
 
-/** The selected row's tint and the rows' labels. Squeezed rows have a label now and then, and one at the selected row. */
+/** The selected row's tint and the rows' labels. Of squeezed rows, only the selected one has a label. */
 export function rowMarks(
   { layout, activities, width }: Pick<RowDrawing, 'layout' | 'activities' | 'width'>,
   { labels, left }: ReturnType<typeof rowLabels>,
   selected?: number,
 ): Mark[] {
   const { rowHeight, labelled } = layout;
-  const chosen = selected === undefined ? -Infinity : activities.indexOf(selected);
-  const every = labelled ? 1 : Math.ceil(FONT_SIZE / rowHeight);
   return shownRows(layout).flatMap((row): Mark[] => {
     const j = activities[row];
     if (j === undefined) return [];
     const y = rowMiddle(layout, row);
-    if (row !== chosen) {
-      const shown = labelled || (row % (every + 1) === 0 && (chosen < 0 || Math.abs(row - chosen) > every));
-      return shown ? [textMark(`row ${j}`, 'caption', labels[j], left - 8, y, 'end')] : [];
-    }
+    if (j !== selected) return labelled ? [textMark(`row ${j}`, 'caption', labels[j], left - 8, y, 'end')] : [];
     const height = Math.max(rowHeight, 5);
     return [
       { id: 'selected', role: 'selected-row', x: 6, y: y - height / 2, width: width - 12, height, radius: 3 },
