@@ -22,7 +22,12 @@ export function TabFrame({ project, sentence = ['Simulating…'], error, busy, c
       <Explanation className="min-h-16.5 presenting:min-h-12.5 presenting:py-1 presenting:text-sm">
         {error ?? <Prose project={project} sentence={sentence} />}
       </Explanation>
-      <div className={clsx('grid min-h-0 flex-1 grid-cols-1 gap-2.5 desk:grid-rows-1 presenting:gap-1.5', columns)}>
+      <div
+        className={clsx(
+          'grid min-h-0 flex-1 grid-cols-1 content-start gap-2.5 desk:grid-rows-1 presenting:gap-1.5',
+          columns,
+        )}
+      >
         {children}
       </div>
     </div>
