@@ -151,9 +151,12 @@ export function pasteCells(
           ? changePredecessors(result, top + down, readPredecessors(text, named.activities))
           : setCell(result, top + down, column, text);
       }
-      // The duration is set once more, or a pasted one might follow the estimate while that is half pasted.
-      const duration = texts[COLUMN.duration - left];
-      if (!isLinks && duration !== undefined) result = setCell(result, top + down, COLUMN.duration, duration);
+      if (isLinks) continue;
+      // A half-pasted estimate's mean may equal the duration by chance, and must not take a chosen duration along.
+      const [before, duration] = [named.activities[top + down], texts[COLUMN.duration - left]];
+      if (duration !== undefined) result = setCell(result, top + down, COLUMN.duration, duration);
+      else if (!followsEstimate(before) && result.activities[top + down].duration !== before.duration)
+        result = changeActivity(result, top + down, { duration: before.duration });
     }
   }
   return result;

@@ -61,6 +61,11 @@ it('pastes into the columns on screen, and a pasted duration stands', () => {
   ]);
 });
 
+it('keeps a chosen duration that a half-pasted estimate has as its mean', () => {
+  const pasted = pasteCells(draftWith(4, estimate), [['7', '8', '15']], 0, COLUMN.optimistic, SHOWN);
+  expect(pasted).toEqual(draftWith(4, { optimistic: 7, likely: 8, pessimistic: 15 }));
+});
+
 it('says which formats lose the estimates', () => {
   const loses = (format) => lossesOf(cafe, format).join().includes('estimates');
   expect(['json', 'csv', 'xml', 'sm', 'rcp', 'dzn'].filter(loses)).toEqual(['xml', 'sm', 'rcp', 'dzn']);

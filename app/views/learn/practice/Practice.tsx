@@ -63,8 +63,8 @@ export function Practice({ project: current, page, onPage }: SectionProps) {
 
   return (
     <>
-      <div className="toolbar">
-        <div className="max-sm:hidden [&_label]:px-2">
+      <div className="toolbar [&_[role=radiogroup]_label]:px-1.75">
+        <div className="max-sm:hidden">
           <Segmented label="Exercise" value={task} options={TASKS} onChange={(task) => change({ task })} />
         </div>
         <Select
