@@ -4,6 +4,7 @@ import { range } from '@core/numbers';
 import type { Project } from '@core/project/model';
 import type { Solution, SolveOptions } from '@core/search/solve';
 import { joinSolutions, threadSeed } from '@core/search/threads';
+import { createSharedBounds } from './shared-bounds';
 
 const WORKER_FILE = 'solve-worker.js';
 
@@ -11,8 +12,7 @@ export interface ThreadInput {
   readonly project: Project;
   readonly method: string;
   readonly options: SolveOptions;
-  /** Shared by all threads. The first to prove its schedule optimal sets it to 1. */
-  readonly stop: Int32Array;
+  readonly bounds: SharedArrayBuffer;
 }
 
 export async function solveOnThreads(
@@ -21,13 +21,13 @@ export async function solveOnThreads(
   options: SolveOptions,
   threads: number,
 ): Promise<Solution> {
-  const stop = new Int32Array(new SharedArrayBuffer(4));
+  const bounds = createSharedBounds(project.activities.length);
   const run = async (thread: number): Promise<Solution> => {
     const workerData: ThreadInput = {
       project,
       method,
-      options: { ...options, seed: threadSeed(options.seed, thread) },
-      stop,
+      options: { ...options, seed: threadSeed(options.seed, thread), thread: { index: thread, count: threads } },
+      bounds,
     };
     const [solution] = await once(new Worker(new URL(WORKER_FILE, import.meta.url), { workerData }), 'message');
     return solution;

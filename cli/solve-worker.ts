@@ -1,8 +1,11 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { solve } from '@core/search/solve';
+import { openSearch } from '@core/search/solve';
+import { shareBounds } from './shared-bounds';
 import type { ThreadInput } from './solve-threads';
 
-const { project, method, options, stop } = workerData as ThreadInput;
-const solution = solve(project, method, { ...options, stopped: () => Atomics.load(stop, 0) === 1 });
-if (solution.optimal) Atomics.store(stop, 0, 1);
-parentPort?.postMessage(solution);
+const { project, method, options, bounds } = workerData as ThreadInput;
+const { search, iterations, solution } = openSearch(project, method, options);
+const share = shareBounds(bounds, search);
+for (const _ of iterations) share();
+share();
+parentPort?.postMessage(solution());

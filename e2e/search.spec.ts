@@ -19,7 +19,7 @@ async function pictureOf(page) {
 
 test.beforeEach(({ app }) => app.view('Search').click());
 
-for (const method of ['fb', 'rbrs', 'sa', 'ga', 'blocks', 'exact']) {
+for (const method of ['fb', 'rbrs', 'sa', 'ga', 'blocks', 'branch-and-bound']) {
   test(`${method} is stepped, run, paused and opened in Step, and the page answers throughout`, async ({
     app,
     page,

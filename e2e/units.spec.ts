@@ -35,8 +35,8 @@ test('Compare and Search print no ticks, and a method that refuses lags offers a
     await method.selectOption(name);
     await finish();
   }
-  await method.selectOption('exact');
-  await expect(page.getByRole('alert').filter({ hasText: 'exact cannot schedule' })).toBeVisible();
+  await method.selectOption('branch-and-bound');
+  await expect(page.getByRole('alert').filter({ hasText: 'branch-and-bound cannot schedule' })).toBeVisible();
   await app.press('Use best');
   await expect(method).toHaveValue('best');
 });

@@ -1,17 +1,32 @@
-// Compiles the AssemblyScript decoder to WebAssembly, and embeds it in a TypeScript module so that browsers and Node
+// Compiles the AssemblyScript sources to WebAssembly, and embeds each in a TypeScript module so that browsers and Node
 // load it the same way.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 
-const kernel = fileURLToPath(new URL('../src-core/kernel', import.meta.url));
-const flags = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--importMemory', '--noExportMemory', '--noAssert'];
+const COMMON_FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert'];
 
-const { error } = await asc.main(['assembly/serial.ts', '--baseDir', kernel, '--outFile', 'serial.wasm', ...flags], {
-  stderr: process.stderr,
-  writeFile(_name, bytes) {
-    const base64 = Buffer.from(bytes).toString('base64');
-    writeFileSync(`${kernel}/serial-wasm.generated.ts`, `export const SERIAL_WASM = { base64: '${base64}' };\n`);
-  },
-});
-if (error) throw error;
+/**
+ * @param {string} folder
+ * @param {string} name
+ * @param {string[]} flags
+ */
+async function compile(folder, name, flags) {
+  const base = fileURLToPath(new URL(`../src-core/${folder}`, import.meta.url));
+  const { error } = await asc.main(
+    [`assembly/${name}.ts`, '--baseDir', base, '--outFile', `${name}.wasm`, ...COMMON_FLAGS, ...flags],
+    {
+      stderr: process.stderr,
+      writeFile(_name, bytes) {
+        const base64 = Buffer.from(bytes).toString('base64');
+        const source = `export const ${name.toUpperCase()}_WASM = { base64: '${base64}' };\n`;
+        writeFileSync(`${base}/${name}-wasm.generated.ts`, source);
+      },
+    },
+  );
+  if (error) throw error;
+}
+
+await compile('kernel', 'serial', ['--importMemory', '--noExportMemory']);
+// The solver's fixed arrays take under 100 MB of addresses. Only the pages that it writes take memory.
+await compile('search/clause-learning', 'search', ['--uncheckedBehavior', 'always', '--initialMemory', '1600']);

@@ -1,8 +1,8 @@
-import { memoize } from '../memo';
 import { ABANDONED, type BatchDecoder, type Lane, type SerialDecoder } from './decoder';
 import type { FlatProject } from './flat-project';
 import { SERIAL_WASM } from './serial-wasm.generated';
 import { LANE, type Layout, planMemory, SIMD_RANGE, writeLane, writeProject } from './simd-memory';
+import { compiled } from './wasm';
 
 interface Kernel {
   decode(lane: number, activities: number, records: number, planes: number, cutoff: number): number;
@@ -22,11 +22,6 @@ interface Kernel {
 
 const MAX_LEAN_DURATION = 16;
 const NO_CUTOFF = 2 ** 30;
-
-const compiled = memoize(
-  (source: typeof SERIAL_WASM) =>
-    new WebAssembly.Module(Uint8Array.from(atob(source.base64), (character) => character.charCodeAt(0))),
-);
 
 /** Undefined for a project outside SIMD_RANGE, and where WebAssembly SIMD is missing, forbidden or out of memory. */
 export function simdSerialDecoder(project: FlatProject, laneCount: number): (SerialDecoder & BatchDecoder) | undefined {

@@ -3,10 +3,8 @@ import type { Project, Starts } from '../project/model';
 import { type Pass, runPass, startsOf } from '../rules/pass';
 import { lowerBounds } from '../schedule/lower-bounds';
 import { finishOf, makespanOf } from '../schedule/schedule';
-import { exact } from './exact/exact';
 import type { Budget } from './search';
 import { type Solution, solve } from './solve';
-import { canSchedule } from './support';
 
 export interface SweepPoint {
   readonly capacity: number;
@@ -28,8 +26,7 @@ const MAX_SAMPLES = 16;
 
 /**
  * Computes makespans against the capacity of one resource. After each new result it yields all points, by rising
- * capacity. Each of `budgets` is one round over the points whose optimum is not proven yet: of `exact`, or of `best`
- * on a project that `exact` refuses.
+ * capacity. Each of `budgets` is one round of `exact` over the points whose optimum is not proven yet.
  */
 export function* sweepCapacity(
   project: Project,
@@ -43,13 +40,12 @@ export function* sweepCapacity(
     resources: project.resources.with(resource, { ...project.resources[resource], capacity }),
   });
   const schedulesOf = (variant: Project) => passes.map((pass) => startsOf(variant, runPass(variant, pass)));
-  const method = canSchedule(exact, project) ? 'exact' : 'best';
-  const opening = (variant: Project) => solve(variant, method, { schedules: 1 });
+  const opening = (variant: Project) => solve(variant, 'exact', { schedules: 1 });
 
   const demands = project.activities.map(({ holds }) => holds[resource]);
   const least = maxOf(demands, (units) => units, Math.min(1, current));
   const unlimited = withCapacity(sumOf(demands, (units) => units) || 1);
-  const free = solve(unlimited, method, budgets[0]);
+  const free = solve(unlimited, 'exact', budgets[0]);
   const ample = maxOf([free.starts, ...schedulesOf(unlimited)], (starts) => peakUse(project, starts, resource), least);
 
   let points: SweepPoint[] = [];
@@ -68,7 +64,7 @@ export function* sweepCapacity(
     for (const index of nearestFirst) {
       const point = points[index];
       if (point.lower === point.upper) continue;
-      points = narrowAt(points, point.capacity, solve(withCapacity(point.capacity), method, budget));
+      points = narrowAt(points, point.capacity, solve(withCapacity(point.capacity), 'exact', budget));
       yield points;
     }
   }

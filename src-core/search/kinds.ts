@@ -1,4 +1,5 @@
 import { best } from './best/best';
+import { branchAndBound } from './branch-and-bound/method';
 import { exact } from './exact/exact';
 import { genetic, selfAdapting } from './genetic/genetic';
 import { LOCAL_SEARCHES } from './local/local-search';
@@ -26,5 +27,6 @@ export const METHOD_KINDS: readonly MethodKind[] = [
   selfAdapting,
   ...LOCAL_SEARCHES,
   exact,
+  branchAndBound,
   best,
 ];

@@ -7,14 +7,14 @@ import { makespanOf } from '../schedule/schedule';
 import { exhaustiveOptimum } from '../testing/exhaustive';
 import { randomLinkedProjects, rescaled } from '../testing/projects';
 import { watchSearch } from '../testing/watch-search';
+import { bestNonDelay } from './branch-and-bound/method';
 import { sweepCapacity } from './capacity-sweep';
-import { bestNonDelay } from './exact/exact';
 import { findMethod, METHODS } from './registry';
 import { solve } from './solve';
 import { refusalOf } from './support';
 
 const SEED = 13;
-const methods = METHODS.map(({ id }) => id).filter((id) => id !== 'exact');
+const methods = METHODS.map(({ id }) => id).filter((id) => id !== 'branch-and-bound');
 const small = fc
   .sample(randomLinkedProjects({ activities: 6, duration: 4, capacity: 3, release: 4 }), { seed: SEED, numRuns: 40 })
   .map((project) => ({ project, optimum: exhaustiveOptimum(project) }));
@@ -56,16 +56,16 @@ describe.each(methods)('%s with links of every type', (method) => {
   });
 });
 
-describe('exact', () => {
+describe('branch-and-bound', () => {
   const lagged = crewOfOne(
     { id: 'A', duration: 2 },
     { id: 'B', duration: 1, links: [{ predecessor: 'A', type: 'SS', lag: 4 }] },
   );
 
   test('refuses lags and release times by name, and says what can schedule them', () => {
-    expect(() => solve(lagged, 'exact')).toThrow(InputError);
-    expect(() => solve(lagged, 'exact')).toThrow(/exact cannot .* lags .* Use best/);
-    expect(refusalOf(findMethod('exact'), crewOfOne({ id: 'A', duration: 1, release: 2 }))).toMatch(
+    expect(() => solve(lagged, 'branch-and-bound')).toThrow(InputError);
+    expect(() => solve(lagged, 'branch-and-bound')).toThrow(/branch-and-bound cannot .* lags .* Use exact/);
+    expect(refusalOf(findMethod('branch-and-bound'), crewOfOne({ id: 'A', duration: 1, release: 2 }))).toMatch(
       'with release times.',
     );
     expect(refusalOf(findMethod('best'), lagged)).toBeUndefined();
@@ -73,7 +73,7 @@ describe('exact', () => {
 
   test('takes fractions', () => {
     const project = crewOfOne({ id: 'A', duration: 0.5 }, { id: 'B', duration: 1 });
-    expect(solve(project, 'exact')).toMatchObject({ makespan: 3, optimal: true });
+    expect(solve(project, 'branch-and-bound')).toMatchObject({ makespan: 3, optimal: true });
   });
 });
 
@@ -122,7 +122,7 @@ test('shifts are shown in the file’s unit', () => {
 });
 
 test('the best non-delay schedule is named only where it is proven', () => {
-  const linked = small.filter(({ project }) => refusalOf(findMethod('exact'), project));
+  const linked = small.filter(({ project }) => refusalOf(findMethod('branch-and-bound'), project));
   const proven = linked.flatMap((entry) => {
     const found = bestNonDelay(entry.project, { schedules: 100 });
     return found ? [{ ...entry, ...found }] : [];

@@ -10,7 +10,7 @@ export const FAMILIES = {
   'local-search': 'Local search',
   genetic: 'Genetic algorithm',
   other: 'Other heuristics',
-  exact: 'Branch and bound',
+  exact: 'Exact methods',
   best: 'Past the chapter',
 } as const;
 

@@ -13,6 +13,19 @@ export interface SearchOptions extends Budget {
   readonly seed: number;
   /** Justifies each schedule to the right and to the left, at the cost of two more passes. */
   readonly justify?: boolean;
+  /** Set if several threads search the same project and share their results, so that a method can divide the work. */
+  readonly thread?: Thread;
+}
+
+export interface Thread {
+  /** From 0. */
+  readonly index: number;
+  readonly count: number;
+}
+
+export interface BoundRise {
+  readonly schedules: number;
+  readonly lowerBound: number;
 }
 
 export interface Improvement {
@@ -29,6 +42,8 @@ export class Search {
   readonly seed: number;
   readonly budget: Budget;
   readonly improvements: Improvement[] = [];
+  readonly boundRises: BoundRise[] = [];
+  readonly thread: Thread;
   schedules = 0;
   makespan = Infinity;
   /** Empty until the first schedule is offered. */
@@ -39,12 +54,14 @@ export class Search {
 
   constructor(
     readonly project: Project,
-    { schedules, seconds, seed, justify }: SearchOptions,
+    { schedules, seconds, seed, justify, thread = { index: 0, count: 1 } }: SearchOptions,
   ) {
     this.budget = { schedules, seconds };
     this.seed = seed;
+    this.thread = thread;
     this.random = new Random(seed);
     this.lowerBound = lowerBounds(project).best;
+    this.boundRises.push({ schedules: 0, lowerBound: this.lowerBound });
     if (justify) this.justifier = new Justifier(project);
   }
 
@@ -103,6 +120,19 @@ export class Search {
     const justified = justifier.justify(starts, makespan, this.makespan);
     this.keep(justifier.forward.starts, justified);
     return justified;
+  }
+
+  /** Notes a proof that no schedule is shorter than `lowerBound`. */
+  raiseBound(lowerBound: number): void {
+    if (lowerBound <= this.lowerBound) return;
+    this.lowerBound = lowerBound;
+    this.boundRises.push({ schedules: this.schedules, lowerBound });
+  }
+
+  /** Takes over what another thread has found, where that is better. Call it between iterations. */
+  adopt({ starts, makespan, lowerBound }: Pick<Search, 'starts' | 'makespan' | 'lowerBound'>): void {
+    this.keep(starts, makespan);
+    this.raiseBound(lowerBound);
   }
 
   /** Keeps a pause from counting against the time budget. */

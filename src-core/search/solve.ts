@@ -46,7 +46,7 @@ export function checkMethod(method: string, parameters?: ParameterValues): void 
 
 /** Throws an InputError as `checkMethod` does, and if the method does not support all that `project` has. */
 export function openSearch(project: Project, methodName: string, options: SolveOptions = {}): OpenSearch {
-  const { schedules, seconds, seed = DEFAULT_SEED, justify, parameters } = options;
+  const { schedules, seconds, seed = DEFAULT_SEED, justify, thread, parameters } = options;
   const method = findMethod(methodName);
   const values = checkParameters(method, parameters);
   const refusal = refusalOf(method, project);
@@ -55,7 +55,7 @@ export function openSearch(project: Project, methodName: string, options: SolveO
     schedules === undefined && seconds === undefined
       ? (method.kind.defaultBudget ?? DEFAULT_BUDGET)
       : { schedules, seconds };
-  const search = new Search(project, { ...budget, seed, justify });
+  const search = new Search(project, { ...budget, seed, justify, thread });
   return {
     search,
     iterations: method.kind.run(search, method.variant, values),

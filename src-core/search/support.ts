@@ -16,5 +16,5 @@ export const canSchedule = (kind: MethodKind, project: Project) => unsupported(k
 export function refusalOf({ id, kind }: Method, project: Project): string | undefined {
   const names = unsupported(kind, project).map((feature) => NAMES[feature]);
   if (names.length === 0) return undefined;
-  return `The method ${id} cannot schedule a project with ${names.join(', or with ')}. Use best, which can.`;
+  return `The method ${id} cannot schedule a project with ${names.join(', or with ')}. Use exact, which can.`;
 }

@@ -8,11 +8,12 @@ import type { Solution } from './solve';
 const SEEDED_FAMILIES: readonly Family[] = ['best', 'sampling', 'local-search', 'genetic'];
 
 /**
- * How many threads to use. Each runs the search from its own seed, which helps only under a time budget. A budget of
+ * How many threads to use. Each runs the search from its own seed or takes a part of its work, which helps only under a time budget. A budget of
  * schedules stays on one thread, where one long run gives better results and is reproducible.
  */
 export function usefulThreads({ kind }: Method, { schedules, seconds }: Budget, available: number): number {
-  return SEEDED_FAMILIES.includes(kind.family) && seconds !== undefined && schedules === undefined ? available : 1;
+  const gains = SEEDED_FAMILIES.includes(kind.family) || kind.prefix === 'exact';
+  return gains && seconds !== undefined && schedules === undefined ? available : 1;
 }
 
 export function threadSeed(seed: number | undefined, thread: number): number {

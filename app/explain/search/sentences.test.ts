@@ -14,7 +14,7 @@ const text = (sentence) => plainText(sentence, String);
 
 function reportsOf(method, subject = project, schedules = 400) {
   const { search, iterations } = openSearch(subject, method, { schedules });
-  if (method !== 'exact') search.lowerBound = 0;
+  if (method !== 'branch-and-bound') search.lowerBound = 0;
   return Array.from(iterations, (report) => report?.()).filter(Boolean);
 }
 
@@ -86,7 +86,7 @@ test('the root’s bound is called the critical path only if it equals it', () =
   const kinds = new Set();
   for (const resourceStrength of [0, 0.3, 1]) {
     const subject = generateProject({ activities: 10, resourceStrength, resourceFactor: 1, seed: 2 });
-    const [report] = reportsOf('exact', subject);
+    const [report] = reportsOf('branch-and-bound', subject);
     const isPath = report.rootBound === lowerBounds(subject).criticalPath;
     expect(text(explainRoot(chapterExample, report)).includes('critical path')).toBe(isPath);
     kinds.add(isPath);

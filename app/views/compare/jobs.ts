@@ -7,5 +7,5 @@ declare module '@app/worker/jobs' {
 export const compareJobs = {
   ruleResult: lazyJob(async () => (await import('./rule-results')).ruleResult),
   sweepCapacity: lazyJob(async () => (await import('./capacity-sweep')).sweepCapacity),
-  bestNonDelay: lazyJob(async () => (await import('@core/search/exact/exact')).bestNonDelay),
+  bestNonDelay: lazyJob(async () => (await import('@core/search/branch-and-bound/method')).bestNonDelay),
 };

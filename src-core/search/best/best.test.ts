@@ -53,7 +53,8 @@ test('threads are used against the clock only, and pool their schedules and boun
     threads('best', { seconds: 1 }),
     threads('best', { schedules: 9 }),
     threads('exact', { seconds: 1 }),
-  ]).toEqual([4, 1, 1]);
+    threads('branch-and-bound', { seconds: 1 }),
+  ]).toEqual([4, 1, 4, 1]);
   const joined = joinSolutions([
     { makespan: 9, lowerBound: 8, schedules: 5, seconds: 1 },
     { makespan: 8, lowerBound: 7, schedules: 6, seconds: 2 },

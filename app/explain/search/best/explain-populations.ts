@@ -16,8 +16,7 @@ export function explainPopulations(project: Project, report: BestReport | undefi
   const all = populations.flat();
   if (phase === 'seeding')
     return `The parallel scheme, under noisy priorities, and justification have made ${plural(all.length, 'member')} so far.`;
-  if (phase === 'proving')
-    return 'The populations rest while a branch and bound tries to prove the best schedule optimal.';
+  if (phase === 'proving') return 'The populations rest while the method tries to prove the best schedule optimal.';
   const [min, max] = [minOf(all, Number), maxOf(all, Number)].map((time) => formatTime(project, time));
   const sentences = [
     `The ${all.length} members ${min === max ? `all have makespan ${min}` : `have makespans of ${min} to ${max}`}.`,

@@ -5,7 +5,7 @@ import { clamp, maxOf } from '@core/numbers';
 import type { Project } from '@core/project/model';
 import { idsOf } from '@core/project/project';
 import { formatTime } from '@core/project/ticks';
-import type { LoggedBranch, TreeReport } from '@core/search/exact/tree-log';
+import type { LoggedBranch, TreeReport } from '@core/search/branch-and-bound/tree-log';
 import clsx from 'clsx';
 import { useLayoutEffect, useRef } from 'react';
 import { OUTCOMES } from './explain-tree';

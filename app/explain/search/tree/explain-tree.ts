@@ -1,9 +1,9 @@
 import { chips, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
 import type { Project } from '@core/project/model';
 import { formatTime } from '@core/project/ticks';
-import type { BranchOutcome } from '@core/search/exact/branch-and-bound';
-import type { BoundKind } from '@core/search/exact/node-bounds';
-import type { LoggedBranch, TreeReport } from '@core/search/exact/tree-log';
+import type { BranchOutcome } from '@core/search/branch-and-bound/branch-and-bound';
+import type { BoundKind } from '@core/search/branch-and-bound/node-bounds';
+import type { LoggedBranch, TreeReport } from '@core/search/branch-and-bound/tree-log';
 
 export const OUTCOMES: Readonly<Record<BranchOutcome, { readonly title: string; readonly look: string }>> = {
   opened: { title: 'Opened', look: 'border-edge bg-panel text-soft' },

@@ -6,7 +6,7 @@ import { choicesOf, runPass } from '@core/rules/pass';
 import { classify, SCHEDULE_CLASSES } from '@core/schedule/classes';
 import { findViolations, isFeasible } from '@core/schedule/feasibility';
 import { makespanOf } from '@core/schedule/schedule';
-import { bestNonDelay } from '@core/search/exact/exact';
+import { bestNonDelay } from '@core/search/branch-and-bound/method';
 import { solve } from '@core/search/solve';
 import { checkActivityList } from '@core/sgs/activity-list';
 import { renderToStaticMarkup } from 'react-dom/server';

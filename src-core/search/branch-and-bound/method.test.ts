@@ -10,7 +10,7 @@ import { hasInstances } from '../../testing/instances';
 import { randomProjects, smallProject } from '../../testing/projects';
 import { solve } from '../solve';
 import { BranchAndBound } from './branch-and-bound';
-import { bestNonDelay } from './exact';
+import { bestNonDelay } from './method';
 
 /** Seven activities with few arcs and much conflict, where the dominance rules have most to cut. */
 const crowdedProjects = fc.nat().map((seed) => {
@@ -26,14 +26,14 @@ const crowdedProjects = fc.nat().map((seed) => {
 const projects = fc.oneof(randomProjects({ activities: 7 }), crowdedProjects);
 
 test('the optimum of the example is 13', () => {
-  expect(solve(chapterExample, 'exact')).toMatchObject({ makespan: 13, lowerBound: 13, optimal: true });
+  expect(solve(chapterExample, 'branch-and-bound')).toMatchObject({ makespan: 13, lowerBound: 13, optimal: true });
 });
 
-test('exact equals brute force, and so does the tree without a first schedule to beat', () => {
+test('the branch and bound equals brute force, and so does the tree without a first schedule to beat', () => {
   fc.assert(
     fc.property(projects, (project) => {
       const optimum = bruteForce(project);
-      const { starts, makespan, optimal } = solve(project, 'exact');
+      const { starts, makespan, optimal } = solve(project, 'branch-and-bound');
       expect({ makespan, optimal }).toEqual({ makespan: optimum, optimal: true });
       expect(isFeasible(project, starts) && isActiveByPeriod(project, starts)).toBe(true);
       if (optimum === 0) return;
@@ -66,7 +66,7 @@ describe.skipIf(!hasInstances('patterson', 'j30', 'j60', 'bounds.csv'))('on the 
     const bounds = readBounds();
     let proven = 0;
     for (const project of await readSet(set)) {
-      const solution = solve(project, 'exact', { schedules });
+      const solution = solve(project, 'branch-and-bound', { schedules });
       const published = bounds.get(project.name);
       expect(solution.lowerBound, project.name).toBeLessThanOrEqual(published.bestKnown);
       expect(solution.makespan, project.name).toBeGreaterThanOrEqual(published.lowerBound);

@@ -16,7 +16,7 @@ const crowded = smallProject(
 );
 
 test('from a poor first schedule, each iteration adds one branch until the optimum is proven', () => {
-  const { reports } = watchSearch(chapterExample, 'exact', { parameters });
+  const { reports } = watchSearch(chapterExample, 'branch-and-bound', { parameters });
   expect(reports.map(total)).toEqual(range(reports.length));
   expect(reports.at(-1)).toMatchObject({ opening: 16, makespan: 13, proven: true });
 });
@@ -24,7 +24,7 @@ test('from a poor first schedule, each iteration adds one branch until the optim
 test('a bound cuts a branch only if it reaches the makespan to beat', () => {
   fc.assert(
     fc.property(randomProjects({ activities: 8 }), (project) => {
-      const { branches } = watchSearch(project, 'exact', { parameters }).reports.at(-1);
+      const { branches } = watchSearch(project, 'branch-and-bound', { parameters }).reports.at(-1);
       branches.forEach(({ outcome, bound, target, depth }, place) => {
         if (bound !== undefined) expect(bound < target).toBe(outcome === 'opened' || outcome === 'schedule');
         const before = branches[place - 1] ?? { depth: -1, outcome: 'opened' };
@@ -35,12 +35,12 @@ test('a bound cuts a branch only if it reaches the makespan to beat', () => {
 });
 
 test('a large tree keeps its first branches, and counts them all', () => {
-  const last = watchSearch(crowded, 'exact', { schedules: 200, parameters }).reports.at(-1);
+  const last = watchSearch(crowded, 'branch-and-bound', { schedules: 200, parameters }).reports.at(-1);
   expect(last.branches).toHaveLength(MAX_LOGGED_BRANCHES);
   expect(total(last)).toBeGreaterThan(MAX_LOGGED_BRANCHES);
 });
 
 test('with budget to spare, sampling gives a larger project a shorter schedule to beat', () => {
-  const opening = (schedules) => watchSearch(crowded, 'exact', { schedules }).reports[0].opening;
+  const opening = (schedules) => watchSearch(crowded, 'branch-and-bound', { schedules }).reports[0].opening;
   expect(opening(1000)).toBeLessThan(opening(10));
 });
