@@ -84,6 +84,14 @@ for (const viewport of PROJECTORS) {
         await app.view(view).click();
         await check(view);
       }
+      await app.view('Risk').click();
+      await app.press('Roll ten');
+      for (const label of ['Rolls', 'Deadline', 'Activities', 'Policies', 'Critical chain', 'Four answers']) {
+        await page.getByRole('combobox', { name: 'Picture' }).selectOption({ label });
+        await check(label);
+      }
+      await app.press('Show PERT’s working');
+      await check('PERT’s working');
       await app.view('Learn').click();
       await expect(page.getByText(/^Part 1 of/)).toBeVisible();
       await checkSteps('the first lesson', 4);

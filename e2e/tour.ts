@@ -86,6 +86,17 @@ export const TOUR = {
     }
   },
 
+  async Risk(page, app, look) {
+    await app.view('Risk').click();
+    await app.press('Roll ten');
+    for (const tab of ['Rolls', 'Four answers', 'Deadline', 'Activities', 'Policies', 'Critical chain']) {
+      const menu = page.getByRole('combobox', { name: 'Picture' });
+      await ((await menu.isVisible()) ? menu.selectOption({ label: tab }) : app.radio(tab).check());
+      await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+      await look(tab);
+    }
+  },
+
   async Study(page, app, look) {
     await app.view('Study').click();
     await page.getByLabel('Replications').fill('1');

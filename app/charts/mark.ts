@@ -52,7 +52,16 @@ export type MarkRole =
   | 'spread'
   | 'point'
   | 'buffer'
-  | 'buffer-overhang';
+  | 'buffer-overhang'
+  | 'normal'
+  | 'normal-area'
+  | 'unlimited'
+  | 'unlimited-area'
+  | 'simulated'
+  | 'simulated-area'
+  | 'bin'
+  | 'chosen-bin'
+  | 'funnel';
 
 /**
  * One thing that a chart draws: a rectangle or a path, a text, or both. Screen, paper and TikZ all draw from a list of

@@ -7,6 +7,8 @@ import { colourOf, decimal, defineColour, PAGE, point, tikzPicture } from './tik
 const ACCENT = 'blue!65!black';
 const BAD = 'red!75!black';
 const GOOD = 'green!45!black';
+const ORANGE = 'orange!75!black';
+const CYAN = 'cyan!55!black';
 const HATCH_SPACING = 6;
 /** The centimetres a pixel at which the line widths below hold. A smaller picture has thinner lines. */
 const FULL_SCALE = 0.02;
@@ -50,6 +52,15 @@ const STYLES: Record<MarkRole, readonly [shape: string, text?: string]> = {
   goal: [`draw=${GOOD}, densely dashed`, GOOD],
   bound: ['draw=black!70, densely dashed', 'black!70'],
   makespan: [`draw=${ACCENT}`, ACCENT],
+  normal: [`draw=${ORANGE}, densely dashed, line width=0.9pt`, ORANGE],
+  'normal-area': ['fill=orange!15'],
+  unlimited: [`draw=${CYAN}, line width=0.9pt`, CYAN],
+  'unlimited-area': ['fill=cyan!12'],
+  simulated: [`draw=${ACCENT}, line width=0.9pt`, ACCENT],
+  'simulated-area': ['fill=blue!12'],
+  bin: [`fill=${ACCENT}!40`],
+  'chosen-bin': [`fill=${ACCENT}`],
+  funnel: ['fill=black!4'],
   cut: [`draw=${ACCENT}, densely dashed`, ACCENT],
   'selected-row': ['fill=blue!8'],
   'start-band': ['fill=cyan!55!black'],

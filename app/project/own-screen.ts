@@ -1,5 +1,5 @@
-// Scenes, Compare's variants and Learn's examples show another project for a while. This keeps what they replace, and
-// puts it back.
+// Scenes, Compare's variants, Risk's rolls and Learn's examples show another project for a while. This keeps what they
+// replace, and puts it back.
 import { readLocal, writeLocal } from '@app/ui/local-storage';
 import { restoreDraft, storeDraft } from '@core/formats/restore';
 import type { Draft } from '@core/project/draft';

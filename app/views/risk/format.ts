@@ -29,3 +29,18 @@ export function percentText(share: number, decimals = 0): string {
   if (share < 1 && share * 100 >= 100 - least / 2) return `>${numberText(100 - least, decimals)}%`;
   return `${numberText(share * 100, decimals)}%`;
 }
+
+/** `to` − `from` after both are rounded as `timeFormat` rounds them, so that the numbers on screen add up. */
+export function timeGap(model: Pick<RiskModel, 'project' | 'plan'>, from: number, to: number): number {
+  const time = timeFormat(model);
+  const [first, second] = [from, to].map((ticks) => Number(time(ticks).replaceAll(',', '')));
+  return (second - first) * ticksPerUnit(model.project);
+}
+
+export const signedText = (time: (ticks: number) => string, gap: number) => (gap > 0 ? '+' : '') + time(gap);
+
+/** A deadline with all the decimals that the user typed, up to six. */
+export function deadlineText(model: Pick<RiskModel, 'project' | 'plan'>, ticks: number): string {
+  const digits = inUnits(model.project, ticks).toFixed(6).replace(/0+$/, '').split('.')[1]?.length ?? 0;
+  return timeFormat(model, Math.max(0, digits - decimalsOf(model)))(ticks);
+}

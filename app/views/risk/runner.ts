@@ -13,9 +13,13 @@ export interface RunState {
   /** Of the replications finished so far. It is missing before the first. */
   readonly summary?: RiskSummary;
   readonly error?: string;
+  /** While it is set, the model and the summary may still be those of earlier settings. */
+  readonly busy: boolean;
+  /** How many replications of the current settings are finished. */
+  readonly done: number;
 }
 
-export const useRiskRun = create<RunState>(() => ({}));
+export const useRiskRun = create<RunState>(() => ({ busy: true, done: 0 }));
 
 const REPORT_MILLISECONDS = 80;
 /** A summary sorts all makespans, so a long run reports less often: at most this share of the time. */
@@ -44,17 +48,19 @@ class Run {
     this.wanted = wanted;
     const { project, settings } = this;
     const { signal } = this.controller;
+    useRiskRun.setState({ busy: true, done: this.tally.count });
     try {
       const model = this.model ?? { ...(await inWorker(signal, (api) => api.riskModel(project, settings))), project };
       this.model ??= model;
-      if (this.tally.count > 0 || this.wanted === 0 || useRiskRun.getState().model !== this.model) this.report();
+      // The results of other settings stay on screen until the first batch, so that the view does not blink.
+      if (this.tally.count > 0 || this.wanted === 0 || useRiskRun.getState().model?.project !== project) this.report();
       const batches = Math.ceil((this.wanted - this.handedOut) / BATCH_SIZE);
       const length = Math.min(batches, CORES - this.workers);
       await Promise.all(Array.from({ length }, () => this.work(signal)));
     } catch (error) {
       if (signal.aborted) return;
       this.pause();
-      useRiskRun.setState({ model: undefined, summary: undefined, error: messageOf(error) });
+      useRiskRun.setState({ model: undefined, summary: undefined, error: messageOf(error), busy: false });
     }
   }
 
@@ -89,14 +95,21 @@ class Run {
 
   private add(batch: Batch): void {
     this.tally.add(batch);
-    if (this.tally.count === this.wanted || performance.now() >= this.nextReport) this.report();
+    const { count } = this.tally;
+    if (count === this.wanted || (count > 0 && performance.now() >= this.nextReport)) this.report();
   }
 
   private report(): void {
     const began = performance.now();
     const { count } = this.tally;
     if (this.summary?.replications !== count) this.summary = count > 0 ? this.tally.summary() : undefined;
-    useRiskRun.setState({ model: this.model, summary: this.summary, error: undefined });
+    useRiskRun.setState({
+      model: this.model,
+      summary: this.summary,
+      error: undefined,
+      busy: count < this.wanted,
+      done: count,
+    });
     this.nextReport = performance.now() + Math.max(REPORT_MILLISECONDS, (performance.now() - began) / REPORT_SHARE);
   }
 }

@@ -15,6 +15,8 @@ export const RISK_TABS = {
   chain: 'Critical chain',
 } as const;
 
+export const MAX_DEADLINE = 1e12;
+
 export type RiskTab = keyof typeof RISK_TABS;
 
 export const MAX_COMPARED = 6;
@@ -42,9 +44,20 @@ export interface RiskState {
   readonly compared?: readonly string[];
   /** The policy that a search found, the one that it began from, and how many lists it tried. */
   readonly found?: { readonly method: string; readonly from: string; readonly tried: number };
+  /** Whether PERT's curve and the one without resources stand beside the deadline's. */
+  readonly allCurves: boolean;
+  /** Whether a slide shows PERT's working instead of the four answers. */
+  readonly working: boolean;
 }
 
-export const useRisk = create<RiskState>(() => ({ tab: 'rolls', method: DEFAULT_POLICY, seed: 1, replications: 0 }));
+export const useRisk = create<RiskState>(() => ({
+  tab: 'rolls',
+  method: DEFAULT_POLICY,
+  seed: 1,
+  replications: 0,
+  allCurves: true,
+  working: false,
+}));
 
 declare module '@app/project/links/linked-stores' {
   interface LinkFields {
@@ -62,13 +75,15 @@ linkStore('risk', useRisk, {
   seed: countSchema,
   replications: v.pipe(countSchema, v.maxValue(MAX_REPLICATIONS)),
   shown: countSchema,
-  deadline: v.pipe(v.number(), v.finite(), v.minValue(0)),
   activity: v.string(),
   bandPage: countSchema,
   chainPage: countSchema,
   bufferRule: v.picklist(['half-length', 'root-square']),
   compared: v.pipe(v.array(v.string()), v.maxLength(MAX_COMPARED)),
   found: v.object({ method: v.string(), from: v.string(), tried: countSchema }),
+  deadline: v.pipe(v.number(), v.minValue(0), v.maxValue(MAX_DEADLINE)),
+  allCurves: v.boolean(),
+  working: v.boolean(),
 });
 
 // Another project starts afresh. A list names the activities of the project that it was made for.
