@@ -33,7 +33,7 @@ export function ChainTab({ project, model, replications }: TabProps) {
       {result && draw && (
         <>
           <RowPanel
-            title="Plan with buffers"
+            title="Buffers"
             subject="critical chain"
             label={`Gantt chart of the critical chain, with buffers by the ${rule} rule`}
             draw={draw}

@@ -26,7 +26,8 @@ export function chainSentence(project: Project, result: CriticalChainPlan, rule:
   const waits = chain.filter(({ waitedFor }) => typeof waitedFor === 'object').length;
   const time = (value: number) => roundedText(project, value);
   const tight = feeding.filter(overhangs).length;
-  const crowded = feeding.length === 1 ? 'the feeding buffer' : `${tight} of the ${feeding.length} feeding buffers`;
+  const some = tight === feeding.length ? 'each' : tight;
+  const crowded = feeding.length === 1 ? 'the feeding buffer' : `${some} of the ${feeding.length} feeding buffers`;
   return paragraph(
     say`With mean durations the plan ends at ${time(plan.makespan)}.`,
     say`Its critical chain has ${plural(chain.length, 'activity', 'activities')}, of which ${waits || 'none'} ${waits > 1 ? 'wait' : 'waits'} for a resource.`,

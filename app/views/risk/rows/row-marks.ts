@@ -149,7 +149,8 @@ export function rowMarks(
     const j = activities[row];
     if (j === undefined) return [];
     const y = rowMiddle(layout, row);
-    if (j !== selected) return labelled ? [textMark(`row ${j}`, 'caption', labels[j], left - 8, y, 'end')] : [];
+    if (j !== selected)
+      return labelled ? [{ ...textMark(`row ${j}`, 'caption', labels[j], left - 8, y, 'end'), activity: j }] : [];
     const height = Math.max(rowHeight, 5);
     return [
       { id: 'selected', role: 'selected-row', x: 6, y: y - height / 2, width: width - 12, height, radius: 3 },
