@@ -52,7 +52,7 @@ export function ActivitiesTab({ project, model, summary, replications }: TabProp
   const sentence =
     bands &&
     paragraph(
-      few ? say`After only ${plural(summary.replications, 'run')}, these figures are mostly chance. Roll more.` : [],
+      few ? say`After only ${plural(summary.replications, 'roll')}, these figures are mostly chance. Roll more.` : [],
       selected !== undefined
         ? activitySentence(model, selected, bands, risks[selected])
         : few

@@ -34,7 +34,7 @@ export function overviewSentence(model: RiskModel, risks: readonly ActivityRisk[
       : say`No activity’s duration moves the makespan.`,
     hiddenShare(hidden) < NOTABLE_SHARE
       ? []
-      : say`Resources make ${named(hidden)} critical in ${strong(percentText(criticality))} of the runs; without them, in ${percentText(withoutResources)}.`,
+      : say`Resources make ${named(hidden)} critical in ${strong(percentText(criticality))} of the rolls; without them, in ${percentText(withoutResources)}.`,
   );
 }
 
@@ -52,7 +52,7 @@ export function activitySentence(model: RiskModel, j: number, bands: Bands, risk
     say`${Named(j)} starts ${span(bands.starts[j])} and finishes ${span(bands.finishes[j])} (P10 to P90).`,
     criticality === 0
       ? say`It was never critical.`
-      : say`It is critical in ${strong(percentText(criticality))} of the runs, ${how}.`,
+      : say`It is critical in ${strong(percentText(criticality))} of the rolls, ${how}.`,
     say`Without resources: ${percentText(withoutResources)}.`,
     effect.length > 0 ? say`The ${effect}.` : [],
   );
@@ -68,7 +68,7 @@ export function bandTables(project: Project, bands: Bands, risks: readonly Activ
       rows: titles.map((title, j) => [title, ...times(bands.starts[j]), ...times(bands.finishes[j])]),
     },
     {
-      title: 'Criticality, in percent of the runs',
+      title: 'Criticality, in percent of the rolls',
       columns: ['Activity', 'Critical', 'Through links', 'Through resources', 'Without resources'],
       rows: risks.map(({ criticality, throughLinks, throughResources, withoutResources }, j) => [
         titles[j],

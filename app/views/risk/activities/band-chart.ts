@@ -24,7 +24,7 @@ import {
 } from '../rows/row-marks';
 
 const KEY: readonly KeyEntry[] = [
-  { role: 'start-band', text: 'Start in 80% of runs, P10 to P90', sample: { height: 5 } },
+  { role: 'start-band', text: 'Start in 80% of rolls, P10 to P90', sample: { height: 5 } },
   { role: 'dummy', text: 'Median start to finish' },
   { role: 'finish-band', text: 'Finish, likewise', sample: { height: 5 } },
   { role: 'through-links', text: 'Critical through links' },

@@ -2,8 +2,7 @@ import type { Mark } from '@app/charts/mark';
 import type { Size } from '@app/ui/size';
 import { range } from '@core/numbers';
 import type { ActivityRisk } from '@core/risk/tally';
-import { timeFormat } from '../format';
-import { signed } from '../rows/figures';
+import { signedText, timeFormat } from '../format';
 import { layOutRows, type RowDrawing, rowMiddle } from '../rows/row-layout';
 import {
   AXIS_HEIGHT,
@@ -54,7 +53,7 @@ export function drawTornado({ model, risks, meanMakespan, selected }: Tornado, {
   if (selected !== undefined && !activities.includes(selected)) activities[activities.length - 1] = selected;
   const layout = layOutRows(activities.length, key.height, limit);
   const labels = rowLabels(project, width / 3);
-  const swings = activities.map((j) => signed(difference(swingOf(risks[j]))));
+  const swings = activities.map((j) => signedText(difference, swingOf(risks[j])));
   const ends = activities.flatMap((j) => [risks[j].makespanIfShort, risks[j].makespanIfLong]);
   const x = scaleOver(ends, labels.left, width - MARGIN - Math.max(...swings.map(widthOf)) - 6);
 

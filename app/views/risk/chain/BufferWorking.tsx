@@ -62,7 +62,7 @@ export function BufferWorking({ model, result, rule }: BufferWorkingProps) {
               <p className="my-1 presenting:my-0">{working(model, each, buffer)}</p>
               <p>
                 Done by {roundedText(project, buffer.start + buffer.size)} in <strong>{percentText(value)}</strong> of
-                the runs{' '}
+                the rolls{' '}
                 <span className="text-soft">
                   (95% interval: {percentText(low, 1)} to {percentText(high, 1)})
                 </span>

@@ -86,7 +86,7 @@ export function drawChain(chart: ChainChart, { width, height }: Size): RowDrawin
 
   const bufferMarks = (name: string, buffer: TimeBuffer, room: number, y: number): Mark[] => {
     const { start, size, holds } = buffer;
-    const tooltip = `Buffer of ${roundedText(project, size)}, holds in ${percentText(holds.value)} of the runs`;
+    const tooltip = `Buffer of ${roundedText(project, size)}, holds in ${percentText(holds.value)} of the rolls`;
     const parts = [
       spanMark(`buffer ${name}`, 'buffer', x, [start, start + Math.min(size, room)], y, 0.6 * thickness),
       spanMark(

@@ -10,7 +10,7 @@ import {
   type TimeBuffer,
 } from '@core/risk/buffers';
 import { TOLERANCE } from '@core/risk/network';
-import { formatNumber, plural } from '@core/text';
+import { formatNumber, plural, shorten } from '@core/text';
 import { percentText } from '../format';
 import { inPercent, roundedText, roundedTime } from '../rows/figures';
 import type { RiskModel } from '../simulate';
@@ -31,7 +31,7 @@ export function chainSentence(project: Project, result: CriticalChainPlan, rule:
   return paragraph(
     say`With mean durations the plan ends at ${time(plan.makespan)}.`,
     say`Its critical chain has ${plural(chain.length, 'activity', 'activities')}, of which ${waits || 'none'} ${waits > 1 ? 'wait' : 'waits'} for a resource.`,
-    say`A project buffer of ${strong(time(buffer.size))} promises ${strong(time(buffer.start + buffer.size))}, which holds in ${strong(percentText(buffer.holds.value))} of ${formatNumber(replications)} runs.`,
+    say`A project buffer of ${strong(time(buffer.size))} promises ${strong(time(buffer.start + buffer.size))}, which holds in ${strong(percentText(buffer.holds.value))} of ${formatNumber(replications)} rolls.`,
     tight === 0 ? [] : say`The plan has too little room for ${crowded}.`,
   );
 }
@@ -68,7 +68,7 @@ export function working(
 }
 
 export function bufferName({ activities }: Project, buffer: TimeBuffer, place: number): string {
-  return place === 0 ? 'Project buffer' : `Feeding buffer after ${activities[lastOf(buffer)].id}`;
+  return place === 0 ? 'Project buffer' : `Buffer after ${shorten(activities[lastOf(buffer)].id, 14)}`;
 }
 
 export function waitText({ resources }: Project, { waitedFor }: ChainStep): string {

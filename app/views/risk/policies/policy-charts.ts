@@ -3,8 +3,7 @@ import type { Mark, MarkRole } from '@app/charts/mark';
 import type { Size } from '@app/ui/size';
 import { maxOf } from '@core/numbers';
 import { capitalise } from '@core/text';
-import { timeFormat } from '../format';
-import { signed } from '../rows/figures';
+import { signedText, timeFormat } from '../format';
 import { layOutRows, rowMiddle } from '../rows/row-layout';
 import {
   AXIS_HEIGHT,
@@ -104,7 +103,8 @@ export function drawDifferences(chart: PolicyChart, size: Size): Drawing {
   const intervals = chart.comparison.rows.map(({ differences: [difference] }, place): Interval => {
     const { mean, margin = 0 } = difference;
     const verdict = verdictOf(difference);
-    const text = place === 0 ? 'in use' : verdict === 'same' ? 'the same' : `${signed(time(mean))} ± ${time(margin)}`;
+    const text =
+      place === 0 ? 'in use' : verdict === 'same' ? 'the same' : `${signedText(time, mean)} ± ${time(margin)}`;
     return { role: ROLES[verdict], low: mean - margin, mean, high: mean + margin, text };
   });
   const key: KeyEntry[] = [

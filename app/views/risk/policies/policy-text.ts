@@ -42,7 +42,7 @@ export function comparisonSentence(model: RiskModel, { rows, replications }: Com
   const names = (verdict: string) => capitalise(listWords(judged(verdict).map(name), 3));
   const [best] = judged('better');
   const worst = judged('worse').at(-1);
-  const opening = `On the same ${formatNumber(replications)} sets of durations`;
+  const opening = `On the same ${formatNumber(replications)} rolls`;
   const worse = judged('worse').length;
   const same = judged('same').length;
   return paragraph(
@@ -53,7 +53,7 @@ export function comparisonSentence(model: RiskModel, { rows, replications }: Com
       ? say`${names('worse')} ${worse > 1 ? 'end later, by up to' : 'ends later, by'} ${sizeText(model, worst.differences[0])}.`
       : [],
     judged('unclear').length > 0 ? say`${names('unclear')} cannot be told from ${name(reference)}.` : [],
-    same > 0 ? say`${names('same')} ${same > 1 ? 'tie' : 'ties'} with ${name(reference)} in every run.` : [],
+    same > 0 ? say`${names('same')} ${same > 1 ? 'tie' : 'ties'} with ${name(reference)} in every roll.` : [],
   );
 }
 
@@ -74,18 +74,18 @@ export function searchSentence(
     better: say`ends ${strong(size)} earlier than ${start} on average: earlier in ${shares[0]} of them, later in ${shares[1]}.`,
     worse: say`is ${strong('worse')} than ${start}: it ends ${size} later on average.`,
     unclear: say`is ${strong('not clearly better')} than ${start}: they differ by ${size}.`,
-    same: say`is ${strong('no better')} than ${start}: they tie in every run.`,
+    same: say`is ${strong('no better')} than ${start}: they tie in every roll.`,
   };
   return paragraph(
-    say`On ${formatNumber(replications)} fresh runs, the best of ${plural(found.tried, 'list')} ${verdicts[verdictOf(difference)]}`,
-    trainingGain > TOLERANCE ? say`On the search’s own runs it gained ${timeFormat(model, 1)(trainingGain)}.` : [],
+    say`On ${formatNumber(replications)} fresh rolls, the best of ${plural(found.tried, 'list')} ${verdicts[verdictOf(difference)]}`,
+    trainingGain > TOLERANCE ? say`On the search’s own rolls it gained ${timeFormat(model, 1)(trainingGain)}.` : [],
   );
 }
 
 export function comparisonTable({ project }: RiskModel, { rows, replications }: Comparison, found?: Found): TableData {
   return {
-    title: `Makespans in ${formatNumber(replications)} runs, and differences from ${inSentence(rows[0].method, found)}`,
-    columns: ['Policy', 'Mean', 'P10', 'P90', 'Difference', '± (95%)', 'Runs earlier', 'Runs later'],
+    title: `Makespans in ${formatNumber(replications)} rolls, and differences from ${inSentence(rows[0].method, found)}`,
+    columns: ['Policy', 'Mean', 'P10', 'P90', 'Difference', '± (95%)', 'Rolls earlier', 'Rolls later'],
     rows: rows.map(({ method, mean, low, high, differences: [difference] }) => [
       capitalise(policyWords(method, found)),
       ...[mean, low, high, difference.mean, difference.margin ?? 0].map((time) => roundedTime(project, time)),

@@ -10,8 +10,5 @@ export function roundedTime(project: Project, time: number): number {
 
 export const roundedText = (project: Project, time: number) => formatNumber(roundedTime(project, time));
 
-/** Gives a positive number its plus sign. */
-export const signed = (number: string) => (/^[\d.,]*[1-9]/.test(number) ? `+${number}` : number);
-
 /** A share in percent, for a table. */
 export const inPercent = (share: number) => Number((100 * share).toFixed(1));

@@ -130,7 +130,7 @@ describe('critical chain', () => {
     expect(working(model, 'root-square', feeding[0])).toBe('0');
     expect(textOf(chainSentence(halves, result, 'half-length'))).toBe(
       'With mean durations the plan ends at 8. Its critical chain has 3 activities, of which 1 waits for a resource. ' +
-        'A project buffer of 4 promises 12, which holds in 100% of 300 runs. The plan has too little room for the feeding buffer.',
+        'A project buffer of 4 promises 12, which holds in 100% of 300 rolls. The plan has too little room for the feeding buffer.',
     );
   });
 });
@@ -150,7 +150,7 @@ describe('policies', () => {
     expectSpan(drawing, 'interval 1', [mean - margin, mean + margin]);
     expect(markOf(drawing, 'interval 1').role).toBe('earlier');
     expect(textOf(comparisonSentence(model, comparison))).toBe(
-      `On the same 200 sets of durations, parallel LFT ends ${(-mean).toFixed(2)} ± ${margin.toFixed(2)} earlier than serial LFT on average.`,
+      `On the same 200 rolls, parallel LFT ends ${(-mean).toFixed(2)} ± ${margin.toFixed(2)} earlier than serial LFT on average.`,
     );
   });
 
@@ -159,7 +159,7 @@ describe('policies', () => {
     [{ mean: -0.05, margin: 0.1, wins: 60, losses: 50 }, 'is not clearly better than parallel LFT'],
     [{ mean: 0.5, margin: 0.1, wins: 20, losses: 120 }, 'is worse than parallel LFT'],
     [{ mean: 0, margin: 0, wins: 0, losses: 0 }, 'is no better than parallel LFT'],
-  ])('a found list is judged by fresh runs, whatever it gained in the search: %o', (difference, verdict) => {
+  ])('a found list is judged by fresh rolls, whatever it gained in the search: %o', (difference, verdict) => {
     const found = { method: 'parallel-list:2,4,6,1,3,5', from: 'parallel:LFT', tried: 50 };
     const [model, comparison] = compare(found.from, [found.method]);
     comparison.rows[1].differences[0] = difference;

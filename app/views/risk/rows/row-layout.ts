@@ -2,7 +2,7 @@ import type { Drawing } from '@app/charts/drawing';
 import { range } from '@core/numbers';
 
 /** A lower row has no room for its label. */
-export const MIN_LABELLED_ROW = 13;
+export const MIN_LABELLED_ROW = 12;
 const MAX_ROW = 64;
 /** More rows than this are shown only page by page. */
 const MAX_SQUEEZED_ROWS = 320;
