@@ -5,7 +5,7 @@ import { Keyboard } from 'lucide-react';
 import { useState } from 'react';
 
 const KEYS: readonly [keys: string[], action: string][] = [
-  [['→', 'Page Down'], 'Next step'],
+  [['→', 'Page Down'], 'Next step; in Risk, roll once'],
   [['←', 'Page Up'], 'Previous step'],
   [['Home', 'End'], 'First step, last step'],
   [['Space'], 'Play or pause'],

@@ -17,7 +17,7 @@ export function ViewLinks({ className }: { className: string }) {
             event.preventDefault();
             showView(view);
           }}
-          className="flex items-center justify-center border-y-2 border-transparent font-medium text-soft -outline-offset-2 hover:text-ink aria-[current]:border-b-accent aria-[current]:text-accent max-sm:flex-auto"
+          className="flex items-center justify-center border-y-2 border-transparent font-medium text-soft -outline-offset-2 hover:text-ink aria-[current]:border-b-accent aria-[current]:text-accent max-sm:flex-auto max-[360px]:text-xs"
         >
           {VIEW_TITLES[view]}
         </a>

@@ -31,6 +31,9 @@ const SAMPLE_TABS = {
   chain: ChainTab,
 };
 
+/** The characters that fit on a slide's button for the settings. */
+const MAX_CAPTION = 21;
+
 export function RiskView({ project }: { project: Project }) {
   const { tab, method, distribution, seed, replications } = useRisk();
   const busy = useRiskRun((state) => state.busy);
@@ -40,6 +43,8 @@ export function RiskView({ project }: { project: Project }) {
   }, [project, method, distribution, seed, replications]);
   useEffect(() => () => void pauseSimulation(), []);
 
+  const drawnFrom = distribution ?? defaultDistribution(project);
+  const caption = `${method} · ${drawnFrom}`;
   const settings = (
     <>
       <PolicyControls project={project} />
@@ -66,7 +71,13 @@ export function RiskView({ project }: { project: Project }) {
             className="flex w-96 flex-wrap gap-2"
             trigger={
               <Button title="Policy and distribution">
-                <SlidersHorizontal aria-hidden /> {distribution ?? defaultDistribution(project)}
+                {caption.length <= MAX_CAPTION ? (
+                  caption
+                ) : (
+                  <>
+                    <SlidersHorizontal aria-hidden /> {drawnFrom}
+                  </>
+                )}
               </Button>
             }
           >

@@ -8,8 +8,10 @@ import { type PertTerm, pertChance } from '@core/risk/pert';
 import { formatNumber } from '@core/text';
 import type { ReactNode } from 'react';
 import { useDeadline } from '../deadline/use-deadline';
+import { FittedDrawing } from '../FittedDrawing';
 import { inUnits, percentText, timeFormat } from '../format';
 import type { RiskModel } from '../simulate';
+import { normalDrawing } from './answers-drawing';
 
 const MAX_ROWS = 200;
 const MAX_SLIDE_ROWS = 12;
@@ -70,12 +72,12 @@ export function PertWorking({ model, className, tools }: { model: RiskModel; cla
         <div tabIndex={0} className="min-h-0 overflow-auto presenting:flex-1">
           <Table
             label="PERT’s path"
-            className="[&_tbody_th]:font-normal [&_tbody_tr]:h-6 [&_tfoot]:sticky [&_tfoot]:bottom-0 [&_tfoot]:bg-panel [&_tfoot]:font-semibold [&_tfoot_tr]:h-6 [&_tfoot_tr>*]:border-t [&_tfoot_tr>*]:border-line [&_tfoot_tr>*]:px-1 sm:[&_tfoot_tr>*]:px-1.5"
+            className="presenting:text-[15px] presenting:[&_tbody_tr]:h-7 [&_tbody_th]:font-normal [&_tbody_tr]:h-6 [&_tfoot]:sticky [&_tfoot]:bottom-0 [&_tfoot]:bg-panel [&_tfoot]:font-semibold [&_tfoot_tr]:h-6 [&_tfoot_tr>*]:border-t [&_tfoot_tr>*]:border-line [&_tfoot_tr>*]:px-1 sm:[&_tfoot_tr>*]:px-1.5"
             {...{ rows, columns }}
             footer={{ rows: [{ name: 'Sum', mean: pert.mean, variance: pert.variance }], columns }}
           />
         </div>
-        <div className="shrink-0 space-y-1 px-1.5 py-2 tabular-nums presenting:flex-1 presenting:space-y-3 presenting:text-base">
+        <div className="flex shrink-0 grow flex-col gap-1 px-1.5 pt-2 tabular-nums presenting:flex-1 presenting:gap-3 presenting:text-base">
           <p className="text-[13px] text-soft presenting:text-sm">
             {fromEstimates ? (
               <>
@@ -99,6 +101,14 @@ export function PertWorking({ model, className, tools }: { model: RiskModel; cla
             Chance by {time(deadline)}
             {Number.isFinite(z) && ` = Φ(${zText})`} = <strong>{percentText(chance, 1)}</strong>
           </p>
+          {pert.standardDeviation > 0 && (
+            <div className="-mx-3 mt-2 flex min-h-30 flex-1 flex-col">
+              <FittedDrawing
+                label="PERT’s normal curve, shaded up to the deadline"
+                draw={(size) => normalDrawing(model, deadline, size)}
+              />
+            </div>
+          )}
         </div>
       </div>
     </Panel>

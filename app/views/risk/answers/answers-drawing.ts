@@ -11,7 +11,7 @@ import type { Pert } from '@core/risk/pert';
 import type { RiskSummary } from '@core/risk/tally';
 import { axisMarks, centreWithin, type Point, pathThrough, spanOf } from '../axis';
 import { binsOf } from '../bins';
-import { signedText, timeFormat, timeGap } from '../format';
+import { deadlineText, signedText, timeFormat, timeGap } from '../format';
 import type { RiskModel } from '../simulate';
 
 /** The normal curve is drawn this many standard deviations to each side. */
@@ -58,6 +58,31 @@ function sampleOutline({ sorted }: MakespanSummary, unit: number): Point[] {
     [from, count / tallest],
     [to, count / tallest],
   ]);
+}
+
+/** PERT's normal curve, shaded up to the deadline. */
+export function normalDrawing(model: RiskModel, deadline: number, { width, height }: Size): Drawing {
+  const { mean, standardDeviation } = model.pert;
+  const outline = normalOutline(model.pert);
+  const span = [outline[0][0], outline[CURVE_POINTS][0]] as const;
+  const x = linearScale(span, [14, width - 14]);
+  const [top, bottom] = [20, Math.min(height, 220) - 22];
+  const point = ([time, density]: Point): Point => [x(time), bottom - density * (bottom - top)];
+  const end = clamp(deadline, ...span);
+  const below = [
+    ...outline.filter(([time]) => time < end),
+    [end, Math.exp(-(((end - mean) / standardDeviation) ** 2) / 2)] as const,
+  ];
+  const area = pathThrough([[x(span[0]), bottom], ...below.map(point), [x(end), bottom]]);
+  const text = `${deadline < end ? '← ' : ''}deadline ${deadlineText(model, deadline)}${deadline > end ? ' →' : ''}`;
+  const marks: Mark[] = [
+    ...axisMarks('axis', model.project, x, bottom, bottom),
+    { id: 'area', role: 'normal-area', x: 0, y: 0, path: `${area}Z` },
+    { id: 'curve', role: 'normal', x: 0, y: 0, path: pathThrough(outline.map(point)) },
+    { id: 'deadline', role: 'clock', x: x(end), y: top - 3, path: `M0 0V${pixels(bottom - top + 3)}` },
+    { id: 'label', role: 'makespan', x: centreWithin(text, x(end), width), y: top - 12, text },
+  ];
+  return { width, height, marks };
 }
 
 /** One row for each answer over a shared axis. An arrow leads from each mean to the next. */
@@ -132,8 +157,10 @@ export function answersDrawing(model: RiskModel, answers: readonly Answer[], { w
       const back = pixels(-7 * direction);
       marks.push({ id: `head ${row}`, role: 'arrowhead', x: at, y, path: `M0 0L${back} -3.5V3.5Z` });
     }
-    const fitsRight = Math.max(at, from) + 8 + textWidth(gap, FONT_SIZE) < width;
-    const place = fitsRight ? Math.max(at, from) + 6 : Math.min(at, from) - 6;
+    const [end, room] = [Math.max(at, from), textWidth(gap, FONT_SIZE) + 8];
+    const clearOfPlan = planX > end && planX < end + room ? planX : end;
+    const fitsRight = clearOfPlan + room < width;
+    const place = fitsRight ? clearOfPlan + 6 : Math.min(at, from) - 6;
     labels.push({ id: `gap ${row}`, role: 'note', x: place, y, text: gap, anchor: fitsRight ? 'start' : 'end' });
   });
   marks.push({ id: 'plan', role: 'bound', x: planX, y: 19, path: `M0 0V${pixels(bottom - 19)}` });

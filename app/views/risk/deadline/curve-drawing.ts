@@ -104,13 +104,19 @@ export function curveDrawing(
     const [level, text] = [y(percent / 100), `P${percent} ${time(value)}`];
     const fitsRight = x(high) + 12 + textWidth(text, FONT_SIZE) < width;
     const [from, to] = [low, high].map((end) => pixels(clamp(x(end), LEFT, right)));
+    if (to - from > 9) {
+      const path = `M${from} -4V4M${from} 0H${to}M${to} -4V4`;
+      marks.push({ id: `interval ${percent}`, role: 'release-time', x: 0, y: level, path });
+    }
     marks.push(
       {
-        id: `interval ${percent}`,
-        role: 'release-time',
-        x: 0,
-        y: level,
-        path: `M${from} -4V4M${from} 0H${to}M${to} -4V4`,
+        id: `point ${percent}`,
+        role: 'point',
+        x: clamp(x(value), LEFT, right) - 4,
+        y: level - 4,
+        width: 8,
+        height: 8,
+        radius: 4,
       },
       {
         id: `P${percent}`,
@@ -126,7 +132,7 @@ export function curveDrawing(
   for (const { role, name } of allCurves ? curves : []) {
     const text = width > NARROW ? name : name.replace('Textbook ', '');
     marks.push({ id: `key ${role}`, role, x: keyX, y: height - 8, path: 'M0 0H15', text, textX: 19, anchor: 'start' });
-    keyX += textWidth(text, FONT_SIZE) + (width > NARROW ? 38 : 24);
+    keyX += Math.max(38, textWidth(text, FONT_SIZE)) + (width > NARROW ? 36 : 20);
   }
   if (keyX + 50 < right)
     marks.push({ id: 'title', role: 'tick', x: right, y: height - 8, text: 'deadline', anchor: 'end' });

@@ -13,7 +13,6 @@ import { useRisk } from '../store';
 import { makespanBins, type RollDrawing, type RollScene, rollDrawing } from './roll-drawing';
 
 const MIN_FONT_SIZE = 9;
-const FALL = { '--fall': '-110px' } as CSSProperties;
 
 export function RollChart({ scene, className }: { scene: RollScene; className?: string }) {
   const { model, summary, roll } = scene;
@@ -45,7 +44,7 @@ export function RollChart({ scene, className }: { scene: RollScene; className?: 
       className={className}
       data-glide={glides(project) || undefined}
     >
-      <div className="rolled flex min-h-0 flex-1 flex-col" style={FALL}>
+      <div className="rolled flex min-h-0 flex-1 flex-col presenting:-mt-5.5">
         <FittedDrawing
           label={`Gantt chart with makespan ${timeFormat(model)(makespan)}, and a histogram of ${plural(summary?.replications ?? 0, 'roll')}`}
           draw={(size) => rollDrawing(scene, size, isSlide ? FONT_SIZE : MIN_FONT_SIZE)}

@@ -10,9 +10,9 @@ import { range } from '@core/numbers';
 import { replicationAt } from '@core/risk/makespans';
 import type { RiskSummary } from '@core/risk/tally';
 import { Footprints } from 'lucide-react';
-import { useLayoutEffect, useMemo } from 'react';
+import { useLayoutEffect, useMemo, useState } from 'react';
 import { roll as rollMore } from '../actions';
-import { signedText, timeFormat, timeGap } from '../format';
+import { timeFormat } from '../format';
 import type { RiskModel } from '../simulate';
 import { useRisk } from '../store';
 import { explainRoll } from './explain-roll';
@@ -32,12 +32,15 @@ interface RollsTabProps {
 
 export function RollsTab({ model, summary, replications }: RollsTabProps) {
   const shown = useRisk((state) => Math.min(state.shown ?? Infinity, replications - 1));
-  const { roll, done, error } = useRoll(model, shown);
+  // A roll is shown only once it is made, so during a long run the chart holds still.
+  const [made, setMade] = useState(-1);
+  if (made !== shown && shown < (summary?.replications ?? 0)) setMade(shown);
+  const { roll, done, error } = useRoll(model, made);
   const isSlide = useIsSlide();
   useClicker(shown, replications);
   const scene = { model, summary, roll };
   const explanation = (
-    <Explanation className="min-h-28.5 presenting:min-h-0 presenting:min-w-0 presenting:flex-1 presenting:py-1 presenting:text-sm presenting:leading-5.5">
+    <Explanation className="min-h-28.5 desk:min-h-34.5 presenting:min-h-0 presenting:min-w-0 presenting:flex-1 presenting:py-1 presenting:text-sm presenting:leading-5.5">
       {error ?? <Prose project={model.project} sentence={explainRoll(scene)} />}
     </Explanation>
   );
@@ -126,10 +129,9 @@ function Durations({ model, roll }: RollScene) {
         rowHeight={26}
         rows={range(durations.length)}
         columns={[
-          activityColumn(project, 'w-2/5'),
+          activityColumn(project, 'w-1/2'),
           { heading: 'Mean', cell: (j) => time(plan.durations[j]) },
           { heading: 'Rolled', className: 'font-semibold', cell: (j) => roll && time(durations[j]) },
-          { heading: 'Change', cell: (j) => roll && signedText(time, timeGap(model, plan.durations[j], durations[j])) },
           { heading: 'Critical', className: 'text-soft', cell: (j) => critical[j] },
         ]}
       />

@@ -1,7 +1,7 @@
 import { activityTitle, fitText, textWidth } from '@app/charts/activity-mark';
 import { FONT_SIZE, type Mark, pixels } from '@app/charts/mark';
 import type { TimeScale } from '@app/charts/schedule/time-scale';
-import { maxOf } from '@core/numbers';
+import { clamp, maxOf } from '@core/numbers';
 import { TOLERANCE } from '@core/risk/network';
 import type { Outcome } from '@core/risk/simulation';
 import { timeFormat } from '../format';
@@ -10,11 +10,8 @@ import type { RiskModel } from '../simulate';
 /** Past this many, the bars are drawn as one path. */
 const MAX_BARS = 400;
 const MIN_ROW = 15;
-const USUAL_ROW = 34;
+const GOOD_ROW = 21;
 const MAX_ROW = 46;
-
-/** Whether each activity gets a row of its own, with its planned bar below. Otherwise they share lanes. */
-export const hasRows = ({ project }: RiskModel, height: number) => project.activities.length * MIN_ROW <= height;
 
 /** Each activity takes its `preferred` lane if that is free, so that a roll moves few bars up or down. */
 export function lanesOf({ order, starts, finishes }: Outcome, preferred: readonly number[] = []): number[] {
@@ -30,16 +27,20 @@ export function lanesOf({ order, starts, finishes }: Outcome, preferred: readonl
   return lanes;
 }
 
-/** The height that the chart would like, up to `most`. */
-export function ganttHeight(model: RiskModel, most: number): number {
-  const rows = hasRows(model, most) ? model.project.activities.length : maxOf(lanesOf(model.plan), Number) + 2;
-  return Math.min(most, rows * USUAL_ROW);
+/** How the chart shares `room` with the histogram: a little over half, or what its rows need. */
+export function ganttHeight(model: RiskModel, room: number): { height: number; inRows: boolean } {
+  const most = 0.7 * room;
+  const inRows = model.project.activities.length * MIN_ROW <= most;
+  const rows = inRows ? model.project.activities.length : maxOf(lanesOf(model.plan), Number) + 2;
+  const wanted = clamp(0.55 * room, rows * GOOD_ROW, rows * MAX_ROW);
+  return { height: Math.round(clamp(wanted, 0.4 * room, most)), inRows };
 }
 
 interface GanttLayout {
   readonly x: TimeScale;
   readonly top: number;
   readonly height: number;
+  /** Whether each activity has a row of its own, with its planned bar below. Otherwise they share lanes. */
   readonly inRows: boolean;
   readonly minFontSize: number;
 }

@@ -13,7 +13,7 @@ import { axisMarks, centreWithin, pathThrough, spanOf } from '../axis';
 import { type Bin, binAt, binsOf } from '../bins';
 import { timeFormat } from '../format';
 import type { RiskModel } from '../simulate';
-import { ganttHeight, ganttMarks, hasRows } from './gantt-marks';
+import { ganttHeight, ganttMarks } from './gantt-marks';
 
 /** One replication, counted from 0, and what happened in it. */
 export interface Roll {
@@ -47,6 +47,8 @@ const HEADER = 22;
 const FUNNEL = 44;
 const FOOTER = 20;
 const RIGHT = 18;
+/** On a slide, the panel's title stands in the chart's corner. */
+const TITLE_WIDTH = 104;
 
 export function makespanBins({ model, summary, roll }: RollScene): Bin[] {
   const sorted = summary?.withResources.sorted ?? [];
@@ -62,9 +64,7 @@ export function rollDrawing(scene: RollScene, { width, height }: Size, minFontSi
   const bins = makespanBins(scene);
   const [low, high] = [bins[0].from, bins[bins.length - 1].to];
 
-  const room = height - HEADER - FUNNEL - FOOTER;
-  const inRows = hasRows(model, room * 0.7);
-  const gantt = Math.round(Math.max(room * 0.4, ganttHeight(model, room * 0.7)));
+  const { height: gantt, inRows } = ganttHeight(model, height - HEADER - FUNNEL - FOOTER);
   const widest = (name: typeof activityTitle) => maxOf(project.activities, (a) => textWidth(name(a), FONT_SIZE)) + 14;
   const names =
     widest(activityTitle) <= width / 4
@@ -75,14 +75,17 @@ export function rollDrawing(scene: RollScene, { width, height }: Size, minFontSi
         );
   const left = Math.max(48, inRows ? names : 0);
   const range = [left, width - RIGHT] as const;
-  const x = linearScale([0, high], range);
+  const shown = roll?.outcome ?? plan;
+  // A rare long roll stretches the Gantt chart only while it is shown.
+  const horizon = Math.min(high, 1.02 * Math.max(model.usualSpan[1], shown.makespan)) || high;
+  const x = linearScale([0, horizon], range);
   const base = HEADER + gantt;
   const histogram = { bins, x: linearScale([low, high], range), top: base + FUNNEL, bottom: height - FOOTER };
 
   const funnel = pathThrough([
     [x(low), base],
-    [x(high), base],
-    [x(high), histogram.bottom],
+    [range[1], base],
+    [range[1], histogram.bottom],
     [left, histogram.bottom],
     [left, histogram.top],
     [x(low), base],
@@ -107,9 +110,10 @@ export function rollDrawing(scene: RollScene, { width, height }: Size, minFontSi
   };
   const { marks: bars, peakOf } = histogramMarks(scene, histogram);
   const planText = `plan ${time(plan.makespan)}`;
-  const planOnLeft = histogram.x(plan.makespan) - left > textWidth(planText, FONT_SIZE) + 8;
+  const [planX, planWidth] = [histogram.x(plan.makespan), textWidth(planText, FONT_SIZE) + 8];
+  // The label takes the side that the roll's line leaves free.
+  const planOnLeft = planX + planWidth > width || (planX - planWidth > left && shown.makespan >= plan.makespan);
   const badge = roll ? `makespan ${time(roll.outcome.makespan)}` : planText;
-  const shown = roll?.outcome ?? plan;
   const marks: Mark[] = [
     { id: 'funnel', role: 'funnel', x: 0, y: 0, path: `${funnel}Z`, motion: 'still' },
     ...axisMarks('time', project, x, HEADER, base),
@@ -119,7 +123,7 @@ export function rollDrawing(scene: RollScene, { width, height }: Size, minFontSi
     {
       id: 'plan label',
       role: 'note',
-      x: histogram.x(plan.makespan) + (planOnLeft ? -6 : 6),
+      x: planX + (planOnLeft ? -6 : 6),
       y: histogram.top + 9,
       text: planText,
       anchor: planOnLeft ? 'end' : 'start',
@@ -135,9 +139,11 @@ export function rollDrawing(scene: RollScene, { width, height }: Size, minFontSi
     },
   ];
   const key = `outlined: critical${inRows ? ' · thin bars: the plan' : ''}`;
-  if (left + textWidth(key + badge, FONT_SIZE) < x(shown.makespan)) {
-    marks.push({ id: 'key', role: 'tick', x: left, y: 9, text: key, anchor: 'start', motion: 'still' });
-  }
+  const keyWidth = textWidth(key, FONT_SIZE) + textWidth(badge, FONT_SIZE) / 2;
+  const keyAt = (at: number, anchor: Mark['anchor']) =>
+    marks.push({ id: 'key', role: 'tick', x: at, y: 9, text: key, anchor, motion: 'still' });
+  if (Math.max(left, TITLE_WIDTH) + keyWidth < x(shown.makespan)) keyAt(Math.max(left, TITLE_WIDTH), 'start');
+  else if (x(shown.makespan) + keyWidth < range[1]) keyAt(range[1], 'end');
   if (roll)
     marks.push({ id: 'roll', role: 'makespan', x: 0, y: 0, path: lineAt(shown.makespan, peakOf(shown.makespan)) });
   return { width, height, marks, histogram };
