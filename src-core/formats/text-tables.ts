@@ -50,6 +50,7 @@ const LATEX_SIGNS = new Map(
     Σ: '$\\Sigma$',
     '≤': '$\\le$',
     '≥': '$\\ge$',
+    σ: '$\\sigma$',
     α: '$\\alpha$',
     ε: '$\\varepsilon$',
   }),

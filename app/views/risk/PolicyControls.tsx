@@ -36,7 +36,7 @@ export function PolicyControls({ project }: { project: Project }) {
       />
       <RuleSelect
         label="Priority rule"
-        className="w-56 max-sm:w-30 max-sm:flex-1 presenting:w-auto presenting:flex-1"
+        className="w-24 xl:w-56 max-sm:w-30 max-sm:flex-1 presenting:w-auto presenting:flex-1"
         scheme={scheme}
         value={other || !pass ? OTHER : pass.rule}
         onChange={(rule) => rule !== OTHER && choose({ scheme, rule })}

@@ -19,11 +19,18 @@ export function explainGaps(model: RiskModel, summary: RiskSummary): Gap[] {
   const [unlimited, limited] = [summary.withoutResources.mean, summary.withResources.mean];
   const size = (from: number, to: number) => signedText(timeFormat(model), timeGap(model, from, to));
   return [
-    { title: 'Paths that merge', size: size(model.pert.mean, unlimited), sentence: explainPaths(model, summary) },
+    {
+      title: isShifted(model) ? 'Against PERT' : 'Paths that merge',
+      size: size(model.pert.mean, unlimited),
+      sentence: explainPaths(model, summary),
+    },
     { title: 'Waiting for resources', size: size(unlimited, limited), sentence: explainWaiting(model, summary) },
     { title: 'Against the plan', size: size(model.plan.makespan, limited), sentence: explainPlan(model, summary) },
   ];
 }
+
+/** The simulation's own mean durations and links may give another length than PERT's, before anything varies. */
+const isShifted = (model: RiskModel) => timeGap(model, model.pert.mean, model.plan.makespanWithoutResources) !== 0;
 
 function explainPaths(
   model: RiskModel,
@@ -35,16 +42,14 @@ function explainPaths(
   const share = (j: number) => (onPath.has(j) || plan.durations[j] === 0 ? 0 : activities[j].withoutResources);
   const rival = range(activities.length).reduce((best, j) => (share(j) > share(best) ? j : best));
 
-  // The simulation's own mean durations and links may give another length than PERT's, before anything varies.
   const base = plan.makespanWithoutResources;
-  const isShifted = timeGap(model, pert.mean, base) !== 0;
   const cause = settings.distribution === 'triangular' ? 'the triangular means' : 'links as a policy can keep them';
-  const shift = isShifted
+  const shift = isShifted(model)
     ? say`With ${cause}, the longest path takes ${time(base)}, not PERT’s ${time(pert.mean)}.`
     : [];
   const gap = timeGap(model, base, mean);
   const isClear = replications > 1 && Math.abs(mean - base) > STANDARD_ERRORS * standardError && gap !== 0;
-  const rest = isShifted ? 'The rest' : 'The gap';
+  const rest = isShifted(model) ? 'The rest' : 'The gap';
   const chance = gap === 0 ? say`That adds too little to show.` : say`${rest} may be sampling error.`;
   const hasFinishLinks = project.activities.some(({ links }) =>
     links?.some(({ type, lag }) => type[1] === 'F' || lag < 0),

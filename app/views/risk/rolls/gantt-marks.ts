@@ -8,7 +8,7 @@ import { timeFormat } from '../format';
 import type { RiskModel } from '../simulate';
 
 /** Past this many, the bars are drawn as one path. */
-const MAX_BARS = 400;
+export const MAX_BARS = 400;
 const MIN_ROW = 15;
 const GOOD_ROW = 21;
 const MAX_ROW = 46;
@@ -83,7 +83,9 @@ export function ganttMarks(
     const y = topOf(j);
     const half = Math.min(7, barHeight / 2);
     const labels = inRows ? [time(outcome.durations[j])] : [activityTitle(activity), activity.id];
-    const text = labels.find((label) => textWidth(label, fontSize) < width - 2 && fontSize <= barHeight + 3);
+    const text = labels.find(
+      (label) => textWidth(label, fontSize) < width - 2 && fontSize <= barHeight + (inRows ? 1 : 3),
+    );
     const bar: Mark = {
       id: `bar ${activity.id}`,
       role: 'shape',

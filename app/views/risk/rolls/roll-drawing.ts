@@ -13,7 +13,7 @@ import { axisMarks, centreWithin, pathThrough, spanOf } from '../axis';
 import { type Bin, binAt, binsOf } from '../bins';
 import { timeFormat } from '../format';
 import type { RiskModel } from '../simulate';
-import { ganttHeight, ganttMarks } from './gantt-marks';
+import { ganttHeight, ganttMarks, MAX_BARS } from './gantt-marks';
 
 /** One replication, counted from 0, and what happened in it. */
 export interface Roll {
@@ -138,7 +138,7 @@ export function rollDrawing(scene: RollScene, { width, height }: Size, minFontSi
       text: badge,
     },
   ];
-  const key = `outlined: critical${inRows ? ' · thin bars: the plan' : ''}`;
+  const key = `${project.activities.length > MAX_BARS ? 'strong colour' : 'outlined'}: critical${inRows ? ' · thin bars: the plan' : ''}`;
   const keyWidth = textWidth(key, FONT_SIZE) + textWidth(badge, FONT_SIZE) / 2;
   const keyAt = (at: number, anchor: Mark['anchor']) =>
     marks.push({ id: 'key', role: 'tick', x: at, y: 9, text: key, anchor, motion: 'still' });
