@@ -15,7 +15,7 @@ import { useRisk } from '../store';
 import type { TabProps } from '../tab';
 import { activitySentence, bandTables, influenceTable, overviewSentence } from './activity-text';
 import { drawBands } from './band-chart';
-import { drawTornado } from './tornado';
+import { drawTornado, swingMargin } from './tornado';
 
 /** With fewer, the order of the tornado's rows is mostly chance. */
 const ENOUGH_REPLICATIONS = 200;
@@ -31,13 +31,14 @@ export function ActivitiesTab({ project, model, summary, replications }: TabProp
   const { value: bands, error, done } = useModelResult(model, job);
   const risks = summary.activities;
   const meanMakespan = summary.withResources.mean;
+  const margin = swingMargin(summary);
   const bandChart = useMemo(
     () => bands && ((size: Size) => drawBands({ project, bands, risks, selected, page }, size)),
     [project, bands, risks, selected, page],
   );
   const tornado = useCallback(
-    (size: Size) => drawTornado({ model, risks, meanMakespan, selected }, size),
-    [model, risks, meanMakespan, selected],
+    (size: Size) => drawTornado({ model, risks, meanMakespan, margin, selected }, size),
+    [model, risks, meanMakespan, margin, selected],
   );
   const options = useMemo(
     () =>
@@ -54,10 +55,10 @@ export function ActivitiesTab({ project, model, summary, replications }: TabProp
     paragraph(
       few ? say`After only ${plural(summary.replications, 'roll')}, these figures are mostly chance. Roll more.` : [],
       selected !== undefined
-        ? activitySentence(model, selected, bands, risks[selected])
+        ? activitySentence(model, selected, bands, risks[selected], margin)
         : few
           ? []
-          : overviewSentence(model, risks),
+          : overviewSentence(model, risks, margin),
     );
   return (
     <TabFrame {...{ project, sentence, error }} busy={!done} columns="desk:grid-cols-[minmax(0,7fr)_minmax(0,3fr)]">

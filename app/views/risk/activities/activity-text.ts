@@ -14,31 +14,38 @@ import { byInfluence, swingOf } from './tornado';
 /** Resources must add this much to an activity's criticality to be worth a sentence. */
 const NOTABLE_SHARE = 0.1;
 
-function influence(model: RiskModel, risk: ActivityRisk): Sentence {
+/** Empty if the swing is within its sampling error. */
+function influence(model: RiskModel, risk: ActivityRisk, margin: number): Sentence {
   const swing = swingOf(risk);
-  if (Math.abs(swing) < TOLERANCE) return [];
+  if (Math.abs(swing) <= margin + TOLERANCE) return [];
   const size = strong(timeFormat(model, 1)(Math.abs(swing)));
   return say`project ends ${size} ${swing > 0 ? 'later' : 'earlier'} on average when it runs long than when it runs short`;
 }
 
 /** The activity with the most influence, and the one whose criticality the network alone hides most. */
-export function overviewSentence(model: RiskModel, risks: readonly ActivityRisk[]): Sentence {
+export function overviewSentence(model: RiskModel, risks: readonly ActivityRisk[], margin: number): Sentence {
   const [top] = byInfluence(risks);
   const hiddenShare = (j: number) => risks[j].criticality - risks[j].withoutResources;
   const hidden = range(risks.length).reduce((best, j) => (hiddenShare(j) > hiddenShare(best) ? j : best));
   const { criticality, withoutResources } = risks[hidden];
-  const effect = influence(model, risks[top]);
+  const effect = influence(model, risks[top], margin);
   return paragraph(
     effect.length > 0
       ? say`${Named(top)} matters most: the ${effect}.`
-      : say`No activity’s duration moves the makespan.`,
+      : say`No activity’s duration clearly moves the makespan.`,
     hiddenShare(hidden) < NOTABLE_SHARE
       ? []
       : say`Resources make ${named(hidden)} critical in ${strong(percentText(criticality))} of the rolls; without them, in ${percentText(withoutResources)}.`,
   );
 }
 
-export function activitySentence(model: RiskModel, j: number, bands: Bands, risk: ActivityRisk): Sentence {
+export function activitySentence(
+  model: RiskModel,
+  j: number,
+  bands: Bands,
+  risk: ActivityRisk,
+  margin: number,
+): Sentence {
   const time = timeFormat(model);
   const span = ({ low, high }: Band) =>
     time(low) === time(high) ? `at ${time(low)}` : `between ${time(low)} and ${time(high)}`;
@@ -47,14 +54,14 @@ export function activitySentence(model: RiskModel, j: number, bands: Bands, risk
     throughLinks > 0 && throughResources > 0
       ? `${percentText(throughLinks)} through links and the rest through resources`
       : `always through ${throughLinks > 0 ? 'links' : 'resources'}`;
-  const effect = influence(model, risk);
+  const effect = influence(model, risk, margin);
   return paragraph(
     say`${Named(j)} starts ${span(bands.starts[j])} and finishes ${span(bands.finishes[j])} (P10 to P90).`,
     criticality === 0
       ? say`It was never critical.`
       : say`It is critical in ${strong(percentText(criticality))} of the rolls, ${how}.`,
     say`Without resources: ${percentText(withoutResources)}.`,
-    effect.length > 0 ? say`The ${effect}.` : [],
+    effect.length > 0 ? say`The ${effect}.` : say`Its duration does not clearly move the makespan.`,
   );
 }
 

@@ -1,7 +1,7 @@
 import type { Mark } from '@app/charts/mark';
 import type { Size } from '@app/ui/size';
 import { range } from '@core/numbers';
-import type { ActivityRisk } from '@core/risk/tally';
+import type { ActivityRisk, RiskSummary } from '@core/risk/tally';
 import { signedText, timeFormat } from '../format';
 import { layOutRows, type RowDrawing, rowMiddle } from '../rows/row-layout';
 import {
@@ -25,6 +25,12 @@ const MIN_ROW = 20;
 /** How much later the project ends on average when the activity takes longer than its mean than when it does not. */
 export const swingOf = ({ makespanIfLong, makespanIfShort }: ActivityRisk) => makespanIfLong - makespanIfShort;
 
+/**
+ * About half the width of a swing's 95% interval. A swing compares two means of half the replications each, so its
+ * standard error is twice that of the mean makespan.
+ */
+export const swingMargin = ({ withResources }: RiskSummary) => 1.96 * 2 * withResources.standardError;
+
 export const byInfluence = (risks: readonly ActivityRisk[]) =>
   range(risks.length).sort((a, b) => Math.abs(swingOf(risks[b])) - Math.abs(swingOf(risks[a])));
 
@@ -32,18 +38,26 @@ export interface Tornado {
   readonly model: RiskModel;
   readonly risks: readonly ActivityRisk[];
   readonly meanMakespan: number;
+  readonly margin: number;
   readonly selected?: number;
 }
 
 /** The most influential activities that fit. A selected one from further down takes the last row. */
-export function drawTornado({ model, risks, meanMakespan, selected }: Tornado, { width, height }: Size): RowDrawing {
+export function drawTornado(
+  { model, risks, meanMakespan, margin, selected }: Tornado,
+  { width, height }: Size,
+): RowDrawing {
   const { project } = model;
   const [time, difference] = [timeFormat(model), timeFormat(model, 1)];
   const key = keyMarks(
     [
       { role: 'earlier', text: 'Runs short' },
       { role: 'later', text: 'Runs long' },
-      { role: 'caption', text: 'Long − short', sample: { width: undefined, text: '±', textX: 8, textY: 4 } },
+      {
+        role: 'caption',
+        text: `Long − short, ± ${difference(margin)}`,
+        sample: { width: undefined, text: 'Δ', textX: 8, textY: 4 },
+      },
       { role: 'bound', text: `Mean, ${time(meanMakespan)}`, sample: LINE_SAMPLE },
     ],
     width,

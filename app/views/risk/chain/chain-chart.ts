@@ -56,7 +56,7 @@ export interface ChainChart {
 }
 
 function keyOf({ result: { chain, buffers }, rule }: ChainChart): KeyEntry[] {
-  const inList = chain.some(({ waitedFor }) => waitedFor === 'list');
+  const inList = chain.slice(1).some(({ waitedFor }) => waitedFor === 'list');
   return [
     { role: 'link-wait', text: 'Waits for a link', sample: LINE_SAMPLE },
     { role: 'resource-wait', text: `Waits for a resource${inList ? ' or its turn' : ''}`, sample: LINE_SAMPLE },

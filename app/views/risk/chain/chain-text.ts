@@ -97,14 +97,14 @@ export function chainTables(
     },
     ...BUFFER_RULES.map((rule) => ({
       title: `${RULE_TITLES[rule]} buffers`,
-      columns: ['Buffer', 'Feeds', 'Start', 'Size', 'Room', 'Holds, %'],
+      columns: ['Buffer', 'Feeds', 'Start', 'Size', 'Holds, %', 'Room'],
       rows: allBuffers(buffers[rule]).map((buffer, place) => [
         bufferName(project, buffer, place),
         buffer.into === null ? 'The end' : activities[buffer.into].id,
         time(buffer.start),
         time(buffer.size),
-        place === 0 ? '' : roundedText(project, buffer.room),
         inPercent(buffer.holds.value),
+        place === 0 ? '' : roundedText(project, buffer.room),
       ]),
     })),
   ];

@@ -9,7 +9,7 @@ import { describe, expect, test } from 'vitest';
 import { activitySentence, overviewSentence } from '../activities/activity-text';
 import { drawBands } from '../activities/band-chart';
 import { riskBands } from '../activities/bands';
-import { byInfluence, drawTornado } from '../activities/tornado';
+import { byInfluence, drawTornado, swingMargin } from '../activities/tornado';
 import { bufferOf, drawChain } from '../chain/chain-chart';
 import { chainSentence, working } from '../chain/chain-text';
 import { riskChain } from '../chain/plan';
@@ -68,7 +68,9 @@ test('pages of rows cover each row once, with room for its label', () => {
 });
 
 describe('activities', () => {
-  const { activities: risks, withResources } = risksOf(model);
+  const summary = risksOf(model);
+  const { activities: risks, withResources } = summary;
+  const margin = swingMargin(summary);
   const bands = riskBands(halves, model.settings, 300);
 
   test('bands and criticality can be read off their axes, in the file’s unit', () => {
@@ -85,7 +87,7 @@ describe('activities', () => {
   });
 
   test('a tornado’s bars reach from the mean makespan, and a selected activity always has a row', () => {
-    const chart = { model, risks, meanMakespan: withResources.mean };
+    const chart = { model, risks, meanMakespan: withResources.mean, margin };
     const drawing = drawTornado(chart, SIZE);
     expect(drawing.activities.slice(0, 2)).toEqual([1, 0]);
     expectSpan(drawing, 'short 1', inUnits(risks[1].makespanIfShort, withResources.mean));
@@ -95,14 +97,15 @@ describe('activities', () => {
   });
 
   test('the sentences name what matters most and what resources hide', () => {
-    expect(textOf(overviewSentence(model, risks))).toMatch(
+    expect(textOf(overviewSentence(model, risks, margin))).toMatch(
       /^Activity 2 matters most: .* later .* Resources make activity 1 critical/,
     );
-    expect(textOf(activitySentence(model, 0, bands, risks[0]))).toMatch(
+    expect(textOf(activitySentence(model, 0, bands, risks[0], margin))).toMatch(
       /^Activity 1 starts at 0.00 .* always through resources\. Without resources: 0%/,
     );
-    const fixed = risks.map((risk) => ({ ...risk, makespanIfLong: risk.makespanIfShort }));
-    expect(textOf(overviewSentence(model, fixed))).toMatch(/^No activity’s duration moves the makespan/);
+    // Activity 3's duration is fixed, and a swing within the sampling error is not claimed.
+    expect(textOf(activitySentence(model, 2, bands, risks[2], margin))).toContain('does not clearly move the makespan');
+    expect(textOf(overviewSentence(model, risks, 100))).toMatch(/^No activity’s duration clearly moves the makespan/);
   });
 });
 
