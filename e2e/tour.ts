@@ -14,6 +14,7 @@ const METHODS = [
   'ga',
   'disjunctive-arcs',
   'blocks',
+  'exact',
   'branch-and-bound',
   'best',
 ];

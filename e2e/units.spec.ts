@@ -11,7 +11,7 @@ test('Compare and Search print no ticks, and a method that refuses lags offers a
   const expectUnits = async (part) => expect(await part.innerText()).not.toMatch(PRINTED_TICKS);
 
   await app.view('Compare').click();
-  await expect(page.getByRole('status', { name: 'Optimum' })).toContainText('optimum between');
+  await expect(page.getByRole('status', { name: 'Optimum' })).toContainText(/optimum \d+\.\d{3}/);
   await expectUnits(page.locator('body'));
   await app.radio('Analysis').check();
   await expect(page.getByRole('region', { name: 'Left analysis' })).toContainText('SS+1.001');
@@ -37,6 +37,7 @@ test('Compare and Search print no ticks, and a method that refuses lags offers a
   }
   await method.selectOption('branch-and-bound');
   await expect(page.getByRole('alert').filter({ hasText: 'branch-and-bound cannot schedule' })).toBeVisible();
-  await app.press('Use best');
-  await expect(method).toHaveValue('best');
+  await app.press('Use exact');
+  await expect(method).toHaveValue('exact');
+  await finish();
 });

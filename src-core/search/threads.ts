@@ -1,18 +1,25 @@
 import { maxOf, sumOf } from '../numbers';
 import { mixSeeds } from '../random';
 import { DEFAULT_SEED } from '../rules/pass';
-import type { Family, Method } from './method';
-import type { Budget } from './search';
-import type { Solution } from './solve';
+import type { Family, Method, ParameterValues } from './method';
+import type { Solution, SolveOptions } from './solve';
 
 const SEEDED_FAMILIES: readonly Family[] = ['best', 'sampling', 'local-search', 'genetic'];
 
+/** Whether the method's threads take different parts of its work, and so depend on each other's schedules and bounds. */
+export const dividesWork = ({ kind }: Method, { opening = 'best' }: ParameterValues = {}) =>
+  kind.prefix === 'best' || (kind.prefix === 'exact' && opening === 'best');
+
 /**
- * How many threads to use. Each runs the search from its own seed or takes a part of its work, which helps only under a time budget. A budget of
- * schedules stays on one thread, where one long run gives better results and is reproducible.
+ * How many threads to use. Each runs the search from its own seed or takes a part of its work, which helps only under a
+ * time budget. A budget of schedules stays on one thread, where one long run gives better results and is reproducible.
  */
-export function usefulThreads({ kind }: Method, { schedules, seconds }: Budget, available: number): number {
-  const gains = SEEDED_FAMILIES.includes(kind.family) || kind.prefix === 'exact';
+export function usefulThreads(
+  method: Method,
+  { schedules, seconds, parameters }: SolveOptions,
+  available: number,
+): number {
+  const gains = SEEDED_FAMILIES.includes(method.kind.family) || dividesWork(method, parameters);
   return gains && seconds !== undefined && schedules === undefined ? available : 1;
 }
 

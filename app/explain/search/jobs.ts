@@ -6,7 +6,6 @@ declare module '@app/worker/jobs' {
 
 export const searchJobs = {
   openSearch: lazyJob(async () => (await import('./run/search-session')).searchSession),
-  findOptimum: lazyJob(async () => (await import('./run/optimum')).findOptimum),
   decodeStep: lazyJob(async () => (await import('./representation/decode-step')).decodeStep),
   breedChild: lazyJob(async () => (await import('./genetic/breed-child')).breedChild),
   firstChoice: lazyJob(async () => (await import('@core/search/sampling/draws')).firstChoice),

@@ -1,5 +1,6 @@
 import type { Project } from '@core/project/model';
 import type { IterationReport, Method, ParameterValues } from '@core/search/method';
+import type { Snapshot } from './run/search-session';
 
 /**
  * The props of a component that shows a search method at work. It fills its box, which is a CSS container: on a desk,
@@ -14,4 +15,6 @@ export interface MechanismProps<Shown extends IterationReport = IterationReport>
   readonly onParameters: (change: ParameterValues) => void;
   /** What the method reported of its last iteration on this project. Undefined before the first. */
   readonly report?: Shown;
+  /** The whole run at that iteration, over all its threads. */
+  readonly snapshot?: Snapshot;
 }

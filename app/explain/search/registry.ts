@@ -18,6 +18,7 @@ const MECHANISMS: Readonly<Record<string, Mechanism | undefined>> = {
   'disjunctive-arcs': onDemand(async () => (await import('./disjunctive-arcs/DisjunctiveArcs')).DisjunctiveArcs),
   blocks: onDemand(async () => (await import('./blocks/Blocks')).Blocks),
   best: onDemand(async () => (await import('./best/BestMechanism')).BestMechanism),
+  exact: onDemand(async () => (await import('./exact/ExactMechanism')).ExactMechanism),
   'branch-and-bound': onDemand(async () => (await import('./tree/Tree')).Tree),
   sampling: onDemand(async () => (await import('./sampling/SamplingMechanism')).SamplingMechanism),
   genetic: onDemand(async () => (await import('./genetic/GeneticMechanism')).GeneticMechanism),

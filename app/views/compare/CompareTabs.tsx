@@ -12,10 +12,11 @@ import type { ComparedRun } from './compared-run';
 import { OptimumStatus } from './OptimumStatus';
 import { RuleGrid } from './RuleGrid';
 import type { Highlight } from './SideChart';
-import { COMPARE_TABS, SIDE_WORDS, SIDES, useCompare } from './store';
+import { COMPARE_TABS, fillsSlide, SIDE_WORDS, SIDES, useCompare } from './store';
 import type { ReferenceSchedules } from './use-reference-schedules';
 import { variantOf } from './variants';
 
+const GapTab = lazy(async () => ({ default: (await import('./GapTab')).GapTab }));
 const WhatIf = lazy(async () => ({ default: (await import('./WhatIf')).WhatIf }));
 
 interface CompareTabsProps {
@@ -26,7 +27,7 @@ interface CompareTabsProps {
   readonly onHighlight: (of: ComparedRun, highlight: Highlight | undefined) => void;
 }
 
-/** The panel under the two schedules: every rule, the analysis, or What if. */
+/** The panel under the two schedules: every rule, the analysis, What if, or the gap. */
 export function CompareTabs({ project, runs, references, highlights, onHighlight }: CompareTabsProps) {
   const state = useCompare();
   const { tab, tabSide, sides, decision } = state;
@@ -76,7 +77,7 @@ export function CompareTabs({ project, runs, references, highlights, onHighlight
   return (
     <Panel
       title={COMPARE_TABS[tab]}
-      className={clsx(presenting && tab === 'rules' ? 'flex-1' : 'shrink-0 desk:h-52 presenting:h-46')}
+      className={clsx(presenting && fillsSlide(tab) ? 'flex-1' : 'shrink-0 desk:h-52 presenting:h-46')}
       heading={
         <div className="flex flex-wrap items-center gap-x-4 pt-0.5">
           {!presenting && (
@@ -123,7 +124,11 @@ export function CompareTabs({ project, runs, references, highlights, onHighlight
           />
         ) : (
           <Suspense>
-            <WhatIf open={project} side={tabSide} optimum={optimum} />
+            {tab === 'gap' ? (
+              <GapTab project={runs[tabSide].plan.project} />
+            ) : (
+              <WhatIf open={project} side={tabSide} optimum={optimum} />
+            )}
           </Suspense>
         )}
       </div>

@@ -15,7 +15,7 @@ import { type ComparedRun, firstDifference, useComparedRun } from './compared-ru
 import { explainComparison } from './explain-comparison';
 import { FindBest } from './FindBest';
 import { type Highlight, SideChart } from './SideChart';
-import { COMPARE_TABS, type CompareState, SIDES, useCompare } from './store';
+import { COMPARE_TABS, type CompareState, fillsSlide, SIDES, useCompare } from './store';
 import { useReferenceSchedules } from './use-reference-schedules';
 import { VariantTitle } from './VariantTitle';
 import { inSharedTicks } from './variants';
@@ -68,7 +68,7 @@ export function CompareView({ project: open }: { project: Project }) {
             <Prose project={project} sentence={explainComparison(left, right, decision)} />
           </Explanation>
         )}
-        {!(presenting && presentsTab && tab === 'rules') && (
+        {!(presenting && presentsTab && fillsSlide(tab)) && (
           <div
             className={clsx(
               'grid min-h-0 flex-1 grid-cols-1 gap-x-2 desk:grid-cols-2 desk:grid-rows-[auto_minmax(0,1fr)] presenting:grid-cols-2 presenting:grid-rows-[auto_minmax(0,1fr)]',

@@ -1,7 +1,7 @@
 import { ALL_DECISIONS } from '@app/explain/pass/open-in-view';
+import { knownSolution, recordSearch } from '@app/explain/search/run/known-optimum';
 import { BEST_SECONDS, SLICE_MILLISECONDS, withSearchPool } from '@app/explain/search/run/search-pool';
 import { sideOfSchedule } from '@app/explain/search/run/side-of-schedule';
-import { noteSolution } from '@app/explain/search/run/use-optimum';
 import { Button } from '@app/ui/Button';
 import { notify } from '@app/ui/notices';
 import { CORES } from '@app/worker/client';
@@ -23,11 +23,13 @@ export function FindBest({ project, disabled }: { project: Project; disabled: bo
     const { signal } = controller;
     const options = { seconds: BEST_SECONDS, seed: request.seed };
     let shown = '';
-    withSearchPool(signal, { project, method: 'best', options, threads: CORES }, async (advance) => {
+    const sharing = { shares: true, known: knownSolution(project) };
+    withSearchPool(signal, { project, method: 'best', options, threads: CORES, ...sharing }, async (advance) => {
+      const record = recordSearch(project);
       for (let finished = false; !finished; ) {
-        const snapshot = await advance(Infinity, 3 * SLICE_MILLISECONDS);
+        const snapshot = await advance(Infinity, SLICE_MILLISECONDS);
         signal.throwIfAborted();
-        const { starts, makespan, optimal } = noteSolution(project, snapshot.solution);
+        const { starts, makespan, optimal } = record(snapshot);
         const label = optimal ? 'Optimum' : 'Best found';
         if (shown !== label + makespan) {
           setSchedule(1, { label, ...sideOfSchedule(project, starts) });

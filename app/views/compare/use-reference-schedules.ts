@@ -1,6 +1,7 @@
 import { passOfSchedule, type Side } from '@app/explain/pass/open-in-view';
 import { sideOfSchedule } from '@app/explain/search/run/side-of-schedule';
 import { type Optimum, useOptimum } from '@app/explain/search/run/use-optimum';
+import { CORES } from '@app/worker/client';
 import { useWorkerResult, type WorkerJob } from '@app/worker/use-worker-result';
 import { featuresOf } from '@core/project/links';
 import type { Project, Starts } from '@core/project/model';
@@ -14,16 +15,19 @@ export interface ReferenceSchedules {
 }
 
 const MAX_NON_DELAY_ACTIVITIES = 60;
+/** This search starts unasked, and each thread has a solver's memory of its own. */
+const MAX_THREADS = 8;
 
 /** One search serves both sides if they show the same project. */
 export function useReferenceSchedules(left: Project, right: Project): [ReferenceSchedules, ReferenceSchedules] {
-  const ofLeft = useReferencesOf(left, true);
-  const ofRight = useReferencesOf(right, right !== left);
+  const threads = Math.min(MAX_THREADS, right === left ? CORES : Math.ceil(CORES / 2));
+  const ofLeft = useReferencesOf(left, true, threads);
+  const ofRight = useReferencesOf(right, right !== left, threads);
   return [ofLeft, right === left ? ofLeft : ofRight];
 }
 
-function useReferencesOf(project: Project, enabled: boolean): ReferenceSchedules {
-  const optimum = useOptimum(project, enabled);
+function useReferencesOf(project: Project, enabled: boolean, threads: number): ReferenceSchedules {
+  const optimum = useOptimum(project, enabled, threads);
   const job: WorkerJob<ReferenceSchedules['nonDelay']> = useCallback(
     (api) => api.bestNonDelay(project, { seconds: 3 }),
     [project],

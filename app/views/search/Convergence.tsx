@@ -1,9 +1,14 @@
 import { Plot } from '@app/charts/Plot';
+import { Prose } from '@app/charts/prose/Prose';
 import { OPTIMUM_STYLE, seriesStyle } from '@app/charts/series';
 import { timeAxis } from '@app/charts/unit-axis';
+import { explainGap } from '@app/explain/search/gap/explain-gap';
+import { gapSteps } from '@app/explain/search/gap/gap';
+import { boundMarks } from '@app/explain/search/gap/gap-marks';
+import { usePresent } from '@app/project/present';
 import { Panel } from '@app/ui/Panel';
 import type { Size } from '@app/ui/use-size';
-import { maxOf } from '@core/numbers';
+import { maxOf, minOf } from '@core/numbers';
 import type { Project } from '@core/project/model';
 import { formatTime, timeInUnits } from '@core/project/ticks';
 import { dot, line, type PlotOptions, ruleY, text } from '@observablehq/plot';
@@ -13,13 +18,20 @@ import type { SearchRun } from './runner';
 interface ConvergenceProps {
   readonly project: Project;
   readonly runs: readonly SearchRun[];
+  readonly shown?: SearchRun;
+  /** The highest that any search has proven. */
   readonly lowerBound: number;
   /** Whether `lowerBound` is proven to be the optimum. */
   readonly proven: boolean;
   readonly className?: string;
 }
 
-export function Convergence({ project, runs, lowerBound, proven, className }: ConvergenceProps) {
+const raisesBound = (run?: SearchRun) => (run?.snapshot?.boundRises.length ?? 0) > 1;
+
+export function Convergence({ project, runs, shown, lowerBound, proven, className }: ConvergenceProps) {
+  const presenting = usePresent((state) => state.presenting);
+  const solution = shown?.snapshot?.solution;
+  const time = (ticks: number) => formatTime(project, ticks);
   const options = useCallback(
     ({ width, height }: Size): PlotOptions => {
       const curves = runs.flatMap(({ snapshot, series }) =>
@@ -36,8 +48,15 @@ export function Convergence({ project, runs, lowerBound, proven, className }: Co
           : [],
       );
       const points = curves.flatMap((curve) => curve.points);
+      const bands = runs
+        .filter(raisesBound)
+        .flatMap(({ snapshot, series }) => (snapshot ? [{ steps: gapSteps(snapshot), ...seriesStyle(series) }] : []));
+      const bottom = Math.min(
+        lowerBound,
+        minOf(bands, ({ steps }) => steps[0]?.lowerBound ?? lowerBound),
+      );
       const top = maxOf(points, ({ y }) => y, lowerBound + 3);
-      const margin = (top - lowerBound) * 0.1;
+      const margin = (top - bottom) * 0.1;
       const { color } = OPTIMUM_STYLE;
       return {
         marginTop: 10,
@@ -54,12 +73,13 @@ export function Convergence({ project, runs, lowerBound, proven, className }: Co
           tickFormat: '~s',
         },
         y: {
-          domain: [lowerBound - margin, top + margin / 2],
+          domain: [bottom - margin, top + margin / 2],
           label: null,
           grid: true,
-          ...timeAxis(project, lowerBound - margin, top + margin / 2, Math.min(top - lowerBound, height / 35)),
+          ...timeAxis(project, bottom - margin, top + margin / 2, Math.min(top - bottom, height / 35)),
         },
         marks: [
+          ...bands.map((band) => boundMarks(band.steps, band.color, band.color)),
           ruleY([lowerBound], { stroke: color, strokeWidth: 1.5 }),
           text([lowerBound], {
             y: (bound) => bound,
@@ -87,18 +107,32 @@ export function Convergence({ project, runs, lowerBound, proven, className }: Co
     [project, runs, lowerBound, proven],
   );
   return (
-    <Panel title="Convergence" note="best makespan so far" className={className}>
+    <Panel
+      title="Convergence"
+      note={
+        solution && raisesBound(shown)
+          ? `best ${time(solution.makespan)}, none below ${time(solution.lowerBound)}`
+          : 'best makespan so far'
+      }
+      className={className}
+    >
+      {presenting && solution && raisesBound(shown) && (
+        <p className="min-h-12 px-3.5 leading-6">
+          <Prose project={project} sentence={explainGap(project, solution)} />
+        </p>
+      )}
       <Plot
-        label="The best makespan of each run against the schedules generated"
+        label="The best makespan of each run, and the bound that it has proven, against the schedules generated"
         table={() => ({
           title: 'Improvements',
-          columns: ['Run', 'Seed', 'After schedules', 'Makespan'],
+          columns: ['Run', 'Seed', 'After schedules', 'Makespan', 'Lower bound'],
           rows: runs.flatMap(({ settings, snapshot }) =>
-            (snapshot?.improvements ?? []).map(({ schedules, makespan }) => [
+            (snapshot ? gapSteps(snapshot) : []).map(({ schedules, makespan, lowerBound }) => [
               settings.method,
               String(settings.seed),
               schedules,
               timeInUnits(project, makespan),
+              timeInUnits(project, lowerBound),
             ]),
           ),
         })}

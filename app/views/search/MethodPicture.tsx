@@ -8,7 +8,7 @@ const RepresentationEditor = lazy(async () => ({
   default: (await import('@app/explain/search/representation/RepresentationEditor')).RepresentationEditor,
 }));
 
-interface MethodPictureProps extends Omit<MechanismProps, 'onParameters'> {
+interface MethodPictureProps extends Omit<MechanismProps, 'onParameters' | 'report'> {
   readonly pane: Pane;
   readonly busy: boolean;
 }
@@ -18,9 +18,10 @@ export function MethodPicture({ pane, busy, ...props }: MethodPictureProps) {
   const { project, method } = props;
   const Mechanism = mechanismOf(method.kind);
   // While a changed parameter starts the run again, the last picture stays, so that a slider does not make it flicker.
-  const [last, setLast] = useState({ project, id: method.id, report: props.report });
-  if (props.report && props.report !== last.report) setLast({ project, id: method.id, report: props.report });
-  const report = props.report ?? (last.project === project && last.id === method.id ? last.report : undefined);
+  const [last, setLast] = useState({ project, id: method.id, snapshot: props.snapshot });
+  const fresh = props.snapshot?.report && props.snapshot;
+  if (fresh && fresh !== last.snapshot) setLast({ project, id: method.id, snapshot: fresh });
+  const snapshot = fresh ?? (last.project === project && last.id === method.id ? last.snapshot : undefined);
   return (
     <div
       data-picture=""
@@ -32,7 +33,15 @@ export function MethodPicture({ pane, busy, ...props }: MethodPictureProps) {
         {pane === 'representations' ? (
           <RepresentationEditor project={project} representation={method.variant.representation || undefined} />
         ) : (
-          Mechanism && <Mechanism key={method.id} {...props} report={report} onParameters={changeParameters} />
+          Mechanism && (
+            <Mechanism
+              key={method.id}
+              {...props}
+              snapshot={snapshot}
+              report={snapshot?.report}
+              onParameters={changeParameters}
+            />
+          )
         )}
       </Suspense>
     </div>

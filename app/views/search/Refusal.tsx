@@ -4,7 +4,7 @@ import { findMethod } from '@core/search/registry';
 import { canSchedule } from '@core/search/support';
 import { changeSettings } from './store';
 
-const SUBSTITUTES = ['best', 'serial:LFT'];
+const SUBSTITUTES = ['exact', 'best', 'serial:LFT'];
 
 /** Stands in for the picture of a method that cannot schedule the project, and offers one that can. */
 export function Refusal({ project, refusal }: { project: Project; refusal: string }) {

@@ -49,8 +49,7 @@ export function SearchView({ project }: { project: Project }) {
       <Refusal {...{ project, refusal }} />
     ) : (
       <MethodPicture
-        {...{ project, method, parameters, pane }}
-        report={snapshot?.report}
+        {...{ project, method, parameters, pane, snapshot }}
         busy={!refusal && snapshot?.iterations !== iteration}
       />
     );
@@ -65,6 +64,7 @@ export function SearchView({ project }: { project: Project }) {
   const convergence = (className: string) => (
     <Convergence
       {...{ project, runs, className }}
+      shown={run}
       lowerBound={known?.lowerBound ?? lowerBounds(project).best}
       proven={known?.optimal ?? false}
     />

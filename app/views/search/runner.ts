@@ -1,15 +1,15 @@
+import { recordSearch } from '@app/explain/search/run/known-optimum';
 import { historyCapacity, RunHistory } from '@app/explain/search/run/run-history';
 import { RunSeeker } from '@app/explain/search/run/run-seeker';
 import { BEST_SECONDS, SLICE_MILLISECONDS, withSearchPool } from '@app/explain/search/run/search-pool';
 import type { Snapshot } from '@app/explain/search/run/search-session';
-import { noteSolution } from '@app/explain/search/run/use-optimum';
 import { useProjectStore } from '@app/project/store';
 import { notify } from '@app/ui/notices';
 import { CORES } from '@app/worker/client';
 import { messageOf } from '@core/input-error';
 import type { Project } from '@core/project/model';
 import { findMethod } from '@core/search/registry';
-import { usefulThreads } from '@core/search/threads';
+import { dividesWork, usefulThreads } from '@core/search/threads';
 import { create } from 'zustand';
 import { keyOf, resolveSettings } from './resolve-settings';
 import { changeSettings, type SearchSettings, useSearchSettings } from './store';
@@ -132,8 +132,9 @@ export function openRun(project: Project): void {
   };
   const { method, parameters, budget, unit, seed, justify } = settings;
   const options = { parameters, [unit]: budget, seed, justify };
-  const threads = usefulThreads(findMethod(method), { [unit]: budget }, CORES);
-  withSearchPool(signal, { project, method, options, threads }, (advance) => {
+  const threads = usefulThreads(findMethod(method), options, CORES);
+  const shares = dividesWork(findMethod(method), parameters);
+  withSearchPool(signal, { project, method, options, threads, shares }, (advance) => {
     const seeker = new RunSeeker(run.history, (...request) => {
       session.working = true;
       return advance(...request).finally(() => {
@@ -160,8 +161,9 @@ async function followCursor(project: Project, run: SearchRun, seeker: RunSeeker,
   let shown = run.snapshot;
   let measured = !replayable;
   let tick = 0;
+  const record = recordSearch(project);
   const show = (snapshot: Snapshot) => {
-    if (snapshot.solution.starts.length > 0) noteSolution(project, snapshot.solution);
+    record(snapshot);
     shown = snapshot;
     update(run.key, snapshot.iterations > 1 || snapshot.finished ? { snapshot, advanced: true } : { snapshot });
   };

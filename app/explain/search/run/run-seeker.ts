@@ -1,5 +1,6 @@
+import type { Advance } from './advance-together';
 import type { RunHistory } from './run-history';
-import { type Advance, SLICE_MILLISECONDS } from './search-pool';
+import { SLICE_MILLISECONDS } from './search-pool';
 
 /** How long a run may go ahead unseen, to find its length. */
 const MEASURE_MILLISECONDS = 250;

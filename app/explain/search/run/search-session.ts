@@ -1,19 +1,23 @@
 import type { Project } from '@core/project/model';
 import type { IterationReport } from '@core/search/method';
-import type { Improvement } from '@core/search/search';
+import type { BoundRise, Improvement } from '@core/search/search';
 import { openSearch, type Solution, type SolveOptions } from '@core/search/solve';
 import { proxy } from 'comlink';
 
 export interface Snapshot {
   /** Its makespan is Infinity until there is a first schedule. */
   readonly solution: Solution;
+  /** What this search found itself, without what it adopted. */
   readonly improvements: readonly Improvement[];
+  readonly boundRises: readonly BoundRise[];
   readonly report?: IterationReport;
   readonly iterations: number;
   readonly progress: number;
   readonly finished: boolean;
   /** Set if the snapshot joins those of several threads. */
   readonly threads?: number;
+  /** Then the reports of them all. */
+  readonly reports?: readonly (IterationReport | undefined)[];
 }
 
 /** A search that runs only while the page calls `advance`. To pause it, the page stops calling. */
@@ -22,8 +26,11 @@ export function searchSession(project: Project, method: string, options: SolveOp
   let count = 0;
   let pausedSince = performance.now();
   let report: IterationReport | undefined;
+  const adopted = new WeakSet<Improvement | BoundRise>();
+  const isOwn = (point: Improvement | BoundRise) => !adopted.has(point);
   return proxy({
-    advance(maxIterations: number, milliseconds: number, fromStart = false): Snapshot {
+    /** `shared` is the best that other searches of the project have. */
+    advance(maxIterations: number, milliseconds: number, fromStart = false, shared?: Solution): Snapshot {
       if (fromStart) {
         opened = openSearch(project, method, options);
         count = 0;
@@ -31,6 +38,12 @@ export function searchSession(project: Project, method: string, options: SolveOp
       }
       const { search, iterations, solution } = opened;
       search.excludePause(performance.now() - pausedSince);
+      if (shared) {
+        const { improvements, boundRises } = search;
+        const before = [improvements.length, boundRises.length];
+        search.adopt(shared);
+        for (const point of [...improvements.slice(before[0]), ...boundRises.slice(before[1])]) adopted.add(point);
+      }
       const due = performance.now() + milliseconds;
       let describe: (() => IterationReport) | undefined;
       let finished = false;
@@ -45,7 +58,8 @@ export function searchSession(project: Project, method: string, options: SolveOp
       report = describe?.() ?? report;
       return {
         solution: solution(),
-        improvements: [...search.improvements],
+        improvements: search.improvements.filter(isOwn),
+        boundRises: search.boundRises.filter(isOwn),
         report,
         // A method may end without reporting an iteration.
         iterations: Math.max(1, count),
