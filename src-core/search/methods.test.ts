@@ -70,9 +70,17 @@ test('every name of the interface runs, in any letter case', () => {
     ]),
     ...['ffs', 'bfs', 'sa', 'ts'].flatMap((prefix) => representations.map((name) => `${prefix}:${name}`)),
     ...[...representations.slice(0, 3), 'self-adapting'].map((name) => `ga:${name}`),
-    ...['adaptive:kolisch-drexl', 'adaptive:schirmer', 'lcba', 'disjunctive-arcs', 'blocks', 'exact'],
+    ...['adaptive:kolisch-drexl', 'adaptive:schirmer', 'lcba', 'disjunctive-arcs', 'blocks'],
+    ...['exact', 'branch-and-bound'],
   ];
   for (const name of names) expect(solve(chapterExample, name.toUpperCase(), { schedules: 20 }).method).toBe(name);
+});
+
+test('best survives a start that takes longer than its warm-up', () => {
+  const { search, iterations, solution } = openSearch(chapterExample, 'best', { seconds: 100 });
+  search.excludePause(-1000);
+  for (const _ of iterations);
+  expect(solution()).toMatchObject({ makespan: 13, optimal: true });
 });
 
 test('a wrong name or parameter is refused with what would do', () => {

@@ -89,8 +89,9 @@ export class Search {
     return (this.budget.schedules ?? Infinity) - this.schedules;
   }
 
-  /** The share of the budget that is spent. */
+  /** The share of the budget that is spent. It is 0 before the first pass, however slow the start, so a method can plan from there. */
   get progress(): number {
+    if (this.schedules === 0) return 0;
     const { schedules = Infinity, seconds } = this.budget;
     return Math.min(1, Math.max(this.schedules / schedules, seconds === undefined ? 0 : this.seconds / seconds));
   }
