@@ -3,7 +3,7 @@ import { decimalSumOf, type Estimate, estimate, holm, meanOf, percentAbove, sign
 import { contradiction } from './bounds-check';
 import type { Study, StudyInstance, Trial } from './study';
 
-export type Reference = 'optimum' | 'best' | 'critical-path';
+export type Reference = 'optimum' | 'best' | 'lower-bound' | 'critical-path';
 
 /** The results of an instance on which every method has run with every budget and seed. */
 export interface InstanceResult {
@@ -13,7 +13,9 @@ export interface InstanceResult {
   readonly trials: readonly (readonly (readonly Trial[])[])[];
   /** The shortest makespan, found or listed. */
   readonly best: number;
-  /** Whether `best` meets a lower bound, proven or listed. */
+  /** The highest lower bound, listed or proven by any run. */
+  readonly lowerBound: number;
+  /** Whether `best` meets it. */
   readonly isOptimal: boolean;
   /** Why its listed bounds are not used. */
   readonly contradiction?: string;
@@ -42,15 +44,17 @@ export function instanceResultsOf({ instances, plan, trials, bounds }: Study): I
     const found = minOf(own, ({ makespan }) => makespan);
     const proven = maxOf(own, ({ lowerBound }) => lowerBound);
     const fault = contradiction(bounds[index] ?? {}, found, proven);
-    const { lowerBound = 0, bestKnown = Infinity } = (fault ? undefined : bounds[index]) ?? {};
+    const { lowerBound: listed = 0, bestKnown = Infinity } = (fault ? undefined : bounds[index]) ?? {};
     const best = Math.min(found, bestKnown);
+    const lowerBound = Math.max(proven, listed);
     const runs = (group: number) => own.slice(group * seeds.size, (group + 1) * seeds.size);
     return {
       index,
       instance,
       trials: range(methods.size).map((m) => range(budgets.size).map((b) => runs(m * budgets.size + b))),
       best,
-      isOptimal: best <= Math.max(proven, lowerBound),
+      lowerBound,
+      isOptimal: best <= lowerBound,
       contradiction: fault,
     };
   });
@@ -60,8 +64,8 @@ export function instanceResultsOf({ instances, plan, trials, bounds }: Study): I
 export const measurable = (results: readonly InstanceResult[], reference: Reference) =>
   reference === 'optimum' ? results.filter(({ isOptimal }) => isOptimal) : results;
 
-export const referenceValue = ({ instance, best }: InstanceResult, reference: Reference) =>
-  reference === 'critical-path' ? instance.criticalPath : best;
+export const referenceValue = ({ instance, best, lowerBound }: InstanceResult, reference: Reference) =>
+  reference === 'critical-path' ? instance.criticalPath : reference === 'lower-bound' ? lowerBound : best;
 
 /** A cell of the results table, as indices into the plan's methods and budgets. */
 export interface Cell {

@@ -69,6 +69,16 @@ describe('a study', () => {
     expect(optima({ lowerBound: 16, bestKnown: 16 })).toEqual([10]);
   });
 
+  it('measures every method from the highest bound that any run proved, or that is listed', () => {
+    const trials = study.trials.map((trial) => (trial.makespan === 18 ? { ...trial, lowerBound: 12 } : trial));
+    const mean = (listed) =>
+      summarise(instanceResultsOf({ ...study, trials, bounds: [undefined, listed] }), a, 'lower-bound').mean;
+    expect(mean(undefined)).toBe((10 + 25) / 2);
+    expect(mean({ lowerBound: 11 })).toBe((10 + 25) / 2);
+    expect(mean({ lowerBound: 15 })).toBe((10 + 0) / 2);
+    expect(mean({ lowerBound: 16 })).toBe((10 + 25) / 2);
+  });
+
   it('counts wins, ties and losses from both sides', () => {
     expect(comparePairs(results, 2, 0)).toMatchObject([
       [undefined, { wins: 1, ties: 1, losses: 0, p: 1 }],

@@ -36,7 +36,12 @@ const COLOURS = 6;
 
 export function referenceNames({ bounds }: Study): Record<Reference, string> {
   const listed = bounds.some((each) => each?.bestKnown !== undefined);
-  return { optimum: 'optimum', best: listed ? 'best known' : 'best found', 'critical-path': 'critical path' };
+  return {
+    optimum: 'optimum',
+    best: listed ? 'best known' : 'best found',
+    'lower-bound': 'lower bound',
+    'critical-path': 'critical path',
+  };
 }
 
 /**
