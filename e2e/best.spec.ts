@@ -12,6 +12,13 @@ test('in Search, one button proves the example optimal', async ({ app, page }) =
   await app.press('Find the best schedule');
   await expect(page.getByText(/^Finished, proven optimal/)).toBeVisible();
   await expect(page.getByRole('region', { name: 'Best schedule' })).toContainText('makespan 13');
+  await page.getByRole('combobox', { name: 'Method', exact: true }).selectOption('exact');
+  await expect(page.getByText(/none is shorter than 12\. The gap is/)).toBeVisible();
+  await app.press('Last step');
+  await expect(page.getByText('The gap has closed: 13 is the optimum.')).toBeVisible();
+  await app.view('Compare').click();
+  await app.radio('Gap').check();
+  await expect(page.getByText('The gap has closed: 13 is the optimum.')).toBeVisible();
 });
 
 test('in Compare, it runs on every core, beats the rule, and can be stopped', async ({ app, page }) => {

@@ -84,6 +84,10 @@ for (const viewport of PROJECTORS) {
         await app.view(view).click();
         await check(view);
       }
+      await app.view('Search').click();
+      await page.getByRole('combobox', { name: 'Method', exact: true }).selectOption('exact');
+      await expect(page.getByRole('img', { name: /^The makespans that are impossible/ })).toBeVisible();
+      await check('the gap');
       await app.view('Risk').click();
       await app.press('Roll ten');
       for (const label of ['Rolls', 'Deadline', 'Activities', 'Policies', 'Critical chain', 'Four answers']) {

@@ -12,19 +12,21 @@ export interface LinkFields {}
 interface LinkedStore {
   readonly store: StoreApi<object>;
   readonly entries: v.ObjectEntries;
+  readonly migrate?: (fields: object) => object;
 }
 
 const linkedStores = new Map<string, LinkedStore>();
 
 export const countSchema = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
-/** Puts the fields of `store` that `entries` names into links, under `key`. */
+/** Puts the fields of `store` that `entries` names into links, under `key`. `migrate` updates those of older links. */
 export function linkStore<Key extends keyof LinkFields>(
   key: Key,
   store: StoreApi<LinkFields[Key]>,
   entries: { [Field in keyof LinkFields[Key]]?: v.GenericSchema<unknown, LinkFields[Key][Field]> },
+  migrate?: (fields: Partial<LinkFields[Key]>) => Partial<LinkFields[Key]>,
 ): void {
-  linkedStores.set(key, { store, entries } as unknown as LinkedStore);
+  linkedStores.set(key, { store, entries, migrate } as unknown as LinkedStore);
 }
 
 /** The store behind `key`. Through it one view can open another, as a link would, without importing it. */
@@ -43,10 +45,10 @@ export const readSettings = (): Settings =>
  */
 export function applySettings(settings: Settings): boolean {
   let valid = true;
-  for (const [key, { store, entries }] of linkedStores) {
+  for (const [key, { store, entries, migrate }] of linkedStores) {
     const { [key]: data = {} } = settings;
     const { success, output } = v.safeParse(v.partial(v.object(entries)), data);
-    store.setState({ ...pick(store.getInitialState(), entries), ...(success && output) });
+    store.setState({ ...pick(store.getInitialState(), entries), ...(success && (migrate?.(output) ?? output)) });
     valid &&= success;
   }
   return valid;

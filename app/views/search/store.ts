@@ -36,8 +36,15 @@ export const useSearchSettings = create<SearchState>(() => ({
 }));
 
 /** Other settings make another run, which opens at its first iteration. */
-export const changeSettings = (change: Partial<SearchSettings>) =>
-  useSearchSettings.setState({ ...change, iteration: 1 });
+export function changeSettings(change: Partial<SearchSettings>): void {
+  const { method, parameters } = { ...useSearchSettings.getState(), ...change };
+  const opening = method === 'exact' && { opening: 'best' };
+  useSearchSettings.setState({ ...change, parameters: { ...opening, ...parameters }, iteration: 1 });
+}
+
+/** `exact` used to be the branch and bound. A newer link is told apart by `opening`, which `changeSettings` always sets. */
+const keepTree = (fields: Partial<SearchState>) =>
+  fields.method === 'exact' && !fields.parameters?.opening ? { ...fields, method: 'branch-and-bound' } : fields;
 
 declare module '@app/project/links/linked-stores' {
   interface LinkFields {
@@ -45,16 +52,21 @@ declare module '@app/project/links/linked-stores' {
   }
 }
 
-linkStore('search', useSearchSettings, {
-  method: v.string(),
-  parameters: v.record(v.string(), v.union([v.string(), v.number()])),
-  budget: v.pipe(v.number(), v.finite(), v.gtValue(0)),
-  unit: v.picklist(['schedules', 'seconds']),
-  seed: countSchema,
-  justify: v.boolean(),
-  iteration: v.pipe(countSchema, v.minValue(1)),
-  pane: v.picklist(PANES),
-});
+linkStore(
+  'search',
+  useSearchSettings,
+  {
+    method: v.string(),
+    parameters: v.record(v.string(), v.union([v.string(), v.number()])),
+    budget: v.pipe(v.number(), v.finite(), v.gtValue(0)),
+    unit: v.picklist(['schedules', 'seconds']),
+    seed: countSchema,
+    justify: v.boolean(),
+    iteration: v.pipe(countSchema, v.minValue(1)),
+    pane: v.picklist(PANES),
+  },
+  keepTree,
+);
 
 useProjectStore.subscribe(({ project }, before) => {
   if (project !== before.project) useSearchSettings.setState({ iteration: 1 });

@@ -21,8 +21,9 @@ export function GapScale({ project, gap, className }: { project: Project; gap: G
       const { makespan, lowerBound } = gap.solution;
       const path = criticalPath(project).length;
       const longest = gap.improvements[0]?.makespan ?? makespan;
-      const margin = Math.max(2, longest - path) * (width < 500 ? 0.6 : 0.25);
-      const [low, high] = [path - margin, longest + margin];
+      const shortest = gap.boundRises[0]?.lowerBound ?? lowerBound;
+      const margin = Math.max(2, longest - shortest) * (width < 500 ? 0.7 : 0.4);
+      const [low, high] = [shortest - margin, longest + margin];
       const time = (ticks: number) => formatTime(project, ticks);
       const zones = [
         { from: low, to: lowerBound, color: PROVEN, name: 'impossible' },
@@ -32,7 +33,7 @@ export function GapScale({ project, gap, className }: { project: Project; gap: G
       const hasRoom = ({ from, to, name }: (typeof zones)[number]) =>
         (width * (to - from)) / (high - low) > LETTER_WIDTH * name.length + 8;
       const flag = (x: number, label: string, color: string, textAnchor: 'start' | 'middle' | 'end') => [
-        ruleX([x], { y1: 0, y2: 1.15, stroke: color, strokeWidth: 2.5 }),
+        ruleX([x], { y1: 0, y2: 1, insetTop: -4, stroke: color, strokeWidth: 2.5 }),
         text([label], { x, y: 1, dy: -13, textAnchor, fill: color, fontSize: 13, fontWeight: 600 }),
       ];
       const strokes = (times: number[], stroke: string) => ruleX(times, { y1: 0, y2: 0.25, stroke });
