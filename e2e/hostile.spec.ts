@@ -22,7 +22,7 @@ const HOSTILE = JSON.stringify({
   })),
 });
 
-for (const leg of ['Step and its dialogs', 'Edit and Compare', 'Search', 'Learn']) {
+for (const leg of ['Step and its dialogs', 'Edit and Compare', 'Search', 'Risk', 'Learn']) {
   test(`${leg}: names that look like code stay text`, async ({ page, app }) => {
     test.slow();
     await app.openText('hostile.json', HOSTILE);
@@ -74,6 +74,8 @@ test('absurd settings in a link never take a view down', async ({ page, app }) =
     ],
     ['search', { search: { method: '__proto__', parameters: { population: 1e300 }, budget: 1e300 } }],
     ['search', { search: { method: 'ga:activity-list', parameters: { population: 'many', toString: 1 } } }],
+    ['risk', { risk: { method: 'list:__proto__', replications: 5 } }],
+    ['risk', { risk: { tab: 'chain', replications: 5, activity: '__proto__', chainPage: 2 ** 50, shown: 2 ** 50 } }],
     ...['lessons', 'practice', 'challenge', 'worksheets', 'glossary'].map((section) => [
       'learn',
       { learn: { section, page: '__proto__' } },

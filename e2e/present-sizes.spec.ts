@@ -39,6 +39,13 @@ test('long ids fit the narrowest slide', async ({ app, page }) => {
   await page.getByRole('combobox', { name: 'Method', exact: true }).selectOption('rbrs');
   await expect(page.getByRole('radiogroup', { name: 'Choices of the last pass' })).toBeVisible();
   await check('sampling');
+  await app.view('Risk').click();
+  await app.press('parallel:LFT · b1');
+  await app.rule.selectOption('GRPW');
+  await page.getByRole('combobox', { name: 'Distribution' }).selectOption('exp');
+  await page.keyboard.press('Escape');
+  await page.getByRole('combobox', { name: 'Picture' }).selectOption({ label: 'Critical chain' });
+  await check('Risk’s widest toolbar');
 });
 
 for (const viewport of PROJECTORS) {

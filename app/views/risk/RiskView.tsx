@@ -32,7 +32,7 @@ const SAMPLE_TABS = {
 };
 
 /** The characters that fit on a slide's button for the settings. */
-const MAX_CAPTION = 21;
+const MAX_CAPTION = 20;
 
 export function RiskView({ project }: { project: Project }) {
   const { tab, method, distribution, seed, replications } = useRisk();
@@ -70,7 +70,7 @@ export function RiskView({ project }: { project: Project }) {
             label="Policy and distribution"
             className="flex w-96 flex-wrap gap-2"
             trigger={
-              <Button title="Policy and distribution">
+              <Button title="Policy and distribution" className="px-2">
                 {caption.length <= MAX_CAPTION ? (
                   caption
                 ) : (

@@ -19,7 +19,7 @@ export function RollControls() {
   const rolling = busy && wanted - done >= MIN_PROGRESS;
   return (
     <div className="fixed inset-x-0 bottom-0 z-20 flex flex-wrap-reverse items-center justify-end gap-1.5 border-t border-line bg-panel px-3 pt-1.5 pb-[max(8px,env(safe-area-inset-bottom))] desk:static desk:ml-auto desk:flex-nowrap desk:border-0 desk:bg-transparent desk:p-0">
-      <div className="flex gap-1.5 max-sm:w-full max-sm:*:h-10 max-sm:*:flex-auto max-sm:*:px-2">
+      <div className="flex gap-1.5 max-sm:w-full max-sm:*:h-10 max-sm:*:flex-auto max-sm:*:px-2 presenting:*:px-2">
         <Button look="primary" onClick={() => roll(1)}>
           <Dices aria-hidden /> Roll once
         </Button>

@@ -1,5 +1,6 @@
 import type { Project } from '@core/project/model';
 import { ticksPerUnit } from '@core/risk/mean-project';
+import { formatNumber } from '@core/text';
 import type { RiskModel } from './simulate';
 
 export const inUnits = (project: Project, ticks: number) => ticks / ticksPerUnit(project);
@@ -44,3 +45,14 @@ export function deadlineText(model: Pick<RiskModel, 'project' | 'plan'>, ticks: 
   const digits = inUnits(model.project, ticks).toFixed(6).replace(/0+$/, '').split('.')[1]?.length ?? 0;
   return timeFormat(model, Math.max(0, digits - decimalsOf(model)))(ticks);
 }
+
+/** A time in the file's unit, for a table or a calculation. It has two decimals, or three below a tenth. */
+export function roundedTime(project: Project, time: number): number {
+  const value = inUnits(project, time);
+  return Number(value.toFixed(Math.abs(value) < 0.1 ? 3 : 2)) + 0;
+}
+
+export const roundedText = (project: Project, time: number) => formatNumber(roundedTime(project, time));
+
+/** A share in percent, for a table. */
+export const inPercent = (share: number) => Number((100 * share).toFixed(1));

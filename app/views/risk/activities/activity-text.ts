@@ -6,8 +6,7 @@ import type { Project } from '@core/project/model';
 import type { Band, Bands } from '@core/risk/bands';
 import { TOLERANCE } from '@core/risk/network';
 import type { ActivityRisk } from '@core/risk/tally';
-import { percentText, timeFormat } from '../format';
-import { inPercent, roundedTime } from '../rows/figures';
+import { inPercent, percentText, roundedTime, timeFormat } from '../format';
 import type { RiskModel } from '../simulate';
 import { byInfluence, swingOf } from './tornado';
 
@@ -24,18 +23,20 @@ function influence(model: RiskModel, risk: ActivityRisk, margin: number): Senten
 
 /** The activity with the most influence, and the one whose criticality the network alone hides most. */
 export function overviewSentence(model: RiskModel, risks: readonly ActivityRisk[], margin: number): Sentence {
-  const [top] = byInfluence(risks);
+  const [top, second] = byInfluence(risks);
+  const size = (j: number) => Math.abs(swingOf(risks[j]));
+  const isClearLead = second === undefined || size(top) - size(second) > margin;
   const hiddenShare = (j: number) => risks[j].criticality - risks[j].withoutResources;
   const hidden = range(risks.length).reduce((best, j) => (hiddenShare(j) > hiddenShare(best) ? j : best));
   const { criticality, withoutResources } = risks[hidden];
   const effect = influence(model, risks[top], margin);
   return paragraph(
     effect.length > 0
-      ? say`${Named(top)} matters most: the ${effect}.`
+      ? say`${Named(top)} ${isClearLead ? 'matters' : 'is among those that matter'} most: the ${effect}.`
       : say`No activity’s duration clearly moves the makespan.`,
     hiddenShare(hidden) < NOTABLE_SHARE
       ? []
-      : say`Resources make ${named(hidden)} critical in ${strong(percentText(criticality))} of the rolls; without them, in ${percentText(withoutResources)}.`,
+      : say`With resources, ${named(hidden)} is critical in ${strong(percentText(criticality))} of the rolls; without them, in ${percentText(withoutResources)}.`,
   );
 }
 

@@ -2,6 +2,7 @@ import { chip, paragraph, type Sentence, say, strong } from '@app/charts/prose/s
 import { range } from '@core/numbers';
 import type { RiskSummary } from '@core/risk/tally';
 import { percentText, signedText, timeFormat, timeGap } from '../format';
+import { isSerialPolicy } from '../policy-kind';
 import type { RiskModel } from '../simulate';
 
 /** A difference within this many standard errors may be chance. */
@@ -74,7 +75,7 @@ function explainWaiting(
   { withResources, withoutResources, activities, replications }: RiskSummary,
 ): Sentence {
   const gap = timeGap(model, withoutResources.mean, withResources.mean);
-  const isSerial = !model.settings.method.startsWith('parallel');
+  const isSerial = isSerialPolicy(model.settings.method);
   const hasResources = model.project.activities.some(({ demands }) => demands.some((demand) => demand > 0));
   const holder = range(activities.length).reduce((best, j) =>
     activities[j].throughResources > activities[best].throughResources ? j : best,

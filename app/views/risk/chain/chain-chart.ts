@@ -9,8 +9,7 @@ import {
   type TimeBuffer,
 } from '@core/risk/buffers';
 import { TOLERANCE } from '@core/risk/network';
-import { percentText } from '../format';
-import { roundedText } from '../rows/figures';
+import { percentText, roundedText } from '../format';
 import { layOutRows, type RowDrawing, rowMiddle, shownRows } from '../rows/row-layout';
 import {
   AXIS_HEIGHT,
@@ -104,15 +103,17 @@ export function drawChain(chart: ChainChart, { width, height }: Size): RowDrawin
       ...(layout.labelled || buffer === buffers.project ? [chance] : []),
     ];
   };
+  // Among squeezed rows, the chain's last bars leave no room before the buffer, so its title stands above it.
+  const titleMarks = (y: number): Mark[] => {
+    const [text, start] = ['Project buffer', x(plan.makespan)];
+    if (layout.labelled) return start > 90 ? [textMark('project buffer', 'note', text, start - 6, y, 'end')] : [];
+    const fits = y - layout.top > 16 && start + 6 + widthOf(text) < width;
+    return fits ? [textMark('project buffer', 'note', text, start + 6, y - 12, 'start')] : [];
+  };
   const rows = shownRows(layout).flatMap((row): Mark[] => {
     const j = activities[row];
     const y = rowMiddle(layout, row);
-    if (j === undefined) {
-      // Among squeezed rows, the title drops clear of the chain's last bars.
-      const titleY = layout.labelled ? y : y + 4;
-      const title = textMark('project buffer', 'note', 'Project buffer', x(plan.makespan) - 6, titleY, 'end');
-      return [...(x(plan.makespan) > 90 ? [title] : []), ...bufferMarks('project', buffers.project, Infinity, y)];
-    }
+    if (j === undefined) return [...titleMarks(y), ...bufferMarks('project', buffers.project, Infinity, y)];
     const state = onChain.has(j) ? undefined : inFocus.has(j) ? 'chosen' : 'dimmed';
     const buffer = following.get(j);
     return [

@@ -11,8 +11,7 @@ import {
 } from '@core/risk/buffers';
 import { TOLERANCE } from '@core/risk/network';
 import { formatNumber, plural, shorten } from '@core/text';
-import { percentText } from '../format';
-import { inPercent, roundedText, roundedTime } from '../rows/figures';
+import { inPercent, percentText, roundedText, roundedTime } from '../format';
 import type { RiskModel } from '../simulate';
 import { allBuffers, lastOf, overhangs } from './chain-chart';
 

@@ -3,8 +3,8 @@ import { paragraph, type Sentence, say, strong } from '@app/charts/prose/sentenc
 import type { PairedDifference } from '@core/risk/makespans';
 import { TOLERANCE } from '@core/risk/network';
 import { capitalise, formatNumber, listWords, plural, shorten } from '@core/text';
-import { percentText, timeFormat } from '../format';
-import { roundedTime } from '../rows/figures';
+import { roundedTime, timeFormat } from '../format';
+import { isSerialPolicy } from '../policy-kind';
 import type { RiskModel } from '../simulate';
 import type { RiskState } from '../store';
 import type { Comparison } from './comparison';
@@ -39,7 +39,7 @@ export function comparisonSentence(model: RiskModel, { rows, replications }: Com
   const name = ({ method }: { method: string }) => inSentence(method, found);
   const judged = (verdict: string) =>
     others.filter(({ differences }) => verdictOf(differences[0]) === verdict).sort((a, b) => a.mean - b.mean);
-  const names = (verdict: string) => capitalise(listWords(judged(verdict).map(name), 3));
+  const names = (verdict: string) => capitalise(listWords(judged(verdict).map(name), 4));
   const [best] = judged('better');
   const worst = judged('worse').at(-1);
   const opening = `On the same ${formatNumber(replications)} rolls`;
@@ -51,6 +51,9 @@ export function comparisonSentence(model: RiskModel, { rows, replications }: Com
       : say`${opening}, no policy here is clearly better than ${strong(name(reference))}.`,
     worst
       ? say`${names('worse')} ${worse > 1 ? 'end later, by up to' : 'ends later, by'} ${sizeText(model, worst.differences[0])}.`
+      : [],
+    worst && isSerialPolicy(worst.method) && !isSerialPolicy(reference.method)
+      ? say`A serial policy keeps strictly to its list’s order.`
       : [],
     judged('unclear').length > 0 ? say`${names('unclear')} cannot be told from ${name(reference)}.` : [],
     same > 0 ? say`${names('same')} ${same > 1 ? 'tie' : 'ties'} with ${name(reference)} in every roll.` : [],
@@ -69,9 +72,9 @@ export function searchSentence(
   if (!difference) return [];
   const start = inSentence(found.from);
   const size = sizeText(model, difference);
-  const shares = [difference.wins, difference.losses].map((count) => percentText(count / replications));
+  const [wins, losses] = [difference.wins, difference.losses].map((count) => formatNumber(count));
   const verdicts = {
-    better: say`ends ${strong(size)} earlier than ${start} on average: earlier in ${shares[0]} of them, later in ${shares[1]}.`,
+    better: say`ends ${strong(size)} earlier than ${start} on average: earlier in ${wins} of them, later in ${losses}.`,
     worse: say`is ${strong('worse')} than ${start}: it ends ${size} later on average.`,
     unclear: say`is ${strong('not clearly better')} than ${start}: they differ by ${size}.`,
     same: say`is ${strong('no better')} than ${start}: they tie in every roll.`,

@@ -4,6 +4,7 @@ import { chanceBy } from '@core/risk/makespans';
 import type { RiskSummary } from '@core/risk/tally';
 import { formatNumber } from '@core/text';
 import { percentText, timeFormat, timeGap } from '../format';
+import { isSerialPolicy } from '../policy-kind';
 import type { RollScene } from './roll-drawing';
 
 export function explainRoll({ model, summary, roll }: RollScene): Sentence {
@@ -23,9 +24,7 @@ export function explainRoll({ model, summary, roll }: RollScene): Sentence {
   const stray = (j: number) => (critical[j] ? Math.sign(gap) * timeGap(model, plan.durations[j], durations[j]) : 0);
   const cause = range(durations.length).reduce((best, j) => (stray(j) > stray(best) ? j : best));
   const waits = timeGap(model, makespanWithoutResources, makespan);
-  const waiting = model.settings.method.startsWith('parallel')
-    ? 'Waiting for resources'
-    : 'Waiting for resources or turns';
+  const waiting = isSerialPolicy(model.settings.method) ? 'Waiting for resources or turns' : 'Waiting for resources';
   return paragraph(
     say`Roll ${formatNumber(roll.replication + 1)} takes ${strong(time(makespan))}, ${against}.`,
     stray(cause) > 0

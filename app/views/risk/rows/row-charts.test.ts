@@ -73,6 +73,12 @@ describe('activities', () => {
   const margin = swingMargin(summary);
   const bands = riskBands(halves, model.settings, 300);
 
+  test('a lead within the sampling error names no single activity as mattering most', () => {
+    const close = risks.map((risk, j) => ({ ...risk, makespanIfShort: 10, makespanIfLong: 12 - j / 10 }));
+    expect(textOf(overviewSentence(model, close, 0.2))).toMatch(/^Activity 1 is among those that matter most/);
+    expect(textOf(overviewSentence(model, close, 0.05))).toMatch(/^Activity 1 matters most/);
+  });
+
   test('bands and criticality can be read off their axes, in the file’s unit', () => {
     const drawing = drawBands({ project: halves, bands, risks }, SIZE);
     const [start, finish] = [bands.starts[1], bands.finishes[1]];
@@ -98,7 +104,7 @@ describe('activities', () => {
 
   test('the sentences name what matters most and what resources hide', () => {
     expect(textOf(overviewSentence(model, risks, margin))).toMatch(
-      /^Activity 2 matters most: .* later .* Resources make activity 1 critical/,
+      /^Activity 2 matters most: .* later .* With resources, activity 1 is critical/,
     );
     expect(textOf(activitySentence(model, 0, bands, risks[0], margin))).toMatch(
       /^Activity 1 starts at 0.00 .* always through resources\. Without resources: 0%/,
@@ -157,8 +163,16 @@ describe('policies', () => {
     );
   });
 
+  test('the sentence says why a serial policy ends later', () => {
+    expect(textOf(comparisonSentence(...compare('parallel:LFT', ['serial:LFT'])))).toContain('strictly to its list');
+    expect(textOf(comparisonSentence(...compare('parallel:LFT', ['parallel:SPT'])))).not.toContain('serial');
+  });
+
   test.each([
-    [{ mean: -0.5, margin: 0.1, wins: 120, losses: 20 }, 'ends 0.50 ± 0.10 earlier than parallel LFT'],
+    [
+      { mean: -0.5, margin: 0.1, wins: 120, losses: 20 },
+      'ends 0.50 ± 0.10 earlier than parallel LFT on average: earlier in 120 of them, later in 20.',
+    ],
     [{ mean: -0.05, margin: 0.1, wins: 60, losses: 50 }, 'is not clearly better than parallel LFT'],
     [{ mean: 0.5, margin: 0.1, wins: 20, losses: 120 }, 'is worse than parallel LFT'],
     [{ mean: 0, margin: 0, wins: 0, losses: 0 }, 'is no better than parallel LFT'],
