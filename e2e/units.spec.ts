@@ -1,6 +1,7 @@
 import { toProjectData } from '../src-core/project/project';
 import { linkedProject, PRINTED_TICKS, rescaled } from '../src-core/testing/projects';
 import { expect, test } from './app';
+import { TOUR } from './tour';
 
 const METHODS = ['multi-rule', 'convex', 'fb', 'rbrs', 'lcba', 'sa', 'ts', 'ga', 'disjunctive-arcs', 'blocks'];
 
@@ -40,4 +41,16 @@ test('Compare and Search print no ticks, and a method that refuses lags offers a
   await app.press('Use exact');
   await expect(method).toHaveValue('exact');
   await finish();
+});
+
+test('Risk prints no ticks', async ({ page, app }) => {
+  const project = toProjectData(rescaled(linkedProject, 1.001, 1.001));
+  await app.openText('linked.json', JSON.stringify({ format: 'makespan-lab', version: 2, ...project }));
+  await expect(page.getByText('Stage 0 of 7')).toBeVisible();
+  await TOUR.Risk(page, app, async (tab) => {
+    await expect(app.explanation).toContainText(/\d/);
+    // The count of rolls looks like ticks.
+    const text = (await page.locator('main').innerText()).replaceAll('1,000 rolls', '');
+    expect(text, tab).not.toMatch(PRINTED_TICKS);
+  });
 });
