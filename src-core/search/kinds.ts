@@ -10,6 +10,7 @@ import { multiRule } from './multi-pass/multi-rule';
 import { blocks } from './other/blocks';
 import { disjunctiveArcs } from './other/disjunctive-arcs';
 import { lcba } from './other/lcba';
+import { clauseLearning } from './proof/method';
 import { ADAPTIVE_KINDS } from './sampling/adaptive';
 import { SAMPLING_KINDS } from './sampling/sampling';
 
@@ -27,6 +28,7 @@ export const METHOD_KINDS: readonly MethodKind[] = [
   selfAdapting,
   ...LOCAL_SEARCHES,
   exact,
+  clauseLearning,
   branchAndBound,
   best,
 ];

@@ -1,0 +1,150 @@
+import { maxOf, minOf } from '../../numbers';
+import type { Project, Starts } from '../../project/model';
+import type { Deduction, Literal, SolverObserver } from '../clause-learning/observer';
+import type { Search } from '../search';
+import type { Blockage, Bound, Cause, SolverReport, SolverStep } from './steps';
+import { type Windows, windowsFor } from './windows';
+
+const MAX_EVENTS = 3000;
+/** Each event copies the windows, so a large project records fewer. */
+const MAX_COPIED_WINDOWS = 120_000;
+
+const fixedAt = (starts: Starts): Windows => ({ earliest: starts, latest: starts });
+
+const isSameBlockage = (one: Cause, other: Blockage) =>
+  one.kind === 'resource' && one.resource === other.resource && String(one.blockers) === String(other.blockers);
+
+/** Turns what a solver without order variables tells its observer into steps that each take one sentence. */
+export class StepRecorder implements SolverObserver {
+  private readonly project: Project;
+  private readonly horizon: number;
+  private eventsLeft: number;
+  private reports: SolverReport[] = [];
+  private deadline: number;
+  private windows: Windows;
+  /** Each with the windows before it. */
+  private decisions: { readonly bound: Bound; readonly windows: Windows }[] = [];
+  private lessons = 0;
+  private resource = 0;
+  private lastKind?: SolverStep['kind'];
+  /** Set from a jump until the solver reports what the lesson implies. */
+  private undone?: number;
+
+  constructor(private readonly search: Search) {
+    this.project = search.project;
+    this.horizon = search.makespan;
+    this.deadline = search.makespan;
+    this.windows = fixedAt(search.starts);
+    this.eventsLeft = Math.min(MAX_EVENTS, MAX_COPIED_WINDOWS / this.project.activities.length);
+  }
+
+  get isFull(): boolean {
+    return this.eventsLeft <= 0;
+  }
+
+  /** The steps since the last call. */
+  take(): SolverReport[] {
+    return this.reports.splice(0);
+  }
+
+  add(step: SolverStep, windows = this.windows, before = this.windows): void {
+    const { horizon, deadline, lessons, resource } = this;
+    this.windows = windows;
+    this.lastKind = step.kind;
+    this.reports.push({
+      kind: 'clause-learning',
+      ...{ step, horizon, deadline, windows, before, lessons, resource },
+      makespan: this.search.makespan,
+      decisions: this.decisions.map(({ bound }) => bound),
+    });
+  }
+
+  /** Adds a step that shows the best schedule in place of the solver's state. */
+  addWithBest(step: SolverStep): void {
+    const best = fixedAt(this.search.starts);
+    this.decisions = [];
+    this.deadline = this.search.makespan;
+    this.add(step, best, best);
+  }
+
+  /** Call it before the solver gets the deadline. */
+  setDeadline(deadline: number): void {
+    const first = this.lastKind === undefined;
+    const allowed = windowsFor(this.project, deadline);
+    const known = first ? allowed : (this.decisions[0]?.windows ?? this.windows);
+    const latest = known.latest.map((start, j) => Math.min(start, allowed.latest[j]));
+    const activity = latest.findIndex((start, j) => start < known.earliest[j]);
+    this.deadline = deadline;
+    this.decisions = [];
+    if (activity < 0) this.add({ kind: 'deadline', first }, { ...known, latest }, known);
+    else {
+      const bound: Bound = { kind: 'latest', activity, start: latest[activity] };
+      this.add({ kind: 'conflict', bound, cause: { kind: 'deadline' } }, known, known);
+    }
+  }
+
+  deduced(deduction: Deduction): void {
+    const bound = deduction.literal as Bound;
+    const { kind, activity, start } = bound;
+    const old = this.windows[kind][activity];
+    // What follows from the deadline is in the windows already, and after a conflict nothing matters.
+    if (this.isFull || this.lastKind === 'conflict' || (kind === 'earliest' ? start <= old : start >= old)) return;
+    this.eventsLeft--;
+    const windows = { ...this.windows, [kind]: this.windows[kind].with(activity, start) };
+    if (this.undone !== undefined) {
+      this.add({ kind: 'jump', undone: this.undone, bound }, windows);
+      this.undone = undefined;
+    } else if (deduction.reason === 'given') {
+      this.decisions.push({ bound, windows: this.windows });
+      this.add({ kind: 'decision', bound }, windows);
+    } else if (windows.earliest[activity] > windows.latest[activity]) {
+      this.add({ kind: 'conflict', bound, cause: this.causeOf(deduction) });
+    } else this.addDeduction(bound, this.causeOf(deduction), windows);
+  }
+
+  learned(nogood: readonly Literal[]): void {
+    if (this.isFull) return;
+    this.lessons++;
+    this.add({ kind: 'lesson', nogood: nogood as readonly Bound[] });
+  }
+
+  backtracked(kept: number): void {
+    if (this.isFull || kept >= this.decisions.length) return;
+    const undone = this.decisions.splice(kept);
+    this.windows = undone[0].windows;
+    if (this.lastKind === 'lesson') this.undone = undone.length;
+    else this.add({ kind: 'restart' });
+  }
+
+  private causeOf({ literal, reason, because, resource }: Deduction): Cause {
+    const bounds = because as readonly Bound[];
+    if (reason === 'precedence') return { kind: 'link', other: bounds[0].activity };
+    if (reason === 'clause') return { kind: 'lesson', because: bounds };
+    const { earliest, latest } = this.windows;
+    const blockers = [...new Set(bounds.map(({ activity }) => activity))]
+      .filter((j) => j !== (literal as Bound).activity)
+      .sort((a, b) => a - b);
+    this.resource = resource;
+    return {
+      kind: 'resource',
+      resource,
+      blockers,
+      from: maxOf(blockers, (j) => latest[j]),
+      to: minOf(blockers, (j) => earliest[j] + this.project.activities[j].duration),
+    };
+  }
+
+  /** Joins it to the last step if both follow links, or both push one activity past the same blockers. */
+  private addDeduction(bound: Bound, cause: Cause, windows: Windows): void {
+    const last = this.reports.at(-1)?.step;
+    const isSameSide = (other: Bound) => other.activity === bound.activity && other.kind === bound.kind;
+    const replaceLast = (step: SolverStep) => this.add(step, windows, this.reports.pop()?.before);
+    const single = last?.kind === 'deduction' ? last : undefined;
+    const linked = last?.kind === 'links' ? last.bounds : single?.cause.kind === 'link' ? [single.bound] : undefined;
+    if (cause.kind === 'link' && linked)
+      replaceLast({ kind: 'links', bounds: [...linked.filter((other) => !isSameSide(other)), bound] });
+    else if (cause.kind === 'resource' && single && isSameSide(single.bound) && isSameBlockage(single.cause, cause))
+      replaceLast({ kind: 'deduction', bound, cause });
+    else this.add({ kind: 'deduction', bound, cause }, windows);
+  }
+}
