@@ -1,9 +1,12 @@
+import { useId } from 'react';
 import { type Drawing, offerMarks } from './drawing';
+import { Hatch } from './Hatch';
 import { Marks } from './Marks';
 
 /** A drawing at its own size. Without a `label` it is hidden from screen readers and from the export menu. */
 export function DrawingSvg({ drawing, label }: { drawing: Drawing; label?: string }) {
   const { marks, width, height } = drawing;
+  const id = useId();
   return (
     <svg
       ref={offerMarks(() => drawing)}
@@ -13,7 +16,8 @@ export function DrawingSvg({ drawing, label }: { drawing: Drawing; label?: strin
       aria-label={label}
       aria-hidden={!label}
     >
-      <Marks marks={marks} />
+      {marks.some(({ role }) => role === 'overload') && (<defs><Hatch id={id} /></defs>)}
+<Marks marks={marks} hatch={`url(#${id})`} />
     </svg>
   );
 }

@@ -1,6 +1,7 @@
 import { type PointerEvent, type ReactNode, useId, useMemo } from 'react';
 import { glides } from '../activity-mark';
 import { offerMarks } from '../drawing';
+import { Hatch } from '../Hatch';
 import { activityAt, MarkCanvas } from '../MarkCanvas';
 import { Marks } from '../Marks';
 import type { Mark } from '../mark';
@@ -90,10 +91,7 @@ export function ScheduleSvg({ scene: target, geometry, x, label, onScreen, child
           <clipPath id={`${id}clip`}>
             <rect x={clipLeft} width={right + geometry.right - clipLeft} height={geometry.height} />
           </clipPath>
-          <pattern id={`${id}hatch`} width={6} height={6} patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
-            <rect width={6} height={6} fill="var(--color-bad-tint)" fillOpacity={0.3} />
-            <rect width={2} height={6} fill="var(--color-bad)" fillOpacity={0.8} />
-          </pattern>
+          <Hatch id={`${id}hatch`} />
         </defs>
         <g>
           <Marks marks={placed.axes} />

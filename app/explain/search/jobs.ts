@@ -9,4 +9,5 @@ export const searchJobs = {
   decodeStep: lazyJob(async () => (await import('./representation/decode-step')).decodeStep),
   breedChild: lazyJob(async () => (await import('./genetic/breed-child')).breedChild),
   firstChoice: lazyJob(async () => (await import('@core/search/sampling/draws')).firstChoice),
+  whyNotShorter: lazyJob(async () => (await import('@core/search/proof/why-not-shorter')).whyNotShorter),
 };

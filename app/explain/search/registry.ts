@@ -20,6 +20,7 @@ const MECHANISMS: Readonly<Record<string, Mechanism | undefined>> = {
   best: onDemand(async () => (await import('./best/BestMechanism')).BestMechanism),
   exact: onDemand(async () => (await import('./exact/ExactMechanism')).ExactMechanism),
   'branch-and-bound': onDemand(async () => (await import('./tree/Tree')).Tree),
+  'clause-learning': onDemand(async () => (await import('./proof/SolverSteps')).SolverSteps),
   sampling: onDemand(async () => (await import('./sampling/SamplingMechanism')).SamplingMechanism),
   genetic: onDemand(async () => (await import('./genetic/GeneticMechanism')).GeneticMechanism),
   'local-search': onDemand(async () => (await import('./local/LocalSearch')).LocalSearch),

@@ -37,9 +37,10 @@ function* recordSolver(
       return true;
     }
     if (status === 'feasible') {
-      const starts = leftJustify(project, solver.starts());
+      const found = solver.starts();
+      const starts = leftJustify(project, found);
       search.offer(starts, makespanOf(project, starts));
-      recorder.add({ kind: 'schedule' });
+      recorder.addWithBest({ kind: 'schedule', shifted: search.starts.some((start, j) => start !== found[j]) });
       yield* stepsOf(recorder);
     }
   }

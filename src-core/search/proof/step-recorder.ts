@@ -1,5 +1,5 @@
 import { maxOf, minOf } from '../../numbers';
-import type { Project, Starts } from '../../project/model';
+import type { Project } from '../../project/model';
 import type { Deduction, Literal, SolverObserver } from '../clause-learning/observer';
 import type { Search } from '../search';
 import type { Blockage, Bound, Cause, SolverReport, SolverStep } from './steps';
@@ -8,8 +8,6 @@ import { type Windows, windowsFor } from './windows';
 const MAX_EVENTS = 3000;
 /** Each event copies the windows, so a large project records fewer. */
 const MAX_COPIED_WINDOWS = 120_000;
-
-const fixedAt = (starts: Starts): Windows => ({ earliest: starts, latest: starts });
 
 const isSameBlockage = (one: Cause, other: Blockage) =>
   one.kind === 'resource' && one.resource === other.resource && String(one.blockers) === String(other.blockers);
@@ -34,7 +32,7 @@ export class StepRecorder implements SolverObserver {
     this.project = search.project;
     this.horizon = search.makespan;
     this.deadline = search.makespan;
-    this.windows = fixedAt(search.starts);
+    this.windows = windowsFor(this.project, this.horizon);
     this.eventsLeft = Math.min(MAX_EVENTS, MAX_COPIED_WINDOWS / this.project.activities.length);
   }
 
@@ -61,10 +59,8 @@ export class StepRecorder implements SolverObserver {
 
   /** Adds a step that shows the best schedule in place of the solver's state. */
   addWithBest(step: SolverStep): void {
-    const best = fixedAt(this.search.starts);
-    this.decisions = [];
-    this.deadline = this.search.makespan;
-    this.add(step, best, best);
+    this.add(step);
+    this.reports.push({ ...(this.reports.pop() as SolverReport), starts: this.search.starts });
   }
 
   /** Call it before the solver gets the deadline. */

@@ -1,3 +1,4 @@
+import type { Starts } from '../../project/model';
 import type { Literal } from '../clause-learning/observer';
 import type { IterationReport } from '../method';
 import type { Windows } from './windows';
@@ -31,7 +32,8 @@ export type SolverStep =
   /** `bound` is what the lesson implies after the jump. */
   | { readonly kind: 'jump'; readonly undone: number; readonly bound: Bound }
   | { readonly kind: 'restart' }
-  | { readonly kind: 'schedule' }
+  /** `shifted` says whether the schedule differs from the earliest starts, which were then tidied. */
+  | { readonly kind: 'schedule'; readonly shifted: boolean }
   /** `bound` means that the best schedule meets a lower bound that needs no search. */
   | { readonly kind: 'proof'; readonly by: 'conflict' | 'bound' | 'unrecorded' }
   | { readonly kind: 'unrecorded' }
@@ -53,4 +55,6 @@ export interface SolverReport extends IterationReport {
   readonly lessons: number;
   /** The last one that blocked an activity. */
   readonly resource: number;
+  /** The best schedule, if the step is about that and not about the windows. */
+  readonly starts?: Starts;
 }

@@ -3,6 +3,7 @@ import { linksInto } from '../../project/links';
 import type { Project } from '../../project/model';
 import { timeUnit } from '../clause-learning/model';
 import { type ConflictSet, shrinkConflictSet } from './conflict-set';
+import { MAX_EXPLAINED_ACTIVITIES } from './limits';
 import { findOverload, type Overload } from './overload';
 import { findSequence, type Sequence } from './sequence';
 import { windowsFor } from './windows';
@@ -36,17 +37,17 @@ function longestPath(project: Project): Path {
 
 /**
  * The simplest argument that `optimum`, which must be proven and above 0, cannot be beaten. A conflict set takes a
- * while to shrink, so `onProgress` gets each one on the way.
+ * while to shrink, so `onProgress` gets each one on the way. Undefined if the project is too large for anything but
+ * its critical path.
  */
-export function whyNotShorter(project: Project, optimum: number, onProgress?: (proof: Proof) => unknown): Proof {
+export function whyNotShorter(project: Project, optimum: number, onProgress?: (proof: Proof) => unknown): Proof | undefined {
   const deadline = optimum - timeUnit(project);
+  if (criticalPath(project).length > deadline) return { optimum, deadline, argument: longestPath(project) };
+  if (project.activities.length > MAX_EXPLAINED_ACTIVITIES) return undefined;
   const windows = windowsFor(project, deadline);
-  let argument: Argument | undefined =
-    criticalPath(project).length > deadline
-      ? longestPath(project)
-      : (findOverload(project, windows) ?? findSequence(project, windows));
+  let argument: Argument | undefined = findOverload(project, windows) ?? findSequence(project, windows);
   if (!argument) {
     for (argument of shrinkConflictSet(project, deadline)) onProgress?.({ optimum, deadline, argument });
   }
-  return { optimum, deadline, argument: argument as Argument };
+  return argument && { optimum, deadline, argument };
 }

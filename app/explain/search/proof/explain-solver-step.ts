@@ -1,0 +1,131 @@
+import { chip, joinWithAnd, Named, named, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
+import { sumOf } from '@core/numbers';
+import { isPlainLink, linkLabel, linksInto } from '@core/project/links';
+import type { Project } from '@core/project/model';
+import { formatAmount, formatTime, timeInUnits } from '@core/project/ticks';
+import type { Blockage, Bound, Cause, SolverReport } from '@core/search/proof/steps';
+import { explainUnit } from './explain-proof';
+import { edgeOf, windowOf } from './window-scene';
+
+const MAX_BOUNDS = 4;
+
+/** "starts at 4 or later", or "ends by 7": a latest start is said as a finish, which is where its window ends. */
+function predicate(project: Project, bound: Bound, form: 's' | '' = 's'): Sentence {
+  const time = formatTime(project, edgeOf(project, bound));
+  return bound.kind === 'earliest' ? say`start${form} at ${time} or later` : say`end${form} by ${time}`;
+}
+
+export const stateBound = (project: Project, bound: Bound) => say`${chip(bound.activity)} ${predicate(project, bound)}`;
+
+function stateBounds(project: Project, bounds: readonly Bound[]): Sentence {
+  const shown = bounds.length > MAX_BOUNDS ? bounds.slice(0, MAX_BOUNDS - 1) : bounds;
+  const rest = shown.length < bounds.length ? [say`${bounds.length - shown.length} more such limits hold`] : [];
+  return joinWithAnd([...shown.map((bound) => stateBound(project, bound)), ...rest]);
+}
+
+function explainBlockage(project: Project, { activity }: Bound, { resource, blockers, from, to }: Blockage): Sentence {
+  const { name, capacity } = project.resources[resource];
+  const need = (activities: readonly number[]) =>
+    formatAmount(
+      project,
+      sumOf(activities, (j) => project.activities[j].holds[resource]),
+    );
+  return say`From ${formatTime(project, from)} to ${formatTime(project, to)}, ${named(blockers, 4)} ${blockers.length > 1 ? 'are' : 'is'} sure to use ${need(blockers)} of the ${formatAmount(project, capacity)} ${name}. ${Named(activity)} needs ${need([activity])}`;
+}
+
+function explainLink(project: Project, { before }: SolverReport, bound: Bound, other: number): Sentence {
+  const time = (ticks: number) => formatTime(project, ticks);
+  const forward = bound.kind === 'earliest';
+  const [first, second] = forward ? [other, bound.activity] : [bound.activity, other];
+  const [link] = linksInto(project, second)
+    .filter(({ predecessor }) => predecessor === first)
+    .sort((a, b) => b.distance - a.distance);
+  const label = isPlainLink(link) ? '' : ` (${linkLabel(link.type, timeInUnits(project, link.lag))})`;
+  const atFinish = link.type[forward ? 0 : 1] === 'F';
+  const edge = time(before[bound.kind][other] + (atFinish ? project.activities[other].duration : 0));
+  const verb = atFinish ? 'end' : 'start';
+  return forward
+    ? say`${Named(bound.activity)} follows ${chip(other)}${label}, which cannot ${verb} before ${edge}.`
+    : say`${Named(bound.activity)} precedes ${chip(other)}${label}, which must ${verb} by ${edge}.`;
+}
+
+function explainCause(project: Project, report: SolverReport, bound: Bound, cause: Cause): Sentence {
+  switch (cause.kind) {
+    case 'link':
+      return explainLink(project, report, bound, cause.other);
+    case 'lesson':
+      return cause.because.length > 0
+        ? say`An earlier lesson applies, because ${stateBounds(project, cause.because)}.`
+        : say`An earlier lesson applies.`;
+    case 'deadline':
+      return say`The new deadline is ${formatTime(project, report.deadline)}.`;
+    case 'resource': {
+      const side =
+        bound.kind === 'earliest'
+          ? `end by ${formatTime(project, cause.from)}`
+          : `wait until ${formatTime(project, cause.to)}`;
+      return say`${explainBlockage(project, bound, cause)}, and cannot ${side}.`;
+    }
+  }
+}
+
+function explainConflict(project: Project, report: SolverReport, bound: Bound, cause: Cause): Sentence {
+  if (cause.kind === 'resource')
+    return say`${explainBlockage(project, bound, cause)}, and its window has room neither before nor after.`;
+  const { from, to } = windowOf(project, report.windows, bound.activity);
+  const limit =
+    bound.kind === 'earliest'
+      ? `it must end by ${formatTime(project, to)}`
+      : `it cannot start before ${formatTime(project, from)}`;
+  const duration = formatTime(project, project.activities[bound.activity].duration);
+  return paragraph(
+    explainCause(project, report, bound, cause),
+    say`So ${chip(bound.activity)} would have to ${predicate(project, bound, '')}, but it takes ${duration} and ${limit}.`,
+  );
+}
+
+export function explainSolverStep(project: Project, report: SolverReport): Sentence {
+  const { step, windows, decisions } = report;
+  const [makespan, deadline] = [report.makespan, report.deadline].map((time) => formatTime(project, time));
+  const optimal = say`${strong(makespan)} is optimal.`;
+  switch (step.kind) {
+    case 'deadline':
+      return step.first
+        ? paragraph(
+            say`A first schedule takes ${makespan}.`,
+            explainUnit(project, report.makespan, report.deadline),
+            say`Can the project end by ${strong(deadline)}? Then each activity must stay in the window that the links leave it.`,
+          )
+        : say`Can the project even end by ${strong(deadline)}? The solver drops its decisions, keeps its lessons, and cuts the windows to the new deadline.`;
+    case 'decision': {
+      const { activity } = step.bound;
+      const isFixed = windows.earliest[activity] === windows.latest[activity];
+      const guess = isFixed ? say`starts at ${formatTime(project, step.bound.start)}` : predicate(project, step.bound);
+      return say`${strong(`Decision ${decisions.length}.`)} Nothing more follows, so the solver guesses: ${named(activity)} ${guess}.`;
+    }
+    case 'deduction':
+      return say`${explainCause(project, report, step.bound, step.cause)} So ${stateBound(project, step.bound)}.`;
+    case 'links':
+      return say`The links pass that on: ${stateBounds(project, step.bounds)}.`;
+    case 'conflict':
+      return say`${strong('Conflict.')} ${explainConflict(project, report, step.bound, step.cause)}`;
+    case 'lesson':
+      return say`${strong(`Lesson ${report.lessons}.`)} The solver traces the conflict back to its cause, and remembers: the project cannot end by ${deadline} if ${stateBounds(project, step.nogood)}.`;
+    case 'jump':
+      return say`${strong('Jump back.')} The solver undoes its last ${step.undone > 1 ? `${step.undone} decisions` : 'decision'} and all that followed. By the lesson, ${named(step.bound.activity)} ${predicate(project, step.bound)}.`;
+    case 'restart':
+      return say`${strong('Restart.')} The solver drops its decisions and keeps its lessons, in case an early guess was a poor one.`;
+    case 'schedule':
+      return say`${strong('A schedule.')} With every activity at its earliest place, no resource is overloaded. ${step.shifted ? 'Shifted where there is room, the schedule' : 'The schedule'} takes ${strong(makespan)}.`;
+    case 'proof':
+      if (step.by === 'conflict')
+        return say`${strong('Proof.')} That conflict rests on no decision, so there is nothing to undo. No schedule ends by ${deadline}, and ${optimal}`;
+      return step.by === 'bound'
+        ? say`${strong('Proof.')} This schedule meets a lower bound that is known without any search, so ${optimal}`
+        : say`${strong('Proof.')} After more steps than can be shown, the solver has ruled out anything shorter: ${optimal}`;
+    case 'unrecorded':
+      return say`This search has too many steps to show them all, so it goes on at full speed. The best schedule so far takes ${strong(makespan)}.`;
+    case 'no solver':
+      return say`The solver cannot run here: it needs WebAssembly with SIMD, and a makespan below 500 million time steps. The first schedule takes ${strong(makespan)}.`;
+  }
+}
