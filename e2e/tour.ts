@@ -15,6 +15,7 @@ const METHODS = [
   'disjunctive-arcs',
   'blocks',
   'exact',
+  'clause-learning',
   'branch-and-bound',
   'best',
 ];

@@ -16,8 +16,12 @@ export function DrawingSvg({ drawing, label }: { drawing: Drawing; label?: strin
       aria-label={label}
       aria-hidden={!label}
     >
-      {marks.some(({ role }) => role === 'overload') && (<defs><Hatch id={id} /></defs>)}
-<Marks marks={marks} hatch={`url(#${id})`} />
+      {marks.some(({ role }) => role === 'overload') && (
+        <defs>
+          <Hatch id={id} />
+        </defs>
+      )}
+      <Marks marks={marks} hatch={`url(#${id})`} />
     </svg>
   );
 }

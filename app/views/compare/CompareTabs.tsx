@@ -1,3 +1,4 @@
+import { CLASSROOM_SIZE } from '@app/charts/schedule/geometry';
 import { DirectionSelect } from '@app/explain/pass/DirectionSelect';
 import { ALL_DECISIONS } from '@app/explain/pass/open-in-view';
 import { usePresent } from '@app/project/present';
@@ -17,6 +18,11 @@ import type { ReferenceSchedules } from './use-reference-schedules';
 import { variantOf } from './variants';
 
 const GapTab = lazy(async () => ({ default: (await import('./GapTab')).GapTab }));
+const WhyNotShorter = lazy(async () => ({
+  default: (await import('@app/explain/search/proof/WhyNotShorter')).WhyNotShorter,
+}));
+/** A button beside the optimum opens the tab that explains it. */
+const { why: WHY, ...LISTED_TABS } = COMPARE_TABS;
 const WhatIf = lazy(async () => ({ default: (await import('./WhatIf')).WhatIf }));
 
 interface CompareTabsProps {
@@ -73,23 +79,36 @@ export function CompareTabs({ project, runs, references, highlights, onHighlight
       )}
     </div>
   );
+  const isTall = tab === 'why' && project.activities.length > CLASSROOM_SIZE;
   if (presenting && tab === 'analysis') return <div className="card shrink-0 px-2">{analysis}</div>;
   return (
     <Panel
       title={COMPARE_TABS[tab]}
-      className={clsx(presenting && fillsSlide(tab) ? 'flex-1' : 'shrink-0 desk:h-52 presenting:h-46')}
+      className={clsx(
+        presenting && fillsSlide(tab) ? 'flex-1' : ['shrink-0 presenting:h-46', isTall ? 'desk:h-80' : 'desk:h-52'],
+      )}
       heading={
         <div className="flex flex-wrap items-center gap-x-4 pt-0.5">
           {!presenting && (
             <Segmented
               label="More on these runs"
               value={tab}
-              options={COMPARE_TABS}
+              options={LISTED_TABS as typeof COMPARE_TABS}
               onChange={(tab) => useCompare.setState({ tab })}
             />
           )}
           {sideChoice}
           {!fault && <OptimumStatus project={project} references={references[tabSide]} />}
+          {!fault && !presenting && optimum?.optimal && (
+            <Button
+              look="quiet"
+              className="-ml-2 px-2 text-accent"
+              aria-pressed={tab === 'why'}
+              onClick={() => useCompare.setState({ tab: tab === 'why' ? 'rules' : 'why' })}
+            >
+              {WHY}
+            </Button>
+          )}
         </div>
       }
       tools={
@@ -124,7 +143,9 @@ export function CompareTabs({ project, runs, references, highlights, onHighlight
           />
         ) : (
           <Suspense>
-            {tab === 'gap' ? (
+            {tab === 'why' ? (
+              <WhyNotShorter project={runs[tabSide].plan.project} solution={optimum} />
+            ) : tab === 'gap' ? (
               <GapTab project={runs[tabSide].plan.project} />
             ) : (
               <WhatIf open={project} side={tabSide} optimum={optimum} />

@@ -13,10 +13,16 @@ export type SideIndex = 0 | 1;
 export const SIDES: readonly SideIndex[] = [0, 1];
 export const SIDE_WORDS = ['Left', 'Right'] as const;
 
-export const COMPARE_TABS = { rules: 'Every rule', analysis: 'Analysis', capacity: 'What if', gap: 'Gap' } as const;
+export const COMPARE_TABS = {
+  rules: 'Every rule',
+  analysis: 'Analysis',
+  capacity: 'What if',
+  gap: 'Gap',
+  why: 'Why not shorter?',
+} as const;
 
 /** In Present, these tabs take the room of the schedules too. */
-export const fillsSlide = (tab: CompareState['tab']) => tab === 'rules' || tab === 'gap';
+export const fillsSlide = (tab: CompareState['tab']) => tab === 'rules' || tab === 'gap' || tab === 'why';
 
 export interface CompareState {
   readonly sides: readonly [Side, Side];
@@ -77,7 +83,7 @@ declare module '@app/project/links/linked-stores' {
 linkStore('compare', useCompare, {
   sides: v.tuple([sideSchema, sideSchema]),
   decision: countSchema,
-  tab: v.picklist(['rules', 'analysis', 'capacity', 'gap']),
+  tab: v.picklist(['rules', 'analysis', 'capacity', 'gap', 'why']),
   presentsTab: v.boolean(),
   tabSide: v.picklist([0, 1]),
   allRules: v.boolean(),

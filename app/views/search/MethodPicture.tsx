@@ -1,5 +1,6 @@
 import type { MechanismProps } from '@app/explain/search/mechanism';
 import { mechanismOf } from '@app/explain/search/registry';
+import type { Solution } from '@core/search/solve';
 import { lazy, Suspense, useState } from 'react';
 import { changeParameters } from './MethodPanel';
 import type { Pane } from './store';
@@ -8,13 +9,19 @@ const RepresentationEditor = lazy(async () => ({
   default: (await import('@app/explain/search/representation/RepresentationEditor')).RepresentationEditor,
 }));
 
+const WhyNotShorter = lazy(async () => ({
+  default: (await import('@app/explain/search/proof/WhyNotShorter')).WhyNotShorter,
+}));
+
 interface MethodPictureProps extends Omit<MechanismProps, 'onParameters' | 'report'> {
   readonly pane: Pane;
   readonly busy: boolean;
+  /** The best that any search has found and proven. */
+  readonly known?: Solution;
 }
 
-/** The method at work, or the editor of its representation, in a box that is a CSS container. */
-export function MethodPicture({ pane, busy, ...props }: MethodPictureProps) {
+/** The method at work, the editor of its representation, or the reason for the optimum, in a box that is a CSS container. */
+export function MethodPicture({ pane, busy, known, ...props }: MethodPictureProps) {
   const { project, method } = props;
   const Mechanism = mechanismOf(method.kind);
   // While a changed parameter starts the run again, the last picture stays, so that a slider does not make it flicker.
@@ -30,7 +37,9 @@ export function MethodPicture({ pane, busy, ...props }: MethodPictureProps) {
       className="@container min-h-0 flex-1 overflow-auto px-3.5 pt-1.5 pb-2 desk:[container-type:size]"
     >
       <Suspense>
-        {pane === 'representations' ? (
+        {pane === 'why' ? (
+          <WhyNotShorter project={project} solution={known} />
+        ) : pane === 'representations' ? (
           <RepresentationEditor project={project} representation={method.variant.representation || undefined} />
         ) : (
           Mechanism && (

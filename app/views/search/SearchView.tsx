@@ -24,7 +24,8 @@ import { findBest, lengthOf, openRun, type SearchRun, useRunner } from './runner
 import { SearchPlayback } from './SearchPlayback';
 import { type Pane, useSearchSettings } from './store';
 
-const TABS = { mechanism: 'At work', representations: 'Representations' };
+const UNPROVEN_TABS = { mechanism: 'At work', representations: 'Representations' };
+const TABS = { ...UNPROVEN_TABS, why: 'Why not shorter?' };
 const PRESENTED_PANES: Record<Pane, string> = { ...TABS, best: 'Best schedule', convergence: 'Convergence' };
 
 const showPane = (pane: Pane) => useSearchSettings.setState({ pane });
@@ -45,11 +46,11 @@ export function SearchView({ project }: { project: Project }) {
   const snapshot = run?.snapshot;
 
   const picture =
-    refusal && pane !== 'representations' ? (
+    refusal && pane !== 'representations' && pane !== 'why' ? (
       <Refusal {...{ project, refusal }} />
     ) : (
       <MethodPicture
-        {...{ project, method, parameters, pane, snapshot }}
+        {...{ project, method, parameters, pane, snapshot, known }}
         busy={!refusal && snapshot?.iterations !== iteration}
       />
     );
@@ -131,8 +132,8 @@ export function SearchView({ project }: { project: Project }) {
               <div className="pt-0.5">
                 <Segmented
                   label="Picture"
-                  value={pane === 'representations' ? pane : 'mechanism'}
-                  options={TABS}
+                  value={pane in TABS ? (pane as keyof typeof TABS) : 'mechanism'}
+                  options={pane === 'why' || snapshot?.solution.optimal ? TABS : (UNPROVEN_TABS as typeof TABS)}
                   onChange={showPane}
                 />
               </div>

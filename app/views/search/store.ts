@@ -15,7 +15,7 @@ export interface SearchSettings {
 }
 
 /** Outside Present, the best schedule and the convergence chart have panels of their own. */
-const PANES = ['mechanism', 'representations', 'best', 'convergence'] as const;
+const PANES = ['mechanism', 'representations', 'best', 'convergence', 'why'] as const;
 export type Pane = (typeof PANES)[number];
 
 interface SearchState extends SearchSettings {

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { sumOf } from '../../numbers';
 import { chapterExample } from '../../project/chapter-example';
 import { generateProject } from '../../project/generator/generate';
+import { distanceBetween } from '../../project/links';
 import { exhaustiveOptimum } from '../../testing/exhaustive';
 import { allSchedules, crowdedProjects } from '../../testing/small-schedules';
 import { watchSearch } from '../../testing/watch-search';
@@ -19,8 +20,10 @@ test('it ends with the proof of the true optimum', () => {
   for (const { project, reports, makespan, optimal } of runs) {
     expect([makespan, optimal]).toEqual([exhaustiveOptimum(project), true]);
     const { step, decisions } = reports.at(-1);
-    expect([step.kind, decisions]).toEqual(['proof', []]);
-    if (step.by === 'conflict') expect(reports.at(-2).step.kind).toBe('conflict');
+    expect(step.kind).toBe('proof');
+    for (const [place, { step }] of reports.entries())
+      if (step.kind === 'lesson') expect(reports[place - 1].step.kind).toBe('conflict');
+    if (step.by === 'conflict') expect([reports.at(-2).step.kind, decisions]).toEqual(['conflict', []]);
   }
 });
 
@@ -28,7 +31,7 @@ test('the windows, conflicts and lessons shown hold for every schedule that meet
   const seen = new Set();
   for (const { project, reports } of runs) {
     const schedules = new Map();
-    for (const { step, deadline, decisions, windows } of reports.filter(({ step }) => step.by !== 'bound')) {
+    for (const { step, deadline, decisions, windows } of reports.filter(({ starts }) => !starts)) {
       if (!schedules.has(deadline)) schedules.set(deadline, [...allSchedules(project, deadline)]);
       const left = schedules.get(deadline).filter((starts) => decisions.every(meets(starts)));
       const isOutside = (start, j) => start < windows.earliest[j] || start > windows.latest[j];
@@ -38,7 +41,7 @@ test('the windows, conflicts and lessons shown hold for every schedule that meet
       seen.add(step.kind);
     }
   }
-  expect([...seen].sort().join(' ')).toBe('conflict deadline decision deduction jump lesson links proof schedule');
+  expect([...seen].sort().join(' ')).toBe('conflict deadline decision deduction jump lesson links proof');
 });
 
 test('the blockers named leave no room at any start that a step rules out', () => {
@@ -58,6 +61,21 @@ test('the blockers named leave no room at any start that a step rules out', () =
         kind === 'earliest' ? [before.earliest[activity], start - 1] : [start + 1, before.latest[activity]];
       expect(from < to && first + activities[activity].duration > from && last < to).toBe(true);
     }
+  }
+});
+
+test('a link that is named exists, and implies the bound', () => {
+  const linked = runs.flatMap(({ project, reports }) =>
+    reports.filter(({ step }) => step.cause?.kind === 'link').map((report) => ({ project, ...report })),
+  );
+  expect(linked.length).toBeGreaterThan(10);
+  for (const { project, step, before } of linked) {
+    const { kind, activity, start } = step.bound;
+    const { other } = step.cause;
+    const [first, second] = kind === 'earliest' ? [other, activity] : [activity, other];
+    expect(project.activities[second].predecessors).toContain(first);
+    const distance = distanceBetween(project, first, second);
+    expect(start).toBe(before[kind][other] + (kind === 'earliest' ? distance : -distance));
   }
 });
 

@@ -9,6 +9,8 @@ const MAX_EVENTS = 3000;
 /** Each event copies the windows, so a large project records fewer. */
 const MAX_COPIED_WINDOWS = 120_000;
 
+const isSameSide = (one: Bound, other: Bound) => one.activity === other.activity && one.kind === other.kind;
+
 const isSameBlockage = (one: Cause, other: Blockage) =>
   one.kind === 'resource' && one.resource === other.resource && String(one.blockers) === String(other.blockers);
 
@@ -94,7 +96,7 @@ export class StepRecorder implements SolverObserver {
       this.decisions.push({ bound, windows: this.windows });
       this.add({ kind: 'decision', bound }, windows);
     } else if (windows.earliest[activity] > windows.latest[activity]) {
-      this.add({ kind: 'conflict', bound, cause: this.causeOf(deduction) });
+      this.addConflict(bound, this.causeOf(deduction));
     } else this.addDeduction(bound, this.causeOf(deduction), windows);
   }
 
@@ -130,17 +132,39 @@ export class StepRecorder implements SolverObserver {
     };
   }
 
-  /** Joins it to the last step if both follow links, or both push one activity past the same blockers. */
+  /** Whether the last step pushed the same activity the same way past the same blockers. The solver does that in hops. */
+  private continuesPush(bound: Bound, cause: Cause): boolean {
+    const last = this.reports.at(-1)?.step;
+    return (
+      cause.kind === 'resource' &&
+      last?.kind === 'deduction' &&
+      isSameSide(last.bound, bound) &&
+      isSameBlockage(last.cause, cause)
+    );
+  }
+
+  private addConflict(bound: Bound, cause: Cause): void {
+    const windows = this.continuesPush(bound, cause) ? this.reports.pop()?.before : this.windows;
+    this.add({ kind: 'conflict', bound, cause }, windows, windows);
+  }
+
+  /** Joins it to the last step if both follow links, or if it continues a push. */
   private addDeduction(bound: Bound, cause: Cause, windows: Windows): void {
     const last = this.reports.at(-1)?.step;
-    const isSameSide = (other: Bound) => other.activity === bound.activity && other.kind === bound.kind;
     const replaceLast = (step: SolverStep) => this.add(step, windows, this.reports.pop()?.before);
-    const single = last?.kind === 'deduction' ? last : undefined;
-    const linked = last?.kind === 'links' ? last.bounds : single?.cause.kind === 'link' ? [single.bound] : undefined;
+    const single = last?.kind === 'deduction' && last.cause.kind === 'link' ? [last.bound] : undefined;
+    const linked = last?.kind === 'links' ? last.bounds : single;
+    const step: SolverStep = { kind: 'deduction', bound, cause: this.upTo(bound, cause) };
     if (cause.kind === 'link' && linked)
-      replaceLast({ kind: 'links', bounds: [...linked.filter((other) => !isSameSide(other)), bound] });
-    else if (cause.kind === 'resource' && single && isSameSide(single.bound) && isSameBlockage(single.cause, cause))
-      replaceLast({ kind: 'deduction', bound, cause });
-    else this.add({ kind: 'deduction', bound, cause }, windows);
+      replaceLast({ kind: 'links', bounds: [...linked.filter((other) => !isSameSide(other, bound)), bound] });
+    else if (this.continuesPush(bound, cause)) replaceLast(step);
+    else this.add(step, windows);
+  }
+
+  /** Cuts a blockage off where the push has ended, so that the reason given implies no more than the bound. */
+  private upTo({ kind, activity, start }: Bound, cause: Cause): Cause {
+    if (cause.kind !== 'resource') return cause;
+    if (kind === 'earliest') return { ...cause, to: start };
+    return { ...cause, from: start + this.project.activities[activity].duration };
   }
 }

@@ -40,7 +40,11 @@ function longestPath(project: Project): Path {
  * while to shrink, so `onProgress` gets each one on the way. Undefined if the project is too large for anything but
  * its critical path.
  */
-export function whyNotShorter(project: Project, optimum: number, onProgress?: (proof: Proof) => unknown): Proof | undefined {
+export function whyNotShorter(
+  project: Project,
+  optimum: number,
+  onProgress?: (proof: Proof) => unknown,
+): Proof | undefined {
   const deadline = optimum - timeUnit(project);
   if (criticalPath(project).length > deadline) return { optimum, deadline, argument: longestPath(project) };
   if (project.activities.length > MAX_EXPLAINED_ACTIVITIES) return undefined;

@@ -16,7 +16,9 @@ function Decisions({ project, report: { decisions, lessons } }: { project: Proje
   const skipped = Math.max(0, decisions.length - MAX_LISTED);
   return (
     <>
-      <h3 className="font-semibold">{decisions.length > 0 ? plural(decisions.length, 'decision') : 'No decision'} in force</h3>
+      <h3 className="font-semibold">
+        {decisions.length > 0 ? plural(decisions.length, 'decision') : 'No decision'} in force
+      </h3>
       <ol start={skipped + 1} className="list-inside list-decimal leading-6 marker:text-faint">
         {decisions.slice(skipped).map((bound) => (
           <li key={`${bound.activity} ${bound.kind} ${bound.start}`}>

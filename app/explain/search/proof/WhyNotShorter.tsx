@@ -6,6 +6,7 @@ import { formatTime } from '@core/project/ticks';
 import { MAX_EXPLAINED_ACTIVITIES } from '@core/search/proof/limits';
 import type { Proof } from '@core/search/proof/why-not-shorter';
 import type { Solution } from '@core/search/solve';
+import { formatNumber } from '@core/text';
 import { useCallback } from 'react';
 import { explainProof } from './explain-proof';
 import { proofScene } from './proof-scene';
@@ -16,6 +17,9 @@ interface WhyNotShorterProps {
   /** The best that is known of the project. */
   readonly solution?: Solution;
 }
+
+/** A longer critical path is told, and not drawn. */
+const MAX_ROWS = 80;
 
 const Remark = ({ children }: { children: string }) => (
   <p role="status" className="p-2 leading-6 text-soft">
@@ -41,13 +45,13 @@ export function WhyNotShorter({ project, solution }: WhyNotShorterProps) {
   if (!proof) {
     return (
       <Remark>
-        {`${time} is proven optimal, and it is the resources that rule out less. With ${project.activities.length} activities the project is too large for a short reason: one is looked for up to ${MAX_EXPLAINED_ACTIVITIES}.`}
+        {`${time} is proven optimal. The critical path is shorter, so the reason lies in the resources. This project is too large to put it briefly: it has ${formatNumber(project.activities.length)} activities, and the limit is ${MAX_EXPLAINED_ACTIVITIES}.`}
       </Remark>
     );
   }
   const scene = proofScene(project, proof);
   return (
-    <div className="flex flex-col gap-x-6 gap-y-2 desk:h-full desk:flex-row presenting:h-full presenting:flex-col">
+    <div className="flex flex-col gap-x-6 gap-y-2 px-1 pt-1 desk:h-full desk:flex-row presenting:h-full presenting:flex-col">
       <p
         role="status"
         aria-label="Why not shorter"
@@ -57,7 +61,7 @@ export function WhyNotShorter({ project, solution }: WhyNotShorterProps) {
         <Prose project={project} sentence={explainProof(project, proof)} />
         {!done && <span className="text-soft"> Still looking for fewer activities…</span>}
       </p>
-      {scene.rows.length <= MAX_EXPLAINED_ACTIVITIES && (
+      {scene.rows.length <= MAX_ROWS && (
         <WindowChart scene={scene} label={`Why no schedule is shorter than ${time}`} className="flex-1" />
       )}
     </div>

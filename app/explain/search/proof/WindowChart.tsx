@@ -15,7 +15,7 @@ interface WindowChartProps {
 /** On a phone the page scrolls, so the chart takes the height that its rows need. */
 const phoneHeight = ({ rows, keyed }: WindowScene) => 70 + 22 * (keyed ? Math.min(rows.length, 12) : rows.length);
 
-/** Time windows that fill their box. Rows that do not fit can be scrolled to. */
+/** Time windows that fill their box. */
 export function WindowChart({ scene, label, className }: WindowChartProps) {
   const box = useRef<HTMLDivElement>(null);
   const size = useSize(box);
@@ -24,12 +24,8 @@ export function WindowChart({ scene, label, className }: WindowChartProps) {
     <div
       ref={box}
       data-glide={scene.keyed ? '' : undefined}
-      tabIndex={drawing && drawing.height > size.height ? 0 : undefined}
       style={{ minHeight: phoneHeight(scene) }}
-      className={clsx(
-        'relative min-w-0 overflow-x-hidden overflow-y-auto tabular-nums *:absolute desk:min-h-0! presenting:min-h-0!',
-        className,
-      )}
+      className={clsx('relative min-w-0 tabular-nums *:absolute desk:min-h-0! presenting:min-h-0!', className)}
     >
       {drawing && <DrawingSvg {...{ drawing, label }} />}
     </div>

@@ -1,4 +1,4 @@
-import { chip, chips, Named, named, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
+import { chip, Named, named, paragraph, type Sentence, say, strong } from '@app/charts/prose/sentence';
 import { sumOf } from '@core/numbers';
 import type { Project } from '@core/project/model';
 import { formatAmount, formatTime, timeInUnits } from '@core/project/ticks';
@@ -8,7 +8,7 @@ import type { Sequence } from '@core/search/proof/sequence';
 import type { Path, Proof } from '@core/search/proof/why-not-shorter';
 import { windowsFor } from '@core/search/proof/windows';
 import { listWords } from '@core/text';
-import { formatWork } from './proof-scene';
+import { formatWork, runTogether } from './proof-scene';
 
 const MAX_NAMED = 7;
 
@@ -22,7 +22,9 @@ const these = (activities: readonly number[]) =>
   activities.length > MAX_NAMED ? say`the ${activities.length} activities shown` : named(activities, MAX_NAMED);
 
 const capacities = (project: Project, resources: readonly number[]) =>
-  resources.map((k) => `${project.resources[k].name} (${formatAmount(project, project.resources[k].capacity)})`);
+  resources.map(
+    (k) => `${project.resources[k].name} (capacity\u00a0${formatAmount(project, project.resources[k].capacity)})`,
+  );
 
 /** Says why the makespans between the deadline and the one to beat need no argument, unless they are one unit apart. */
 export function explainUnit(project: Project, makespan: number, deadline: number): Sentence {
@@ -54,12 +56,13 @@ function explainPath(project: Project, { optimum, deadline }: Proof, { activitie
   );
 }
 
-function explainOverload(project: Project, { resource, from, to, parts }: Overload): Sentence {
+function explainOverload(project: Project, overload: Overload): Sentence {
+  const { resource, from, to, parts } = overload;
   const time = (ticks: number) => formatTime(project, ticks);
   const amount = (ticks: number) => formatAmount(project, ticks);
   const { name, capacity } = project.resources[resource];
   const activities = parts.map(({ activity }) => activity);
-  if (parts.every(({ length }) => length === to - from)) {
+  if (runTogether(overload)) {
     const demands = activities.map((j) => project.activities[j].holds[resource]);
     return say`Wherever they start, ${these(activities)} then run together from ${time(from)} to ${time(to)}. They need ${addition(demands, amount)} of ${name}, and the capacity is ${strong(amount(capacity))}.`;
   }
@@ -67,7 +70,7 @@ function explainOverload(project: Project, { resource, from, to, parts }: Overlo
     project,
     sumOf(parts, (part) => part.work),
   );
-  return say`Wherever they start, ${these(activities)} then put at least ${strong(work)} units of work on ${name} between ${time(from)} and ${time(to)}. There is room for only ${time(to - from)} × ${amount(capacity)} = ${strong(formatWork(project, capacity * (to - from)))}.`;
+  return say`Wherever they start, ${these(activities)} then put at least ${strong(work)} units of work on ${name} between ${time(from)} and ${time(to)}. Even at full use it does only ${time(to - from)} × ${amount(capacity)} = ${strong(formatWork(project, capacity * (to - from)))} in that time.`;
 }
 
 function explainSequence(project: Project, { activities, from, to, resources, linked }: Sequence): Sentence {
@@ -75,7 +78,7 @@ function explainSequence(project: Project, { activities, from, to, resources, li
   const durations = activities.map((j) => project.activities[j].duration);
   const pair = activities.length === 2;
   const reasons = [
-    resources.length > 0 && `together exceed the capacity of ${capacities(project, resources).join(' or ')}`,
+    resources.length > 0 && `together need too much of ${capacities(project, resources).join(' or ')}`,
     linked && 'follow each other by links',
   ];
   return paragraph(
@@ -86,12 +89,10 @@ function explainSequence(project: Project, { activities, from, to, resources, li
 }
 
 function explainConflictSet(project: Project, { activities, resources, irreducible }: ConflictSet): Sentence {
-  const others = project.activities.some(({ holds }, j) => !activities.includes(j) && holds.some(Boolean));
-  const who = activities.length > MAX_NAMED ? these(activities) : chips(activities, MAX_NAMED);
   return paragraph(
-    say`No one interval is overloaded, so there is no short reason.`,
-    say`But the solver has proven that ${who} cannot all keep to their windows, the links and the capacity of ${listWords(capacities(project, resources))}${others ? ', even if the others need no resource' : ''}.`,
-    irreducible ? say`If any one of them needed none${others ? ' either' : ''}, they would fit${resources.length < project.resources.length ? ' there' : ''}.` : [],
+    say`No single interval overflows, so there is no short reason.`,
+    say`But the solver proves that ${these(activities)} cannot all fit, given only the links and their own needs for ${listWords(capacities(project, resources))}.`,
+    irreducible ? say`Without the needs of any one of them, they can.` : [],
   );
 }
 

@@ -7,7 +7,7 @@ import type { Blockage, Bound, Cause, SolverReport } from '@core/search/proof/st
 import { explainUnit } from './explain-proof';
 import { edgeOf, windowOf } from './window-scene';
 
-const MAX_BOUNDS = 4;
+const MAX_STATEMENTS = 4;
 
 /** "starts at 4 or later", or "ends by 7": a latest start is said as a finish, which is where its window ends. */
 function predicate(project: Project, bound: Bound, form: 's' | '' = 's'): Sentence {
@@ -17,10 +17,17 @@ function predicate(project: Project, bound: Bound, form: 's' | '' = 's'): Senten
 
 export const stateBound = (project: Project, bound: Bound) => say`${chip(bound.activity)} ${predicate(project, bound)}`;
 
+/** One statement for each activity, and the count of those that are too many to say. */
 function stateBounds(project: Project, bounds: readonly Bound[]): Sentence {
-  const shown = bounds.length > MAX_BOUNDS ? bounds.slice(0, MAX_BOUNDS - 1) : bounds;
-  const rest = shown.length < bounds.length ? [say`${bounds.length - shown.length} more such limits hold`] : [];
-  return joinWithAnd([...shown.map((bound) => stateBound(project, bound)), ...rest]);
+  const statements = [...new Set(bounds.map(({ activity }) => activity))].map((j) => {
+    const own = bounds.filter(({ activity }) => activity === j);
+    if (own.length === 1) return stateBound(project, own[0]);
+    const [from, to] = own.map((bound) => edgeOf(project, bound)).sort((a, b) => a - b);
+    return say`${chip(j)} stays between ${formatTime(project, from)} and ${formatTime(project, to)}`;
+  });
+  if (statements.length <= MAX_STATEMENTS) return joinWithAnd(statements);
+  const shown = statements.slice(0, MAX_STATEMENTS - 1);
+  return joinWithAnd([...shown, say`${statements.length - shown.length} others keep to such limits`]);
 }
 
 function explainBlockage(project: Project, { activity }: Bound, { resource, blockers, from, to }: Blockage): Sentence {
@@ -30,7 +37,7 @@ function explainBlockage(project: Project, { activity }: Bound, { resource, bloc
       project,
       sumOf(activities, (j) => project.activities[j].holds[resource]),
     );
-  return say`From ${formatTime(project, from)} to ${formatTime(project, to)}, ${named(blockers, 4)} ${blockers.length > 1 ? 'are' : 'is'} sure to use ${need(blockers)} of the ${formatAmount(project, capacity)} ${name}. ${Named(activity)} needs ${need([activity])}`;
+  return say`From ${formatTime(project, from)} to ${formatTime(project, to)}, ${named(blockers, 4)} ${blockers.length > 1 ? 'are' : 'is'} sure to use ${need(blockers)} of ${name}, which has ${formatAmount(project, capacity)}. ${Named(activity)} needs ${need([activity])}`;
 }
 
 function explainLink(project: Project, { before }: SolverReport, bound: Bound, other: number): Sentence {
@@ -59,19 +66,14 @@ function explainCause(project: Project, report: SolverReport, bound: Bound, caus
         : say`An earlier lesson applies.`;
     case 'deadline':
       return say`The new deadline is ${formatTime(project, report.deadline)}.`;
-    case 'resource': {
-      const side =
-        bound.kind === 'earliest'
-          ? `end by ${formatTime(project, cause.from)}`
-          : `wait until ${formatTime(project, cause.to)}`;
-      return say`${explainBlockage(project, bound, cause)}, and cannot ${side}.`;
-    }
+    case 'resource':
+      return say`${explainBlockage(project, bound, cause)}, and its window has no room ${bound.kind === 'earliest' ? 'before' : 'after'} that.`;
   }
 }
 
 function explainConflict(project: Project, report: SolverReport, bound: Bound, cause: Cause): Sentence {
   if (cause.kind === 'resource')
-    return say`${explainBlockage(project, bound, cause)}, and its window has room neither before nor after.`;
+    return say`${explainBlockage(project, bound, cause)}, and its window has no room before or after that.`;
   const { from, to } = windowOf(project, report.windows, bound.activity);
   const limit =
     bound.kind === 'earliest'
@@ -100,13 +102,13 @@ export function explainSolverStep(project: Project, report: SolverReport): Sente
     case 'decision': {
       const { activity } = step.bound;
       const isFixed = windows.earliest[activity] === windows.latest[activity];
-      const guess = isFixed ? say`starts at ${formatTime(project, step.bound.start)}` : predicate(project, step.bound);
-      return say`${strong(`Decision ${decisions.length}.`)} Nothing more follows, so the solver guesses: ${named(activity)} ${guess}.`;
+      const fixes = isFixed ? `, which fixes its start at ${formatTime(project, step.bound.start)}` : '';
+      return say`${strong(`Decision ${decisions.length}.`)} Nothing more follows, so the solver guesses: ${named(activity)} ${predicate(project, step.bound)}${fixes}.`;
     }
     case 'deduction':
       return say`${explainCause(project, report, step.bound, step.cause)} So ${stateBound(project, step.bound)}.`;
     case 'links':
-      return say`The links pass that on: ${stateBounds(project, step.bounds)}.`;
+      return say`The links pass the changes on: ${stateBounds(project, step.bounds)}.`;
     case 'conflict':
       return say`${strong('Conflict.')} ${explainConflict(project, report, step.bound, step.cause)}`;
     case 'lesson':

@@ -12,7 +12,10 @@ import { shorten } from '@core/text';
 import { edgeOf, type Span, type WindowRow, type WindowScene } from './window-scene';
 
 const MIN_ROW = 14;
+/** Thinner rows have no labels. */
+const MIN_LABELLED_ROW = 8.5;
 const MAX_ROW = 44;
+const BAR_SHARE = 0.76;
 const TOP = LABEL_HEIGHT + 2;
 const KEY_HEIGHT = 18;
 /** Between the rows and their total. */
@@ -34,11 +37,11 @@ function rowsThatFit(rows: readonly WindowRow[], count: number): WindowRow[] {
 function layOut(scene: WindowScene, size: Size) {
   const { project, total, keyed } = scene;
   const fixed = TOP + AXIS_HEIGHT + (keyed ? KEY_HEIGHT : 0) + (total ? TOTAL_GAP : 0);
-  const room = size.height - fixed;
-  const rows = keyed ? rowsThatFit(scene.rows, Math.max(4, Math.floor(room / MIN_ROW))) : scene.rows;
-  const count = rows.length + (total ? 1 : 0);
-  const rowHeight = clamp(room / count, MIN_ROW, MAX_ROW);
-  const barHeight = Math.round(rowHeight * 0.76);
+  const totalHeight = total ? clamp((size.height - fixed) / (scene.rows.length + 1), MIN_ROW, MAX_ROW) : 0;
+  const room = Math.max(MIN_ROW, size.height - fixed - totalHeight);
+  const rows = keyed ? rowsThatFit(scene.rows, Math.max(1, Math.floor(room / MIN_ROW))) : scene.rows;
+  const rowHeight = Math.min(room / rows.length, MAX_ROW);
+  const heightOf = (place: number) => (place < rows.length ? rowHeight : totalHeight);
 
   const labels = [...scene.rows.map(({ activity }) => project.activities[activity].id), total?.label ?? ''];
   const left =
@@ -60,18 +63,26 @@ function layOut(scene: WindowScene, size: Size) {
     sumOf(columns, ({ width }) => width),
   );
   const x = linearScale([0, Math.max(1, scene.horizon)], [left, Math.max(left + 1, size.width - margin - 12)]);
-  const middle = (place: number) => TOP + (place + 0.5) * rowHeight + (place === rows.length ? TOTAL_GAP : 0);
+  const middle = (place: number) =>
+    TOP + place * rowHeight + heightOf(place) / 2 + (place === rows.length ? TOTAL_GAP : 0);
   return {
-    ...{ scene, rows, columns, x, left, barHeight, middle },
+    ...{ scene, rows, columns, x, left, middle },
+    barHeight: rowHeight * BAR_SHARE,
     width: size.width,
-    height: Math.floor(fixed + count * rowHeight),
-    axis: TOP + count * rowHeight + (total ? TOTAL_GAP : 0),
+    height: Math.floor(fixed + rows.length * rowHeight + totalHeight),
+    axis: TOP + rows.length * rowHeight + totalHeight + (total ? TOTAL_GAP : 0),
     box: ({ from, to }: Span, place: number) => ({
       x: x(from),
-      y: middle(place) - barHeight / 2,
+      y: middle(place) - (heightOf(place) * BAR_SHARE) / 2,
       width: Math.max(1, x(to) - x(from)),
-      height: barHeight,
-      radius: 3,
+      height: heightOf(place) * BAR_SHARE,
+      radius: Math.min(3, rowHeight / 5),
+    }),
+    /** A text in a row, which ends at `x`. */
+    label: (id: string, text: string, x: number, place: number, strong?: boolean): Mark => ({
+      ...{ id, x, y: middle(place), anchor: 'end', role: strong ? 'resource-name' : 'note' },
+      text: heightOf(place) < MIN_LABELLED_ROW ? '' : text,
+      fontSize: Math.min(FONT_SIZE, heightOf(place)),
     }),
   };
 }
@@ -116,10 +127,8 @@ function lineMark({ scene: { project, line }, x, axis }: Layout): Mark {
   };
 }
 
-function labelMark({ left, middle }: Layout, id: string, text: string, place: number, strong?: boolean): Mark {
-  const role = strong ? 'resource-name' : 'note';
-  return { id, role, x: left - 9, y: middle(place), text: fitText(text, left - 11, FONT_SIZE), anchor: 'end' };
-}
+const labelMark = ({ left, label }: Layout, id: string, text: string, place: number, strong?: boolean) =>
+  label(id, fitText(text, left - 11, FONT_SIZE), left - 9, place, strong);
 
 function rowMarks(layout: Layout, row: WindowRow, place: number): Mark[] {
   const { scene, x, box, middle, barHeight } = layout;
@@ -199,20 +208,17 @@ function totalMarks(layout: Layout): Mark[] {
   return [
     labelMark(layout, 'total', total.label, rows.length, true),
     ...blocks,
-    { id: 'excess', role: 'overload', ...box({ from: interval.to, to: end }, rows.length) },
+    { id: 'excess', role: 'overload', ...box(total.overload, rows.length) },
   ];
 }
 
-function columnMarks({ columns, rows, width, middle }: Layout): Mark[] {
+function columnMarks({ columns, rows, width, label }: Layout): Mark[] {
   return columns.flatMap(({ heading, cell, total }, at): Mark[] => {
     const x = width - 2 - sumOf(columns.slice(at + 1), (column) => column.width);
-    const put = (id: string, y: number, text: string, strong?: boolean): Mark => {
-      return { id: `column ${at} ${id}`, role: strong ? 'resource-name' : 'note', x, y, text, anchor: 'end' };
-    };
     return [
-      put('heading', LABEL_HEIGHT / 2, heading),
-      ...rows.map(({ activity, lit }, place) => put(`row ${activity}`, middle(place), cell(activity), lit)),
-      ...(total ? [put('total', middle(rows.length), total, true)] : []),
+      { id: `heading ${at}`, role: 'note', x, y: LABEL_HEIGHT / 2, text: heading, anchor: 'end' },
+      ...rows.map(({ activity, lit }, place) => label(`cell ${at} ${activity}`, cell(activity), x, place, lit)),
+      ...(total ? [label(`total ${at}`, total, x, rows.length, true)] : []),
     ];
   });
 }
@@ -227,7 +233,7 @@ function keyMarks({ scene, rows, axis, width }: Layout): Mark[] {
   let x = 2;
   const marks = (rows.some(({ window }) => window) ? entries : []).flatMap(([role, text]): Mark[] => {
     const at = x;
-    x += 26 + textWidth(text, FONT_SIZE) * 0.9;
+    x += 38 + textWidth(text, FONT_SIZE) * 0.8;
     return [
       { id: `key ${role}`, role, x: at, y: y - 5, width: 14, height: 10, radius: 2 },
       { id: `key text ${role}`, role: 'note', x: at + 18, y, text, anchor: 'start' },
@@ -239,7 +245,7 @@ function keyMarks({ scene, rows, axis, width }: Layout): Mark[] {
   return [...marks, { id: 'shown', role: 'note', x: width - 2, y, text, anchor: 'end' }];
 }
 
-/** A row for each activity on one time axis. It is taller than `size` if its rows need that. */
+/** A row for each activity on one time axis. */
 export function drawWindows(scene: WindowScene, size: Size): Drawing {
   const layout = layOut(scene, size);
   const marks = [

@@ -32,10 +32,12 @@ export interface Column {
   readonly total?: string;
 }
 
-/** Lengths laid end to end under the rows, from the start of the interval. What passes its end is an overload. */
+/** A last row that sums up the others. */
 export interface Total {
   readonly label: string;
+  /** Laid end to end from the start of the interval. */
   readonly blocks: readonly { readonly activity: number; readonly length: number }[];
+  readonly overload: Span;
 }
 
 /** What a chart of time windows shows. Times are in ticks. */
@@ -49,7 +51,7 @@ export interface WindowScene {
   readonly columns: readonly Column[];
   /** Whether an arrow joins each row to the next. */
   readonly chained?: boolean;
-  /** Whether a key explains frames and colours. Such a chart leaves out the unlit rows that do not fit. */
+  /** Whether a key explains frames and colours. Such a chart leaves out rows that do not fit; any other makes them thin. */
   readonly keyed?: boolean;
 }
 
