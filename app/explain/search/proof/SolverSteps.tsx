@@ -1,15 +1,18 @@
 import { Prose } from '@app/charts/prose/Prose';
 import { say } from '@app/charts/prose/sentence';
+import { CLASSROOM_SIZE } from '@app/charts/schedule/geometry';
 import type { Project } from '@core/project/model';
 import type { SolverReport } from '@core/search/proof/steps';
 import { plural } from '@core/text';
 import type { MechanismProps } from '../mechanism';
 import { ExplainedFigure } from '../passes/ExplainedFigure';
+import { PassGantt } from '../passes/PassGantt';
 import { explainSolverStep, stateBound } from './explain-solver-step';
 import { stepScene } from './step-scene';
 import { WindowChart } from './WindowChart';
 
 const INTRODUCTION = say`The solver asks for a schedule shorter than the best, and narrows each activity’s time window.`;
+const BEST = 'The best schedule so far';
 const MAX_LISTED = 6;
 
 function Decisions({ project, report: { decisions, lessons } }: { project: Project; report: SolverReport }) {
@@ -35,17 +38,21 @@ function Decisions({ project, report: { decisions, lessons } }: { project: Proje
 export function SolverSteps({ project, report }: MechanismProps<SolverReport>) {
   return (
     <ExplainedFigure project={project} sentence={report ? explainSolverStep(project, report) : INTRODUCTION}>
-      {report && (
-        <>
-          <WindowChart
-            scene={stepScene(project, report)}
-            label={report.starts ? 'The best schedule so far' : 'The time window of each activity'}
-            className="flex-1"
-          />
-          <div className="shrink-0 overflow-hidden text-[13px] desk:w-44">
-            {!report.starts && <Decisions {...{ project, report }} />}
-          </div>
-        </>
+      {report?.starts && project.activities.length > CLASSROOM_SIZE ? (
+        <PassGantt project={project} label={BEST} starts={report.starts} horizon={report.horizon} />
+      ) : (
+        report && (
+          <>
+            <WindowChart
+              scene={stepScene(project, report)}
+              label={report.starts ? BEST : 'The time window of each activity'}
+              className="flex-1"
+            />
+            <div className="shrink-0 overflow-hidden text-[13px] desk:w-44">
+              {!report.starts && <Decisions {...{ project, report }} />}
+            </div>
+          </>
+        )
       )}
     </ExplainedFigure>
   );

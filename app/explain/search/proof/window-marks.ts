@@ -56,7 +56,8 @@ function layOut(scene: WindowScene, size: Size) {
     return { ...column, heading, width: 8 + maxOf(texts, (text) => textWidth(text, FONT_SIZE)) };
   });
   // Steps keep room for their one column, so that the axis holds still while resources take turns.
-  const names = keyed ? project.resources.map(({ name }) => shorten(name, MAX_HEADING)) : [];
+  const names =
+    keyed && project.resources.length > 1 ? project.resources.map(({ name }) => shorten(name, MAX_HEADING)) : [];
   const margin = maxOf(
     names,
     (name) => 8 + textWidth(name, FONT_SIZE),

@@ -65,6 +65,6 @@ export const edgeOf = ({ activities }: Project, { kind, activity, start }: Bound
   kind === 'earliest' ? start : start + activities[activity].duration;
 
 export const demandColumn = (project: Project, resource: number): Column => ({
-  heading: project.resources[resource].name,
+  heading: project.resources.length > 1 ? project.resources[resource].name : 'needs',
   cell: (j) => formatAmount(project, project.activities[j].holds[resource]),
 });
