@@ -64,6 +64,18 @@ test('a plot in Search becomes TikZ', async ({ app, page }) => {
   expect(plot).not.toMatch(/NaN|undefined|\[U\+/);
 });
 
+test('the reason for the optimum becomes TikZ and an SVG, with its hatching', async ({ app, page }) => {
+  await app.view('Compare').click();
+  await app.press('Why not shorter?');
+  await expect(page.getByRole('img', { name: /^Why no schedule/ })).toBeVisible();
+  await app.press('Export');
+  const tikz = await downloadedBy(page.getByRole('button', { name: /^Why not shorter.* as TikZ/ }));
+  expect(tikz).toMatch(/\{In a row\}.*\\clip.*\{deadline 12\}/s);
+  await app.press('Export');
+  const svg = await downloadedBy(page.getByRole('button', { name: /^Why not shorter.* as SVG/ }));
+  expect(svg).toMatch(/<pattern.*deadline 12/s);
+});
+
 test('the editor’s network becomes an SVG, and a PNG that shows it', async ({ app, page }) => {
   await app.view('Edit').click();
   await expect(page.locator('.activity-card')).toHaveCount(6);
