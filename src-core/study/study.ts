@@ -1,4 +1,6 @@
 import type { Indicators } from '../project/indicators';
+import type { Starts } from '../project/model';
+import type { ParameterValues } from '../search/method';
 import type { Improvement } from '../search/search';
 
 /** What a study keeps of an instance, beside the project itself. */
@@ -9,11 +11,45 @@ export interface StudyInstance extends Indicators {
   readonly criticalPath: number;
 }
 
+/** A method with its settings. */
+export interface MethodSettings {
+  /** A name as `--method` takes it. For the user's own method, the module's file name. */
+  readonly method: string;
+  readonly parameters?: ParameterValues;
+  readonly justify?: boolean;
+  /** The text of the module, if the method is the user's own. */
+  readonly code?: string;
+}
+
+/** What a label of a study stands for. */
+export interface MethodDefinition extends MethodSettings {
+  readonly label: string;
+  /** Set if the results come from another program, so that the method cannot be run. */
+  readonly imported?: boolean;
+}
+
+/** Methods of a study that differ only in the value of one parameter. */
+export interface Sweep {
+  /** The label that the method has without this parameter. */
+  readonly label: string;
+  /** The parameter's key. */
+  readonly parameter: string;
+  /** The parameter's name for readers. */
+  readonly title: string;
+  readonly points: readonly { readonly value: number | string; readonly label: string }[];
+}
+
+export type BudgetUnit = 'schedules' | 'seconds';
+
 export interface StudyPlan {
-  /** Names as `--method` takes them. */
+  /** Unique labels. A label without a definition is a name as `--method` takes it, with the default settings. */
   readonly methods: readonly string[];
-  /** In schedules, ascending. */
+  readonly definitions?: readonly MethodDefinition[];
+  readonly sweeps?: readonly Sweep[];
+  /** Ascending. */
   readonly budgets: readonly number[];
+  /** Of the budgets. By default schedules. */
+  readonly unit?: BudgetUnit;
   readonly seeds: readonly number[];
 }
 
@@ -21,6 +57,7 @@ export interface StudyPlan {
 export interface Trial {
   /** An index into the study's instances. */
   readonly instance: number;
+  /** One of the plan's labels. */
   readonly method: string;
   readonly budget: number;
   readonly seed: number;
@@ -29,6 +66,8 @@ export interface Trial {
   readonly schedules: number;
   readonly seconds: number;
   readonly improvements: readonly Improvement[];
+  /** In ticks. Kept only where the seed does not give the schedule again: under a time budget, or from the user's code. */
+  readonly starts?: Starts;
 }
 
 /** Published values of one instance. Equal ones mean that the optimum is known. */

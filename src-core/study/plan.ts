@@ -1,0 +1,46 @@
+import { isInputError } from '../input-error';
+import { findMethod } from '../search/registry';
+import type { Budget } from '../search/search';
+import { plural } from '../text';
+import type { MethodDefinition, MethodSettings, StudyPlan } from './study';
+
+export const definitionOf = ({ definitions }: Pick<StudyPlan, 'definitions'>, label: string): MethodDefinition =>
+  definitions?.find((definition) => definition.label === label) ?? { label, method: label };
+
+export const budgetOf = ({ unit }: Pick<StudyPlan, 'unit'>, budget: number): Budget =>
+  unit === 'seconds' ? { seconds: budget } : { schedules: budget };
+
+/** "1,000 schedules" or "0.5 seconds". */
+export const budgetText = ({ unit }: Pick<StudyPlan, 'unit'>, budget: number) =>
+  unit === 'seconds' ? `${budget} second${budget === 1 ? '' : 's'}` : plural(budget, 'schedule');
+
+function withSettings(name: string, { parameters = {}, justify }: MethodSettings): string {
+  const settings = Object.keys(parameters)
+    .filter((key) => parameters[key] !== undefined)
+    .sort()
+    .map((key) => `${key}=${parameters[key]}`);
+  if (justify) settings.push('justified');
+  return settings.length > 0 ? `${name} (${settings.join(', ')})` : name;
+}
+
+/** Such as "ga:activity-list (population=20, justified)". Equal settings get equal labels. */
+export const labelOf = (settings: MethodSettings) => withSettings(settings.method, settings);
+
+function fullTitle(plan: StudyPlan, label: string): string {
+  const definition = definitionOf(plan, label);
+  if (definition.imported || definition.code !== undefined) return label;
+  try {
+    return withSettings(findMethod(definition.method).title, definition);
+  } catch (error) {
+    if (isInputError(error)) return label;
+    throw error;
+  }
+}
+
+/** The methods' names for readers, in the plan's order. Methods whose titles would be equal keep their labels. */
+export function methodTitles(plan: StudyPlan): string[] {
+  const titles = plan.methods.map((label) => fullTitle(plan, label));
+  return titles.map((title, place) =>
+    titles.indexOf(title) === titles.lastIndexOf(title) ? title : plan.methods[place],
+  );
+}
