@@ -1,10 +1,10 @@
 import { inFile } from '@core/input-error';
 import type { Project } from '@core/project/model';
 import { timeInUnits } from '@core/project/ticks';
-import { findMethod } from '@core/search/registry';
 import { type Solution, solve } from '@core/search/solve';
 import { usefulThreads } from '@core/search/threads';
 import type { MethodOptions } from './options';
+import { resolveMethod } from './own-method';
 import { solveOnThreads } from './solve-threads';
 
 export interface ScheduledActivity {
@@ -37,15 +37,16 @@ export async function solveWith(
   options: MethodOptions,
   jobs: number,
 ): Promise<Solution> {
-  const { method, schedules, seconds, seed, justify, set: parameters } = options;
+  const method = await resolveMethod(options.method);
+  const { schedules, seconds, seed, justify, set: parameters } = options;
   const settings = { schedules, seconds, seed, justify, parameters };
-  const threads = usefulThreads(findMethod(method), settings, jobs);
+  const threads = usefulThreads(method, settings, jobs);
   // Before threads start, one schedule is made here, so that a rule unfit for the project gives the usual error.
   const singleThreaded = inFile(file, () =>
     solve(project, method, threads > 1 ? { ...settings, schedules: 1 } : settings),
   );
   return threads > 1 && !singleThreaded.optimal
-    ? await solveOnThreads(project, method, settings, threads)
+    ? await solveOnThreads(project, options.method, settings, threads)
     : singleThreaded;
 }
 

@@ -36,3 +36,13 @@ export function quote(text: string): string {
 }
 
 export const capitalise = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** Any value that a program handed us, inside a message. */
+export function showValue(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'function') return 'a function';
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (value instanceof Promise) return 'a promise';
+  return Array.isArray(value) || ArrayBuffer.isView(value) ? 'an array' : 'an object';
+}

@@ -7,6 +7,7 @@ import { shorten } from '@core/text';
 import type { Command } from 'commander';
 import { isSameFile, loadProject, saveProject } from '../files';
 import { type MethodOptions, START_DATE_OPTION, withMethodOptions } from '../options';
+import { resolveMethod } from '../own-method';
 import { type Report, reportOf, type ScheduledActivity, solveWith } from '../report';
 import { type Column, printLines, tableLines, toJson, warn } from '../terminal';
 import { textGantt } from '../text-gantt';
@@ -20,7 +21,7 @@ export function addSolve(program: Command): void {
     .action(async (file: string, options: MethodOptions & { out?: string; startDate?: string }) => {
       const { out } = options;
       if (out !== undefined) await checkPlanFile(file, out);
-      checkMethod(options.method, options.set);
+      checkMethod(await resolveMethod(options.method), options.set);
       const notes: string[] = [];
       const project = await loadProject(file, options, notes);
       if (!options.json) for (const note of notes) warn(`${file}: ${note}`);

@@ -9,39 +9,12 @@ import * as figures from '../project/indicators';
 import type { Project, ProjectData, Starts } from '../project/model';
 import * as projects from '../project/project';
 import { refine, timeInTicks } from '../project/ticks';
+import { converted, inUnits, per } from '../project/units';
 import type { Locate } from '../project/validate';
 import * as stages from '../rules/stage-table';
 import * as feasibility from '../schedule/feasibility';
 import * as bounds from '../schedule/lower-bounds';
 import * as solving from '../search/solve';
-
-type Convert = (value: number) => number;
-
-function converted({ ticks: _, ...project }: Project, time: Convert, amount: Convert): Project {
-  return {
-    ...project,
-    resources: project.resources.map((resource) => ({ ...resource, capacity: amount(resource.capacity) })),
-    activities: project.activities.map((activity) => ({
-      ...activity,
-      duration: time(activity.duration),
-      demands: activity.demands.map(amount),
-      holds: activity.holds.map(amount),
-      ...(activity.links && {
-        links: activity.links.map((link) => ({ ...link, lag: time(link.lag), distance: time(link.distance) })),
-      }),
-      ...(activity.release && { release: time(activity.release) }),
-    })),
-  };
-}
-
-/** Divides without rounding, so that a third is still a third when it is handed back. */
-const per =
-  (ticks = 1): Convert =>
-  (count) =>
-    count / ticks;
-
-const inUnits = (project: Project) =>
-  project.ticks ? converted(project, per(project.ticks.time), per(project.ticks.amount)) : project;
 
 /** Looks only at the numbers, so that it also takes a copy of a project, as from a worker's message. */
 export const inTicks = memoize((project: Project): Project => {

@@ -21,7 +21,7 @@ export function checkParameters(method: Method, given: ParameterValues = {}): Pa
   return Object.fromEntries(values);
 }
 
-function checkValue(parameter: Parameter, value: number | string): number | string {
+export function checkValue(parameter: Parameter, value: number | string): number | string {
   const refusal = (wanted: string) =>
     new InputError(`The parameter ${parameter.key} is ${quote(String(value))}, but must be ${wanted}.`);
   if ('options' in parameter) {
@@ -30,6 +30,12 @@ function checkValue(parameter: Parameter, value: number | string): number | stri
   }
   const { min, max, step } = parameter;
   const number = value === '' ? Number.NaN : Number(value);
-  if (number >= min && number <= max && (step !== 1 || Number.isInteger(number))) return number;
-  throw refusal(`a ${step === 1 ? 'whole ' : ''}number from ${min} to ${max}`);
+  if (Number.isFinite(number) && number >= min && number <= max && (step !== 1 || Number.isInteger(number)))
+    return number;
+  throw refusal(`a ${step === 1 ? 'whole ' : ''}number${spanOf(min, max)}`);
+}
+
+function spanOf(min: number, max: number): string {
+  if (min === -Infinity) return max === Infinity ? '' : `, ${max} or less`;
+  return max === Infinity ? `, ${min} or more` : ` from ${min} to ${max}`;
 }

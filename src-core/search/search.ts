@@ -49,7 +49,9 @@ export class Search {
   /** Empty until the first schedule is offered. */
   starts: Starts = [];
   lowerBound: number;
-  private readonly justifier?: Justifier;
+  /** What the caller does between iterations; true ends the search. A user's method cannot yield, so its decoders call this. */
+  checkpoint?: () => boolean;
+  readonly justifier?: Justifier;
   private began = performance.now();
 
   constructor(
@@ -141,7 +143,8 @@ export class Search {
     this.began += milliseconds;
   }
 
-  private keep(starts: ArrayLike<number>, makespan: number): void {
+  /** Keeps a feasible schedule if it is the best so far, and counts nothing. */
+  keep(starts: ArrayLike<number>, makespan: number): void {
     if (makespan >= this.makespan) return;
     this.makespan = makespan;
     this.starts = Array.from(starts);

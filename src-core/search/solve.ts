@@ -2,7 +2,7 @@ import { InputError } from '../input-error';
 import { criticalPath } from '../project/critical-path';
 import type { Project, Starts } from '../project/model';
 import { DEFAULT_SEED } from '../rules/pass';
-import type { Iterations, ParameterValues } from './method';
+import type { Iterations, Method, ParameterValues } from './method';
 import { checkParameters } from './parameters';
 import { findMethod } from './registry';
 import { type Budget, Search, type SearchOptions } from './search';
@@ -39,15 +39,17 @@ export interface OpenSearch {
   solution(): Solution;
 }
 
+const methodFrom = (method: string | Method) => (typeof method === 'string' ? findMethod(method) : method);
+
 /** Throws an InputError if `method` names nothing that can run, or cannot take `parameters`. */
-export function checkMethod(method: string, parameters?: ParameterValues): void {
-  checkParameters(findMethod(method), parameters);
+export function checkMethod(method: string | Method, parameters?: ParameterValues): void {
+  checkParameters(methodFrom(method), parameters);
 }
 
 /** Throws an InputError as `checkMethod` does, and if the method does not support all that `project` has. */
-export function openSearch(project: Project, methodName: string, options: SolveOptions = {}): OpenSearch {
+export function openSearch(project: Project, wanted: string | Method, options: SolveOptions = {}): OpenSearch {
   const { schedules, seconds, seed = DEFAULT_SEED, justify, thread, parameters } = options;
-  const method = findMethod(methodName);
+  const method = methodFrom(wanted);
   const values = checkParameters(method, parameters);
   const refusal = refusalOf(method, project);
   if (refusal) throw new InputError(refusal);
@@ -75,14 +77,18 @@ export function openSearch(project: Project, methodName: string, options: SolveO
 /** `onIteration` is called after each iteration. Its argument gives the result so far. */
 export function solve(
   project: Project,
-  method: string = DEFAULT_METHOD,
+  method: string | Method = DEFAULT_METHOD,
   options: SolveOptions = {},
   onIteration?: (solution: () => Solution) => void,
 ): Solution {
   const { search, iterations, solution } = openSearch(project, method, options);
-  for (const _ of iterations) {
-    onIteration?.(solution);
-    if (search.starts.length > 0 && options.stopped?.()) break;
+  const { stopped } = options;
+  if (onIteration || stopped) {
+    search.checkpoint = () => {
+      onIteration?.(solution);
+      return search.starts.length > 0 && Boolean(stopped?.());
+    };
   }
+  for (const _ of iterations) if (search.checkpoint?.()) break;
   return solution();
 }

@@ -19,7 +19,8 @@ export function usefulThreads(
   { schedules, seconds, parameters }: SolveOptions,
   available: number,
 ): number {
-  const gains = SEEDED_FAMILIES.includes(method.kind.family) || dividesWork(method, parameters);
+  const { family, prefix } = method.kind;
+  const gains = SEEDED_FAMILIES.includes(family) || prefix === 'own' || dividesWork(method, parameters);
   return gains && seconds !== undefined && schedules === undefined ? available : 1;
 }
 
