@@ -1,14 +1,5 @@
 import { expect, test } from './app';
 
-test('Compare says why the optimum cannot be beaten, also on a slide', async ({ app, page }) => {
-  await app.view('Compare').click();
-  await app.press('Why not shorter?');
-  await expect(page.getByRole('status', { name: 'Why not shorter' })).toContainText('4 + 2 + 2 + 1 + 4 = 13');
-  await app.press('Present');
-  await page.getByRole('combobox', { name: 'Show', exact: true }).selectOption('why');
-  await expect(page.getByRole('img', { name: 'Why no schedule is shorter than 13' })).toBeInViewport({ ratio: 1 });
-});
-
 test('Search steps through the solver, back as well, and offers the reason once the proof ends', async ({
   app,
   page,
@@ -24,5 +15,7 @@ test('Search steps through the solver, back as well, and offers the reason once 
   await expect(picture).toContainText('Conflict.');
   await app.press('Next step');
   await app.radio('Why not shorter?').check();
-  await expect(picture.getByRole('img', { name: 'Why no schedule is shorter than 13' })).toBeVisible();
+  await expect(picture).toContainText('4 + 2 + 2 + 1 + 4 = 13');
+  await app.press('Present');
+  await expect(picture.getByRole('img', { name: 'Why no schedule is shorter than 13' })).toBeInViewport({ ratio: 1 });
 });

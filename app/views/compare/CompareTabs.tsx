@@ -84,9 +84,7 @@ export function CompareTabs({ project, runs, references, highlights, onHighlight
   return (
     <Panel
       title={COMPARE_TABS[tab]}
-      className={clsx(
-        presenting && fillsSlide(tab) ? 'flex-1' : ['shrink-0 presenting:h-46', isTall ? 'desk:h-80' : 'desk:h-52'],
-      )}
+      className={clsx(presenting && fillsSlide(tab) ? 'flex-1' : 'shrink-0 presenting:h-46')}
       heading={
         <div className="flex flex-wrap items-center gap-x-4 pt-0.5">
           {!presenting && (
@@ -127,7 +125,8 @@ export function CompareTabs({ project, runs, references, highlights, onHighlight
         )
       }
     >
-      <div className="min-h-0 flex-1 overflow-auto px-2.5 pb-1">
+      {/* The height is the content's, so that a heading that wraps cuts nothing off. */}
+      <div className={clsx('min-h-0 flex-auto overflow-auto px-2.5 pb-1', isTall ? 'desk:h-70' : 'desk:h-42')}>
         {tab === 'analysis' ? (
           analysis
         ) : fault ? (
