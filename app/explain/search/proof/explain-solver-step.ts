@@ -21,8 +21,10 @@ export const stateBound = (project: Project, bound: Bound) => say`${chip(bound.a
 function stateBounds(project: Project, bounds: readonly Bound[]): Sentence {
   const statements = [...new Set(bounds.map(({ activity }) => activity))].map((j) => {
     const own = bounds.filter(({ activity }) => activity === j);
-    if (own.length === 1) return stateBound(project, own[0]);
-    const [from, to] = own.map((bound) => edgeOf(project, bound)).sort((a, b) => a - b);
+    const sides = ['earliest', 'latest'].flatMap((side) => own.find(({ kind }) => kind === side) ?? []);
+    if (sides.length < own.length || own.length === 1)
+      return joinWithAnd(own.map((bound) => stateBound(project, bound)));
+    const [from, to] = sides.map((bound) => edgeOf(project, bound));
     return say`${chip(j)} stays between ${formatTime(project, from)} and ${formatTime(project, to)}`;
   });
   if (statements.length <= MAX_STATEMENTS) return joinWithAnd(statements);
