@@ -33,7 +33,7 @@ export function GapScale({ project, gap, className }: { project: Project; gap: G
       const hasRoom = ({ from, to, name }: (typeof zones)[number]) =>
         (width * (to - from)) / (high - low) > LETTER_WIDTH * name.length + 8;
       const flag = (x: number, label: string, color: string, textAnchor: 'start' | 'middle' | 'end') => [
-        ruleX([x], { y1: 0, y2: 1, insetTop: -4, stroke: color, strokeWidth: 2.5 }),
+        ruleX([x], { y1: 1, y2: 0, insetTop: -4, stroke: color, strokeWidth: 2.5 }),
         text([label], { x, y: 1, dy: -13, textAnchor, fill: color, fontSize: 13, fontWeight: 600 }),
       ];
       const strokes = (times: number[], stroke: string) => ruleX(times, { y1: 0, y2: 0.25, stroke });
