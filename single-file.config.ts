@@ -5,6 +5,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { SINGLE_FILE, withPolicy } from './scripts/page.ts';
+import { scriptText } from './scripts/script-text.ts';
 import { alias } from './vite.config.ts';
 
 const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8');
@@ -41,7 +42,7 @@ const finishPage: Plugin = {
 
 export default defineConfig({
   mode: 'single-file',
-  plugins: [react(), tailwindcss(), viteSingleFile(), finishPage],
+  plugins: [react(), tailwindcss(), scriptText(alias), viteSingleFile(), finishPage],
   resolve: { alias: { './start-worker': './start-inline-worker', ...alias } },
   publicDir: false,
   logLevel: 'warn',

@@ -5,6 +5,7 @@ import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 import { licensePlugins } from './scripts/licenses.ts';
 import { sitePage } from './scripts/page.ts';
+import { scriptText } from './scripts/script-text.ts';
 
 export const alias = {
   '@core': fileURLToPath(new URL('./src-core', import.meta.url)),
@@ -33,7 +34,7 @@ const licenses = licensePlugins();
 
 export default defineConfig({
   base: './',
-  plugins: [react(), tailwindcss(), licenses.write, offline, sitePage],
+  plugins: [react(), tailwindcss(), scriptText(alias), licenses.write, offline, sitePage],
   resolve: { alias },
   worker: {
     format: 'es',

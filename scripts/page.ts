@@ -1,15 +1,18 @@
 // What the build adds to index.html, for the site and for the single file.
 import { createHash } from 'node:crypto';
 import type { Plugin } from 'vite';
+import { FRAME_SCRIPT } from '../app/worker/frame-script.ts';
 
 export const SINGLE_FILE = 'makespan-lab.html';
 
 /**
  * Writes the content security policy into the page, so that it holds on any static host. `scripts` are the texts of the
- * inline scripts that may run.
+ * inline scripts that may run. The frame of an isolated worker inherits the policy, and needs its script and blob workers.
  */
 export function withPolicy(html: string, scripts: readonly string[], ...more: string[]): string {
-  const hashes = scripts.map((script) => `'sha256-${createHash('sha256').update(script).digest('base64')}'`);
+  const hashes = [...scripts, FRAME_SCRIPT].map(
+    (script) => `'sha256-${createHash('sha256').update(script).digest('base64')}'`,
+  );
   const policy = [
     "default-src 'self'",
     `script-src 'self' 'wasm-unsafe-eval' ${hashes.join(' ')}`,
@@ -36,5 +39,9 @@ export const sitePage: Plugin = {
   name: 'site-page',
   apply: 'build',
   transformIndexHtml: (html) =>
-    withPolicy(html.replace('</title>', `$&\n    <script>${GO_TO_SINGLE_FILE}</script>`), [GO_TO_SINGLE_FILE]),
+    withPolicy(
+      html.replace('</title>', `$&\n    <script>${GO_TO_SINGLE_FILE}</script>`),
+      [GO_TO_SINGLE_FILE],
+      "worker-src 'self' blob:",
+    ),
 };

@@ -1,14 +1,24 @@
 import { isInputError } from '../input-error';
 import { findMethod } from '../search/registry';
 import type { Budget } from '../search/search';
+import type { SolveOptions } from '../search/solve';
 import { plural } from '../text';
 import type { MethodDefinition, MethodSettings, StudyPlan } from './study';
+import type { Task } from './tasks';
+
+/** The part of a plan that says how a task is run. */
+export type RunPlan = Pick<StudyPlan, 'definitions' | 'unit'>;
 
 export const definitionOf = ({ definitions }: Pick<StudyPlan, 'definitions'>, label: string): MethodDefinition =>
   definitions?.find((definition) => definition.label === label) ?? { label, method: label };
 
 export const budgetOf = ({ unit }: Pick<StudyPlan, 'unit'>, budget: number): Budget =>
   unit === 'seconds' ? { seconds: budget } : { schedules: budget };
+
+export function optionsOf(plan: RunPlan, { method, budget, seed }: Task): SolveOptions {
+  const { parameters, justify } = definitionOf(plan, method);
+  return { ...budgetOf(plan, budget), seed, parameters, justify };
+}
 
 /** "1,000 schedules" or "0.5 seconds". */
 export const budgetText = ({ unit }: Pick<StudyPlan, 'unit'>, budget: number) =>

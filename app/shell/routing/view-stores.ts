@@ -5,3 +5,4 @@ import '@app/views/learn/store';
 import '@app/views/risk/store';
 import '@app/views/search/store';
 import '@app/views/step/store';
+import '@app/views/study/store';

@@ -1,8 +1,9 @@
+import { ParameterField } from '@app/explain/search/ParameterField';
 import { IconButton } from '@app/ui/Button';
 import { NumberField } from '@app/ui/NumberField';
 import { Panel } from '@app/ui/Panel';
 import { Select } from '@app/ui/Select';
-import type { Method, Parameter, ParameterValues } from '@core/search/method';
+import type { Method, ParameterValues } from '@core/search/method';
 import { parametersOf } from '@core/search/parameters';
 import { Dices } from 'lucide-react';
 import { MethodSelects } from './MethodSelects';
@@ -86,46 +87,11 @@ export function RunSettings({ method, settings }: MethodProps) {
               key={`${method.id} ${parameter.key}`}
               parameter={parameter}
               value={settings.parameters[parameter.key]}
+              onChange={(value) => changeParameters({ [parameter.key]: value })}
             />
           ))}
         </div>
       </details>
     </>
-  );
-}
-
-function ParameterField({ parameter, value }: { parameter: Parameter; value?: number | string }) {
-  const { key, label, about } = parameter;
-  return (
-    <div>
-      <div className="flex items-center justify-between gap-2">
-        {label}
-        {'options' in parameter ? (
-          <Select
-            label={label}
-            value={value ?? parameter.default}
-            onChange={(option) => changeParameters({ [key]: option })}
-          >
-            {Object.entries(parameter.options).map(([option, title]) => (
-              <option key={option} value={option}>
-                {title}
-              </option>
-            ))}
-          </Select>
-        ) : (
-          <NumberField
-            label={label}
-            className="w-22"
-            min={parameter.min}
-            max={parameter.max}
-            step={parameter.step}
-            placeholder={String(parameter.default ?? 'auto')}
-            value={value === undefined ? undefined : Number(value)}
-            onChange={(number) => changeParameters({ [key]: number })}
-          />
-        )}
-      </div>
-      <p className="mt-0.5 text-xs text-faint">{about}</p>
-    </div>
   );
 }

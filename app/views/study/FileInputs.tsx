@@ -66,7 +66,7 @@ async function droppedFiles({ items }: DataTransfer): Promise<PickedFile[]> {
 export function StudyDropZone() {
   return (
     <DropZone capture onDrop={(data) => addFiles(droppedFiles(data))}>
-      Drop instances, a folder, a zip archive or a list of bounds
+      Drop instances, a folder, a zip archive, a list of bounds or your own method
     </DropZone>
   );
 }

@@ -5,6 +5,7 @@ import { ListPlus, Pause, Play, Plus, TriangleAlert } from 'lucide-react';
 import { useState } from 'react';
 import { FileButton } from './FileInputs';
 import { Messages } from './Messages';
+import { modulesOf, withConsent } from './own/consent';
 import { pauseStudy, resumeStudy, useStudy } from './runner';
 import { useSetup } from './setup';
 import type { StudyRecord } from './storage';
@@ -21,7 +22,11 @@ export function RunBar({ record }: { record: StudyRecord }) {
   return (
     <div className="toolbar">
       {!finished && (
-        <Button look="primary" className="w-26" onClick={running ? pauseStudy : resumeStudy}>
+        <Button
+          look="primary"
+          className="w-26"
+          onClick={running ? pauseStudy : () => withConsent(modulesOf(record.plan), resumeStudy)}
+        >
           {running ? <Pause aria-hidden /> : <Play aria-hidden />} {running ? 'Pause' : 'Resume'}
         </Button>
       )}
@@ -65,7 +70,11 @@ function LeftOut({ record: { skipped, notes, members } }: { record: StudyRecord 
   if (counts.length === 0) return null;
   const reasons = () =>
     new Set(
-      failures.map(({ instance, method, message }) => `${members[instance].instance.name}, ${method}: ${message}`),
+      failures.map(({ instance, method, message }) => {
+        // The failure of a user's method starts with the name of its module.
+        const cause = message.startsWith(method) ? message : `${method}: ${message}`;
+        return `${members[instance].instance.name}, ${cause}`;
+      }),
     );
   return (
     <>

@@ -1,6 +1,7 @@
 import { Button } from '@app/ui/Button';
 import { Dialog } from '@app/ui/Dialog';
 import { Panel } from '@app/ui/Panel';
+import { Segmented } from '@app/ui/Segmented';
 import { isInputError } from '@core/input-error';
 import { CHAPTER_STUDY, designSize } from '@core/study/design';
 import { formatNumber, plural } from '@core/text';
@@ -8,17 +9,19 @@ import { ArrowLeft, FlaskConical } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { start } from './actions';
 import { InstancesForm } from './InstancesForm';
-import { MethodsForm } from './MethodsForm';
+import { MethodsForm } from './methods/MethodsForm';
 import { useStudy } from './runner';
 import { SETUP_VERDICT_ID, SetupField } from './SetupField';
-import { attempt, readSetup, type StudyRequest, useSetup } from './setup';
+import { attempt, CHAPTER_FORM, type Form, readSetup, useSetup } from './setup';
+
+const UNITS = { schedules: 'Schedules', seconds: 'Time' };
 
 export function SetupPage() {
   const setup = useSetup();
   const record = useStudy((study) => study.record);
-  const [pending, setPending] = useState<StudyRequest>();
+  const [pending, setPending] = useState<Form>();
   const request = attempt(() => readSetup(setup));
-  const ask = (wanted: StudyRequest) => !setup.busy && (record ? setPending(wanted) : start(wanted));
+  const ask = (wanted: Form) => !setup.busy && (record ? setPending(wanted) : start(wanted));
   const { design, plan } = CHAPTER_STUDY;
   return (
     <div className="min-h-0 flex-1 overflow-y-auto">
@@ -37,7 +40,7 @@ export function SetupPage() {
               minute on two cores, and the results fill in as it runs.
             </p>
           </div>
-          <Button look="primary" className="h-10 px-4 text-base" onClick={() => ask(CHAPTER_STUDY)}>
+          <Button look="primary" className="h-10 px-4 text-base" onClick={() => ask(CHAPTER_FORM)}>
             <FlaskConical aria-hidden /> Run the chapter's study
           </Button>
         </section>
@@ -50,7 +53,19 @@ export function SetupPage() {
             <MethodsForm />
           </Part>
           <Part title="3. Effort">
-            <SetupField field="budgets" />
+            <div>
+              <Segmented
+                label="Unit of the budgets"
+                value={setup.unit}
+                options={UNITS}
+                onChange={(unit) => useSetup.setState({ unit })}
+              />
+            </div>
+            {setup.unit === 'seconds' ? (
+              <SetupField field="seconds" hint="for each trial" />
+            ) : (
+              <SetupField field="budgets" />
+            )}
             <SetupField field="seeds" hint="such as 1, 2 or 1-10" />
             <p id={SETUP_VERDICT_ID} aria-live="polite" className="mt-auto text-[13px] text-soft wrap-anywhere">
               {isInputError(request) ? (
@@ -67,7 +82,7 @@ export function SetupPage() {
               aria-disabled={isInputError(request) || setup.busy !== undefined}
               aria-describedby={SETUP_VERDICT_ID}
               className="border-accent text-accent"
-              onClick={() => !isInputError(request) && ask(request)}
+              onClick={() => !isInputError(request) && ask(setup)}
             >
               Start the study
             </Button>

@@ -2,9 +2,11 @@ import { Pages } from '@app/explain/pass/pages/Pages';
 import { Button } from '@app/ui/Button';
 import { boundsFor } from '@core/study/bounds';
 import { plural } from '@core/text';
-import { memo, useDeferredValue, useEffect, useMemo } from 'react';
+import { lazy, memo, Suspense, useDeferredValue, useEffect, useLayoutEffect, useMemo } from 'react';
 import { compareTrials } from './actions';
 import { StudyDropZone } from './FileInputs';
+import { linkSetup, restoreSetup } from './keep-setup';
+import { useReview } from './own/consent';
 import { RunBar } from './RunBar';
 import { Results } from './results/Results';
 import { restoreStudy, useStudy } from './runner';
@@ -12,11 +14,17 @@ import { SetupPage } from './SetupPage';
 import { useSetup } from './setup';
 import type { StudyRecord } from './storage';
 
+const ReviewDialog = lazy(async () => ({ default: (await import('./own/ReviewDialog')).ReviewDialog }));
+
 export function StudyView() {
+  useEffect(restoreSetup, []);
   useEffect(restoreStudy, []);
   const restored = useStudy((study) => study.restored);
   const record = useStudy((study) => study.record);
   const editing = useSetup((setup) => setup.editing);
+  const review = useReview((state) => state.review);
+  // Whether a link shows the form or the results depends on the stored study.
+  useLayoutEffect(() => (restored ? linkSetup() : undefined), [restored]);
   return (
     <>
       {!restored ? (
@@ -38,6 +46,7 @@ export function StudyView() {
           <SetupPage />
         </Pages>
       )}
+      <Suspense>{review && <ReviewDialog {...review} />}</Suspense>
       <Busy />
       <StudyDropZone />
     </>

@@ -9,10 +9,14 @@ import { parsePassName } from '@core/rules/pass-name';
 import { boundsFor } from '@core/study/bounds';
 import type { LoadedFiles, PickedFile } from '@core/study/load-instances';
 import { mergeLoaded, NOTHING_LOADED } from '@core/study/merge-loaded';
+import { budgetText, definitionOf } from '@core/study/plan';
 import type { Trial } from '@core/study/study';
 import { listWords, plural } from '@core/text';
+import { withConsent } from './own/consent';
+import { addModuleFile, declareParameters, isModuleName } from './own/modules';
 import { addBounds, startStudy, useStudy } from './runner';
-import { type StudyRequest, useSetup } from './setup';
+import { type Form, readSetup, useSetup } from './setup';
+import { formOf } from './setup-link';
 
 let queue = Promise.resolve();
 
@@ -30,15 +34,23 @@ function whileBusy(text: string, job: (signal: AbortSignal) => Promise<void>): v
   });
 }
 
-export function start({ design, plan }: StudyRequest): void {
+/** The user's code runs only once they have seen it. A module that does not load leaves the current study as it is. */
+export function start(wanted: Form): void {
+  const setup = formOf(wanted);
+  withConsent(setup.modules, () => prepare(setup));
+}
+
+function prepare(setup: Form): void {
   whileBusy('Preparing the projects…', async (signal) => {
+    for (const module of setup.modules) await declareParameters(signal, module);
+    const { design, plan } = readSetup({ ...useSetup.getState(), ...setup });
     const set = design
       ? { ...NOTHING_LOADED, members: await inWorker(signal, (api) => api.generateSet(design)) }
       : useSetup.getState().files;
     const title = design
       ? `${plural(set.members.length, 'generated project')} of ${plural(design.activities, 'activity', 'activities')}`
       : plural(set.members.length, 'instance');
-    startStudy({ ...set, plan, title });
+    startStudy({ ...set, plan, title, design, setup });
     useSetup.setState({ editing: false });
   });
 }
@@ -49,7 +61,11 @@ export function start({ design, plan }: StudyRequest): void {
  */
 export function addFiles(picked: PickedFile[] | Promise<PickedFile[]>): void {
   whileBusy('Reading the files…', async (signal) => {
-    const files = await picked;
+    const all = await picked;
+    // Only a module that is dropped by itself counts, not a script that lies in a folder of instances.
+    const files = all.filter(({ path }) => !isModuleName(path));
+    for (const { path, content } of all) if (isModuleName(path)) await addModuleFile(path, content);
+    if (files.length === 0 && all.length > 0) return;
     const found = await inWorker(signal, (api) => api.loadFiles(files));
     const showsResults = useStudy.getState().record && !useSetup.getState().editing;
     if (found.members.length + found.lists.length + found.skipped.length === 0) {
@@ -80,23 +96,26 @@ function applyBounds({ lists, skipped }: LoadedFiles): void {
 }
 
 export function compareTrials(trial: Trial, against?: Trial): void {
-  const source = useStudy.getState().record?.members[trial.instance].source;
-  if (!source) return;
+  const { record } = useStudy.getState();
+  if (!record) return;
+  const { plan } = record;
+  const { source } = record.members[trial.instance];
   const trials = against ? [trial, against] : [trial];
   whileBusy('Making the schedule again…', async (signal) => {
-    const schedules = await inWorker(signal, (api) => api.redoTasks(source, trials));
+    const schedules = await inWorker(signal, (api) => api.redoTasks(source, trials, plan));
     if (useView.getState().view !== 'study') return;
     openDraft(JSON.parse(source), { keep: false });
     const { project } = useProjectStore.getState();
     if (!project) return;
     const [right, left] = trials.map(({ method, budget, seed }, place) => {
-      const pass = parsePassName(method);
+      const definition = definitionOf(plan, method);
+      const pass = !definition.justify && !definition.imported && parsePassName(definition.method);
       if (pass) return { pass: { ...pass, seed } };
       const starts = schedules[place];
       return {
         pass: passOfSchedule(project, starts),
         starts: startsInUnits(project, starts),
-        label: `${method}, ${plural(budget, 'schedule')}`,
+        label: `${method}, ${budgetText(plan, budget)}`,
       };
     });
     showInCompare(right, left);

@@ -8,5 +8,6 @@ export const studyJobs = {
   loadFiles: lazyJob(async () => (await import('@core/study/load-instances')).loadFiles),
   generateSet: lazyJob(async () => (await import('@core/study/load-instances')).generateSet),
   runTasks: lazyJob(async () => (await import('@core/study/run-tasks')).runTasks),
+  checkAnswers: lazyJob(async () => (await import('@core/study/check-answers')).checkAnswers),
   redoTasks: lazyJob(async () => (await import('@core/study/run-tasks')).redoTasks),
 };

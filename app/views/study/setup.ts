@@ -3,20 +3,15 @@ import { LIMITS } from '@core/limits';
 import { CHAPTER_STUDY, checkDesign, type Design, designSize } from '@core/study/design';
 import type { LoadedFiles } from '@core/study/load-instances';
 import { NOTHING_LOADED } from '@core/study/merge-loaded';
-import type { StudyPlan } from '@core/study/study';
+import type { BudgetUnit, StudyPlan } from '@core/study/study';
 import { MAX_TRIALS, tasksPerInstance } from '@core/study/tasks';
-import { formatNumber, plural, quote } from '@core/text';
+import { formatNumber, plural } from '@core/text';
 import { create } from 'zustand';
+import { type MethodEntry, type OwnMethods, planMethods } from './methods/entries';
+import type { OwnModule } from './own/messages';
+import { type FieldRule, readNumbers } from './read-numbers';
 
 export const ORIGINS = { generated: 'Generated', files: 'From files' } as const;
-
-interface FieldRule {
-  readonly label: string;
-  readonly min: number;
-  readonly max: number;
-  readonly whole?: boolean;
-  readonly several?: boolean;
-}
 
 const SEED = { min: 0, max: Number.MAX_SAFE_INTEGER, whole: true };
 
@@ -28,68 +23,65 @@ export const FIELDS = {
   replications: { label: 'Replications', min: 1, max: 10_000, whole: true },
   seed: { label: 'Seed of the set', ...SEED },
   budgets: { label: 'Budgets, in schedules', min: 1, max: 1e9, whole: true, several: true },
+  seconds: { label: 'Budgets, in seconds', min: 0.001, max: 86_400, several: true },
   seeds: { label: 'Seeds', ...SEED, several: true },
 } satisfies Record<string, FieldRule>;
 
 export type Field = keyof typeof FIELDS;
 
-export interface Setup {
+/** What a link holds of a set-up. */
+export interface Form {
+  readonly origin: keyof typeof ORIGINS;
+  readonly unit: BudgetUnit;
+  readonly texts: Readonly<Record<Field, string>>;
+  readonly methods: readonly MethodEntry[];
+  readonly modules: readonly OwnModule[];
+}
+
+export interface Setup extends Form, OwnMethods {
   /** Whether the form is shown although there is a study. */
   readonly editing: boolean;
-  readonly origin: keyof typeof ORIGINS;
-  readonly texts: Readonly<Record<Field, string>>;
   readonly files: LoadedFiles;
-  readonly methods: readonly string[];
+  /** The place of the method whose settings are shown. */
+  readonly opened?: number;
   /** What the worker is doing for the form, and how to stop it. */
   readonly busy?: { readonly text: string; readonly cancel: () => void };
 }
 
-export const useSetup = create<Setup>(() => ({
-  editing: false,
+const { design: chapterDesign, plan: chapterPlan } = CHAPTER_STUDY;
+
+export const CHAPTER_FORM: Form = {
   origin: 'generated',
+  unit: 'schedules',
   texts: {
-    activities: '30',
-    networkComplexity: CHAPTER_STUDY.design.networkComplexity.join(', '),
-    resourceFactor: CHAPTER_STUDY.design.resourceFactor.join(', '),
-    resourceStrength: CHAPTER_STUDY.design.resourceStrength.join(', '),
-    replications: '2',
-    seed: '1',
-    budgets: '1000, 5000',
-    seeds: '1',
+    activities: String(chapterDesign.activities),
+    networkComplexity: chapterDesign.networkComplexity.join(', '),
+    resourceFactor: chapterDesign.resourceFactor.join(', '),
+    resourceStrength: chapterDesign.resourceStrength.join(', '),
+    replications: String(chapterDesign.replications),
+    seed: String(chapterDesign.seed),
+    budgets: chapterPlan.budgets.join(', '),
+    seconds: '0.1',
+    seeds: chapterPlan.seeds.join(', '),
   },
+  methods: chapterPlan.methods.map((method) => ({ method })),
+  modules: [],
+};
+
+export const INITIAL_FORM: Form = {
+  ...CHAPTER_FORM,
+  texts: { ...CHAPTER_FORM.texts, activities: '30', replications: '2', budgets: '1000, 5000' },
+  methods: ['serial:LFT', 'rbrs:serial:LFT', 'ga:activity-list', 'best'].map((method) => ({ method })),
+};
+
+export const useSetup = create<Setup>(() => ({
+  ...INITIAL_FORM,
+  editing: false,
   files: NOTHING_LOADED,
-  methods: ['serial:LFT', 'rbrs:serial:LFT', 'ga:activity-list', 'best'],
+  declared: new Map(),
 }));
 
-const MAX_RANGE_LENGTH = 1000;
-
-/** The distinct numbers of a field, ascending. Where they are whole, "1-5" stands for five of them. */
-export function readField(field: Field, text: string): number[] {
-  const { label, min, max, whole, several }: FieldRule = FIELDS[field];
-  const fault = (reason: string) => new InputError(`${label}: ${reason}`);
-  const numberOf = (word: string) => {
-    // "1,000" would otherwise pass as 1 and 0.
-    if (/^0\d/.test(word)) throw fault('Write numbers without separators, such as 1000.');
-    const value = (whole ? /^\d+$/ : /^(\d+\.?\d*|\.\d+)$/).test(word) ? Number(word) : Number.NaN;
-    if (value >= min && value <= max) return value;
-    const kind = whole ? 'whole number' : 'number';
-    throw fault(`${quote(word)} is not a ${kind} from ${min} to ${formatNumber(max)}.`);
-  };
-  const words = text.split(/[\s,;]+/).filter(Boolean);
-  const values = words.flatMap((word) => {
-    const ends = whole && /^(\d+)[-–](\d+)$/.exec(word);
-    if (!ends) return numberOf(word);
-    const [from, to] = ends.slice(1).map(numberOf);
-    if (from > to || to - from >= MAX_RANGE_LENGTH) {
-      throw fault(`A range must ascend, and hold ${formatNumber(MAX_RANGE_LENGTH)} numbers at most.`);
-    }
-    return Array.from({ length: to - from + 1 }, (_, offset) => from + offset);
-  });
-  if (values.length === 0 || (values.length > 1 && !several)) {
-    throw fault(several ? 'Give one number or more.' : 'Give one number.');
-  }
-  return [...new Set(values)].sort((a, b) => a - b);
-}
+export const readField = (field: Field, text: string) => readNumbers(FIELDS[field], text);
 
 /** Returns the result of `read`, or the InputError that it throws. */
 export function attempt<Value>(read: () => Value): Value | InputError {
@@ -107,12 +99,8 @@ export interface StudyRequest {
   readonly plan: StudyPlan;
 }
 
-export function readSetup({
-  origin,
-  texts,
-  files,
-  methods,
-}: Setup): StudyRequest & { instances: number; trials: number } {
+export function readSetup(setup: Setup): StudyRequest & { instances: number; trials: number } {
+  const { origin, unit, texts, files, methods } = setup;
   const read = (field: Field) => readField(field, texts[field]);
   const design =
     origin === 'files'
@@ -129,7 +117,11 @@ export function readSetup({
   const instances = design ? designSize(design) : files.members.length;
   if (instances === 0) throw new InputError('Choose the files of the instances.');
   if (methods.length === 0) throw new InputError('Add a method.');
-  const plan = { methods, budgets: read('budgets'), seeds: read('seeds') };
+  const plan = {
+    ...planMethods(methods, setup),
+    ...(unit === 'seconds' ? { unit, budgets: read('seconds') } : { budgets: read('budgets') }),
+    seeds: read('seeds'),
+  };
   const trials = instances * tasksPerInstance(plan);
   if (trials > MAX_TRIALS) {
     throw new InputError(`This makes ${plural(trials, 'trial')}; the limit is ${formatNumber(MAX_TRIALS)}.`);

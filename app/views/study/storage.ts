@@ -1,21 +1,32 @@
 import { lazyStore } from '@app/ui/indexed-db';
+import type { Design } from '@core/study/design';
 import type { LoadedFiles } from '@core/study/load-instances';
 import type { StudyPlan } from '@core/study/study';
 import type { TrialResult } from '@core/study/tasks';
 import { promisifyRequest } from 'idb-keyval';
+import type { Form } from './setup';
 
 /** All of a study but its outcomes. */
 export interface StudyRecord extends LoadedFiles {
   readonly id: string;
   readonly title: string;
   readonly plan: StudyPlan;
+  /** Set if the instances were generated. */
+  readonly design?: Design;
+  /** The form that it was started from. Studies of the first release have neither this nor a design. */
+  readonly setup?: Form;
 }
 
 /** An outcome with the number of its task. */
 export type IndexedResult = readonly [index: number, outcome: TrialResult];
 
-/** A study of plain projects is stored as version 1, which every release reads. */
-const VERSION = 2;
+const VERSIONS = [1, 2, 3];
+
+/** The lowest version that can hold the study, so that an older release opens all that it can run. */
+function versionOf({ plan, members }: Pick<StudyRecord, 'plan' | 'members'>): number {
+  if (plan.definitions || plan.unit) return 3;
+  return members.some(({ needsVersion2 }) => needsVersion2) ? 2 : 1;
+}
 
 // The keys are 'head' (the version and the study's id), 'study', 'lists', and ['outcomes', n] for each batch.
 const batches = () => IDBKeyRange.bound(['outcomes', 0], ['outcomes', Infinity]);
@@ -38,7 +49,7 @@ export function loadStudy(): Promise<{ record: StudyRecord; outcomes: IndexedRes
     const requests = [records.get('head'), records.get('study'), records.get('lists'), records.getAll(batches())];
     const [head, study, lists, outcomes] = await Promise.all(requests.map((request) => promisifyRequest(request)));
     if (!head) return undefined;
-    if (![1, VERSION].includes(head.version))
+    if (!VERSIONS.includes(head.version))
       throw new StoredStudyError('It was stored by a newer release. Reload the page.');
     if (!Array.isArray(study?.members) || !Array.isArray(lists)) throw new StoredStudyError('It is damaged.');
     return { record: { ...study, lists }, outcomes: outcomes.flat() };
@@ -49,10 +60,7 @@ export function loadStudy(): Promise<{ record: StudyRecord; outcomes: IndexedRes
 export function storeStudy({ lists, ...study }: StudyRecord): Promise<void> {
   return inStore('readwrite', async (records) => {
     records.clear();
-    records.put(
-      { version: study.members.some(({ needsVersion2 }) => needsVersion2) ? VERSION : 1, id: study.id },
-      'head',
-    );
+    records.put({ version: versionOf(study), id: study.id }, 'head');
     records.put(study, 'study');
     records.put(lists, 'lists');
   });

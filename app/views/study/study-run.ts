@@ -1,7 +1,9 @@
 import { CORES, inWorker } from '@app/worker/client';
 import { clamp, range } from '@core/numbers';
+import { definitionOf } from '@core/study/plan';
 import type { Trial } from '@core/study/study';
 import { type FailedTrial, hasFailed, taskAt, tasksPerInstance } from '@core/study/tasks';
+import { OwnRunner } from './own/run-own';
 import type { IndexedResult, StudyRecord } from './storage';
 
 /**
@@ -49,20 +51,30 @@ export class StudyRun {
       next = end;
       return indexes.filter((index) => !this.isDone[index]);
     };
-    const workOnOneCore = async () => {
+    const isOwn = (index: number) => definitionOf(plan, taskAt(plan, index).method).code !== undefined;
+    const builtIn = { unit: plan.unit, definitions: plan.definitions?.filter(({ code }) => code === undefined) };
+    const run = async (indexes: readonly number[], own?: OwnRunner) => {
+      if (indexes.length === 0) return;
+      const tasks = indexes.map((index) => taskAt(plan, index));
+      const { source } = members[tasks[0].instance];
+      const outcomes = await (own?.run(signal, source, tasks) ??
+        inWorker(signal, (api) => api.runTasks(source, tasks, builtIn)));
+      signal.throwIfAborted();
+      const indexed = outcomes.map((outcome, place): IndexedResult => [indexes[place], outcome]);
+      this.add(indexed);
+      onOutcomes(indexed);
+    };
+    const workOnOneCore = async (own: OwnRunner) => {
       let size = 1;
       for (let indexes = claim(size); indexes.length > 0; indexes = claim(size)) {
-        const tasks = indexes.map((index) => taskAt(plan, index));
         const began = performance.now();
-        const outcomes = await inWorker(signal, (api) => api.runTasks(members[tasks[0].instance].source, tasks));
-        signal.throwIfAborted();
-        const fitting = Math.floor((BATCH_MILLISECONDS * tasks.length) / (performance.now() - began + 1));
+        await run(indexes.filter((index) => !isOwn(index)));
+        await run(indexes.filter(isOwn), own);
+        const fitting = Math.floor((BATCH_MILLISECONDS * indexes.length) / (performance.now() - began + 1));
         size = clamp(fitting, 1, Math.min(2 * size, MAX_BATCH_SIZE));
-        const indexed = outcomes.map((outcome, place): IndexedResult => [indexes[place], outcome]);
-        this.add(indexed);
-        onOutcomes(indexed);
       }
     };
-    await Promise.all(range(CORES).map(workOnOneCore));
+    const runners = range(CORES).map(() => new OwnRunner(plan));
+    await Promise.all(runners.map((own) => workOnOneCore(own).finally(() => own.end())));
   }
 }
