@@ -27,15 +27,16 @@ function fill(state: Partial<Setup>): void {
   isFilling = false;
 }
 
-/** The modules that are in storage as they are in the form. */
-const storedModules = new WeakSet<object>();
+/** The code that this tab last read or wrote, by the module's name. */
+const storedCode = new Map<string, string>();
 
 function storeModules(now: Setup, before: Setup): boolean {
   for (const { name } of before.modules) {
-    if (!now.modules.some((module) => module.name === name)) writeLocal(MODULE_KEY + name, undefined);
+    const isGone = !now.modules.some((module) => module.name === name);
+    if (isGone && storedCode.delete(name)) writeLocal(MODULE_KEY + name, undefined);
   }
-  const changed = now.modules.filter((module) => !storedModules.has(module));
-  return changed.every((module) => writeLocal(MODULE_KEY + module.name, module.code) && storedModules.add(module));
+  const changed = now.modules.filter(({ name, code }) => storedCode.get(name) !== code);
+  return changed.every(({ name, code }) => writeLocal(MODULE_KEY + name, code) && storedCode.set(name, code));
 }
 
 function storeChange(now: Setup, before: Setup): void {
@@ -63,7 +64,7 @@ export function restoreSetup(): void {
     const code = key.startsWith(MODULE_KEY) && readLocal(key);
     return typeof code === 'string' ? { name: key.slice(MODULE_KEY.length), code } : [];
   });
-  for (const module of modules) storedModules.add(module);
+  for (const { name, code } of modules) storedCode.set(name, code);
   fill({ ...readForm(readLocal(FORM_KEY)), modules });
   useSetup.subscribe(storeChange);
   inDatabase((store) => get<LoadedFiles>(FILES_KEY, store))

@@ -55,7 +55,6 @@ export function MethodsForm() {
           const label = entryLabel(entry);
           const Icon = moduleOf(entry, modules) ? Code : SlidersHorizontal;
           return (
-            // biome-ignore lint/suspicious/noArrayIndexKey: two entries may be equal, and hold no state
             <li key={place} className="flex items-center rounded-lg bg-tint pr-0.5 text-[13px] font-medium text-accent">
               <button
                 type="button"
