@@ -11,6 +11,8 @@ import type { Trial } from './study';
 import type { Task, TrialResult } from './tasks';
 
 const MAX_MESSAGE_LENGTH = 600;
+/** A run may pass its time budget by a tenth, or by this much, to finish a pass. */
+const GRACE_SECONDS = 1;
 
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
@@ -35,7 +37,11 @@ function checkedTrial(project: Project, plan: RunPlan, task: Task, answer: unkno
   if (starts.length !== project.activities.length || !isFeasible(project, starts)) {
     throw refusal('the schedule is infeasible');
   }
-  if (schedules > (budgetOf(plan, task.budget).schedules ?? Infinity)) throw refusal('it is over the budget');
+  const { schedules: maxSchedules = Infinity, seconds = Infinity } = budgetOf(plan, task.budget);
+  if (schedules > maxSchedules) throw refusal('it is over the budget');
+  if (run.seconds > seconds + Math.max(GRACE_SECONDS, seconds / 10)) {
+    throw refusal(`it took ${run.seconds.toFixed(1)} seconds of a budget of ${seconds}`);
+  }
   const makespan = makespanOf(project, starts);
   const leadsToMakespan = improvements.every((step, place) => {
     const next = improvements[place + 1];

@@ -134,11 +134,27 @@ export interface CurvePoint {
 const CURVE_STEPS = 32;
 const CURVE_DECADES = 2;
 
+/** The most schedules that any run made with one budget. Under a time budget, the curves end there. */
+export const mostSchedules = (results: readonly InstanceResult[], budget: number) =>
+  maxOf(results, ({ trials }) =>
+    maxOf(
+      trials.flatMap((runs) => runs[budget]),
+      ({ schedules }) => schedules,
+    ),
+  );
+
 /** The mean deviation of the best schedule so far. It starts once every run has one, and ends at the table's figure. */
-export function convergence(results: readonly InstanceResult[], cell: Cell, reference: Reference): CurvePoint[] {
+export function convergence(
+  results: readonly InstanceResult[],
+  cell: Cell,
+  reference: Reference,
+  last?: number,
+): CurvePoint[] {
   if (results.length === 0) return [];
   const runs = results[0].trials[cell.method][cell.budget];
-  const marks = range(CURVE_STEPS + 1).map((step) => runs[0].budget / 10 ** (CURVE_DECADES * (1 - step / CURVE_STEPS)));
+  const marks = range(CURVE_STEPS + 1).map(
+    (step) => (last ?? runs[0].budget) / 10 ** (CURVE_DECADES * (1 - step / CURVE_STEPS)),
+  );
   const counts = [...new Set(marks.map((mark) => Math.max(1, Math.round(mark))))];
   const sums = new Float64Array(counts.length);
   for (const result of results) {

@@ -1,7 +1,7 @@
 import { Plot } from '@app/charts/Plot';
 import { SeriesKey } from '@app/charts/SeriesKey';
 import type { Size } from '@app/ui/use-size';
-import { type CurvePoint, convergence } from '@core/study/instance-results';
+import { type CurvePoint, convergence, mostSchedules } from '@core/study/instance-results';
 import { formatNumber, plural } from '@core/text';
 import { dot, line, type PlotOptions } from '@observablehq/plot';
 import { useCallback, useMemo, useState } from 'react';
@@ -15,10 +15,11 @@ export function ResultCurves({ model, budget }: PartProps) {
   const { rows, outcomes, reference, referenceName, study } = model;
   const [pointed, setPointed] = useState<number>();
   const [focus, setFocus] = useState<number>();
-  const last = study.plan.budgets[budget];
+  const last = study.plan.unit === 'seconds' ? mostSchedules(outcomes, budget) : study.plan.budgets[budget];
   const curves = useMemo(
-    () => rows.map((row) => ({ ...row, points: convergence(outcomes, { method: row.method, budget }, reference) })),
-    [rows, outcomes, budget, reference],
+    () =>
+      rows.map((row) => ({ ...row, points: convergence(outcomes, { method: row.method, budget }, reference, last) })),
+    [rows, outcomes, budget, reference, last],
   );
   const options = useCallback(
     ({ width }: Size): PlotOptions => {

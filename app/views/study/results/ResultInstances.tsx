@@ -4,6 +4,7 @@ import { Select } from '@app/ui/Select';
 import type { Column } from '@app/ui/Table';
 import { meanOf, percentAbove } from '@core/statistics';
 import { type InstanceResult, referenceValue } from '@core/study/instance-results';
+import { budgetText } from '@core/study/plan';
 import type { Trial } from '@core/study/study';
 import { plural } from '@core/text';
 import clsx from 'clsx';
@@ -79,7 +80,7 @@ export function ResultInstances({ model, selection, onCompare, onClose }: Result
     <Dialog title={chosen.map((place) => rows[place].title).join(' against ')} onClose={onClose} className="w-5xl">
       <div className="mb-2 flex flex-wrap items-center justify-between gap-2 text-[13px] text-soft">
         <p className="min-w-60 flex-1">
-          {plural(listed.length, 'instance')} at {plural(budgets[budget], 'schedule')}
+          {plural(listed.length, 'instance')} at {budgetText(study.plan, budgets[budget])}
           {level && `, ${level.title.toLowerCase()}`}, {against === undefined ? 'largest deviation' : 'clearest win'}{' '}
           first. Choose a name or a makespan to see {seed === 'all' && seeds.length > 1 ? 'the best run' : 'the run'} in
           Compare.

@@ -1,8 +1,9 @@
 import { useIsSlide } from '@app/project/present';
 import { type Column, Table } from '@app/ui/Table';
 import { maxOf, minOf } from '@core/numbers';
+import { budgetText } from '@core/study/plan';
 import { laterWork } from '@core/study/published';
-import { formatNumber, listWords, plural } from '@core/text';
+import { formatNumber, listWords } from '@core/text';
 import clsx from 'clsx';
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import { useState } from 'react';
@@ -26,7 +27,7 @@ export function ResultTable({ model, onSelect }: Omit<PartProps, 'budget'>) {
   const { budgets, methods } = study.plan;
   const [order, setOrder] = useState<Order>();
   const isSlide = useIsSlide();
-  const later = set && methods.includes('best') ? laterWork(set, budgets) : [];
+  const later = set && study.plan.unit !== 'seconds' && methods.includes('best') ? laterWork(set, budgets) : [];
   const notes = publishedNotes(model);
   const fieldsAt = budgets.map((_, budget) => {
     const figures = [
@@ -93,7 +94,7 @@ export function ResultTable({ model, onSelect }: Omit<PartProps, 'budget'>) {
     const Arrow = sign === 1 ? ArrowUp : ArrowDown;
     return {
       key: `${budget} ${field}`,
-      group: plural(budgets[budget], 'schedule'),
+      group: budgetText(study.plan, budgets[budget]),
       heading: (
         <CellButton
           title="Sort"

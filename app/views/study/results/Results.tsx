@@ -5,15 +5,18 @@ import { Panel } from '@app/ui/Panel';
 import { Segmented } from '@app/ui/Segmented';
 import { Select } from '@app/ui/Select';
 import { instanceResultsOf, type Reference } from '@core/study/instance-results';
+import { budgetText } from '@core/study/plan';
 import { recogniseSet } from '@core/study/published';
 import type { Study, Trial } from '@core/study/study';
 import { formatNumber, plural } from '@core/text';
 import { Download } from 'lucide-react';
-import { useDeferredValue, useMemo, useState } from 'react';
+import { type ComponentType, useDeferredValue, useMemo, useState } from 'react';
+import { SweepPlot } from '../sweep/SweepPlot';
 import { ResultBreakdown } from './ResultBreakdown';
 import { ResultCurves } from './ResultCurves';
 import { ResultInstances } from './ResultInstances';
 import { ResultPairs } from './ResultPairs';
+import type { PartProps } from './ResultParts';
 import { ResultTable } from './ResultTable';
 import { tableCsv, tableLatex, trialsCsv } from './results-export';
 import { defaultReference, referenceNames, resultsModel, type Selection } from './results-model';
@@ -24,8 +27,13 @@ export interface ResultsProps {
   readonly onCompare: (trial: Trial, against?: Trial) => void;
 }
 
-const PART_TITLES = { curves: 'Convergence', pairs: 'Pair by pair', breakdown: 'Breakdown' };
-const PARTS = { curves: ResultCurves, pairs: ResultPairs, breakdown: ResultBreakdown };
+const PART_TITLES: Record<string, string> = { curves: 'Convergence', pairs: 'Pair by pair', breakdown: 'Breakdown' };
+const PARTS: Record<string, ComponentType<PartProps>> = {
+  curves: ResultCurves,
+  pairs: ResultPairs,
+  breakdown: ResultBreakdown,
+  sweep: SweepPlot,
+};
 
 const EXPORTS = [
   { label: 'Table as CSV', file: 'study.csv', type: 'text/csv', write: tableCsv },
@@ -38,7 +46,7 @@ export function Results({ study: latest, onCompare }: ResultsProps) {
   const { instances, plan } = study;
   const [chosenReference, setReference] = useState<Reference>();
   const [chosenBudget, setBudget] = useState<number>();
-  const [part, setPart] = useState<keyof typeof PARTS>('curves');
+  const [part, setPart] = useState(plan.sweeps ? 'sweep' : 'curves');
   const [selection, setSelection] = useState<Selection>();
   const set = useMemo(() => recogniseSet(instances), [instances]);
   const complete = useMemo(() => instanceResultsOf(study), [study]);
@@ -96,13 +104,20 @@ export function Results({ study: latest, onCompare }: ResultsProps) {
       <Panel
         title="Analysis"
         className="min-h-68 presenting:min-h-96 shrink-0 grow pt-1 [&>div:first-child]:mb-1 [&>div:first-child]:gap-y-1.5"
-        heading={<Segmented label="Analysis" value={part} options={PART_TITLES} onChange={setPart} />}
+        heading={
+          <Segmented
+            label="Analysis"
+            value={part}
+            options={plan.sweeps ? { sweep: 'Sweep', ...PART_TITLES } : PART_TITLES}
+            onChange={setPart}
+          />
+        }
         tools={
           plan.budgets.length > 1 && (
             <Select label="Budget shown" value={plan.budgets[budget]} onChange={(value) => setBudget(Number(value))}>
               {plan.budgets.map((schedules) => (
                 <option key={schedules} value={schedules}>
-                  {plural(schedules, 'schedule')}
+                  {budgetText(plan, schedules)}
                 </option>
               ))}
             </Select>

@@ -1,5 +1,5 @@
 import { csvTable, latexComment, latexTable, type TextColumn } from '@core/formats/text-tables';
-import { formatNumber } from '@core/text';
+import { budgetText } from '@core/study/plan';
 import { fixed, methodNote, optimumNote, publishedNotes, type ResultsModel } from './results-model';
 
 const columns = (titles: string) => titles.split(' ').map((title) => ({ title }));
@@ -54,7 +54,7 @@ export function tableLatex(model: ResultsModel): string {
     ]),
   });
   const { budgets } = study.plan;
-  const heads = budgets.map((budget) => ` & \\multicolumn{${group.length}}{c}{${formatNumber(budget)} schedules}`);
+  const heads = budgets.map((budget) => ` & \\multicolumn{${group.length}}{c}{${budgetText(study.plan, budget)}}`);
   const rules = budgets.map(
     (_, place) => `\\cmidrule(lr){${2 + place * group.length}-${1 + (place + 1) * group.length}}`,
   );

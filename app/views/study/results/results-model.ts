@@ -1,7 +1,6 @@
 import { seriesStyle } from '@app/charts/series';
-import { isInputError } from '@core/input-error';
-import { findMethod } from '@core/search/registry';
 import { type InstanceResult, measurable, type Reference, summarise } from '@core/study/instance-results';
+import { methodTitles } from '@core/study/plan';
 import { differencesFromPublished, type PsplibSet, PUBLISHED_SOURCE, publishedFigure } from '@core/study/published';
 import type { Study } from '@core/study/study';
 import { formatNumber, plural } from '@core/text';
@@ -21,15 +20,6 @@ export function fixed(value: number, digits = 2): string {
 export function duration(seconds: number): string {
   if (seconds >= 0.9995) return `${fixed(seconds, seconds < 10 ? 2 : 1)} s`;
   return `${fixed(seconds * 1000, seconds < 0.00995 ? 1 : 0)} ms`;
-}
-
-function titleOf(method: string): string {
-  try {
-    return findMethod(method).title;
-  } catch (error) {
-    if (isInputError(error)) return method;
-    throw error;
-  }
 }
 
 const COLOURS = 6;
@@ -58,15 +48,16 @@ export type ResultsModel = ReturnType<typeof resultsModel>;
 export function resultsModel(study: Study, complete: readonly InstanceResult[], reference: Reference, set?: PsplibSet) {
   const { methods, budgets } = study.plan;
   const outcomes = measurable(complete, reference);
+  const titles = methodTitles(study.plan);
   const rows = methods.map((id, method) => ({
     id,
     method,
-    title: titleOf(id),
+    title: titles[method],
     // When the colours come round again, they take other dashes and symbols.
     style: { ...seriesStyle(method + Math.floor(method / COLOURS)), color: seriesStyle(method).color },
     cells: budgets.map((schedules, budget) => ({
       summary: outcomes.length > 0 ? summarise(outcomes, { method, budget }, reference) : undefined,
-      published: set && publishedFigure(set, id, schedules),
+      published: set && study.plan.unit !== 'seconds' ? publishedFigure(set, id, schedules) : undefined,
     })),
   }));
   return { study, complete, outcomes, reference, referenceName: referenceNames(study)[reference], set, rows };
