@@ -2,6 +2,7 @@ import { benchBest } from './best';
 import { benchBrowser } from './browser';
 import { benchExact } from './exact';
 import { benchMethods } from './methods';
+import { benchOwnMethod } from './own-method';
 import { benchPlans } from './plans';
 import { benchRisk } from './risk';
 import { benchSpeed } from './speed';
@@ -15,6 +16,7 @@ const BENCHMARKS: Record<string, (args: string[]) => void | Promise<void>> = {
   study: benchStudy,
   speed: benchSpeed,
   methods: benchMethods,
+  'own-method': benchOwnMethod,
   best: benchBest,
   browser: benchBrowser,
   stepping: benchStepping,

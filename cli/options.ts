@@ -91,7 +91,10 @@ export function withTableOptions(command: Command): Command {
 }
 
 /** For `solve`, `bench` and `trace`. */
-export function withMethodOptions(command: Command, methodHelp = 'the method; "makespan-lab methods" lists them') {
+export function withMethodOptions(
+  command: Command,
+  methodHelp = 'a name from "makespan-lab methods", or your own ./method.mjs',
+) {
   return withTableOptions(command)
     .option('-m, --method <name>', methodHelp, DEFAULT_METHOD)
     .option('--schedules <n>', 'the most schedules to generate per instance', wholeNumber(1))

@@ -1,10 +1,10 @@
-import { inFile } from '@core/input-error';
+import { inFile, withFileName } from '@core/input-error';
 import type { Project } from '@core/project/model';
 import { timeInUnits } from '@core/project/ticks';
 import { type Solution, solve } from '@core/search/solve';
 import { usefulThreads } from '@core/search/threads';
 import type { MethodOptions } from './options';
-import { resolveMethod } from './own-method';
+import { isMethodFile, resolveMethod } from './own-method';
 import { solveOnThreads } from './solve-threads';
 
 export interface ScheduledActivity {
@@ -41,13 +41,15 @@ export async function solveWith(
   const { schedules, seconds, seed, justify, set: parameters } = options;
   const settings = { schedules, seconds, seed, justify, parameters };
   const threads = usefulThreads(method, settings, jobs);
-  // Before threads start, one schedule is made here, so that a rule unfit for the project gives the usual error.
-  const singleThreaded = inFile(file, () =>
-    solve(project, method, threads > 1 ? { ...settings, schedules: 1 } : settings),
-  );
-  return threads > 1 && !singleThreaded.optimal
-    ? await solveOnThreads(project, options.method, settings, threads)
-    : singleThreaded;
+  if (threads === 1) return inFile(file, () => solve(project, method, settings));
+  // One schedule may be optimal, and then no thread need start. A user's method is not run an extra time for that.
+  const first = isMethodFile(options.method)
+    ? undefined
+    : inFile(file, () => solve(project, method, { ...settings, schedules: 1 }));
+  if (first?.optimal) return first;
+  return solveOnThreads(project, options.method, settings, threads).catch((error) => {
+    throw withFileName(file, error);
+  });
 }
 
 export function reportOf(

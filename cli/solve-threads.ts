@@ -22,15 +22,19 @@ export async function solveOnThreads(
   threads: number,
 ): Promise<Solution> {
   const bounds = createSharedBounds(project.activities.length);
-  const run = async (thread: number): Promise<Solution> => {
+  const workers = range(threads).map((thread) => {
     const workerData: ThreadInput = {
       project,
       method,
       options: { ...options, seed: threadSeed(options.seed, thread), thread: { index: thread, count: threads } },
       bounds,
     };
-    const [solution] = await once(new Worker(new URL(WORKER_FILE, import.meta.url), { workerData }), 'message');
-    return solution;
-  };
-  return joinSolutions(await Promise.all(range(threads).map(run)));
+    return new Worker(new URL(WORKER_FILE, import.meta.url), { workerData });
+  });
+  try {
+    return joinSolutions(await Promise.all(workers.map(async (worker) => (await once(worker, 'message'))[0])));
+  } finally {
+    // If one thread fails, the others must not keep the program alive until their time is up.
+    await Promise.all(workers.map((worker) => worker.terminate()));
+  }
 }

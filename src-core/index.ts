@@ -8,18 +8,29 @@ export {
   createProject,
   criticalPath,
   findViolations,
+  generateProject,
   indicators,
   lowerBounds,
   readProject,
-  solve,
+  toProjectData,
   trace,
   writeProject,
 } from './library/in-units';
 export { type SimulateOptions, simulate } from './library/simulate';
+export { createToolkit, solve } from './library/solve';
 export { LIMITS } from './limits';
+export type {
+  ActivityList,
+  MethodFunction,
+  MethodModule,
+  ParameterDeclaration,
+  PriorityRule,
+  RuleFunction,
+  RuleState,
+  Toolkit,
+} from './own-method/types';
 export { chapterExample } from './project/chapter-example';
 export type { CriticalPath } from './project/critical-path';
-export { generateProject } from './project/generator/generate';
 export type { GeneratorSettings } from './project/generator/settings';
 export type { Indicators } from './project/indicators';
 export type {
@@ -33,7 +44,7 @@ export type {
   Resource,
   Starts,
 } from './project/model';
-export { toProjectData } from './project/project';
+export { Random } from './random';
 export type { Distribution } from './risk/distributions';
 export type { SimulationReport } from './risk/report';
 export type { StageRow } from './rules/stage-table';

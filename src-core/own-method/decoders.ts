@@ -19,13 +19,6 @@ import type { RuleLists } from './rules';
 import { checkedStarts } from './starts-check';
 import type { ActivityList, PriorityRule, RuleFunction, RuleState } from './types';
 
-/** Thrown through a user's method to end it. Whoever runs the method catches it. */
-export class EndOfSearch extends Error {
-  constructor() {
-    super('The search is over. Let this error pass: it ends the method, and the best schedule is kept.');
-  }
-}
-
 /** The passes of a user's method. Each is checked, counted and offered to the search. Results are in the file's unit. */
 export class CountedDecoders {
   /** Set once the caller's checkpoint has asked for the end. */
@@ -44,8 +37,7 @@ export class CountedDecoders {
     private readonly search: Search,
     private readonly check: ListCheck,
     private readonly rules: RuleLists,
-    /** False outside a search, where passes go on for as long as they are asked for. */
-    private readonly ends: boolean,
+    private readonly end?: () => never,
   ) {
     const { project } = search;
     this.perUnit = project.ticks?.time ?? 1;
@@ -130,7 +122,7 @@ export class CountedDecoders {
 
   private beforePass(): void {
     if (this.inRule) throw new InputError('A rule cannot start a pass while its own pass is under way.');
-    if (this.ends && this.done) throw new EndOfSearch();
+    if (this.done) this.end?.();
   }
 
   private record(starts: ArrayLike<number>, makespan: number): number {

@@ -4,7 +4,6 @@ import { LINK_FEATURES, type Method } from '../search/method';
 import type { Search } from '../search/search';
 import { listWords, showValue } from '../text';
 import { declaredParameters, valuesForUser } from './declared-parameters';
-import { EndOfSearch } from './decoders';
 import { failureOf } from './failure';
 import { isArray, ListCheck } from './list-check';
 import { checkedStarts } from './starts-check';
@@ -16,7 +15,18 @@ export interface OwnMethodOptions {
   readonly url?: string;
   /** Calls `run`, and may cut it short. Only the host can end a loop that never calls the toolkit. */
   readonly supervise?: (run: () => unknown, search: Search) => unknown;
+  /** Called once if the method keeps catching the error that ends it, and so may never return. */
+  readonly onIgnoredEnd?: () => void;
 }
+
+/** Thrown through a user's method to end it. */
+class EndOfSearch extends Error {
+  constructor() {
+    super('The search is over. Let this error pass: it ends the method, and the best schedule is kept.');
+  }
+}
+
+const IGNORED_ENDS = 10_000;
 
 const NOT_ASYNC = 'A method cannot be async. Remove the word async, and await what it needs at the top of the module.';
 
@@ -24,7 +34,11 @@ const NOT_ASYNC = 'A method cannot be async. Remove the word async, and await wh
  * Makes a method, for `solve` and `openSearch`, of a loaded module or of a bare function. Throws an InputError that
  * starts with `name` if it is neither. So does the run, for whatever goes wrong in the user's code.
  */
-export function ownMethod(module: unknown, name: string, { url, supervise }: OwnMethodOptions = {}): Method {
+export function ownMethod(
+  module: unknown,
+  name: string,
+  { url, supervise, onIgnoredEnd }: OwnMethodOptions = {},
+): Method {
   const exported: Record<string, unknown> = typeof module === 'function' ? { default: module } : Object(module);
   const method = inFile(name, () => functionOf(exported));
   const parameters = inFile(name, () => declaredParameters(exported.parameters));
@@ -40,7 +54,11 @@ export function ownMethod(module: unknown, name: string, { url, supervise }: Own
       supports: LINK_FEATURES,
       parameters: () => parameters,
       *run(search, _, values) {
-        const toolkit = toolkitFor(search, valuesForUser(parameters, values), true);
+        let ends = 0;
+        const toolkit = toolkitFor(search, valuesForUser(parameters, values), () => {
+          if (++ends === IGNORED_ENDS) onIgnoredEnd?.();
+          throw new EndOfSearch();
+        });
         const run = () => method(toolkit);
         try {
           takeResult(search, supervise ? supervise(run, search) : run());

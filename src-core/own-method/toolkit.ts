@@ -21,14 +21,14 @@ function frozenCopy<Value>(value: Value): Value {
 /** A method must not change the project that its schedules are checked against. */
 const projectForUser = memoize((project: Project) => frozenCopy(inUnits(project)));
 
-/** With `ends`, a pass that is asked for after the search is done throws EndOfSearch. */
-export function toolkitFor(search: Search, parameters: Toolkit['parameters'], ends: boolean): Toolkit {
+/** `end` is called in place of a pass once the search is done. Without it, passes go on for as long as they are asked for. */
+export function toolkitFor(search: Search, parameters: Toolkit['parameters'], end?: () => never): Toolkit {
   const { project, random } = search;
   const { schedules = Infinity, seconds = Infinity } = search.budget;
   const check = new ListCheck(project);
   const rules = new RuleLists(search);
   const operators = new ListOperators(project, check, random);
-  const decoders = new CountedDecoders(search, check, rules, ends);
+  const decoders = new CountedDecoders(search, check, rules, end);
   // Arrow functions, so that a method can take the toolkit apart.
   return {
     get project() {

@@ -14,7 +14,8 @@ export function checkParameters(method: Method, given: ParameterValues = {}): Pa
     const parameter = parameters.find((candidate) => candidate.key === key);
     if (!parameter) {
       const known = listWords([...values.keys()], 12) || 'none';
-      throw new InputError(`${method.id} has no parameter ${quote(key)}. It has ${known}.`);
+      const hint = method.kind.prefix === 'own' ? ' Declare one with: export const parameters = { name: 1 };' : '';
+      throw new InputError(`${method.id} has no parameter ${quote(key)}. It has ${known}.${hint}`);
     }
     if (value !== undefined) values.set(key, checkValue(parameter, value));
   }
@@ -29,7 +30,8 @@ export function checkValue(parameter: Parameter, value: number | string): number
     throw refusal(`one of ${Object.keys(parameter.options).join(', ')}`);
   }
   const { min, max, step } = parameter;
-  const number = value === '' ? Number.NaN : Number(value);
+  const isNumeric = typeof value === 'number' || (typeof value === 'string' && value.trim() !== '');
+  const number = isNumeric ? Number(value) : Number.NaN;
   if (Number.isFinite(number) && number >= min && number <= max && (step !== 1 || Number.isInteger(number)))
     return number;
   throw refusal(`a ${step === 1 ? 'whole ' : ''}number${spanOf(min, max)}`);

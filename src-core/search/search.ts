@@ -146,8 +146,8 @@ export class Search {
   /** Keeps a feasible schedule if it is the best so far, and counts nothing. */
   keep(starts: ArrayLike<number>, makespan: number): void {
     if (makespan >= this.makespan) return;
-    this.makespan = makespan;
     this.starts = Array.from(starts);
+    this.makespan = makespan;
     this.improvements.push({ schedules: this.schedules, makespan });
   }
 }
