@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -16,7 +16,9 @@ describe.skipIf(!existsSync(join(ROOT, 'build/lib')))('the package, installed in
       shell: process.platform === 'win32' && command === 'npm',
     });
   const program = join(folder, 'node_modules/makespan-lab/build/cli/main.js');
-  const example = /```js\n(.*?)```/s.exec(readFileSync(join(ROOT, 'docs/library.md'), 'utf8'))[1];
+  const examplesIn = (page) =>
+    [...readFileSync(join(ROOT, 'docs', page), 'utf8').matchAll(/```js\n(.*?)```/gs)].map(([, code]) => code);
+  const [example] = examplesIn('library.md');
 
   beforeAll(() => {
     const archive = run('npm', 'pack', ROOT, '--ignore-scripts', '--silent').trim().split('\n').at(-1);
@@ -41,10 +43,28 @@ describe.skipIf(!existsSync(join(ROOT, 'build/lib')))('the package, installed in
     expect([script.status, page.includes('Makespan Lab')]).toEqual([200, true]);
   });
 
+  test("runs the manual's own methods, with the same numbers in the program and the library", () => {
+    const [genetic, rule, , script] = examplesIn('own-method.md');
+    const files = { 'my-ga.mjs': genetic, 'rule.mjs': rule, 'script.js': script };
+    for (const [name, code] of Object.entries(files)) writeFileSync(join(folder, name), code);
+    const save = "import { writeFileSync } from 'node:fs'; import { writeProject } from 'makespan-lab';";
+    appendFileSync(join(folder, 'script.js'), `${save} writeFileSync('sixty.json', writeProject(project, 'json'));`);
+    const [onePass, evolved] = run(process.execPath, 'script.js').split(' ').map(Number);
+    expect(evolved).toBeLessThan(onePass);
+    const solve = (...args) =>
+      JSON.parse(run(process.execPath, program, 'solve', 'sixty.json', '--json', '-m', ...args));
+    expect(solve('./my-ga.mjs', '--schedules', '5000', '--set', 'population=100')).toMatchObject({
+      makespan: evolved,
+      schedules: 5000,
+    });
+    expect(solve('./rule.mjs').schedules).toBe(1);
+  });
+
   test("runs and type-checks the manual's example", () => {
     writeFileSync(join(folder, 'example.js'), example);
     expect(run(process.execPath, 'example.js')).toBe('7 true\n');
-    writeFileSync(join(folder, 'example.ts'), `${example}\n// @ts-expect-error\nsolve('not a project');`);
+    const own = 'solve(project, ({ serial, rule }) => serial((j, { time }) => rule("LFT")(j) - (time ?? 0)));';
+    writeFileSync(join(folder, 'example.ts'), `${example}\n${own}\n// @ts-expect-error\nsolve('not a project');`);
     expect(
       run(
         process.execPath,

@@ -91,14 +91,21 @@ export class ListOperators {
   }
 
   /** Fills the places `from` to `end` with the activities that the child lacks. Returns how far the parent is read. */
-  private inherit(parent: ActivityList, what: string, read: number, child: number[], from: number, end: number): number {
+  private inherit(
+    parent: ActivityList,
+    what: string,
+    read: number,
+    child: number[],
+    from: number,
+    end: number,
+  ): number {
     const { taken } = this;
     let next = read;
     // Writing every activity, and moving on only after a new one, avoids a branch that is hard to predict.
     for (let place = from; place < end; ) {
       const j = parent[next++];
       const isTaken = taken[j];
-      if (isTaken === undefined) this.check.checked(parent, what);
+      if (typeof j !== 'number' || isTaken === undefined) this.check.checked(parent, what);
       child[place] = j;
       taken[j] = 1;
       place += 1 - isTaken;

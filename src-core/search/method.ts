@@ -1,6 +1,7 @@
 import { type Pass, runPass, startsOf } from '../rules/pass';
 import { makespanOf } from '../schedule/schedule';
 import type { Scheme } from '../sgs/stage';
+import { fastPass } from './fast-pass';
 import type { Budget, Search } from './search';
 
 export const FAMILIES = {
@@ -92,9 +93,10 @@ export interface Method {
   readonly variant: Variant;
 }
 
-/** Runs one pass of a scheme in `sgs/`, records it in `search`, and returns its starts. */
+/** Runs one pass of a scheme, records it in `search`, and returns its starts. */
 export function recordPass(search: Search, pass: Pass): number[] {
-  const starts = startsOf(search.project, runPass(search.project, { seed: search.seed, ...pass }));
-  search.record(starts, makespanOf(search.project, starts));
+  const { project, seed } = search;
+  const starts = fastPass(project, pass)?.starts ?? startsOf(project, runPass(project, { seed, ...pass }));
+  search.record(starts, makespanOf(project, starts));
   return starts;
 }

@@ -4,6 +4,7 @@ import { runPass } from '../../rules/pass';
 import { RULES } from '../../rules/registry';
 import { makespanOf } from '../../schedule/schedule';
 import type { Scheme } from '../../sgs/stage';
+import { fastPass } from '../fast-pass';
 import { type IterationReport, LINK_FEATURES, type MethodKind } from '../method';
 
 export interface MultiRuleReport extends IterationReport {
@@ -41,12 +42,13 @@ export const multiRule: MethodKind = {
     const report = (): MultiRuleReport => ({ kind: 'multi-rule', passes: [...passes] });
     for (const rule of ruleSequence(scheme)) {
       if (search.done) return;
-      const starts = project.activities.map(() => UNSCHEDULED);
+      const fast = fastPass(project, { scheme, rule });
+      const starts = fast?.starts ?? project.activities.map(() => UNSCHEDULED);
       let stages = 0;
-      for (const { placement } of runPass(project, { scheme, rule })) {
+      for (const { placement } of fast ? [] : runPass(project, { scheme, rule })) {
         if (placement) starts[placement.choice.activity] = placement.start;
-        if (++stages % STAGES_PER_YIELD > 0 || passes.length === 0) continue;
-        yield report;
+        if (passes.length === 0) continue;
+        if (++stages % STAGES_PER_YIELD === 0) yield report;
         if (!search.done) continue;
         search.record(starts, ABANDONED);
         return;

@@ -5,13 +5,14 @@ import type { Picker } from '../../kernel/picker';
 import { serialDecoder } from '../../kernel/serial-decoder';
 import type { Project } from '../../project/model';
 import type { Random } from '../../random';
-import { DEFAULT_SEED, runPass } from '../../rules/pass';
+import { DEFAULT_SEED, type Pass, runPass } from '../../rules/pass';
 import { ruleFor } from '../../rules/registry';
 import type { Rule } from '../../rules/rule';
 import type { Sampling } from '../../rules/sampling';
 import { rouletteIndex, weigh } from '../../rules/sampling-weights';
 import { emptySchedule } from '../../schedule/schedule';
 import type { Scheme } from '../../sgs/stage';
+import { fastPass } from '../fast-pass';
 import { staticValues } from '../static-keys';
 import { DrawnLists } from './drawn-lists';
 import { WorstCaseSlack } from './worst-case-slack';
@@ -42,9 +43,17 @@ export function samplerFor(project: Project, settings: SamplingSettings, random:
   return (scheme === 'serial' ? serialSampler : parallelSampler)(project, rule, sampling, random);
 }
 
-/** Runs the schemes that Step shows, and so takes any rule. */
+function* placementsOf(project: Project, pass: Pass): Generator<[activity: number, start: number]> {
+  const fast = fastPass(project, pass);
+  if (fast) for (const activity of fast.order) yield [activity, fast.starts[activity]];
+  else
+    for (const { placement } of runPass(project, pass))
+      if (placement) yield [placement.choice.activity, placement.start];
+}
+
+/** Can run the schemes that Step shows, and so takes any rule. */
 export function readableSampler(project: Project, settings: SamplingSettings, random: Random): Sampler {
-  const { tails, count } = flatten(project);
+  const { tails, durations, count } = flatten(project);
   const sampler = {
     starts: emptySchedule(project),
     order: new Int32Array(count),
@@ -53,12 +62,11 @@ export function readableSampler(project: Project, settings: SamplingSettings, ra
       sampler.seed = random.below(2 ** 32);
       let makespan = 0;
       let decisions = 0;
-      for (const { placement } of runPass(project, { ...settings, seed: sampler.seed })) {
-        if (!placement) continue;
-        const { choice, start, finish } = placement;
-        sampler.order[decisions++] = choice.activity;
-        sampler.starts[choice.activity] = start;
-        if (finish + tails[choice.activity] >= cutoff) return ABANDONED;
+      for (const [activity, start] of placementsOf(project, { ...settings, seed: sampler.seed })) {
+        const finish = start + durations[activity];
+        sampler.order[decisions++] = activity;
+        sampler.starts[activity] = start;
+        if (finish + tails[activity] >= cutoff) return ABANDONED;
         makespan = Math.max(makespan, finish);
       }
       return makespan;
