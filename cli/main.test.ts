@@ -176,6 +176,7 @@ describe('the manual', () => {
     'solve',
     'trace',
     'bench',
+    'merge',
     'simulate',
     'info',
     'methods',

@@ -8,12 +8,14 @@ import { addConvert } from './commands/convert';
 import { addGenerate } from './commands/generate';
 import { addInfo } from './commands/info';
 import { addMark } from './commands/mark';
+import { addMerge } from './commands/merge';
 import { addMethods } from './commands/methods';
 import { addQuestions } from './commands/questions';
 import { addServe } from './commands/serve';
 import { addSimulate } from './commands/simulate';
 import { addSolve } from './commands/solve';
 import { addTrace } from './commands/trace';
+import { warnOfRepeatedOptions } from './repeated-options';
 import { warn } from './terminal';
 
 const BAD_INPUT = 2;
@@ -51,6 +53,7 @@ for (const add of [
   addSolve,
   addTrace,
   addBench,
+  addMerge,
   addSimulate,
   addInfo,
   addMethods,
@@ -60,5 +63,6 @@ for (const add of [
   addMark,
 ])
   add(program);
+program.commands.forEach(warnOfRepeatedOptions);
 
 program.parseAsync().catch(fail);

@@ -37,7 +37,7 @@ export function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER): (text: 
   };
 }
 
-function positiveNumber(text: string): number {
+export function positiveNumber(text: string): number {
   const value = Number(text);
   if (Number.isFinite(value) && value > 0) return value;
   throw new InvalidArgumentError('It must be a number above 0.');
@@ -68,7 +68,7 @@ function addColumn(text: string, earlier: ReadOptions['columns'] = {}): ReadOpti
   );
 }
 
-function addParameter(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+export function addParameter(text: string, earlier: Record<string, string> = {}): Record<string, string> {
   const [, key, value] = /^([^=]+)=(.+)$/.exec(text) ?? [];
   if (key === undefined) throw new InvalidArgumentError('It must be a key and a value, as in alpha=2.');
   return { ...earlier, [key]: value };
@@ -90,7 +90,7 @@ export function withTableOptions(command: Command): Command {
     .option('--sheet <name>', 'the sheet to read, where a workbook has several task tables');
 }
 
-/** For `solve`, `bench` and `trace`. */
+/** For `solve` and `trace`. */
 export function withMethodOptions(
   command: Command,
   methodHelp = 'a name from "makespan-lab methods", or your own ./method.mjs',

@@ -22,15 +22,6 @@ export interface Report extends Omit<Solution, 'starts'> {
   readonly notes: readonly string[];
 }
 
-export async function solveToReport(
-  file: string,
-  project: Project,
-  notes: readonly string[],
-  options: MethodOptions,
-): Promise<Report> {
-  return reportOf(file, project, notes, await solveWith(file, project, options, 1));
-}
-
 export async function solveWith(
   file: string,
   project: Project,

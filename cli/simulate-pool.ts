@@ -8,9 +8,9 @@ import { type SimulationReport, simulationReport } from '@core/risk/report';
 import type { RiskSettings } from '@core/risk/settings';
 import { Simulation } from '@core/risk/simulation';
 import { Tally } from '@core/risk/tally';
-import { type Skipped, skip } from './bench-task';
 import type { Instance } from './instances';
 import { readOptionsOf, type TableOptions } from './options';
+import { type Skipped, skip } from './skipped';
 
 const WORKER_FILE = 'simulate-worker.js';
 

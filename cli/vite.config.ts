@@ -19,7 +19,7 @@ export default defineConfig({
     rolldownOptions: {
       input: {
         main: here('main.ts'),
-        'bench-worker': here('bench-worker.ts'),
+        'bench-worker': here('bench/worker.ts'),
         'simulate-worker': here('simulate-worker.ts'),
         'solve-worker': here('solve-worker.ts'),
       },

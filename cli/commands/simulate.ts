@@ -6,12 +6,12 @@ import { DEFAULT_SEED } from '@core/rules/pass';
 import { meanOf, percentAbove } from '@core/statistics';
 import { listWords, plural } from '@core/text';
 import { type Command, InvalidArgumentError } from 'commander';
-import { separateSkipped } from '../bench-task';
 import { findInstances } from '../instances';
 import { MAX_JOBS, wholeNumber, withTableOptions } from '../options';
 import { createProgress } from '../progress';
 import { type FileReport, type SimulateOptions, simulateInstances } from '../simulate-pool';
 import { projectLines, runTitle, setLines } from '../simulate-tables';
+import { separateSkipped } from '../skipped';
 import { jsonItems, printLines, toJson, warn } from '../terminal';
 
 /** A run of fewer replications ends too soon to need progress. */

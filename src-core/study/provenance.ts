@@ -3,7 +3,7 @@ import type { ProjectData } from '../project/model';
 import type { Design } from './design';
 import { designText } from './design-text';
 import { definitionOf, labelOf } from './plan';
-import type { MethodDefinition, StudyPlan } from './study';
+import type { MethodDefinition, MethodSettings, StudyPlan } from './study';
 
 /** The prefix keeps a spreadsheet from reading a checksum such as 12e45678 as a number. Line ends do not count. */
 export function textChecksum(text: string): string {
@@ -69,6 +69,10 @@ export function shellWord(word: string): string {
   return /["$`\\!]/.test(word) ? `'${word.replaceAll("'", "'\\''")}'` : `"${word}"`;
 }
 
+/** The label that `bench` gives a method without `--label`. */
+export const defaultLabel = (settings: MethodSettings) =>
+  labelOf({ ...settings, method: settings.method.replace(/^\.[/\\]/, '') });
+
 function methodWords(definition: MethodDefinition): string[] {
   const { method, code, parameters = {}, justify, label } = definition;
   const settings = Object.entries(parameters).filter(([, value]) => value !== undefined);
@@ -76,7 +80,7 @@ function methodWords(definition: MethodDefinition): string[] {
     ...['--method', code === undefined || /[/\\]/.test(method) ? method : `./${method}`],
     ...settings.flatMap(([key, value]) => ['--set', `${key}=${value}`]),
     ...(justify ? ['--justify'] : []),
-    ...(label === labelOf(definition) ? [] : ['--label', label]),
+    ...(label === defaultLabel(definition) ? [] : ['--label', label]),
   ];
 }
 

@@ -1,11 +1,26 @@
 import { CHAPTER_RCP } from '@core/testing/sample-files';
 import { describe, expect, it } from 'vitest';
-import { builtProgram } from './testing/program';
+import { builtProgram } from '../testing/program';
 
 /** One activity, so that every method gives this makespan. */
 const lasting = (duration) => `3 1\n1\n0 0 1 2\n${duration} 1 1 3\n0 0 0\n`;
 
+const UNRULY = `
+export const parameters = { loops: { default: 0 } };
+export default function ({ parameters, serial, randomList }) {
+  console.log('chatter');
+  const makespan = serial(randomList());
+  if (makespan === 10 && parameters.loops) queueMicrotask(() => { for (;;); });
+  if (makespan === 10 && !parameters.loops) process.exit(3);
+  if (makespan === 20 && !parameters.loops) throw new Error('Twenty');
+}`;
+
 const { run, json } = builtProgram({
+  'unruly.mjs': UNRULY,
+  'first/own.mjs': "export { default } from './part.mjs';",
+  'first/part.mjs': 'export default ({ serial, randomList }) => { serial(randomList()); };',
+  'second/own.mjs': "export { default } from './part.mjs';",
+  'second/part.mjs': 'export default ({ parallel, randomList }) => { parallel(randomList()); };',
   'set/j301_1.rcp': lasting(10),
   'set/j3010_1.rcp': lasting(20),
   'set/chapter.rcp': CHAPTER_RCP,
@@ -68,3 +83,43 @@ it.each(['best', 'rbrs:parallel:LFT'])(
   },
   60_000,
 );
+
+describe('bench with a module', () => {
+  it('names the instance and the cause of each failure, and goes on', () => {
+    const { stdout, stderr, status } = run(
+      'bench',
+      'set',
+      '-m',
+      './unruly.mjs',
+      '-m',
+      'serial:LFT',
+      '--jobs',
+      '2',
+      '--json',
+    );
+    expect(stderr).toMatch(/j301_1\.rcp: \.\/unruly\.mjs: .*exit/);
+    expect(stderr).toMatch(/j3010_1\.rcp: \.\/unruly\.mjs, line 8: Error: Twenty/);
+    expect(JSON.parse(stdout).summaries).toMatchObject([
+      { runs: 1, failedRuns: 2 },
+      { runs: 3, failedRuns: 0 },
+    ]);
+    expect(status).toBe(0);
+  }, 60_000);
+
+  it('stops an endless loop under --seconds, even one outside the method’s function', () => {
+    const { summary } = json('bench', 'set', '-m', './unruly.mjs', '--set', 'loops=1', '--seconds', '0.01');
+    expect(summary.instances).toBe(2);
+    expect(summary.skipped).toEqual([
+      { file: expect.stringMatching(/j301_1/), message: expect.stringMatching(/stopped/) },
+    ]);
+  }, 60_000);
+
+  it('does not resume once a file that it imports has changed', () => {
+    const bench = (module) => run('bench', 'set', '-m', module, '--label', 'Mine', '--out', 'own.jsonl');
+    expect(bench('first/own.mjs').status).toBe(0);
+    expect(bench('second/own.mjs')).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/own\.mjs had another text/),
+    });
+  }, 60_000);
+});
