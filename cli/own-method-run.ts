@@ -3,6 +3,7 @@ import { createContext, Script } from 'node:vm';
 import { isMainThread } from 'node:worker_threads';
 import { InputError } from '@core/input-error';
 import type { Search } from '@core/search/search';
+import { quote } from '@core/text';
 import { warn } from './terminal';
 
 const STANDARD_ERROR = 2;
@@ -60,7 +61,8 @@ export function supervise(file: string, run: () => unknown, search: Search): unk
     if ((error as NodeJS.ErrnoException)?.code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
     if (search.makespan === Infinity)
       throw new InputError(`It made no schedule within its ${seconds} s, and was cut off.`);
-    warn(`${file}: It ran on past its ${seconds} s, and was cut off. Its best schedule is kept.`);
+    const which = `${quote(search.project.name)} with seed ${search.seed}`;
+    warn(`${file}: On ${which} it ran past its ${seconds} s, and was cut off. Its best schedule is kept.`);
     return undefined;
   } finally {
     restoreOutput();

@@ -92,9 +92,7 @@ export function withBenchOptions(command: Command): Command {
     .option('--generate <design>', 'generated projects, as "activities=30 rs=0.2,0.5 replications=5"', design)
     .option('--jobs <n>', 'worker threads, each with one run at a time', wholeNumber(1, MAX_JOBS), 1)
     .option('--out <file.jsonl>', 'keep each result in this file as it comes; the same command resumes from it')
-    .option('--shard <i/n>', 'run only part i of n; "makespan-lab merge" joins the parts', shard)
-    .addOption(new Option('--seeds <list>').argParser(append).hideHelp())
-    .on('option:seeds', (text: string) => command.emit('option:seed', text));
+    .option('--shard <i/n>', 'run only part i of n; "makespan-lab merge" joins the parts', shard);
   return withTableOptions(withOutputOptions(command));
 }
 
