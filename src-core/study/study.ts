@@ -70,6 +70,30 @@ export interface Trial {
   readonly starts?: Starts;
 }
 
+/** A run of another program, as its file states it. */
+export interface ImportedRun {
+  /** Where the file has it, such as "line 4". */
+  readonly place: string;
+  /** An index into the study's instances. */
+  readonly instance: number;
+  readonly makespan: number;
+  /** In ticks. They are feasible and give the makespan. */
+  readonly starts?: Starts;
+  readonly seed?: string;
+  readonly seconds?: number;
+  readonly budget?: number;
+  readonly unit?: BudgetUnit;
+}
+
+export interface ImportedMethod {
+  readonly label: string;
+  /** The name of the file that it came from. */
+  readonly file: string;
+  readonly runs: readonly ImportedRun[];
+  /** Set if each run belongs to one of the study's budgets. Otherwise every run counts at all of them. */
+  readonly hasOurBudgets?: true;
+}
+
 /** Published values of one instance. Equal ones mean that the optimum is known. */
 export interface KnownBounds {
   readonly lowerBound?: number;

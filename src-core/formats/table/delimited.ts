@@ -38,7 +38,7 @@ export function readDelimited(text: string): Sheet {
 }
 
 /** Gives Papa Parse one filled record at a time: on a whole text, empty cells and stray quotes cost it too much. */
-function* csvRecords(text: string, separator: string): Generator<TextRecord> {
+export function* csvRecords(text: string, separator: string): Generator<TextRecord> {
   const filled = new RegExp(`[^\\s${separator}]`, 'g');
   const quotedFilled = new RegExp(`[^\\s${separator}"]|"""|(?<!")"(?!")`, 'g');
   const pattern = text.includes('""') ? quotedFilled : filled;
@@ -91,7 +91,7 @@ function endOfRecord(text: string, start: number, separator: string): number {
   return -1;
 }
 
-function refuseLongLines(text: string): void {
+export function refuseLongLines(text: string): void {
   // Jumps to the last line end within the limit, so that a file of short lines takes only a few steps.
   for (let start = 0; start + MAX_LINE_LENGTH < text.length; ) {
     const end = text.lastIndexOf('\n', start + MAX_LINE_LENGTH);
@@ -101,7 +101,7 @@ function refuseLongLines(text: string): void {
 }
 
 /** Excel's way to state the separator. */
-const SEPARATOR_LINE = /^(\s*)"?sep=([\t;,|])"?[\t;,| ]*(?=\n|$)/i;
+export const SEPARATOR_LINE = /^(\s*)"?sep=([\t;,|])"?[\t;,| ]*(?=\n|$)/i;
 
 /** The separator is the one that gives the best header, or else the most rows of one width. Spaces come last. */
 export function detectSeparator(text: string): { separator: string; hasHeader: boolean } {
