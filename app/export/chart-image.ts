@@ -1,4 +1,7 @@
 import { textWidth } from '@app/charts/activity-mark';
+import { notesOn } from '@app/charts/chart-notes';
+import { latexComment } from '@core/formats/text-tables';
+import { withPngComment } from './png-comment';
 import { drawingOf } from '@app/charts/drawing';
 import { showWhole } from '@app/charts/use-whole';
 import { maxOf, minOf } from '@core/numbers';
@@ -14,6 +17,8 @@ export interface ChartImage {
   readonly svg: Blob;
   readonly width: number;
   readonly height: number;
+  /** Where the chart's figures come from. Every format keeps it as a comment. */
+  readonly notes?: string;
 }
 
 const MARGIN = 10;
@@ -88,15 +93,17 @@ function copyChart(chart: Chart) {
 /** A standalone SVG of a chart that is on the page. */
 export function chartImage(chart: Chart): ChartImage {
   const { content, width, height } = copyChart(chart);
+  const notes = notesOn(chart.element).join('\n');
   const svg = svgElement(
     'svg',
     { width, height, viewBox: `0 0 ${width} ${height}`, 'font-family': 'Inter, Helvetica, Arial, sans-serif' },
     svgElement('title', {}, chart.description),
+    ...(notes ? [svgElement('desc', {}, notes)] : []),
     svgElement('rect', { width, height, fill: '#ffffff' }),
     content,
   );
   const text = `<?xml version="1.0" encoding="UTF-8"?>\n${new XMLSerializer().serializeToString(svg)}\n`;
-  return { svg: new Blob([text], { type: 'image/svg+xml' }), width, height };
+  return { svg: new Blob([text], { type: 'image/svg+xml' }), width, height, notes };
 }
 
 /** A chart that is on the page as TikZ: from its marks if it has any, and otherwise from its shapes. */
@@ -104,20 +111,21 @@ export function chartTikz(chart: Chart): string {
   const drawing = chart.element.isConnected && withExportStyles(() => drawingOf(chart.element)?.());
   if (drawing) return drawingTikz(drawing, chart.description);
   const { content, width, height } = copyChart(chart);
-  return svgTikz(content, width, height, chart.description);
+  return [...notesOn(chart.element).map(latexComment), svgTikz(content, width, height, chart.description)].join('\n');
 }
 
 /** The scale is sharp enough for print. The limits keep the canvas within what phone browsers allow. */
 const PNG = { scale: 3, maxPixels: 16_000_000, maxSide: 16_000 };
 
-export async function toPng({ svg, width, height }: ChartImage): Promise<Blob> {
+export async function toPng({ svg, width, height, notes }: ChartImage): Promise<Blob> {
   const scale = Math.min(PNG.scale, Math.sqrt(PNG.maxPixels / (width * height)), PNG.maxSide / Math.max(width, height));
   const image = Object.assign(new Image(), { src: URL.createObjectURL(svg) });
   try {
     await image.decode();
     const canvas = new OffscreenCanvas(Math.ceil(width * scale), Math.ceil(height * scale));
     canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
-    return await canvas.convertToBlob();
+    const png = await canvas.convertToBlob();
+    return notes ? withPngComment(png, notes) : png;
   } finally {
     URL.revokeObjectURL(image.src);
   }

@@ -1,7 +1,8 @@
 import { maxOf, minOf, range } from '../numbers';
-import { decimalSumOf, type Estimate, estimate, holm, meanOf, percentAbove, signTest } from '../statistics';
+import { decimalSumOf, type Estimate, estimate, meanOf, percentAbove } from '../statistics';
 import { contradiction } from './bounds-check';
-import type { Study, StudyInstance, Trial } from './study';
+import { definitionOf } from './plan';
+import type { BudgetUnit, Study, StudyInstance, Trial } from './study';
 
 export type Reference = 'optimum' | 'best' | 'lower-bound' | 'critical-path';
 
@@ -26,32 +27,34 @@ export function instanceResultsOf({ instances, plan, trials, bounds }: Study): I
   const [methods, budgets, seeds] = [plan.methods, plan.budgets, plan.seeds].map(
     (values) => new Map<string | number, number>(values.map((value, place) => [value, place])),
   );
-  const size = methods.size * budgets.size * seeds.size;
-  const slots: (Trial[] | undefined)[] = [];
-  const filled = new Uint32Array(instances.length);
+  const isImported = plan.methods.map((label) => definitionOf(plan, label).imported === true);
+  const grids: (Trial[][][] | undefined)[] = [];
   for (const trial of trials) {
-    const group = (methods.get(trial.method) ?? NaN) * budgets.size + (budgets.get(trial.budget) ?? NaN);
-    const slot = group * seeds.size + (seeds.get(trial.seed) ?? NaN);
-    if (Number.isNaN(slot)) continue;
-    const own = slots[trial.instance] ?? new Array(size);
-    slots[trial.instance] = own;
-    if (!own[slot]) filled[trial.instance]++;
-    own[slot] = trial;
+    const [method, budget] = [methods.get(trial.method), budgets.get(trial.budget)];
+    if (method === undefined || budget === undefined) continue;
+    const grid = grids[trial.instance] ?? plan.methods.map(() => plan.budgets.map(() => []));
+    grids[trial.instance] = grid;
+    const runs: Trial[] = grid[method][budget];
+    const place = isImported[method] ? runs.length : seeds.get(trial.seed);
+    if (place !== undefined) runs[place] = trial;
   }
+  // Another program has its own seeds, so one run of it is enough.
+  const isComplete = (cells: Trial[][], method: number) =>
+    cells.every((runs) => runs.filter(Boolean).length >= (isImported[method] ? 1 : seeds.size));
   return instances.flatMap((instance, index) => {
-    const own = slots[index];
-    if (!own || filled[index] < size) return [];
+    const grid = grids[index];
+    if (!grid?.every(isComplete)) return [];
+    const own = grid.flat(2);
     const found = minOf(own, ({ makespan }) => makespan);
     const proven = maxOf(own, ({ lowerBound }) => lowerBound);
     const fault = contradiction(bounds[index] ?? {}, found, proven);
     const { lowerBound: listed = 0, bestKnown = Infinity } = (fault ? undefined : bounds[index]) ?? {};
     const best = Math.min(found, bestKnown);
     const lowerBound = Math.max(proven, listed);
-    const runs = (group: number) => own.slice(group * seeds.size, (group + 1) * seeds.size);
     return {
       index,
       instance,
-      trials: range(methods.size).map((m) => range(budgets.size).map((b) => runs(m * budgets.size + b))),
+      trials: grid,
       best,
       lowerBound,
       isOptimal: best <= lowerBound,
@@ -73,7 +76,7 @@ export interface Cell {
   readonly budget: number;
 }
 
-const meanMakespan = ({ trials }: InstanceResult, { method, budget }: Cell) =>
+export const meanMakespan = ({ trials }: InstanceResult, { method, budget }: Cell) =>
   decimalSumOf(trials[method][budget], ({ makespan }) => makespan) / trials[method][budget].length;
 
 export const deviation = (result: InstanceResult, cell: Cell, reference: Reference) =>
@@ -82,7 +85,7 @@ export const deviation = (result: InstanceResult, cell: Cell, reference: Referen
 export interface Summary extends Estimate {
   /** The percentage of runs whose makespan is known to be optimal. */
   readonly solved: number;
-  /** Per run. */
+  /** Per run. NaN if an imported run has no time. */
   readonly seconds: number;
 }
 
@@ -97,35 +100,6 @@ export function summarise(results: readonly InstanceResult[], cell: Cell, refere
   };
 }
 
-export interface PairComparison {
-  readonly wins: number;
-  readonly ties: number;
-  readonly losses: number;
-  readonly p: number;
-  /** By Holm's method, over all pairs at this budget. */
-  readonly adjustedP: number;
-}
-
-/** Compares every pair of methods by a sign test. The diagonal is empty. */
-export function comparePairs(
-  results: readonly InstanceResult[],
-  methods: number,
-  budget: number,
-): (PairComparison | undefined)[][] {
-  const makespans = range(methods).map((method) => results.map((each) => meanMakespan(each, { method, budget })));
-  const beats = (a: number, b: number) => makespans[a].filter((makespan, i) => makespan < makespans[b][i]).length;
-  const pairs = range(methods).flatMap((a) => range(a).map((b) => ({ a, b, wins: beats(a, b), losses: beats(b, a) })));
-  const pValues = pairs.map(({ wins, losses }) => signTest(wins, losses));
-  const adjusted = holm(pValues);
-  const table = range(methods).map(() => new Array<PairComparison | undefined>(methods).fill(undefined));
-  for (const [place, { a, b, wins, losses }] of pairs.entries()) {
-    const shared = { ties: results.length - wins - losses, p: pValues[place], adjustedP: adjusted[place] };
-    table[a][b] = { wins, losses, ...shared };
-    table[b][a] = { wins: losses, losses: wins, ...shared };
-  }
-  return table;
-}
-
 export interface CurvePoint {
   readonly schedules: number;
   readonly deviation: number;
@@ -134,27 +108,16 @@ export interface CurvePoint {
 const CURVE_STEPS = 32;
 const CURVE_DECADES = 2;
 
-/** The most schedules that any run made with one budget. Under a time budget, the curves end there. */
-export const mostSchedules = (results: readonly InstanceResult[], budget: number) =>
-  maxOf(results, ({ trials }) =>
-    maxOf(
-      trials.flatMap((runs) => runs[budget]),
-      ({ schedules }) => schedules,
-    ),
-  );
-
-/** The mean deviation of the best schedule so far. It starts once every run has one, and ends at the table's figure. */
-export function convergence(
-  results: readonly InstanceResult[],
-  cell: Cell,
-  reference: Reference,
-  last?: number,
-): CurvePoint[] {
+/**
+ * The mean deviation of the best schedule so far. It starts once every run has one, and ends at the table's figure:
+ * at the budget, or, if that is a time, at the most schedules that a run made.
+ */
+export function convergence(results: readonly InstanceResult[], cell: Cell, reference: Reference, unit?: BudgetUnit): CurvePoint[] {
   if (results.length === 0) return [];
   const runs = results[0].trials[cell.method][cell.budget];
-  const marks = range(CURVE_STEPS + 1).map(
-    (step) => (last ?? runs[0].budget) / 10 ** (CURVE_DECADES * (1 - step / CURVE_STEPS)),
-  );
+  const mostOn = ({ trials }: InstanceResult) => maxOf(trials[cell.method][cell.budget], ({ schedules }) => schedules);
+  const last = unit === 'seconds' ? maxOf(results, mostOn) : runs[0].budget;
+  const marks = range(CURVE_STEPS + 1).map((step) => last / 10 ** (CURVE_DECADES * (1 - step / CURVE_STEPS)));
   const counts = [...new Set(marks.map((mark) => Math.max(1, Math.round(mark))))];
   const sums = new Float64Array(counts.length);
   for (const result of results) {

@@ -22,6 +22,8 @@ export interface LoadedInstance {
   readonly instance: StudyInstance;
   /** The project's data as JSON, which is cheap to keep, store and send to a worker. */
   readonly source: string;
+  /** The file, folder or archive that the user chose it with. */
+  readonly origin?: string;
   /** Set if the project has links, release times or fractions, which a study of version 1 cannot hold. */
   readonly needsVersion2?: true;
 }
@@ -72,7 +74,8 @@ export async function loadFiles(picked: readonly PickedFile[]): Promise<LoadedFi
         else {
           const ofFile: string[] = [];
           const project = await readProject(bytes, file, { onNote: (note) => ofFile.push(`${file}: ${note}`) });
-          members.push(loadedInstance(file.slice(file.lastIndexOf('/') + 1), project));
+          const name = file.slice(file.lastIndexOf('/') + 1);
+ members.push({ ...loadedInstance(name, project), origin: one.path.split('/')[0] });
           for (const note of ofFile) notes.push(note);
         }
       } catch (error) {

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { criticalT, estimate, holm, signTest } from '../statistics';
-import { comparePairs, convergence, instanceResultsOf, measurable, summarise } from './instance-results';
+import { compareMethods } from './compare-methods';
+import { convergence, instanceResultsOf, measurable, summarise } from './instance-results';
 import { designLevels, publishedFigure, recogniseSet } from './published';
 import { levelsOf } from './statistics-levels';
 
@@ -80,9 +81,11 @@ describe('a study', () => {
   });
 
   it('counts wins, ties and losses from both sides', () => {
-    expect(comparePairs(results, 2, 0)).toMatchObject([
-      [undefined, { wins: 1, ties: 1, losses: 0, p: 1 }],
-      [{ wins: 0, ties: 1, losses: 1 }, undefined],
+    const { between } = compareMethods(results, 0, 'best');
+    expect([between(0, 0), between(0, 1), between(1, 0)]).toMatchObject([
+      undefined,
+      { wins: 1, ties: 1, losses: 0, p: 1, effect: 1 },
+      { wins: 0, ties: 1, losses: 1, effect: -1 },
     ]);
   });
 

@@ -7,7 +7,7 @@ import { formatNumber } from '@core/text';
 import clsx from 'clsx';
 import { useMemo } from 'react';
 import { CellButton, Footnote, type MethodRow, methodColumn, type PartProps, TableBox, tint } from './ResultParts';
-import { fixed } from './results-model';
+import { fixed, unverifiedNote } from './results-model';
 
 export function ResultBreakdown({ model, budget, onSelect }: PartProps) {
   const { study, rows, outcomes, reference, referenceName, set } = model;
@@ -70,7 +70,7 @@ export function ResultBreakdown({ model, budget, onSelect }: PartProps) {
       <Footnote>
         Mean percent above the {referenceName}, by{' '}
         {set ? `the levels from which ${set.name} was generated; its complexity counts the dummies` : 'measured values'}
-        .
+        . {unverifiedNote(model)}
       </Footnote>
     </>
   );

@@ -4,13 +4,13 @@ import { Select } from '@app/ui/Select';
 import type { Column } from '@app/ui/Table';
 import { meanOf, percentAbove } from '@core/statistics';
 import { type InstanceResult, referenceValue } from '@core/study/instance-results';
-import { budgetText } from '@core/study/plan';
 import type { Trial } from '@core/study/study';
+import { budgetText } from '@core/study/plan';
 import { plural } from '@core/text';
 import clsx from 'clsx';
 import { useMemo, useState } from 'react';
 import { CellButton } from './ResultParts';
-import { fixed, type ResultsModel, type Selection } from './results-model';
+import { fixed, markOf, type ResultsModel, type Selection } from './results-model';
 
 interface ResultInstancesProps {
   readonly model: ResultsModel;
@@ -29,14 +29,14 @@ export function ResultInstances({ model, selection, onCompare, onClose }: Result
   const [outcomes] = useState(model.outcomes);
   const [seed, setSeed] = useState('all');
   const runs = ({ trials }: InstanceResult, of: number) =>
-    seed === 'all' ? trials[of][budget] : [trials[of][budget][Number(seed)]];
+    seed === 'all' || rows[of].imported ? trials[of][budget] : [trials[of][budget][Number(seed)]];
   const makespan = (outcome: InstanceResult, of: number) => meanOf(runs(outcome, of), (trial) => trial.makespan);
   const areWhole = useMemo(
     () => outcomes.every(({ trials }) => trials.flat(2).every(({ makespan }) => Number.isInteger(makespan))),
     [outcomes],
   );
   const makespanText = (value: number) =>
-    seed === 'all' && seeds.length > 1 ? fixed(value, areWhole ? 1 : 2) : String(Number(fixed(value, 6)));
+    seed === 'all' && seeds.length > 1 ? fixed(value, areWhole ? 1 : 2) : String(Number(fixed(value, areWhole ? 2 : 6)));
   const listed = outcomes
     .filter(({ index }) => level?.members.has(index) ?? true)
     .map((outcome) => ({
@@ -51,22 +51,28 @@ export function ResultInstances({ model, selection, onCompare, onClose }: Result
   const chosen = against === undefined ? [method] : [method, against];
   const columns = [...chosen.map((place) => rows[place]), ...rows.filter((row) => !chosen.includes(row.method))];
 
+  /** An imported run without starts has no schedule to show. */
+  const drawable = (outcome: InstanceResult, of: number) =>
+    runs(outcome, of).filter(({ starts }) => starts || !rows[of].imported);
   const compare = (outcome: InstanceResult, clicked: number) => {
     const rivals =
-      clicked !== method ? [method] : against !== undefined ? [against] : columns.slice(1).map((row) => row.method);
-    const trial = shortest(runs(outcome, clicked));
+      clicked !== method ? [method] : against !== undefined && (drawable(outcome, method).length > 0 || drawable(outcome, against).length > 0) ? [against] : columns.slice(1).map((row) => row.method);
+    const trial = shortest(drawable(outcome, clicked));
+    const rival = shortest(rivals.flatMap((each) => drawable(outcome, each)));
     onClose();
-    if (trial) onCompare(trial, shortest(rivals.flatMap((rival) => runs(outcome, rival))));
+    if (trial) onCompare(trial, rival);
+    else if (rival) onCompare(rival);
   };
 
   const methodColumns = columns.map(
     ({ id, title, method: own }): Column<(typeof listed)[number]> => ({
-      heading: id,
+      heading: id + markOf(rows[own]),
       headingProps: { title, className: clsx(chosen.includes(own) && 'text-ink!') },
       className: clsx(chosen.includes(own) && 'bg-tint'),
       cell: ({ outcome, best }) => (
         <CellButton
-          title={`Open ${id} in Compare`}
+          title={drawable(outcome, own).length > 0 ? `Open ${id} in Compare` : 'Imported without starts'}
+ disabled={drawable(outcome, own).length === 0}
           className={clsx(makespan(outcome, own) === best && 'font-semibold text-good')}
           onClick={() => compare(outcome, own)}
         >

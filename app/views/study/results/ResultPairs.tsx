@@ -1,37 +1,66 @@
+import { Segmented } from '@app/ui/Segmented';
 import { type Column, Table } from '@app/ui/Table';
-import { comparePairs } from '@core/study/instance-results';
-import { plural } from '@core/text';
+import { pFigure, pText, wilcoxonFinding } from '@core/study/significance/findings';
+import type { PairTest } from '@core/study/significance/wilcoxon';
+import { formatNumber, plural } from '@core/text';
 import clsx from 'clsx';
-import { useMemo } from 'react';
-import { CellButton, Footnote, type MethodRow, methodColumn, type PartProps, TableBox, tint } from './ResultParts';
-import { fixed } from './results-model';
+import { useState } from 'react';
+import { CellButton, Finding, Footnote, type MethodRow, methodColumn, NeedsTwoMethods, type PartProps, TableBox, tint } from './ResultParts';
+import { comparisonAt, fixed, labelsOf, unverifiedNote } from './results-model';
 
-const SIGNIFICANCE = 0.05;
+/** Up to this many methods, a cell has room for all three figures. */
+const MAX_DETAILED = 5;
+const MAX_HEADING_LENGTH = 22;
 
-const pText = (p: number) => (p < 0.001 ? 'p < 0.001' : `p = ${fixed(p, 3)}`);
+const FIGURE_TITLES = { record: 'Wins', p: 'p-value', effect: 'Effect' };
+const FIGURES = {
+  record: ({ wins, ties, losses }: PairTest) => `${wins}–${ties}–${losses}`,
+  p: ({ adjustedP }: PairTest) => pFigure(adjustedP),
+  effect: ({ effect }: PairTest) => fixed(effect).replace(/^-(?=0\.00)/, '').replace('-', '−'),
+};
+const MARKS = { significant: '*', unconfirmed: '?', 'not significant': '' };
 
-export function ResultPairs({ model: { rows, outcomes }, budget, onSelect }: PartProps) {
-  const table = useMemo(() => comparePairs(outcomes, rows.length, budget), [outcomes, rows.length, budget]);
-  if (rows.length < 2) return <p className="m-auto p-6 text-soft">Wins and losses need two methods or more.</p>;
+function describe(test: PairTest, labels: readonly string[]): string {
+  const { method, against, wins, ties, losses, statistic, p, adjustedP, exactP = p } = test;
+  const record = `${plural(wins, 'win')}, ${plural(ties, 'tie')}, ${plural(losses, 'loss', 'losses')}`;
+  const exact = exactP === p ? '' : ` (exact ${pText(exactP)})`;
+  return `${labels[method]} against ${labels[against]}: ${record}. Wilcoxon: W = ${formatNumber(statistic)}, ${pText(p)}${exact}; adjusted, ${pText(adjustedP)}. Effect size r = ${FIGURES.effect(test)}`;
+}
+
+export function ResultPairs({ model, budget, onSelect }: PartProps) {
+  const [chosen, setFigure] = useState<keyof typeof FIGURES>('record');
+  const comparison = comparisonAt(model, budget);
+  if (!comparison) return <NeedsTwoMethods />;
+  const { rows, referenceName } = model;
+  const { pairs, between } = comparison;
+  const labels = labelsOf(model);
+  const isDetailed = rows.length <= MAX_DETAILED;
+  const namesFit = isDetailed && labels.every(({ length }) => length <= MAX_HEADING_LENGTH);
   const opponents = rows.map(
-    ({ id, method: against, title }): Column<MethodRow> => ({
-      heading: `vs ${rows.length > 5 ? against + 1 : id}`,
+    ({ method: against, title }): Column<MethodRow> => ({
+      heading: `vs ${namesFit ? labels[against] : against + 1}`,
       headingProps: { title, 'aria-label': `Against ${title}` },
-      cell: (row) => {
-        const duel = table[row.method][against];
-        if (!duel) return null;
-        const { wins, ties, losses, p, adjustedP } = duel;
-        const significant = adjustedP < SIGNIFICANCE;
-        const strength = 0.3 + (0.7 * Math.abs(wins - losses)) / outcomes.length;
+      className: 'h-px',
+      cell: ({ method }) => {
+        const test = between(method, against);
+        if (!test) return null;
+        const significant = test.verdict === 'significant';
         return (
           <CellButton
-            title={`${row.id} against ${id}: ${plural(wins, 'win')}, ${plural(ties, 'tie')}, ${plural(losses, 'loss', 'losses')}. Sign test: ${pText(p)}; adjusted, ${pText(adjustedP)}`}
-            className={clsx(significant ? 'font-semibold' : 'text-soft', rows.length > 8 && 'px-1! text-xs')}
-            style={significant ? tint(wins > losses ? 'good' : 'bad', strength) : undefined}
-            onClick={() => onSelect({ method: row.method, budget, against })}
+            title={describe(test, labels)}
+            className={clsx('h-full! min-h-6', !significant && 'text-soft', rows.length > 8 && 'px-1! text-xs presenting:min-h-4')}
+            style={significant ? tint(test.effect > 0 ? 'good' : 'bad', 0.3 + 0.7 * Math.abs(test.effect)) : undefined}
+            onClick={() => onSelect({ method, budget, against })}
           >
-            {wins}–{ties}–{losses}
-            {significant && '*'}
+            <span className={clsx(significant && 'font-semibold', isDetailed && 'presenting:text-base')}>
+              {FIGURES[isDetailed ? 'record' : chosen](test)}
+              {MARKS[test.verdict]}
+            </span>
+            {isDetailed && (
+              <span className="block pb-0.5 text-xs">
+                {pText(test.adjustedP)}, r = {FIGURES.effect(test)}
+              </span>
+            )}
           </CellButton>
         );
       },
@@ -39,6 +68,16 @@ export function ResultPairs({ model: { rows, outcomes }, budget, onSelect }: Par
   );
   return (
     <>
+      <div className="flex shrink-0 items-center justify-between pr-2.5 max-sm:flex-col max-sm:items-start">
+        <div className="min-w-0">
+          <Finding>{wilcoxonFinding(pairs, labels)}</Finding>
+        </div>
+        {!isDetailed && (
+          <div className="text-[13px] max-sm:pl-3.5">
+            <Segmented label="Figure in the cells" value={chosen} options={FIGURE_TITLES} onChange={setFigure} />
+          </div>
+        )}
+      </div>
       <TableBox>
         <Table
           label="Wins, ties and losses"
@@ -53,9 +92,12 @@ export function ResultPairs({ model: { rows, outcomes }, budget, onSelect }: Par
         />
       </TableBox>
       <Footnote>
-        Instances on which the row wins–ties–loses against the column, by mean makespan over the seeds. * Significant at
-        5%: exact two-sided sign test without the ties, with Holm’s adjustment for{' '}
-        {plural((rows.length * (rows.length - 1)) / 2, 'pair')}.
+        Wins–ties–losses of the row against the column. * Significant at 5%: Wilcoxon’s two-sided signed-rank test on the
+        deviations from the {referenceName}
+        {pairs.length > 1 && `, with p adjusted by Holm’s method for ${plural(pairs.length, 'pair')}`}. The effect size r runs
+        from −1 (only losses) to 1 (only wins).{' '}
+        {pairs.some(({ verdict }) => verdict === 'unconfirmed') && '? Few instances differ, and the exact p-value does not confirm the approximate one. '}
+        {unverifiedNote(model)}
       </Footnote>
     </>
   );

@@ -2,7 +2,7 @@ import { SeriesKey } from '@app/charts/SeriesKey';
 import type { Column } from '@app/ui/Table';
 import clsx from 'clsx';
 import type { ComponentProps, ReactNode } from 'react';
-import type { ResultsModel, Selection } from './results-model';
+import { markOf, type ResultsModel, type Selection } from './results-model';
 
 export interface PartProps {
   readonly model: ResultsModel;
@@ -43,15 +43,27 @@ export function methodColumn(
       <span className="flex max-w-36 items-center gap-2 sm:max-w-88">
         {marker(row)}
         <span className="truncate max-sm:hidden presenting:hidden">{row.title}</span>
-        <span className="truncate sm:hidden presenting:inline">{row.id}</span>
+        <span className="min-w-0 max-sm:min-w-24 max-sm:leading-tight max-sm:whitespace-normal max-sm:wrap-anywhere sm:hidden sm:truncate presenting:inline">{row.id}</span>
+        {markOf(row) && <span title="Imported and not verified" className="-ml-2 text-warn">{markOf(row)}</span>}
       </span>
     ),
   };
 }
 
 export function TableBox({ children }: { children: ReactNode }) {
-  return <div className="relative isolate mx-2.5 min-h-0 overflow-auto">{children}</div>;
+  return (
+    <div className="relative isolate mx-2.5 grid min-h-0 overflow-auto presenting:flex-auto presenting:[&_thead_tr]:h-px">
+      {children}
+    </div>
+  );
 }
+
+/** The sentence on what a test or plot shows. */
+export function Finding({ children }: { children: ReactNode }) {
+  return <p data-finding className="shrink-0 px-3.5 pb-1.5 font-medium text-pretty wrap-anywhere">{children}</p>;
+}
+
+export const NeedsTwoMethods = () => <p className="m-auto p-6 text-soft">A comparison needs two methods or more.</p>;
 
 export function Footnote({ children }: { children: ReactNode }) {
   return <p className="mt-auto shrink-0 px-3.5 pt-1.5 pb-2 text-xs text-faint">{children}</p>;

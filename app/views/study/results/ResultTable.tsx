@@ -3,13 +3,13 @@ import { type Column, Table } from '@app/ui/Table';
 import { maxOf, minOf } from '@core/numbers';
 import { budgetText } from '@core/study/plan';
 import { laterWork } from '@core/study/published';
-import { formatNumber, listWords } from '@core/text';
+import { listWords } from '@core/text';
 import clsx from 'clsx';
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import { useState } from 'react';
 import { DeviationBar } from './DeviationBar';
 import { CellButton, Footnote, type MethodRow, methodColumn, type PartProps, TableBox } from './ResultParts';
-import { duration, fixed, methodNote, optimumNote, publishedNotes } from './results-model';
+import { duration, fixed, importNotes, impossibleNote, methodNote, optimumNote, publishedNotes } from './results-model';
 
 const TITLES = { mean: 'Deviation %', published: 'Published', solved: 'Solved', seconds: 'Time' } as const;
 /** Indexed by the number of budgets. With three or more, there is no room for bars. */
@@ -49,12 +49,13 @@ export function ResultTable({ model, onSelect }: Omit<PartProps, 'budget'>) {
   const rank = ({ cells }: (typeof rows)[number]) => {
     const cell = order && cells[order.budget];
     const value = order && (order.field === 'published' ? cell?.published : cell?.summary?.[order.field]);
-    return order && value !== undefined ? order.sign * value : Number.MAX_VALUE;
+    return order && value !== undefined && !Number.isNaN(value) ? order.sign * value : Number.MAX_VALUE;
   };
   const faulty = complete.filter(({ contradiction }) => contradiction);
   const showsPublished = fieldsAt.some((fields) => fields.includes('published'));
   const warnings = [
     optimumNote(model),
+    impossibleNote(model),
     showsPublished && notes?.caveat,
     faulty.length > 0 &&
       `The listed bounds of ${listWords(
@@ -70,12 +71,12 @@ export function ResultTable({ model, onSelect }: Omit<PartProps, 'budget'>) {
     const leads = rows.length > 1 && summary.mean === leading[budget];
     return (
       <CellButton
-        title={`List the instances: ${row.id} at ${formatNumber(budgets[budget])}`}
+        title={`List the instances: ${row.id} at ${budgetText(study.plan, budgets[budget])}`}
         className={field === 'mean' ? clsx(leads && 'bg-good-tint') : 'text-soft'}
         onClick={() => onSelect({ method: row.method, budget })}
       >
         {field === 'solved' && `${fixed(summary.solved, 1)}%`}
-        {field === 'seconds' && duration(summary.seconds)}
+        {field === 'seconds' && (Number.isNaN(summary.seconds) ? '–' : duration(summary.seconds))}
         {field === 'mean' && (
           <span className="flex items-baseline justify-end">
             {barWidth && <DeviationBar {...summary} most={most} colour={row.style.color} className={barWidth} />}
@@ -149,7 +150,7 @@ export function ResultTable({ model, onSelect }: Omit<PartProps, 'budget'>) {
         />
       </TableBox>
       <Footnote>
-        {methodNote(model)} {showsPublished && notes?.source}{' '}
+        {methodNote(model)} {showsPublished && notes?.source} {importNotes(model).join(' ')}{' '}
         <span className="font-medium text-warn">{warnings.join(' ')}</span>
       </Footnote>
     </>

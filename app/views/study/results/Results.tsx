@@ -1,52 +1,41 @@
-import { Button } from '@app/ui/Button';
-import { download } from '@app/ui/download';
-import { Menu, MenuItem } from '@app/ui/Menu';
+import { offerNotes } from '@app/charts/chart-notes';
+import { budgetText } from '@core/study/plan';
+import type { JoinedStudy } from '@core/study/import/join';
 import { Panel } from '@app/ui/Panel';
 import { Segmented } from '@app/ui/Segmented';
 import { Select } from '@app/ui/Select';
 import { instanceResultsOf, type Reference } from '@core/study/instance-results';
-import { budgetText } from '@core/study/plan';
 import { recogniseSet } from '@core/study/published';
-import type { Study, Trial } from '@core/study/study';
+import type { Trial } from '@core/study/study';
 import { formatNumber, plural } from '@core/text';
-import { Download } from 'lucide-react';
-import { type ComponentType, useDeferredValue, useMemo, useState } from 'react';
-import { SweepPlot } from '../sweep/SweepPlot';
+import { useDeferredValue, useMemo, useState } from 'react';
 import { ResultBreakdown } from './ResultBreakdown';
 import { ResultCurves } from './ResultCurves';
 import { ResultInstances } from './ResultInstances';
 import { ResultPairs } from './ResultPairs';
-import type { PartProps } from './ResultParts';
 import { ResultTable } from './ResultTable';
-import { tableCsv, tableLatex, trialsCsv } from './results-export';
+import { ResultProfiles } from './ResultProfiles';
+import { ResultRanks } from './ResultRanks';
+import { SaveResults } from './export/SaveResults';
+import { type Origin, provenanceLines } from './export/provenance';
 import { defaultReference, referenceNames, resultsModel, type Selection } from './results-model';
 
 export interface ResultsProps {
-  readonly study: Study;
+  readonly study: JoinedStudy;
+  readonly origin: Origin;
   /** Opens the instance in Compare, with the schedule of `trial` on the right and that of `against` on the left. */
   readonly onCompare: (trial: Trial, against?: Trial) => void;
 }
 
-const PART_TITLES: Record<string, string> = { curves: 'Convergence', pairs: 'Pair by pair', breakdown: 'Breakdown' };
-const PARTS: Record<string, ComponentType<PartProps>> = {
-  curves: ResultCurves,
-  pairs: ResultPairs,
-  breakdown: ResultBreakdown,
-  sweep: SweepPlot,
-};
+const PART_TITLES = { curves: 'Convergence', pairs: 'Pair by pair', ranks: 'Ranks', profiles: 'Profiles', breakdown: 'Breakdown' };
+const PARTS = { curves: ResultCurves, pairs: ResultPairs, ranks: ResultRanks, profiles: ResultProfiles, breakdown: ResultBreakdown };
 
-const EXPORTS = [
-  { label: 'Table as CSV', file: 'study.csv', type: 'text/csv', write: tableCsv },
-  { label: 'Table as LaTeX', file: 'study.tex', type: 'application/x-tex', write: tableLatex },
-  { label: 'All trials as CSV', file: 'study-trials.csv', type: 'text/csv', write: trialsCsv },
-];
-
-export function Results({ study: latest, onCompare }: ResultsProps) {
+export function Results({ study: latest, origin, onCompare }: ResultsProps) {
   const study = useDeferredValue(latest);
   const { instances, plan } = study;
   const [chosenReference, setReference] = useState<Reference>();
   const [chosenBudget, setBudget] = useState<number>();
-  const [part, setPart] = useState(plan.sweeps ? 'sweep' : 'curves');
+  const [part, setPart] = useState<keyof typeof PARTS>('curves');
   const [selection, setSelection] = useState<Selection>();
   const set = useMemo(() => recogniseSet(instances), [instances]);
   const complete = useMemo(() => instanceResultsOf(study), [study]);
@@ -57,7 +46,7 @@ export function Results({ study: latest, onCompare }: ResultsProps) {
   const Part = PARTS[part];
 
   return (
-    <div className="flex min-w-0 flex-1 flex-col gap-2.5">
+    <div ref={offerNotes(() => provenanceLines(model, origin))} className="flex min-w-0 flex-1 flex-col gap-2.5">
       <section aria-label="Table of results" className="card flex min-w-0 shrink-0 flex-col">
         <div className="flex flex-wrap items-center gap-x-2.5 gap-y-1.5 px-3.5 py-2 text-[13px] text-soft">
           <h2 className="font-semibold">Results</h2>
@@ -75,43 +64,14 @@ export function Results({ study: latest, onCompare }: ResultsProps) {
               ))}
             </Select>
           </span>
-          <Menu
-            label="Save results"
-            className="w-52"
-            trigger={
-              <Button disabled={complete.length === 0}>
-                <Download aria-hidden />
-                Save results
-              </Button>
-            }
-          >
-            {(close) =>
-              EXPORTS.map(({ label, file, type, write }) => (
-                <MenuItem
-                  key={file}
-                  label={label}
-                  onClick={() => {
-                    download(file, new Blob([write(model)], { type }));
-                    close();
-                  }}
-                />
-              ))
-            }
-          </Menu>
+          <SaveResults model={model} origin={origin} />
         </div>
         <ResultTable model={model} onSelect={setSelection} />
       </section>
       <Panel
         title="Analysis"
         className="min-h-68 presenting:min-h-96 shrink-0 grow pt-1 [&>div:first-child]:mb-1 [&>div:first-child]:gap-y-1.5"
-        heading={
-          <Segmented
-            label="Analysis"
-            value={part}
-            options={plan.sweeps ? { sweep: 'Sweep', ...PART_TITLES } : PART_TITLES}
-            onChange={setPart}
-          />
-        }
+        heading={<div className="max-w-full overflow-x-auto"><Segmented label="Analysis" value={part} options={PART_TITLES} onChange={setPart} /></div>}
         tools={
           plan.budgets.length > 1 && (
             <Select label="Budget shown" value={plan.budgets[budget]} onChange={(value) => setBudget(Number(value))}>

@@ -1,9 +1,12 @@
 import { seriesStyle } from '@app/charts/series';
-import { type InstanceResult, measurable, type Reference, summarise } from '@core/study/instance-results';
+import { compareMethods } from '@core/study/compare-methods';
+import { isVerified, type JoinedStudy } from '@core/study/import/join';
 import { methodTitles } from '@core/study/plan';
+import { memoize } from '@core/memo';
+import { type InstanceResult, measurable, type Reference, summarise } from '@core/study/instance-results';
 import { differencesFromPublished, type PsplibSet, PUBLISHED_SOURCE, publishedFigure } from '@core/study/published';
 import type { Study } from '@core/study/study';
-import { formatNumber, plural } from '@core/text';
+import { formatNumber, listWords, plural } from '@core/text';
 
 /** The instances behind a cell. */
 export interface Selection {
@@ -45,27 +48,69 @@ export function defaultReference({ instances, bounds }: Study, set?: PsplibSet):
 
 export type ResultsModel = ReturnType<typeof resultsModel>;
 
-export function resultsModel(study: Study, complete: readonly InstanceResult[], reference: Reference, set?: PsplibSet) {
+export function resultsModel(study: JoinedStudy, complete: readonly InstanceResult[], reference: Reference, set?: PsplibSet) {
   const { methods, budgets } = study.plan;
   const outcomes = measurable(complete, reference);
+  const isOurs = (id: string) => study.plan.unit !== 'seconds' && !study.imports.some(({ label }) => label === id);
   const titles = methodTitles(study.plan);
   const rows = methods.map((id, method) => ({
     id,
     method,
     title: titles[method],
+    imported: study.imports.find(({ label }) => label === id),
     // When the colours come round again, they take other dashes and symbols.
     style: { ...seriesStyle(method + Math.floor(method / COLOURS)), color: seriesStyle(method).color },
     cells: budgets.map((schedules, budget) => ({
       summary: outcomes.length > 0 ? summarise(outcomes, { method, budget }, reference) : undefined,
-      published: set && study.plan.unit !== 'seconds' ? publishedFigure(set, id, schedules) : undefined,
+      published: set && isOurs(id) ? publishedFigure(set, id, schedules) : undefined,
     })),
   }));
   return { study, complete, outcomes, reference, referenceName: referenceNames(study)[reference], set, rows };
 }
 
+const comparisons = memoize(({ study, outcomes, reference }: ResultsModel) =>
+  study.plan.budgets.map((_, budget) => compareMethods(outcomes, budget, reference)),
+);
+
+/** The tests at one of the plan's budgets, if there are two methods and an instance to compare them on. */
+export const comparisonAt = (model: ResultsModel, budget: number) =>
+  model.rows.length > 1 && model.outcomes.length > 0 ? comparisons(model)[budget] : undefined;
+
+/** The methods' names in charts and sentences. A dagger marks imported makespans that came without starts. */
+export const labelsOf = ({ rows }: ResultsModel) => rows.map((row) => row.id + markOf(row));
+
+export const markOf = ({ imported }: ResultsModel['rows'][number]) => (imported && !isVerified(imported) ? '†' : '');
+
+export function unverifiedNote({ rows }: ResultsModel): string | undefined {
+  return rows.some(markOf) ? '† Imported and not verified.' : undefined;
+}
+
+/** What the reader must know of the imported methods to judge the comparison. */
+export function importNotes({ study: { imports, instances, plan } }: ResultsModel): string[] {
+  const named = (methods: typeof imports) => listWords(methods.map(({ label }) => label), 3);
+  const unverified = imports.filter((method) => !isVerified(method));
+  const elsewhere = imports.filter(({ hasOurBudgets }) => !hasOurBudgets);
+  const covered = ({ runs }: (typeof imports)[number]) => new Set(runs.map(({ instance }) => instance)).size;
+  const partial = imports.filter((method) => covered(method) < instances.length);
+  const coverage = listWords(partial.map((method) => `${formatNumber(covered(method))} for ${method.label}`), 3);
+  return [
+    unverified.length > 0 && '† Imported and not verified: makespans without starts.',
+    unverified.length < imports.length && `Imported, with every schedule verified: ${named(imports.filter(isVerified))}.`,
+    elsewhere.length > 0 &&
+      `${named(elsewhere)} may have had another budget than ours${plan.budgets.length > 1 ? ', and the same runs stand at each of ours' : ''}.`,
+    partial.length > 0 &&
+      `Of the ${plural(instances.length, 'instance')}, the files have ${coverage}. Only instances that every method has count.`,
+  ].filter((note) => note !== false);
+}
+
+export function impossibleNote({ study: { impossible } }: ResultsModel): string | undefined {
+  return impossible.length > 0 ? `Left out as impossible: ${plural(impossible.length, 'imported run')}. ${impossible[0]}` : undefined;
+}
+
 export function methodNote({ study, outcomes, referenceName }: ResultsModel): string {
   const seeds = study.plan.seeds.length;
-  const averaged = seeds > 1 ? `${seeds} seeds averaged first` : 'one seed';
+  const ours = seeds > 1 ? `${seeds} seeds averaged first` : 'one seed';
+  const averaged = study.imports.length > 0 ? 'seeds averaged first' : ours;
   return `Mean percent above the ${referenceName} ± 95% confidence interval (Student’s t over ${plural(outcomes.length, 'instance')}, ${averaged}). Solved: runs known to be optimal. Time: mean per run.`;
 }
 
