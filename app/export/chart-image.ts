@@ -1,15 +1,15 @@
 import { textWidth } from '@app/charts/activity-mark';
 import { notesOn } from '@app/charts/chart-notes';
-import { latexComment } from '@core/formats/text-tables';
-import { withPngComment } from './png-comment';
 import { drawingOf } from '@app/charts/drawing';
 import { showWhole } from '@app/charts/use-whole';
+import { latexComment } from '@core/formats/text-tables';
 import { maxOf, minOf } from '@core/numbers';
 import { flushSync } from 'react-dom';
 import { copySvg } from './copy-svg';
 import { domToSvg, type PlacedShape } from './dom-to-svg';
 import type { Chart } from './find-charts';
 import { drawingTikz } from './marks-tikz';
+import { withPngComment } from './png-comment';
 import { rounded, svgElement } from './svg-parts';
 import { svgTikz } from './svg-tikz';
 

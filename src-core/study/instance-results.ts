@@ -112,7 +112,12 @@ const CURVE_DECADES = 2;
  * The mean deviation of the best schedule so far. It starts once every run has one, and ends at the table's figure:
  * at the budget, or, if that is a time, at the most schedules that a run made.
  */
-export function convergence(results: readonly InstanceResult[], cell: Cell, reference: Reference, unit?: BudgetUnit): CurvePoint[] {
+export function convergence(
+  results: readonly InstanceResult[],
+  cell: Cell,
+  reference: Reference,
+  unit?: BudgetUnit,
+): CurvePoint[] {
   if (results.length === 0) return [];
   const runs = results[0].trials[cell.method][cell.budget];
   const mostOn = ({ trials }: InstanceResult) => maxOf(trials[cell.method][cell.budget], ({ schedules }) => schedules);

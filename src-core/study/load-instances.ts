@@ -75,7 +75,7 @@ export async function loadFiles(picked: readonly PickedFile[]): Promise<LoadedFi
           const ofFile: string[] = [];
           const project = await readProject(bytes, file, { onNote: (note) => ofFile.push(`${file}: ${note}`) });
           const name = file.slice(file.lastIndexOf('/') + 1);
- members.push({ ...loadedInstance(name, project), origin: one.path.split('/')[0] });
+          members.push({ ...loadedInstance(name, project), origin: one.path.split('/')[0] });
           for (const note of ofFile) notes.push(note);
         }
       } catch (error) {

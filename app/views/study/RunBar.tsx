@@ -4,6 +4,7 @@ import { formatNumber, plural } from '@core/text';
 import { ListPlus, Pause, Play, Plus, TriangleAlert } from 'lucide-react';
 import { useState } from 'react';
 import { FileButton } from './FileInputs';
+import { ImportButton } from './import/ImportButton';
 import { Messages } from './Messages';
 import { modulesOf, withConsent } from './own/consent';
 import { pauseStudy, resumeStudy, useStudy } from './runner';
@@ -51,6 +52,7 @@ export function RunBar({ record }: { record: StudyRecord }) {
         <FileButton label="Lists of bounds">
           <ListPlus aria-hidden /> Add bounds
         </FileButton>
+        <ImportButton record={record} />
       </div>
       <Button onClick={() => useSetup.setState({ editing: true })}>
         <Plus aria-hidden /> New study

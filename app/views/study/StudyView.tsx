@@ -1,10 +1,10 @@
 import { Pages } from '@app/explain/pass/pages/Pages';
 import { Button } from '@app/ui/Button';
-import { boundsFor } from '@core/study/bounds';
 import { plural } from '@core/text';
 import { lazy, memo, Suspense, useDeferredValue, useEffect, useLayoutEffect, useMemo } from 'react';
 import { compareTrials } from './actions';
 import { StudyDropZone } from './FileInputs';
+import { joinedStudy } from './joined-study';
 import { linkSetup, restoreSetup } from './keep-setup';
 import { useReview } from './own/consent';
 import { RunBar } from './RunBar';
@@ -55,12 +55,10 @@ export function StudyView() {
 
 const SteadyResults = memo(Results);
 
-function LiveResults({ record: { members, lists, plan } }: { record: StudyRecord }) {
+function LiveResults({ record }: { record: StudyRecord }) {
   const trials = useDeferredValue(useStudy((study) => study.trials));
-  const instances = useMemo(() => members.map(({ instance }) => instance), [members]);
-  const bounds = useMemo(() => instances.map(({ name }) => boundsFor(lists, name)), [instances, lists]);
-  const study = useMemo(() => ({ instances, plan, trials, bounds }), [instances, plan, trials, bounds]);
-  return <SteadyResults study={study} onCompare={compareTrials} />;
+  const study = useMemo(() => joinedStudy(record, trials), [record, trials]);
+  return <SteadyResults study={study} origin={record} onCompare={compareTrials} />;
 }
 
 /** Says why instances are missing from the results, such as a method that does not support their links. */

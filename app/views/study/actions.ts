@@ -12,6 +12,7 @@ import { mergeLoaded, NOTHING_LOADED } from '@core/study/merge-loaded';
 import { budgetText, definitionOf } from '@core/study/plan';
 import type { Trial } from '@core/study/study';
 import { listWords, plural } from '@core/text';
+import { openImport } from './import/import-store';
 import { withConsent } from './own/consent';
 import { addModuleFile, declareParameters, isModuleName } from './own/modules';
 import { addBounds, startStudy, useStudy } from './runner';
@@ -66,8 +67,11 @@ export function addFiles(picked: PickedFile[] | Promise<PickedFile[]>): void {
     const files = all.filter(({ path }) => !isModuleName(path));
     for (const { path, content } of all) if (isModuleName(path)) await addModuleFile(path, content);
     if (files.length === 0 && all.length > 0) return;
-    const found = await inWorker(signal, (api) => api.loadFiles(files));
     const showsResults = useStudy.getState().record && !useSetup.getState().editing;
+    if (showsResults && files.length === 1 && (await inWorker(signal, (api) => api.isResultsFile(files[0].content)))) {
+      return openImport(files[0]);
+    }
+    const found = await inWorker(signal, (api) => api.loadFiles(files));
     if (found.members.length + found.lists.length + found.skipped.length === 0) {
       notify({ tone: 'warning', text: 'There are no files in what you chose.' });
     } else if (showsResults && found.members.length === 0) {
@@ -109,13 +113,13 @@ export function compareTrials(trial: Trial, against?: Trial): void {
     if (!project) return;
     const [right, left] = trials.map(({ method, budget, seed }, place) => {
       const definition = definitionOf(plan, method);
-      const pass = !definition.justify && !definition.imported && parsePassName(definition.method);
+      const pass = plan.methods.includes(method) && !definition.justify && parsePassName(definition.method);
       if (pass) return { pass: { ...pass, seed } };
       const starts = schedules[place];
       return {
         pass: passOfSchedule(project, starts),
         starts: startsInUnits(project, starts),
-        label: `${method}, ${budgetText(plan, budget)}`,
+        label: plan.methods.includes(method) ? `${method}, ${budgetText(plan, budget)}` : method,
       };
     });
     showInCompare(right, left);

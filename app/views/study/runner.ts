@@ -2,7 +2,7 @@ import { notify } from '@app/ui/notices';
 import { messageOf } from '@core/input-error';
 import type { BoundsList } from '@core/study/bounds';
 import { mergeLists } from '@core/study/merge-loaded';
-import type { Trial } from '@core/study/study';
+import type { ImportedMethod, Trial } from '@core/study/study';
 import type { FailedTrial } from '@core/study/tasks';
 import { create } from 'zustand';
 import {
@@ -10,6 +10,7 @@ import {
   loadStudy,
   StoredStudyError,
   type StudyRecord,
+  storeImports,
   storeLists,
   storeOutcomes,
   storeStudy,
@@ -154,4 +155,12 @@ export function addBounds(lists: readonly BoundsList[]): void {
   const record = { ...before, lists: mergeLists(before.lists, lists) };
   useStudy.setState({ record });
   save(record.id, () => storeLists(record));
+}
+
+export function setImports(imports: readonly ImportedMethod[]): void {
+  const { record: before } = useStudy.getState();
+  if (!before) return;
+  const record = { ...before, imports };
+  useStudy.setState({ record });
+  save(record.id, () => storeImports(record));
 }

@@ -1,7 +1,7 @@
 import { lazyStore } from '@app/ui/indexed-db';
 import type { Design } from '@core/study/design';
 import type { LoadedFiles } from '@core/study/load-instances';
-import type { StudyPlan } from '@core/study/study';
+import type { ImportedMethod, StudyPlan } from '@core/study/study';
 import type { TrialResult } from '@core/study/tasks';
 import { promisifyRequest } from 'idb-keyval';
 import type { Form } from './setup';
@@ -15,6 +15,8 @@ export interface StudyRecord extends LoadedFiles {
   readonly design?: Design;
   /** The form that it was started from. Studies of the first release have neither this nor a design. */
   readonly setup?: Form;
+  /** Results of other programs. */
+  readonly imports?: readonly ImportedMethod[];
 }
 
 /** An outcome with the number of its task. */
@@ -28,7 +30,7 @@ function versionOf({ plan, members }: Pick<StudyRecord, 'plan' | 'members'>): nu
   return members.some(({ needsVersion2 }) => needsVersion2) ? 2 : 1;
 }
 
-// The keys are 'head' (the version and the study's id), 'study', 'lists', and ['outcomes', n] for each batch.
+// The keys are 'head' (the version and the study's id), 'study', 'lists', 'imports', and ['outcomes', n] for each batch.
 const batches = () => IDBKeyRange.bound(['outcomes', 0], ['outcomes', Infinity]);
 
 const inDatabase = lazyStore('makespan-lab-study', 'study');
@@ -46,13 +48,18 @@ export class StoredStudyError extends Error {}
 
 export function loadStudy(): Promise<{ record: StudyRecord; outcomes: IndexedResult[] } | undefined> {
   return inStore('readonly', async (records) => {
-    const requests = [records.get('head'), records.get('study'), records.get('lists'), records.getAll(batches())];
-    const [head, study, lists, outcomes] = await Promise.all(requests.map((request) => promisifyRequest(request)));
+    const requests = [
+      ...['head', 'study', 'lists', 'imports'].map((key) => records.get(key)),
+      records.getAll(batches()),
+    ];
+    const [head, study, lists, imports, outcomes] = await Promise.all(
+      requests.map((request) => promisifyRequest(request)),
+    );
     if (!head) return undefined;
     if (!VERSIONS.includes(head.version))
       throw new StoredStudyError('It was stored by a newer release. Reload the page.');
     if (!Array.isArray(study?.members) || !Array.isArray(lists)) throw new StoredStudyError('It is damaged.');
-    return { record: { ...study, lists }, outcomes: outcomes.flat() };
+    return { record: { ...study, lists, imports }, outcomes: outcomes.flat() };
   });
 }
 
@@ -75,6 +82,9 @@ function extend(id: string, write: (records: IDBObjectStore) => Promise<unknown>
 }
 
 export const storeLists = ({ id, lists }: StudyRecord) => extend(id, async (records) => records.put(lists, 'lists'));
+
+export const storeImports = ({ id, imports }: StudyRecord) =>
+  extend(id, async (records) => records.put(imports, 'imports'));
 
 export const storeOutcomes = (id: string, batch: readonly IndexedResult[]) =>
   extend(id, async (records) => {

@@ -3,13 +3,30 @@ export type Role = keyof typeof TITLES;
 
 /** Headings as `titleKey` gives them. Earlier patterns take priority. */
 const TITLES = {
-  instance: [/^(instance|instanz|instancia|inst|file|datei|fichier)(name|id|file|path)?$/, /^(problem|project|benchmark|name|id)(name|id)?$/],
-  method: [/^(label|method|methode|metodo|verfahren|algo|algorithm|algorithme|algorithmus|alg|solver|heuristic)(name)?$/, /^(approach|model|rule|priorityrule|config|configuration|variant|program)(name)?$/],
+  instance: [
+    /^(instance|instanz|instancia|inst|file|datei|fichier)(name|id|file|path)?$/,
+    /^(problem|project|benchmark|name|id)(name|id)?$/,
+  ],
+  method: [
+    /^(label|method|methode|metodo|verfahren|algo|algorithm|algorithme|algorithmus|alg|solver|heuristic)(name)?$/,
+    /^(approach|model|rule|priorityrule|config|configuration|variant|program)(name)?$/,
+  ],
   seed: [/^(random|rng)?seed$/, /^(run|rep|repetition|replication|replicate|trial|lauf)(id|no|number)?$/],
-  makespan: [/^(makespan|cmax|projectduration|projektdauer)(found|value)?$/, /^(obj|objective)(val|value)?$/, /^(best|final|found|mean|avg|average)(makespan|cmax|obj|objective|fitness)$/, /^(result|solution|value|fitness|cost|ub|upperbound|best|duration)$/],
+  makespan: [
+    /^(makespan|cmax|projectduration|projektdauer)(found|value)?$/,
+    /^(obj|objective)(val|value)?$/,
+    /^(best|final|found|mean|avg|average)(makespan|cmax|obj|objective|fitness)$/,
+    /^(result|solution|value|fitness|cost|ub|upperbound|best|duration)$/,
+  ],
   starts: [/^start(s|times?|ingtimes|zeiten)?$/, /^(schedule|solution)$/, /^(s|start)[01]$/],
-  time: [/^(run|cpu|wall|solve|solving|solver|elapsed|total|comp|computation|exec|execution)?(time|seconds|secs?|ms)(in)?(s|secs?|seconds?|ms|millis|milliseconds)?$/, /^(elapsed|cpu|laufzeit|zeit)(s|ms)?$/],
-  budget: [/^(budget|(max|limit)schedules|schedules?(budget|limit)|budgetschedules)$/, /^(time(limit|out)|maxseconds|seconds(budget|limit)|budgetseconds)(s|secs?|seconds)?$/],
+  time: [
+    /^(run|cpu|wall|solve|solving|solver|elapsed|total|comp|computation|exec|execution)?(time|seconds|secs?|ms)(in)?(s|secs?|seconds?|ms|millis|milliseconds)?$/,
+    /^(elapsed|cpu|laufzeit|zeit)(s|ms)?$/,
+  ],
+  budget: [
+    /^(budget|(max|limit)schedules|schedules?(budget|limit)|budgetschedules)$/,
+    /^(time(limit|out)|maxseconds|seconds(budget|limit)|budgetseconds)(s|secs?|seconds)?$/,
+  ],
   unit: [/^(budget)?unit$/],
   checksum: [/^(instance)?checksum$/],
   error: [/^(error|failure)$/],

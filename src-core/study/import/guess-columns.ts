@@ -44,6 +44,7 @@ export function guessColumns(table: ResultTable, isInstance: (name: string) => b
   }
   // Without a column named as the makespan, each column of whole numbers may be a method's.
   const whole = all.filter((column) => !taken.has(column) && mostly(column, (cell) => /^\d+([.,]0)?$/.test(cell)));
-  const makespans = whole.length === 1 ? whole : whole.filter((column) => !OTHER_FIGURES.test(titleKey(titles[column])));
+  const makespans =
+    whole.length === 1 ? whole : whole.filter((column) => !OTHER_FIGURES.test(titleKey(titles[column])));
   return { ...others, instance, makespans };
 }

@@ -11,7 +11,8 @@ export function mergeImports(
   for (const method of later) {
     const taken = new Set([...ours, ...merged.map(({ label }) => label)]);
     let { label } = method;
-    for (let copy = 1; taken.has(label); copy++) label = `${method.label} (${method.file}${copy > 1 ? ` ${copy}` : ''})`;
+    for (let copy = 1; taken.has(label); copy++)
+      label = `${method.label} (${method.file}${copy > 1 ? ` ${copy}` : ''})`;
     merged.push({ ...method, label });
   }
   return merged;
@@ -52,13 +53,23 @@ export function withImports(study: Study, imports: readonly ImportedMethod[]): J
       }
       const run = { instance, method: label, seed: Number(seed), makespan, seconds, starts };
       for (const budget of plan.budgets) {
-        if (!hasOurBudgets || budget === own) trials.push({ ...run, budget, lowerBound: 0, schedules: NaN, improvements: [] });
+        if (!hasOurBudgets || budget === own)
+          trials.push({ ...run, budget, lowerBound: 0, schedules: NaN, improvements: [] });
       }
     }
   }
   const labels = imports.map(({ label }) => label);
-  const definitions = [...(plan.definitions ?? []), ...labels.map((label) => ({ label, method: label, imported: true }))];
-  return { ...study, plan: { ...plan, methods: [...plan.methods, ...labels], definitions }, trials, imports, impossible };
+  const definitions = [
+    ...(plan.definitions ?? []),
+    ...labels.map((label) => ({ label, method: label, imported: true })),
+  ];
+  return {
+    ...study,
+    plan: { ...plan, methods: [...plan.methods, ...labels], definitions },
+    trials,
+    imports,
+    impossible,
+  };
 }
 
 /** Whether every run came with starts, which were checked. */

@@ -8,7 +8,7 @@ import { makespanOf } from '../../schedule/schedule';
 import { checkFeasible } from '../../schedule/typed-starts';
 import { formatExact, listWords, plural, quote } from '../../text';
 import { instanceKey } from '../bounds-key';
-import type { LoadedInstance } from '../load-instances';
+import type { LoadedInstance, PickedFile } from '../load-instances';
 import { instanceChecksum } from '../provenance';
 import type { ImportedMethod, ImportedRun, StudyPlan } from '../study';
 import { splitByBudget } from './budgets';
@@ -34,12 +34,15 @@ export interface ReadResults {
 }
 
 const MAX_METHODS = 50;
+const MAX_MEGABYTES = 100;
+const MAX_BYTES = MAX_MEGABYTES * 2 ** 20;
 const NO_RESULT = /^(#n\/a|\?|-1|\+?inf(inity|easible)?|time ?out|unknown|failed|error)$/i;
 
 /** Whether a dropped file is meant as results. A list of bounds has names and makespans too, but no runs. */
-export function isResultsFile(bytes: Uint8Array): boolean {
+export async function isResultsFile(content: Blob): Promise<boolean> {
+  if (content.size > MAX_BYTES) return false;
   try {
-    const { titles } = readResultTable(bytes);
+    const { titles } = readResultTable(new Uint8Array(await content.arrayBuffer()));
     const [instance, makespan, ...ofRuns] = (['instance', 'makespan', 'method', 'seed', 'starts'] as const).map(
       (role) => columnsTitled(titles, role).length > 0,
     );
@@ -66,7 +69,9 @@ function readMakespan(cell: string): number | undefined {
   if (isNone(cell) || NO_RESULT.test(cell)) return undefined;
   const value = parseNumber(isLikelyDecimal(cell) || /^\d+\.000$/.test(cell) ? asDecimal(cell) : cell);
   if (value !== undefined && value >= 0 && value < 1e15) return withoutSolverNoise(value);
-  throw new InputError(`The makespan is ${quote(cell)}, but must be a number, 0 or more, without a thousands separator.`);
+  throw new InputError(
+    `The makespan is ${quote(cell)}, but must be a number, 0 or more, without a thousands separator.`,
+  );
 }
 
 /** The makespan of a row. If the row has starts, they must be feasible and give that makespan. */
@@ -133,11 +138,18 @@ class RunReader {
   private startsCell({ cells }: ResultRow): string {
     const { titles, columns } = this;
     const first = columns.makespans.length > 1 ? undefined : columns.starts;
-    const next = titles.findIndex((title, column) => column > (first ?? 0) && !/^(s|start|column)?\d+$/.test(titleKey(title)));
+    const next = titles.findIndex(
+      (title, column) => column > (first ?? 0) && !/^(s|start|column)?\d+$/.test(titleKey(title)),
+    );
     if ((first === undefined || next >= 0) && cells.slice(titles.length).some(Boolean)) {
       throw new InputError('The row has more cells than the header. A cell that holds the separator needs quotes.');
     }
-    return first === undefined ? '' : cells.slice(first, next < 0 ? undefined : next).join(' ').trim();
+    return first === undefined
+      ? ''
+      : cells
+          .slice(first, next < 0 ? undefined : next)
+          .join(' ')
+          .trim();
   }
 
   private labelOf(method: string, column: number): string {
@@ -188,7 +200,11 @@ class RunReader {
 
 function budgetIn(title: string | undefined, cell: string, unitCell: string): Pick<ImportedRun, 'budget' | 'unit'> {
   if (title === undefined || isNone(cell)) return {};
-  const unit = /time|sec/i.test(`${title} ${unitCell}`) ? 'seconds' : /schedule/i.test(`${title} ${unitCell}`) ? 'schedules' : undefined;
+  const unit = /time|sec/i.test(`${title} ${unitCell}`)
+    ? 'seconds'
+    : /schedule/i.test(`${title} ${unitCell}`)
+      ? 'schedules'
+      : undefined;
   const budget = parseNumber(unit === 'seconds' ? asDecimal(cell) : cell.replace(/(?<=^[1-9]\d{0,2})[.,](?=000$)/, ''));
   if (budget === undefined) throw new InputError(`The budget is ${quote(cell)}, but must be a number.`);
   return { budget, ...(unit && { unit }) };
@@ -230,4 +246,10 @@ export function readResults(bytes: Uint8Array, file: string, target: ImportTarge
     if (unused > 0) notes.push(`Left out: ${plural(unused, 'run')} at budgets that the study does not have.`);
     return { titles, columns, methods, faults: reader.faults, notes };
   });
+}
+
+export async function readResultsFile({ path, content }: PickedFile, target: ImportTarget, chosen?: Columns) {
+  if (content.size > MAX_BYTES)
+    throw new InputError(`${path}: The file is larger than ${MAX_MEGABYTES} MB, the limit.`);
+  return readResults(new Uint8Array(await content.arrayBuffer()), path, target, chosen);
 }

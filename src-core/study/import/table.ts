@@ -33,7 +33,8 @@ export function readResultTable(bytes: Uint8Array): ResultTable {
   const text = decodeText(bytes).replace(/\p{Cc}\[[\d;]*m/gu, '');
   const table = /^\s*(\{\s*"|\[\s*\{)/.test(text) ? jsonTable(text) : textTable(text);
   if (table.rows.length === 0) throw new InputError('The file holds no rows of results.');
-  if (table.rows.length > MAX_ROWS) throw new InputError(`There are more than ${formatNumber(MAX_ROWS)} rows, the limit.`);
+  if (table.rows.length > MAX_ROWS)
+    throw new InputError(`There are more than ${formatNumber(MAX_ROWS)} rows, the limit.`);
   return table;
 }
 

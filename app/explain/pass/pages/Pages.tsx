@@ -1,6 +1,6 @@
 import { useIsSlide, usePresent } from '@app/project/present';
 import { useSize } from '@app/ui/use-size';
-import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { type CSSProperties, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { PlaybackControls } from '../PlaybackControls';
 import { paginate } from './paginate';
 
@@ -69,6 +69,8 @@ export function Pages({ name, children }: { name: string; children: ReactNode })
       <div ref={box} className="flex min-h-0 flex-1 flex-col presenting:block presenting:overflow-clip">
         <div
           ref={content}
+          // For a block that fills a page. One pixel less, so that rounding never splits it.
+          style={{ '--page-height': `${height - 2 * MARGIN - 1}px` } as CSSProperties}
           className="relative flex min-h-0 flex-1 flex-col presenting:min-h-full **:data-off-page:invisible"
         >
           {children}

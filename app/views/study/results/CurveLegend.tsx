@@ -24,11 +24,16 @@ export function CurveLegend({ heading, entries, onFocus }: CurveLegendProps) {
           <li
             key={row.id}
             title={row.title}
-            className={clsx('flex min-h-4.5 items-center gap-2 rounded hover:bg-well', wraps && 'presenting:py-1 presenting:text-sm')}
+            className={clsx(
+              'flex min-h-4.5 items-center gap-2 rounded hover:bg-well',
+              wraps && 'presenting:py-1 presenting:text-sm',
+            )}
             onPointerEnter={() => onFocus(row.method)}
           >
             <SeriesKey series={row.style} />
-            <span className={clsx('min-w-0 flex-1 wrap-anywhere', !wraps && 'sm:truncate')}>{row.id + markOf(row)}</span>
+            <span className={clsx('min-w-0 flex-1 wrap-anywhere', !wraps && 'sm:truncate')}>
+              {row.id + markOf(row)}
+            </span>
             <span className="min-w-11 text-right font-semibold tabular-nums">{figure}</span>
           </li>
         ))}

@@ -15,13 +15,18 @@ const TICK_PIXELS = 56;
 
 /** An imported method has only its final figure, which is drawn as a level line. */
 function curvesOf({ rows, outcomes, reference, study: { plan } }: ResultsModel, budget: number) {
-  const own = rows.map(({ method, imported }) => (imported ? [] : convergence(outcomes, { method, budget }, reference, plan.unit)));
+  const own = rows.map(({ method, imported }) =>
+    imported ? [] : convergence(outcomes, { method, budget }, reference, plan.unit),
+  );
   const ends = own.flatMap((points) => points.at(-1)?.schedules ?? []);
   const first = Math.max(1, Math.round(minOf(ends, (end) => end) / 100));
   const last = maxOf(ends, (end) => end, 2);
   const curves = rows.map((row) => {
     const deviation = row.cells[budget].summary?.mean ?? 0;
-    return { row, points: row.imported ? [first, last].map((schedules) => ({ schedules, deviation })) : own[row.method] };
+    return {
+      row,
+      points: row.imported ? [first, last].map((schedules) => ({ schedules, deviation })) : own[row.method],
+    };
   });
   return { first, last, curves };
 }

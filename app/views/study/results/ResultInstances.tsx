@@ -4,8 +4,8 @@ import { Select } from '@app/ui/Select';
 import type { Column } from '@app/ui/Table';
 import { meanOf, percentAbove } from '@core/statistics';
 import { type InstanceResult, referenceValue } from '@core/study/instance-results';
-import type { Trial } from '@core/study/study';
 import { budgetText } from '@core/study/plan';
+import type { Trial } from '@core/study/study';
 import { plural } from '@core/text';
 import clsx from 'clsx';
 import { useMemo, useState } from 'react';
@@ -36,7 +36,9 @@ export function ResultInstances({ model, selection, onCompare, onClose }: Result
     [outcomes],
   );
   const makespanText = (value: number) =>
-    seed === 'all' && seeds.length > 1 ? fixed(value, areWhole ? 1 : 2) : String(Number(fixed(value, areWhole ? 2 : 6)));
+    seed === 'all' && seeds.length > 1
+      ? fixed(value, areWhole ? 1 : 2)
+      : String(Number(fixed(value, areWhole ? 2 : 6)));
   const listed = outcomes
     .filter(({ index }) => level?.members.has(index) ?? true)
     .map((outcome) => ({
@@ -56,7 +58,11 @@ export function ResultInstances({ model, selection, onCompare, onClose }: Result
     runs(outcome, of).filter(({ starts }) => starts || !rows[of].imported);
   const compare = (outcome: InstanceResult, clicked: number) => {
     const rivals =
-      clicked !== method ? [method] : against !== undefined && (drawable(outcome, method).length > 0 || drawable(outcome, against).length > 0) ? [against] : columns.slice(1).map((row) => row.method);
+      clicked !== method
+        ? [method]
+        : against !== undefined && (drawable(outcome, method).length > 0 || drawable(outcome, against).length > 0)
+          ? [against]
+          : columns.slice(1).map((row) => row.method);
     const trial = shortest(drawable(outcome, clicked));
     const rival = shortest(rivals.flatMap((each) => drawable(outcome, each)));
     onClose();
@@ -72,7 +78,7 @@ export function ResultInstances({ model, selection, onCompare, onClose }: Result
       cell: ({ outcome, best }) => (
         <CellButton
           title={drawable(outcome, own).length > 0 ? `Open ${id} in Compare` : 'Imported without starts'}
- disabled={drawable(outcome, own).length === 0}
+          disabled={drawable(outcome, own).length === 0}
           className={clsx(makespan(outcome, own) === best && 'font-semibold text-good')}
           onClick={() => compare(outcome, own)}
         >

@@ -5,7 +5,17 @@ import type { PairTest } from '@core/study/significance/wilcoxon';
 import { formatNumber, plural } from '@core/text';
 import clsx from 'clsx';
 import { useState } from 'react';
-import { CellButton, Finding, Footnote, type MethodRow, methodColumn, NeedsTwoMethods, type PartProps, TableBox, tint } from './ResultParts';
+import {
+  CellButton,
+  Finding,
+  Footnote,
+  type MethodRow,
+  methodColumn,
+  NeedsTwoMethods,
+  type PartProps,
+  TableBox,
+  tint,
+} from './ResultParts';
 import { comparisonAt, fixed, labelsOf, unverifiedNote } from './results-model';
 
 /** Up to this many methods, a cell has room for all three figures. */
@@ -16,7 +26,10 @@ const FIGURE_TITLES = { record: 'Wins', p: 'p-value', effect: 'Effect' };
 const FIGURES = {
   record: ({ wins, ties, losses }: PairTest) => `${wins}–${ties}–${losses}`,
   p: ({ adjustedP }: PairTest) => pFigure(adjustedP),
-  effect: ({ effect }: PairTest) => fixed(effect).replace(/^-(?=0\.00)/, '').replace('-', '−'),
+  effect: ({ effect }: PairTest) =>
+    fixed(effect)
+      .replace(/^-(?=0\.00)/, '')
+      .replace('-', '−'),
 };
 const MARKS = { significant: '*', unconfirmed: '?', 'not significant': '' };
 
@@ -48,7 +61,11 @@ export function ResultPairs({ model, budget, onSelect }: PartProps) {
         return (
           <CellButton
             title={describe(test, labels)}
-            className={clsx('h-full! min-h-6', !significant && 'text-soft', rows.length > 8 && 'px-1! text-xs presenting:min-h-4')}
+            className={clsx(
+              'h-full! min-h-6',
+              !significant && 'text-soft',
+              rows.length > 8 && 'px-1! text-xs presenting:min-h-4',
+            )}
             style={significant ? tint(test.effect > 0 ? 'good' : 'bad', 0.3 + 0.7 * Math.abs(test.effect)) : undefined}
             onClick={() => onSelect({ method, budget, against })}
           >
@@ -92,11 +109,12 @@ export function ResultPairs({ model, budget, onSelect }: PartProps) {
         />
       </TableBox>
       <Footnote>
-        Wins–ties–losses of the row against the column. * Significant at 5%: Wilcoxon’s two-sided signed-rank test on the
-        deviations from the {referenceName}
-        {pairs.length > 1 && `, with p adjusted by Holm’s method for ${plural(pairs.length, 'pair')}`}. The effect size r runs
-        from −1 (only losses) to 1 (only wins).{' '}
-        {pairs.some(({ verdict }) => verdict === 'unconfirmed') && '? Few instances differ, and the exact p-value does not confirm the approximate one. '}
+        Wins–ties–losses of the row against the column. * Significant at 5%: Wilcoxon’s two-sided signed-rank test on
+        the deviations from the {referenceName}
+        {pairs.length > 1 && `, with p adjusted by Holm’s method for ${plural(pairs.length, 'pair')}`}. The effect size
+        r runs from −1 (only losses) to 1 (only wins).{' '}
+        {pairs.some(({ verdict }) => verdict === 'unconfirmed') &&
+          '? Few instances differ, and the exact p-value does not confirm the approximate one. '}
         {unverifiedNote(model)}
       </Footnote>
     </>

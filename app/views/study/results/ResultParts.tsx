@@ -43,8 +43,14 @@ export function methodColumn(
       <span className="flex max-w-36 items-center gap-2 sm:max-w-88">
         {marker(row)}
         <span className="truncate max-sm:hidden presenting:hidden">{row.title}</span>
-        <span className="min-w-0 max-sm:min-w-24 max-sm:leading-tight max-sm:whitespace-normal max-sm:wrap-anywhere sm:hidden sm:truncate presenting:inline">{row.id}</span>
-        {markOf(row) && <span title="Imported and not verified" className="-ml-2 text-warn">{markOf(row)}</span>}
+        <span className="min-w-0 max-sm:min-w-24 max-sm:leading-tight max-sm:whitespace-normal max-sm:wrap-anywhere sm:hidden sm:truncate presenting:inline">
+          {row.id}
+        </span>
+        {markOf(row) && (
+          <span title="Imported and not verified" className="-ml-2 text-warn">
+            {markOf(row)}
+          </span>
+        )}
       </span>
     ),
   };
@@ -60,7 +66,11 @@ export function TableBox({ children }: { children: ReactNode }) {
 
 /** The sentence on what a test or plot shows. */
 export function Finding({ children }: { children: ReactNode }) {
-  return <p data-finding className="shrink-0 px-3.5 pb-1.5 font-medium text-pretty wrap-anywhere">{children}</p>;
+  return (
+    <p data-finding className="shrink-0 px-3.5 pb-1.5 font-medium text-pretty wrap-anywhere">
+      {children}
+    </p>
+  );
 }
 
 export const NeedsTwoMethods = () => <p className="m-auto p-6 text-soft">A comparison needs two methods or more.</p>;

@@ -33,7 +33,9 @@ function Profiles({ model, profiles }: { model: ResultsModel; profiles: readonly
         const profile = profiles[method];
         const look = { ...AXES, stroke: style.color, opacity: opacityOf(method, focus) };
         // Each curve has its symbols at other gaps, so that curves that coincide can both be seen.
-        const gaps = range(SYMBOLS_PER_CURVE).map((step) => (end * (step + (method + 1) / (rows.length + 1))) / SYMBOLS_PER_CURVE);
+        const gaps = range(SYMBOLS_PER_CURVE).map(
+          (step) => (end * (step + (method + 1) / (rows.length + 1))) / SYMBOLS_PER_CURVE,
+        );
         const marked = [0, ...gaps].map((gap) => ({ gap, share: shareWithin(profile, gap) }));
         const steps = [...profile, { gap: end, share: 100 }];
         return [
@@ -69,7 +71,8 @@ function Profiles({ model, profiles }: { model: ResultsModel; profiles: readonly
         />
       </div>
       <Footnote>
-        Higher is better. “Best” is the shortest mean makespan of these methods on each instance. {unverifiedNote(model)}
+        Higher is better. “Best” is the shortest mean makespan of these methods on each instance.{' '}
+        {unverifiedNote(model)}
       </Footnote>
     </>
   );

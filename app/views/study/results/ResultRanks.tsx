@@ -22,13 +22,21 @@ const label = (x: number, y: number, words: string, options: Parameters<typeof t
   text([[x, y]], { text: [words], ...options });
 
 function axisMarks({ axis, ticks, ruler }: RankDiagram, test: FriedmanTest, width: number): Markish[] {
-  const stems = (xs: number[], y1: number, y2: number) => link(xs.map((x) => ({ x, y1, y2 })), { x: 'x', y1: 'y1', y2: 'y2' });
+  const stems = (xs: number[], y1: number, y2: number) =>
+    link(
+      xs.map((x) => ({ x, y1, y2 })),
+      { x: 'x', y1: 'y1', y2: 'y2' },
+    );
   const top = axis.y - 40;
   const isNarrow = axis.left < 20;
   const friedman = `Friedman: ${isNarrow ? '' : `χ²(${test.freedom}) = ${fixed(test.statistic, 1)}, `}${pText(test.p)}`;
   return [
     link([axis], SPAN),
-    stems(ticks.map(({ x }) => x), axis.y - 5, axis.y),
+    stems(
+      ticks.map(({ x }) => x),
+      axis.y - 5,
+      axis.y,
+    ),
     text(ticks, { x: 'x', y: axis.y - 13, text: 'text' }),
     label(axis.right + 14, axis.y - 13, 'Mean rank', { textAnchor: 'start' }),
     label(axis.left, top, `Critical difference ${fixed(test.criticalDifference)}`, { textAnchor: 'start' }),
@@ -42,11 +50,22 @@ function methodMarks({ axis, methods, fontSize }: RankDiagram, { rows }: Results
     const { color, symbol } = rows[method].style;
     const [outward, inward] = side < 0 ? (['end', 'start'] as const) : (['start', 'end'] as const);
     return [
-      line([[x, axis.y], [x, y], [edge, y]], { stroke: color, strokeWidth: 1.5 }),
+      line(
+        [
+          [x, axis.y],
+          [x, y],
+          [edge, y],
+        ],
+        { stroke: color, strokeWidth: 1.5 },
+      ),
       dot([[x, axis.y]], { stroke: color, symbol, r: 4, fill: 'var(--color-panel)' }),
       label(edge - 3 * side, y - 7, fixed(test.meanRanks[method]), { textAnchor: inward }),
       lines.map((words, place) =>
-        label(edge + 5 * side, y + (place - (lines.length - 1) / 2) * (fontSize + 1), words, { textAnchor: outward, fill: INK, fontSize }),
+        label(edge + 5 * side, y + (place - (lines.length - 1) / 2) * (fontSize + 1), words, {
+          textAnchor: outward,
+          fill: INK,
+          fontSize,
+        }),
       ),
     ];
   });
@@ -76,7 +95,11 @@ function Ranks({ model, test }: { model: ResultsModel; test: FriedmanTest }) {
   return (
     <>
       <Finding>{finding}</Finding>
-      <div ref={box} className="mx-3.5 flex flex-1" style={{ minHeight: width && rankDiagram(test, labels, { width, height: 0 }).minHeight }}>
+      <div
+        ref={box}
+        className="mx-3.5 flex flex-1"
+        style={{ minHeight: width && rankDiagram(test, labels, { width, height: 0 }).minHeight }}
+      >
         <Plot
           label={`Critical-difference diagram. ${finding}`}
           table={() => ({
@@ -89,9 +112,11 @@ function Ranks({ model, test }: { model: ResultsModel; test: FriedmanTest }) {
         />
       </div>
       <Footnote>
-        Rank 1 is the shortest mean makespan on an instance; {plural(test.instances, 'instance')}. A thick bar joins methods that do
-        not differ significantly (Nemenyi’s test at 5%).{' '}
-        {labels.length === 2 ? 'For two methods, Wilcoxon’s test in Pair by pair is the better one.' : 'Pair by pair can tell closer methods apart.'}{' '}
+        Rank 1 is the shortest mean makespan on an instance; {plural(test.instances, 'instance')}. A thick bar joins
+        methods that do not differ significantly (Nemenyi’s test at 5%).{' '}
+        {labels.length === 2
+          ? 'For two methods, Wilcoxon’s test in Pair by pair is the better one.'
+          : 'Pair by pair can tell closer methods apart.'}{' '}
         {unverifiedNote(model)}
       </Footnote>
     </>

@@ -1,23 +1,24 @@
 import { offerNotes } from '@app/charts/chart-notes';
-import { budgetText } from '@core/study/plan';
-import type { JoinedStudy } from '@core/study/import/join';
 import { Panel } from '@app/ui/Panel';
 import { Segmented } from '@app/ui/Segmented';
 import { Select } from '@app/ui/Select';
+import type { JoinedStudy } from '@core/study/import/join';
 import { instanceResultsOf, type Reference } from '@core/study/instance-results';
+import { budgetText } from '@core/study/plan';
 import { recogniseSet } from '@core/study/published';
 import type { Trial } from '@core/study/study';
 import { formatNumber, plural } from '@core/text';
 import { useDeferredValue, useMemo, useState } from 'react';
+import { SweepPlot } from '../sweep/SweepPlot';
+import { type Origin, provenanceLines } from './export/provenance';
+import { SaveResults } from './export/SaveResults';
 import { ResultBreakdown } from './ResultBreakdown';
 import { ResultCurves } from './ResultCurves';
 import { ResultInstances } from './ResultInstances';
 import { ResultPairs } from './ResultPairs';
-import { ResultTable } from './ResultTable';
 import { ResultProfiles } from './ResultProfiles';
 import { ResultRanks } from './ResultRanks';
-import { SaveResults } from './export/SaveResults';
-import { type Origin, provenanceLines } from './export/provenance';
+import { ResultTable } from './ResultTable';
 import { defaultReference, referenceNames, resultsModel, type Selection } from './results-model';
 
 export interface ResultsProps {
@@ -27,15 +28,56 @@ export interface ResultsProps {
   readonly onCompare: (trial: Trial, against?: Trial) => void;
 }
 
-const PART_TITLES = { curves: 'Convergence', pairs: 'Pair by pair', ranks: 'Ranks', profiles: 'Profiles', breakdown: 'Breakdown' };
-const PARTS = { curves: ResultCurves, pairs: ResultPairs, ranks: ResultRanks, profiles: ResultProfiles, breakdown: ResultBreakdown };
+const PARTS = {
+  sweep: { title: 'Sweep', Part: SweepPlot },
+  curves: { title: 'Convergence', Part: ResultCurves },
+  pairs: { title: 'Pair by pair', Part: ResultPairs },
+  ranks: { title: 'Ranks', Part: ResultRanks },
+  profiles: { title: 'Profiles', Part: ResultProfiles },
+  breakdown: { title: 'Breakdown', Part: ResultBreakdown },
+};
+type PartName = keyof typeof PARTS;
+
+/** A phone has no room for the row of buttons. */
+function PartChoice({
+  value,
+  hasSweep,
+  onChange,
+}: {
+  value: PartName;
+  hasSweep: boolean;
+  onChange: (part: PartName) => void;
+}) {
+  const titles = Object.entries(PARTS).flatMap(([name, { title }]) =>
+    hasSweep || name !== 'sweep' ? [[name, title]] : [],
+  );
+  return (
+    <>
+      <div className="max-sm:hidden">
+        <Segmented label="Analysis" value={value} options={Object.fromEntries(titles)} onChange={onChange} />
+      </div>
+      <Select
+        label="Analysis shown"
+        className="sm:hidden"
+        value={value}
+        onChange={(name) => onChange(name as PartName)}
+      >
+        {titles.map(([name, title]) => (
+          <option key={name} value={name}>
+            {title}
+          </option>
+        ))}
+      </Select>
+    </>
+  );
+}
 
 export function Results({ study: latest, origin, onCompare }: ResultsProps) {
   const study = useDeferredValue(latest);
   const { instances, plan } = study;
   const [chosenReference, setReference] = useState<Reference>();
   const [chosenBudget, setBudget] = useState<number>();
-  const [part, setPart] = useState<keyof typeof PARTS>('curves');
+  const [part, setPart] = useState<PartName>(plan.sweeps ? 'sweep' : 'curves');
   const [selection, setSelection] = useState<Selection>();
   const set = useMemo(() => recogniseSet(instances), [instances]);
   const complete = useMemo(() => instanceResultsOf(study), [study]);
@@ -43,11 +85,14 @@ export function Results({ study: latest, origin, onCompare }: ResultsProps) {
   const model = useMemo(() => resultsModel(study, complete, reference, set), [study, complete, reference, set]);
   const budget = plan.budgets.indexOf(plan.budgets.find((each) => each === chosenBudget) ?? Math.max(...plan.budgets));
   const noOptimum = reference !== 'optimum' && !complete.some(({ isOptimal }) => isOptimal);
-  const Part = PARTS[part];
+  const { Part } = PARTS[part];
 
   return (
     <div ref={offerNotes(() => provenanceLines(model, origin))} className="flex min-w-0 flex-1 flex-col gap-2.5">
-      <section aria-label="Table of results" className="card flex min-w-0 shrink-0 flex-col">
+      <section
+        aria-label="Table of results"
+        className="card flex min-w-0 shrink-0 flex-col presenting:min-h-(--page-height)"
+      >
         <div className="flex flex-wrap items-center gap-x-2.5 gap-y-1.5 px-3.5 py-2 text-[13px] text-soft">
           <h2 className="font-semibold">Results</h2>
           <p className="flex-1 whitespace-nowrap tabular-nums">
@@ -70,8 +115,8 @@ export function Results({ study: latest, origin, onCompare }: ResultsProps) {
       </section>
       <Panel
         title="Analysis"
-        className="min-h-68 presenting:min-h-96 shrink-0 grow pt-1 [&>div:first-child]:mb-1 [&>div:first-child]:gap-y-1.5"
-        heading={<div className="max-w-full overflow-x-auto"><Segmented label="Analysis" value={part} options={PART_TITLES} onChange={setPart} /></div>}
+        className="min-h-68 presenting:min-h-(--page-height) shrink-0 grow pt-1 [&>div:first-child]:mb-1 [&>div:first-child]:gap-y-1.5"
+        heading={<PartChoice value={part} hasSweep={plan.sweeps !== undefined} onChange={setPart} />}
         tools={
           plan.budgets.length > 1 && (
             <Select label="Budget shown" value={plan.budgets[budget]} onChange={(value) => setBudget(Number(value))}>

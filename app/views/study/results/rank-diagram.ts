@@ -32,7 +32,10 @@ export function rankDiagram(test: FriedmanTest, labels: readonly string[], { wid
   const fontSize = isTwoSided && count <= 6 ? 14 : 12;
   const onLeft = isTwoSided ? Math.ceil(count / 2) : 0;
   const marginFor = (methods: readonly number[]) =>
-    Math.min(width * (isTwoSided ? 0.32 : 0.56), LEAD + 6 + maxOf(methods, (method) => textWidth(labels[method], fontSize)));
+    Math.min(
+      width * (isTwoSided ? 0.32 : 0.56),
+      LEAD + 6 + maxOf(methods, (method) => textWidth(labels[method], fontSize)),
+    );
   const left = isTwoSided ? marginFor(order.slice(0, onLeft)) : 8;
   const right = width - marginFor(order.slice(onLeft));
   const xOf = (rank: number) => left + ((right - left) * (rank - 1)) / (count - 1);
@@ -66,7 +69,14 @@ export function rankDiagram(test: FriedmanTest, labels: readonly string[], { wid
       const side = place < onLeft ? -1 : 1;
       const row = side < 0 ? place : count - 1 - place;
       const edge = side < 0 ? left - LEAD : right + LEAD;
-      return { method, side, edge, x: xOf(meanRanks[method]), y: top + barsEnd + (row + 0.6) * pitch, lines: wrapped[place] };
+      return {
+        method,
+        side,
+        edge,
+        x: xOf(meanRanks[method]),
+        y: top + barsEnd + (row + 0.6) * pitch,
+        lines: wrapped[place],
+      };
     }),
   };
 }

@@ -1,9 +1,9 @@
 import { seriesStyle } from '@app/charts/series';
+import { memoize } from '@core/memo';
 import { compareMethods } from '@core/study/compare-methods';
 import { isVerified, type JoinedStudy } from '@core/study/import/join';
-import { methodTitles } from '@core/study/plan';
-import { memoize } from '@core/memo';
 import { type InstanceResult, measurable, type Reference, summarise } from '@core/study/instance-results';
+import { methodTitles } from '@core/study/plan';
 import { differencesFromPublished, type PsplibSet, PUBLISHED_SOURCE, publishedFigure } from '@core/study/published';
 import type { Study } from '@core/study/study';
 import { formatNumber, listWords, plural } from '@core/text';
@@ -48,7 +48,12 @@ export function defaultReference({ instances, bounds }: Study, set?: PsplibSet):
 
 export type ResultsModel = ReturnType<typeof resultsModel>;
 
-export function resultsModel(study: JoinedStudy, complete: readonly InstanceResult[], reference: Reference, set?: PsplibSet) {
+export function resultsModel(
+  study: JoinedStudy,
+  complete: readonly InstanceResult[],
+  reference: Reference,
+  set?: PsplibSet,
+) {
   const { methods, budgets } = study.plan;
   const outcomes = measurable(complete, reference);
   const isOurs = (id: string) => study.plan.unit !== 'seconds' && !study.imports.some(({ label }) => label === id);
@@ -87,15 +92,23 @@ export function unverifiedNote({ rows }: ResultsModel): string | undefined {
 
 /** What the reader must know of the imported methods to judge the comparison. */
 export function importNotes({ study: { imports, instances, plan } }: ResultsModel): string[] {
-  const named = (methods: typeof imports) => listWords(methods.map(({ label }) => label), 3);
+  const named = (methods: typeof imports) =>
+    listWords(
+      methods.map(({ label }) => label),
+      3,
+    );
   const unverified = imports.filter((method) => !isVerified(method));
   const elsewhere = imports.filter(({ hasOurBudgets }) => !hasOurBudgets);
   const covered = ({ runs }: (typeof imports)[number]) => new Set(runs.map(({ instance }) => instance)).size;
   const partial = imports.filter((method) => covered(method) < instances.length);
-  const coverage = listWords(partial.map((method) => `${formatNumber(covered(method))} for ${method.label}`), 3);
+  const coverage = listWords(
+    partial.map((method) => `${formatNumber(covered(method))} for ${method.label}`),
+    3,
+  );
   return [
     unverified.length > 0 && '† Imported and not verified: makespans without starts.',
-    unverified.length < imports.length && `Imported, with every schedule verified: ${named(imports.filter(isVerified))}.`,
+    unverified.length < imports.length &&
+      `Imported, with every schedule verified: ${named(imports.filter(isVerified))}.`,
     elsewhere.length > 0 &&
       `${named(elsewhere)} may have had another budget than ours${plan.budgets.length > 1 ? ', and the same runs stand at each of ours' : ''}.`,
     partial.length > 0 &&
@@ -104,7 +117,9 @@ export function importNotes({ study: { imports, instances, plan } }: ResultsMode
 }
 
 export function impossibleNote({ study: { impossible } }: ResultsModel): string | undefined {
-  return impossible.length > 0 ? `Left out as impossible: ${plural(impossible.length, 'imported run')}. ${impossible[0]}` : undefined;
+  return impossible.length > 0
+    ? `Left out as impossible: ${plural(impossible.length, 'imported run')}. ${impossible[0]}`
+    : undefined;
 }
 
 export function methodNote({ study, outcomes, referenceName }: ResultsModel): string {

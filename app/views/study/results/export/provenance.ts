@@ -32,7 +32,9 @@ function commandOf(plan: StudyPlan, { members, design }: Origin): string {
 }
 
 function modulesOf({ definitions = [] }: StudyPlan): string {
-  const modules = definitions.flatMap(({ method, code }) => (code === undefined ? [] : `${method} ${textChecksum(code)}`));
+  const modules = definitions.flatMap(({ method, code }) =>
+    code === undefined ? [] : `${method} ${textChecksum(code)}`,
+  );
   return [...new Set(modules)].join(', ');
 }
 
@@ -60,7 +62,12 @@ const MAX_CELL_LENGTH = 32_767;
  * Adds columns that say how to repeat the study, since R and pandas read no comments by default. The long ones are
  * filled in the first row only.
  */
-export function withProvenance(titles: string, rows: readonly TextCell[][], { study: { plan } }: ResultsModel, origin: Origin) {
+export function withProvenance(
+  titles: string,
+  rows: readonly TextCell[][],
+  { study: { plan } }: ResultsModel,
+  origin: Origin,
+) {
   const checksums = [namedChecksums(origin), checksumsOf(origin.members)].map((list) => list.join('; '));
   const everyRow = { budgetUnit: plan.unit ?? 'schedules', version: VERSION };
   const firstRow = {

@@ -3,7 +3,17 @@ import { minOf } from '@core/numbers';
 import { isVerified } from '@core/study/import/join';
 import { budgetText } from '@core/study/plan';
 import { pFigure } from '@core/study/significance/findings';
-import { comparisonAt, fixed, importNotes, impossibleNote, labelsOf, methodNote, optimumNote, publishedNotes, type ResultsModel } from '../results-model';
+import {
+  comparisonAt,
+  fixed,
+  importNotes,
+  impossibleNote,
+  labelsOf,
+  methodNote,
+  optimumNote,
+  publishedNotes,
+  type ResultsModel,
+} from '../results-model';
 import { pCell, rounded } from './cells';
 import { type Origin, provenanceLines, withProvenance } from './provenance';
 
@@ -30,7 +40,9 @@ export function tableCsv(model: ResultsModel, origin: Origin): string {
         study.plan.budgets[budget],
         reference,
         outcomes.length,
-        imported ? minOf(outcomes, ({ trials }) => trials[method][budget].length, imported.runs.length) : study.plan.seeds.length,
+        imported
+          ? minOf(outcomes, ({ trials }) => trials[method][budget].length, imported.runs.length)
+          : study.plan.seeds.length,
         rounded(summary?.mean),
         rounded(summary?.margin),
         rounded(summary?.solved),

@@ -21,12 +21,24 @@ export function testsCsv(model: ResultsModel, origin: Origin): string {
   const { methods } = model.study.plan;
   const rows = byBudget(model).flatMap(({ budget, pairs, friedman }) =>
     pairs.map(({ method, against, wins, ties, losses, statistic, p, adjustedP, exactP, verdict, effect }) => [
-      ...[methods[method], methods[against], budget, model.reference, friedman.instances, wins, ties, losses, statistic],
+      ...[
+        methods[method],
+        methods[against],
+        budget,
+        model.reference,
+        friedman.instances,
+        wins,
+        ties,
+        losses,
+        statistic,
+      ],
       ...[p, adjustedP, exactP].map(pCell),
       verdict === 'significant' ? 'TRUE' : 'FALSE',
       rounded(effect),
       pCell(signTest(wins, losses)),
-      ...[friedman.meanRanks[method], friedman.meanRanks[against], friedman.criticalDifference, friedman.statistic].map((value) => rounded(value)),
+      ...[friedman.meanRanks[method], friedman.meanRanks[against], friedman.criticalDifference, friedman.statistic].map(
+        (value) => rounded(value),
+      ),
       pCell(friedman.p),
     ]),
   );
@@ -63,13 +75,20 @@ export function testsLatex(model: ResultsModel, origin: Origin): string {
       }),
     ];
   });
-  return [...importNotes(model).map(latexComment), ...tables, ...provenanceLines(model, origin).map(latexComment), ''].join('\n');
+  return [
+    ...importNotes(model).map(latexComment),
+    ...tables,
+    ...provenanceLines(model, origin).map(latexComment),
+    '',
+  ].join('\n');
 }
 
 /** A row for each step of each method's performance profile. */
 export function profilesCsv(model: ResultsModel, origin: Origin): string {
   const rows = byBudget(model).flatMap(({ budget, profiles }) =>
-    model.rows.flatMap(({ id, method }) => profiles[method].map(({ gap, share }) => [id, budget, rounded(gap, 6), rounded(share)])),
+    model.rows.flatMap(({ id, method }) =>
+      profiles[method].map(({ gap, share }) => [id, budget, rounded(gap, 6), rounded(share)]),
+    ),
   );
   return csvTable(withProvenance('method budget withinPercentOfBest percentOfInstances', rows, model, origin));
 }

@@ -13,7 +13,10 @@ export function trialsCsv(model: ResultsModel, origin: Origin): string {
   const methods = new Map(model.rows.map((row) => [row.id, row]));
   const placeOf = (method: string) => methods.get(method)?.method ?? 0;
   const rows = trials
-    .toSorted((a, b) => a.instance - b.instance || placeOf(a.method) - placeOf(b.method) || a.budget - b.budget || a.seed - b.seed || 0)
+    .toSorted(
+      (a, b) =>
+        a.instance - b.instance || placeOf(a.method) - placeOf(b.method) || a.budget - b.budget || a.seed - b.seed || 0,
+    )
     .map(({ instance: index, method, budget, seed, makespan, lowerBound, schedules, seconds, starts }) => {
       const instance = instances[index];
       const { resourceStrength, resourceFactor, networkComplexity, orderStrength } = instance;
