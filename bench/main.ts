@@ -4,6 +4,7 @@ import { benchExact } from './exact';
 import { benchMethods } from './methods';
 import { benchOwnMethod } from './own-method';
 import { benchPlans } from './plans';
+import { benchRace } from './race';
 import { benchRisk } from './risk';
 import { benchSpeed } from './speed';
 import { benchStepping } from './stepping';
@@ -12,6 +13,7 @@ import { benchStudy } from './study';
 const BENCHMARKS: Record<string, (args: string[]) => void | Promise<void>> = {
   exact: benchExact,
   plans: benchPlans,
+  race: benchRace,
   risk: benchRisk,
   study: benchStudy,
   speed: benchSpeed,

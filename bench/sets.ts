@@ -56,9 +56,9 @@ export function runBench(set: string, flags: readonly string[]): Result[] {
 }
 
 /** Runs `solve` once for each instance: unlike `bench`, it can use several threads on one instance. */
-export function solveEach(set: string, flags: readonly string[]): Result[] {
+export function solveEach(set: string, flags: readonly string[], paths?: readonly string[]): Result[] {
   requireInstances(set);
-  const reports = instancePaths(set).map((path) => runProgram('solve', path, ...flags) as Report);
+  const reports = (paths ?? instancePaths(set)).map((path) => runProgram('solve', path, ...flags) as Report);
   return checkAgainstPublished(set, reports);
 }
 

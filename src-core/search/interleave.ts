@@ -8,6 +8,8 @@ export interface Strand {
   readonly share: number;
   /** About how many passes of a scheme take as long as one schedule that it counts. */
   readonly cost: number;
+  /** It begins once a strand with a share of 1 would have done the work of this many passes. */
+  readonly delay?: number;
 }
 
 /**
@@ -15,7 +17,7 @@ export interface Strand {
  * that a seed repeats the run. Ends when the search is done or every strand has ended.
  */
 export function* interleave(search: Search, strands: readonly Strand[]): Iterations {
-  let active = strands.filter(({ share }) => share > 0).map((strand) => ({ ...strand, used: 0 }));
+  let active = strands.filter(({ share }) => share > 0).map((strand) => ({ ...strand, used: strand.delay ?? 0 }));
   try {
     while (active.length > 0 && !search.done) {
       const strand = active.reduce((behind, other) => (other.used < behind.used ? other : behind));

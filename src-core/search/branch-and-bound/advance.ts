@@ -1,5 +1,6 @@
 import { leftJustify } from '../../schedule/left-justify';
 import { makespanOf } from '../../schedule/schedule';
+import type { SurrogateResource } from '../relaxation/preemptive-bound';
 import type { Search } from '../search';
 import { BranchAndBound, type BranchOutcome } from './branch-and-bound';
 
@@ -15,9 +16,9 @@ export function advanceTree(search: Search, tree: BranchAndBound): BranchOutcome
 }
 
 /** Searches the tree for another method, below the best schedule that `search` has. Yields after each counted schedule. */
-export function* exhaustTree(search: Search): Generator<undefined, void> {
+export function* exhaustTree(search: Search, surrogate?: SurrogateResource): Generator<undefined, void> {
   const { project } = search;
-  const tree = new BranchAndBound(project, search.makespan);
+  const tree = new BranchAndBound(project, search.makespan, false, surrogate);
   search.raiseBound(tree.rootBound);
   while (!tree.finished && !search.done) {
     search.schedules++;

@@ -1,5 +1,6 @@
 import { range } from '../../numbers';
 import { type Project, UNSCHEDULED } from '../../project/model';
+import type { SurrogateResource } from '../relaxation/preemptive-bound';
 import { Cutsets } from './cutsets';
 import { DecisionPoint } from './decision-point';
 import { type BoundKind, NodeBounds } from './node-bounds';
@@ -42,9 +43,10 @@ export class BranchAndBound {
     project: Project,
     public target: number,
     private readonly nonDelay = false,
+    surrogate?: SurrogateResource,
   ) {
     this.state = new PartialSchedule(project);
-    this.bounds = new NodeBounds(this.state);
+    this.bounds = new NodeBounds(this.state, surrogate);
     this.cutsets = new Cutsets(this.state, nonDelay);
     const first = range(project.activities.length).filter((j) => project.activities[j].predecessors.length === 0);
     const candidates = this.state.completeFinished(first, 0);

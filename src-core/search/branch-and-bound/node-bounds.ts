@@ -1,5 +1,6 @@
 import { range, sumOf } from '../../numbers';
 import { reachability } from '../../project/reachability';
+import type { SurrogateResource } from '../relaxation/preemptive-bound';
 import type { PartialSchedule } from './partial-schedule';
 
 /**
@@ -24,18 +25,27 @@ export class NodeBounds {
   kind: BoundKind = 'critical path';
   private readonly bottlenecks: Bottleneck[];
 
-  constructor(private readonly state: PartialSchedule) {
+  constructor(
+    private readonly state: PartialSchedule,
+    surrogate?: SurrogateResource,
+  ) {
     const { activities, resources } = state.project;
     const bottleneck = (members: number[], weight: (j: number) => number, capacity: number): Bottleneck => {
       members.sort((a, b) => state.tails[b] - state.tails[a]);
       return { members: Int32Array.from(members), weights: Float64Array.from(members, weight), capacity };
     };
-    const workloads = resources.flatMap(({ capacity }, k) => {
-      const users = range(activities.length).filter((j) => activities[j].holds[k] > 0);
-      const exact = Number.isSafeInteger(sumOf(users, (j) => activities[j].duration * activities[j].holds[k]));
-      return exact ? [bottleneck(users, (j) => activities[j].holds[k], capacity)] : [];
-    });
-    this.bottlenecks = [...findCliques(state).map((clique) => bottleneck(clique, () => 1, 1)), ...workloads];
+    const real = resources.map(({ capacity }, k) => ({ capacity, demands: activities.map(({ holds }) => holds[k]) }));
+    const workloads = (list: readonly SurrogateResource[]) =>
+      list.flatMap(({ capacity, demands }) => {
+        const users = range(activities.length).filter((j) => demands[j] > 0);
+        const exact = Number.isSafeInteger(sumOf(users, (j) => activities[j].duration * demands[j]));
+        return exact ? [bottleneck(users, (j) => demands[j], capacity)] : [];
+      });
+    this.bottlenecks = [
+      ...workloads(surrogate ? [surrogate] : []),
+      ...findCliques(state).map((clique) => bottleneck(clique, () => 1, 1)),
+      ...workloads(real),
+    ];
   }
 
   /** The lower bound at a node. It returns early once the bound reaches `enough`. */

@@ -1,8 +1,10 @@
 import { memoize } from '../../memo';
+import { range, sumOf } from '../../numbers';
 import { criticalPath } from '../../project/critical-path';
 import { distanceBetween, featuresOf } from '../../project/links';
 import type { Project } from '../../project/model';
 import { reachability } from '../../project/reachability';
+import type { SurrogateResource } from '../relaxation/preemptive-bound';
 
 export type Pair = readonly [number, number];
 
@@ -83,4 +85,15 @@ export function layOutModel(project: Project, pairs: readonly Pair[], horizon: n
       pairs.flat(),
     ],
   };
+}
+
+/** The `loads` of `assembly/energy.ts`. Large amounts are divided and rounded down, which keeps every schedule feasible. */
+export function layOutLoads(project: Project, resources: readonly SurrogateResource[], horizon: number): number[] {
+  const { activities } = project;
+  const columns = resources.map(({ demands, capacity }) => {
+    const work = sumOf(activities.keys(), (j) => demands[j] * activities[j].duration) / timeUnit(project);
+    const divisor = Math.floor(Math.max(work, capacity * (horizon + 1)) / 2 ** 29) + 1;
+    return [...demands, capacity].map((amount) => Math.floor(amount / divisor));
+  });
+  return range(activities.length + 1).flatMap((row) => range(4).map((lane) => columns[lane]?.[row] ?? 0));
 }

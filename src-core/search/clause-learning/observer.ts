@@ -8,13 +8,13 @@ export type Literal =
   | { readonly kind: 'order'; readonly before: number; readonly after: number };
 
 /** In the order of `Reason` in `assembly/trail.ts`. */
-const REASONS = ['given', 'precedence', 'order', 'clause', 'resource'] as const;
+const REASONS = ['given', 'precedence', 'order', 'clause', 'resource', 'energy'] as const;
 
 export interface Deduction {
   readonly literal: Literal;
   /**
    * `given` is a decision, or before any decision the network, the deadline or a clause of one literal. `order` settles
-   * the order of a pair because the other order no longer fits.
+   * the order of a pair because the other order no longer fits. `energy` is too much work for a window of time.
    */
   readonly reason: (typeof REASONS)[number];
   /** Together these imply the literal. */

@@ -1,5 +1,6 @@
 import { leftJustify } from '../../schedule/left-justify';
 import { makespanOf } from '../../schedule/schedule';
+import { Bottlenecks } from '../relaxation/bottlenecks';
 import type { Search } from '../search';
 import { Deadlines } from './deadlines';
 import { openSolver, type Solver, type SolverOptions, type SolverStatus } from './solver';
@@ -12,8 +13,9 @@ const STEPS_PER_ITERATION = 64;
 export type Proving = Generator<number, void>;
 
 /** Runs the solver for one iteration, and hands `search` the schedule or the bound that it finds. */
-function advance(search: Search, solver: Solver, guided: boolean): SolverStatus {
+function advance(search: Search, solver: Solver, bottlenecks: Bottlenecks, guided: boolean): SolverStatus {
   const { project } = search;
+  solver.watchEnergy(bottlenecks.resources);
   const before = solver.steps;
   solver.guideBy(search.starts);
   const status = solver.run(Math.min(STEPS_PER_ITERATION, search.passesLeft), guided);
@@ -39,41 +41,43 @@ function* withSolver(search: Search, options: SolverOptions, work: (solver: Solv
 }
 
 /** Refutes ever later deadlines. Each raises the lower bound, until one has a schedule or the bounds meet. */
-export const raiseBound = (search: Search, options: SolverOptions = {}): Proving =>
-  withSolver(search, options, function* (solver) {
+export const raiseBound = (search: Search, bottlenecks = new Bottlenecks(search)): Proving =>
+  withSolver(search, {}, function* (solver) {
     const { unit } = solver;
     const lower = () => Math.ceil(search.lowerBound / unit);
     const upper = () => Math.ceil(search.makespan / unit);
     const deadlines = new Deadlines();
     while (!search.done) {
-      let deadline = deadlines.next(lower(), upper());
+      const from = lower();
+      const goal = deadlines.next(from, upper());
       const begin = solver.steps;
-      let patience = deadlines.patience;
-      let lastCall = (1 + search.progress) / 2;
+      let deadline = goal;
+      // If the goal takes too long, or most of the budget that is left, an earlier deadline still gains some ground.
+      let retreatAt = { steps: begin + deadlines.patience, progress: (3 + search.progress) / 4 };
       while (!search.done && deadline >= lower()) {
-        // An earlier deadline keeps the clauses, so nothing is lost by settling for less.
-        if (solver.steps - begin > patience || search.progress > lastCall) {
-          deadline = Math.floor((deadline + lower()) / 2);
-          patience = 1.5 * (solver.steps - begin);
-          lastCall = (1 + search.progress) / 2;
+        const isOverdue = solver.steps > retreatAt.steps || search.progress > retreatAt.progress;
+        if (isOverdue && Math.min(deadline, upper() - 1) > lower()) {
+          if (deadline === goal) solver.saveCheckpoint();
+          deadline = Math.floor((Math.min(deadline, upper() - 1) + lower()) / 2);
+          retreatAt = { steps: solver.steps + (solver.steps - begin) / 4, progress: (1 + search.progress) / 2 };
         }
-        deadline = Math.min(deadline, upper() - 1);
-        if (solver.deadline !== deadline * unit) solver.setDeadline(deadline * unit);
-        const status = advance(search, solver, false);
+        const time = Math.min(deadline, upper() - 1) * unit;
+        if (solver.deadline !== time) solver.setDeadline(time);
+        const status = advance(search, solver, bottlenecks, false);
         if (status === 'out of memory') return;
-        if (status === 'infeasible') deadlines.noteRefuted(deadline, solver.steps - begin);
-        yield solver.deadline;
+        if (status === 'infeasible') deadlines.noteRefuted(deadline + 1 - from, solver.steps - begin);
+        yield time;
       }
     }
   });
 
 /** Asks for a schedule shorter than the best, over and over. It keeps all its clauses, and its first refutation is the proof. */
-export const closeGap = (search: Search, options: SolverOptions = {}): Proving =>
+export const closeGap = (search: Search, bottlenecks: Bottlenecks, options: SolverOptions = {}): Proving =>
   withSolver(search, options, function* (solver) {
     while (!search.done) {
       const deadline = (Math.ceil(search.makespan / solver.unit) - 1) * solver.unit;
       if (solver.deadline !== deadline) solver.setDeadline(deadline);
-      if (advance(search, solver, true) === 'out of memory') return;
+      if (advance(search, solver, bottlenecks, true) === 'out of memory') return;
       yield deadline;
     }
   });

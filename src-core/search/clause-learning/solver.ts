@@ -1,6 +1,7 @@
 import { compiled } from '../../kernel/wasm';
 import type { Project, Starts } from '../../project/model';
-import { disjunctivePairs, layOutModel, type Pair, timeUnit } from './model';
+import type { SurrogateResource } from '../relaxation/preemptive-bound';
+import { disjunctivePairs, layOutLoads, layOutModel, type Pair, timeUnit } from './model';
 import { type Observation, observerImports, type SolverObserver } from './observer';
 import { SEARCH_WASM } from './search-wasm.generated';
 
@@ -17,6 +18,10 @@ interface Kernel {
   open(table: number, observe: boolean): void;
   boundsAddress(): number;
   guideAddress(): number;
+  loadsAddress(): number;
+  useEnergy(wanted: boolean): void;
+  saveCheckpoint(): void;
+  restoreCheckpoint(): void;
   relax(): void;
   tighten(deadline: number): void;
   run(steps: number, guided: boolean): number;
@@ -77,11 +82,13 @@ export class Solver {
   deadline = -1;
   private readonly kernel: Kernel;
   private readonly count: number;
+  private checkpointDeadline = -1;
   private guide?: Starts;
+  private watched?: readonly SurrogateResource[];
 
   constructor(
     private readonly instance: Instance,
-    project: Project,
+    private readonly project: Project,
     readonly horizon: number,
     { pairs = disjunctivePairs(project), observer }: SolverOptions,
   ) {
@@ -110,20 +117,35 @@ export class Solver {
     return this.conflicts + this.kernel.decisions.value;
   }
 
-  /** An earlier deadline keeps the learned clauses. A later one forgets them. */
+  /** An earlier deadline keeps the learned clauses. A later one forgets them, unless a checkpoint covers it. */
   setDeadline(deadline: number): void {
     if (deadline < 0 || deadline > this.horizon)
       throw new RangeError(`No deadline ${deadline} within ${this.horizon}.`);
-    if (deadline > this.deadline) this.kernel.relax();
+    if (deadline > this.deadline) this.kernel[deadline <= this.checkpointDeadline ? 'restoreCheckpoint' : 'relax']();
     this.deadline = deadline;
     this.kernel.tighten(Math.floor(deadline / this.unit));
   }
 
-  /** The schedule that decides the order of pairs first, and that a guided search keeps close to. */
+  /** Saves what has been learned, for a return to this deadline after an earlier one. */
+  saveCheckpoint(): void {
+    this.checkpointDeadline = this.deadline;
+    this.kernel.saveCheckpoint();
+  }
+
+  /** The schedule that a guided search keeps close to. */
   guideBy(starts: Starts): void {
     if (starts === this.guide) return;
     this.guide = starts;
     this.words(this.kernel.guideAddress(), this.count).set(starts.map((start) => Math.floor(start / this.unit)));
+  }
+
+  /** Checks from now on that the work on each of these resources, four at most, fits in time. A new list restarts the search. */
+  watchEnergy(resources: readonly SurrogateResource[]): void {
+    if (resources === this.watched) return;
+    this.watched = resources;
+    const loads = layOutLoads(this.project, resources, Math.floor(this.horizon / this.unit));
+    this.words(this.kernel.loadsAddress(), loads.length).set(loads);
+    this.kernel.useEnergy(resources.length > 0);
   }
 
   /** Goes on for at most `steps` decisions and conflicts. With 0 it only propagates. `guided` searches close to the guide. */

@@ -5,11 +5,12 @@ import { branchAndBound, OPENINGS } from '../branch-and-bound/method';
 import { closeGap, type Proving, raiseBound, STEP_COST } from '../clause-learning/prove';
 import { interleave } from '../interleave';
 import { type IterationReport, type Iterations, LINK_FEATURES, type MethodKind } from '../method';
+import { Bottlenecks } from '../relaxation/bottlenecks';
 import type { Search } from '../search';
 import { canSchedule } from '../support';
+import { type Part, sharesOf } from './shares';
 
-/** The parts of `exact`, which take turns. */
-export type Part = 'improving' | 'raising' | 'closing' | 'tree';
+export type { Part };
 
 export interface ExactReport extends IterationReport {
   readonly kind: 'exact';
@@ -23,18 +24,9 @@ export interface ExactReport extends IterationReport {
 
 const FIRST_ROUND_SCHEDULES_PER_ACTIVITY = 10;
 const ROUND_GROWTH = 4;
-/** The branch and bound wins only on some small, tight projects. */
-const MAX_TREE_ACTIVITIES = 36;
 const TREE_COST = 4;
-
-/** How this thread divides its work. Of several threads, every second one improves the schedule. */
-function sharesOf({ project, thread }: Search): Record<Part, number> {
-  const tree = project.activities.length <= MAX_TREE_ACTIVITIES && canSchedule(branchAndBound, project) ? 0.3 : 0;
-  if (thread.count === 1) return { improving: 0.2, raising: 0.8, closing: 0, tree };
-  if (thread.index === 0) return { improving: 0.4, raising: 0, closing: 0.6, tree };
-  if (thread.index === 1) return { improving: 0, raising: 1, closing: 0, tree: 0 };
-  return { improving: 1, raising: 0, closing: thread.index === 3 ? 9 : 0, tree: 0 };
-}
+/** Most projects are proven within this much work, so the dearer parts wait that long. */
+const DELAYS = { relaxing: 2000, tree: 10_000 };
 
 /** One run of the genetic algorithm of `best`, planned for `schedules` of its own. */
 function* evolveFor(search: Search, schedules: number): Iterations {
@@ -80,13 +72,23 @@ function* run(search: Search): Iterations {
     search.plannedSchedules / 5,
   );
   yield* reported('improving', evolveFor(search, first));
-  const { improving, raising, closing, tree } = sharesOf(search);
+  const { improving, relaxing, raising, closing, tree } = sharesOf(search);
   // A second thread that closes the gap searches differently without order variables.
   const options = search.thread.index > 0 ? { pairs: [] } : {};
+  const bottlenecks = new Bottlenecks(search);
+  function* branch(): Iterations {
+    if (!search.done && canSchedule(branchAndBound, search.project)) yield* exhaustTree(search, bottlenecks.whole);
+  }
+  function* raise(): Iterations {
+    yield* reported('raising', raiseBound(search, bottlenecks));
+    // Clause learning ends early only where it cannot run.
+    if (tree === 0) yield* reported('tree', branch());
+  }
   yield* interleave(search, [
-    { iterations: reported('raising', raiseBound(search)), share: raising, cost: STEP_COST },
-    { iterations: reported('closing', closeGap(search, options)), share: closing, cost: STEP_COST },
-    { iterations: reported('tree', exhaustTree(search)), share: tree, cost: TREE_COST },
+    { iterations: raise(), share: raising, cost: STEP_COST },
+    { iterations: reported('closing', closeGap(search, bottlenecks, options)), share: closing, cost: STEP_COST },
+    { iterations: reported('relaxing', bottlenecks.relax()), share: relaxing, cost: 1, delay: DELAYS.relaxing },
+    { iterations: reported('tree', branch()), share: tree, cost: TREE_COST, delay: DELAYS.tree },
     { iterations: reported('improving', evolveInRounds(search, first, improving)), share: improving, cost: 1 },
   ]);
   yield describe;

@@ -3,6 +3,7 @@ import { makespanOf } from '../../schedule/schedule';
 import { closeGap } from '../clause-learning/prove';
 import { openSolver, type Solver } from '../clause-learning/solver';
 import { type IterationReport, type Iterations, LINK_FEATURES, type MethodKind, recordPass } from '../method';
+import { Bottlenecks } from '../relaxation/bottlenecks';
 import type { Search } from '../search';
 import { StepRecorder } from './step-recorder';
 
@@ -65,7 +66,7 @@ function* run(search: Search): Iterations {
   else if (!solver) recorder.addWithBest({ kind: 'no solver' });
   else {
     // An observer slows the solver down, so a new one goes on without it.
-    for (const _ of closeGap(search, NO_PAIRS)) {
+    for (const _ of closeGap(search, new Bottlenecks(search), NO_PAIRS)) {
       recorder.addWithBest(isProven() ? { kind: 'proof', by: 'unrecorded' } : { kind: 'unrecorded' });
       yield* stepsOf(recorder);
     }

@@ -29,6 +29,11 @@ const explainDeadline: Explain = ({ deadline }, { lowerBound, makespan }, projec
 const PARTS: Record<Part, { readonly side: keyof typeof SIDES; readonly explain: Explain }> = {
   raising: { side: 'below', explain: explainDeadline },
   closing: { side: 'below', explain: explainDeadline },
+  relaxing: {
+    side: 'below',
+    explain: () =>
+      'A linear program finds how short the project would be if activities could be interrupted. No real schedule is shorter.',
+  },
   tree: {
     side: 'below',
     explain: () => 'The branch and bound takes a turn. If its tree runs out, the best schedule is optimal.',

@@ -1,15 +1,14 @@
-// Chooses the next decision: the open literal that has taken part in the most recent conflicts.
+// Chooses the next decision: the open literal that has taken part in the most recent conflicts. A start is split
+// only where a slot begins. With a fine time unit, the search would otherwise cut off one sliver after another.
 import { thresholdOf } from './literal';
 import { Ints, ints, unset, zeroed } from './memory';
-import { activityCount, pairs, variableCount } from './model';
-import { slotCount, slotOf } from './slots';
+import { activityCount, durations, horizon, pairs, variableCount } from './model';
+import { slotCount, slotOf, slotShift } from './slots';
 import { decide, lower } from './trail';
 
 const SCORE_GROWTH: f32 = 1.05;
 
 let scores = unset<StaticArray<f32>>();
-/** The threshold that was last rewarded in each slot. */
-let thresholds = unset<Ints>();
 /** No slot of the variable scores more. */
 let topScores = unset<StaticArray<f32>>();
 let increment: f32 = 1;
@@ -18,7 +17,6 @@ export let guide = unset<Ints>();
 
 export function initBranching(): void {
   scores = changetype<StaticArray<f32>>(zeroed(4 * (slotCount + 4)));
-  thresholds = ints(slotCount);
   topScores = changetype<StaticArray<f32>>(zeroed(4 * variableCount));
   guide = ints(activityCount);
   increment = 1;
@@ -27,8 +25,8 @@ export function initBranching(): void {
 export function rewardLiteral(view: i32, value: i32): void {
   const variable = view >> 1;
   const threshold = thresholdOf(view, value);
-  const slot = slotOf(variable, threshold);
-  thresholds[slot] = threshold;
+  const halfSlot = (1 << slotShift) >> 1;
+  const slot = slotOf(variable, variable < activityCount ? min(horizon, threshold + halfSlot) : threshold);
   scores[slot] += increment;
   if (scores[slot] > topScores[variable]) topScores[variable] = scores[slot];
 }
@@ -47,6 +45,18 @@ function guideValue(variable: i32): i32 {
   if (variable < activityCount) return guide[variable];
   const place = 2 * (variable - activityCount);
   return i32(guide[pairs[place]] < guide[pairs[place + 1]]);
+}
+
+/** How much time is to spare if one activity goes before the other. */
+function slackOfOrder(before: i32, after: i32): i32 {
+  return -lower[2 * after + 1] - lower[2 * before] - durations[before];
+}
+
+/** Whether "variable ≥ threshold" is the side that leaves less room. That side fails sooner. */
+function isTighterAbove(variable: i32, threshold: i32): bool {
+  if (variable < activityCount) return 2 * threshold > lower[2 * variable] - lower[2 * variable + 1];
+  const place = 2 * (variable - activityCount);
+  return slackOfOrder(pairs[place], pairs[place + 1]) <= slackOfOrder(pairs[place + 1], pairs[place]);
 }
 
 /** Starts the open activity that can start first, or the more urgent of two. Returns false if none is open. */
@@ -75,7 +85,12 @@ export function makeDecision(guided: bool): bool {
     const least = lower[2 * variable];
     const most = -lower[2 * variable + 1];
     if (topScores[variable] <= best || least === most) continue;
-    for (let slot = slotOf(variable, least + 1), last = slotOf(variable, most); slot <= last; slot++) {
+    for (
+      let slot = variable < activityCount ? slotOf(variable, least) + 1 : slotOf(variable, 1),
+        last = slotOf(variable, most);
+      slot <= last;
+      slot++
+    ) {
       if (slotScores[slot] <= best) continue;
       best = slotScores[slot];
       chosen = variable;
@@ -83,10 +98,8 @@ export function makeDecision(guided: bool): bool {
     }
   }
   if (chosen < 0) return startEarliest();
-  const threshold = max(lower[2 * chosen] + 1, min(thresholds[chosenSlot], -lower[2 * chosen + 1]));
-  const aboveMiddle = 2 * threshold > lower[2 * chosen] - lower[2 * chosen + 1];
-  // Without a guide the smaller half comes first, since it fails sooner.
-  if (guided || chosen >= activityCount ? guideValue(chosen) >= threshold : aboveMiddle) decide(2 * chosen, threshold);
+  const threshold = chosen < activityCount ? (chosenSlot - slotOf(chosen, 0)) << slotShift : 1;
+  if (guided ? guideValue(chosen) >= threshold : isTighterAbove(chosen, threshold)) decide(2 * chosen, threshold);
   else decide(2 * chosen + 1, 1 - threshold);
   return true;
 }

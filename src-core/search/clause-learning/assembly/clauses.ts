@@ -35,7 +35,7 @@ const HEADER_BYTES: usize = 16;
 const WATCH_BYTES: usize = 16;
 const LIST_BYTES: usize = 12;
 /** These two caps bound the solver's memory. */
-const STORE_BYTES: usize = 24 << 20;
+export const STORE_BYTES: usize = 24 << 20;
 const WATCH_STORE_BYTES: usize = 32 << 20;
 
 export let clausesBegin: usize = 0;

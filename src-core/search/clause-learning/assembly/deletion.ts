@@ -25,7 +25,7 @@ let allowed = 0;
 
 export function resetDeletion(): void {
   increment = 1;
-  allowed = FIRST_ALLOWED;
+  allowed = min(FIRST_ALLOWED + clauseCount, MAX_ALLOWED);
 }
 
 export function newClauseScore(): f32 {

@@ -1,6 +1,7 @@
 // Says why a bound rose, as literals that were true before it. Explanations are made only when analysis asks, and are
 // lifted: they are as weak as the value that the conflict needs allows, so that the clause applies more widely.
 import { clauseAt, literalsOf } from './clauses';
+import { explainEnergy } from './energy';
 import { Literals, literal } from './literal';
 import { Ints, ints, reserve, unset } from './memory';
 import { activityCount, capacities, demands, durations, groupCount, variableCount } from './model';
@@ -32,6 +33,11 @@ function causeOrRoot(view: i32, value: i32): usize {
   return value <= rootLower[view] ? 0 : causeOf(view, value);
 }
 
+/** 0 if the nogood has the literal already. Else later causes cost more, since analysis must explain them in turn. */
+function costOf(view: i32, value: i32, cause: usize): usize {
+  return value <= freeValue(view) || (entryAt(cause).mark && entryAt(cause).needed >= value) ? 0 : cause;
+}
+
 /** Lists the others that were sure to run from `first` to `last` before the entry at `address`, cheapest first. */
 function findBlockers(address: usize, activity: i32, first: i32, last: i32): i32 {
   const record = recordOf(segmentAt(first));
@@ -48,11 +54,7 @@ function findBlockers(address: usize, activity: i32, first: i32, last: i32): i32
       const fromBelow = causeOrRoot(2 * other, earliest);
       const fromAbove = causeOrRoot(2 * other + 1, -first);
       if (max(fromBelow, fromAbove) >= address) continue;
-      // Later entries cost more: they are the ones that analysis would have to explain in turn.
-      const cost = max(
-        select<usize>(0, fromBelow, earliest <= freeValue(2 * other)),
-        select<usize>(0, fromAbove, -first <= freeValue(2 * other + 1)),
-      );
+      const cost = max(costOf(2 * other, earliest, fromBelow), costOf(2 * other + 1, -first, fromAbove));
       let place = count++;
       for (; place > 0 && costs[place - 1] > cost; place--) {
         costs[place] = costs[place - 1];
@@ -124,7 +126,7 @@ function explainOrder(address: usize, into: Literals): i32 {
   // The two values must add up to `sum`. Any slack goes to making one of the literals free.
   const most = lowerBefore(source, address);
   const least = sum - lowerBefore(opposite, address);
-  let value = (most + least) >> 1;
+  let value = most;
   if (freeValue(source) >= least) value = min(most, freeValue(source));
   else if (sum - freeValue(opposite) <= most) value = max(least, sum - freeValue(opposite));
   into[0] = literal(source, value);
@@ -142,6 +144,7 @@ export function explain(address: usize, needed: i32, into: Literals): i32 {
     return 2;
   }
   if (entry.reason === Reason.TimeTable) return explainTimeTable(address, needed, into);
+  if (entry.reason === Reason.Energy) return explainEnergy(address, needed, into);
   if (entry.reason === Reason.Order) return explainOrder(address, into);
   const literals = literalsOf(entry.first);
   const size = clauseAt(entry.first).size;

@@ -1,8 +1,10 @@
 // The solver's entry. It decides whether any schedule ends by a deadline: decide, propagate, learn from each conflict.
 import { analyse, initAnalysis, jumpLevel, learned, learnedLevels, learnedSize } from './analysis';
 import { decayScores, guide, initBranching, makeDecision } from './branching';
+import { initCheckpoint, restoreClauses, savedBounds } from './checkpoint';
 import { addClause, clearClauses, initClauses, propagateClauses, refute } from './clauses';
 import { deleteClauses, isDeletionDue, newClauseScore, resetDeletion } from './deletion';
+import { enableEnergy, initEnergy, loads, propagateEnergy, setEnergyDeadline } from './energy';
 import { initExplanations } from './explain';
 import { boundOf, viewOf } from './literal';
 import { Ints } from './memory';
@@ -31,6 +33,7 @@ import {
   undoTrail,
 } from './trail';
 
+export { saveCheckpoint } from './checkpoint';
 export { reserve } from './memory';
 
 enum Status {
@@ -46,6 +49,7 @@ const RESTART_CONFLICTS = 100;
 let arcsHead: usize = 0;
 let clausesHead: usize = 0;
 let timeTableHead: usize = 0;
+let energyHead: usize = 0;
 let observerHead: usize = 0;
 let refuted = false;
 let conflictsToRestart = 0;
@@ -64,7 +68,9 @@ export function open(table: Ints, observe: bool): void {
   initTrail();
   initProfile();
   initTimeTable();
+  initEnergy();
   initClauses();
+  initCheckpoint();
   initNogood();
   initExplanations();
   initMinimiser();
@@ -79,6 +85,10 @@ export function boundsAddress(): Ints {
   return lower;
 }
 
+export function loadsAddress(): Ints {
+  return loads;
+}
+
 export function guideAddress(): Ints {
   return guide;
 }
@@ -87,6 +97,7 @@ function moveHeads(to: usize): void {
   arcsHead = to;
   clausesHead = to;
   timeTableHead = to;
+  energyHead = to;
   observerHead = to;
 }
 
@@ -96,6 +107,12 @@ function backtrack(target: i32): void {
   undoTimeTable();
   moveHeads(trailEnd);
   reportBacktrack(target);
+}
+
+/** Call it on writing new loads, before the next `run`. */
+export function useEnergy(wanted: bool): void {
+  backtrack(0);
+  enableEnergy(wanted);
 }
 
 /** Forgets the deadline and every clause, since clauses hold only for their deadline and earlier ones. Keeps scores. */
@@ -120,9 +137,18 @@ function require(view: i32, value: i32): void {
   if (!refuted && value > lower[view]) refuted = !raise(view, value, Reason.None, 0, 0, 0);
 }
 
+/** Like `relax`, but returns to what was known at the checkpoint. The next deadline must be no later than it was then. */
+export function restoreCheckpoint(): void {
+  relax();
+  restoreClauses();
+  resetDeletion();
+  for (let view = 0; view < 2 * variableCount; view++) require(view, savedBounds[view]);
+}
+
 /** Sets a deadline that is no later than the last one. */
 export function tighten(deadline: i32): void {
   backtrack(0);
+  setEnergyDeadline(deadline);
   for (let activity = 0; activity < activityCount; activity++) {
     require(2 * activity, earliestStarts[activity]);
     require(2 * activity + 1, tails[activity] - deadline);
@@ -132,17 +158,22 @@ export function tighten(deadline: i32): void {
 /** Runs the propagators, the cheapest first, until none deduces more or one fails. */
 function propagate(): void {
   while (!failed) {
-    if (arcsHead < trailEnd) {
-      propagateArcs(entryAt(arcsHead));
-      arcsHead += ENTRY_BYTES;
-    } else if (clausesHead < trailEnd) {
+    if (clausesHead < arcsHead) {
       propagateClauses(entryAt(clausesHead));
       clausesHead += ENTRY_BYTES;
+    } else if (arcsHead < trailEnd) {
+      propagateArcs(entryAt(arcsHead));
+      arcsHead += ENTRY_BYTES;
     } else if (timeTableHead < trailEnd) {
       const begin = timeTableHead;
       timeTableHead = trailEnd;
       propagateTimeTable(begin, timeTableHead);
-    } else break;
+    } else {
+      const begin = energyHead;
+      energyHead = trailEnd;
+      propagateEnergy(begin, energyHead);
+      if (energyHead === trailEnd) break;
+    }
   }
   if (observed) for (; observerHead < trailEnd; observerHead += ENTRY_BYTES) reportEntry(observerHead);
 }

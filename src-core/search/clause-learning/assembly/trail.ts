@@ -11,6 +11,7 @@ export enum Reason {
   Order,
   Clause,
   TimeTable,
+  Energy,
 }
 
 /** One rise of a view's lower bound. */
@@ -55,6 +56,7 @@ export function initTrail(): void {
   trailBegin = reserve(MAX_ENTRIES * ENTRY_BYTES);
   trailLimit = trailBegin + (MAX_ENTRIES - 2) * ENTRY_BYTES;
   levelStarts = changetype<StaticArray<usize>>(reserve(4 * MAX_ENTRIES));
+  clearTrail();
 }
 
 export function clearTrail(): void {
