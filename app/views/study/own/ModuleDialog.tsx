@@ -71,7 +71,7 @@ export function ModuleDialog({ place, entry, module, onClose }: ModuleDialogProp
   const fault = outcome?.failed && outcome.code === code ? /, line (\d+):/.exec(outcome.text) : null;
 
   return (
-    <Dialog title="Your own method" className="w-6xl" onClose={onClose}>
+    <Dialog title="Your own method" className="w-304" onClose={onClose}>
       <div className="grid gap-x-5 gap-y-3 md:grid-cols-[minmax(0,1fr)_17rem]">
         <div className="flex min-w-0 flex-col gap-2">
           <div className="flex gap-2">

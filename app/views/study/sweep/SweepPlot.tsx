@@ -21,9 +21,12 @@ function lowestText({ lowest, points }: SweepCurve): string {
 
 export function SweepPlot({ model, budget }: PartProps) {
   const { plan } = model.study;
-  const titles = [...new Set(plan.sweeps?.map((sweep) => sweep.title))];
-  const [title, setTitle] = useState(titles[0]);
-  const curves = useMemo(() => sweepCurves(model, budget, title), [model, budget, title]);
+  const { sweeps = [] } = plan;
+  const parameters = [...new Set(sweeps.map((sweep) => sweep.parameter))];
+  const titleOf = (key: string) => sweeps.find((sweep) => sweep.parameter === key)?.title ?? key;
+  const [parameter, setParameter] = useState(parameters[0]);
+  const title = titleOf(parameter);
+  const curves = useMemo(() => sweepCurves(model, budget, parameter), [model, budget, parameter]);
   const measure = `above the ${model.referenceName}`;
   const options = useCallback(
     ({ width }: Size): PlotOptions => {
@@ -80,10 +83,12 @@ export function SweepPlot({ model, budget }: PartProps) {
           className="min-h-52 min-w-0 flex-1 text-xs!"
         />
         <div className="shrink-0 space-y-2 self-center text-xs max-sm:w-full sm:w-60">
-          {titles.length > 1 && (
-            <Select label="Parameter shown" value={title} onChange={setTitle}>
-              {titles.map((each) => (
-                <option key={each}>{each}</option>
+          {parameters.length > 1 && (
+            <Select label="Parameter shown" value={parameter} onChange={setParameter}>
+              {parameters.map((each) => (
+                <option key={each} value={each}>
+                  {titleOf(each)}
+                </option>
               ))}
             </Select>
           )}

@@ -16,9 +16,9 @@ export interface SweepCurve {
 /** Means that differ by less come from rounding. */
 const TIE = 1e-9;
 
-/** The table's figures at one budget, for each sweep of the parameter called `title`. */
-export function sweepCurves({ study, rows }: ResultsModel, budget: number, title: string): SweepCurve[] {
-  const sweeps = (study.plan.sweeps ?? []).filter((sweep) => sweep.title === title);
+/** The table's figures at one budget, for each sweep of `parameter`. */
+export function sweepCurves({ study, rows }: ResultsModel, budget: number, parameter: string): SweepCurve[] {
+  const sweeps = (study.plan.sweeps ?? []).filter((sweep) => sweep.parameter === parameter);
   const curves = sweeps.map(({ label, points: swept }) => {
     const points = swept.flatMap(({ value, label: method }) => {
       const summary = rows.find(({ id }) => id === method)?.cells[budget].summary;
