@@ -22,6 +22,10 @@ test('after one visit under a sub-path, the whole app works without its host', a
   await expect(page.getByRole('status', { name: 'Optimum' })).toContainText('optimum 5');
   await app.view('Edit').click();
   await expect(page.locator('.activity-card')).toHaveCount(2);
+  await app.view('Study').click();
+  await app.press('Write your own');
+  await app.press('Run');
+  await expect(page.getByRole('status', { name: 'Result of the run' })).toContainText('Makespan');
   const manifest = await page.evaluate(async () =>
     (await fetch(document.querySelector('link[rel=manifest]').href)).json(),
   );

@@ -1,24 +1,13 @@
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
 import { writeProject } from '../src-core/formats/write';
 import { generateProject } from '../src-core/project/generator/generate';
 import { expect, test } from './app';
+import { chooseMethods, stateOf } from './study';
 
 const projectFile = (seed) =>
   Buffer.from(writeProject(generateProject({ activities: 60, resourceFactor: 1, resourceStrength: 0.2, seed }), 'sm'));
-
-const stateOf = (page) => page.getByRole('status', { name: 'State of the study' });
-
-async function chooseMethods(page, app, methods) {
-  const removers = page.getByRole('button', { name: /^Remove / });
-  await expect(removers.first()).toBeVisible();
-  while ((await removers.count()) > 0) await removers.first().click();
-  for (const method of methods) {
-    await page.getByLabel('Name of a method').fill(method);
-    await app.press('Add');
-  }
-}
 
 async function startSmallStudy(page, app, methods) {
   await app.view('Study').click();
@@ -120,4 +109,25 @@ test('an instance of the results opens in Compare', async ({ page, app }) => {
   await expect(app.view('Compare')).toHaveAttribute('aria-current', 'page');
   await expect(page.getByRole('banner')).toContainText('n30_nc1.5_rf1_rs0.2_1');
   await expect(page.getByText('ga:activity-list, 10 schedules').first()).toBeVisible();
+});
+
+test('a study that the first release stored opens, and resumes to the same results', async ({ page, app }) => {
+  const stored = JSON.parse(readFileSync('app/project/fixtures/study-v1.json', 'utf8'));
+  // Without its last batch of trials, the study is unfinished.
+  await page.evaluate(
+    async (entries) => {
+      const opening = indexedDB.open('makespan-lab-study');
+      opening.onupgradeneeded = () => {
+        const store = opening.result.createObjectStore('study');
+        for (const [key, value] of entries) store.put(value, key);
+      };
+      await new Promise((resolve) => opening.addEventListener('success', resolve));
+    },
+    stored.slice(0, -1),
+  );
+  await app.view('Study').click();
+  await expect(page.getByText('5 of 6 trials')).toBeVisible();
+  await app.press('Resume');
+  const rows = page.getByRole('table', { name: 'Results', exact: true }).locator('tbody tr');
+  await expect(rows).toContainText([/9\.89\s*± 76\.85/, /0\.72\s*± 9\.21/, /0\.00\s*± 0\.00/]);
 });

@@ -13,6 +13,8 @@ import type { MethodFunction } from './types';
 export interface OwnMethodOptions {
   /** Where the module was loaded from, as stack traces spell it. With it, a failure names the line. */
   readonly url?: string;
+  /** Where the module ends, if other code follows it at `url`. */
+  readonly lastLine?: number;
   /** Calls `run`, and may cut it short. Only the host can end a loop that never calls the toolkit. */
   readonly supervise?: (run: () => unknown, search: Search) => unknown;
   /** Called once if the method keeps catching the error that ends it, and so may never return. */
@@ -37,7 +39,7 @@ const NOT_ASYNC = 'A method cannot be async. Remove the word async, and await wh
 export function ownMethod(
   module: unknown,
   name: string,
-  { url, supervise, onIgnoredEnd }: OwnMethodOptions = {},
+  { url, lastLine, supervise, onIgnoredEnd }: OwnMethodOptions = {},
 ): Method {
   const exported: Record<string, unknown> = typeof module === 'function' ? { default: module } : Object(module);
   const method = inFile(name, () => functionOf(exported));
@@ -63,7 +65,7 @@ export function ownMethod(
         try {
           takeResult(search, supervise ? supervise(run, search) : run());
         } catch (error) {
-          if (!(error instanceof EndOfSearch)) throw failureOf(name, error, url);
+          if (!(error instanceof EndOfSearch)) throw failureOf(name, error, url, lastLine);
         }
         yield;
       },

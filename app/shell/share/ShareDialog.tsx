@@ -60,7 +60,10 @@ function Link({ address }: { address: string }) {
         <span role="status" className="font-semibold text-ink">
           {outcome}
         </span>{' '}
-        It holds the project, view, method and step as they are now. Nothing is uploaded.
+        {useView.getState().view === 'study'
+          ? 'It holds the project and the study’s set-up, with the code of your own methods but without files or results.'
+          : 'It holds the project, view, method and step as they are now.'}{' '}
+        Nothing is uploaded.
       </p>
       {warning && <FileOffer reason={warning} />}
       <LocalCopyNote />

@@ -46,6 +46,10 @@ function storeChange(now: Setup, before: Setup): void {
     inDatabase((store) => set(FILES_KEY, now.files, store)).catch(() => {});
   }
   if ((['origin', 'unit', 'texts', 'methods', 'modules'] as const).every((key) => now[key] === before[key])) return;
+  storeForm(now, before);
+}
+
+function storeForm(now: Setup, before = now): void {
   writeLocal(FORM_KEY, { ...formOf(now), modules: [] });
   if (storeModules(now, before)) return;
   notify({
@@ -67,6 +71,8 @@ export function restoreSetup(): void {
   for (const { name, code } of modules) storedCode.set(name, code);
   fill({ ...readForm(readLocal(FORM_KEY)), modules });
   useSetup.subscribe(storeChange);
+  // A linked set-up also becomes the user's own when they run it.
+  useStudy.subscribe(({ running }, before) => running && !before.running && storeForm(useSetup.getState()));
   inDatabase((store) => get<LoadedFiles>(FILES_KEY, store))
     .then((files) => files && fill({ files: mergeLoaded(files, useSetup.getState().files) }))
     .catch(() => {});

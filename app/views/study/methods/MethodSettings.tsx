@@ -5,7 +5,7 @@ import { isInputError } from '@core/input-error';
 import type { Parameter } from '@core/search/method';
 import { attempt } from '../setup';
 import { changeEntry } from './edit-entries';
-import { type MethodEntry, suggestedValues, sweepValues } from './entries';
+import { canSweep, type MethodEntry, suggestedValues, sweepValues } from './entries';
 
 interface MethodSettingsProps {
   readonly place: number;
@@ -25,7 +25,7 @@ export function MethodSettings({ place, entry, parameters }: MethodSettingsProps
         checked={entry.justify ?? false}
         onChange={(justify) => changeEntry(place, { justify })}
       />
-      {parameters.length > 0 && <SweepFields place={place} entry={entry} parameters={parameters} />}
+      {parameters.some(canSweep) && <SweepFields place={place} entry={entry} parameters={parameters.filter(canSweep)} />}
       {parameters
         .filter(({ key }) => key !== entry.sweep?.parameter)
         .map((parameter) => (

@@ -4,8 +4,9 @@ import { isInputError } from '@core/input-error';
 import { FAMILIES } from '@core/search/method';
 import { findMethod, METHODS } from '@core/search/registry';
 import { CHAPTER_STUDY } from '@core/study/design';
-import { Code, SlidersHorizontal, X } from 'lucide-react';
+import { Code, FileCode, SlidersHorizontal, X } from 'lucide-react';
 import { useRef, useState } from 'react';
+import { FileButton } from '../FileInputs';
 import { addTemplate } from '../own/modules';
 import { attempt, useSetup } from '../setup';
 import { addEntry, addMissing, removeEntry } from './edit-entries';
@@ -71,13 +72,15 @@ export function MethodsForm() {
           );
         })}
       </ul>
-      <div className="mt-auto flex flex-wrap items-center gap-x-2.5 gap-y-1 text-[13px] text-faint presenting:hidden">
-        <Button className="text-sm" onClick={addTemplate}>
+      <div className="mt-auto flex flex-wrap gap-2 presenting:hidden">
+        <Button onClick={addTemplate}>
           <Code aria-hidden /> Write your own
         </Button>
-        or drop its .mjs file here
+        <FileButton label="File of your own method">
+          <FileCode aria-hidden /> Open its file
+        </FileButton>
       </div>
-      {opened !== undefined && <MethodDialog place={opened} />}
+      {opened !== undefined && <MethodDialog key={opened} place={opened} />}
     </>
   );
 }

@@ -63,7 +63,7 @@ export function ModuleDialog({ place, entry, module, onClose }: ModuleDialogProp
       setOutcome(
         controller.signal.aborted
           ? { code, text: 'Stopped.' }
-          : { code, text: `${messageOf(error)} (on ${instance.name})`, failed: true },
+          : { code, text: `Failed on ${instance.name}. ${messageOf(error)}`, failed: true },
       );
     }
     setRunning(undefined);

@@ -10,47 +10,42 @@ import type { EmbeddedModule, Reply, Request } from './messages';
 declare const embeddedModule: EmbeddedModule;
 
 const SIGN_OF_LIFE_MILLISECONDS = 500;
+/** Reading the clock takes a tenth as long as a pass on a small project. */
+const QUICK_PASSES_PER_READING = 8;
 
 const { name, lines, load } = embeddedModule;
 const url = location.href;
 const reply: (message: Reply) => void = postMessage.bind(self);
 
-/** Our code shares the user's script. Its frames are dropped, so that a failure names the user's line. */
-function withUserFrames(error: unknown): unknown {
-  if (!(error instanceof Error)) return error;
-  const isOurs = (frame: string) => Number.parseInt(frame.split(`${url}:`)[1], 10) > lines;
-  const frames = String(error.stack).split('\n');
-  Reflect.set(error, 'stack', frames.filter((frame) => !isOurs(frame)).join('\n'));
-  return error;
-}
-
-function supervise(run: () => unknown): unknown {
-  try {
-    return run();
-  } catch (error) {
-    throw withUserFrames(error);
-  }
-}
-
 async function loadMethod(): Promise<Method> {
   const module = await load().catch((error) => {
-    throw failureOf(name, withUserFrames(error), url);
+    throw failureOf(name, error, url, lines);
   });
-  return ownMethod(module, name, { url, supervise });
+  return ownMethod(module, name, { url, lastLine: lines });
 }
 
-function answer(method: Method, { id, trial }: Request): Reply['answer'] {
-  if (!trial) return { parameters: parametersOf(method) };
-  const { search, iterations } = openSearch(projectOf(trial.source), method, trial.options);
+/** Returns what to call after each pass. It never ends the search. */
+function signsOfLife(id: number): () => boolean {
   let lastSign = performance.now();
-  search.checkpoint = () => {
+  let lastReading = lastSign;
+  let passesToSkip = 0;
+  return () => {
+    if (passesToSkip-- > 0) return false;
     const now = performance.now();
+    passesToSkip = now - lastReading < 1 ? QUICK_PASSES_PER_READING : 0;
+    lastReading = now;
     if (now - lastSign > SIGN_OF_LIFE_MILLISECONDS) {
       lastSign = now;
       reply({ id });
     }
     return false;
   };
+}
+
+function answer(method: Method, { id, trial }: Request): Reply['answer'] {
+  if (!trial) return { parameters: parametersOf(method) };
+  const { search, iterations } = openSearch(projectOf(trial.source), method, trial.options);
+  search.checkpoint = signsOfLife(id);
   for (const _ of iterations);
   const { starts, schedules, seconds, improvements } = search;
   return { starts: [...starts], schedules, seconds, improvements };
