@@ -25,7 +25,9 @@ export function MethodSettings({ place, entry, parameters }: MethodSettingsProps
         checked={entry.justify ?? false}
         onChange={(justify) => changeEntry(place, { justify })}
       />
-      {parameters.some(canSweep) && <SweepFields place={place} entry={entry} parameters={parameters.filter(canSweep)} />}
+      {parameters.some(canSweep) && (
+        <SweepFields place={place} entry={entry} parameters={parameters.filter(canSweep)} />
+      )}
       {parameters
         .filter(({ key }) => key !== entry.sweep?.parameter)
         .map((parameter) => (

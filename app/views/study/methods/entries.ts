@@ -112,7 +112,7 @@ export function planMethods(
 }
 
 export const canSweep = (parameter: Parameter) =>
- 'options' in parameter ? Object.keys(parameter.options).length > 1 : parameter.min < parameter.max;
+  'options' in parameter ? Object.keys(parameter.options).length > 1 : parameter.min < parameter.max;
 
 /** Values to start a sweep with: every choice, or up to five numbers around the default. */
 export function suggestedValues(parameter: Parameter): string {
