@@ -55,7 +55,7 @@ export function SetupPage() {
           <Part title="3. Effort">
             <div>
               <Segmented
-                label="Unit of the budgets"
+                label="Kind of budget"
                 value={setup.unit}
                 options={UNITS}
                 onChange={(unit) => useSetup.setState({ unit })}
