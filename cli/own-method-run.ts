@@ -21,22 +21,29 @@ function writeAtOnce(chunk: string | Uint8Array): boolean {
   return true;
 }
 
-let diversions = 0;
+let shields = 0;
 let restore = () => {};
 
-/** Sends what a user's code prints to standard error, so that JSON and CSV stay whole. Returns the way back. */
-export function divertOutput(): () => void {
-  if (diversions++ === 0) {
-    const { stdout, stderr } = process;
+/**
+ * Sends what a user's code prints to standard error, so that JSON and CSV stay whole, and keeps it from ending the
+ * program. Returns the way back.
+ */
+export function shieldProgram(): () => void {
+  if (shields++ === 0) {
+    const { stdout, stderr, exit } = process;
     const [out, err] = [stdout.write, stderr.write];
     stdout.write = stderr.write = isMainThread ? err.bind(stderr) : writeAtOnce;
+    process.exit = () => {
+      throw new InputError('A method cannot call process.exit. To end early, return.');
+    };
     restore = () => {
+      process.exit = exit;
       stdout.write = out;
       stderr.write = err;
     };
   }
   return () => {
-    if (--diversions === 0) restore();
+    if (--shields === 0) restore();
   };
 }
 
@@ -51,7 +58,7 @@ let caller: { script: Script; context: { run?: () => unknown } } | undefined;
 export function supervise(file: string, run: () => unknown, search: Search): unknown {
   const { seconds = Infinity } = search.budget;
   const timeout = Math.ceil(1000 * (Math.max(0, seconds - search.seconds) + graceFor(seconds)));
-  const restoreOutput = divertOutput();
+  const unshield = shieldProgram();
   try {
     if (timeout > LONGEST_TIMEOUT) return run();
     caller ??= { script: new Script('run()'), context: createContext({}) };
@@ -65,6 +72,6 @@ export function supervise(file: string, run: () => unknown, search: Search): unk
     warn(`${file}: On ${which} it ran past its ${seconds} s, and was cut off. Its best schedule is kept.`);
     return undefined;
   } finally {
-    restoreOutput();
+    unshield();
   }
 }

@@ -18,6 +18,7 @@ export default function ({ project, parameters, serial, randomList }) {
 }`,
   'stuck.mjs': "export default ({ serial }) => { serial('LFT'); for (;;); };",
   'typo.mjs': 'export default function () {\n  const = 3;\n}',
+  'exit.mjs': 'export default () => process.exit();',
   'named.mjs': 'export function anneal() {}',
 });
 
@@ -45,6 +46,7 @@ it('cuts off a loop that never calls a decoder, and keeps its schedule', () => {
 it.each([
   ['absent.mjs', 'absent.mjs: There is no such file'],
   ['typo.mjs', 'typo.mjs, line 2: SyntaxError'],
+  ['exit.mjs', 'exit.mjs, line 1: A method cannot call process.exit'],
   ['named.mjs', 'named.mjs: It has no default export, only anneal.'],
 ])('refuses %s', (file, message) =>
   expect(run('solve', 'a.rcp', '-m', file)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) }),

@@ -6,7 +6,7 @@ import { failureOf, ownMethod } from '@core/own-method';
 import type { Method } from '@core/search/method';
 import { findMethod } from '@core/search/registry';
 import { fileError } from './files';
-import { divertOutput, supervise } from './own-method-run';
+import { shieldProgram, supervise } from './own-method-run';
 import { warn } from './terminal';
 
 /** Whether a value of `--method` names a module. In `list:setup,app.js` the ending is part of an activity's id. */
@@ -30,12 +30,12 @@ async function loadMethod(file: string): Promise<Method> {
   });
   if ((await stat(path)).isDirectory()) throw new InputError(`${file}: This is a folder. Name the method's .mjs file.`);
   const url = pathToFileURL(path).href;
-  const restoreOutput = divertOutput();
+  const unshield = shieldProgram();
   const module = await import(/* @vite-ignore */ url)
     .catch((error) => {
       throw loadingFailure(file, path, url, error);
     })
-    .finally(restoreOutput);
+    .finally(unshield);
   return ownMethod(module, file, {
     url,
     supervise: (run, search) => supervise(file, run, search),

@@ -7,6 +7,7 @@ import { ParallelDecoder } from '../kernel/parallel-decoder';
 import { type EligibleSet, pickByKey } from '../kernel/picker';
 import { serialDecoder } from '../kernel/serial-decoder';
 import { sortByStart } from '../kernel/start-order';
+import { featuresOf } from '../project/links';
 import { UNSCHEDULED } from '../project/model';
 import { runPass, startsOf } from '../rules/pass';
 import { ruleFor } from '../rules/registry';
@@ -31,6 +32,7 @@ export class CountedDecoders {
   private readonly parallelDecoder: ParallelDecoder;
   private readonly builder: ListBuilder;
   private readonly list: Int32Array;
+  private readonly sortKeys: Int32Array;
   private justifier?: Justifier;
 
   constructor(
@@ -45,6 +47,7 @@ export class CountedDecoders {
     this.parallelDecoder = new ParallelDecoder(project);
     this.builder = new ListBuilder(flatten(project));
     this.list = new Int32Array(project.activities.length);
+    this.sortKeys = this.list.slice();
   }
 
   get done(): boolean {
@@ -108,7 +111,16 @@ export class CountedDecoders {
 
   lastList(): number[] {
     const { project } = this.search;
-    return Array.from(sortByStart(project, Int32Array.from(project.topologicalOrder), this.last('lastList')));
+    const { topologicalOrder } = project;
+    const starts = this.last('lastList');
+    const count = topologicalOrder.length;
+    if (featuresOf(project).negativeDistances || (this.makespan + 1) * count > 2 ** 31)
+      return Array.from(sortByStart(project, Int32Array.from(topologicalOrder), starts));
+    // Sorting plain numbers, each a start and a rank in one, is several times faster than sorting with a function.
+    const keys = this.sortKeys;
+    for (let rank = 0; rank < count; rank++) keys[rank] = starts[topologicalOrder[rank]] * count + rank;
+    keys.sort();
+    return topologicalOrder.map((_, place) => topologicalOrder[keys[place] % count]);
   }
 
   private last(caller: string): ArrayLike<number> {

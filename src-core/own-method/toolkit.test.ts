@@ -53,6 +53,9 @@ describe('with fractions, lags and release times', () => {
               9,
             );
             expect(kit.isFeasibleList(kit.lastList())).toBe(true);
+            const ordered = kit.lastList().map((j) => starts[j]);
+            if (project.activities.every(({ links = [] }) => links.every(({ distance }) => distance >= 0)))
+              expect(ordered).toEqual(starts.toSorted((a, b) => a - b));
             if (round === 2) expect(kit.submit(starts)).toBe(makespan);
             const justified = kit.justify();
             expect(justified).toBeLessThanOrEqual(makespan);

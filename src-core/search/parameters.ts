@@ -14,7 +14,10 @@ export function checkParameters(method: Method, given: ParameterValues = {}): Pa
     const parameter = parameters.find((candidate) => candidate.key === key);
     if (!parameter) {
       const known = listWords([...values.keys()], 12) || 'none';
-      const hint = method.kind.prefix === 'own' ? ' Declare one with: export const parameters = { name: 1 };' : '';
+      const hint =
+        method.kind.prefix === 'own' && parameters.length === 0
+          ? ' Declare one with: export const parameters = { name: 1 };'
+          : '';
       throw new InputError(`${method.id} has no parameter ${quote(key)}. It has ${known}.${hint}`);
     }
     if (value !== undefined) values.set(key, checkValue(parameter, value));

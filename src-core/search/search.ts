@@ -78,12 +78,13 @@ export class Search {
   /** Whether the budget is spent or the best schedule proven optimal. Ask before every pass. */
   get done(): boolean {
     if (this.makespan === Infinity) return false;
-    const { schedules = Infinity, seconds } = this.budget;
-    return (
-      this.makespan <= this.lowerBound ||
-      this.schedules >= schedules ||
-      (seconds !== undefined && this.seconds >= seconds)
-    );
+    return this.makespan <= this.lowerBound || this.passesLeft <= 0 || this.outOfTime;
+  }
+
+  /** Ask during work that can take much longer than a pass. */
+  get outOfTime(): boolean {
+    const { seconds } = this.budget;
+    return seconds !== undefined && this.seconds >= seconds;
   }
 
   /** Infinite under a budget of seconds alone. */

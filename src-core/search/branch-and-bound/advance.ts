@@ -15,6 +15,9 @@ export function advanceTree(search: Search, tree: BranchAndBound): BranchOutcome
   return outcome;
 }
 
+/** A step of a large project is slow, and reading the clock at each would slow a small one. */
+export const isTimeToStop = (search: Search, step: number) => step % 64 === 63 && search.outOfTime;
+
 /** Searches the tree for another method, below the best schedule that `search` has. Yields after each counted schedule. */
 export function* exhaustTree(search: Search, surrogate?: SurrogateResource): Generator<undefined, void> {
   const { project } = search;
@@ -22,7 +25,8 @@ export function* exhaustTree(search: Search, surrogate?: SurrogateResource): Gen
   search.raiseBound(tree.rootBound);
   while (!tree.finished && !search.done) {
     search.schedules++;
-    for (let step = 0; step < project.activities.length && !tree.finished; step++) advanceTree(search, tree);
+    for (let step = 0; step < project.activities.length && !tree.finished && !isTimeToStop(search, step); step++)
+      advanceTree(search, tree);
     if (tree.finished) break;
     yield;
     tree.target = Math.min(tree.target, search.makespan);

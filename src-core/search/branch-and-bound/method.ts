@@ -8,7 +8,7 @@ import { type Iterations, type MethodKind, recordPass } from '../method';
 import { RegretLists } from '../sampling/regret-lists';
 import { type Budget, Search } from '../search';
 import { canSchedule } from '../support';
-import { advanceTree } from './advance';
+import { advanceTree, isTimeToStop } from './advance';
 import { BranchAndBound } from './branch-and-bound';
 import type { BoundKind } from './node-bounds';
 import { TreeLog, type TreeReport } from './tree-log';
@@ -108,6 +108,7 @@ function* searchTree(search: Search, nonDelay: boolean, plain = false): Iteratio
   for (let sinceYield = 0; tree && !tree.finished && !search.done; sinceYield++) {
     search.schedules++;
     for (let step = 0; step < count && !tree.finished; step++) {
+      if (isTimeToStop(search, step)) break;
       const { target } = tree;
       const outcome = advanceTree(search, tree);
       if (!outcome) continue;

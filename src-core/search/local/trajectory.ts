@@ -17,6 +17,10 @@ const TRACE_LENGTH = 60;
 const MAX_SHOWN_NEIGHBOURS = 6;
 /** A scan yields after about this many activities are placed, so that a large project can be stopped. */
 const PLACEMENTS_PER_YIELD = 30_000;
+
+/** The most of a time budget that goes into listing one neighbourhood. */
+const LISTING_SHARE = 0.1;
+const MOVES_PER_CLOCK_READING = 8;
 const REJECTIONS: readonly Verdict[] = ['not-better', 'local-optimum', 'worse-rejected', 'all-tabu'];
 
 /**
@@ -69,15 +73,22 @@ export class Trajectory<Genotype = unknown> {
 
   /** The whole neighbourhood in random order if it has at most `maxMoves` moves, and otherwise a sample. */
   neighbourhood(maxMoves: number): { moves: Move[]; whole: boolean } {
+    const { search } = this;
+    // On a large project, finding a move can take as long as a pass.
+    const until = search.seconds + LISTING_SHARE * (search.budget.seconds ?? Infinity);
+    const isLate = () => until < Infinity && (search.seconds > until || search.outOfTime);
     const all: Move[] = [];
     for (const move of this.representation.moves(this.current, this.operator)) {
       if (all.push(move) > maxMoves) break;
+      if (all.length % MOVES_PER_CLOCK_READING === 0 && isLate())
+        return { moves: search.random.shuffled(all), whole: false };
     }
-    if (all.length <= maxMoves) return { moves: this.search.random.shuffled(all), whole: true };
+    if (all.length <= maxMoves) return { moves: search.random.shuffled(all), whole: true };
     const sample = new Map<string, Move>();
     for (let draw = 0; draw < 2 * maxMoves && sample.size < maxMoves; draw++) {
       const move = this.randomMove() ?? all[draw % maxMoves];
       sample.set(`${move.first} ${move.second}`, move);
+      if ((draw + 1) % MOVES_PER_CLOCK_READING === 0 && isLate()) break;
     }
     return { moves: [...sample.values()], whole: false };
   }
