@@ -24,23 +24,22 @@ export function optionsOf(plan: RunPlan, { method, budget, seed }: Task): SolveO
 export const budgetText = ({ unit }: Pick<StudyPlan, 'unit'>, budget: number) =>
   unit === 'seconds' ? `${budget} second${budget === 1 ? '' : 's'}` : plural(budget, 'schedule');
 
-function withSettings(name: string, { parameters = {}, justify }: MethodSettings): string {
+/** Such as "ga:activity-list (population=20, justified)". Equal settings get equal labels. */
+export function labelOf({ method, parameters = {}, justify }: MethodSettings): string {
   const settings = Object.keys(parameters)
     .filter((key) => parameters[key] !== undefined)
     .sort()
     .map((key) => `${key}=${parameters[key]}`);
   if (justify) settings.push('justified');
-  return settings.length > 0 ? `${name} (${settings.join(', ')})` : name;
+  return settings.length > 0 ? `${method} (${settings.join(', ')})` : method;
 }
-
-/** Such as "ga:activity-list (population=20, justified)". Equal settings get equal labels. */
-export const labelOf = (settings: MethodSettings) => withSettings(settings.method, settings);
 
 function fullTitle(plan: StudyPlan, label: string): string {
   const definition = definitionOf(plan, label);
-  if (definition.imported || definition.code !== undefined) return label;
+  // After a full title, a table would cut off the settings that tell two methods apart.
+  if (definition.imported || definition.code !== undefined || labelOf(definition) !== definition.method) return label;
   try {
-    return withSettings(findMethod(definition.method).title, definition);
+    return findMethod(definition.method).title;
   } catch (error) {
     if (isInputError(error)) return label;
     throw error;

@@ -39,7 +39,10 @@ export function parametersOfEntry(entry: MethodEntry, { modules, declared }: Own
 export function entryLabel({ sweep, ...entry }: MethodEntry): string {
   return labelOf({
     ...entry,
-    parameters: { ...entry.parameters, ...(sweep && { [sweep.parameter]: `{${sweep.values}}` }) },
+    parameters: {
+      ...entry.parameters,
+      ...(sweep && { [sweep.parameter]: `{${sweep.values.trim().replace(/(?<=\d)[\s,;]+(?=[-.\d])/g, ', ')}}` }),
+    },
   });
 }
 

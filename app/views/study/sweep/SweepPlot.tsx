@@ -69,7 +69,7 @@ export function SweepPlot({ model, budget }: PartProps) {
   );
   return (
     <>
-      <div className="flex min-h-0 flex-1 gap-x-3 px-3.5 max-sm:flex-col">
+      <div className="flex min-h-0 flex-1 gap-x-3 gap-y-2 px-3.5 max-sm:flex-col">
         <Plot
           label={`Sweep: mean percent ${measure} by ${title}`}
           table={() => ({
