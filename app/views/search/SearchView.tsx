@@ -32,11 +32,13 @@ const showPane = (pane: Pane) => useSearchSettings.setState({ pane });
 
 export function SearchView({ project }: { project: Project }) {
   const wanted = useSearchSettings(useShallow(settingsOf));
-  const { pane, iteration } = useSearchSettings();
+  const { pane: wantedPane, iteration } = useSearchSettings();
   const { method, settings, parameters, fault } = useMemo(() => resolveSettings(wanted), [wanted]);
   const { runs, live } = useRunner();
   const presenting = usePresent((state) => state.presenting);
   const known = useOptimum(project).solution;
+  // The tab stays chosen when another project opens, whose optimum may not be known.
+  const pane = wantedPane === 'why' && !presenting && !known?.optimal ? 'mechanism' : wantedPane;
   const key = keyOf(settings);
   const refusal = refusalOf(method, project);
   useEffect(() => {
