@@ -38,7 +38,7 @@ async function merge(patterns: string[], options: MergeOptions): Promise<void> {
   const { stored, damage, gaps } = joinParts((await Promise.all(patterns.map(filesAt))).flat());
   damage.forEach(warn);
   if (gaps.length > 0 && !options.partial) {
-    throw new InputError(`${sentences(gaps)} Run their bench commands again, or add --partial.`);
+    throw new InputError(`${sentences(gaps)} Let bench finish, or add --partial.`);
   }
   gaps.forEach(warn);
   const bounds = options.bounds ?? earlierBounds(stored.header.bounds);

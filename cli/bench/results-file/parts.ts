@@ -60,7 +60,8 @@ export function joinParts(paths: readonly string[]): { stored: StoredRuns; damag
   }
   for (const { path, shard } of parts) {
     if (lacking[shard.index] === 0) continue;
-    gaps.push(`${path} (part ${shardText(shard)}) lacks ${formatNumber(lacking[shard.index])} of its runs.`);
+    const name = count > 1 ? `${path} (part ${shardText(shard)})` : path;
+    gaps.push(`${name} lacks ${formatNumber(lacking[shard.index])} of its runs.`);
   }
   return { stored, damage, gaps };
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../input-error';
+import { memoize } from '../../memo';
 import { createProject } from '../../project/project';
 import { type Format, namedCapacities, type ReadOptions, type Source } from '../format';
 import type { Plan } from './plan';
@@ -6,8 +7,9 @@ import type { Plan } from './plan';
 type PlanReader = (bytes: Uint8Array, fileName: string, options?: ReadOptions) => Plan;
 
 /** The ASCII at the start of a file, whatever its encoding. */
-const headOf = ({ bytes }: Source) =>
-  String.fromCharCode(...bytes.subarray(0, 8192).filter((byte) => byte > 0 && byte < 0x80)).trimStart();
+const headOf = memoize(({ bytes }: Source) =>
+  String.fromCharCode(...bytes.subarray(0, 8192).filter((byte) => byte > 0 && byte < 0x80)).trimStart(),
+);
 
 /** The name of an XML document's root, without its namespace prefix. */
 function rootOf(source: Source): string | undefined {
