@@ -218,6 +218,11 @@ describe('resuming', () => {
     expect(readFileSync(out, 'utf8')).toBe(whole);
   });
 
+  it('does not take results that lost their line ends for a set-up that was cut off', async () => {
+    writeFileSync(out, whole.replaceAll('\n', '\r'));
+    await expect(run(BENCH, '--out', out)).rejects.toThrow('line 1: The set-up is damaged.');
+  });
+
   it.each(['My notes', '{"my":"data"}'])('does not write over another file, such as %s', async (text) => {
     writeFileSync(out, text);
     await expect(run(BENCH, '--out', out)).rejects.toThrow('This is not a results file.');

@@ -17,6 +17,8 @@ import { type Shard, shardText } from './setup';
 import { Tally } from './tally';
 import { Warnings } from './warnings';
 
+const MAX_HELD_BACK = 1000;
+
 function printerFor(runs: Runs, { bounds = [], csv, json }: OutputOptions, shard: Shard): Printer {
   const { setup } = runs;
   const options = [
@@ -39,7 +41,8 @@ export class Output {
   private readonly instances = new Map<number, { file: string; checksum: string }>();
   private readonly skipped = new Map<number, Skipped>();
   /** Failed runs wait for the first good one, so that a command without any prints only its error. */
-  private heldBack: Row[] | undefined = [];
+  private heldBack: Row[] = [];
+  private hasResult = false;
   private isListed = false;
 
   constructor(
@@ -56,9 +59,11 @@ export class Output {
   async add(finished: Finished): Promise<void> {
     const row = this.count(finished);
     if (!row) return;
-    if (this.heldBack && hasFailed(row.outcome)) return void this.heldBack.push(row);
-    const lines = [...(this.heldBack ?? []), row].flatMap((each) => [...this.printer.row(each)]);
-    this.heldBack = undefined;
+    this.hasResult ||= !hasFailed(row.outcome);
+    this.heldBack.push(row);
+    if (!this.hasResult && this.heldBack.length < MAX_HELD_BACK) return;
+    const lines = this.heldBack.flatMap((each) => [...this.printer.row(each)]);
+    this.heldBack = [];
     if (lines.length > 0) await printLines(lines);
   }
 
@@ -67,7 +72,7 @@ export class Output {
     const { runs, tallies, lists, warnings } = this;
     // A shard is not at fault if its share is only a file that is no project.
     const failures = this.shard.count > 1 ? this.instances : this.skipped;
-    if (this.heldBack && failures.size > 0) throw noneCanRun([...this.skipped.values()]);
+    if (!this.hasResult && failures.size > 0) throw noneCanRun([...this.skipped.values()]);
     if (lists.length > 0 && !this.isListed) {
       warnings.add('lists', `No instance is named in ${listWords(lists.map(({ name }) => name))}.`);
     }

@@ -11,6 +11,7 @@ const FORMAT = 'makespan-lab-results';
 const FORMAT_VERSION = 1;
 
 export const OPENING = `{"format":"${FORMAT}"`;
+export const RUN_OPENING = '{"run":';
 
 export interface Header {
   readonly setup: Setup;

@@ -10,7 +10,7 @@ import { hasFailed } from '../runner';
 import { Runs } from '../runs';
 import { instanceNames, type Shard } from '../setup';
 import { differences } from './differences';
-import { type Header, OPENING, readHeader, readRunLine } from './format';
+import { type Header, OPENING, RUN_OPENING, readHeader, readRunLine } from './format';
 import { type Line, linesOf, readAt } from './lines';
 
 /** Enough of a file's start to see that it is no results file, without reading a huge first line. */
@@ -40,7 +40,8 @@ export function headerOf(path: string): Header | undefined {
       try {
         return readHeader(text);
       } catch (error) {
-        if (isEnded || !text.startsWith(OPENING)) throw error;
+        // A file that has lost its line ends still holds results, and must not be written over.
+        if (isEnded || !text.startsWith(OPENING) || text.includes(RUN_OPENING)) throw error;
       }
     }
     return undefined;
