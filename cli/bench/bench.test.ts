@@ -11,7 +11,7 @@ export default function ({ parameters, serial, randomList }) {
   console.log('chatter');
   const makespan = serial(randomList());
   if (makespan === 10 && parameters.loops) queueMicrotask(() => { for (;;); });
-  if (makespan === 10 && !parameters.loops) process.exit(3);
+  if (makespan === 10 && !parameters.loops) queueMicrotask(() => { throw new Error('Stray'); });
   if (makespan === 20 && !parameters.loops) throw new Error('Twenty');
 }`;
 
@@ -97,7 +97,7 @@ describe('bench with a module', () => {
       '2',
       '--json',
     );
-    expect(stderr).toMatch(/j301_1\.rcp: \.\/unruly\.mjs: .*exit/);
+    expect(stderr).toMatch(/j301_1\.rcp: \.\/unruly\.mjs: It crashed its thread: Stray/);
     expect(stderr).toMatch(/j3010_1\.rcp: \.\/unruly\.mjs, line 8: Error: Twenty/);
     expect(JSON.parse(stdout).summaries).toMatchObject([
       { runs: 1, failedRuns: 2 },
