@@ -8,7 +8,8 @@ const TITLES = {
     /^(problem|project|benchmark|name|id)(name|id)?$/,
   ],
   method: [
-    /^(label|method|methode|metodo|verfahren|algo|algorithm|algorithme|algorithmus|alg|solver|heuristic)(name)?$/,
+    /^label$/,
+    /^(method|methode|metodo|verfahren|algo|algorithm|algorithme|algorithmus|alg|solver|heuristic)(name)?$/,
     /^(approach|model|rule|priorityrule|config|configuration|variant|program)(name)?$/,
   ],
   seed: [/^(random|rng)?seed$/, /^(run|rep|repetition|replication|replicate|trial|lauf)(id|no|number)?$/],
@@ -29,7 +30,6 @@ const TITLES = {
   ],
   unit: [/^(budget)?unit$/],
   checksum: [/^(instance)?checksum$/],
-  error: [/^(error|failure)$/],
 };
 
 /** Column numbers. With several columns of makespans, each is a method. */

@@ -35,7 +35,7 @@ export function guessColumns(table: ResultTable, isInstance: (name: string) => b
     return { instance, method: 1, seed: 2, makespans: [3], ...(titles.length > 4 && holdsLists(4) && { starts: 4 }) };
   }
   const makespan = take(titled('makespan'));
-  const roles = ['method', 'seed', 'time', 'budget', 'unit', 'checksum', 'error'] as const;
+  const roles = ['method', 'seed', 'time', 'budget', 'unit', 'checksum'] as const;
   const others = Object.fromEntries(
     roles.map((role) => [role, take(titled(role).filter((column) => cellsOf(column).length > 0))]),
   );

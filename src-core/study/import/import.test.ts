@@ -79,6 +79,11 @@ describe('reading results', () => {
     expect(runsIn(text)).toEqual(['x 1 6']);
   });
 
+  it('verifies the schedules in the JSON of bench', () => {
+    const text = JSON.stringify({ instances: [{ file: 'b', activities: [0, 2, 2].map((start) => ({ start })) }] });
+    expect(read(text).methods[0].runs).toMatchObject([{ place: 'entry 1', makespan: 5, starts: [0, 2, 2] }]);
+  });
+
   it('refuses a row whose cells have slipped, or whose instance has another checksum', () => {
     expect(read('instance,method,makespan\nb,GA(20,5),6').faults[0]).toMatch(/line 2.*more cells/);
     const text = `instance,makespan,checksum\nb,6,${instanceChecksum(DATA)}\nb,7,crc32:00000000`;

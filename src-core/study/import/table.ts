@@ -106,6 +106,15 @@ function cellOf(value: unknown): string {
   return value === null || value === undefined ? '' : typeof value === 'object' ? JSON.stringify(value) : String(value);
 }
 
+/** `bench --json` gives the starts within a list of activities. */
+function fieldsOf(entry: unknown): [string, unknown][] {
+  return Object.entries(isObject(entry) ? entry : {}).map(([key, value]) =>
+    Array.isArray(value) && isObject(value[0]) && 'start' in value[0]
+      ? ['starts', value.map((each) => each?.start)]
+      : [key, value],
+  );
+}
+
 /** A list of objects, or an object that holds one. The method and seed beside the list apply to every entry. */
 function jsonTable(text: string): ResultTable {
   let root: unknown;
@@ -118,7 +127,7 @@ function jsonTable(text: string): ResultTable {
   const lists = [root, outer.instances, outer.results, ...Object.values(outer)];
   const list = lists.find((value): value is unknown[] => Array.isArray(value) && isObject(value[0])) ?? [];
   const shared = Object.entries(outer).filter(([key, value]) => /^(method|seed)$/.test(key) && !isObject(value));
-  const entries = list.map((entry) => new Map([...shared, ...Object.entries(isObject(entry) ? entry : {})]));
+  const entries = list.map((entry) => new Map([...shared, ...fieldsOf(entry)]));
   const titles = [...new Set(entries.flatMap((entry) => [...entry.keys()]))].slice(0, MAX_COLUMNS);
   return {
     titles,
