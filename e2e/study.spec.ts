@@ -131,3 +131,23 @@ test('a study that the first release stored opens, and resumes to the same resul
   const rows = page.getByRole('table', { name: 'Results', exact: true }).locator('tbody tr');
   await expect(rows).toContainText([/9\.89\s*± 76\.85/, /0\.72\s*± 9\.21/, /0\.00\s*± 0\.00/]);
 });
+
+test('imported results stand beside ours in the tests, and stay over a reload', async ({ page, app }) => {
+  await startSmallStudy(page, app, ['serial:LFT']);
+  const rows = ['0.25', '0.5', '0.75', '1'].flatMap((rf) =>
+    [1.5, 1.8].map((nc) => `n30_nc${nc}_rf${rf}_rs0.2_1;slow;999`),
+  );
+  const text = ['Instance;Algorithm;Cmax', ...rows, 'n30_nc2.1_rf1_rs0.2_1;slow;2'].join('\n');
+  await app.press('Import results');
+  await page
+    .getByLabel('File of results')
+    .setInputFiles({ name: 'r.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
+  await expect(page.getByRole('list', { name: 'Faults' })).toContainText(/line 10: .* is below the lower bound/);
+  await app.press('Import the rest');
+  await expect(stateOf(page)).toHaveText('Finished');
+  await page.reload();
+  await app.radio('Pair by pair').check();
+  await expect(page.getByText('serial:LFT is significantly better than slow†: shorter on 8 instances')).toBeVisible();
+  await app.radio('Ranks').check();
+  await expect(page.getByRole('img', { name: /^Critical-difference diagram.*p = 0.008/ })).toContainText('slow†');
+});

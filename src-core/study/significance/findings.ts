@@ -50,7 +50,10 @@ export function wilcoxonFinding(tests: readonly PairTest[], labels: readonly str
     decided.length === tests.length
       ? `All ${tests.length} pairs differ`
       : `${formatNumber(decided.length)} of the ${formatNumber(tests.length)} pairs ${decided.length === 1 ? 'differs' : 'differ'}`;
-  const whom = most === others ? 'every other method' : `${most} of the ${others} other methods`;
+  const losers = new Set(decided.filter(({ method }) => leaders.includes(method)).map(({ against }) => against));
+  const some =
+    losers.size === most && most <= 2 ? namesOf([...losers], labels) : `${most} of the ${others} other methods`;
+  const whom = most === others ? 'every other method' : some;
   return `${pairs} significantly; ${namesOf(leaders, labels)} ${leaders.length === 1 ? 'beats' : 'each beat'} ${whom}.`;
 }
 

@@ -1,4 +1,5 @@
 import { range, sumOf } from '../../numbers';
+import { signTest } from '../../statistics';
 import { chiSquareTail, criticalRange } from './distributions';
 import { rank, type Scores, SIGNIFICANCE } from './ranks';
 
@@ -11,6 +12,7 @@ export interface FriedmanTest {
   /** χ², corrected for ties. It is 0, and `p` is 1, if all methods tie on every instance. */
   readonly statistic: number;
   readonly freedom: number;
+  /** For two methods Friedman's test is the sign test, and its exact p-value stands here. */
   readonly p: number;
   /** Nemenyi's: two mean ranks differ significantly if they are further apart. */
   readonly criticalDifference: number;
@@ -28,7 +30,8 @@ export function friedman(scores: Scores): FriedmanTest {
   const variance = (methods * (methods + 1)) / (12 * instances);
   const spread = sumOf(meanRanks, (mean) => (mean - (methods + 1) / 2) ** 2);
   const statistic = untied > 0 ? spread / variance / untied : 0;
-  const p = chiSquareTail(statistic, methods - 1);
+  const count = (rankOfFirst: number) => rankings.filter(({ ranks }) => ranks[0] === rankOfFirst).length;
+  const p = methods === 2 ? signTest(count(1), count(2)) : chiSquareTail(statistic, methods - 1);
   const criticalDifference = criticalRange(methods, SIGNIFICANCE) * Math.sqrt(variance);
   const order = range(methods).sort((a, b) => meanRanks[a] - meanRanks[b]);
   // Nemenyi's test applies only once Friedman's has found a difference.

@@ -12,7 +12,7 @@ import { wilcoxon, wilcoxonPairs } from './wilcoxon';
 const expectDigits = (actual, expected) => expect(actual / expected).toBeCloseTo(1, 9);
 const times = (count, value) => new Array(count).fill(value);
 
-const LABELS = ['A', 'B', 'C', 'D'];
+const LABELS = ['A', 'B', 'C', 'D', 'E'];
 const SCORES = [
   [43, 47, 47, 62, 39, 48, 60, 53],
   [43, 49, 47, 64, 41, 48, 60, 55],
@@ -78,7 +78,8 @@ describe("Wilcoxon's test", () => {
       'B is significantly better than A: shorter on 9 instances and longer on 0 (p = 0.004, effect size r = 1.00).',
     );
     expect(finding(3, 1, 2)).toBe('All 3 pairs differ significantly; B beats every other method.');
-    expect(finding(2, 1, 1)).toBe('2 of the 3 pairs differ significantly; B and C each beat 1 of the 2 other methods.');
+    expect(finding(2, 1, 1)).toBe('2 of the 3 pairs differ significantly; B and C each beat A.');
+    expect(finding(2, 1, 1, 2, 2)).toMatch(/^6 of the 10 .*; B and C each beat 3 of the 4 other methods/);
   });
 });
 
@@ -98,9 +99,11 @@ describe("Friedman's test", () => {
     );
   });
 
-  it('is the approximate sign test for two methods', () => {
+  it('is the sign test for two methods', () => {
     const test = friedman([times(12, 2), [...times(9, 1), 3, 2, 2]]);
     expectDigits(test.statistic, (9 - 1) ** 2 / (9 + 1));
+    // binomtest(9, 10)
+    expectDigits(test.p, 0.021484375);
     expect(friedmanFinding(test, LABELS)).toMatch(/B ranks best, by more than the critical difference/);
   });
 });

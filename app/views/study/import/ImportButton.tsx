@@ -8,8 +8,11 @@ export function ImportButton({ record }: { record: StudyRecord }) {
   const isOpen = useImport((state) => state.isOpen);
   return (
     <>
-      <Button onClick={() => openImport()}>
-        <FileInput aria-hidden /> Import results
+      <Button aria-label="Import results" onClick={() => openImport()}>
+        <FileInput aria-hidden className="max-sm:hidden" />{' '}
+        <span>
+          Import<span className="max-sm:hidden"> results</span>
+        </span>
       </Button>
       {isOpen && <ImportDialog record={record} />}
     </>

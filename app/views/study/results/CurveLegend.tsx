@@ -11,13 +11,13 @@ interface CurveLegendProps {
   readonly onFocus: (method: number | undefined) => void;
 }
 
-/** More names than this get one line each. */
-const MAX_WRAPPED = 6;
+/** Up to this many names, a slide has room for larger type. */
+const MAX_LARGE = 6;
 
 export function CurveLegend({ heading, entries, onFocus }: CurveLegendProps) {
-  const wraps = entries.length <= MAX_WRAPPED;
+  const isLarge = entries.length <= MAX_LARGE;
   return (
-    <div className="shrink-0 self-center text-xs max-sm:w-full sm:max-w-2/5 sm:min-w-60">
+    <div className="shrink-0 self-center text-xs max-sm:mt-2 max-sm:w-full sm:max-w-2/5 sm:min-w-60">
       <p className="text-right text-faint">{heading}</p>
       <ul aria-label="Curves" onPointerLeave={() => onFocus(undefined)}>
         {entries.map(({ row, figure }) => (
@@ -26,14 +26,12 @@ export function CurveLegend({ heading, entries, onFocus }: CurveLegendProps) {
             title={row.title}
             className={clsx(
               'flex min-h-4.5 items-center gap-2 rounded hover:bg-well',
-              wraps && 'presenting:py-1 presenting:text-sm',
+              isLarge && 'presenting:py-1 presenting:text-sm',
             )}
             onPointerEnter={() => onFocus(row.method)}
           >
             <SeriesKey series={row.style} />
-            <span className={clsx('min-w-0 flex-1 wrap-anywhere', !wraps && 'sm:truncate')}>
-              {row.id + markOf(row)}
-            </span>
+            <span className={'min-w-0 flex-1 wrap-anywhere'}>{row.id + markOf(row)}</span>
             <span className="min-w-11 text-right font-semibold tabular-nums">{figure}</span>
           </li>
         ))}

@@ -52,7 +52,7 @@ export function ResultBreakdown({ model, budget, onSelect }: PartProps) {
           label="Breakdown"
           className="text-center! [&_td]:p-px!"
           rows={rows}
-          columns={[methodColumn('w-px align-bottom'), ...levelColumns]}
+          columns={[methodColumn('w-px align-bottom', columns.length > 10 ? 22 : 32), ...levelColumns]}
           footer={{
             rows: ['Instances'],
             rowProps: () => ({ className: 'text-xs text-faint' }),

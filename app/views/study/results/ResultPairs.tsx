@@ -1,3 +1,4 @@
+import { useIsSlide } from '@app/project/present';
 import { Segmented } from '@app/ui/Segmented';
 import { type Column, Table } from '@app/ui/Table';
 import { pFigure, pText, wilcoxonFinding } from '@core/study/significance/findings';
@@ -20,9 +21,12 @@ import { comparisonAt, fixed, labelsOf, unverifiedNote } from './results-model';
 
 /** Up to this many methods, a cell has room for all three figures. */
 const MAX_DETAILED = 5;
+/** With more methods, a slide starts with the effect sizes, which are narrower. */
+const MAX_RECORDS_ON_SLIDE = 8;
 const MAX_HEADING_LENGTH = 22;
 
 const FIGURE_TITLES = { record: 'Wins', p: 'p-value', effect: 'Effect' };
+const FIGURE_NOTES = { record: 'Wins–ties–losses', p: 'The p-value', effect: 'The effect size r' };
 const FIGURES = {
   record: ({ wins, ties, losses }: PairTest) => `${wins}–${ties}–${losses}`,
   p: ({ adjustedP }: PairTest) => pFigure(adjustedP),
@@ -41,7 +45,9 @@ function describe(test: PairTest, labels: readonly string[]): string {
 }
 
 export function ResultPairs({ model, budget, onSelect }: PartProps) {
-  const [chosen, setFigure] = useState<keyof typeof FIGURES>('record');
+  const isCrowded = useIsSlide() && model.rows.length > MAX_RECORDS_ON_SLIDE;
+  const [wanted, setFigure] = useState<keyof typeof FIGURES>();
+  const chosen = wanted ?? (isCrowded ? 'effect' : 'record');
   const comparison = comparisonAt(model, budget);
   if (!comparison) return <NeedsTwoMethods />;
   const { rows, referenceName } = model;
@@ -53,7 +59,6 @@ export function ResultPairs({ model, budget, onSelect }: PartProps) {
     ({ method: against, title }): Column<MethodRow> => ({
       heading: `vs ${namesFit ? labels[against] : against + 1}`,
       headingProps: { title, 'aria-label': `Against ${title}` },
-      className: 'h-px',
       cell: ({ method }) => {
         const test = between(method, against);
         if (!test) return null;
@@ -62,9 +67,9 @@ export function ResultPairs({ model, budget, onSelect }: PartProps) {
           <CellButton
             title={describe(test, labels)}
             className={clsx(
-              'h-full! min-h-6',
               !significant && 'text-soft',
-              rows.length > 8 && 'px-1! text-xs presenting:min-h-4',
+              !significant && isDetailed && 'bg-well',
+              rows.length > 8 && 'px-1! text-xs presenting:px-0!',
             )}
             style={significant ? tint(test.effect > 0 ? 'good' : 'bad', 0.3 + 0.7 * Math.abs(test.effect)) : undefined}
             onClick={() => onSelect({ method, budget, against })}
@@ -101,7 +106,7 @@ export function ResultPairs({ model, budget, onSelect }: PartProps) {
           className="text-center! [&_td]:p-px!"
           rows={rows}
           columns={[
-            methodColumn('z-2! w-px', ({ method }) => (
+            methodColumn('z-2! w-px', rows.length > MAX_RECORDS_ON_SLIDE ? 22 : 32, ({ method }) => (
               <span className="w-4 shrink-0 text-right text-faint">{method + 1}</span>
             )),
             ...opponents,
@@ -109,8 +114,8 @@ export function ResultPairs({ model, budget, onSelect }: PartProps) {
         />
       </TableBox>
       <Footnote>
-        Wins–ties–losses of the row against the column. * Significant at 5%: Wilcoxon’s two-sided signed-rank test on
-        the deviations from the {referenceName}
+        {FIGURE_NOTES[isDetailed ? 'record' : chosen]} of the row against the column. * Significant at 5%: Wilcoxon’s
+        two-sided signed-rank test on the deviations from the {referenceName}
         {pairs.length > 1 && `, with p adjusted by Holm’s method for ${plural(pairs.length, 'pair')}`}. The effect size
         r runs from −1 (only losses) to 1 (only wins).{' '}
         {pairs.some(({ verdict }) => verdict === 'unconfirmed') &&

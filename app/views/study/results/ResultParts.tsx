@@ -1,7 +1,7 @@
 import { SeriesKey } from '@app/charts/SeriesKey';
 import type { Column } from '@app/ui/Table';
 import clsx from 'clsx';
-import type { ComponentProps, ReactNode } from 'react';
+import { type ComponentProps, createElement, type ReactNode } from 'react';
 import { markOf, type ResultsModel, type Selection } from './results-model';
 
 export interface PartProps {
@@ -17,7 +17,7 @@ export function CellButton({ className, ...props }: ComponentProps<'button'>) {
     <button
       type="button"
       className={clsx(
-        'block h-6 w-full min-w-6 cursor-pointer rounded px-1.5 [text-align:inherit] -outline-offset-2 hover:ring-1 hover:ring-accent hover:ring-inset',
+        'block h-full min-h-6 w-full min-w-6 presenting:min-h-4.5 cursor-pointer rounded px-1.5 [text-align:inherit] -outline-offset-2 hover:ring-1 hover:ring-accent hover:ring-inset',
         className,
       )}
       {...props}
@@ -27,9 +27,10 @@ export function CellButton({ className, ...props }: ComponentProps<'button'>) {
 
 export type MethodRow = ResultsModel['rows'][number];
 
-/** The first column of a result table. `marker` stands before the method's name. */
+/** The first column of a result table. A slide shows `slideLength` characters of a name, after `marker`. */
 export function methodColumn(
   headingClass: string,
+  slideLength: number,
   marker = (row: MethodRow) => <SeriesKey series={row.style} />,
 ): Column<MethodRow> {
   return {
@@ -40,11 +41,12 @@ export function methodColumn(
     className: 'sticky left-0 bg-panel font-medium',
     cellProps: ({ title, id }) => ({ title: `${title} (${id})` }),
     cell: (row) => (
-      <span className="flex max-w-36 items-center gap-2 sm:max-w-88">
+      <span className="flex max-w-40 items-center gap-2 sm:max-w-88">
         {marker(row)}
         <span className="truncate max-sm:hidden presenting:hidden">{row.title}</span>
-        <span className="min-w-0 max-sm:min-w-24 max-sm:leading-tight max-sm:whitespace-normal max-sm:wrap-anywhere sm:hidden sm:truncate presenting:inline">
-          {row.id}
+        <span className="hidden presenting:inline">{row.shortId(slideLength)}</span>
+        <span className="min-w-0 py-0.5 leading-tight whitespace-normal wrap-break-word sm:hidden">
+          {breakableAtColons(row.id)}
         </span>
         {markOf(row) && (
           <span title="Imported and not verified" className="-ml-2 text-warn">
@@ -56,9 +58,12 @@ export function methodColumn(
   };
 }
 
+const breakableAtColons = (label: string) =>
+  label.split(/(?<=:)/).flatMap((part, place) => [part, createElement('wbr', { key: place })]);
+
 export function TableBox({ children }: { children: ReactNode }) {
   return (
-    <div className="relative isolate mx-2.5 grid min-h-0 overflow-auto presenting:flex-auto presenting:[&_thead_tr]:h-px">
+    <div className="relative isolate mx-2.5 grid min-h-0 overflow-auto [&_td]:h-px presenting:flex-auto presenting:[&_:is(thead,tfoot)_tr]:h-px presenting:[&_tbody]:leading-4.5">
       {children}
     </div>
   );

@@ -1,6 +1,6 @@
 import { Plot } from '@app/charts/Plot';
 import type { Size } from '@app/ui/use-size';
-import { clamp, maxOf, range } from '@core/numbers';
+import { clamp, maxOf, minOf, range } from '@core/numbers';
 import { profileFinding, shareText } from '@core/study/significance/findings';
 import { largestGap, type Profile, shareWithin } from '@core/study/significance/performance-profile';
 import { dot, line, type PlotOptions } from '@observablehq/plot';
@@ -22,13 +22,14 @@ function Profiles({ model, profiles }: { model: ResultsModel; profiles: readonly
   const [pointed, setPointed] = useState<number>();
   const [focus, setFocus] = useState<number>();
   const end = 1.04 * maxOf(profiles, largestGap) || 1;
+  const lowest = Math.min(80, 20 * Math.floor(minOf(profiles, ([{ share }]) => share) / 20));
   const options = useCallback(
     ({ width }: Size): PlotOptions => ({
       marginTop: 26,
       marginRight: 12,
       marginBottom: 34,
       x: { domain: [0, end], insetLeft: 8, ticks: width / 80, label: 'Within this % of the best method' },
-      y: { domain: [0, 100], grid: true, ticks: 5, label: '% of instances' },
+      y: { domain: [lowest, 100], grid: true, ticks: 5, label: '% of instances' },
       marks: rows.flatMap(({ method, style }) => {
         const profile = profiles[method];
         const look = { ...AXES, stroke: style.color, opacity: opacityOf(method, focus) };
@@ -44,7 +45,7 @@ function Profiles({ model, profiles }: { model: ResultsModel; profiles: readonly
         ];
       }),
     }),
-    [rows, profiles, end, focus],
+    [rows, profiles, end, lowest, focus],
   );
   const gap = Number(clamp(pointed ?? 0, 0, end).toFixed(1));
   return (
@@ -60,7 +61,7 @@ function Profiles({ model, profiles }: { model: ResultsModel; profiles: readonly
           })}
           options={options}
           onPointX={setPointed}
-          className="min-h-52 min-w-0 flex-1 text-xs!"
+          className="min-h-64 presenting:min-h-52 min-w-0 flex-1 text-xs!"
         />
         <CurveLegend
           heading={gap === 0 ? 'Best or tied for best on' : `Within ${gap}% of the best on`}

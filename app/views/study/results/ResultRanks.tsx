@@ -21,15 +21,14 @@ export function ResultRanks({ model, budget }: PartProps) {
 const label = (x: number, y: number, words: string, options: Parameters<typeof text>[1] = {}) =>
   text([[x, y]], { text: [words], ...options });
 
-function axisMarks({ axis, ticks, ruler }: RankDiagram, test: FriedmanTest, width: number): Markish[] {
+function axisMarks({ axis, ticks, ruler, isTwoSided }: RankDiagram, test: FriedmanTest, width: number): Markish[] {
   const stems = (xs: number[], y1: number, y2: number) =>
     link(
       xs.map((x) => ({ x, y1, y2 })),
       { x: 'x', y1: 'y1', y2: 'y2' },
     );
   const top = axis.y - 40;
-  const isNarrow = axis.left < 20;
-  const friedman = `Friedman: ${isNarrow ? '' : `χ²(${test.freedom}) = ${fixed(test.statistic, 1)}, `}${pText(test.p)}`;
+  const friedman = `Friedman: ${isTwoSided && test.freedom > 1 ? `χ²(${test.freedom}) = ${fixed(test.statistic, 1)}, ` : ''}${pText(test.p)}`;
   return [
     link([axis], SPAN),
     stems(
@@ -38,10 +37,10 @@ function axisMarks({ axis, ticks, ruler }: RankDiagram, test: FriedmanTest, widt
       axis.y,
     ),
     text(ticks, { x: 'x', y: axis.y - 13, text: 'text' }),
-    label(axis.right + 14, axis.y - 13, 'Mean rank', { textAnchor: 'start' }),
+    label(axis.left - 14, axis.y - 13, 'Mean rank', { textAnchor: 'end' }),
     label(axis.left, top, `Critical difference ${fixed(test.criticalDifference)}`, { textAnchor: 'start' }),
     ruler && [link([ruler], { ...SPAN, strokeWidth: 1.5 }), stems([ruler.left, ruler.right], ruler.y - 3, ruler.y + 3)],
-    label(width - 2, top, friedman, { textAnchor: 'end' }),
+    label(isTwoSided ? width - 2 : 0, top, friedman, { textAnchor: isTwoSided ? 'end' : 'start' }),
   ];
 }
 
@@ -108,14 +107,14 @@ function Ranks({ model, test }: { model: ResultsModel; test: FriedmanTest }) {
             rows: test.order.map((method) => [labels[method], test.meanRanks[method]]),
           })}
           options={options}
-          className="min-w-0 flex-1 text-xs! [&>button]:top-5"
+          className="min-w-0 flex-1 text-xs! [&>button]:top-5 max-sm:[&>button]:right-auto"
         />
       </div>
       <Footnote>
         Rank 1 is the shortest mean makespan on an instance; {plural(test.instances, 'instance')}. A thick bar joins
         methods that do not differ significantly (Nemenyi’s test at 5%).{' '}
         {labels.length === 2
-          ? 'For two methods, Wilcoxon’s test in Pair by pair is the better one.'
+          ? 'For two methods this is the sign test; Wilcoxon’s in Pair by pair is stronger.'
           : 'Pair by pair can tell closer methods apart.'}{' '}
         {unverifiedNote(model)}
       </Footnote>

@@ -13,7 +13,13 @@ import { duration, fixed, importNotes, impossibleNote, methodNote, optimumNote, 
 
 const TITLES = { mean: 'Deviation %', published: 'Published', solved: 'Solved', seconds: 'Time' } as const;
 /** Indexed by the number of budgets. With three or more, there is no room for bars. */
-const BAR_WIDTHS = ['', 'w-[38vw] presenting:w-48', 'w-[7vw] presenting:w-14'];
+const BAR_WIDTHS = [
+  '',
+  'w-[38vw] presenting:w-auto presenting:min-w-24 presenting:flex-1 presenting:mr-3',
+  'w-[7vw] presenting:w-14',
+];
+/** Up to this many methods, a slide has room for larger type and bars. */
+const MAX_LARGE_ROWS = 6;
 type Field = keyof typeof TITLES;
 
 interface Order {
@@ -27,6 +33,7 @@ export function ResultTable({ model, onSelect }: Omit<PartProps, 'budget'>) {
   const { budgets, methods } = study.plan;
   const [order, setOrder] = useState<Order>();
   const isSlide = useIsSlide();
+  const isLarge = isSlide && rows.length <= MAX_LARGE_ROWS && budgets.length <= 2;
   const later = set && study.plan.unit !== 'seconds' && methods.includes('best') ? laterWork(set, budgets) : [];
   const notes = publishedNotes(model);
   const fieldsAt = budgets.map((_, budget) => {
@@ -72,16 +79,31 @@ export function ResultTable({ model, onSelect }: Omit<PartProps, 'budget'>) {
     return (
       <CellButton
         title={`List the instances: ${row.id} at ${budgetText(study.plan, budgets[budget])}`}
-        className={field === 'mean' ? clsx(leads && 'bg-good-tint') : 'text-soft'}
+        className={field === 'mean' ? clsx('presenting:max-h-16', leads && 'bg-good-tint') : 'text-soft'}
         onClick={() => onSelect({ method: row.method, budget })}
       >
         {field === 'solved' && `${fixed(summary.solved, 1)}%`}
         {field === 'seconds' && (Number.isNaN(summary.seconds) ? '–' : duration(summary.seconds))}
         {field === 'mean' && (
-          <span className="flex items-baseline justify-end">
-            {barWidth && <DeviationBar {...summary} most={most} colour={row.style.color} className={barWidth} />}
-            <span className={clsx('text-sm font-semibold', leads && 'text-good')}>{fixed(summary.mean)}</span>
-            <span className="inline-block min-w-12 text-left text-xs whitespace-pre text-faint">
+          <span className="flex items-center justify-end">
+            {barWidth && (
+              <DeviationBar
+                {...summary}
+                most={most}
+                colour={row.style.color}
+                className={clsx(barWidth, isLarge && 'h-8!')}
+              />
+            )}
+            <span
+              className={clsx(
+                'font-semibold presenting:min-w-[3.2em]',
+                isLarge ? 'text-lg' : 'text-sm presenting:leading-4.5',
+                leads && 'text-good',
+              )}
+            >
+              {fixed(summary.mean)}
+            </span>
+            <span className="inline-block min-w-12 presenting:min-w-13 text-left text-xs whitespace-pre text-faint">
               {summary.margin !== undefined && ` ± ${fixed(summary.margin)}`}
             </span>
           </span>
@@ -108,14 +130,18 @@ export function ResultTable({ model, onSelect }: Omit<PartProps, 'budget'>) {
       ),
       headingProps: {
         'aria-sort': sign && (sign === 1 ? 'ascending' : 'descending'),
-        className: clsx('px-0!', field === 'mean' && 'border-l'),
+        className: clsx(
+          'px-0!',
+          field === 'mean' && 'border-l',
+          field !== 'mean' && budgets.length === 1 && 'presenting:w-19',
+        ),
       },
-      className: clsx(field === 'mean' && 'h-6 border-l border-line'),
+      className: clsx(field === 'mean' && 'border-l border-line'),
       cell: (row) => content(row, field, budget),
     };
   });
   const heading = (
-    <CellButton title="Back to the order of the study" onClick={() => setOrder(undefined)}>
+    <CellButton className="h-6!" title="Back to the order of the study" onClick={() => setOrder(undefined)}>
       Method
     </CellButton>
   );
@@ -125,11 +151,14 @@ export function ResultTable({ model, onSelect }: Omit<PartProps, 'budget'>) {
       <TableBox>
         <Table
           label="Results"
-          className="[&_td]:px-0!"
+          className={clsx('[&_td]:px-0!', isLarge && 'text-[15px]!')}
           rows={rows.toSorted((a, b) => rank(a) - rank(b))}
           rowKey={({ id }) => id}
           rowProps={() => ({ className: 'hover:bg-well' })}
-          columns={[{ ...methodColumn('px-0! align-bottom'), heading }, ...fieldColumns]}
+          columns={[
+            { ...methodColumn('px-0! align-bottom presenting:w-px', isLarge ? 32 : 44), heading },
+            ...fieldColumns,
+          ]}
           footer={{
             rows: later,
             rowProps: () => ({ className: 'text-soft *:border-line first:*:border-t' }),

@@ -1,25 +1,32 @@
 // The critical-difference diagram of Demšar (2006), in pixels.
-import { textWidth } from '@app/charts/activity-mark';
 import type { Size } from '@app/ui/size';
-import { clamp, maxOf, range } from '@core/numbers';
+import { clamp, maxOf, range, sumOf } from '@core/numbers';
 import type { FriedmanTest } from '@core/study/significance/friedman';
-import { shorten } from '@core/text';
+import { shortLabel } from './short-label';
 
-/** Below this width, all names stand on the right. */
+/** Below this width, all names stand on the left. */
 const MIN_TWO_SIDED = 620;
+/** In ems, a little above the mean, so that names need not be measured. */
+const CHARACTER_WIDTH = 0.6;
 const AXIS_Y = 48;
 const BAR_PITCH = 7;
 /** Between the end of the axis and a name, where the mean rank is written. */
 const LEAD = 44;
+/** The most room that a row gets beyond what its name needs. */
+const MAX_SLACK = 76;
 const TICK_PIXELS = 22;
 
-/** One line, or two that break at a space or after a colon where they can. The end of a name is always kept. */
-function linesOf(label: string, room: number): string[] {
-  if (label.length <= room) return [label];
-  const breaks = range(room + 1).filter((at) => label.length - at <= room && /[\s:]/.test(label[at - 1] ?? ''));
-  const at = breaks.findLast((each) => label[each] === '(') ?? breaks.at(-1) ?? room;
-  const rest = label.slice(at);
-  return [shorten(label.slice(0, at).trimEnd(), room), rest.length > room ? `…${rest.slice(1 - room)}` : rest];
+/** Breaks after spaces, colons and hyphens where it can. A name that needs more lines loses its middle. */
+function linesOf(label: string, room: number, maxLines: number): string[] {
+  for (let length = room * maxLines; ; length--) {
+    const lines = [''];
+    const words = shortLabel(label, length).match(new RegExp(`[^ :-]{1,${room - 1}}[ :-]?|[ :-]`, 'gu')) ?? [];
+    for (const word of words) {
+      if ((lines[lines.length - 1] + word).trimEnd().length > room) lines.push('');
+      lines[lines.length - 1] += word;
+    }
+    if (lines.length <= maxLines || length <= room) return lines.map((line) => line.trimEnd());
+  }
 }
 
 export type RankDiagram = ReturnType<typeof rankDiagram>;
@@ -30,30 +37,37 @@ export function rankDiagram(test: FriedmanTest, labels: readonly string[], { wid
   const count = order.length;
   const isTwoSided = width >= MIN_TWO_SIDED;
   const fontSize = isTwoSided && count <= 6 ? 14 : 12;
-  const onLeft = isTwoSided ? Math.ceil(count / 2) : 0;
+  const onLeft = isTwoSided ? Math.ceil(count / 2) : count;
   const marginFor = (methods: readonly number[]) =>
     Math.min(
       width * (isTwoSided ? 0.32 : 0.56),
-      LEAD + 6 + maxOf(methods, (method) => textWidth(labels[method], fontSize)),
+      LEAD + 6 + maxOf(methods, (method) => labels[method].length * CHARACTER_WIDTH * fontSize),
     );
-  const left = isTwoSided ? marginFor(order.slice(0, onLeft)) : 8;
-  const right = width - marginFor(order.slice(onLeft));
+  const left = Math.max(marginFor(order.slice(0, onLeft)), isTwoSided ? 80 : 140);
+  const right = width - (isTwoSided ? marginFor(order.slice(onLeft)) : 8);
   const xOf = (rank: number) => left + ((right - left) * (rank - 1)) / (count - 1);
   const wrapped = order.map((method, place) => {
     const room = (place < onLeft ? left : width - right) - LEAD - 5;
-    return linesOf(labels[method], Math.max(4, Math.floor(room / textWidth('name', fontSize / 4))));
+    return linesOf(labels[method], Math.max(4, Math.floor(room / (CHARACTER_WIDTH * fontSize))), isTwoSided ? 2 : 3);
   });
 
-  const rows = Math.max(onLeft, count - onLeft);
-  const minPitch = maxOf(wrapped, ({ length }) => length) * (fontSize + 1) + 5;
-  const barsEnd = AXIS_Y + 8 + groups.length * BAR_PITCH;
-  const minHeight = barsEnd + rows * minPitch + 4;
-  const pitch = clamp((height - barsEnd - 4) / rows, minPitch, 64);
-  const top = Math.max(0, (height - barsEnd - rows * pitch) / 2);
+  // The outermost method of each side takes the top row, so that no lines cross.
+  const sides = [range(onLeft), range(count).slice(onLeft).reverse()];
+  const rowHeight = (place: number) => wrapped[place].length * (fontSize + 1) + 6;
+  const barsEnd = AXIS_Y + 14 + groups.length * BAR_PITCH;
+  const minHeight = barsEnd + maxOf(sides, (places) => sumOf(places, rowHeight));
+  const slack = clamp((height - minHeight) / onLeft, 0, MAX_SLACK);
+  const top = Math.max(0, (height - minHeight - onLeft * slack) / 2);
+  const yOf = (place: number) => {
+    const places = sides[place < onLeft ? 0 : 1];
+    const above = sumOf(places.slice(0, places.indexOf(place)), (other) => rowHeight(other) + slack);
+    return top + barsEnd + above + (rowHeight(place) + slack) / 2;
+  };
   const axisY = top + AXIS_Y;
   const stride = Math.ceil((TICK_PIXELS * (count - 1)) / (right - left));
   return {
     minHeight,
+    isTwoSided,
     fontSize,
     axis: { left, right, y: axisY },
     ticks: range(count).map((place) => ({ x: xOf(place + 1), text: place % stride === 0 ? String(place + 1) : '' })),
@@ -64,17 +78,15 @@ export function rankDiagram(test: FriedmanTest, labels: readonly string[], { wid
       right: xOf(meanRanks[group[group.length - 1]]) + 4,
       y: axisY + 11 + place * BAR_PITCH,
     })),
-    // The outermost method of each side takes the top row, so that no lines cross.
     methods: order.map((method, place) => {
       const side = place < onLeft ? -1 : 1;
-      const row = side < 0 ? place : count - 1 - place;
       const edge = side < 0 ? left - LEAD : right + LEAD;
       return {
         method,
         side,
         edge,
         x: xOf(meanRanks[method]),
-        y: top + barsEnd + (row + 0.6) * pitch,
+        y: yOf(place),
         lines: wrapped[place],
       };
     }),

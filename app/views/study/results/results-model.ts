@@ -7,6 +7,7 @@ import { methodTitles } from '@core/study/plan';
 import { differencesFromPublished, type PsplibSet, PUBLISHED_SOURCE, publishedFigure } from '@core/study/published';
 import type { Study } from '@core/study/study';
 import { formatNumber, listWords, plural } from '@core/text';
+import { distinctLabel } from './short-label';
 
 /** The instances behind a cell. */
 export interface Selection {
@@ -62,6 +63,7 @@ export function resultsModel(
     id,
     method,
     title: titles[method],
+    shortId: (length: number) => distinctLabel(id, methods, length),
     imported: study.imports.find(({ label }) => label === id),
     // When the colours come round again, they take other dashes and symbols.
     style: { ...seriesStyle(method + Math.floor(method / COLOURS)), color: seriesStyle(method).color },
@@ -87,7 +89,7 @@ export const labelsOf = ({ rows }: ResultsModel) => rows.map((row) => row.id + m
 export const markOf = ({ imported }: ResultsModel['rows'][number]) => (imported && !isVerified(imported) ? '†' : '');
 
 export function unverifiedNote({ rows }: ResultsModel): string | undefined {
-  return rows.some(markOf) ? '† Imported and not verified.' : undefined;
+  return rows.some(markOf) ? '†\u00a0Imported and not verified.' : undefined;
 }
 
 /** What the reader must know of the imported methods to judge the comparison. */
@@ -106,7 +108,7 @@ export function importNotes({ study: { imports, instances, plan } }: ResultsMode
     3,
   );
   return [
-    unverified.length > 0 && '† Imported and not verified: makespans without starts.',
+    unverified.length > 0 && '†\u00a0Imported and not verified: makespans without starts.',
     unverified.length < imports.length &&
       `Imported, with every schedule verified: ${named(imports.filter(isVerified))}.`,
     elsewhere.length > 0 &&

@@ -25,10 +25,12 @@ const setChecksum = ({ members }: Origin) => textChecksum(checksumsOf(members).t
 /** The name of a generated project. The first release did not store the design behind such a set. */
 const GENERATED = /^n\d+_nc[\d.]+_rf[\d.]+_rs[\d.]+_\d+$/;
 
-function commandOf(plan: StudyPlan, { members, design }: Origin): string {
+function commandOf(plan: StudyPlan, { members, design, lists }: Origin): string {
   if (!design && GENERATED.test(members[0].instance.name)) return 'unknown: the study was stored without its design';
   const paths = design ? [] : [...new Set(members.map(({ origin, instance }) => origin ?? instance.name))];
-  return repeatCommand(experimentOf(plan), { design, paths });
+  // `--bounds` cannot name a list inside an archive.
+  const options = lists.flatMap(({ name }) => (/\.zip\//i.test(name) ? [] : ['--bounds', name]));
+  return repeatCommand(experimentOf(plan), { design, paths, options });
 }
 
 function modulesOf({ definitions = [] }: StudyPlan): string {
