@@ -1,6 +1,26 @@
-import { formatExact } from '../../text';
+import { asDecimal, isNone, parseNumber } from '../../formats/table/cells';
+import { InputError } from '../../input-error';
+import { formatExact, quote } from '../../text';
 import { budgetText } from '../plan';
 import type { ImportedMethod, ImportedRun, StudyPlan } from '../study';
+import { inSeconds } from './columns';
+
+/** The budget of a row. Its unit is in the column's heading, or in a column of its own. */
+export function budgetIn(
+  title: string | undefined,
+  cell: string,
+  unitCell: string,
+): Pick<ImportedRun, 'budget' | 'unit'> {
+  if (title === undefined || isNone(cell)) return {};
+  const unit = /time|sec/i.test(`${title} ${unitCell}`)
+    ? 'seconds'
+    : /schedule/i.test(`${title} ${unitCell}`)
+      ? 'schedules'
+      : undefined;
+  const budget = parseNumber(unit === 'seconds' ? asDecimal(cell) : cell.replace(/(?<=^[1-9]\d{0,2})[.,](?=000$)/, ''));
+  if (budget === undefined) throw new InputError(`The budget is ${quote(cell)}, but must be a number.`);
+  return { budget: unit === 'seconds' ? inSeconds(budget, title) : budget, ...(unit && { unit }) };
+}
 
 /**
  * A method that has runs at each of the study's budgets is compared budget by budget. Otherwise each of its own

@@ -53,3 +53,17 @@ export function columnsTitled(titles: readonly string[], role: Role): number[] {
 /** How many roles the cells name, if they are headings. */
 export const headerScore = (cells: readonly string[]) =>
   (Object.keys(TITLES) as Role[]).filter((role) => columnsTitled(cells, role).length > 0).length;
+
+const PER_SECOND: readonly [RegExp, number][] = [
+  [/(ms|msecs?|millis|milliseconds?)$/, 1e3],
+  [/(us|microseconds?)$/, 1e6],
+  [/(ns|nanoseconds?)$/, 1e9],
+  [/(mins?|minutes?)$/, 1 / 60],
+  [/(h|hours?)$/, 1 / 3600],
+];
+
+/** Converts a time from the unit at the end of its column's heading, such as "time (ms)". */
+export function inSeconds(time: number, title: string): number {
+  const key = titleKey(title.replace(/[µμ]/, 'u'));
+  return time / (PER_SECOND.find(([unit]) => unit.test(key))?.[1] ?? 1);
+}

@@ -90,6 +90,14 @@ describe('reading results', () => {
     expect([runsIn(text), read(text).faults.length]).toEqual([['mine 1 6'], 1]);
   });
 
+  it.each([
+    ['time', 90],
+    ['CPU time (ms)', 0.09],
+    ['Runtime [min]', 5400],
+  ])('takes the unit of time from the heading %j', (title, seconds) => {
+    expect(read(`instance,makespan,${title}\nb,6,90`).methods[0].runs).toMatchObject([{ seconds }]);
+  });
+
   it('says what it left out', () => {
     expect(read('instance,makespan\nb,N/A\nb,inf\nj601_1,70').notes).toEqual([
       'Left out, because the study has no such instance: "j601_1".',

@@ -11,8 +11,8 @@ import { instanceKey } from '../bounds-key';
 import type { LoadedInstance, PickedFile } from '../load-instances';
 import { instanceChecksum } from '../provenance';
 import type { ImportedMethod, ImportedRun, StudyPlan } from '../study';
-import { splitByBudget } from './budgets';
-import { type Columns, columnsTitled, titleKey } from './columns';
+import { budgetIn, splitByBudget } from './budgets';
+import { type Columns, columnsTitled, inSeconds, titleKey } from './columns';
 import { guessColumns } from './guess-columns';
 import { readStarts, withoutSolverNoise } from './starts-cell';
 import { type ResultRow, type ResultTable, readResultTable } from './table';
@@ -171,14 +171,13 @@ class RunReader {
     const outcome = hasStarts ? verify(this.open(instance).project, stated, starts) : { makespan: stated };
     if (outcome.makespan === undefined) return void this.withoutResult++;
     const time = parseNumber(asDecimal(cell(columns.time)));
-    const inMilliseconds = /(ms|millis|milliseconds)$/.test(titleKey(titles[columns.time ?? -1] ?? ''));
     const run: ImportedRun = {
       ...outcome,
       makespan: outcome.makespan,
       place: row.place,
       instance,
       ...(!isNone(cell(columns.seed)) && { seed: cell(columns.seed) }),
-      ...(time !== undefined && time >= 0 && { seconds: inMilliseconds ? time / 1000 : time }),
+      ...(time !== undefined && time >= 0 && { seconds: inSeconds(time, titles[columns.time ?? -1]) }),
       ...budgetIn(titles[columns.budget ?? -1], cell(columns.budget), cell(columns.unit)),
     };
     if (this.isRepeat(label, run)) return;
@@ -196,18 +195,6 @@ class RunReader {
     }
     return earlier !== undefined;
   }
-}
-
-function budgetIn(title: string | undefined, cell: string, unitCell: string): Pick<ImportedRun, 'budget' | 'unit'> {
-  if (title === undefined || isNone(cell)) return {};
-  const unit = /time|sec/i.test(`${title} ${unitCell}`)
-    ? 'seconds'
-    : /schedule/i.test(`${title} ${unitCell}`)
-      ? 'schedules'
-      : undefined;
-  const budget = parseNumber(unit === 'seconds' ? asDecimal(cell) : cell.replace(/(?<=^[1-9]\d{0,2})[.,](?=000$)/, ''));
-  if (budget === undefined) throw new InputError(`The budget is ${quote(cell)}, but must be a number.`);
-  return { budget, ...(unit && { unit }) };
 }
 
 function notesOn({ strangers, withoutResult, runs }: RunReader, { titles }: ResultTable, { seed }: Columns): string[] {
