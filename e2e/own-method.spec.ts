@@ -103,14 +103,13 @@ test('an endless loop is stopped, and the code and the results are kept', async 
 
 test('a method reaches neither saved projects nor the network', async ({ page, app, baseURL, expectedErrors }) => {
   expectedErrors.push(/Content Security Policy/);
-  const url = new URL('sw.js', baseURL).href;
+  const url = new URL('probe.js', baseURL).href;
   const code = `
     const tries = {
       indexedDB: () => indexedDB.open('makespan-lab'),
       caches: () => caches.keys(),
       files: () => navigator.storage.getDirectory(),
-      // Without CORS, only the policy can refuse these.
-      fetch: () => fetch('${url}', { mode: 'no-cors' }),
+      fetch: () => fetch('${url}'),
       importScripts: () => importScripts('${url}'),
       import: () => import('${url}'),
       harmless: () => Math.max(1, 2),
@@ -118,10 +117,13 @@ test('a method reaches neither saved projects nor the network', async ({ page, a
     const reached = [];
     for (const [name, run] of Object.entries(tries)) await (async () => run())().then(() => reached.push(name), () => {});
     throw new Error('Origin ' + origin + ' reached ' + reached + '.');`;
-  const responses = [];
-  page.context().on('response', (response) => response.url() === url && responses.push(response));
+  const requests = [];
+  await page.context().route(url, (route) => {
+    requests.push(route.request().url());
+    return route.fulfill({ contentType: 'text/javascript', headers: { 'Access-Control-Allow-Origin': '*' }, body: '' });
+  });
   await setUp(page, app, [], code);
   await app.press('Run');
-  await expect(page.getByLabel('Result of the run')).toContainText('line 14: Error: Origin null reached harmless.');
-  expect(responses).toEqual([]);
+  await expect(page.getByLabel('Result of the run')).toContainText('line 13: Error: Origin null reached harmless.');
+  expect(requests).toEqual([]);
 });

@@ -51,7 +51,7 @@ export function CodeEditor({ label, code, faultyLine, onChange, className }: Cod
   return (
     <div
       className={clsx(
-        'overflow-auto rounded-lg border border-edge bg-well font-mono text-[13px] leading-5 [tab-size:2] has-focus-visible:border-accent',
+        'scroll-py-3 scroll-pl-20 overflow-auto rounded-lg border border-edge bg-well font-mono text-[13px] leading-5 [tab-size:2] has-focus-visible:border-accent',
         className,
       )}
     >
