@@ -107,7 +107,9 @@ export const TOUR = {
     await app.press('Start the study');
     await expect(page.getByRole('status', { name: 'State of the study' })).toHaveText('Finished', { timeout: 40_000 });
     for (const part of ['Convergence', 'Pair by pair', 'Breakdown']) {
-      await app.radio(part).check();
+      // A phone has a menu in place of the radio buttons.
+      const menu = page.getByRole('combobox', { name: 'Analysis shown' });
+      await ((await menu.isVisible()) ? menu.selectOption({ label: part }) : app.radio(part).check());
       await look(part);
     }
     const cell = page.getByRole('table', { name: 'Results', exact: true }).locator('tbody td button').first();
