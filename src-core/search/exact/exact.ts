@@ -25,6 +25,7 @@ export interface ExactReport extends IterationReport {
 const FIRST_ROUND_SCHEDULES_PER_ACTIVITY = 10;
 const ROUND_GROWTH = 4;
 const TREE_COST = 4;
+const MAX_FALLBACK_TREE_ACTIVITIES = 64;
 /** Most projects are proven within this much work, so the dearer parts wait that long. */
 const DELAYS = { relaxing: 2000, tree: 10_000 };
 
@@ -81,8 +82,9 @@ function* run(search: Search): Iterations {
   }
   function* raise(): Iterations {
     yield* reported('raising', raiseBound(search, bottlenecks));
-    // Clause learning ends early only where it cannot run.
-    if (tree === 0) yield* reported('tree', branch());
+    // Clause learning ends early only where it cannot run, or fills its memory.
+    if (tree === 0 && search.project.activities.length <= MAX_FALLBACK_TREE_ACTIVITIES)
+      yield* reported('tree', branch());
   }
   yield* interleave(search, [
     { iterations: raise(), share: raising, cost: STEP_COST },
@@ -91,6 +93,8 @@ function* run(search: Search): Iterations {
     { iterations: reported('tree', branch()), share: tree, cost: TREE_COST, delay: DELAYS.tree },
     { iterations: reported('improving', evolveInRounds(search, first, improving)), share: improving, cost: 1 },
   ]);
+  // A thread whose only part has given up can still shorten the schedule.
+  yield* reported('improving', evolveInRounds(search, first, 1));
   yield describe;
 }
 
