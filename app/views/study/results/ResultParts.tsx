@@ -1,7 +1,7 @@
 import { SeriesKey } from '@app/charts/SeriesKey';
 import type { Column } from '@app/ui/Table';
 import clsx from 'clsx';
-import { type ComponentProps, createElement, type ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { markOf, type ResultsModel, type Selection } from './results-model';
 
 export interface PartProps {
@@ -25,6 +25,9 @@ export function CellButton({ className, ...props }: ComponentProps<'button'>) {
   );
 }
 
+/** On a phone, longer names wrap. */
+const PHONE_LENGTH = 17;
+
 export type MethodRow = ResultsModel['rows'][number];
 
 /** The first column of a result table. A slide shows `slideLength` characters of a name, after `marker`. */
@@ -45,8 +48,13 @@ export function methodColumn(
         {marker(row)}
         <span className="truncate max-sm:hidden presenting:hidden">{row.title}</span>
         <span className="hidden presenting:inline">{row.shortId(slideLength)}</span>
-        <span className="min-w-0 py-0.5 leading-tight whitespace-normal wrap-break-word sm:hidden">
-          {breakableAtColons(row.id)}
+        <span
+          className={clsx(
+            'sm:hidden',
+            row.id.length > PHONE_LENGTH && 'min-w-28 py-0.5 leading-tight whitespace-normal wrap-anywhere',
+          )}
+        >
+          {row.id}
         </span>
         {markOf(row) && (
           <span title="Imported and not verified" className="-ml-2 text-warn">
@@ -57,9 +65,6 @@ export function methodColumn(
     ),
   };
 }
-
-const breakableAtColons = (label: string) =>
-  label.split(/(?<=:)/).flatMap((part, place) => [part, createElement('wbr', { key: place })]);
 
 export function TableBox({ children }: { children: ReactNode }) {
   return (

@@ -114,7 +114,7 @@ export function Results({ study: latest, origin, onCompare }: ResultsProps) {
         <ResultTable model={model} onSelect={setSelection} />
       </section>
       <Panel
-        title="Analysis"
+        title={PARTS[part].title}
         className="min-h-68 presenting:min-h-(--page-height) shrink-0 grow pt-1 [&>div:first-child]:mb-1 [&>div:first-child]:gap-y-1.5"
         heading={<PartChoice value={part} hasSweep={plan.sweeps !== undefined} onChange={setPart} />}
         tools={

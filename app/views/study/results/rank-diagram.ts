@@ -74,8 +74,8 @@ export function rankDiagram(test: FriedmanTest, labels: readonly string[], { wid
     /** Missing if it is longer than the axis, as with very few instances. */
     ruler: criticalDifference <= count - 1 ? { left, right: xOf(1 + criticalDifference), y: axisY - 27 } : undefined,
     bars: groups.map((group, place) => ({
-      left: xOf(meanRanks[group[0]]) - 4,
-      right: xOf(meanRanks[group[group.length - 1]]) + 4,
+      left: xOf(meanRanks[group[0]]) - 2,
+      right: xOf(meanRanks[group[group.length - 1]]) + 2,
       y: axisY + 11 + place * BAR_PITCH,
     })),
     methods: order.map((method, place) => {

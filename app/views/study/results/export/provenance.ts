@@ -1,6 +1,7 @@
 import type { TextCell } from '@core/formats/text-tables';
 import { memoize } from '@core/memo';
 import type { Design } from '@core/study/design';
+import { isVerified } from '@core/study/import/join';
 import type { LoadedFiles } from '@core/study/load-instances';
 import { budgetText } from '@core/study/plan';
 import { experimentOf, instanceChecksum, repeatCommand, seedsText, textChecksum } from '@core/study/provenance';
@@ -51,7 +52,10 @@ export function provenanceLines({ study: { plan, imports } }: ResultsModel, orig
     `Repeat with: ${commandOf(plan, origin)}`,
     modulesOf(plan) && `Modules: ${modulesOf(plan)}`,
     origin.lists.length > 0 && `Lists of bounds: ${origin.lists.map(({ name }) => name).join(', ')}`,
-    ...imports.map(({ label, file }) => `Imported from ${file}, and not repeated by the command: ${label}`),
+    ...imports.map(
+      (method) =>
+        `Imported from ${method.file}, ${isVerified(method) ? 'verified' : 'not verified (†)'}, and not repeated by the command: ${method.label}`,
+    ),
     `Checksum of the ${plural(origin.members.length, 'instance')}: ${setChecksum(origin)}. Of each:`,
     ...namedChecksums(origin),
   ].filter((line): line is string => Boolean(line));

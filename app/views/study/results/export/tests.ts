@@ -71,7 +71,11 @@ export function testsLatex(model: ResultsModel, origin: Origin): string {
       latexTable({
         caption: `Friedman’s test, ${scope}: chi-square(${friedman.freedom}) = ${fixed(friedman.statistic)}, ${pText(friedman.p)}. Nemenyi’s critical difference at 5%: ${fixed(friedman.criticalDifference)}. ${friedmanFinding(friedman, labels)}`,
         columns: [{ title: 'Method', align: 'left' }, { title: 'Mean rank' }],
-        rows: friedman.order.map((method) => [labels[method], fixed(friedman.meanRanks[method])]),
+        rows: [
+          ...friedman.order.map((method) => [labels[method], fixed(friedman.meanRanks[method])]),
+          ['Critical difference', fixed(friedman.criticalDifference)],
+          ['Friedman’s test', pText(friedman.p)],
+        ],
       }),
     ];
   });
