@@ -91,7 +91,7 @@ export function ResultTable({ model, onSelect }: Omit<PartProps, 'budget'>) {
                 {...summary}
                 most={most}
                 colour={row.style.color}
-                className={clsx(barWidth, isLarge && 'h-8!')}
+                className={clsx(barWidth, isLarge && 'h-8!', isLarge && !showsPublished && 'min-w-32')}
               />
             )}
             <span
