@@ -26,7 +26,8 @@ const finishPage: Plugin = {
       const page = bundle['index.html'];
       if (page.type !== 'asset') return;
       delete bundle['index.html'];
-      const html = String(page.source);
+      // The minifier writes a null character as it is. An HTML parser would replace it, and the script's hash would fail.
+      const html = String(page.source).replaceAll('\0', '\\x00');
       const scripts = [...html.matchAll(/<script[^>]*>(.*?)<\/script>/gs)].map(([, script]) => script);
       const licenses = read('dist/licenses.html').match(/<section>.*<\/section>/s)?.[0];
       const end = html.lastIndexOf('</body>');
