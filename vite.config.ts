@@ -43,7 +43,13 @@ export default defineConfig({
     rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'jobs', test: /[\\/]jobs\.ts$/ }] } } },
   },
   test: {
-    include: ['{src-core,app,cli,scripts}/**/*.test.{ts,tsx}'],
+    projects: [
+      // Sharing loaded and optimised modules between test files saves much time. The app's stores cannot be shared.
+      { extends: true, test: { name: 'core', include: ['{src-core,cli,scripts}/**/*.test.ts'], isolate: false } },
+      { extends: true, test: { name: 'app', include: ['app/**/*.test.{ts,tsx}'] } },
+    ],
+    restoreMocks: true,
+    unstubGlobals: true,
     setupFiles: ['src-core/testing/setup.ts'],
     maxWorkers: '100%',
     testTimeout: 120_000,

@@ -117,7 +117,9 @@ describe('bench', () => {
 it('methods lists names that run as they stand', () => {
   const methods = json('methods');
   expect(methods.map(({ id }) => id)).toContain('parallel:WCS');
-  for (const { id } of methods) expect(json('solve', 'chapter.rcp', '--method', id).method).toBe(id);
+  const ids = methods.map(({ id }) => id);
+  const { instances } = json('bench', 'chapter.rcp', '--jobs', '1', ...ids.flatMap((id) => ['--method', id]));
+  expect(instances.map(({ method }) => method)).toEqual(ids);
 });
 
 it('serve gives out the built app alone, and names a busy port', async () => {
