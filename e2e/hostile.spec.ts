@@ -39,6 +39,16 @@ const linkTo = (view, settings, project = JSON.parse(projectFile('Linked'))) =>
   `./#v1/${view}/${packed(settings)}/${packed(project)}`;
 const pass = { scheme: 'serial', rule: 'LFT' };
 
+/** Playwright's `networkidle` never comes if a worker is ended while it loads, as Search does on a new run. */
+const untilNothingMoreLoads = (page) =>
+  page.evaluate(async () => {
+    const loaded = () => performance.getEntriesByType('resource').length;
+    for (let before = -1; before !== loaded(); ) {
+      before = loaded();
+      await new Promise((resolve) => setTimeout(resolve, 500));
+    }
+  });
+
 test('absurd settings in a link never take a view down', async ({ page, app }) => {
   for (const [view, settings] of [
     [
@@ -86,7 +96,7 @@ test('absurd settings in a link never take a view down', async ({ page, app }) =
     await page.goto(linkTo(view, settings));
     await expect(app.projects).toHaveText('Linked');
     await expect(page.locator('main').getByRole('heading').first()).toBeAttached();
-    await page.waitForLoadState('networkidle');
+    await untilNothingMoreLoads(page);
     await expect(page.getByText('This view could not be shown'), JSON.stringify(settings)).toHaveCount(0);
   }
 });
