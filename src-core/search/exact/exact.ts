@@ -24,7 +24,7 @@ export interface ExactReport extends IterationReport {
 
 const FIRST_ROUND_SCHEDULES_PER_ACTIVITY = 10;
 const ROUND_GROWTH = 4;
-const TREE_COST = 4;
+const TREE_COST = 12;
 const MAX_FALLBACK_TREE_ACTIVITIES = 64;
 /** Most projects are proven within this much work, so the dearer parts wait that long. */
 const DELAYS = { relaxing: 2000, tree: 10_000 };

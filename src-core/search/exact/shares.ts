@@ -16,7 +16,8 @@ export function sharesOf({ project, thread }: Search): Record<Part, number> {
   const tree = treeWins ? 0.8 : 0;
   const relaxing = count <= MAX_QUICKLY_RELAXED ? 1 : 0.2;
   // A small project's optimum is found long before it is proven.
-  if (thread.count === 1) return { improving: Math.min(0.3, count / 500), relaxing, raising: 0.8, closing: 0, tree };
+  const improving = Math.min(0.3, count / 500);
+  if (thread.count === 1) return { improving, relaxing, raising: 0.8, closing: 0, tree };
   if (thread.index === 0) return { improving: 0.4, relaxing: relaxing / 2, raising: 0, closing: 0.6, tree };
   if (thread.index === 1) return { improving: 0, relaxing, raising: 0.8, closing: 0, tree: 0 };
   return { improving: 1, relaxing: 0, raising: 0, closing: thread.index === 3 ? 9 : 0, tree: 0 };

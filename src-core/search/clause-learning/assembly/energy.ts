@@ -97,21 +97,38 @@ function measureWindows(side: i32): v128 {
   return least;
 }
 
-/** Keeps each activity from starting so late that the window overflows. Returns false on a failure. */
-function limitStarts(window: i32, side: i32): bool {
+/** Keeps the activity from starting so late that the window overflows. Returns false on a failure. */
+function limitStart(activity: i32, window: i32, side: i32): bool {
   const time = window << slotShift;
-  const spare = spareIn(window);
-  for (let activity = 0; activity < activityCount; activity++) {
-    const view = 2 * activity + side;
-    const duration = durations[activity];
-    const offset = offsetOf(activity, side);
-    const sure = partAfter(time, lower[view] + offset, duration);
-    const extra = partAfter(time, offset - lower[view ^ 1], duration) - sure;
-    const lanes = i32x4.bitmask(i32x4.gt_s(i32x4.mul(fourAt(loads, 4 * activity), i32x4.splat(extra)), spare));
-    if (lanes === 0) continue;
-    const lane = ctz(lanes);
-    const room = changetype<Ints>(windows + 32 * (window + 1))[lane] / loads[4 * activity + lane];
-    if (!raise(view ^ 1, offset - (time + sure + room - duration), Reason.Energy, time, lane, 0)) return false;
+  const view = 2 * activity + side;
+  const duration = durations[activity];
+  const offset = offsetOf(activity, side);
+  const sure = partAfter(time, lower[view] + offset, duration);
+  const extra = partAfter(time, offset - lower[view ^ 1], duration) - sure;
+  const work = i32x4.mul(fourAt(loads, 4 * activity), i32x4.splat(extra));
+  const lanes = i32x4.bitmask(i32x4.gt_s(work, spareIn(window)));
+  if (lanes === 0) return true;
+  const lane = ctz(lanes);
+  const room = changetype<Ints>(windows + 32 * (window + 1))[lane] / loads[4 * activity + lane];
+  return raise(view ^ 1, offset - (time + sure + room - duration), Reason.Energy, time, lane, 0);
+}
+
+/** Limits the activities that can start before the window and end in it, of which it looks at four at once. */
+function limitStarts(window: i32, side: i32): bool {
+  const plainTime = i32x4.splat(select(deadline - (window << slotShift), window << slotShift, side));
+  for (let first = 0; first < activityCount; first += 4) {
+    const low = fourAt(lower, 2 * first);
+    const high = fourAt(lower, 2 * first + 4);
+    const start = v128.shuffle<i32>(low, high, 0, 2, 4, 6);
+    const latestStart = i32x4.neg(v128.shuffle<i32>(low, high, 1, 3, 5, 7));
+    const spans = v128.and(
+      i32x4.lt_s(start, plainTime),
+      i32x4.gt_s(i32x4.add(latestStart, fourAt(durations, first)), plainTime),
+    );
+    for (let lanes = i32x4.bitmask(v128.and(spans, i32x4.lt_s(start, latestStart))); lanes !== 0; lanes &= lanes - 1) {
+      const activity = first + ctz(lanes);
+      if (activity < activityCount && !limitStart(activity, window, side)) return false;
+    }
   }
   return true;
 }
@@ -173,16 +190,15 @@ export function explainEnergy(address: usize, needed: i32, into: Literals): i32 
   }
   let size = 0;
   for (let activity = 0; activity < activityCount; activity++) {
-    if (activity === limited || parts[activity] === 0) continue;
+    const load = loads[4 * activity + lane];
+    if (activity === limited || parts[activity] === 0 || load === 0) continue;
     const view = 2 * activity + side;
     const offset = offsetOf(activity, side);
-    // If the excess allows, settle for the part that the nogood or the root already vouches for.
+    // The excess is spent on weaker literals, down to the part that the nogood or the root already vouches for.
     const free = min(parts[activity], partAfter(time, freeValue(view) + offset, durations[activity]));
-    const loss = loads[4 * activity + lane] * (parts[activity] - free);
-    const part = loss <= excess ? free : parts[activity];
-    if (loss <= excess) excess -= loss;
-    if (part > 0 && loads[4 * activity + lane] > 0)
-      into[size++] = literal(view, time + part - durations[activity] - offset);
+    const part = max(free, parts[activity] - excess / load);
+    excess -= load * (parts[activity] - part);
+    if (part > 0) into[size++] = literal(view, time + part - durations[activity] - offset);
   }
   return size;
 }
