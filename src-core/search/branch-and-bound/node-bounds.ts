@@ -1,6 +1,6 @@
 import { range, sumOf } from '../../numbers';
 import { reachability } from '../../project/reachability';
-import type { SurrogateResource } from '../relaxation/preemptive-bound';
+import { realResources, type SurrogateResource } from '../relaxation/preemptive-bound';
 import type { PartialSchedule } from './partial-schedule';
 
 /**
@@ -29,12 +29,11 @@ export class NodeBounds {
     private readonly state: PartialSchedule,
     surrogate?: SurrogateResource,
   ) {
-    const { activities, resources } = state.project;
+    const { activities } = state.project;
     const bottleneck = (members: number[], weight: (j: number) => number, capacity: number): Bottleneck => {
       members.sort((a, b) => state.tails[b] - state.tails[a]);
       return { members: Int32Array.from(members), weights: Float64Array.from(members, weight), capacity };
     };
-    const real = resources.map(({ capacity }, k) => ({ capacity, demands: activities.map(({ holds }) => holds[k]) }));
     const workloads = (list: readonly SurrogateResource[]) =>
       list.flatMap(({ capacity, demands }) => {
         const users = range(activities.length).filter((j) => demands[j] > 0);
@@ -44,7 +43,7 @@ export class NodeBounds {
     this.bottlenecks = [
       ...workloads(surrogate ? [surrogate] : []),
       ...findCliques(state).map((clique) => bottleneck(clique, () => 1, 1)),
-      ...workloads(real),
+      ...workloads(realResources(state.project)),
     ];
   }
 

@@ -10,13 +10,10 @@ import { exhaustiveOptimum } from '../../testing/exhaustive';
 import { randomLinkedProjects, rescaled, smallProject } from '../../testing/projects';
 import { allSchedules, crowdedProjects } from '../../testing/small-schedules';
 import { Bottlenecks } from '../relaxation/bottlenecks';
-import { surrogatesFor } from '../relaxation/preemptive-bound';
+import { realResources, surrogatesFor } from '../relaxation/preemptive-bound';
 import { Search } from '../search';
 import { solve } from '../solve';
 import { openSolver } from './solver';
-
-const realResources = ({ resources, activities }) =>
-  resources.map(({ capacity }, k) => ({ capacity, demands: activities.map(({ holds }) => holds[k]) }));
 
 /** The surrogate for the whole project, and then real resources, however little they are loaded. */
 function energyResources(project) {

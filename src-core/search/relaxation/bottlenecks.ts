@@ -1,7 +1,7 @@
 import { clamp } from '../../numbers';
 import { criticalPath } from '../../project/critical-path';
 import type { Search } from '../search';
-import { type SurrogateResource, surrogatesFor, workloadOn } from './preemptive-bound';
+import { realResources, type SurrogateResource, surrogatesFor, workloadOn } from './preemptive-bound';
 
 /** The simplex method keeps a square matrix of this size. */
 const MAX_ACTIVITIES = 200;
@@ -21,11 +21,10 @@ export class Bottlenecks {
   private readonly real: readonly SurrogateResource[];
 
   constructor(private readonly search: Search) {
-    const { activities, resources } = search.project;
+    const { activities } = search.project;
     this.durations = activities.map(({ duration }) => duration);
     const workload = (resource: SurrogateResource) => workloadOn(resource, this.durations);
-    this.real = resources
-      .map(({ capacity }, k) => ({ capacity, demands: activities.map(({ holds }) => holds[k]) }))
+    this.real = realResources(search.project)
       .filter((resource) => resource.capacity > 0 && workload(resource) >= MIN_LOAD * search.lowerBound)
       .sort((a, b) => workload(b) - workload(a));
     this.resources = this.real.slice(0, 4);

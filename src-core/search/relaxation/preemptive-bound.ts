@@ -1,4 +1,5 @@
 import { clamp, sumOf } from '../../numbers';
+import type { Project } from '../../project/model';
 import type { Search } from '../search';
 import { CoverProgram } from './cover-program';
 import { HeaviestSet } from './heaviest-set';
@@ -8,6 +9,9 @@ export interface SurrogateResource {
   readonly demands: readonly number[];
   readonly capacity: number;
 }
+
+export const realResources = ({ resources, activities }: Project): SurrogateResource[] =>
+  resources.map(({ capacity }, k) => ({ capacity, demands: activities.map(({ holds }) => holds[k]) }));
 
 const MAX_PIVOTS_PER_ACTIVITY = 200;
 const CAPACITY = 2 ** 20;
